@@ -1,0 +1,92 @@
+using System.Text;
+
+namespace Snip.Core.Platform;
+
+public sealed record RunResult(int Status, byte[] Output, string Error, bool TimedOut, bool Truncated)
+{
+    public bool Succeeded => Status == 0 && !TimedOut;
+
+    public string Text => Encoding.UTF8.GetString(Output);
+
+    /// <summary>Why it failed, in one line.</summary>
+    public string Failure => TimedOut ? "it took too long"
+        : Truncated ? "it printed too much"
+        : Error.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).FirstOrDefault() ?? $"it exited with status {Status}";
+}
+
+/// <summary>A program run away from the terminal, for its output.</summary>
+public sealed record CapturedRun(params IReadOnlyList<string> Command)
+{
+    private const int ErrorLimit = 1 << 16;
+    private static readonly Lock Starting = new();
+
+    public byte[] Input { get; init; } = [];
+
+    public TimeSpan Timeout { get; init; } = System.Threading.Timeout.InfiniteTimeSpan;
+
+    public int OutputLimit { get; init; } = Limits.FileBytes;
+
+    /// <summary>Changes to the environment; null removes a variable.</summary>
+    public IReadOnlyDictionary<string, string?>? Variables { get; init; }
+
+    /// <summary>Lets the program open the terminal, as ssh does for a passphrase. It then cannot be timed out or cancelled.</summary>
+    public bool MayUseTerminal { get; init; }
+
+    public RunResult Run(CancellationToken cancellation = default)
+    {
+        ChildProcess child;
+        (Descriptor Reader, Descriptor Writer) input, output, error;
+
+        // A pipe is open to other threads' children for a moment after it is made.
+        lock (Starting)
+        {
+            (input, output, error) = (Descriptor.Pipe(), Descriptor.Pipe(), Descriptor.Pipe());
+            try
+            {
+                child = ChildProcess.Start(Command, [input.Reader, output.Writer, error.Writer], detached: !MayUseTerminal, Variables);
+            }
+            catch (SnipException)
+            {
+                Array.ForEach([input.Writer, output.Reader, error.Reader], end => end.Close());
+                throw;
+            }
+            finally
+            {
+                Array.ForEach([input.Reader, output.Writer, error.Writer], end => end.Close());
+            }
+        }
+
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        deadline.CancelAfter(MayUseTerminal ? System.Threading.Timeout.InfiniteTimeSpan : Timeout);
+        using var killer = deadline.Token.Register(child.KillGroup);
+
+        _ = OnThread(() => input.Writer.WriteAndClose(Input));
+        var complaints = OnThread(() => Drain(error.Reader, ErrorLimit, toTheEnd: true));
+        var printing = OnThread(() => Drain(output.Reader, OutputLimit, toTheEnd: false));
+        var status = child.Wait();
+
+        // A daemon that the child left behind, such as ssh's connection sharing, can hold a pipe open for good.
+        var grace = TimeSpan.FromSeconds(1);
+        var printed = printing.Wait(grace, CancellationToken.None) || Finishes(printing, deadline.Token) ? printing.Result : [];
+        var said = complaints.Wait(status == 0 ? grace / 20 : grace, CancellationToken.None) ? complaints.Result : [];
+        return new RunResult(status, printed, Encoding.UTF8.GetString(said), deadline.IsCancellationRequested, printed.Length > OutputLimit);
+    }
+
+    private static bool Finishes(Task task, CancellationToken deadline) =>
+        Task.WaitAny([task, Task.Delay(System.Threading.Timeout.Infinite, deadline)], CancellationToken.None) == 0;
+
+    private static Task<T> OnThread<T>(Func<T> work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    private static byte[] Drain(Descriptor pipe, int limit, bool toTheEnd)
+    {
+        var kept = pipe.ReadUpTo(limit);
+        for (var rest = kept; toTheEnd && rest.Length > limit;)
+        {
+            rest = pipe.ReadUpTo(limit);
+        }
+
+        pipe.Close();
+        return kept;
+    }
+}

@@ -1,0 +1,54 @@
+namespace Snip.Core.Text;
+
+public static class Spelling
+{
+    /// <summary>The candidate that a mistyped word most likely stands for, if any is close.</summary>
+    public static string? Closest(string word, IEnumerable<string> candidates)
+    {
+        var allowed = word.Length <= 4 ? 1 : 2;
+        return candidates
+            .Where(candidate => Math.Abs(candidate.Length - word.Length) <= allowed)
+            .Select(candidate => (Text: candidate, Edits: Edits(word.ToLowerInvariant(), candidate.ToLowerInvariant())))
+            .Where(candidate => candidate.Edits <= allowed)
+            .OrderBy(candidate => candidate.Edits)
+            .Select(candidate => candidate.Text)
+            .FirstOrDefault();
+    }
+
+    /// <summary>"did you mean 'x'?", or the given advice where nothing is close.</summary>
+    public static string Suggest(string word, IEnumerable<string> candidates, string otherwise) =>
+        Closest(word, candidates) is { } closest ? $"did you mean '{closest}'?" : otherwise;
+
+    public static string Count(long number, string noun) => number == 1 ? $"1 {noun}" : $"{number:N0} {noun}s";
+
+    /// <summary>The start of a text's first line, for naming it in a message.</summary>
+    public static string Excerpt(string text, int length = 50)
+    {
+        var end = Math.Min(text.AsSpan().IndexOfAny('\r', '\n') is >= 0 and var lineEnd ? lineEnd : text.Length, length);
+        return end == text.Length ? text : text[..(char.IsLowSurrogate(text[end]) && end > 0 ? end - 1 : end)] + "…";
+    }
+
+    // Insertions, deletions, replacements and swaps of neighbours each count as one.
+    private static int Edits(string left, string right)
+    {
+        var costs = new int[left.Length + 1, right.Length + 1];
+        for (var row = 0; row <= left.Length; row++)
+        {
+            for (var column = 0; column <= right.Length; column++)
+            {
+                if (row == 0 || column == 0)
+                {
+                    costs[row, column] = row + column;
+                    continue;
+                }
+
+                var replace = costs[row - 1, column - 1] + (left[row - 1] == right[column - 1] ? 0 : 1);
+                var best = Math.Min(replace, Math.Min(costs[row - 1, column], costs[row, column - 1]) + 1);
+                var swapped = row > 1 && column > 1 && left[row - 1] == right[column - 2] && left[row - 2] == right[column - 1];
+                costs[row, column] = swapped ? Math.Min(best, costs[row - 2, column - 2] + 1) : best;
+            }
+        }
+
+        return costs[left.Length, right.Length];
+    }
+}
