@@ -1,0 +1,78 @@
+using Snip.Core.Library;
+using Snip.Core.Templates.Codecs;
+
+namespace Snip.Core.Templates.Filling;
+
+/// <summary>One template, ready to be filled.</summary>
+public sealed class Filler
+{
+    public const string Mask = "••••••";
+
+    private readonly Dictionary<string, Field> byName;
+
+    /// <param name="paramSets">The snippet's params, its file's and the config's, most specific first.</param>
+    public Filler(string command, RenderOptions options, params IReadOnlyList<IReadOnlyDictionary<string, Param>> paramSets)
+    {
+        Template = Template.Parse(command);
+        Options = options;
+        options.Codecs.Check(Template);
+        Fields = Field.Of(Template, paramSets);
+        byName = Fields.ToDictionary(field => field.Name);
+        AskingOrder = Field.InAskingOrder(Fields, paramSets);
+    }
+
+    public Template Template { get; }
+
+    public RenderOptions Options { get; }
+
+    public IReadOnlyList<Field> Fields { get; }
+
+    /// <summary>The form's fields: these, each after those that its `from` command needs, which may not be in the template at all.</summary>
+    public IReadOnlyList<Field> AskingOrder { get; }
+
+    public List<Field> Missing(Assignments given) => [.. Fields.Where(field => !field.Optional && !given.Has(field.Name))];
+
+    /// <summary>One command for each combination of values, the last assigned name varying fastest. They are made as they are asked for.</summary>
+    public IEnumerable<string> Fill(Assignments given) => Combinations(given, Options).Select(command => command.Text);
+
+    /// <summary>The same commands, for showing: secrets are masked.</summary>
+    public IEnumerable<string> FillMasked(Assignments given) =>
+        Combinations(given, Options with { StandIn = placeholder => MaskFor(placeholder, given) }).Select(command => command.Text);
+
+    /// <summary>The first command as it will be, with missing values by their names. It runs nothing, so the user's own codecs are only named.</summary>
+    public FilledCommand Preview(Assignments given)
+    {
+        string? StandIn(Placeholder placeholder) =>
+            !given.Has(placeholder.Name) ? $"<{placeholder.Name}>"
+            : MaskFor(placeholder, given)
+                ?? (placeholder.Codecs.FirstOrDefault(call => Options.Codecs.Find(call.Name)!.RunsCommand) is { } own ? $"<{string.Join(' ', given[placeholder.Name])}|{own.Name}>" : null);
+
+        return Combinations(given, Options with { StandIn = StandIn }).First();
+    }
+
+    private string? MaskFor(Placeholder placeholder, Assignments given) => byName[placeholder.Name].Secret && given[placeholder.Name].Any(text => text.Length > 0) ? Mask : null;
+
+    private IEnumerable<FilledCommand> Combinations(Assignments given, RenderOptions options)
+    {
+        var values = Fields.ToDictionary(field => field.Name, field => given[field.Name].Select(text => field.ValueOf(text, given.Raw.Contains(field.Name))).ToList());
+        var varying = given.Names.Where(name => byName.GetValueOrDefault(name)?.Multiplies == true && values[name].Count > 1).ToList();
+        var count = varying.Aggregate(1L, (product, name) => Math.Min(product * values[name].Count, Limits.Combinations + 1L));
+        if (count > Limits.Combinations)
+        {
+            throw new UsageException($"these values make more combinations than the limit of {Limits.Combinations:N0}; give fewer at a time");
+        }
+
+        var chosen = new Dictionary<string, IReadOnlyList<Value>>();
+        for (var number = 0; number < count; number++)
+        {
+            for (int position = varying.Count - 1, rest = number; position >= 0; position--)
+            {
+                var all = values[varying[position]];
+                chosen[varying[position]] = [all[rest % all.Count]];
+                rest /= all.Count;
+            }
+
+            yield return Renderer.Render(Template, placeholder => (placeholder.Repeatable ? null : chosen.GetValueOrDefault(placeholder.Name)) ?? values[placeholder.Name], options);
+        }
+    }
+}

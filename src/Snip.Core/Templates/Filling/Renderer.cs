@@ -1,0 +1,139 @@
+using System.Text;
+using Snip.Core.Templates.Codecs;
+using Snip.Core.Templates.Quoting;
+
+namespace Snip.Core.Templates.Filling;
+
+/// <summary>Where a field's value lies in a filled command.</summary>
+public readonly record struct ValueSpan(string Name, int Start, int End);
+
+public sealed record FilledCommand(string Text, IReadOnlyList<ValueSpan> Values);
+
+/// <summary>Writes a template with its values, each quoted for the place that the text so far has reached.</summary>
+public sealed class Renderer
+{
+    private readonly Func<Placeholder, IReadOnlyList<Value>> valuesOf;
+    private readonly RenderOptions options;
+    private readonly ShellScanner scanner;
+    private readonly StringBuilder text = new();
+    private readonly List<ValueSpan> spans = [];
+    private string lastQuoted = "";
+
+    private Renderer(Func<Placeholder, IReadOnlyList<Value>> valuesOf, RenderOptions options)
+    {
+        this.valuesOf = valuesOf;
+        this.options = options;
+        scanner = ShellScanner.For(options.Shell);
+    }
+
+    /// <param name="valuesOf">An occurrence's values; none where it is unset.</param>
+    public static FilledCommand Render(Template template, Func<Placeholder, IReadOnlyList<Value>> valuesOf, RenderOptions options)
+    {
+        var renderer = new Renderer(valuesOf, options);
+        renderer.Write(template.Parts, "");
+        renderer.Feed("\n");
+        return new FilledCommand(renderer.text.ToString(), renderer.spans);
+    }
+
+    private static UnsafeValueException Refusal(string name, string reason) => new($"the value for <{name}> cannot be made safe: {reason}");
+
+    private bool IsKept(OptionalPart optional) => optional.Parts.OfType<Placeholder>().All(placeholder => valuesOf(placeholder).Any(value => value.Text.Length > 0));
+
+    private void Write(IReadOnlyList<Part> parts, string following)
+    {
+        for (var at = 0; at < parts.Count; at++)
+        {
+            var next = at + 1 == parts.Count ? following : (parts[at + 1] as TextPart)?.Text ?? "";
+            switch (parts[at])
+            {
+                case TextPart written:
+                    Append(written.Text);
+                    break;
+                case Placeholder placeholder:
+                    var start = text.Length;
+                    Write(placeholder, beforeRedirection: next is ['<' or '>', ..]);
+                    spans.Add(new ValueSpan(placeholder.Name, start, text.Length));
+                    break;
+                case OptionalPart optional when IsKept(optional):
+                    Write(optional.Parts, next);
+                    break;
+            }
+        }
+    }
+
+    private void Write(Placeholder placeholder, bool beforeRedirection)
+    {
+        if (options.StandIn?.Invoke(placeholder) is { } standIn)
+        {
+            // A stand-in is for the eye only; the scanner sees a harmless word.
+            text.Append(standIn);
+            Feed("x");
+            return;
+        }
+
+        IReadOnlyList<Value> values = [.. valuesOf(placeholder).Where(value => value.Text.Length > 0)];
+        foreach (var call in placeholder.Codecs)
+        {
+            values = values.Count == 0 ? values : options.Codecs.Find(call.Name)!.Apply(new CodecInput(values, call.Argument ?? "", placeholder.Repeatable, options.Shell));
+            CheckLength(values.Sum(value => (long)value.Text.Length));
+        }
+
+        foreach (var (index, value) in values.DefaultIfEmpty(new Value("")).Index())
+        {
+            Append(index > 0 ? " " : "");
+            if (options.Raw || value.Spelled == Spelled.AsWritten)
+            {
+                Append(value.Text);
+                continue;
+            }
+
+            lastQuoted = placeholder.Name;
+            foreach (var (number, line) in Spell(placeholder, value, beforeRedirection).Split('\n').Index())
+            {
+                Append(number > 0 ? "\n" : "");
+                scanner.MarkValue();
+                Append(line);
+            }
+        }
+    }
+
+    // A word is quoted again only inside the author's own quotes, which is how it reaches a second shell whole.
+    private string Spell(Placeholder placeholder, Value value, bool beforeRedirection)
+    {
+        var place = scanner.Place;
+        try
+        {
+            return value.Spelled == Spelled.AsWord && place.Enclosure == Enclosure.Bare
+                ? Quoter.PlaceWord(value.Text, place, options.Shell)
+                : Quoter.Quote(value.Text, place, options.Shell, beforeRedirection);
+        }
+        catch (UnsafeValueException refused)
+        {
+            throw Refusal(placeholder.Name, refused.Message);
+        }
+    }
+
+    private void Append(string written)
+    {
+        CheckLength(written.Length);
+        text.Append(written);
+        Feed(written);
+    }
+
+    private void CheckLength(long more)
+    {
+        if (text.Length + more > Limits.FileBytes / 16)
+        {
+            throw new UsageException("the filled command is over the limit of 16 MiB");
+        }
+    }
+
+    private void Feed(string written)
+    {
+        scanner.Feed(written);
+        if (scanner.ValueEndedHereDocument)
+        {
+            throw Refusal(lastQuoted, "it would end the here-document that it is in");
+        }
+    }
+}

@@ -1,0 +1,125 @@
+using System.Text;
+
+namespace Snip.Core.Templates.Quoting;
+
+/// <summary>Unquoted commands: the whole line, or what is inside `$(…)` or `(…)`.</summary>
+/// <param name="closes">A `)` ends it.</param>
+internal sealed class CommandList(bool closes) : ExpandingConstruct
+{
+    private const int LongestKeyword = 8;
+
+    private readonly StringBuilder word = new();
+    private readonly Queue<HereDocument> awaited = new();
+    private bool isEmpty = true;
+    private bool inCommandWord = true;
+    private bool isAssignment;
+    private bool inComment;
+    private int braces;
+    private int cases;
+    private int brackets;
+
+    public bool IsBetweenCommands => !inComment && Pending != Pending.Backslash;
+
+    public override Place Place => new(inComment ? Enclosure.Comment : brackets == 2 ? Enclosure.HereDocumentDelimiter : Enclosure.Bare)
+    {
+        Pending = Pending,
+        StartsWord = word.Length == 0 && Pending == Pending.Nothing,
+        InCommandWord = inCommandWord && !isAssignment,
+        InBraces = braces > 0,
+    };
+
+    protected override bool IsQuoted => false;
+
+    public override void Feed(char character, PosixScanner scanner)
+    {
+        var (wasEmpty, bracketsBefore) = (isEmpty, brackets);
+        brackets = character == '<' && Pending != Pending.Backslash && !inComment ? brackets + 1 : 0;
+        isEmpty = false;
+        if (inComment && character != '\n')
+        {
+            return;
+        }
+
+        inComment = false;
+        if (closes && wasEmpty && character == '(')
+        {
+            scanner.Close();
+            scanner.Open(new Arithmetic(')', 2));
+        }
+        else if (bracketsBefore == 2 && character != '<')
+        {
+            scanner.Open(new HereDocumentDelimiter(awaited));
+            scanner.Feed(character);
+        }
+        else
+        {
+            base.Feed(character, scanner);
+        }
+    }
+
+    protected override void FeedEscaped(char character)
+    {
+        // A continuation line joins as if it were not there.
+        if (character != '\n')
+        {
+            Extend('$');
+        }
+    }
+
+    protected override void FeedPlain(char character, PosixScanner scanner)
+    {
+        if (character == '#' && word.Length == 0)
+        {
+            inComment = true;
+            return;
+        }
+
+        if (character is not (' ' or '\t' or '\n' or ';' or '&' or '|' or '(' or ')' or '<' or '>'))
+        {
+            isAssignment |= character == '=' && word.Length > 0;
+            braces += character == '{' ? 1 : character == '}' && braces > 0 ? -1 : 0;
+            Extend(character);
+            OpenQuotes(character, scanner);
+            return;
+        }
+
+        EndWord();
+        inCommandWord |= character is '\n' or ';' or '&' or '|' or ')';
+        if (character == '(')
+        {
+            scanner.Open(new CommandList(closes: true));
+        }
+        else if (character == ')' && closes && cases == 0)
+        {
+            scanner.Close();
+        }
+        else if (character == '\n' && scanner.Depth < Limits.Nesting)
+        {
+            // The first one named is read first, so it goes on top.
+            awaited.Reverse().ToList().ForEach(document => scanner.Open(document.Begin(closes, scanner.Depth + 1)));
+            awaited.Clear();
+        }
+    }
+
+    private void Extend(char character)
+    {
+        if (word.Length <= LongestKeyword)
+        {
+            word.Append(character);
+        }
+    }
+
+    // `case` is counted because the `)` after each of its patterns closes nothing.
+    private void EndWord()
+    {
+        if (word.Length > 0 && inCommandWord)
+        {
+            var text = word.ToString();
+            cases += text == "case" ? 1 : text == "esac" && cases > 0 ? -1 : 0;
+            inCommandWord = isAssignment || text is "if" or "then" or "else" or "elif" or "do" or "while" or "until" or "time" or "!" or "{";
+        }
+
+        word.Clear();
+        (isAssignment, braces) = (false, 0);
+    }
+}

@@ -1,0 +1,116 @@
+using System.Text;
+
+namespace Snip.Core.Templates.Quoting;
+
+/// <summary>The word after `&lt;&lt;`.</summary>
+internal sealed class HereDocumentDelimiter(Queue<HereDocument> awaited) : Construct
+{
+    private readonly StringBuilder word = new();
+    private bool isFirst = true;
+    private bool stripsTabs;
+    private bool quoted;
+    private bool escaped;
+    private char quote;
+
+    public override Place Place => new(Enclosure.HereDocumentDelimiter);
+
+    public override void Feed(char character, PosixScanner scanner)
+    {
+        if (isFirst && character == '-')
+        {
+            stripsTabs = true;
+        }
+        else if (escaped)
+        {
+            word.Append(character);
+            escaped = false;
+        }
+        else if (quote == 0 ? character is '\'' or '"' or '\\' : character == quote)
+        {
+            (quoted, escaped) = (true, character == '\\');
+            quote = quote == 0 && !escaped ? character : '\0';
+        }
+        else if (quote != 0 || character is not (' ' or '\t' or '\n' or ';' or '&' or '|' or '(' or ')' or '<' or '>'))
+        {
+            word.Append(character);
+        }
+        else if (word.Length > 0 || quoted || character is not (' ' or '\t'))
+        {
+            awaited.Enqueue(new HereDocument(word.ToString(), quoted, stripsTabs));
+            scanner.Close();
+            scanner.Feed(character);
+        }
+
+        isFirst = false;
+    }
+}
+
+/// <summary>A here-document's body. The shell finds its end line first, and only then expands what is in it.</summary>
+internal sealed class HereDocument(string delimiter, bool literal, bool stripsTabs) : Construct
+{
+    private readonly StringBuilder line = new();
+    private PosixScanner? body;
+    private bool inSubstitution;
+    private bool holdsValue;
+    private bool escaped;
+
+    public override PosixScanner? Inner => body;
+
+    public override Place Place => (body?.Place ?? new Place(Enclosure.LiteralHereDocument)) with { StripsTabs = stripsTabs, StartsLine = line.Length == 0 };
+
+    public HereDocument Begin(bool withinParentheses, int depth)
+    {
+        inSubstitution = withinParentheses;
+        body = literal ? null : new PosixScanner(new Body(), depth);
+        return this;
+    }
+
+    public override void MarkValue()
+    {
+        holdsValue = true;
+        base.MarkValue();
+    }
+
+    public override void Feed(char character, PosixScanner scanner)
+    {
+        body?.Feed(character);
+        if (character == '\n' && escaped)
+        {
+            line.Length--;
+        }
+        else if (character == '\n')
+        {
+            if (IsEndLine)
+            {
+                scanner.EndedByValue |= holdsValue;
+                scanner.Close();
+            }
+
+            line.Clear();
+            holdsValue = false;
+        }
+        else if (!(stripsTabs && character == '\t' && line.Length == 0))
+        {
+            line.Append(character);
+
+            // Inside `$(…)`, bash also stops at a line that starts with the delimiter and has a `)`.
+            scanner.EndedByValue |= holdsValue && inSubstitution && character == ')' && line.Length > delimiter.Length && line.ToString(0, delimiter.Length) == delimiter;
+        }
+
+        escaped = !literal && character == '\\' && !escaped;
+    }
+
+    private bool IsEndLine => line.Equals(delimiter.AsSpan());
+
+    private sealed class Body : ExpandingConstruct
+    {
+        public override Place Place => new(Enclosure.HereDocument) { Pending = Pending };
+
+        protected override bool IsQuoted => true;
+
+        protected override void FeedPlain(char character, PosixScanner scanner)
+        {
+            // Quotes and operators are plain text here.
+        }
+    }
+}

@@ -1,0 +1,47 @@
+namespace Snip.Core.Templates.Quoting;
+
+/// <summary>The scanner for bash, zsh and sh: a stack of open constructs, each of which reads characters its own way.</summary>
+internal sealed class PosixScanner : ShellScanner
+{
+    private readonly List<Construct> open;
+
+    public PosixScanner()
+        : this(new CommandList(closes: false), 0)
+    {
+    }
+
+    /// <summary>For text that the shell reads a second time: what is between backticks, and a here-document's body.</summary>
+    public PosixScanner(Construct root, int depth)
+    {
+        open = [root];
+        Depth = depth;
+    }
+
+    public int Depth { get; }
+
+    public override Place Place => open[^1].Place is var place && open.Count > 1 && (Depth > 0 || open[^1].InQuotes) ? place with { IsNested = true } : place;
+
+    public override bool IsAtTopLevel => open is [CommandList { IsBetweenCommands: true }];
+
+    public override bool ValueEndedHereDocument => EndedByValue || open[^1].Inner?.ValueEndedHereDocument == true;
+
+    public bool EndedByValue { get; set; }
+
+    public override void Feed(char character) => open[^1].Feed(character, this);
+
+    public override void MarkValue() => open[^1].MarkValue();
+
+    public static bool IsNameCharacter(char character) => IsVariableCharacter(character);
+
+    public void Open(Construct construct)
+    {
+        construct.InQuotes = open[^1].InQuotes || open[^1] is not CommandList;
+        open.Add(construct);
+    }
+
+    public void Close()
+    {
+        EndedByValue = ValueEndedHereDocument;
+        open.RemoveAt(open.Count - 1);
+    }
+}

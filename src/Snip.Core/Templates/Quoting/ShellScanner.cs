@@ -1,0 +1,32 @@
+namespace Snip.Core.Templates.Quoting;
+
+/// <summary>Follows a command one character at a time, with no look ahead, and knows the place that it has reached.</summary>
+public abstract class ShellScanner
+{
+    public abstract Place Place { get; }
+
+    /// <summary>Nothing is open: an operator here separates whole commands.</summary>
+    public abstract bool IsAtTopLevel { get; }
+
+    /// <summary>Set once a value has helped to make a here-document's end line.</summary>
+    public virtual bool ValueEndedHereDocument => false;
+
+    public static ShellScanner For(ShellKind shell) => shell == ShellKind.Fish ? new FishScanner() : new PosixScanner();
+
+    public abstract void Feed(char character);
+
+    /// <summary>Notes that a value touches the current line.</summary>
+    public virtual void MarkValue()
+    {
+    }
+
+    public void Feed(ReadOnlySpan<char> text)
+    {
+        foreach (var character in text)
+        {
+            Feed(character);
+        }
+    }
+
+    protected static bool IsVariableCharacter(char character) => char.IsLetterOrDigit(character) || character == '_';
+}

@@ -1,0 +1,60 @@
+namespace Snip.Core.Templates;
+
+public abstract record Part;
+
+public sealed record TextPart(string Text) : Part;
+
+public sealed record CodecCall(string Name, string? Argument = null);
+
+public sealed record Placeholder(string Name) : Part
+{
+    public bool Repeatable { get; init; }
+
+    public IReadOnlyList<CodecCall> Codecs { get; init; } = [];
+
+    /// <summary>What follows `=`; the first is the default.</summary>
+    public IReadOnlyList<string> Choices { get; init; } = [];
+
+    /// <summary>The offset of its `&lt;` in the template.</summary>
+    public int Start { get; init; }
+
+    public int End { get; init; }
+}
+
+/// <summary>Text that is dropped when a placeholder directly in it is unset or empty.</summary>
+public sealed record OptionalPart(IReadOnlyList<Part> Parts) : Part
+{
+    public int Start { get; init; }
+
+    public int End { get; init; }
+}
+
+public sealed record Template(string Source, IReadOnlyList<Part> Parts)
+{
+    /// <summary>Every occurrence, in order.</summary>
+    public IEnumerable<Placeholder> Placeholders => Within(Parts);
+
+    public IEnumerable<string> Names => Placeholders.Select(placeholder => placeholder.Name).Distinct();
+
+    public static Template Parse(string source) => TemplateParser.Parse(source);
+
+    /// <summary>For showing a command, which a template past a limit must not prevent: that one counts as plain text.</summary>
+    public static Template ParseOrText(string source)
+    {
+        try
+        {
+            return Parse(source);
+        }
+        catch (TemplateException)
+        {
+            return new Template(source, [new TextPart(source)]);
+        }
+    }
+
+    private static IEnumerable<Placeholder> Within(IReadOnlyList<Part> parts) => parts.SelectMany(part => part switch
+    {
+        Placeholder placeholder => [placeholder],
+        OptionalPart optional => Within(optional.Parts),
+        _ => [],
+    });
+}

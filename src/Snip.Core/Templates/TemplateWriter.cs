@@ -1,0 +1,127 @@
+using System.Text;
+
+namespace Snip.Core.Templates;
+
+/// <summary>Writes parts as a template, with a backslash only where text would otherwise be read as something else.</summary>
+public sealed class TemplateWriter
+{
+    private readonly StringBuilder plain = new();
+
+    // Where the real placeholders and optionals start, and past the syntax that starts there.
+    private readonly Dictionary<int, int> syntax = [];
+    private readonly string allText;
+
+    private TemplateWriter(IReadOnlyList<Part> parts)
+    {
+        allText = TextOf(parts);
+        Append(parts);
+    }
+
+    /// <summary>The template that fills to exactly this text.</summary>
+    public static string Literal(string text) => text.Contains('<') ? Write([new TextPart(text)]) : text;
+
+    public static string Write(IReadOnlyList<Part> parts) => new TemplateWriter(parts).Escape();
+
+    /// <summary>Whether these choices can stand between the brackets. Others belong in the snippet's `params`.</summary>
+    public static bool CanWrite(IReadOnlyList<string> choices) =>
+        choices.Count == 0 || (choices[^1] is not [.., ' ' or '\t'] && choices.All(choice => !choice.Contains('\n') && !choice.EndsWith('\\')));
+
+    private static string TextOf(IReadOnlyList<Part> parts) =>
+        string.Concat(parts.Select(part => part switch { TextPart text => text.Text, OptionalPart optional => TextOf(optional.Parts), _ => " " }));
+
+    private static string Codec(CodecCall codec) => "|" + codec.Name + codec.Argument switch
+    {
+        null => "",
+        var argument when argument.Contains('\'') => $":\"{argument}\"",
+        var argument => $":'{argument}'",
+    };
+
+    private void Append(IReadOnlyList<Part> parts)
+    {
+        foreach (var part in parts)
+        {
+            var start = plain.Length;
+            switch (part)
+            {
+                case TextPart text:
+                    plain.Append(text.Text);
+                    break;
+                case Placeholder placeholder:
+                    Append(placeholder);
+                    syntax[start] = plain.Length;
+                    break;
+                case OptionalPart optional:
+                    syntax[start] = plain.Append("<[").Length;
+                    Append(optional.Parts);
+                    plain.Append("]>");
+                    break;
+            }
+        }
+    }
+
+    private void Append(Placeholder placeholder)
+    {
+        var choices = placeholder.Choices.Select(choice => new StringBuilder(choice).Replace("<", @"\<").Replace(">", @"\>").Replace("|", @"\|"));
+        var details = (placeholder.Repeatable ? "..." : "") + string.Concat(placeholder.Codecs.Select(Codec)) + (placeholder.Choices.Count > 0 ? "=" + string.Join('|', choices) : "");
+
+        // A bare `<name>` is text beside `</name>` or after `(?`. A codec that changes nothing keeps it a placeholder.
+        var before = plain.ToString(Math.Max(0, plain.Length - 3), Math.Min(3, plain.Length));
+        var wouldBeText = details.Length == 0 && (before is [.., '(', '?'] or "(?P"
+            || allText.Contains($"</{placeholder.Name}>", StringComparison.Ordinal) || allText.Contains($@"<\/{placeholder.Name}>", StringComparison.Ordinal));
+        plain.Append('<').Append(placeholder.Name).Append(wouldBeText ? "|first" : details).Append('>');
+    }
+
+    // From right to left, because escaping one bracket can complete a default that starts further left, as in `<a=<b>`.
+    private string Escape()
+    {
+        var text = plain.ToString();
+        var grammar = new PlaceholderGrammar(text);
+        var startOf = syntax.Where(range => !grammar.Has(range.Key, "<[")).ToDictionary(range => range.Value - 1, range => range.Key);
+        var added = new Stack<(int Offset, int Backslashes)>();
+        var closers = new Stack<int>();
+        var placeholders = 0;
+        for (var at = text.Length - 1; at >= 0; at--)
+        {
+            if (startOf.TryGetValue(at, out var start))
+            {
+                at = start;
+                placeholders++;
+            }
+            else if (grammar.Has(at, "]>"))
+            {
+                closers.Push(placeholders);
+            }
+
+            if (text[at] != '<')
+            {
+                continue;
+            }
+
+            var afterBracket = grammar.Has(at - 1, "<");
+            var real = syntax.ContainsKey(at);
+            var optional = grammar.OpensOptional(at, afterBracket) && closers.Count > 0;
+            var holdsPlaceholder = optional && closers.Pop() < placeholders;
+            var beforePlaceholder = grammar.Measure(at + 1) > 0;
+            var needsEscape = !real && (holdsPlaceholder || (!afterBracket && grammar.Measure(at) > 0) || (beforePlaceholder && syntax.ContainsKey(at + 1)));
+            if (needsEscape)
+            {
+                grammar.WillEscape(at);
+            }
+
+            if (real || needsEscape || optional || beforePlaceholder)
+            {
+                added.Push((at, grammar.BackslashesBefore(at) + (needsEscape ? 1 : 0)));
+            }
+        }
+
+        var escaped = new StringBuilder(text.Length + added.Count);
+        var done = 0;
+        foreach (var (offset, backslashes) in added)
+        {
+            escaped.Append(text, done, offset - done).Append('\\', backslashes);
+            done = offset;
+        }
+
+        return escaped.Append(text, done, text.Length - done).ToString();
+    }
+}
