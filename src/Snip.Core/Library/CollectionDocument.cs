@@ -1,0 +1,122 @@
+using System.Collections.ObjectModel;
+using Snip.Core.Platform;
+using Snip.Core.Text;
+using Snip.Core.Yaml;
+
+namespace Snip.Core.Library;
+
+/// <summary>One collection file, understood whole: its snippets, and the text that they stand in.</summary>
+public sealed class CollectionDocument
+{
+    public const int FormatVersion = 1;
+    internal const string ListKey = "snippets";
+
+    private readonly List<string> warnings = [];
+
+    private CollectionDocument(TextFile file, string path)
+    {
+        // A last line without its end would change the value of a `|` block.
+        File = file.Text is "" or [.., '\n' or '\r'] ? file : file with { Text = file.Text + file.NewLine };
+        Path = path;
+        Root = YamlReader.Read(File.Text, path);
+        (List, Params) = Outline(Root, path);
+        Snippets = [.. Nodes.Select(node => SnippetYaml.Read(node, path, warnings))];
+    }
+
+    /// <summary>What messages call the file.</summary>
+    public string Path { get; }
+
+    public TextFile File { get; }
+
+    /// <summary>A map, a bare list, or null for a file with nothing but comments.</summary>
+    public YamlNode? Root { get; }
+
+    public IReadOnlyList<Snippet> Snippets { get; }
+
+    /// <summary>Each snippet's YAML, unknown keys included, in the order of <see cref="Snippets"/>.</summary>
+    public IReadOnlyList<YamlNode> Nodes => List?.Items ?? [];
+
+    public IReadOnlyDictionary<string, Param> Params { get; }
+
+    public IReadOnlyList<string> Warnings => warnings;
+
+    /// <summary>Every `from` and `default-from` command in the file.</summary>
+    public IEnumerable<string> ParamCommands => Params.Values.Concat(Snippets.SelectMany(snippet => snippet.Params.Values)).SelectMany(param => param.Commands);
+
+    internal YamlList? List { get; }
+
+    public static CollectionDocument Parse(TextFile file, string path) => new(file, path);
+
+    public static CollectionDocument Parse(string text, string path) => new(TextFile.Utf8Text(text), path);
+
+    /// <summary>No bytes, as from a missing file, are an empty collection.</summary>
+    public static CollectionDocument Parse(byte[]? bytes, string path) => new(TextFile.Decode(bytes, path), path);
+
+    public static CollectionDocument Read(string path) => Parse(Files.ReadIfThere(path), path);
+
+    public CollectionEdit Edit() => new(this);
+
+    /// <summary>A snippet as it is written here, to be put into another document with its comments.</summary>
+    /// <param name="withHeading">Include the comment lines directly above it.</param>
+    public NewItem Item(int index, bool withHeading = false) => NewItem.From(File.Text, List!, index, withHeading);
+
+    /// <summary>All snippets as they are written here. A plain list at the margin keeps every comment around it too.</summary>
+    public List<NewItem> AllItems() => Root is YamlList { IsFlow: false } list && new YamlLayout(File.Text).Place(list, 0).Column == 0
+        ? [.. Nodes.Select((node, index) => new NewItem(node, index > 0 ? "" : string.Concat(File.Lines().Select(line => line + "\n"))))]
+        : [.. Nodes.Select((_, index) => Item(index, withHeading: true))];
+
+    /// <summary>A file's list of snippets, not yet read, and its params.</summary>
+    internal static (YamlList? List, IReadOnlyDictionary<string, Param> Params) Outline(YamlNode? root, string path)
+    {
+        var list = root;
+        IReadOnlyDictionary<string, Param> parameters = ReadOnlyDictionary<string, Param>.Empty;
+        if (root is YamlMap map)
+        {
+            var fields = new YamlFields(map, path);
+            CheckVersion(fields);
+            parameters = SnippetYaml.ReadParams(fields);
+            list = fields.Node(ListKey) ?? CheckNothingIsMissed(fields);
+        }
+
+        return list is null or YamlList || list.IsNothing
+            ? (list as YamlList, parameters)
+            : throw new FileFaultException(path, list.Line, "expected a list of snippets here, each starting with `- command: `");
+    }
+
+    private static void CheckVersion(YamlFields fields)
+    {
+        if (fields.Text("version") is not { } text)
+        {
+            return;
+        }
+
+        if (!decimal.TryParse(text, out var version) || version < 0)
+        {
+            throw fields.Fault(fields.Node("version")!, $"'{Spelling.Excerpt(text)}' is not a format version; write `version: {FormatVersion}`");
+        }
+
+        if (version > FormatVersion)
+        {
+            throw fields.Fault(fields.Node("version")!, $"format version {text} is newer than this snip reads ({FormatVersion}); upgrade snip");
+        }
+    }
+
+    // Snippets under a misspelt or missing key must not pass for an empty collection.
+    private static YamlNode? CheckNothingIsMissed(YamlFields fields)
+    {
+        foreach (var pair in fields.Pairs)
+        {
+            if (pair.Is("command"))
+            {
+                throw fields.Fault(pair.Key, "a snippet must be an item of a list; start it with `- command: `");
+            }
+
+            if (Spelling.Closest(pair.Key.Value, [ListKey]) is not null || (pair.Value is YamlList { Items: [YamlMap first, ..] } && first["command"] is not null))
+            {
+                throw fields.Fault(pair.Key, $"unknown key '{Spelling.Excerpt(pair.Key.Value)}'; did you mean '{ListKey}'?");
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,172 @@
+using System.IO.Enumeration;
+using Snip.Core.Platform;
+using Snip.Core.Settings;
+using Snip.Core.Text;
+
+namespace Snip.Core.Library;
+
+public enum CollectionKind
+{
+    Project,
+    Library,
+    Included,
+
+    /// <summary>In no file: the starter set, or a history to choose from.</summary>
+    Unsaved,
+}
+
+/// <param name="Name">Its path below the library folder, without the extension.</param>
+public sealed record CollectionFile(string Name, string Path, CollectionKind Kind);
+
+/// <summary>Which files are collections: the project's, the library's and the included ones.</summary>
+public sealed class LibraryLayout
+{
+    public const string DefaultName = "main";
+    public const string ProjectName = "project";
+    public const string ProjectFile = ".snip.yaml";
+
+    private readonly Places places;
+    private readonly List<CollectionFile> collections = [];
+    private readonly List<string> problems = [];
+    private readonly HashSet<string> seen = [];
+
+    public LibraryLayout(Places places, IReadOnlyList<string> includes)
+    {
+        this.places = places;
+        if (FindProjectFile(places.Working) is { } project)
+        {
+            Add(ProjectName, project, CollectionKind.Project);
+        }
+
+        AddFolder(places.Library, "", CollectionKind.Library);
+        foreach (var include in includes)
+        {
+            if (Directory.Exists(include))
+            {
+                AddFolder(include, Path.GetFileName(Path.TrimEndingDirectorySeparator(include)) + "/", CollectionKind.Included);
+            }
+            else if (File.Exists(include))
+            {
+                Add(Path.GetFileNameWithoutExtension(include), include, CollectionKind.Included);
+            }
+            else
+            {
+                problems.Add($"{include} does not exist; mend or remove that `include` with `snip config`");
+            }
+        }
+    }
+
+    /// <summary>The project's first, then main, then the others by name.</summary>
+    public IReadOnlyList<CollectionFile> Collections => collections;
+
+    /// <summary>Folders and includes that could not be read.</summary>
+    public IReadOnlyList<string> Problems => problems;
+
+    public CollectionFile? Project => collections.Find(collection => collection.Kind == CollectionKind.Project);
+
+    public static bool HasCollectionExtension(string path) =>
+        path.EndsWith(".yaml", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".yml", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether a path stays below the library folder and names nothing hidden there.</summary>
+    public static bool IsSafeName(string name) =>
+        !name.Any(character => char.IsControl(character) || character == '\\') && name.Split('/').All(part => part.Trim() is [not '.', ..] && part.Length <= 200);
+
+    /// <summary>Whether a collection can be at this path below the library folder. The config, should it be in there, is none.</summary>
+    public bool CanHold(string file) => IsSafeName(file) && HasCollectionExtension(file) && Path.Combine(places.Library, file) != places.ConfigFile;
+
+    /// <summary>The collection to write to, which need not exist yet. Null is the default one.</summary>
+    public CollectionFile Resolve(string? name)
+    {
+        name ??= DefaultName;
+        if (collections.Find(collection => IsCalled(collection, name)) is { } existing)
+        {
+            return existing;
+        }
+
+        if (name == ProjectName)
+        {
+            return new CollectionFile(name, Path.Combine(places.Working ?? ".", ProjectFile), CollectionKind.Project);
+        }
+
+        var file = HasCollectionExtension(name) ? name : name + ".yaml";
+        return CanHold(file)
+            ? new CollectionFile(Path.ChangeExtension(file, null), Path.Combine(places.Library, file), CollectionKind.Library)
+            : throw new UsageException($"'{name}' cannot name a collection; use a name such as work or team/deploy");
+    }
+
+    /// <summary>The collections that a filter names: one, or all in a subfolder. Null is all of them.</summary>
+    public IReadOnlyList<CollectionFile> Select(string? name)
+    {
+        if (name is null)
+        {
+            return collections;
+        }
+
+        var selected = collections.FindAll(collection => IsCalled(collection, name));
+        selected = selected.Count > 0 ? selected : collections.FindAll(collection => collection.Name.StartsWith(name.TrimEnd('/') + "/", StringComparison.Ordinal));
+        var names = collections.Select(collection => collection.Name);
+        return selected.Count > 0 || name == DefaultName
+            ? selected
+            : throw new SnipException($"there is no collection '{name}'; {Spelling.Suggest(name, names, $"there is {string.Join(", ", names.DefaultIfEmpty("none yet"))}")}");
+    }
+
+    private static bool IsCalled(CollectionFile collection, string name) => collection.Name == name || collection.Name + Path.GetExtension(collection.Path) == name;
+
+    private static string? FindProjectFile(string? folder)
+    {
+        for (; folder is not null; folder = Path.GetDirectoryName(folder))
+        {
+            if (Path.Combine(folder, ProjectFile) is var path && File.Exists(path))
+            {
+                return path;
+            }
+        }
+
+        return null;
+    }
+
+    // A file or folder that is reached twice, by a link or an include, counts once.
+    private void Add(string name, string path, CollectionKind kind)
+    {
+        if (seen.Add(File.Exists(path) ? Files.RealPath(path) : path))
+        {
+            var taken = collections.Exists(collection => collection.Name == name);
+            collections.Add(new CollectionFile(taken ? name + Path.GetExtension(path) : name, path, kind));
+        }
+    }
+
+    private void AddFolder(string folder, string prefix, CollectionKind kind)
+    {
+        if (!Directory.Exists(folder) || !seen.Add(Files.RealPath(folder)))
+        {
+            return;
+        }
+
+        List<(string Name, bool IsFolder)> entries;
+        try
+        {
+            var options = new EnumerationOptions { AttributesToSkip = 0, IgnoreInaccessible = false };
+            entries = [.. new FileSystemEnumerable<(string, bool)>(folder, (ref entry) => (entry.FileName.ToString(), entry.IsDirectory), options)];
+        }
+        catch (Exception failure) when (Files.IsFailure(failure))
+        {
+            problems.Add($"cannot read {folder}: {Files.Cause(failure)}");
+            return;
+        }
+
+        static int Rank((string Name, bool IsFolder) entry) => entry.IsFolder ? 2 : entry.Name is "main.yaml" or "main.yml" ? 0 : 1;
+        entries.Sort((left, right) => Rank(left) != Rank(right) ? Rank(left) - Rank(right) : string.CompareOrdinal(left.Name, right.Name));
+        foreach (var (name, isFolder) in entries)
+        {
+            var path = Path.Combine(folder, name);
+            if (name[0] != '.' && isFolder)
+            {
+                AddFolder(path, $"{prefix}{name}/", kind);
+            }
+            else if (name[0] != '.' && HasCollectionExtension(name) && path != places.ConfigFile)
+            {
+                Add(prefix + Path.GetFileNameWithoutExtension(name), path, kind);
+            }
+        }
+    }
+}

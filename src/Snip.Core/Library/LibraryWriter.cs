@@ -1,0 +1,164 @@
+using Snip.Core.Library.Merging;
+using Snip.Core.Settings;
+using Snip.Core.State;
+using Snip.Core.Text;
+
+namespace Snip.Core.Library;
+
+/// <summary>The changes that a user makes: each is one locked, atomic step that can be undone.</summary>
+public sealed class LibraryWriter(Places places)
+{
+    public static void CheckStorable(Snippet snippet)
+    {
+        var problem = string.IsNullOrWhiteSpace(snippet.Command) ? "the command is blank; there is nothing to save"
+            : Limits.IsTooLong(snippet.Command) ? Limits.CommandTooLong
+            : snippet.Command.Contains('\0') ? "the command holds a NUL character, which no shell takes"
+            : snippet.Name.Any(char.IsControl) ? "a name must be one line of plain text"
+            : null;
+        if (problem is not null)
+        {
+            throw new SnipException(problem);
+        }
+    }
+
+    public void Add(CollectionFile collection, Snippet snippet)
+    {
+        CheckStorable(snippet);
+        using var change = new LibraryChange(places);
+        var document = change.Read(collection.Path);
+        if (document.Snippets.FirstOrDefault(other => other.Command == snippet.Command) is { } same)
+        {
+            throw new SnipException($"{collection.Name} already has this command, as '{same.Title}'; change it with `snip edit {same.Id}`");
+        }
+
+        if (document.Snippets.FirstOrDefault(other => other.Name.Length > 0 && other.Name == snippet.Name) is { } namesake)
+        {
+            throw new SnipException($"{collection.Name} already has a snippet named '{snippet.Name}' ({Spelling.Excerpt(namesake.Command)}); choose another name");
+        }
+
+        change.Write(collection.Path, document.Edit().Add(snippet).Apply());
+        change.Commit($"add '{snippet.Title}'");
+    }
+
+    public void Remove(IReadOnlyList<(CollectionFile Collection, Snippet Snippet)> doomed)
+    {
+        using var change = new LibraryChange(places);
+        foreach (var group in doomed.GroupBy(item => item.Collection.Path, item => item.Snippet))
+        {
+            var document = change.Read(group.Key);
+            var edit = document.Edit();
+            Locate(document, [.. group]).ForEach(index => edit.Remove(index));
+            var edited = edit.Apply();
+            new Removals(places).Note(document, edited);
+            change.Write(group.Key, edited);
+        }
+
+        change.Commit(doomed is [var only] ? $"remove '{only.Snippet.Title}'" : $"remove {Spelling.Count(doomed.Count, "snippet")}");
+    }
+
+    /// <summary>Where these snippets stand in a document, which may have changed since they were read.</summary>
+    public static List<int> Locate(CollectionDocument document, IReadOnlyList<Snippet> snippets)
+    {
+        var byCommand = document.Snippets.Index().ToLookup(stored => stored.Item.Command);
+        var found = new HashSet<int>();
+        foreach (var snippet in snippets)
+        {
+            var candidates = byCommand[snippet.Command].Where(stored => !found.Contains(stored.Index))
+                .OrderByDescending(stored => Yaml.YamlNode.Same(SnippetYaml.ToNode(stored.Item), SnippetYaml.ToNode(snippet))).ToList();
+            found.Add(candidates.Count > 0 ? candidates[0].Index : throw new SnipException($"'{snippet.Title}' has just been changed or removed elsewhere; nothing was done"));
+        }
+
+        return [.. found];
+    }
+
+    /// <summary>Saves a file that was edited from a copy. What changed in the real one meanwhile is merged in.</summary>
+    /// <returns>The conflicts, of which both versions were kept.</returns>
+    public IReadOnlyList<string> SaveEdited(string path, byte[]? original, CollectionDocument edited, string summary)
+    {
+        using var change = new LibraryChange(places);
+        var result = FileChange.Same(change.ReadBytes(path), original)
+            ? new MergeResult(edited, [], [])
+            : CollectionMerge.Merge(CollectionDocument.Parse(original, path), change.Read(path), edited);
+        if (ParseIfSound(original, path) is { } before)
+        {
+            new Removals(places).Note(before, result.Document);
+            CarryUses(before, edited);
+        }
+
+        change.Write(path, result.Document);
+        change.Commit(summary);
+        return result.Conflicts;
+    }
+
+    /// <summary>Takes back the last change. What was edited by hand since is kept.</summary>
+    /// <returns>What that change was; null if there is none.</returns>
+    public string? Undo()
+    {
+        using var change = new LibraryChange(places);
+        var journal = new UndoJournal(places);
+        for (var step = journal.Last(); step is not null; step = journal.Last())
+        {
+            foreach (var file in step.Files)
+            {
+                TakeBack(change, file, noteRemovals: step.Summary != UndoStep.Sync);
+            }
+
+            if (step.Summary == UndoStep.Sync)
+            {
+                new Removals(places).NoteUndoneSync();
+            }
+
+            // A step is recorded before its files are written, so one that was cut short has nothing to take back.
+            var changed = change.Commit(null);
+            journal.DropLast();
+            if (changed)
+            {
+                return step.Summary;
+            }
+        }
+
+        return null;
+    }
+
+    private static CollectionDocument? ParseIfSound(byte[]? bytes, string path)
+    {
+        try
+        {
+            return CollectionDocument.Parse(bytes, path);
+        }
+        catch (FileFaultException)
+        {
+            return null;
+        }
+    }
+
+    private void TakeBack(LibraryChange change, FileChange file, bool noteRemovals)
+    {
+        var now = change.ReadBytes(file.Path);
+        if (FileChange.Same(now, file.Before))
+        {
+            return;
+        }
+
+        var before = ParseIfSound(file.Before, file.Path);
+        if (FileChange.Same(now, file.After))
+        {
+            change.WriteBytes(file.Path, file.Before);
+        }
+        else if (before is not null)
+        {
+            change.Write(file.Path, CollectionMerge.Merge(CollectionContents.Of(CollectionDocument.Parse(file.After, file.Path)), change.Read(file.Path), before).Document);
+        }
+
+        if (noteRemovals && before is not null)
+        {
+            new Removals(places).Note(CollectionDocument.Parse(now, file.Path), change.Read(file.Path));
+        }
+    }
+
+    private void CarryUses(CollectionDocument before, CollectionDocument after)
+    {
+        var origins = SnippetIdentity.Trace(CollectionContents.SnippetsOf(after), CollectionContents.SnippetsOf(before));
+        new UseCounts(places).Carry(origins.Select(pair => (before.Snippets[pair.Value.Position].Id, after.Snippets[pair.Key.Position].Id)));
+    }
+}

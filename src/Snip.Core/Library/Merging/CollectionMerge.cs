@@ -1,0 +1,138 @@
+using Snip.Core.Yaml;
+
+namespace Snip.Core.Library.Merging;
+
+/// <param name="Conflicts">A sentence for each thing that both sides changed, and of which both versions were kept.</param>
+/// <param name="Combined">The fingerprints of snippets that were made out of two changed versions.</param>
+public sealed record MergeResult(CollectionDocument Document, IReadOnlyList<string> Conflicts, IReadOnlyList<long> Combined);
+
+/// <summary>The three-way merge behind sync, undo and edit: what the other side changed since the ancestor is spliced into the target.</summary>
+public sealed class CollectionMerge
+{
+    private readonly CollectionDocument target;
+    private readonly CollectionDocument other;
+    private readonly CollectionEdit edit;
+    private readonly List<string> conflicts = [];
+    private readonly List<long> combined = [];
+    private readonly List<int> additions = [];
+
+    private CollectionMerge(CollectionDocument target, CollectionDocument other)
+    {
+        this.target = target;
+        this.other = other;
+        edit = target.Edit();
+    }
+
+    public static MergeResult Merge(CollectionDocument ancestor, CollectionDocument target, CollectionDocument other) =>
+        ancestor.File.Text == target.File.Text ? new MergeResult(other, [], [])
+        : ancestor.File.Text == other.File.Text || target.File.Text == other.File.Text ? new MergeResult(target, [], [])
+        : Merge(CollectionContents.Of(ancestor), target, other);
+
+    public static MergeResult Merge(IReadOnlyList<Piece> ancestor, CollectionDocument target, CollectionDocument other)
+    {
+        var merge = new CollectionMerge(target, other);
+        var (before, ours, theirs) = (ancestor.ToLookup(piece => piece.Kind), CollectionContents.Of(target).ToLookup(piece => piece.Kind), CollectionContents.Of(other).ToLookup(piece => piece.Kind));
+        merge.MergeSnippets(before[PieceKind.Snippet], ours[PieceKind.Snippet], theirs[PieceKind.Snippet]);
+        merge.MergeSettings(before[PieceKind.Setting], ours[PieceKind.Setting], theirs[PieceKind.Setting]);
+        var document = CommentMerge.Merge(merge.edit.Apply(), before[PieceKind.Comment], (target, ours[PieceKind.Comment]), (other, theirs[PieceKind.Comment]));
+        return new MergeResult(document, merge.conflicts, merge.combined);
+    }
+
+    private void MergeSnippets(IEnumerable<Piece> ancestors, IEnumerable<Piece> ours, IEnumerable<Piece> theirs)
+    {
+        var agreed = ours.Select(piece => piece.Fingerprint).Intersect(theirs.Select(piece => piece.Fingerprint)).ToHashSet();
+        List<Piece> Open(IEnumerable<Piece> pieces) => [.. pieces.Where(piece => !agreed.Contains(piece.Fingerprint))];
+        var (before, inTarget, inOther) = (Open(ancestors), Open(ours), Open(theirs));
+        var (targetWas, otherWas) = (SnippetIdentity.Trace(inTarget, before), SnippetIdentity.Trace(inOther, before));
+        var otherIs = otherWas.ToDictionary(pair => pair.Value.Fingerprint, pair => pair.Key);
+
+        var (loneInTarget, loneInOther) = (new List<Piece>(), new List<Piece>());
+        foreach (var snippet in inTarget)
+        {
+            if (targetWas.TryGetValue(snippet, out var ancestor) && otherIs.Remove(ancestor.Fingerprint, out var counterpart))
+            {
+                Combine(ancestor, snippet, counterpart);
+            }
+            else if (ancestor?.Fingerprint == snippet.Fingerprint)
+            {
+                edit.Remove(snippet.Position);
+            }
+            else
+            {
+                loneInTarget.Add(snippet);
+            }
+        }
+
+        // New on the other side, or edited there and removed here: an edit beats a deletion.
+        loneInOther.AddRange(inOther.Where(snippet =>
+            !otherWas.TryGetValue(snippet, out var ancestor) || (otherIs.ContainsKey(ancestor.Fingerprint) && ancestor.Fingerprint != snippet.Fingerprint)));
+        var twins = SnippetIdentity.ByCommand(loneInOther, loneInTarget);
+        foreach (var snippet in loneInOther)
+        {
+            if (twins.TryGetValue(snippet, out var twin))
+            {
+                Combine(null, twin, snippet);
+            }
+            else
+            {
+                additions.Add(snippet.Position);
+            }
+        }
+
+        additions.Order().ToList().ForEach(position => edit.Add(other.Item(position, withHeading: true)));
+    }
+
+    private void Combine(Piece? ancestor, Piece inTarget, Piece inOther)
+    {
+        var node = (YamlMap)inTarget.Node!;
+        if (FieldMerge.Changes(ancestor?.Node as YamlMap, node, (YamlMap)inOther.Node!, out var field) is not { } changes)
+        {
+            additions.Add(inOther.Position);
+            conflicts.Add($"the two sides differ on the {field} of '{other.Snippets[inOther.Position].Title}'; both versions are kept");
+            return;
+        }
+
+        changes.ForEach(change => edit.Set(inTarget.Position, change.Key, change.Value));
+        if (ancestor?.Fingerprint != inTarget.Fingerprint && ancestor?.Fingerprint != inOther.Fingerprint)
+        {
+            combined.Add(CollectionContents.Fingerprint(inTarget with { Node = changes.Aggregate(node, (map, change) => map.With(change.Key, change.Value)) }, 0));
+        }
+    }
+
+    private void MergeSettings(IEnumerable<Piece> ancestors, IEnumerable<Piece> ours, IEnumerable<Piece> theirs)
+    {
+        static YamlNode? Find(IEnumerable<Piece> pieces, string name) => pieces.FirstOrDefault(piece => piece.Name == name)?.Node;
+        var existing = (target.Root as YamlMap)?["params"] as YamlMap ?? new YamlMap([]);
+        var parameters = new OrderedDictionary<string, YamlNode?>(existing.Pairs.Select(pair => KeyValuePair.Create(pair.Key.Value, (YamlNode?)pair.Value)));
+        void Set(string name, YamlNode? value)
+        {
+            if (name.StartsWith(CollectionContents.ParamPrefix, StringComparison.Ordinal))
+            {
+                parameters[name[CollectionContents.ParamPrefix.Length..]] = value;
+            }
+            else
+            {
+                edit.SetTopLevel(name, value);
+            }
+        }
+
+        foreach (var name in ours.Concat(theirs).Select(piece => piece.Name).Distinct())
+        {
+            if (FieldMerge.TryMerge("", Find(ancestors, name), Find(ours, name), Find(theirs, name), out var merged))
+            {
+                Set(name, merged);
+                continue;
+            }
+
+            var spare = Enumerable.Range(2, int.MaxValue - 2).Select(number => $"{name}-{number}").First(free => Find(ours.Concat(theirs), free) is null);
+            Set(spare, Find(theirs, name));
+            conflicts.Add($"the two sides differ on '{name.Split('\n')[^1]}'; the second version is kept as '{spare.Split('\n')[^1]}'");
+        }
+
+        var wanted = new YamlMap([.. parameters.Where(param => param.Value is not null).Select(param => new YamlPair(param.Key, param.Value!))]);
+        if (!YamlNode.Same(wanted, existing))
+        {
+            edit.SetTopLevel("params", wanted.Pairs.Count > 0 ? wanted : null);
+        }
+    }
+}

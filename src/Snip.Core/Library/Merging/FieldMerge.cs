@@ -1,0 +1,56 @@
+using Snip.Core.Yaml;
+
+namespace Snip.Core.Library.Merging;
+
+/// <summary>Three-way merging within one snippet.</summary>
+internal static class FieldMerge
+{
+    /// <summary>The target's keys that must change, with their new values; null, with the key, where both sides changed one differently.</summary>
+    public static List<(string Key, YamlNode? Value)>? Changes(YamlMap? ancestor, YamlMap target, YamlMap other, out string conflict)
+    {
+        var changes = new List<(string, YamlNode?)>();
+        conflict = "";
+        foreach (var key in target.AllPairs.Concat(other.AllPairs).Select(pair => pair.Key.Value).DistinctBy(key => key.ToLowerInvariant()))
+        {
+            if (!TryMerge(key.ToLowerInvariant(), ancestor?[key], target[key], other[key], out var merged))
+            {
+                conflict = key.ToLowerInvariant();
+                return null;
+            }
+
+            if (!YamlNode.Same(merged, target[key]))
+            {
+                changes.Add((key, merged));
+            }
+        }
+
+        return changes;
+    }
+
+    public static bool TryMerge(string key, YamlNode? ancestor, YamlNode? target, YamlNode? other, out YamlNode? merged)
+    {
+        merged = YamlNode.Same(ancestor, target) ? other : target;
+        if (YamlNode.Same(ancestor, target) || YamlNode.Same(ancestor, other) || YamlNode.Same(target, other))
+        {
+            return true;
+        }
+
+        merged = (key, target, other) switch
+        {
+            // An edit beats a deletion.
+            (_, null, _) or (_, _, null) => target ?? other,
+            ("created", YamlScalar one, YamlScalar two) => string.CompareOrdinal(one.Value, two.Value) <= 0 ? one : two,
+            ("tags", YamlList one, YamlList two) => MergeTags(ancestor as YamlList, one, two),
+            (_, YamlMap one, YamlMap two) => Changes(ancestor as YamlMap, one, two, out _)?.Aggregate(one, (map, change) => map.With(change.Key, change.Value)),
+            _ => null,
+        };
+        return merged is not null;
+    }
+
+    private static YamlList MergeTags(YamlList? ancestor, YamlList target, YamlList other)
+    {
+        static List<string> Texts(YamlList? list) => [.. list?.Items.OfType<YamlScalar>().Select(tag => tag.Value) ?? []];
+        var (before, one, two) = (Texts(ancestor), Texts(target), Texts(other));
+        return YamlList.Of(one.Union(two).Where(tag => !before.Contains(tag) || (one.Contains(tag) && two.Contains(tag))));
+    }
+}

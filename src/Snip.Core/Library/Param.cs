@@ -1,0 +1,53 @@
+namespace Snip.Core.Library;
+
+/// <summary>What a snippet, its file or the config says about one placeholder.</summary>
+public sealed record Param
+{
+    public string? Label { get; init; }
+
+    public string? Default { get; init; }
+
+    /// <summary>A command that prints the default.</summary>
+    public string? DefaultFrom { get; init; }
+
+    public IReadOnlyList<string> Choices { get; init; } = [];
+
+    /// <summary>A command that prints a suggestion on each line.</summary>
+    public string? From { get; init; }
+
+    public bool? Secret { get; init; }
+
+    public IEnumerable<string> Commands => new[] { From, DefaultFrom }.OfType<string>();
+
+    /// <summary>A snippet's own params joined with those of its file that it uses, for when it leaves that file.</summary>
+    public static IReadOnlyDictionary<string, Param> Gather(Snippet snippet, IReadOnlyDictionary<string, Param> fileParams)
+    {
+        var gathered = new Dictionary<string, Param>(snippet.Params);
+        var (waiting, seen) = (new Queue<string>(fileParams.Count > 0 ? [snippet.Command] : []), new HashSet<string>());
+        while (waiting.TryDequeue(out var command))
+        {
+            foreach (var name in Templates.Template.ParseOrText(command).Names.Where(seen.Add))
+            {
+                if (fileParams.TryGetValue(name, out var shared))
+                {
+                    gathered[name] = gathered.GetValueOrDefault(name)?.Over(shared) ?? shared;
+                }
+
+                gathered.GetValueOrDefault(name)?.Commands.ToList().ForEach(waiting.Enqueue);
+            }
+        }
+
+        return gathered;
+    }
+
+    /// <summary>This param, with what it leaves unsaid taken from a more general one.</summary>
+    public Param Over(Param? general) => general is null ? this : new Param
+    {
+        Label = Label ?? general.Label,
+        Default = Default ?? (DefaultFrom is null && Choices.Count == 0 ? general.Default : null),
+        DefaultFrom = DefaultFrom ?? (Default is null && Choices.Count == 0 ? general.DefaultFrom : null),
+        Choices = Choices.Count > 0 ? Choices : general.Choices,
+        From = From ?? general.From,
+        Secret = Secret ?? general.Secret,
+    };
+}

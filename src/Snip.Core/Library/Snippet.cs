@@ -1,0 +1,24 @@
+using System.Collections.ObjectModel;
+
+namespace Snip.Core.Library;
+
+/// <param name="Command">The stored template.</param>
+public sealed record Snippet(string Command)
+{
+    public string Description { get; init; } = "";
+
+    public string Name { get; init; } = "";
+
+    public IReadOnlyList<string> Tags { get; init; } = [];
+
+    public string Output { get; init; } = "";
+
+    public DateTimeOffset? Created { get; init; }
+
+    public IReadOnlyDictionary<string, Param> Params { get; init; } = ReadOnlyDictionary<string, Param>.Empty;
+
+    public SnippetId Id => SnippetId.Of(Command);
+
+    /// <summary>What to call it in a message.</summary>
+    public string Title => Text.Spelling.Excerpt(Name.Length > 0 ? Name : Description.Length > 0 ? Description : Command);
+}

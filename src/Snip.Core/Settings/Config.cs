@@ -1,0 +1,40 @@
+using System.Collections.ObjectModel;
+using Snip.Core.Library;
+
+namespace Snip.Core.Settings;
+
+/// <summary>The settings. <see cref="ConfigTemplate"/> says what each one does.</summary>
+public sealed record Config
+{
+    public string FindKey { get; init; } = "ctrl-x ctrl-r";
+
+    public string AddKey { get; init; } = "ctrl-x ctrl-n";
+
+    public int Height { get; init; } = 18;
+
+    public string? Selector { get; init; }
+
+    public string? Editor { get; init; }
+
+    public string? Shell { get; init; }
+
+    /// <summary>Full paths.</summary>
+    public IReadOnlyList<string> Include { get; init; } = [];
+
+    public bool Quote { get; init; } = true;
+
+    public string? Syntax { get; init; }
+
+    public TimeSpan FromTimeout { get; init; } = TimeSpan.FromSeconds(5);
+
+    public IReadOnlyDictionary<string, Param> Params { get; init; } = ReadOnlyDictionary<string, Param>.Empty;
+
+    public IReadOnlyDictionary<string, string> Codecs { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
+    public bool AutoSync { get; init; }
+
+    public string? TokenCommand { get; init; }
+
+    /// <summary>Keys that were not understood, each with its line and a suggestion.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}

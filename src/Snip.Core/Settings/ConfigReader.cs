@@ -1,0 +1,65 @@
+using Snip.Core.Library;
+using Snip.Core.Platform;
+using Snip.Core.Text;
+using Snip.Core.Yaml;
+
+namespace Snip.Core.Settings;
+
+public static class ConfigReader
+{
+    public static Config Read(Places places) =>
+        Files.ReadIfThere(places.ConfigFile) is { } bytes ? Parse(TextFile.Decode(bytes, places.ConfigFile).Text, places) : new Config();
+
+    public static Config Parse(string text, Places places)
+    {
+        var usual = new Config();
+
+        // The file that `snip config` writes is all comments, and every new shell reads it.
+        if (IsAllComments(text) || YamlReader.Read(text + "\n", places.ConfigFile) is not { IsNothing: false } root)
+        {
+            return usual;
+        }
+
+        var fields = root is YamlMap map ? new YamlFields(map, places.ConfigFile) : throw new FileFaultException(places.ConfigFile, root.Line, "expected `setting: value` lines");
+        string? Setting(string key) => fields.Node(key) is { IsNothing: false } && fields.Text(key)?.Trim() is { Length: > 0 } value ? value : null;
+        return new Config
+        {
+            FindKey = Setting("find-key") ?? usual.FindKey,
+            AddKey = Setting("add-key") ?? usual.AddKey,
+            Height = (int?)Number(fields, "height", 3, 1000) ?? usual.Height,
+            Selector = Setting("selector"),
+            Editor = Setting("editor"),
+            Shell = Setting("shell"),
+            Include = [.. fields.Texts("include").Where(path => path.Length > 0).Select(path => places.Expand(path, Path.GetDirectoryName(places.ConfigFile)))],
+            Quote = fields.Flag("quote") ?? usual.Quote,
+            Syntax = Setting("syntax"),
+            FromTimeout = Number(fields, "from-timeout", 0.1, 3600) is { } seconds ? TimeSpan.FromSeconds(seconds) : usual.FromTimeout,
+            Params = SnippetYaml.ReadParams(fields),
+            Codecs = fields.Map("codecs") is { } codecs ? codecs.Pairs.ToDictionary(pair => pair.Key.Value, pair => codecs.TextOf(pair.Value, pair.Key.Value)) : usual.Codecs,
+            AutoSync = fields.Flag("auto-sync") ?? usual.AutoSync,
+            TokenCommand = Setting("token-command"),
+            Warnings = [.. fields.Pairs.Where(pair => !ConfigTemplate.Keys.Any(pair.Is)).Select(pair => Unknown(fields, pair.Key))],
+        };
+    }
+
+    private static bool IsAllComments(string text)
+    {
+        foreach (var line in text.AsSpan().EnumerateLines())
+        {
+            if (line.TrimStart() is [not '#', ..])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static double? Number(YamlFields fields, string key, double least, double most) =>
+        fields.Text(key) is not { } text ? null
+        : double.TryParse(text, System.Globalization.NumberStyles.Float, null, out var number) && number >= least && number <= most ? number
+        : throw fields.Fault(fields.Node(key)!, $"'{key}' must be a number from {least} to {most}, not '{Spelling.Excerpt(text)}'");
+
+    private static string Unknown(YamlFields fields, YamlScalar key) =>
+        fields.Fault(key, $"unknown setting '{Spelling.Excerpt(key.Value)}'; {Spelling.Suggest(key.Value, ConfigTemplate.Keys, "`snip help config` lists them")}").Message;
+}

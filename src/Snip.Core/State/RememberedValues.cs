@@ -1,0 +1,34 @@
+using Snip.Core.Settings;
+
+namespace Snip.Core.State;
+
+/// <param name="Raw">It was used with quoting off.</param>
+public sealed record RememberedValue(string Name, string Text, bool Raw);
+
+/// <summary>The values given to placeholders, by name, newest first. Callers keep secrets out.</summary>
+public sealed class RememberedValues(Places places)
+{
+    private const int MostPerName = 50;
+    private const int MostInAll = 3000;
+    private const int LongestValue = 2000;
+
+    private readonly StateFile file = new(places, "values", durable: false);
+
+    public ILookup<string, RememberedValue> Read() =>
+        file.Read().Where(record => record.Length >= 3).Select(record => new RememberedValue(record[0], record[1], record[2] == "raw")).ToLookup(value => value.Name);
+
+    public void Record(IEnumerable<RememberedValue> values)
+    {
+        var fresh = values.Where(value => value.Text.Length is > 0 and <= LongestValue).Select(value => new[] { value.Name, value.Text, value.Raw ? "raw" : "text" }).ToList();
+        if (fresh.Count == 0)
+        {
+            return;
+        }
+
+        var kept = new Dictionary<string, int>();
+        file.Update(known => fresh.Concat(known.Where(record => record.Length >= 3))
+            .DistinctBy(record => (record[0], record[1]))
+            .Where(record => (kept[record[0]] = kept.GetValueOrDefault(record[0]) + 1) <= MostPerName)
+            .Take(MostInAll));
+    }
+}

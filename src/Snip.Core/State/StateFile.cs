@@ -1,0 +1,35 @@
+using System.Text;
+using Snip.Core.Platform;
+using Snip.Core.Settings;
+
+namespace Snip.Core.State;
+
+/// <summary>A small table in the state folder: a record on each line, with tabs between its fields.</summary>
+public sealed class StateFile(Places places, string name, bool durable)
+{
+    private string FilePath => Path.Combine(places.State, name);
+
+    public List<string[]> Read()
+    {
+        var records = new List<string[]>();
+        foreach (var line in Encoding.UTF8.GetString(Files.ReadIfThere(FilePath) ?? []).Split('\n', StringSplitOptions.RemoveEmptyEntries))
+        {
+            records.Add(line.Contains('\\') ? Array.ConvertAll(line.Split('\t'), Unescape) : line.Split('\t'));
+        }
+
+        return records;
+    }
+
+    /// <summary>Reads, changes and writes the records under the state folder's lock.</summary>
+    public void Update(Func<List<string[]>, IEnumerable<string[]>> change)
+    {
+        using var held = FolderLock.Take(places.State);
+        var lines = change(Read()).Select(record => string.Join('\t', record.Select(Escape)) + "\n");
+        AtomicFile.Write(FilePath, Encoding.UTF8.GetBytes(string.Concat(lines)), durable);
+    }
+
+    // A backslash becomes `\b`, not `\\`, so that the three replacements cannot misread each other.
+    private static string Escape(string field) => new StringBuilder(field).Replace(@"\", @"\b").Replace("\t", @"\t").Replace("\n", @"\n").ToString();
+
+    private static string Unescape(string field) => new StringBuilder(field).Replace(@"\n", "\n").Replace(@"\t", "\t").Replace(@"\b", @"\").ToString();
+}

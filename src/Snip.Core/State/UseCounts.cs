@@ -1,0 +1,70 @@
+using Snip.Core.Library;
+using Snip.Core.Settings;
+
+namespace Snip.Core.State;
+
+/// <param name="Last">Milliseconds since 1970.</param>
+public readonly record struct Use(long Count, long Last)
+{
+    /// <summary>Frequency and recency in one number, from 0 to below 1.</summary>
+    public double Habit(long now)
+    {
+        var days = Math.Max(0, now - Last) / 86_400_000.0;
+        var weight = (Count + 0.5) * (0.1 + (1 / (1 + (days / 3))));
+        return weight / (weight + 4);
+    }
+}
+
+/// <summary>How often and how lately each snippet was used. It is kept apart from the library, which use never changes.</summary>
+public sealed class UseCounts(Places places)
+{
+    private readonly StateFile file = new(places, "uses", durable: false);
+
+    public static long Now => DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
+
+    public Dictionary<SnippetId, Use> Read() => Parse(file.Read());
+
+    /// <param name="count">0 marks a snippet as recent without counting a use.</param>
+    public void Record(SnippetId id, int count = 1) => Update(uses => uses[id] = new Use(uses.GetValueOrDefault(id).Count + count, Now));
+
+    /// <summary>Takes over another tool's counts. A higher count here stays, so importing twice adds nothing.</summary>
+    public void Adopt(IEnumerable<(SnippetId Id, Use Use)> others) => Update(uses =>
+    {
+        foreach (var (id, other) in others)
+        {
+            var own = uses.GetValueOrDefault(id);
+            uses[id] = new Use(Math.Max(own.Count, other.Count), Math.Max(own.Last, other.Last));
+        }
+    });
+
+    /// <summary>Lets an edited command keep its history. The old id keeps it too, for `undo`.</summary>
+    public void Carry(IEnumerable<(SnippetId From, SnippetId To)> edits)
+    {
+        var uses = Read();
+        if (edits.Where(edit => edit.From != edit.To && uses.ContainsKey(edit.From)).ToList() is { Count: > 0 } used)
+        {
+            Adopt(used.Select(edit => (edit.To, uses[edit.From])));
+        }
+    }
+
+    private static Dictionary<SnippetId, Use> Parse(List<string[]> records)
+    {
+        var uses = new Dictionary<SnippetId, Use>(records.Count);
+        foreach (var record in records)
+        {
+            if (record.Length >= 3 && SnippetId.Parse(record[0]) is { } id && long.TryParse(record[1], out var count) && long.TryParse(record[2], out var last))
+            {
+                uses[id] = new Use(Math.Max(0, count), Math.Max(0, last));
+            }
+        }
+
+        return uses;
+    }
+
+    private void Update(Action<Dictionary<SnippetId, Use>> change) => file.Update(records =>
+    {
+        var uses = Parse(records);
+        change(uses);
+        return uses.Select(use => new[] { use.Key.ToString(), $"{use.Value.Count}", $"{use.Value.Last}" });
+    });
+}

@@ -1,0 +1,51 @@
+namespace Snip.Core.Yaml;
+
+/// <param name="Text">From the `#` to the end of its line.</param>
+public readonly record struct YamlComment(int Start, string Text);
+
+public static class YamlComments
+{
+    /// <summary>A document's comments, in order: each `#` after white space that is not inside a scalar.</summary>
+    public static List<YamlComment> Find(string text, YamlNode? root)
+    {
+        var (comments, layout, done) = (new List<YamlComment>(), new YamlLayout(text), 0);
+        void SearchUpTo(int end)
+        {
+            while (done < end && text.IndexOf('#', done, end - done) is >= 0 and var at)
+            {
+                var isComment = at == 0 || char.IsWhiteSpace(text[at - 1]);
+                done = isComment ? layout.LineEnd(at) : at + 1;
+                if (isComment)
+                {
+                    comments.Add(new YamlComment(at, text[at..done].TrimEnd()));
+                }
+            }
+        }
+
+        void Visit(YamlNode? node)
+        {
+            switch (node)
+            {
+                case YamlList { IsAlias: false } list:
+                    list.Items.ToList().ForEach(Visit);
+                    break;
+                case YamlMap { IsAlias: false } map:
+                    map.Pairs.SelectMany(pair => (YamlNode[])[pair.Key, pair.Value]).ToList().ForEach(Visit);
+                    break;
+                case { } leaf when leaf.End > leaf.Start:
+                    // The line that opens a block of text can have a comment.
+                    SearchUpTo(text[leaf.Start] is '|' or '>' ? layout.LineEnd(leaf.Start) : leaf.Start);
+                    done = Math.Max(done, leaf.End);
+                    break;
+            }
+        }
+
+        if (text.Contains('#'))
+        {
+            Visit(root);
+            SearchUpTo(text.Length);
+        }
+
+        return comments;
+    }
+}

@@ -1,0 +1,64 @@
+using Snip.Core.Text;
+
+namespace Snip.Core.Yaml;
+
+/// <summary>Typed reading of one mapping's keys, with errors that name the file, the line and the key.</summary>
+public readonly struct YamlFields
+{
+    private readonly IReadOnlyList<YamlPair> pairs;
+    private readonly string path;
+
+    public YamlFields(YamlMap map, string path)
+    {
+        pairs = map.AllPairs as IReadOnlyList<YamlPair> ?? [.. map.AllPairs];
+        this.path = path;
+    }
+
+    public IReadOnlyList<YamlPair> Pairs => pairs;
+
+    public YamlNode? Node(string key)
+    {
+        YamlNode? found = null;
+        for (var at = 0; at < pairs.Count; at++)
+        {
+            if (pairs[at].Is(key))
+            {
+                found = found is null ? pairs[at].Value : throw Fault(pairs[at].Key, $"the key '{key}' appears twice, in different spellings; remove one");
+            }
+        }
+
+        return found;
+    }
+
+    public string? Text(string key) => Node(key) is { } node and not YamlScalar { IsPlain: true, Value: "" } ? TextOf(node, key) : null;
+
+    public string TextOf(YamlNode node, string key) =>
+        (node as YamlScalar)?.Value ?? throw Fault(node, $"'{key}' must be text, but YAML reads this as a {(node is YamlList ? "list" : "mapping")}; put it in quotes");
+
+    /// <summary>A list of texts. A lone text is a list of one.</summary>
+    public IReadOnlyList<string> Texts(string key)
+    {
+        var self = this;
+        return Node(key) switch
+        {
+            null or { IsNothing: true } => [],
+            YamlList list => [.. list.Items.Select(item => self.TextOf(item, key))],
+            var lone => [TextOf(lone, key)],
+        };
+    }
+
+    public bool? Flag(string key) => Text(key)?.Trim().ToLowerInvariant() switch
+    {
+        null => null,
+        "true" or "yes" or "on" or "y" or "1" => true,
+        "false" or "no" or "off" or "n" or "0" => false,
+        var other => throw Fault(Node(key)!, $"'{key}' must be true or false, not '{Spelling.Excerpt(other)}'"),
+    };
+
+    public YamlFields? Map(string key) => Node(key) is { IsNothing: false } node ? MapOf(node, key) : null;
+
+    public YamlFields MapOf(YamlNode node, string key) =>
+        node is YamlMap map ? new YamlFields(map, path) : throw Fault(node, $"'{key}' must be a mapping of `key: value` lines");
+
+    public FileFaultException Fault(YamlNode node, string reason) => new(path, node.Line, reason);
+}

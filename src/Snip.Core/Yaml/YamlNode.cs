@@ -1,0 +1,83 @@
+namespace Snip.Core.Yaml;
+
+/// <summary>A YAML value. One that was read knows its place in the text, so that a change can be spliced in.</summary>
+public abstract record YamlNode
+{
+    public int Start { get; init; }
+
+    /// <summary>The offset just past the last character; a comment or line end after the value is not part of it.</summary>
+    public int End { get; init; }
+
+    public int Line { get; init; }
+
+    /// <summary>The text here is an alias; the children's places are those of the anchored value.</summary>
+    public bool IsAlias { get; init; }
+
+    public bool IsFlow { get; init; }
+
+    /// <summary>Nothing, `~` or `null`, where a list or a mapping is expected.</summary>
+    public bool IsNothing => this is YamlScalar { IsPlain: true, Value: "" or "~" or "null" or "Null" or "NULL" };
+
+    /// <summary>Whether two values hold the same data, however they are written.</summary>
+    public static bool Same(YamlNode? left, YamlNode? right) => (left, right) switch
+    {
+        (null, null) => true,
+        (YamlScalar one, YamlScalar other) => one.Value == other.Value,
+        (YamlList one, YamlList other) => one.Items.Count == other.Items.Count && one.Items.Zip(other.Items).All(pair => Same(pair.First, pair.Second)),
+        (YamlMap one, YamlMap other) => one.Pairs.Count == other.Pairs.Count && one.Pairs.All(pair => Same(pair.Value, other.Exactly(pair.Key.Value))),
+        _ => false,
+    };
+}
+
+/// <param name="IsPlain">Written without quotes. For a new value: `true` or a date is meant as such, and needs none.</param>
+public sealed record YamlScalar(string Value, bool IsPlain = false) : YamlNode;
+
+public sealed record YamlList(IReadOnlyList<YamlNode> Items) : YamlNode
+{
+    public static YamlList Of(IEnumerable<string> texts) => new([.. texts.Select(text => new YamlScalar(text))]);
+}
+
+public readonly record struct YamlPair(YamlScalar Key, YamlNode Value)
+{
+    public YamlPair(string key, YamlNode value)
+        : this(new YamlScalar(key), value)
+    {
+    }
+
+    /// <summary>Keys match in any letter case, with `_` for `-`.</summary>
+    public bool Is(string key) => Key.Value.Length == key.Length && Key.Value.Replace('_', '-').Equals(key.Replace('_', '-'), StringComparison.OrdinalIgnoreCase);
+}
+
+public sealed record YamlMap(IReadOnlyList<YamlPair> Pairs) : YamlNode
+{
+    private const string MergeKey = "<<";
+
+    /// <summary>The map's own pairs, then those that a `&lt;&lt;` key merges in.</summary>
+    public IEnumerable<YamlPair> AllPairs =>
+        Exactly(MergeKey) is { } merged
+            ? Pairs.Where(pair => pair.Key.Value != MergeKey)
+                .Concat((merged is YamlList list ? list.Items : [merged]).OfType<YamlMap>().SelectMany(map => map.AllPairs))
+                .DistinctBy(pair => pair.Key.Value)
+            : Pairs;
+
+    public YamlNode? this[string key] => AllPairs.FirstOrDefault(pair => pair.Is(key)).Value;
+
+    public YamlNode? Exactly(string key)
+    {
+        for (var at = 0; at < Pairs.Count; at++)
+        {
+            if (Pairs[at].Key.Value == key)
+            {
+                return Pairs[at].Value;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>This map with one key set, or removed by null. An existing key keeps its spelling and its place.</summary>
+    public YamlMap With(string key, YamlNode? value) =>
+        value is null ? new([.. Pairs.Where(pair => !pair.Is(key))])
+        : Pairs.Any(pair => pair.Is(key)) ? new([.. Pairs.Select(pair => pair.Is(key) ? pair with { Value = value } : pair)])
+        : new([.. Pairs, new YamlPair(key, value)]);
+}

@@ -1,0 +1,181 @@
+using Snip.Core.Text;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace Snip.Core.Yaml;
+
+/// <summary>Builds nodes from YamlDotNet's events, within the limits on nesting and aliases.</summary>
+public sealed class YamlReader
+{
+    // Roughly what a node takes to write down, so that a bomb of empty lists counts too.
+    private const int NodeWeight = 4;
+
+    private readonly string text;
+    private readonly string path;
+    private readonly Parser parser;
+    private readonly Dictionary<string, (YamlNode Node, long Weight, int Height)> anchors = [];
+    private long weight;
+    private int deepest;
+
+    private YamlReader(string text, string path)
+    {
+        this.text = text;
+        this.path = path;
+        parser = new Parser(new StringReader(text));
+    }
+
+    /// <summary>The document's root; null for a text that holds only comments or nothing.</summary>
+    public static YamlNode? Read(string text, string path)
+    {
+        var reader = new YamlReader(text, path);
+        try
+        {
+            return reader.ReadDocument();
+        }
+        catch (YamlException fault)
+        {
+            throw new FileFaultException(path, (int)Math.Min(fault.Start.Line, TextFile.LineAt(text, text.Length - 1)), Explain(fault.Message));
+        }
+        catch (Exception fault) when (fault is InvalidOperationException or ArgumentException or OverflowException)
+        {
+            // The scanner gives up this way on some unclosed brackets and escapes.
+            throw new FileFaultException(path, (int)(reader.parser.Current?.End.Line ?? 1), "this is not valid YAML; check the brackets and quotes");
+        }
+    }
+
+    private static string Explain(string message)
+    {
+        var advice = message.Contains("tab", StringComparison.OrdinalIgnoreCase) ? "indent with spaces" : "check the indentation, and put text with special characters in quotes";
+        return $"this is not valid YAML ({char.ToLowerInvariant(message[0])}{message[1..].TrimEnd('.')}); {advice}";
+    }
+
+    private YamlNode? ReadDocument()
+    {
+        YamlNode? root = null;
+        parser.Consume<StreamStart>();
+        while (parser.TryConsume<DocumentStart>(out var start))
+        {
+            var node = ReadNode(0);
+            if (node is not YamlScalar { Value: "" })
+            {
+                root = root is null ? node : throw Fault(start, "a second YAML document starts here; remove the `---` line and join the two");
+            }
+
+            parser.Consume<DocumentEnd>();
+        }
+
+        return root;
+    }
+
+    private YamlNode ReadNode(int depth)
+    {
+        if (parser.TryConsume<AnchorAlias>(out var alias))
+        {
+            return Resolve(alias, depth);
+        }
+
+        var start = parser.Consume<NodeEvent>();
+        if (!start.Tag.IsEmpty && !start.Tag.Value.StartsWith("tag:yaml.org", StringComparison.Ordinal))
+        {
+            throw Fault(start, "YAML takes a leading ! for a tag and would drop it; put the text in quotes");
+        }
+
+        var (weightBefore, deepestBefore) = (weight, deepest);
+        deepest = depth;
+        Account(start, NodeWeight + (start is Scalar { Value.Length: var length } ? length : 0), start is Scalar ? depth : depth + 1);
+        YamlNode node = start switch
+        {
+            Scalar scalar => ReadScalar(scalar),
+            SequenceStart list => ReadList(list, depth + 1),
+            _ => ReadMap((MappingStart)start, depth + 1),
+        };
+        if (!start.Anchor.IsEmpty)
+        {
+            anchors[start.Anchor.Value] = (node, weight - weightBefore, deepest - depth);
+        }
+
+        deepest = Math.Max(deepest, deepestBefore);
+        return node;
+    }
+
+    private YamlNode Resolve(AnchorAlias alias, int depth)
+    {
+        if (!anchors.TryGetValue(alias.Value.Value, out var anchored))
+        {
+            throw Fault(alias, $"*{alias.Value} is an alias with no anchor; if it is text, put it in quotes");
+        }
+
+        Account(alias, anchored.Weight, depth + anchored.Height);
+        return anchored.Node with { Start = (int)alias.Start.Index, End = (int)alias.End.Index, Line = (int)alias.Start.Line, IsAlias = true };
+    }
+
+    private void Account(ParsingEvent at, long more, int depth)
+    {
+        weight += more;
+        deepest = Math.Max(deepest, depth);
+        if (depth > Limits.Nesting)
+        {
+            throw Fault(at, $"the nesting is over the limit of {Limits.Nesting} levels");
+        }
+
+        if (at is AnchorAlias && weight > Limits.FileBytes)
+        {
+            throw Fault(at, "the aliases expand past the limit of 256 MiB for a file");
+        }
+    }
+
+    private YamlScalar ReadScalar(Scalar scalar)
+    {
+        var (start, end) = ((int)scalar.Start.Index, Math.Min((int)scalar.End.Index, text.Length));
+        if (scalar.Style is ScalarStyle.Literal or ScalarStyle.Folded)
+        {
+            // The event runs on over the blank lines after the block, which are content only where `|+` keeps them.
+            var written = text.AsSpan(start, end - start);
+            var keepsBlankLines = scalar.Value.EndsWith("\n\n", StringComparison.Ordinal) || scalar.Value.AsSpan().TrimEnd('\n') is [.., '\n' or ' ' or '\t'];
+            var lastBreak = written.LastIndexOf('\n');
+            end = start + (keepsBlankLines && lastBreak > 0 ? lastBreak - (written[lastBreak - 1] == '\r' ? 1 : 0) : written.TrimEnd(" \r\n").Length);
+        }
+
+        return new YamlScalar(scalar.Value, scalar.Style == ScalarStyle.Plain) { Start = start, End = end, Line = (int)scalar.Start.Line };
+    }
+
+    private YamlList ReadList(SequenceStart start, int depth)
+    {
+        var items = new List<YamlNode>();
+        while (!parser.Accept<SequenceEnd>(out _))
+        {
+            items.Add(ReadNode(depth));
+        }
+
+        var end = parser.Consume<SequenceEnd>();
+        var flow = start.Style == SequenceStyle.Flow;
+        return new YamlList(items) { Start = (int)start.Start.Index, End = flow ? (int)end.Start.Index + 1 : items[^1].End, Line = (int)start.Start.Line, IsFlow = flow };
+    }
+
+    private YamlMap ReadMap(MappingStart start, int depth)
+    {
+        var pairs = new List<YamlPair>();
+        HashSet<string>? many = null;
+        while (!parser.Accept<MappingEnd>(out _))
+        {
+            var read = ReadNode(depth);
+            var key = read as YamlScalar ?? throw new FileFaultException(path, read.Line, "YAML takes this for a mapping; if it is text, put it in quotes");
+            many ??= pairs.Count > 16 ? [.. pairs.Select(pair => pair.Key.Value)] : null;
+            if (many is null ? pairs.Exists(pair => pair.Key.Value == key.Value) : !many.Add(key.Value))
+            {
+                throw new FileFaultException(path, key.Line, $"the key '{Spelling.Excerpt(key.Value)}' appears twice; remove one, or start a new snippet with `- `");
+            }
+
+            pairs.Add(new YamlPair(key, ReadNode(depth)));
+        }
+
+        var end = parser.Consume<MappingEnd>();
+
+        // A lone pair in a flow list, `[key: value]`, has no braces.
+        var flow = start.Style == MappingStyle.Flow;
+        var braced = flow && end.Start.Index < text.Length && text[(int)end.Start.Index] == '}';
+        return new YamlMap(pairs) { Start = (int)start.Start.Index, End = braced ? (int)end.Start.Index + 1 : pairs[^1].Value.End, Line = (int)start.Start.Line, IsFlow = flow };
+    }
+
+    private FileFaultException Fault(ParsingEvent at, string reason) => new(path, (int)at.Start.Line, reason);
+}

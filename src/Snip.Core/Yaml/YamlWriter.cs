@@ -1,0 +1,105 @@
+using System.Buffers;
+using System.Text;
+
+namespace Snip.Core.Yaml;
+
+/// <summary>
+/// Writes fragments of YAML at a given column, which an emitter of whole documents cannot. Each text takes the plainest style that
+/// any YAML reader gives back exactly. Lines end in "\n".
+/// </summary>
+/// <param name="Step">Spaces for each level.</param>
+/// <param name="AsciiOnly">Escape all else, for a file in a code page.</param>
+/// <param name="BlockText">Write several lines as a `|` block. Its end depends on what follows, so a splice may have to do without.</param>
+/// <param name="Json">Quote everything in flow style, so that a file written as JSON stays JSON.</param>
+public sealed record YamlWriter(int Step = 2, bool AsciiOnly = false, bool BlockText = true, bool Json = false)
+{
+    private static readonly SearchValues<char> Indicators = SearchValues.Create("-?:,[]{}#&*!|>'\"%@` =<~");
+    private static readonly SearchValues<char> FlowIndicators = SearchValues.Create(",[]{}:?'\"");
+    private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("0123456789abcdefABCDEFxXoO_+-.:TZ ");
+
+    /// <summary>A list item from its dash on, without the indentation of its first line or a final line end.</summary>
+    public string Item(YamlNode node, int column, int gap = 2) => "-" + new string(' ', gap - 1) + (node is YamlMap { Pairs.Count: > 0 } map
+        ? string.Join("\n" + new string(' ', column + gap), map.Pairs.Select(pair => Pair(pair, column + gap)))
+        : Flow(node));
+
+    public string Pair(YamlPair pair, int column) => Scalar(pair.Key, inFlow: true) + ":" + Value(pair.Value, column);
+
+    /// <summary>What follows the colon of a key at this column.</summary>
+    public string Value(YamlNode node, int column)
+    {
+        var below = "\n" + new string(' ', column + Step);
+        return node switch
+        {
+            YamlScalar { IsPlain: true, Value: "" } => "",
+            YamlScalar text when BlockText && FitsBlock(text.Value) => Block(text.Value, below),
+            YamlScalar text => " " + Scalar(text, inFlow: false),
+            YamlMap { Pairs.Count: > 0 } map => string.Concat(map.Pairs.Select(pair => below + Pair(pair, column + Step))),
+            YamlList list when list.Items.Any(item => item is not YamlScalar) => string.Concat(list.Items.Select(item => below + Item(item, column + Step))),
+            _ => " " + Flow(node),
+        };
+    }
+
+    public string Flow(YamlNode node) => node switch
+    {
+        YamlList list => $"[{string.Join(", ", list.Items.Select(Flow))}]",
+        YamlMap map => $"{{{string.Join(", ", map.Pairs.Select(FlowPair))}}}",
+        _ => Scalar((YamlScalar)node, inFlow: true),
+    };
+
+    public string FlowPair(YamlPair pair) => $"{Flow(pair.Key)}: {Flow(pair.Value)}";
+
+    private static string Block(string text, string below)
+    {
+        var clipped = text.EndsWith('\n');
+        var lines = (clipped ? text[..^1] : text).Split('\n');
+        return (clipped ? " |" : " |-") + string.Concat(lines.Select(line => line.Length == 0 ? "\n" : below + line));
+    }
+
+    // Other readers would take these for numbers, dates, booleans or null.
+    private static bool LooksTyped(string text) =>
+        ((char.IsAsciiDigit(text[0]) || text[0] is '+' or '.') && !text.AsSpan().ContainsAnyExcept(NumberCharacters))
+        || (text.Length <= 5 && text.ToLowerInvariant() is "true" or "false" or "yes" or "no" or "on" or "off" or "y" or "n" or "null" or ".inf" or ".nan");
+
+    private static bool CanBePlain(YamlScalar scalar, bool inFlow) =>
+        scalar.Value is { Length: > 0 } text
+        && !Indicators.Contains(text[0]) && !char.IsWhiteSpace(text[0]) && text[^1] != ':' && !char.IsWhiteSpace(text[^1])
+        && !text.StartsWith("...", StringComparison.Ordinal)
+        && !text.Contains(": ", StringComparison.Ordinal) && !text.Contains(" #", StringComparison.Ordinal)
+        && !(inFlow && text.AsSpan().ContainsAny(FlowIndicators))
+        && (scalar.IsPlain || !LooksTyped(text));
+
+    // Editors strip spaces at the ends of lines, so text that has them is kept in quotes.
+    private bool FitsBlock(string text) =>
+        text.Contains('\n') && !char.IsWhiteSpace(text[0]) && !text.EndsWith("\n\n", StringComparison.Ordinal) && text[^1] is not (' ' or '\t')
+        && !text.Contains(" \n", StringComparison.Ordinal) && !text.Contains("\t\n", StringComparison.Ordinal)
+        && text.All(character => character is '\n' or '\t' || !NeedsEscape(character));
+
+    private string Scalar(YamlScalar scalar, bool inFlow) =>
+        Json || scalar.Value.Any(NeedsEscape) ? DoubleQuoted(scalar.Value)
+        : CanBePlain(scalar, inFlow) ? scalar.Value
+        : scalar.Value.Contains('\'') && !scalar.Value.AsSpan().ContainsAny('"', '\\') ? $"\"{scalar.Value}\""
+        : $"'{scalar.Value.Replace("'", "''", StringComparison.Ordinal)}'";
+
+    private bool NeedsEscape(char character) =>
+        char.IsControl(character) || character is '\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFE' || (AsciiOnly && character > '~');
+
+    private string DoubleQuoted(string text)
+    {
+        var quoted = new StringBuilder("\"");
+        foreach (var rune in text.EnumerateRunes())
+        {
+            quoted.Append(rune.Value switch
+            {
+                '"' => "\\\"",
+                '\\' => @"\\",
+                '\n' => @"\n",
+                '\t' => @"\t",
+                '\r' => @"\r",
+                > char.MaxValue => AsciiOnly ? $"\\U{rune.Value:X8}" : rune.ToString(),
+                _ => NeedsEscape((char)rune.Value) ? $"\\u{rune.Value:X4}" : rune.ToString(),
+            });
+        }
+
+        return quoted.Append('"').ToString();
+    }
+}
