@@ -1,0 +1,149 @@
+using System.Collections;
+using Snip.Core.Library;
+using Snip.Core.Search.Index;
+using Snip.Core.Settings;
+using Snip.Core.State;
+
+namespace Snip.Core.Search;
+
+/// <summary>A snippet with where it is from.</summary>
+/// <param name="Position">Its index in its file when that was read.</param>
+public sealed record Entry(Snippet Snippet, CollectionFile Collection, int Position, IReadOnlyDictionary<string, Param> FileParams, Use Use);
+
+/// <summary>Matches, best first. Each is decoded when it is asked for.</summary>
+public sealed class SearchResults : IReadOnlyList<Entry>
+{
+    private readonly Catalog catalog;
+    private readonly RowOrder rows;
+
+    internal SearchResults(Catalog catalog, RowOrder rows) => (this.catalog, this.rows) = (catalog, rows);
+
+    public int Count => rows.Count;
+
+    /// <summary>How many match every word; they come first.</summary>
+    public int CompleteCount => rows.CompleteCount;
+
+    public Entry this[int index] => catalog.EntryAt(rows[index]);
+
+    public IEnumerator<Entry> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}
+
+/// <summary>Collections opened for reading: everything that finds or shows a snippet goes through here.</summary>
+public sealed class Catalog
+{
+    /// <summary>With no query, a project's snippet stands where one used twice today would.</summary>
+    private const float ProjectHabit = 0.4f;
+
+    private readonly List<CollectionIndex> indexes = [];
+    private readonly List<string> problems = [];
+    private readonly List<string> warnings = [];
+    private readonly Dictionary<SnippetId, Use> uses = [];
+    private Dictionary<int, float>? habits;
+    private Ranker? ranker;
+
+    /// <summary>A collection that cannot be read is left out, and is among the <see cref="Problems"/>.</summary>
+    public Catalog(Places places, IEnumerable<CollectionFile> collections)
+    {
+        var cache = new IndexCache(places.Cache);
+        foreach (var collection in collections)
+        {
+            try
+            {
+                Add(cache.Open(collection));
+            }
+            catch (SnipException unreadable)
+            {
+                problems.Add(unreadable.Message);
+            }
+        }
+
+        try
+        {
+            uses = new UseCounts(places).Read();
+        }
+        catch (SnipException unreadable)
+        {
+            warnings.Add(unreadable.Message);
+        }
+    }
+
+    /// <summary>Snippets that are in no file, such as the starter set.</summary>
+    public Catalog(string name, CollectionDocument document) => Add(IndexCache.InMemory(new CollectionFile(name, "", CollectionKind.Unsaved), document));
+
+    public int Count { get; private set; }
+
+    public IReadOnlyList<string> Problems => problems;
+
+    public IReadOnlyList<string> Warnings => warnings;
+
+    public IEnumerable<string> Tags => indexes
+        .SelectMany(index => index.TermsStartingWith("#").SelectMany(term => index.Row(index.Postings(term.Term)[0].Row).Tags))
+        .Distinct();
+
+    public IEnumerable<Entry> Named => indexes.SelectMany(index => index.NamedRows().Select(row => EntryAt(index.FirstRow + row)));
+
+    /// <summary>In the order of their files.</summary>
+    public IEnumerable<Entry> All => Enumerable.Range(0, Count).Select(EntryAt);
+
+    public SearchResults Search(Query query)
+    {
+        habits ??= FindHabits();
+        if (!query.IsEmpty)
+        {
+            return new SearchResults(this, (ranker ??= new Ranker(indexes, Count, habits)).Rank(query));
+        }
+
+        var weights = new Dictionary<int, float>(habits);
+        if (indexes is [{ File.Kind: CollectionKind.Project } project, ..])
+        {
+            for (var row = 0; row < project.Count; row++)
+            {
+                weights[row] = weights.GetValueOrDefault(row) + ProjectHabit;
+            }
+        }
+
+        return new SearchResults(this, new FavouritesFirst(weights, Count));
+    }
+
+    /// <summary>The snippets with this name; failing that, those with this id.</summary>
+    public List<Entry> Lookup(string reference)
+    {
+        var named = WithKey(IndexHeader.NameKey(reference)).FindAll(entry => entry.Snippet.Name == reference);
+        return named.Count == 0 && SnippetId.Parse(reference) is { } id ? WithKey(id.Value) : named;
+    }
+
+    public bool Has(string command) => WithKey(SnippetId.Of(command).Value).Exists(entry => entry.Snippet.Command == command);
+
+    internal Entry EntryAt(int row)
+    {
+        var index = indexes.FindLast(index => index.FirstRow <= row)!;
+        var snippet = index.Row(row - index.FirstRow);
+        return new Entry(snippet, index.File, row - index.FirstRow, index.Params, uses.Count == 0 ? default : uses.GetValueOrDefault(snippet.Id));
+    }
+
+    private List<Entry> WithKey(long key) => [.. indexes.SelectMany(index => index.RowsWithKey(key).Select(row => EntryAt(index.FirstRow + row)))];
+
+    private void Add(CollectionIndex index)
+    {
+        index.FirstRow = Count;
+        Count += index.Count;
+        indexes.Add(index);
+        warnings.AddRange(index.Warnings);
+    }
+
+    private Dictionary<int, float> FindHabits()
+    {
+        var (found, now) = (new Dictionary<int, float>(), UseCounts.Now);
+        foreach (var (id, use) in uses)
+        {
+            foreach (var index in indexes)
+            {
+                index.RowsWithKey(id.Value).ForEach(row => found[index.FirstRow + row] = (float)use.Habit(now));
+            }
+        }
+
+        return found;
+    }
+}

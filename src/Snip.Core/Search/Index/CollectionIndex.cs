@@ -1,0 +1,108 @@
+using Snip.Core.Library;
+
+namespace Snip.Core.Search.Index;
+
+/// <summary>One collection, as search reads it.</summary>
+internal sealed class CollectionIndex
+{
+    private readonly IndexPages pages;
+
+    public CollectionIndex(CollectionFile file, IndexPages pages)
+    {
+        File = file;
+        this.pages = pages;
+        using var extras = Reader(pages.Read<byte>(Section.Extras));
+        Params = RowFormat.ReadParams(extras);
+        Warnings = RowFormat.ReadTexts(extras);
+    }
+
+    public CollectionFile File { get; }
+
+    public IReadOnlyDictionary<string, Param> Params { get; }
+
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The number of this collection's first row among all that are searched together.</summary>
+    public int FirstRow { get; set; }
+
+    public int Count => pages.Count<int>(Section.RowStarts) - 1;
+
+    public ReadOnlySpan<byte> Lengths => pages.Read<byte>(Section.Lengths);
+
+    public ReadOnlySpan<int> TermStarts => pages.Read<int>(Section.TermStarts);
+
+    public ReadOnlySpan<char> Terms => pages.Read<char>(Section.Terms);
+
+    public ReadOnlySpan<uint> TermLetters => pages.Read<uint>(Section.TermLetters);
+
+    public ReadOnlySpan<uint> TermStems => pages.Read<uint>(Section.TermStems);
+
+    public ReadOnlySpan<int> PostingStarts => pages.Read<int>(Section.PostingStarts);
+
+    public ReadOnlySpan<Posting> Postings(int term) => pages.Item<Posting>(Section.PostingStarts, Section.Postings, term);
+
+    public Snippet Row(int row)
+    {
+        using var reader = Reader(pages.Item<byte>(Section.RowStarts, Section.Rows, row));
+        return RowFormat.Read(reader);
+    }
+
+    /// <summary>The rows with this id or name hash, in file order.</summary>
+    public List<int> RowsWithKey(long key)
+    {
+        var (rows, count) = (new List<int>(), pages.Count<long>(Section.Keys));
+        long KeyAt(int at) => pages.Read<long>(Section.Keys, at, 1)[0];
+        for (var at = FirstNotBefore(count, at => KeyAt(at) < key); at < count && KeyAt(at) == key; at++)
+        {
+            rows.Add(pages.Read<int>(Section.KeyRows, at, 1)[0]);
+        }
+
+        rows.Sort();
+        return rows;
+    }
+
+    public IEnumerable<int> NamedRows() =>
+        pages.Read<int>(Section.KeyRows, 0, pages.Count<long>(Section.Keys) - Count).ToArray().Order();
+
+    public IEnumerable<(int Term, string Text)> TermsStartingWith(string prefix)
+    {
+        var count = pages.Count<uint>(Section.TermStems);
+        for (var term = FirstNotBefore(count, at => Term(at).SequenceCompareTo(prefix) < 0); term < count && Term(term).StartsWith(prefix); term++)
+        {
+            yield return (term, Term(term).ToString());
+        }
+    }
+
+    /// <summary>Adds the rows whose folded text holds these bytes, by their numbers among all collections.</summary>
+    public void FindText(ReadOnlySpan<byte> wanted, List<int> rows)
+    {
+        var texts = pages.Read<byte>(Section.Texts);
+        var starts = pages.Read<int>(Section.TextStarts);
+        for (var row = 0; texts[starts[row]..].IndexOf(wanted) is >= 0 and var found; row++)
+        {
+            found += starts[row];
+            while (starts[row + 1] <= found)
+            {
+                row++;
+            }
+
+            rows.Add(FirstRow + row);
+        }
+    }
+
+    private static BinaryReader Reader(ReadOnlySpan<byte> bytes) => new(new MemoryStream(bytes.ToArray()));
+
+    private static int FirstNotBefore(int count, Func<int, bool> isBefore)
+    {
+        var (low, high) = (0, count);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = isBefore(middle) ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
+    private ReadOnlySpan<char> Term(int term) => pages.Item<char>(Section.TermStarts, Section.Terms, term);
+}

@@ -1,0 +1,87 @@
+using System.IO.Hashing;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text;
+using Snip.Core.Platform;
+
+namespace Snip.Core.Search.Index;
+
+/// <summary>The parts of an index file, in order. A `…Starts` section has one offset more than there are items.</summary>
+internal enum Section
+{
+    /// <summary>The file's params and warnings.</summary>
+    Extras,
+    RowStarts,
+    Rows,
+
+    /// <summary>Sorted ids and name hashes, and the row of each.</summary>
+    Keys,
+    KeyRows,
+
+    /// <summary>Two bytes a row: the number of words in its description, and in its command.</summary>
+    Lengths,
+    TermStarts,
+
+    /// <summary>The sorted vocabulary. Each tag is in it too, behind a `#`.</summary>
+    Terms,
+    TermLetters,
+    TermStems,
+    PostingStarts,
+    Postings,
+    TextStarts,
+
+    /// <summary>Each row's folded fields in UTF-8, with a NUL on either side of each.</summary>
+    Texts,
+
+    /// <summary>One for each page before this section.</summary>
+    Checksums,
+}
+
+/// <summary>Where in a snippet a word stands.</summary>
+[Flags]
+internal enum Fields
+{
+    Description = 1,
+    Command = 2,
+    NameOrTag = 4,
+    Program = 8,
+}
+
+internal readonly record struct Posting(uint Packed)
+{
+    public Posting(int row, Fields fields)
+        : this(((uint)row << 4) | (uint)fields)
+    {
+    }
+
+    public int Row => (int)(Packed >> 4);
+
+    public Fields Fields => (Fields)(Packed & 15);
+}
+
+[InlineArray((int)Section.Checksums + 1)]
+internal struct SectionTable
+{
+    private (int Start, int Length) first;
+}
+
+[StructLayout(LayoutKind.Sequential)]
+internal struct IndexHeader
+{
+    /// <summary>Raise this whenever the same file would give another index: a change of layout, folding, tokens, stems or reading.</summary>
+    public const long CurrentFormat = 1;
+    public const int PageSize = 4096;
+
+    public long Format;
+    public FileStamp Source;
+    public SectionTable Sections;
+    public ulong Checksum;
+
+    public readonly ulong ComputeChecksum() => XxHash3.HashToUInt64(MemoryMarshal.AsBytes(new ReadOnlySpan<IndexHeader>(in this))[..^sizeof(ulong)]);
+
+    /// <summary>The page's number goes into its checksum, so that a page in the wrong place fails too.</summary>
+    public static uint PageChecksum(ReadOnlySpan<byte> page, int number) => (uint)XxHash3.HashToUInt64(page, number);
+
+    /// <summary>Negative, unlike any id.</summary>
+    public static long NameKey(string name) => (long)XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(Matching.Folding.Fold(name))) | long.MinValue;
+}

@@ -1,0 +1,82 @@
+using Snip.Core.Search.Matching;
+
+namespace Snip.Core.Search;
+
+/// <summary>A word to look for loosely. One with punctuation in it, or in a script without spaces, has several parts or none.</summary>
+public sealed record QueryWord(string Text, IReadOnlyList<WordMatcher> Parts)
+{
+    public bool IsPlain => Parts is [var only] && only.Word.Length == Text.Length;
+}
+
+/// <summary>Text that a snippet must have, or must not, exactly so but for case and accents.</summary>
+public sealed record QueryText(string Text, bool AtStart, bool AtEnd, bool Negated);
+
+/// <param name="MayBeUnfinished">Typed in a query, where it also stands for the tags that start so, unless one is exactly so.</param>
+public sealed record QueryTag(string Tag, bool Negated, bool MayBeUnfinished);
+
+public sealed class Query
+{
+    private const int MostWords = 32;
+    private const int MostParts = 16;
+
+    private readonly List<QueryWord> words = [];
+    private readonly List<QueryText> texts = [];
+    private readonly List<QueryTag> tags = [];
+
+    /// <param name="exact">Takes each word as if it had a `'` before it.</param>
+    public Query(string text, IEnumerable<string>? requiredTags = null, bool exact = false)
+    {
+        Text = text.Trim();
+        tags.AddRange(requiredTags?.Select(tag => new QueryTag(Folding.Fold(tag), Negated: false, MayBeUnfinished: false)) ?? []);
+
+        // As in fzf, a backslash keeps a space inside a word.
+        var typed = Folding.Fold(text).Replace(@"\ ", "\0", StringComparison.Ordinal).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        foreach (var word in typed.Distinct().Take(MostWords))
+        {
+            Add(word.Replace('\0', ' '), exact);
+        }
+    }
+
+    public string Text { get; }
+
+    public IReadOnlyList<QueryWord> Words => words;
+
+    public IReadOnlyList<QueryText> Texts => texts;
+
+    public IReadOnlyList<QueryTag> Tags => tags;
+
+    public bool IsEmpty => words.Count + texts.Count + tags.Count == 0;
+
+    private void Add(string word, bool exact)
+    {
+        // An operator alone is one whose word is still to be typed.
+        if (word is "!" or "'" or "^" or "#")
+        {
+            return;
+        }
+
+        var negated = word is ['!', _, ..];
+        word = negated ? word[1..] : word;
+        if (word is ['#', var first, ..] && char.IsLetterOrDigit(first))
+        {
+            tags.Add(new QueryTag(word[1..], negated, MayBeUnfinished: true));
+            return;
+        }
+
+        var (quoted, atStart, atEnd) = (word is ['\'', _, ..], word is ['^', _, ..], word is [not ('\'' or '^'), '$'] or [_, _, .., '$']);
+        if (quoted || atStart || atEnd || negated || exact)
+        {
+            var closed = word is ['\'', _, .., '\''];
+            texts.Add(new QueryText(word[(quoted || atStart ? 1 : 0)..^(atEnd || closed ? 1 : 0)], atStart, atEnd, negated));
+            return;
+        }
+
+        var parts = new List<WordMatcher>();
+        for (var tokens = new Tokens(word); parts.Count < MostParts && tokens.MoveNext();)
+        {
+            parts.Add(new WordMatcher(word[tokens.Current]));
+        }
+
+        words.Add(new QueryWord(word, parts));
+    }
+}
