@@ -1,0 +1,88 @@
+using Snip.Core.Import.Syntaxes;
+using Snip.Core.Library;
+using Snip.Core.Settings;
+using Snip.Core.State;
+using Snip.Core.Yaml;
+
+namespace Snip.Core.Import;
+
+public sealed record ImportedSnippet(Snippet Snippet, Origin Origin)
+{
+    /// <summary>How it is to be written, where it is snip's own and may have unknown keys and comments.</summary>
+    public NewItem? Item { get; init; }
+
+    /// <summary>The collection that its source names.</summary>
+    public string? Collection { get; init; }
+
+    public Use Use { get; init; }
+}
+
+public enum NoteKind
+{
+    PartlyTranslated,
+    Skipped,
+
+    /// <summary>A whole file could not be read.</summary>
+    Failed,
+}
+
+public sealed record ImportNote(NoteKind Kind, string Message);
+
+/// <summary>What the importers have read so far, and what they could not.</summary>
+/// <param name="syntax">Overrides each format's own placeholder syntax.</param>
+/// <param name="onProgress">Told the number of snippets read so far.</param>
+public sealed class ImportBatch(Places places, Syntax? syntax = null, Action<int>? onProgress = null)
+{
+    public Places Places => places;
+
+    public Syntax? Syntax => syntax;
+
+    public List<ImportedSnippet> Snippets { get; } = [];
+
+    public List<ImportNote> Notes { get; } = [];
+
+    /// <summary>The collection for snippets whose source names none.</summary>
+    public string? Collection { get; set; }
+
+    public Translation Translate(string command, string usualSyntax) => (syntax ?? Syntax.Named(usualSyntax)).Translate(command);
+
+    public Snippet Literal(string command) => syntax?.Translate(command).ToSnippet() ?? new Snippet(Templates.TemplateWriter.Literal(command));
+
+    public void Add(Origin origin, Func<Snippet> read) => Add(origin, () => new ImportedSnippet(read(), origin));
+
+    /// <summary>Adds one entry. A fault in it skips that entry alone.</summary>
+    public void Add(Origin origin, Func<ImportedSnippet> read)
+    {
+        try
+        {
+            var imported = read();
+            LibraryWriter.CheckStorable(imported.Snippet);
+            Snippets.Add(imported with { Collection = imported.Collection ?? Collection });
+            onProgress?.Invoke(Snippets.Count);
+        }
+        catch (SnipException fault)
+        {
+            Skip(fault is FileFaultException at ? origin with { Line = at.Line } : origin, (fault as FileFaultException)?.Reason ?? fault.Message);
+        }
+    }
+
+    public void Skip(Origin origin, string reason) => Notes.Add(new ImportNote(NoteKind.Skipped, $"{origin}: skipped: {reason}"));
+
+    public void Partly(Origin origin, string reason) => Notes.Add(new ImportNote(NoteKind.PartlyTranslated, $"{origin}: {reason}"));
+
+    /// <summary>Reads each file. One that cannot be read does not stop the others.</summary>
+    public void Each(IEnumerable<SourceFile> files, Action<SourceFile> read)
+    {
+        foreach (var file in files)
+        {
+            try
+            {
+                read(file);
+            }
+            catch (SnipException fault)
+            {
+                Notes.Add(new ImportNote(NoteKind.Failed, fault.Message));
+            }
+        }
+    }
+}

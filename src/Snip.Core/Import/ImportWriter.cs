@@ -1,0 +1,75 @@
+using Snip.Core.Library;
+using Snip.Core.Search;
+using Snip.Core.State;
+using Snip.Core.Text;
+using Snip.Core.Yaml;
+
+namespace Snip.Core.Import;
+
+/// <param name="Added">The new snippets, by collection.</param>
+public sealed record ImportOutcome(ILookup<string, Snippet> Added, int AlreadyThere);
+
+/// <summary>Puts a batch into the library as one change, leaving out what is there already.</summary>
+public static class ImportWriter
+{
+    /// <param name="collection">Overrides where each snippet would go.</param>
+    public static ImportOutcome Write(ImportBatch batch, LibraryLayout layout, string? collection, bool dryRun)
+    {
+        using var change = dryRun ? null : new LibraryChange(batch.Places);
+        var added = new List<(string Collection, Snippet Snippet)>();
+        var targets = batch.Snippets.Select(imported => collection ?? imported.Collection ?? "").Distinct().ToDictionary(name => name, name => Target(layout, name, chosenByUser: collection is not null));
+
+        // Another tool's snippet that the user has since moved to another collection is still there.
+        var library = collection is null ? new Catalog(batch.Places, layout.Collections.Where(file => file.Kind != CollectionKind.Project)) : null;
+        foreach (var group in batch.Snippets.GroupBy(imported => targets[collection ?? imported.Collection ?? ""]))
+        {
+            var document = change?.Read(group.Key.Path) ?? CollectionDocument.Read(group.Key.Path);
+            var edit = document.Edit();
+            var had = document.Snippets.Select(snippet => snippet.Command).ToHashSet();
+            var names = document.Snippets.Select(snippet => snippet.Name).ToHashSet();
+            var seen = new HashSet<(string Command, string Variant)>();
+            foreach (var imported in group)
+            {
+                var snippet = imported.Snippet;
+                var item = imported.Item ?? new NewItem(SnippetYaml.ToNode(snippet));
+
+                // snip's own files may hold two versions of one command, from a sync, and must come back whole.
+                if (had.Contains(snippet.Command) || !seen.Add((snippet.Command, imported.Item is null ? "" : new YamlWriter().Flow(item.Node)))
+                    || (imported.Item is null && library?.Has(snippet.Command) == true))
+                {
+                    continue;
+                }
+
+                if (snippet.Name.Length > 0 && !names.Add(snippet.Name))
+                {
+                    batch.Partly(imported.Origin, $"imported without its name, since {group.Key.Name} already has a '{snippet.Name}'");
+                    item = new NewItem(((YamlMap)item.Node).With("name", null));
+                }
+
+                edit.Add(item);
+                added.Add((group.Key.Name, snippet));
+            }
+
+            if (change is not null && added is [.., var last] && last.Collection == group.Key.Name)
+            {
+                var result = edit.Apply();
+                new Trust(batch.Places).HoldBackNewCommands(document, result);
+                change.Write(group.Key.Path, result);
+            }
+        }
+
+        change?.Commit($"import {Spelling.Count(added.Count, "snippet")}");
+        if (!dryRun && batch.Snippets.FindAll(imported => imported.Use != default) is { Count: > 0 } used)
+        {
+            new UseCounts(batch.Places).Adopt(used.Select(imported => (imported.Snippet.Id, imported.Use)));
+        }
+
+        return new ImportOutcome(added.ToLookup(item => item.Collection, item => item.Snippet), batch.Snippets.Count - added.Count);
+    }
+
+    // A name from a file is data: it never leads to a project's or an included file, or out of the library.
+    private static CollectionFile Target(LibraryLayout layout, string name, bool chosenByUser) =>
+        chosenByUser ? layout.Resolve(name)
+        : LibraryLayout.IsSafeName(name) && layout.Resolve(name) is { Kind: CollectionKind.Library } file ? file
+        : layout.Resolve(null);
+}

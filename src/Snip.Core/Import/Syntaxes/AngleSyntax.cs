@@ -1,0 +1,25 @@
+using System.Text.RegularExpressions;
+using Snip.Core.Templates;
+
+namespace Snip.Core.Import.Syntaxes;
+
+/// <summary>Plain `&lt;name&gt;`, with no defaults and no escapes, as in navi and cmd.</summary>
+internal static partial class AngleSyntax
+{
+    public static Translation Translate(string command, Func<string, bool>? isRepeatable = null)
+    {
+        var builder = new TranslationBuilder();
+        return builder.Build(Parts(command, builder, isRepeatable));
+    }
+
+    public static List<Part> Parts(string text, TranslationBuilder builder, Func<string, bool>? isRepeatable = null)
+    {
+        var lookalikes = new Lookalikes(text);
+        return TranslationBuilder.Split(text, Bracketed(), match => lookalikes.IsPlainText(match.Index, match.Groups[1].Value)
+            ? null
+            : builder.Named(match.Groups[1].Value) with { Repeatable = isRepeatable?.Invoke(match.Groups[1].Value) == true });
+    }
+
+    [GeneratedRegex(@"<(\w[\w-]*)>")]
+    private static partial Regex Bracketed();
+}
