@@ -1,0 +1,32 @@
+using Snip.Core.Platform;
+using Snip.Core.Settings;
+
+namespace Snip.Core.Sync;
+
+/// <summary>Starts a sync in a process of its own, which has no terminal and which nobody waits for.</summary>
+public sealed class AutoSync(Places places, IReadOnlyList<string> command)
+{
+    private static readonly TimeSpan BetweenRecalls = TimeSpan.FromMinutes(15);
+
+    private string Stamp => Path.Combine(places.State, places.LibraryState, "auto-sync");
+
+    /// <summary>The one place in the queue behind a running sync; null if another has it, and so will take this change along.</summary>
+    public static FolderLock? TryQueue(Places places) => FolderLock.TryTake(Path.Combine(places.State, places.LibraryState, "sync-queue"));
+
+    public void AfterChange()
+    {
+        if (new Connections(places).Read().Count > 0)
+        {
+            AtomicFile.Write(Stamp, [], durable: false);
+            ChildProcess.StartInBackground(command);
+        }
+    }
+
+    public void AfterRecall()
+    {
+        if ((DateTime.UtcNow - File.GetLastWriteTimeUtc(Stamp)).Duration() > BetweenRecalls)
+        {
+            AfterChange();
+        }
+    }
+}

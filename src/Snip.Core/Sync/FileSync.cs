@@ -1,0 +1,100 @@
+using Snip.Core.Library;
+using Snip.Core.Library.Merging;
+using Snip.Core.Text;
+using Snip.Core.Yaml;
+
+namespace Snip.Core.Sync;
+
+/// <param name="Upload">The remote file's new text, or null to delete it; meant only if <paramref name="RemoteChanges"/>.</param>
+internal sealed record FileOutcome(CollectionDocument Merged, IReadOnlyList<string> Conflicts, bool RemoteChanges, string? Upload, FileMemory Memory);
+
+/// <summary>One file's three versions, and their merge. Texts here are UTF-8 with line feeds, and "" is a missing file.</summary>
+internal sealed class FileSync
+{
+    private const int MostRetiredKept = 300;
+
+    private readonly FileMemory memory;
+    private readonly Ledger remoteLedger;
+    private readonly bool hasBlankLocal;
+    private readonly bool hasBlankRemote;
+
+    /// <summary>Throws if either side's file cannot be understood.</summary>
+    public FileSync(string name, FileMemory? memory, (byte[]? Bytes, string Path) local, (byte[]? Bytes, string Path) remote)
+    {
+        (Name, this.memory) = (name, memory ?? new FileMemory(""));
+        LocalFile = TextFile.Decode(local.Bytes, local.Path);
+        Local = CollectionDocument.Parse(Ledger.Split(Normal(LocalFile)).Text, local.Path);
+        (var remoteText, remoteLedger) = Ledger.Split(Normal(TextFile.Decode(remote.Bytes, remote.Path)));
+        Remote = CollectionDocument.Parse(remoteText, remote.Path);
+        Ancestor = this.memory.Ancestor == Local.File.Text ? Local : CollectionDocument.Parse(this.memory.Ancestor, name);
+
+        // A file that is there but blank was cut short or made anew; nobody removed its snippets one by one.
+        hasBlankLocal = local.Bytes is not null && Local.File.Text.Length == 0;
+        hasBlankRemote = remote.Bytes is not null && Remote.File.Text.Length == 0;
+    }
+
+    public string Name { get; }
+
+    public TextFile LocalFile { get; }
+
+    public CollectionDocument Local { get; }
+
+    public CollectionDocument Remote { get; }
+
+    public CollectionDocument Ancestor { get; }
+
+    /// <summary>For a remote with a history, where absence since the ancestor is a deletion.</summary>
+    /// <param name="afresh">One side is new, so nothing counts as removed.</param>
+    public FileOutcome MergeByHistory(bool afresh)
+    {
+        var result = CollectionMerge.Merge(afresh || hasBlankLocal || hasBlankRemote ? CollectionDocument.Parse("", Name) : Ancestor, Remote, Local);
+        var merged = OrMissing(result.Document);
+        return new FileOutcome(merged, result.Conflicts, merged.File.Text != Remote.File.Text, merged.File.Text is { Length: > 0 } text ? text : null, new FileMemory(Remote.File.Text));
+    }
+
+    /// <summary>For a remote without one, where only the ledger tells of deletions.</summary>
+    /// <param name="afresh">This side is new, so nothing counts as removed here, and all that is here as added.</param>
+    public FileOutcome MergeByLedger(bool afresh)
+    {
+        var (before, here, there) = (afresh || hasBlankLocal ? [] : CollectionContents.Of(Ancestor), CollectionContents.Of(Local), CollectionContents.Of(Remote));
+        var (ledger, storedLedger) = (Ledger.Split(memory.Ledger).Ledger, remoteLedger.ToString());
+        var replacedHere = Except(before, here);
+        replacedHere.ForEach(piece => ledger.Retire(piece.Fingerprint));
+
+        // What the remote file has is there, even if someone put it back by hand. What is new here wins over a removal not seen yet.
+        there.ForEach(piece => remoteLedger.Keep(piece.Fingerprint));
+        ledger.Absorb(remoteLedger);
+        Except(here, before).ForEach(piece => ledger.Keep(piece.Fingerprint));
+
+        // To the merge, what is gone looks like an ancestor that one side still has, or that both have moved on from.
+        var retired = replacedHere.Concat(CollectionContents.Of(CollectionDocument.Parse(memory.Retired, Name))).ToList();
+        var ancestors = here.Concat(there).Concat(retired).Where(piece => ledger.IsGone(piece.Fingerprint)).DistinctBy(piece => piece.Fingerprint).ToList();
+        var result = CollectionMerge.Merge(ancestors, Remote, Local);
+        var kept = CollectionContents.Of(result.Document);
+        Except([.. here, .. there], kept).ForEach(piece => ledger.Retire(piece.Fingerprint));
+        kept.ForEach(piece => ledger.Keep(piece.Fingerprint));
+        result.Combined.ToList().ForEach(ledger.Insist);
+
+        // With no news from the remote, this side's text goes up as it is laid out.
+        var noNews = (Remote.File.Text == memory.Remote || there.Count == 0) && kept.Count == here.Count && Except(kept, here).Count == 0;
+        var merged = OrMissing(noNews && Local.File.Text.Length > 0 ? Local : result.Document);
+        var changes = merged.File.Text != Remote.File.Text || ledger.ToString() != storedLedger;
+        var remembered = retired.Concat(Except(here, kept)).Where(piece => piece.Kind == PieceKind.Snippet).DistinctBy(piece => piece.Fingerprint).Take(MostRetiredKept);
+        return new FileOutcome(
+            merged,
+            result.Conflicts,
+            changes,
+            merged.File.Text + ledger,
+            new FileMemory(merged.File.Text, ledger.ToString(), Remote.File.Text, string.Concat(remembered.Select(piece => new YamlWriter(BlockText: false).Item(piece.Node!, 0) + "\n"))));
+    }
+
+    private static string Normal(TextFile file) => string.IsNullOrWhiteSpace(file.Text) ? "" : string.Concat(file.Lines().Select(line => line + "\n"));
+
+    private static List<Piece> Except(List<Piece> pieces, List<Piece> others) => [.. pieces.ExceptBy(others.Select(piece => piece.Fingerprint), piece => piece.Fingerprint)];
+
+    // A file that one side deleted goes for good, unless the other has put something into it meanwhile.
+    private CollectionDocument OrMissing(CollectionDocument merged) =>
+        Ancestor.File.Text.Length > 0 && (Local.File.Text.Length == 0 || Remote.File.Text.Length == 0) && merged.Nodes.Count == 0 && CollectionContents.Of(merged).Count == 0
+            ? CollectionDocument.Parse("", Name)
+            : merged;
+}

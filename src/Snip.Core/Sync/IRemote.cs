@@ -1,0 +1,39 @@
+namespace Snip.Core.Sync;
+
+/// <summary>A back end only fetches and stores files; merging is the same for all.</summary>
+public interface IRemote
+{
+    /// <summary>How it knows its own past; null for a service where a racing machine can overwrite an upload.</summary>
+    IRemoteHistory? History { get; }
+
+    /// <summary>The most files that it holds, and the most bytes in one.</summary>
+    (int Files, int FileBytes) Capacity { get; }
+
+    /// <summary>The files whose paths are wanted, whole or not at all. Paths are the remote's word, and not to be trusted.</summary>
+    Dictionary<string, byte[]> Fetch(Func<string, bool> isWanted);
+
+    /// <summary>Changes what was last fetched; null deletes a file.</summary>
+    /// <param name="beforeSending">Told the new revision, if there are revisions, while it is still certain not to have arrived.</param>
+    StoreResult Store(IReadOnlyDictionary<string, string?> files, string summary, Action<string> beforeSending);
+}
+
+public enum StoreResult
+{
+    Stored,
+
+    /// <summary>The service took it, but does not tell whether another machine wrote at the same moment.</summary>
+    Unconfirmed,
+
+    /// <summary>Another machine was first; nothing was stored.</summary>
+    Overtaken,
+}
+
+public interface IRemoteHistory
+{
+    /// <summary>The revision last fetched; empty if the remote has none.</summary>
+    string Revision { get; }
+
+    bool Contains(string revision);
+
+    bool IsAllBySnipSince(string revision);
+}

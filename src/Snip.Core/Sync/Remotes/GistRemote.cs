@@ -1,0 +1,89 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace Snip.Core.Sync.Remotes;
+
+/// <summary>The Gist is pet's: it has a pet file and no collection. snip does not write to it.</summary>
+public sealed class PetGistException(string fileName, byte[] content) : SnipException($"this Gist holds pet's {fileName}, so snip leaves it as it is")
+{
+    public string FileName { get; } = fileName;
+
+    public byte[] Content { get; } = content;
+}
+
+internal sealed class GistRemote(ApiClient client, Connection connection, Action<string> onCreated) : IRemote
+{
+    public static readonly Service Service = new("GitHub", "https://api.github.com", "SNIP_GITHUB_TOKEN", "gist", token =>
+        [("Authorization", $"Bearer {token}"), ("Accept", "application/vnd.github+json"), ("X-GitHub-Api-Version", "2022-11-28")]);
+
+    // The name under which each fetched file is stored, which may be spelled by hand.
+    private readonly Dictionary<string, string> storedNames = [];
+
+    public IRemoteHistory? History => null;
+
+    /// <summary>Past these the API gives only part of a Gist.</summary>
+    public (int Files, int FileBytes) Capacity => (300, 10_000_000);
+
+    public Dictionary<string, byte[]> Fetch(Func<string, bool> isWanted)
+    {
+        if (connection.Address.Length == 0)
+        {
+            return [];
+        }
+
+        var gist = client.GetJson($"gists/{connection.Address}");
+        var all = gist.Child("files") is { ValueKind: JsonValueKind.Object } files ? files.EnumerateObject().ToList() : throw client.Unexpected();
+        if (gist.IsTrue("truncated"))
+        {
+            throw new SnipException($"it has more than {Capacity.Files} files, of which the API shows only some; remove files, or sync with git");
+        }
+
+        var wanted = all.Where(file => isWanted(ToPath(file.Name))).DistinctBy(file => ToPath(file.Name)).ToList();
+        if (wanted.Count == 0 && all.Where(file => file.Name.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) || IsPetText(file.Value.Text("content"))).ToList() is [var pet, ..])
+        {
+            throw new PetGistException(pet.Name, Content(pet));
+        }
+
+        wanted.ForEach(file => storedNames[ToPath(file.Name)] = file.Name);
+        return wanted.ToDictionary(file => ToPath(file.Name), Content);
+    }
+
+    public StoreResult Store(IReadOnlyDictionary<string, string?> files, string summary, Action<string> beforeSending)
+    {
+        var changes = new JsonObject();
+        foreach (var (path, text) in connection.Address.Length == 0 ? FirstUpload.Of(files) : files)
+        {
+            changes[storedNames.GetValueOrDefault(path) ?? ToName(path)] = text is null ? null : new JsonObject { ["content"] = text };
+        }
+
+        if (connection.Address.Length > 0)
+        {
+            client.Write(HttpMethod.Patch, $"gists/{connection.Address}", new JsonObject { ["files"] = changes });
+            return StoreResult.Unconfirmed;
+        }
+
+        var created = client.Write(HttpMethod.Post, "gists", new JsonObject { ["description"] = FirstUpload.Title, ["public"] = connection.IsPublic, ["files"] = changes });
+        onCreated(FirstUpload.Id(created) ?? throw client.Unexpected());
+        return StoreResult.Stored;
+    }
+
+    private static bool IsPetText(string? content) => content?.Contains("[[snippets]]", StringComparison.OrdinalIgnoreCase) == true;
+
+    // A Gist has no folders, so `team/ops.yaml` is stored as `team~ops.yaml`.
+    private static string ToName(string path) => new StringBuilder(path).Replace("%", "%25").Replace("~", "%7E").Replace('/', '~').ToString();
+
+    private static string ToPath(string name) => new StringBuilder(name).Replace('~', '/').Replace("%7E", "~").Replace("%25", "%").ToString();
+
+    private byte[] Content(JsonProperty file)
+    {
+        if (!file.Value.IsTrue("truncated") && file.Value.Text("content") is { } content)
+        {
+            return Encoding.UTF8.GetBytes(content);
+        }
+
+        var size = long.TryParse(file.Value.Text("size"), out var stated) ? stated : 0;
+        var whole = size <= Capacity.FileBytes ? client.Get(file.Value.Text("raw_url") ?? throw client.Unexpected()) : [];
+        return whole.Length >= Math.Max(1, size) ? whole : throw new SnipException($"the API gives only part of {file.Name}; if it is over 10 MB, sync with git, else try again");
+    }
+}
