@@ -1,0 +1,21 @@
+using System.CommandLine;
+
+namespace Snip.Commands.Frame;
+
+internal sealed class Flag : Option<bool>
+{
+    public Flag(string name, string? alias, string description)
+        : base(name, alias is null ? [] : [alias]) => (Description, Arity) = (description, ArgumentArity.Zero);
+}
+
+/// <summary>An option that takes a text. How it is read decides whether it may be given twice.</summary>
+internal sealed class ValueOption : Option<string[]>
+{
+    public ValueOption(string name, string? alias, string value, string description)
+        : base(name, alias is null ? [] : [alias]) => (HelpName, Description, Arity) = (value, description, ArgumentArity.OneOrMore);
+
+    public Completes Completes { get; init; }
+
+    /// <summary>A function, so that listing them costs nothing until they are asked for.</summary>
+    public Func<IEnumerable<string>>? Choices { get; init; }
+}

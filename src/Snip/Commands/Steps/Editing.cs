@@ -1,0 +1,85 @@
+using System.Text;
+using Snip.Commands.Frame;
+using Snip.Core;
+using Snip.Core.Library;
+using Snip.Core.Platform;
+using Snip.Core.Search;
+using Snip.Core.Yaml;
+
+namespace Snip.Commands.Steps;
+
+/// <summary>Editing snippets and collections. No lock is held while the editor is open; saving merges what changed meanwhile.</summary>
+internal static class Editing
+{
+    private const string Unchanged = "Nothing was changed.";
+    private const string NewCollection = "snippets:\n  # - command: echo hello <name>\n  #   description: Say hello\n";
+
+    /// <param name="entries">From one collection.</param>
+    /// <returns>What to tell the user.</returns>
+    public static string EditSnippets(this Invocation call, IReadOnlyList<Entry> entries)
+    {
+        var (path, title) = (entries[0].Collection.Path, entries[0].Snippet.Title);
+        var original = Files.Read(path);
+        var document = CollectionDocument.Parse(original, path);
+        var positions = LibraryWriter.Locate(document, [.. entries.Select(entry => entry.Snippet)]);
+        var text = string.Concat(positions.Select(position => document.Item(position)).Select(item => item.Lines ?? new YamlWriter().Item(item.Node, 0) + "\n"));
+        return call.Edit("snippet.yaml", Encoding.UTF8.GetBytes(text), 1, (bytes, draft) =>
+        {
+            var edited = CollectionDocument.Parse(bytes, draft);
+            if (edited.Nodes.Count == 0 || edited.Root is YamlMap { Pairs.Count: > 1 })
+            {
+                throw new FileFaultException(draft, 1, edited.Nodes.Count == 0 ? "the snippet is gone; `snip rm` is the way to remove it" : "only snippets can be edited here");
+            }
+
+            CheckNoNewDuplicates(document, edited, document.Snippets.Where((_, index) => !positions.Contains(index)));
+            var edit = document.Edit();
+            positions.ForEach(position => edit.Remove(position));
+            edit.Replace(positions[0], edited.AllItems());
+            Save(call, path, original, edit.Apply(), $"edit '{title}'");
+        }) ? $"Saved '{title}'." : Unchanged;
+    }
+
+    public static string EditCollection(this Invocation call, CollectionFile collection)
+    {
+        var original = Files.ReadIfThere(collection.Path);
+        var (before, line) = (CollectionDocument.Parse("", collection.Path), 0);
+        try
+        {
+            before = CollectionDocument.Parse(original, collection.Path);
+        }
+        catch (FileFaultException broken) when (!broken.Reason.Contains("upgrade snip", StringComparison.Ordinal))
+        {
+            line = broken.Line;
+        }
+
+        return call.Edit(Path.GetFileName(collection.Path).TrimStart('.'), original ?? Encoding.UTF8.GetBytes(NewCollection), line, (bytes, draft) =>
+        {
+            var edited = CollectionDocument.Parse(bytes, draft);
+            CheckNoNewDuplicates(line > 0 ? edited : before, edited, []);
+            Save(call, collection.Path, original, edited, $"edit {collection.Name}");
+        }) ? $"Saved {collection.Name}." : Unchanged;
+    }
+
+    private static void Save(Invocation call, string path, byte[]? original, CollectionDocument edited, string summary)
+    {
+        call.Warn(new LibraryWriter(call.Places).SaveEdited(path, original, edited, summary).Select(conflict => $"it was changed elsewhere meanwhile: {conflict}"));
+        call.AfterChange();
+    }
+
+    // Duplicates that were there before, as after a sync's conflict, are not this edit's mistake.
+    private static void CheckNoNewDuplicates(CollectionDocument before, CollectionDocument edited, IEnumerable<Snippet> others)
+    {
+        foreach (var (what, key) in (ReadOnlySpan<(string, Func<Snippet, string>)>)[("command", snippet => snippet.Command), ("name", snippet => snippet.Name)])
+        {
+            var allowed = before.Snippets.CountBy(key).ToDictionary();
+            var seen = others.CountBy(key).ToDictionary();
+            foreach (var (index, value) in edited.Snippets.Select(key).Index())
+            {
+                if (value.Length > 0 && (seen[value] = seen.GetValueOrDefault(value) + 1) > Math.Max(1, allowed.GetValueOrDefault(value)))
+                {
+                    throw new FileFaultException(edited.Path, edited.Nodes[index].Line, $"another snippet in the collection has this {what} already");
+                }
+            }
+        }
+    }
+}

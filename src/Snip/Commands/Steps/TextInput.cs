@@ -1,0 +1,27 @@
+using Snip.Core;
+using Snip.Core.Platform;
+using Snip.Core.Text;
+using Snip.Terminal;
+
+namespace Snip.Commands.Steps;
+
+/// <summary>A command that comes from a pipe or a file.</summary>
+internal static class TextInput
+{
+    // UTF-16 takes two bytes for each one that the limit counts.
+    private const int MostBytes = (2 * Limits.CommandBytes) + 8;
+
+    public static bool IsPiped => !TerminalDevice.IsTerminal(Descriptor.Input);
+
+    public static string FromPipe() => Decode(Descriptor.Input.ReadUpTo(MostBytes), "stdin");
+
+    public static string FromFile(string path) => Decode(Files.ReadStart(path, MostBytes), path);
+
+    /// <summary>The text less one final newline. Line ends are text too, unless all of them are Windows's.</summary>
+    public static string Decode(byte[] bytes, string path)
+    {
+        var text = bytes.Length <= MostBytes ? TextFile.Decode(bytes, path).Text : throw new SnipException(Limits.CommandTooLong);
+        text = path != "stdin" && text.AsSpan().Count("\r\n") == text.AsSpan().Count('\n') ? text.Replace("\r\n", "\n", StringComparison.Ordinal) : text;
+        return text.EndsWith('\n') ? text[..^1] : text;
+    }
+}

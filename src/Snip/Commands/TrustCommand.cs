@@ -1,0 +1,27 @@
+using Snip.Commands.Frame;
+using Snip.Core;
+using Snip.Core.Library;
+using Snip.Core.Platform;
+using Snip.Core.State;
+using Snip.Terminal;
+
+namespace Snip.Commands;
+
+internal sealed class TrustCommand : SnipCommand
+{
+    public override string Details =>
+        "The `from` and `default-from` commands of the nearest `.snip.yaml` run only after this, and only until the file changes. It prints the commands that it allows.";
+
+    public override IReadOnlyList<(string, string)> Examples => [("cat .snip.yaml && snip trust", "Read it first")];
+
+    public override int Run(Invocation call)
+    {
+        var path = call.Layout.Project?.Path ?? throw new SnipException($"there is no {LibraryLayout.ProjectFile} here or in a folder above; `snip add -c project` starts one");
+        var content = Files.Read(path);
+        var commands = CollectionDocument.Parse(content, path).ParamCommands.Distinct().ToList();
+        new Trust(call.Places).TrustProject(path, content);
+        call.Output.WriteLine(new Line($"Trusted {call.Places.Shorten(path)} until it changes. {(commands.Count > 0 ? "These commands may now run:" : "It has no commands that would run.")}"));
+        commands.ForEach(command => call.Output.WriteLine(new Line("  " + command)));
+        return 0;
+    }
+}

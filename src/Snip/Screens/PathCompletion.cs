@@ -1,0 +1,37 @@
+using Snip.Core.Platform;
+using Snip.Core.Settings;
+
+namespace Snip.Screens;
+
+internal static class PathCompletion
+{
+    private const int MostPaths = 2000;
+
+    /// <summary>The paths that start with the text, spelled as it is. Folders end in a slash. Case is ignored only if nothing matches otherwise.</summary>
+    public static List<string> Candidates(string typed, Places places)
+    {
+        typed = typed == "~" ? "~/" : typed;
+        var folder = typed[..(typed.LastIndexOf('/') + 1)];
+        var start = typed[folder.Length..];
+        try
+        {
+            var entries = new DirectoryInfo(places.Expand(folder + ".")).EnumerateFileSystemInfos()
+                .Where(entry => entry.Name.StartsWith(start, StringComparison.OrdinalIgnoreCase) && (entry.Name[0] != '.' || start.Length > 0))
+                .Take(MostPaths)
+                .Select(entry => folder + entry.Name + (entry is DirectoryInfo ? "/" : ""))
+                .Order(StringComparer.Ordinal)
+                .ToList();
+            return entries.FindAll(entry => entry.StartsWith(typed, StringComparison.Ordinal)) is { Count: > 0 } exact ? exact : entries;
+        }
+        catch (Exception failure) when (Files.IsFailure(failure) || failure is ArgumentException)
+        {
+            return [];
+        }
+    }
+
+    public static string CommonStart(List<string> paths)
+    {
+        var length = paths.Min(path => path.AsSpan().CommonPrefixLength(paths[0]));
+        return paths[0][..(length > 0 && char.IsHighSurrogate(paths[0][length - 1]) ? length - 1 : length)];
+    }
+}

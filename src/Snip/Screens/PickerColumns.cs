@@ -1,0 +1,37 @@
+using Snip.Core.Library;
+using Snip.Core.Search;
+using Snip.Terminal;
+
+namespace Snip.Screens;
+
+/// <summary>The picker's columns. Their edges depend on the window alone, so they stay put while the list changes.</summary>
+internal readonly struct PickerColumns(int width)
+{
+    private const int Gap = 2;
+    private const int NarrowestForTwo = 44;
+
+    private int DescriptionWidth => width < NarrowestForTwo ? width - Chrome.Margin : Math.Min(64, (width - Chrome.Margin) * 45 / 100);
+
+    public bool CutsDescription(Snippet snippet) => SnippetView.Description(snippet, new Query(""), DescriptionWidth + 1).Width > DescriptionWidth;
+
+    public Line Row(Line gutter, Snippet snippet, Query query, Style style)
+    {
+        var described = snippet.Description.Length + snippet.Name.Length > 0;
+        if (described)
+        {
+            gutter.Add(SnippetView.Description(snippet, query, DescriptionWidth, style));
+            if (width < NarrowestForTwo)
+            {
+                return gutter;
+            }
+
+            gutter.PadTo(Chrome.Margin + DescriptionWidth + Gap);
+        }
+
+        // Tags take the room that the command leaves, and at least a little.
+        var room = width - gutter.Width;
+        var spare = room - SnippetView.Command(snippet, new Query(""), room).Width - Gap;
+        var tags = SnippetView.Tags(snippet, query, room < 30 ? 0 : Math.Max(spare, room / 4));
+        return gutter.Add(SnippetView.Command(snippet, query, room - (tags.Width > 0 ? tags.Width + Gap : 0), style)).AddRight(tags, width);
+    }
+}

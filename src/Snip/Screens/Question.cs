@@ -1,0 +1,25 @@
+using Snip.Terminal;
+
+namespace Snip.Screens;
+
+/// <summary>A text, and answers that are each given by their first letter. Enter gives the first. With no answers, any key closes it.</summary>
+internal sealed class Question(Line text, params string[] answers) : IScreen
+{
+    public string? Answer { get; private set; }
+
+    public bool IsDone => Answer is not null;
+
+    public void Step(Key key) => Answer =
+        key == Key.Refresh ? null
+        : answers.Length == 0 ? ""
+        : key.Name == "enter" ? answers[0]
+        : Array.Find(answers, answer => key.Text.Equals(answer[..1], StringComparison.OrdinalIgnoreCase));
+
+    public Frame Draw(Size room)
+    {
+        var lines = Chrome.Window(Chrome.Indented(text, room.Columns), 0, Math.Max(1, room.Rows - 1));
+        var hints = answers.Select((answer, index) => ((string, string)?)(index == 0 ? $"enter/{answer[0]}" : answer[..1], answer));
+        lines.AddRange(answers.Length > 0 ? [Chrome.Footer(room.Columns, hints)] : []);
+        return new Frame(lines, lines.Count - 1, lines[^1].Width + 1);
+    }
+}

@@ -1,0 +1,47 @@
+using Snip.Core.Library;
+using Snip.Core.Search;
+using Snip.Terminal;
+
+namespace Snip.Screens;
+
+/// <summary>A snippet as a row in a list, and in full.</summary>
+internal static class SnippetView
+{
+    public static Line Description(Snippet snippet, Query query, int width, Style style = Style.Plain)
+    {
+        var line = snippet.Name.Length == 0 ? new Line() : Highlighted(snippet.Name, query, width, _ => style | Style.Accent).Add(" ");
+        return line.Add(Highlighted(snippet.Description, query, width, _ => style)).Fit(width);
+    }
+
+    public static Line Command(Snippet snippet, Query query, int width, Style style = Style.Plain)
+    {
+        var styles = CommandColours.Placeholders(snippet.Command, Clip(snippet.Command, width).Length);
+        return Highlighted(snippet.Command, query, width, at => style | styles[at]).Fit(width);
+    }
+
+    public static Line Tags(Snippet snippet, Query query, int width) => Highlighted(TagText(snippet), query, width, _ => Style.Dim).Fit(width);
+
+    public static string TagText(Snippet snippet) => string.Join(' ', snippet.Tags.Select(tag => "#" + tag));
+
+    /// <summary>The whole command and its saved output.</summary>
+    public static List<Line> Preview(Snippet snippet, int width, bool withDescription)
+    {
+        var rows = withDescription && snippet.Description.Length > 0 ? Chrome.Indented(new Line(Clip(snippet.Description, 1000)), width) : [];
+        rows.AddRange(Chrome.Indented(CommandColours.OfTemplate(snippet.Command), width));
+        rows.AddRange(SavedOutput(Clip(snippet.Output, 5000), width));
+        return rows;
+    }
+
+    public static IEnumerable<Line> SavedOutput(string output, int width) =>
+        output.Length == 0 ? [] : new Line(output, Style.Dim).Wrap(Math.Max(1, width - 4)).Select(row => new Line("  │ ", Style.Dim).Add(row));
+
+    // Enough characters to fill the cells even if most are accents.
+    private static string Clip(string text, int width) => text.Length <= 4 * width ? text : text[..(4 * Math.Max(0, width))];
+
+    private static Line Highlighted(string text, Query query, int width, Func<int, Style> styleAt)
+    {
+        text = Clip(text, width);
+        var matched = Highlights.Find(query, text);
+        return new Line().Add(text, at => matched[at] ? (styleAt(at) & Style.Bold) | Style.Accent | Style.Underline : styleAt(at));
+    }
+}

@@ -1,0 +1,39 @@
+using System.Text;
+using Snip.Core;
+using Snip.Core.Platform;
+
+namespace Snip.Terminal;
+
+internal static class Clipboard
+{
+    private static readonly string[][] Tools = [["pbcopy"], ["wl-copy"], ["xclip", "-selection", "clipboard"], ["xsel", "--clipboard", "--input"], ["clip.exe"]];
+
+    /// <summary>Uses the first tool that works, else asks the terminal by OSC 52, which also works over ssh.</summary>
+    /// <returns>What to tell the user.</returns>
+    public static string Copy(string text)
+    {
+        if (Tools.Any(tool => ChildProcess.Find(tool[0]) is not null && Pipe(tool, text)))
+        {
+            return "Copied to the clipboard.";
+        }
+
+        var terminal = TerminalDevice.Open() ?? throw new SnipException("cannot copy: there is no terminal, and none of pbcopy, wl-copy, xclip, xsel and clip.exe works");
+        terminal.Descriptor.Write(Encoding.ASCII.GetBytes($"\e]52;c;{Convert.ToBase64String(Encoding.UTF8.GetBytes(text))}\a"));
+        return "Sent to the terminal's clipboard.";
+    }
+
+    // The tools leave a daemon behind to serve the selection, so they get no pipe of ours to hold open.
+    private static bool Pipe(string[] tool, string text)
+    {
+        var (reader, writer) = Descriptor.Pipe();
+        var nothing = Descriptor.Open("/dev/null", writable: true);
+        var variables = new Dictionary<string, string?>(tool[0] == "pbcopy" ? [new("LC_ALL", "en_US.UTF-8")] : []);
+        var child = ChildProcess.Start(tool, [reader, nothing, nothing], detached: true, variables);
+        reader.Close();
+        nothing?.Close();
+
+        // clip.exe reads bytes in the console's code page unless they are UTF-16.
+        writer.WriteAndClose(tool[0] == "clip.exe" && !Ascii.IsValid(text) ? Encoding.Unicode.GetBytes(text) : Encoding.UTF8.GetBytes(text));
+        return child.Wait() == 0;
+    }
+}

@@ -1,0 +1,41 @@
+using System.Text;
+using Snip.Core.Platform;
+using Snip.Core.Text;
+
+namespace Snip.Terminal;
+
+/// <summary>Standard output or error, in UTF-8, styled only on a terminal.</summary>
+internal sealed class Output(Descriptor descriptor, bool buffered)
+{
+    private const int BufferSize = 1 << 15;
+
+    private readonly StringBuilder pending = new();
+
+    public bool IsTerminal { get; } = TerminalDevice.IsTerminal(descriptor);
+
+    /// <summary>The room for a line; null when there is no terminal to fit.</summary>
+    public int? Columns => IsTerminal ? TerminalDevice.SizeOf(descriptor).Columns : null;
+
+    public void Write(string text)
+    {
+        if (pending.Append(text).Length >= BufferSize || !buffered)
+        {
+            Flush();
+        }
+    }
+
+    public void WriteLine(string text = "") => Write(text + "\n");
+
+    public void WriteLine(Line line) =>
+        WriteLine(IsTerminal && Styles.ColourIsWanted && Environment.GetEnvironmentVariable("TERM") != "dumb" ? line.Render(colour: true) : line.ToString());
+
+    /// <summary>Users' text: exact for a pipe or a file, and with control characters as symbols for a terminal.</summary>
+    public void WriteText(string text) => Write(IsTerminal ? ControlSymbols.Show(text, keepLines: true) : text);
+
+    public void Flush()
+    {
+        var text = pending.ToString();
+        pending.Clear();
+        descriptor.Write(Encoding.UTF8.GetBytes(text));
+    }
+}

@@ -1,0 +1,65 @@
+using System.Runtime.InteropServices;
+using Snip.Core.Platform;
+
+namespace Snip.Terminal;
+
+internal readonly record struct Size(int Columns, int Rows);
+
+/// <summary>The terminal's modes and size. `termios` is laid out differently on each system, so it is kept as bytes that only libc reads.</summary>
+internal sealed unsafe partial class TerminalDevice
+{
+    // TCSANOW. TCSAFLUSH would throw away keys that were typed ahead.
+    private const int AtOnce = 0;
+
+    private readonly byte[] original = new byte[256];
+
+    private TerminalDevice(Descriptor descriptor) => Descriptor = descriptor;
+
+    public Descriptor Descriptor { get; }
+
+    public static bool IsTerminal(Descriptor descriptor) => IsATerminal(descriptor.Number) == 1;
+
+    /// <summary>The controlling terminal, whatever the standard streams are; null if there is none.</summary>
+    public static TerminalDevice? Open() =>
+        (Descriptor.Open("/dev/tty", writable: true) ?? (IsTerminal(Descriptor.Input) ? Descriptor.Input : null)) is { } found ? new TerminalDevice(found) : null;
+
+    public static Size SizeOf(Descriptor descriptor)
+    {
+        var size = stackalloc ushort[4];
+
+        // On Apple's arm64 a variadic argument goes on the stack, which six fillers in the registers bring about.
+        _ = OperatingSystem.IsMacOS() && RuntimeInformation.ProcessArchitecture == Architecture.Arm64
+            ? ControlOnStack(descriptor.Number, 0x40087468, 0, 0, 0, 0, 0, 0, size)
+            : Control(descriptor.Number, OperatingSystem.IsMacOS() ? 0x40087468u : 0x5413u, size);
+        return new Size(size[1] > 0 ? size[1] : 80, size[0] > 0 ? size[0] : 24);
+    }
+
+    /// <summary>No echo, no lines, and no signals from keys: Ctrl-C and Ctrl-Z arrive as bytes.</summary>
+    public void EnterRawMode()
+    {
+        _ = GetAttributes(Descriptor.Number, original);
+        byte[] raw = [.. original];
+        MakeRaw(raw);
+        _ = SetAttributes(Descriptor.Number, AtOnce, raw);
+    }
+
+    public void RestoreMode() => _ = SetAttributes(Descriptor.Number, AtOnce, original);
+
+    [LibraryImport("libc", EntryPoint = "isatty")]
+    private static partial int IsATerminal(int descriptor);
+
+    [LibraryImport("libc", EntryPoint = "tcgetattr")]
+    private static partial int GetAttributes(int descriptor, Span<byte> attributes);
+
+    [LibraryImport("libc", EntryPoint = "tcsetattr")]
+    private static partial int SetAttributes(int descriptor, int when, ReadOnlySpan<byte> attributes);
+
+    [LibraryImport("libc", EntryPoint = "cfmakeraw")]
+    private static partial void MakeRaw(Span<byte> attributes);
+
+    [LibraryImport("libc", EntryPoint = "ioctl")]
+    private static partial int Control(int descriptor, nuint request, ushort* size);
+
+    [LibraryImport("libc", EntryPoint = "ioctl")]
+    private static partial int ControlOnStack(int descriptor, nuint request, nint x2, nint x3, nint x4, nint x5, nint x6, nint x7, ushort* size);
+}
