@@ -51,7 +51,7 @@ public sealed class CollectionEdit(CollectionDocument document)
             .SelectMany((node, index) => replaced.TryGetValue(index, out var items) ? items.Select(item => item.Node) : [rewritten.GetValueOrDefault(index) ?? node])
             .Concat(appended.Select(item => item.Node));
         var (wantedItems, wantedRest) = (new YamlList([.. wanted]), WithTopLevel(Rest(document)));
-        var obstacle = "a snippet in it shares text with another through a YAML anchor";
+        var obstacle = "another snippet would change with it, as through a YAML anchor";
         foreach (var cautious in (bool[])[false, true])
         {
             try

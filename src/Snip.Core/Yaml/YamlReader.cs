@@ -132,10 +132,12 @@ public sealed class YamlReader
             // The event runs on over the blank lines after the block, which are content only where `|+` keeps them.
             var written = text.AsSpan(start, end - start);
             var keepsBlankLines = scalar.Value.EndsWith("\n\n", StringComparison.Ordinal) || scalar.Value.AsSpan().TrimEnd('\n') is [.., '\n' or ' ' or '\t'];
-            var lastBreak = written.LastIndexOf('\n');
-            end = start + (keepsBlankLines && lastBreak > 0 ? lastBreak - (written[lastBreak - 1] == '\r' ? 1 : 0) : written.TrimEnd(" \r\n").Length);
+            var lastBreak = written.LastIndexOfAny('\n', '\r');
+            end = start + (keepsBlankLines && lastBreak > 0 ? lastBreak - (written[(lastBreak - 1)..].StartsWith("\r\n") ? 1 : 0) : written.TrimEnd(" \r\n").Length);
         }
 
+        // For an empty value with an anchor, the event runs on to whatever comes next.
+        end = scalar is { Style: ScalarStyle.Plain, Value: "" } && end > start ? start + text.AsSpan(start).IndexOfAny(' ', '\r', '\n') : end;
         return new YamlScalar(scalar.Value, scalar.Style == ScalarStyle.Plain) { Start = start, End = end, Line = (int)scalar.Start.Line };
     }
 

@@ -19,7 +19,7 @@ internal static class Chrome
     public static Line Footer(int width, params IEnumerable<(string Key, string Action)?> hints)
     {
         var shown = hints.OfType<(string Key, string Action)>().ToList();
-        while (shown.Count > 2 && shown.Sum(hint => hint.Key.Length + hint.Action.Length + 3) > width)
+        while (shown.Count > 1 && shown.Sum(hint => hint.Key.Length + hint.Action.Length + 3) > width)
         {
             shown.RemoveAt(shown.Count - 2);
         }

@@ -36,7 +36,8 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
 
     public JsonElement Write(HttpMethod method, string address, JsonObject body)
     {
-        if (lastWrite + BetweenWrites - DateTime.UtcNow is { Ticks: > 0 } rest)
+        // GitHub asks for a second between writes; a server on this machine does not.
+        if (!api.IsLoopback && lastWrite + BetweenWrites - DateTime.UtcNow is { Ticks: > 0 } rest)
         {
             Thread.Sleep(rest);
         }

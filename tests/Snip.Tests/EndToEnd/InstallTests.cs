@@ -1,0 +1,80 @@
+namespace Snip.Tests.EndToEnd;
+
+/// <summary>install.sh and the packages. They build in the checkout, so nothing else may run beside them.</summary>
+[CollectionDefinition(nameof(InstallTests), DisableParallelization = true)]
+[Collection(nameof(InstallTests))]
+public sealed class InstallTests : IDisposable
+{
+    private static readonly string Installer = Path.Combine(Checkout.Root, "install.sh");
+
+    private readonly Home home = new();
+
+    public InstallTests()
+    {
+        // The build keeps this machine's settings and downloaded packages; the checkout's snip leaves PATH.
+        foreach (var name in Environment.GetEnvironmentVariables().Keys.Cast<string>().Where(name => name is "PATH" or "DOTNET_ROOT" || name.Contains("NUGET") || name.Contains("SSL") || name.EndsWith("_proxy", StringComparison.OrdinalIgnoreCase)))
+        {
+            home.Variables[name] = Environment.GetEnvironmentVariable(name)!;
+        }
+
+        home.Variables["DOTNET_CLI_HOME"] = Environment.GetEnvironmentVariable("DOTNET_CLI_HOME") ?? Environment.GetEnvironmentVariable("HOME")!;
+        home.Variables["MSBUILDDISABLENODEREUSE"] = home.Variables["DOTNET_NOLOGO"] = "1";
+        home.Variables["UseSharedCompilation"] = "false";
+    }
+
+    public void Dispose() => home.Dispose();
+
+    [Theory]
+    [InlineData("bash")]
+    [InlineData("zsh", "--prefix", "it's a \\ $place")]
+    [InlineData("fish", "--prefix", "it's a \\ $place")]
+    public void The_installer_adds_one_line_upgrades_and_uninstalls(string shell, params string[] options)
+    {
+        home.Variables["SHELL"] = $"/bin/{shell}";
+        var rc = home.Write("dotfiles/rc", "# mine");
+        Directory.CreateDirectory(home.At(".config/fish"));
+        File.CreateSymbolicLink(home.At(Tmux.RcFile(shell)), rc);
+        Assert.Contains("Added one line", home.Run([Installer, .. options]).Succeeded());
+        home.Run([Installer, .. options]).Succeeded();
+        var installed = home.Read(rc);
+        Assert.Equal(2, installed.Count('\n'));
+
+        PressBothKeys(shell, installed);
+        home.Write(rc, installed);
+        home.Run([Installer, "--uninstall", .. options]).Succeeded();
+        Assert.Equal(("# mine\n", rc), (home.Read(rc), new FileInfo(home.At(Tmux.RcFile(shell))).LinkTarget));
+        Assert.Equal("", home.Shell("find . -type f -name 'snip' -o -name snip.1").Out);
+        Assert.Single(home.Commands);
+    }
+
+    [Fact]
+    public void The_installer_names_a_missing_sdk_or_linker()
+    {
+        home.Shell("mkdir bin; ln -s $(command -v dirname grep) bin").Succeeded();
+        home.Shell($"PATH=~/bin {Installer} --no-rc").Failed(1, ".NET SDK is missing");
+        home.Shell($"ln -s $(command -v dotnet) bin; PATH=~/bin {Installer} --no-rc").Failed(1, "install gcc or clang");
+    }
+
+    [Fact]
+    public void Each_package_installs_outside_the_checkout_and_runs_the_keys()
+    {
+        home.Run(["bash", Path.Combine(Checkout.Root, ".ci/package"), "out"]).Succeeded();
+        var version = home.Snip("version").Out.Trim().Split(' ')[1];
+        home.Shell($"mkdir tar && tar -xzf out/snip-{version}-*.tar.gz -C tar --strip-components 1 && test -s tar/LICENSE").Succeeded();
+        var manual = home.Shell("man --warnings -l tar/snip.1");
+        Assert.Equal("", manual.Error);
+        Assert.Contains("--dry-run", manual.Out);
+        PressBothKeys("bash", Tmux.Setup("bash", program: home.At("tar/snip")));
+
+        File.Delete(home.Main);
+        home.Shell($"DOTNET_CLI_HOME=~ dotnet tool install Snip.Cli --version {version} --tool-path tool --source out").Succeeded();
+        PressBothKeys("zsh", Tmux.Setup("zsh", program: home.At("tool/snip")));
+    }
+
+    private void PressBothKeys(string shell, string rc)
+    {
+        using var terminal = new Tmux(home, shell, rc);
+        terminal.Type("echo <word=hi>").Save().Enter("Greet").SeePrompt("echo <word=hi>").Press("C-u").Find().Enter("greet").Press("Enter").SeePrompt("echo hi");
+        terminal.Press("C-u").Enter("snip list").See("Greet");
+    }
+}

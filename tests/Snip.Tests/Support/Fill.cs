@@ -1,0 +1,23 @@
+using Snip.Core.Library;
+using Snip.Core.Settings;
+using Snip.Core.Templates.Codecs;
+using Snip.Core.Templates.Filling;
+using Snip.Core.Templates.Quoting;
+
+namespace Snip.Tests.Support;
+
+internal static class Fill
+{
+    public static Filler Prepare(Snippet snippet, ShellKind shell = ShellKind.Bash) => new(snippet.Command, new RenderOptions(shell, new CodecSet(new Config())), snippet.Params);
+
+    public static string With(string template, params string[] arguments) => With(new Snippet(template), ShellKind.Bash, arguments);
+
+    public static string With(Snippet snippet, ShellKind shell, params string[] arguments)
+    {
+        var filler = Prepare(snippet, shell);
+        var values = Assignments.FromArguments(filler.Fields, arguments);
+        values.AddFallbacks(filler.Fields, _ => null, new DateTime(2026, 12, 20, 9, 30, 0));
+        Assert.Empty(filler.Missing(values));
+        return string.Join('\n', filler.Fill(values));
+    }
+}

@@ -1,0 +1,81 @@
+using Snip.Core.Platform;
+using Snip.Core.Templates.Quoting;
+
+namespace Snip.Tests.Support;
+
+/// <summary>A real interactive shell in a terminal of its own, with a two-line prompt.</summary>
+internal sealed class Tmux : IDisposable
+{
+    public const string Footer = "esc cancel";
+
+    private readonly Home home;
+
+    /// <param name="rc">The rc file after the prompt's definition; by default, the line that loads snip.</param>
+    public Tmux(Home home, string shell, string? rc = null, int columns = 80, int rows = 24)
+    {
+        this.home = home;
+        home.Variables["TERM"] = "screen-256color";
+        var prompt = shell switch
+        {
+            "bash" => "PS1='top\\n» '",
+            "zsh" => "PS1=$'top\\n» '",
+            _ => "set fish_greeting; set fish_autosuggestion_enabled 0; function fish_mode_prompt; end; function fish_prompt; printf 'top\\n» '; end",
+        };
+        home.Write(RcFile(shell), $"{prompt}\n{rc ?? Setup(shell)}\n");
+
+        // Otherwise fish starts reading all man pages in the background.
+        Directory.CreateDirectory(home.At(".local/share/fish/generated_completions"));
+        Command(["new-session", "-d", "-x", $"{columns}", "-y", $"{rows}", .. home.Launcher, shell, .. shell == "zsh" ? ["--no-globalrcs"] : (string[])[]]);
+        SeePrompt("");
+    }
+
+    public static TheoryData<string> Shells => [.. Core.Templates.Quoting.Shells.Names];
+
+    public string Screen => Command("capture-pane", "-p").TrimEnd();
+
+    public static string RcFile(string shell) => shell == "fish" ? ".config/fish/config.fish" : $".{shell}rc";
+
+    public static string Setup(string shell, string options = "", string? program = null) => Words.Quote(program ?? Checkout.Program, ShellKind.Posix) is var snip && shell == "fish"
+        ? $"{snip} setup fish {options} | source"
+        : $"eval \"$({snip} setup {shell} {options})\"";
+
+    public Tmux Press(params string[] keys) => Do(["send-keys", .. keys]);
+
+    // tmux takes a final semicolon for the end of its own command.
+    public Tmux Type(string text) => Do("send-keys", "-l", "--", text.EndsWith(';') ? text[..^1] + @"\;" : text);
+
+    public Tmux Paste(string text) => Do("load-buffer", home.Write("paste", text)).Do("paste-buffer", "-p");
+
+    public Tmux Enter(string line) => Type(line).Press("Enter");
+
+    public Tmux Find() => Press("C-x", "C-r").See(Footer);
+
+    public Tmux Save() => Press("C-x", "C-n").See("Description");
+
+    public Tmux See(params string[] texts) => Until(() => texts.All(Screen.Contains), $"never showed {string.Join(" and ", texts)}");
+
+    public Tmux SeeNo(string text) => Until(() => !Screen.Contains(text), $"still shows {text}");
+
+    /// <summary>Waits until the screen ends with the prompt and this line, with nothing below.</summary>
+    public Tmux SeePrompt(string line) => Until(() => Screen.EndsWith($"top\n» {line}".TrimEnd(), StringComparison.Ordinal), $"never ended with the line '{line}'");
+
+    public Tmux SeeFile(string name, string text) => Until(() => home.Read(name) == text, $"never wrote {Awkward.Show(text)} to {name}");
+
+    public Tmux Until(Func<bool> condition, string failure)
+    {
+        Wait.Until(condition, () => $"The terminal {failure}:\n{Screen}");
+        return this;
+    }
+
+    public Tmux Do(params string[] arguments)
+    {
+        Command(arguments);
+        return this;
+    }
+
+    public string Command(params string[] arguments) => new CapturedRun(["tmux", "-u", "-f", "/dev/null", "-S", home.At("tmux"), .. arguments]).Run() is var run && run.Succeeded
+        ? run.Text
+        : throw new InvalidOperationException($"tmux {arguments[0]}: {run.Error}");
+
+    public void Dispose() => new CapturedRun("tmux", "-S", home.At("tmux"), "kill-server").Run();
+}

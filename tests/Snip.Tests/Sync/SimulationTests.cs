@@ -1,0 +1,166 @@
+using Snip.Core;
+using Snip.Core.Library;
+using Snip.Core.Settings;
+using Snip.Core.Sync;
+using Snip.Core.Sync.Remotes;
+using Snip.Core.Yaml;
+
+namespace Snip.Tests.Sync;
+
+/// <summary>Three machines add, edit and remove at random, while their syncs interleave, fail and overwrite each other.</summary>
+public sealed class SimulationTests
+{
+    [Theory]
+    [InlineData("git", 3)]
+    [InlineData("gist", 12)]
+    [InlineData("gitlab", 12)]
+    public void All_machines_end_alike_with_nothing_lost_and_nothing_back(string kind, int seeds)
+    {
+        foreach (var seed in Checkout.Seeds(seeds))
+        {
+            using var world = new World(kind, seed);
+            world.Play(steps: 70);
+        }
+    }
+
+    private sealed class World(string kind, int seed) : IDisposable
+    {
+        private readonly Random random = new(seed);
+        private readonly Home[] machines = [new(), new(), new()];
+        private readonly FakeService service = new();
+        private readonly HashSet<Home> syncing = [];
+        private readonly List<string> story = [];
+
+        // A snippet's identity is the second word of its command, which no edit changes.
+        private readonly HashSet<string> added = [], removed = [], edited = [], comments = [];
+        private readonly Dictionary<string, List<string>> marks = [];
+        private bool isCalm = true;
+        private int counter;
+
+        public void Play(int steps)
+        {
+            var address = kind == "git" ? machines[0].At("remote.git") : "";
+            machines[0].Run(["git", "init", "-q", "--bare", "remote.git"]).Succeeded();
+            foreach (var machine in machines)
+            {
+                address = Sync(machine, new Connection(kind, address, kind == "git" ? "" : service.Address)).Connection.Address;
+            }
+
+            isCalm = false;
+            for (var step = 0; step < steps; step++)
+            {
+                var machine = random.Pick(machines);
+                Change(machine);
+                if (random.Next(2) == 0)
+                {
+                    Sync(random.Next(2) == 0 ? machine : random.Pick(machines));
+                }
+            }
+
+            isCalm = true;
+            Array.ForEach([.. machines, .. machines], machine => Assert.Empty(Sync(machine).Failures));
+            Check();
+        }
+
+        public void Dispose()
+        {
+            Array.ForEach(machines, machine => machine.Dispose());
+            service.Dispose();
+        }
+
+        private static string Identity(string command) => command.Split(' ')[1];
+
+        private static string Everything(Home machine) => string.Concat(machine.Layout.Collections.Select(file => $"== {file.Name}\n{machine.Read(file.Path)}"));
+
+        private void Check()
+        {
+            var (text, present) = (Everything(machines[0]), machines[0].Commands.Select(Identity).ToHashSet());
+            void Expect(IEnumerable<string> wrong, string what) => Assert.True(!wrong.Any(), $"{kind}, seed {seed}: {what}: {string.Join(' ', wrong)}\n{text}\n{string.Join('\n', story)}");
+            Expect(machines.Select(Everything).Where(other => other != text), "the libraries differ");
+            Expect(added.Except(removed).Except(present), "lost");
+            Expect(removed.Except(edited).Intersect(present), "back");
+            Expect(marks.Where(snippet => !removed.Contains(snippet.Key)).SelectMany(snippet => snippet.Value).Concat(comments).Where(mark => !text.Contains(mark)), "edits lost");
+            Expect(machines.Where(machine => Sync(machine).MovedAnything).Select(machine => machine.Folder), "not at rest");
+        }
+
+        private void Change(Home machine)
+        {
+            var (entries, mark) = (machine.Catalog.All.ToList(), $"m{++counter}m");
+            var (entry, action) = (entries.Count > 0 ? random.Pick(entries) : null, entries.Count > 0 ? random.Next(10) : 0);
+            var identity = action < 4 ? mark : Identity(entry!.Snippet.Command);
+            story.Add($"{Array.IndexOf(machines, machine)}: {(action < 4 ? "add" : action < 6 ? "remove" : action < 9 ? "edit" : "comment")} {identity} {mark}");
+            if (action < 4)
+            {
+                added.Add(identity);
+                machine.Add(new Snippet($"echo {mark}") { Description = $"about {mark}", Created = DateTimeOffset.UnixEpoch }, random.Pick<string>(["main", "main", "work/ops"]));
+            }
+            else if (action < 6)
+            {
+                removed.Add(identity);
+                new LibraryWriter(machine.Places).Remove([(entry!.Collection, entry.Snippet)]);
+            }
+            else if (action < 9)
+            {
+                // Each edit appends its mark, so every mark must still be somewhere at the end.
+                var (key, old) = random.Pick<(string, string)>([("command", entry!.Snippet.Command), ("description", entry.Snippet.Description), ("output", entry.Snippet.Output)]);
+                var document = CollectionDocument.Read(entry.Collection.Path);
+                new LibraryWriter(machine.Places).SaveEdited(entry.Collection.Path, document.File.ToBytes(), document.Edit().Set(entry.Position, key, new YamlScalar($"{old} {mark}")).Apply(), "edit");
+                edited.Add(identity);
+                marks[identity] = [.. marks.GetValueOrDefault(identity) ?? [], mark];
+            }
+            else
+            {
+                comments.Add(mark);
+                machine.Write(entry!.Collection.Path, $"# {mark}\n{machine.Read(entry.Collection.Path)}");
+            }
+        }
+
+        private SyncReport Sync(Home machine, Connection? first = null)
+        {
+            syncing.Add(machine);
+            story.Add($"{Array.IndexOf(machines, machine)}: sync");
+            var backEnds = new BackEnds(machine.Places, new Config { TokenCommand = $"echo {FakeService.Token}" }, mayAsk: false, _ => { });
+            var report = new Synchronizer(machine.Places, (connection, onCreated) => new Troubled(backEnds.Open(connection, onCreated), Trouble))
+                .Sync(first ?? new Connections(machine.Places).Read().Single(), dryRun: false);
+            story.AddRange([.. report.Lines(dryRun: false), .. report.Remarks, .. report.Failures, $"{Array.IndexOf(machines, machine)}: done"]);
+            Assert.All(report.Failures, failure => Assert.True(failure.EndsWith("cut off", StringComparison.Ordinal) || (kind == "gitlab" && failure.Contains("(400")), $"seed {seed}: {failure}"));
+            syncing.Remove(machine);
+            return report;
+        }
+
+        // Called before and after each fetch and each store.
+        private void Trouble()
+        {
+            switch (isCalm ? -1 : random.Next(12))
+            {
+                case 0:
+                    throw new SnipException("cut off");
+                case 1:
+                    Change(random.Pick(machines));
+                    break;
+                case 2 or 3 when machines.Except(syncing).ToList() is { Count: > 0 } idle:
+                    Sync(random.Pick(idle));
+                    break;
+            }
+        }
+    }
+
+    private sealed class Troubled(IRemote real, Action trouble) : IRemote
+    {
+        public IRemoteHistory? History => real.History;
+
+        public (int Files, int FileBytes) Capacity => real.Capacity;
+
+        public Dictionary<string, byte[]> Fetch(Func<string, bool> isWanted) => Around(() => real.Fetch(isWanted));
+
+        public StoreResult Store(IReadOnlyDictionary<string, string?> files, string summary, Action<string> beforeSending) => Around(() => real.Store(files, summary, beforeSending));
+
+        private T Around<T>(Func<T> step)
+        {
+            trouble();
+            var result = step();
+            trouble();
+            return result;
+        }
+    }
+}
