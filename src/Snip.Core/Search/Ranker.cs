@@ -54,6 +54,9 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
         return Collect(query);
     }
 
+    // The same words say more of a short snippet than of a long one.
+    private static float Dilution(int descriptionWords, int commandWords) => 1 + (0.018f * Math.Min(descriptionWords, 30)) + (0.003f * Math.Min(commandWords, 40));
+
     private List<int> RowsWithTag(QueryTag tag)
     {
         var terms = indexes.SelectMany(index => index.TermsStartingWith("#" + tag.Tag).Select(term => (Index: index, term.Term, IsExact: term.Text.Length == tag.Tag.Length + 1))).ToList();
@@ -97,7 +100,7 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
             {
                 if (missed[row] == 0 || (completeCount < Few && missed[row] != Excluded && totals[row] > 0))
                 {
-                    var score = totals[row] * boost / (lengthMatters ? 1 + (0.022f * Math.Min((int)lengths[2 * local], 30)) + (0.004f * Math.Min((int)lengths[(2 * local) + 1], 40)) : 1);
+                    var score = totals[row] * boost / (lengthMatters ? Dilution(lengths[2 * local], lengths[(2 * local) + 1]) : 1);
                     best = Math.Max(best, score);
                     if (missed[row] == 0 || score >= best * LeastPartialShare)
                     {

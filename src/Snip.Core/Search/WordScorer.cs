@@ -17,7 +17,7 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
 
     private static ReadOnlySpan<float> SurenessIfKnown => [1f, 0.93f, 0.8f, 0.75f, 0.75f, -0.35f, 0.45f, -0.45f, -0.2f];
 
-    public static float Rarity(int matches, int rowCount) => MathF.Log(1 + ((rowCount + 10f) / (Math.Min(matches, rowCount) + 1f)));
+    public static float Rarity(int matches, int rowCount) => MathF.Log(1 + ((rowCount + 10f) / (Math.Min(matches, rowCount) + 3f)));
 
     public void Score(QueryWord word, float[] scores)
     {
@@ -118,7 +118,7 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
     private void ScoreKinds(string word, ReadOnlySpan<int> rowsByKind, Span<float> kindScores)
     {
         var asTyped = rowsByKind[(int)Likeness.Same] + rowsByKind[(int)Likeness.Inflection];
-        var sureness = asTyped + rowsByKind[(int)Likeness.Prefix] > 0 ? SurenessIfKnown : SurenessIfUnknown;
+        var sureness = asTyped > 0 || 8 * rowsByKind[(int)Likeness.Prefix] > rowsByKind[(int)Likeness.Typo] ? SurenessIfKnown : SurenessIfUnknown;
         var rows = asTyped;
         for (var kind = Likeness.Same; kind < Likeness.None; kind++)
         {

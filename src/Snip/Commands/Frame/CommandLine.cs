@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Snip.Core;
 using Snip.Core.Text;
 using Snip.Terminal;
@@ -12,7 +13,7 @@ internal static class CommandLine
     /// Put before each argument that is users' text, and taken off after parsing. The parser would otherwise find options in a
     /// description such as "-n: no newline". No real argument can hold this character.
     /// </summary>
-    public const char Shield = '\0';
+    private const char Shield = '\0';
 
     public static int Run(string[] arguments, Streams streams)
     {
@@ -22,7 +23,7 @@ internal static class CommandLine
         var entry = name is "--version" or "-V" ? CommandTable.Find("version")! : CommandTable.Require(name);
         var command = entry.Create();
 
-        var words = new Argument<string[]>("words") { Arity = ArgumentArity.ZeroOrMore };
+        var words = new Argument<string[]>("words") { Arity = ArgumentArity.ZeroOrMore, CustomParser = Unshield, DefaultValueFactory = _ => [] };
         var grammar = new Command(entry.Name) { words };
         foreach (var option in command.Options.Concat(Shared.Everywhere))
         {
@@ -59,6 +60,8 @@ internal static class CommandLine
 
         return position;
     }
+
+    public static string[] Unshield(ArgumentResult parsed) => [.. parsed.Tokens.Select(token => token.Value[1..])];
 
     public static Option? Find(IEnumerable<Option> options, string name) => options.FirstOrDefault(option => option.Name == name || option.Aliases.Contains(name));
 

@@ -18,7 +18,7 @@ internal sealed class Invocation : IDisposable
     public Invocation(ParseResult parsed, Argument<string[]> words, Streams streams)
     {
         (this.parsed, Streams) = (parsed, streams);
-        Words = Unshield(parsed.GetValue(words));
+        Words = parsed.GetValue(words)!;
         Places = Places.FromEnvironment(Text(Shared.Config));
         Screen = new ScreenAccess(() => (config ?? new Config()).Height);
         if (Text(Shared.HandBack) is not null)
@@ -54,7 +54,7 @@ internal sealed class Invocation : IDisposable
 
     public bool Has(Flag flag) => parsed.GetResult(flag) is { Implicit: false };
 
-    public IReadOnlyList<string> Texts(ValueOption option) => parsed.GetResult(option) is { Implicit: false } ? Unshield(parsed.GetValue(option)) : [];
+    public IReadOnlyList<string> Texts(ValueOption option) => parsed.GetResult(option) is { Implicit: false } ? parsed.GetValue(option)! : [];
 
     public string? Text(ValueOption option) => Texts(option) switch
     {
@@ -81,8 +81,6 @@ internal sealed class Invocation : IDisposable
     }
 
     public void Dispose() => LeaveScreen();
-
-    private static string[] Unshield(string[]? texts) => Array.ConvertAll(texts ?? [], text => text[1..]);
 
     private Config ReadConfig()
     {
