@@ -23,9 +23,13 @@ catch (ClosedPipeException)
 }
 catch (Exception failure)
 {
-    var message = failure is SnipException ? failure.Message
+    var message =
+        failure is SnipException ? failure.Message
         : failure is IOException or UnauthorizedAccessException ? failure.Message.TrimEnd('.')
         : $"unexpected error: {failure.Message.TrimEnd('.')}; run it again with --debug, and please report that";
-    streams.Fail(message, args.TakeWhile(argument => argument != "--").Contains("--debug") ? $"{failure}\n{RuntimeInformation.RuntimeIdentifier}" : null);
+    streams.Fail(
+        message,
+        args.TakeWhile(argument => argument != "--").Contains("--debug") ? $"{failure}\n{RuntimeInformation.RuntimeIdentifier}" : null
+    );
     return failure is UsageException ? 2 : 1;
 }

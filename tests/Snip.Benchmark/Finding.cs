@@ -22,7 +22,17 @@ internal sealed class Finding(Workbench bench, List<Snippet> corpus)
     {
         var wanted = trials.Select(trial => trial.Wanted).ToHashSet();
         var targets = corpus.Where(snippet => wanted.Contains(snippet.Command));
-        Row(kind, Corpus.Sample(targets.Concat(Corpus.Sample(corpus, Size, seed: 4)).DistinctBy(snippet => snippet.Command).Take(Size), Size, seed: 5), trials, 5, 70);
+        Row(
+            kind,
+            Corpus.Sample(
+                targets.Concat(Corpus.Sample(corpus, Size, seed: 4)).DistinctBy(snippet => snippet.Command).Take(Size),
+                Size,
+                seed: 5
+            ),
+            trials,
+            5,
+            70
+        );
     }
 
     private void Row(string kind, List<Snippet> snippets, List<Trial> trials, int within, int target)

@@ -21,7 +21,9 @@ internal sealed unsafe partial class PseudoTerminal : IDisposable
         var size = stackalloc ushort[] { 24, 80, 0, 0 };
         var actions = stackalloc long[128];
         var attributes = stackalloc long[128];
-        int near, far, started;
+        int near,
+            far,
+            started;
         Check(openpty(&near, &far, name, null, size));
         (master, slave) = (new Descriptor(near), new Descriptor(far));
         master.HideFromChildren();
@@ -41,7 +43,9 @@ internal sealed unsafe partial class PseudoTerminal : IDisposable
         process = started;
     }
 
-    public double PeakMegabytes => int.Parse(File.ReadLines($"/proc/{process}/status").First(line => line.StartsWith("VmHWM", StringComparison.Ordinal))[6..^2]) / 1024.0;
+    public double PeakMegabytes =>
+        int.Parse(File.ReadLines($"/proc/{process}/status").First(line => line.StartsWith("VmHWM", StringComparison.Ordinal))[6..^2])
+        / 1024.0;
 
     /// <summary>Milliseconds from the start until the text was drawn.</summary>
     public double Until(string text)
@@ -83,7 +87,8 @@ internal sealed unsafe partial class PseudoTerminal : IDisposable
 
     private static void Check(int result) => ArgumentOutOfRangeException.ThrowIfNotEqual(result, 0);
 
-    private string? Read(TimeSpan within) => Descriptor.FirstReadable([master], within) is null ? null : Encoding.UTF8.GetString(buffer, 0, master.Read(buffer));
+    private string? Read(TimeSpan within) =>
+        Descriptor.FirstReadable([master], within) is null ? null : Encoding.UTF8.GetString(buffer, 0, master.Read(buffer));
 
     [LibraryImport("libutil.so.1")]
     private static partial int openpty(int* master, int* slave, byte* name, void* modes, ushort* size);
@@ -101,7 +106,14 @@ internal sealed unsafe partial class PseudoTerminal : IDisposable
     private static partial int posix_spawnattr_setflags(void* attributes, short flags);
 
     [LibraryImport("libc", StringMarshalling = StringMarshalling.Utf8)]
-    private static partial int posix_spawn(int* process, string path, void* actions, void* attributes, string?[] arguments, string?[] variables);
+    private static partial int posix_spawn(
+        int* process,
+        string path,
+        void* actions,
+        void* attributes,
+        string?[] arguments,
+        string?[] variables
+    );
 
     [LibraryImport("libc")]
     private static partial int kill(int process, int signal);

@@ -38,30 +38,48 @@ internal static partial class Queries
         return words;
     }
 
-    public static IEnumerable<string> AsPrefixes(Random random, string[] words) => words.Select(word => word[..Math.Min(word.Length, random.Next(4, 6))]);
+    public static IEnumerable<string> AsPrefixes(Random random, string[] words) =>
+        words.Select(word => word[..Math.Min(word.Length, random.Next(4, 6))]);
 
-    public static IEnumerable<string> WithoutVowels(string[] words) => words.Select(word => word[0] + string.Concat(word.Skip(1).Where(letter => !"aeiou".Contains(letter))));
+    public static IEnumerable<string> WithoutVowels(string[] words) =>
+        words.Select(word => word[0] + string.Concat(word.Skip(1).Where(letter => !"aeiou".Contains(letter))));
 
     /// <summary>The model-labelled queries, for those of their commands that the corpus has.</summary>
     public static List<Trial> InOtherWords(List<Snippet> corpus, string part)
     {
         var commands = corpus.DistinctBy(snippet => snippet.Id).ToDictionary(snippet => snippet.Id.ToString(), snippet => snippet.Command);
-        return [.. new StreamReader(typeof(Queries).Assembly.GetManifestResourceStream("other-words.tsv")!).ReadToEnd().Split('\n')
-            .Select(line => line.Split('\t'))
-            .Where(fields => fields.Length == 3 && fields[1] == part && commands.ContainsKey(fields[0]))
-            .Select(fields => new Trial(fields[2], commands[fields[0]]))];
+        return
+        [
+            .. new StreamReader(typeof(Queries).Assembly.GetManifestResourceStream("other-words.tsv")!)
+                .ReadToEnd()
+                .Split('\n')
+                .Select(line => line.Split('\t'))
+                .Where(fields => fields.Length == 3 && fields[1] == part && commands.ContainsKey(fields[0]))
+                .Select(fields => new Trial(fields[2], commands[fields[0]])),
+        ];
     }
 
     /// <summary>Where the corpus describes one command twice: the first description is stored, and four words of the other are the query.</summary>
     public static List<Trial> FromSecondDescriptions(List<Snippet> corpus)
     {
         var random = new Random(7);
-        return [.. corpus.GroupBy(snippet => snippet.Command).Where(same => same.Last().Description != same.First().Description).Select(same =>
-        {
-            var words = Word().Matches(same.Last().Description.ToLowerInvariant()).Select(word => word.Value).Except(["the", "and", "for", "with", "from"]).ToArray();
-            random.Shuffle(words);
-            return new Trial(string.Join(' ', words.Take(4)), same.Key);
-        }).Where(trial => trial.Query.Count(' '.Equals) == 3)];
+        return
+        [
+            .. corpus
+                .GroupBy(snippet => snippet.Command)
+                .Where(same => same.Last().Description != same.First().Description)
+                .Select(same =>
+                {
+                    var words = Word()
+                        .Matches(same.Last().Description.ToLowerInvariant())
+                        .Select(word => word.Value)
+                        .Except(["the", "and", "for", "with", "from"])
+                        .ToArray();
+                    random.Shuffle(words);
+                    return new Trial(string.Join(' ', words.Take(4)), same.Key);
+                })
+                .Where(trial => trial.Query.Count(' '.Equals) == 3),
+        ];
     }
 
     [GeneratedRegex("[a-z]{4,}")]

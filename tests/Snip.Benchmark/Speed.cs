@@ -13,27 +13,55 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
         var (small, whole, huge) = (bench.Library([.. corpus.Take(1000)]), bench.Library(corpus), bench.Library(Corpus.Tenfold(corpus)));
         var words = Queries.FromDescriptions(Corpus.Sample(corpus, 200, seed: 1), (_, three) => three).ConvertAll(trial => trial.Query);
         Console.WriteLine("| Measure | snip | Peer | Ratio | Target |\n|---|--:|--:|--:|--:|");
-        Medians("`setup bash`, to `fzf --version`", 1.25, 10 * Runs, _ => ToExit([bench.Snip, "setup", "bash"], small), _ => ToExit([bench.Fzf, "--version"], small));
+        Medians(
+            "`setup bash`, to `fzf --version`",
+            1.25,
+            10 * Runs,
+            _ => ToExit([bench.Snip, "setup", "bash"], small),
+            _ => ToExit([bench.Fzf, "--version"], small)
+        );
         Medians("First row of 1,000, to fzf", 1, Runs, _ => FirstRow(bench.Snip, small), _ => FirstRow(bench.Fzf, small));
         Medians($"First row of {whole.Count:N0}, to fzf", 0.5, Runs, _ => FirstRow(bench.Snip, whole), _ => FirstRow(bench.Fzf, whole));
-        Medians($"First row of {huge.Count:N0}, to snip's of 1,000", 1.5, Runs, _ => FirstRow(bench.Snip, huge), _ => FirstRow(bench.Snip, small));
+        Medians(
+            $"First row of {huge.Count:N0}, to snip's of 1,000",
+            1.5,
+            Runs,
+            _ => FirstRow(bench.Snip, huge),
+            _ => FirstRow(bench.Snip, small)
+        );
         Medians(
             $"`list --limit 10`, three words, {huge.Count:N0}, to `fzf --filter`",
             0.25,
             Runs,
             run => ToExit([bench.Snip, "list", "--limit", "10", .. words[run].Split(' ')], huge),
-            run => ToExit([bench.Fzf, "--filter", words[run]], huge));
+            run => ToExit([bench.Fzf, "--filter", words[run]], huge)
+        );
         Typing(whole, words);
 
         var (beside, alone) = (bench.Library(corpus), bench.Library([]));
-        Medians($"`add`, then `find`, beside {whole.Count:N0}, to without", 1.5, Runs, run => AddAndFind(beside, run), run => AddAndFind(alone, run));
-        Medians($"Index rebuild of {huge.Count:N0}, to 10 × that of {whole.Count:N0}", null, 3, _ => Rebuild(huge), _ => 10 * Rebuild(whole));
+        Medians(
+            $"`add`, then `find`, beside {whole.Count:N0}, to without",
+            1.5,
+            Runs,
+            run => AddAndFind(beside, run),
+            run => AddAndFind(alone, run)
+        );
+        Medians(
+            $"Index rebuild of {huge.Count:N0}, to 10 × that of {whole.Count:N0}",
+            null,
+            3,
+            _ => Rebuild(huge),
+            _ => 10 * Rebuild(whole)
+        );
     }
 
-    private static double Percentile(IEnumerable<double> values, double share) => values.Order().ToList() is var sorted ? sorted[(int)(share * (sorted.Count - 1))] : 0;
+    private static double Percentile(IEnumerable<double> values, double share) =>
+        values.Order().ToList() is var sorted ? sorted[(int)(share * (sorted.Count - 1))] : 0;
 
     private static void Row(string measure, double snip, double peer, double? target, string unit = "ms") =>
-        Console.WriteLine($"| {measure} | {snip:F1} {unit} | {peer:F1} {unit} | {snip / peer:F2} | {(target is null ? "linear" : $"{target}")}{(snip / peer > target ? ", missed" : "")} |");
+        Console.WriteLine(
+            $"| {measure} | {snip:F1} {unit} | {peer:F1} {unit} | {snip / peer:F2} | {(target is null ? "linear" : $"{target}")}{(snip / peer > target ? ", missed" : "")} |"
+        );
 
     private static void Medians(string measure, double? target, int runs, Func<int, double> snip, Func<int, double> peer)
     {
@@ -60,14 +88,20 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
 
     private void Typing(Library library, List<string> queries)
     {
-        using PseudoTerminal snip = Open(bench.Snip, library), fzf = Open(bench.Fzf, library);
+        using PseudoTerminal snip = Open(bench.Snip, library),
+            fzf = Open(bench.Fzf, library);
         snip.UntilQuiet(TimeSpan.FromSeconds(0.5));
         fzf.UntilQuiet(TimeSpan.FromSeconds(0.5));
 
         // Each letter alone, then whole queries, with Ctrl-U between.
         var keys = string.Join('\x15', "abcdefghijklmnopqrstuvwxyz".Select(letter => $"{letter}").Concat(queries.Take(12)));
         var pairs = keys.Select(key => (Snip: snip.Press(key), Fzf: fzf.Press(key))).ToList();
-        Row($"Key to redrawn list, {library.Count:N0}, 99th percentile, to fzf", Percentile(pairs.Select(pair => pair.Snip), 0.99), Percentile(pairs.Select(pair => pair.Fzf), 0.99), 1);
+        Row(
+            $"Key to redrawn list, {library.Count:N0}, 99th percentile, to fzf",
+            Percentile(pairs.Select(pair => pair.Snip), 0.99),
+            Percentile(pairs.Select(pair => pair.Fzf), 0.99),
+            1
+        );
         Row($"Peak memory after those {keys.Length} keys, to fzf", snip.PeakMegabytes, fzf.PeakMegabytes, 1, "MB");
     }
 

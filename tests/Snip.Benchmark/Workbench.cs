@@ -24,7 +24,10 @@ internal sealed class Workbench(string snip) : IDisposable
     {
         var library = new Library(scratch.CreateSubdirectory(Path.GetRandomFileName()).FullName, snippets.Count);
         var folder = Directory.CreateDirectory(Path.Combine(library.Home, ".local/share/snip")).FullName;
-        File.WriteAllLines(Path.Combine(folder, "corpus.yaml"), snippets.Select(snippet => new YamlWriter().Item(SnippetYaml.ToNode(snippet), 0)));
+        File.WriteAllLines(
+            Path.Combine(folder, "corpus.yaml"),
+            snippets.Select(snippet => new YamlWriter().Item(SnippetYaml.ToNode(snippet), 0))
+        );
         File.WriteAllLines(library.Lines, snippets.Select(snippet => $"{snippet.Description}\t{snippet.Command}"));
         return library;
     }
@@ -32,14 +35,22 @@ internal sealed class Workbench(string snip) : IDisposable
     /// <summary>Runs a program to its end, with no terminal and the library's lines as its input.</summary>
     public string Output(string[] command, Library? library = null)
     {
-        var (input, nothing, pipe) = (Descriptor.Open(library?.Lines ?? "/dev/null"), Descriptor.Open("/dev/null", writable: true), Descriptor.Pipe());
+        var (input, nothing, pipe) = (
+            Descriptor.Open(library?.Lines ?? "/dev/null"),
+            Descriptor.Open("/dev/null", writable: true),
+            Descriptor.Pipe()
+        );
         var variables = new Dictionary<string, string?> { ["HOME"] = library?.Home ?? scratch.FullName };
-        Array.ForEach(["SNIP_DIR", "XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_STATE_HOME", "XDG_CACHE_HOME", "FZF_DEFAULT_OPTS"], name => variables[name] = null);
+        Array.ForEach(["SNIP_DIR", "XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_STATE_HOME", "XDG_CACHE_HOME", "FZF_DEFAULT_OPTS"], name =>
+            variables[name] = null
+        );
         var child = ChildProcess.Start(command, [input, pipe.Writer, nothing], detached: true, variables);
         pipe.Writer.Close();
         var printed = pipe.Reader.ReadUpTo(int.MaxValue);
         Array.ForEach([input!.Value, nothing!.Value, pipe.Reader], descriptor => descriptor.Close());
-        return child.Wait() <= 1 ? System.Text.Encoding.UTF8.GetString(printed) : throw new InvalidOperationException($"{string.Join(' ', command)} failed");
+        return child.Wait() <= 1
+            ? System.Text.Encoding.UTF8.GetString(printed)
+            : throw new InvalidOperationException($"{string.Join(' ', command)} failed");
     }
 
     public void Dispose() => scratch.Delete(recursive: true);

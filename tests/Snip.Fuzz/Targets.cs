@@ -15,7 +15,11 @@ internal static class Targets
 {
     public static void Template(string text)
     {
-        Require(string.Concat(Core.Templates.Template.Parse(TemplateWriter.Literal(text)).Parts.Cast<TextPart>().Select(part => part.Text)) == text, "a literal came back changed");
+        Require(
+            string.Concat(Core.Templates.Template.Parse(TemplateWriter.Literal(text)).Parts.Cast<TextPart>().Select(part => part.Text))
+                == text,
+            "a literal came back changed"
+        );
         foreach (var syntax in Syntax.All)
         {
             MayRefuse(() =>
@@ -46,17 +50,23 @@ internal static class Targets
                 var after = scanner.Place;
 
                 // A here-document's end line is the renderer's to refuse, and sh has no escape for a newline.
-                Require(command.Contains("<<") || (shell == ShellKind.Posix && value.Contains('\n')) || (after.Enclosure == before.Enclosure && after.Backticks.Count == before.Backticks.Count), $"the value left its place in {shell}");
+                Require(
+                    command.Contains("<<")
+                        || (shell == ShellKind.Posix && value.Contains('\n'))
+                        || (after.Enclosure == before.Enclosure && after.Backticks.Count == before.Backticks.Count),
+                    $"the value left its place in {shell}"
+                );
             });
         }
     }
 
-    public static void Collection(string text) => MayRefuse(() =>
-    {
-        var document = CollectionDocument.Parse(System.Text.Encoding.UTF8.GetBytes(text), "f");
-        var added = document.Edit().Add(new Snippet("new\nlines")).Apply();
-        CollectionMerge.Merge([], added.Edit().Remove(0).Apply(), document);
-    });
+    public static void Collection(string text) =>
+        MayRefuse(() =>
+        {
+            var document = CollectionDocument.Parse(System.Text.Encoding.UTF8.GetBytes(text), "f");
+            var added = document.Edit().Add(new Snippet("new\nlines")).Apply();
+            CollectionMerge.Merge([], added.Edit().Remove(0).Apply(), document);
+        });
 
     private static void MayRefuse(Action step)
     {

@@ -26,24 +26,45 @@ public static class Exporters
     ];
 
     /// <summary>The entries in the order of their files, read afresh from those, since the index keeps no unknown keys.</summary>
-    public static IEnumerable<ExportedSnippet> Gather(IEnumerable<Entry> entries) => entries.GroupBy(entry => entry.Collection).SelectMany(group =>
-    {
-        var document = CollectionDocument.Read(group.Key.Path);
-        return group.OrderBy(entry => entry.Position).Select(entry =>
-        {
-            var stored = entry.Position < document.Nodes.Count && document.Snippets[entry.Position].Command == entry.Snippet.Command
-                ? new YamlMap([.. ((YamlMap)document.Nodes[entry.Position]).AllPairs])
-                : throw new SnipException($"{group.Key.Path} changed during the export; try again");
-            var parameters = Param.Gather(entry.Snippet, entry.FileParams);
-            return new ExportedSnippet(entry with { Snippet = entry.Snippet with { Params = parameters } }, entry.FileParams.Count > 0 ? stored.With("params", SnippetYaml.ToNode(parameters)) : stored);
-        });
-    });
+    public static IEnumerable<ExportedSnippet> Gather(IEnumerable<Entry> entries) =>
+        entries
+            .GroupBy(entry => entry.Collection)
+            .SelectMany(group =>
+            {
+                var document = CollectionDocument.Read(group.Key.Path);
+                return group
+                    .OrderBy(entry => entry.Position)
+                    .Select(entry =>
+                    {
+                        var stored =
+                            entry.Position < document.Nodes.Count && document.Snippets[entry.Position].Command == entry.Snippet.Command
+                                ? new YamlMap([.. ((YamlMap)document.Nodes[entry.Position]).AllPairs])
+                                : throw new SnipException($"{group.Key.Path} changed during the export; try again");
+                        var parameters = Param.Gather(entry.Snippet, entry.FileParams);
+                        return new ExportedSnippet(
+                            entry with
+                            {
+                                Snippet = entry.Snippet with { Params = parameters },
+                            },
+                            entry.FileParams.Count > 0 ? stored.With("params", SnippetYaml.ToNode(parameters)) : stored
+                        );
+                    });
+            });
 
-    public static Exporter Named(string name) => All.FirstOrDefault(exporter => exporter.Name == name)
-        ?? throw new UsageException($"cannot export to '{name}'; {Spelling.Suggest(name, All.Select(exporter => exporter.Name), "use yaml, json, markdown or pet")}");
+    public static Exporter Named(string name) =>
+        All.FirstOrDefault(exporter => exporter.Name == name)
+        ?? throw new UsageException(
+            $"cannot export to '{name}'; {Spelling.Suggest(name, All.Select(exporter => exporter.Name), "use yaml, json, markdown or pet")}"
+        );
 
-    private static IEnumerable<string> Yaml(IEnumerable<ExportedSnippet> snippets) => snippets
-        .Select(exported => exported.Stored.With("collection", exported.Entry.Collection.Name is not LibraryLayout.DefaultName and var name ? new YamlScalar(name) : null))
-        .Select(node => $"  {new YamlWriter().Item(node, 2)}\n")
-        .Prepend($"version: {CollectionDocument.FormatVersion}\nsnippets:\n");
+    private static IEnumerable<string> Yaml(IEnumerable<ExportedSnippet> snippets) =>
+        snippets
+            .Select(exported =>
+                exported.Stored.With(
+                    "collection",
+                    exported.Entry.Collection.Name is not LibraryLayout.DefaultName and var name ? new YamlScalar(name) : null
+                )
+            )
+            .Select(node => $"  {new YamlWriter().Item(node, 2)}\n")
+            .Prepend($"version: {CollectionDocument.FormatVersion}\nsnippets:\n");
 }

@@ -16,19 +16,25 @@ internal static partial class MarkdownExport
             {
                 yield return $"\n### {Prose(snippet.Description.Length > 0 ? snippet.Description : snippet.Title)}\n\n{Fenced(snippet.Command, "sh")}";
                 yield return snippet.Output.Length > 0 ? $"\nOutput:\n\n{Fenced(snippet.Output, "text")}" : "";
-                string[] facts = [snippet.Name.Length > 0 ? $"Name: {Prose(snippet.Name)}" : "", snippet.Tags.Count > 0 ? $"Tags: {Prose(string.Join(", ", snippet.Tags))}" : ""];
+                string[] facts =
+                [
+                    snippet.Name.Length > 0 ? $"Name: {Prose(snippet.Name)}" : "",
+                    snippet.Tags.Count > 0 ? $"Tags: {Prose(string.Join(", ", snippet.Tags))}" : "",
+                ];
                 yield return facts.Any(fact => fact.Length > 0) ? $"\n{string.Join(" · ", facts.Where(fact => fact.Length > 0))}\n" : "";
             }
         }
     }
 
-    private static string Prose(string text) => Markup().Replace(ControlSymbols.Show(text.ReplaceLineEndings(" ").Trim()), markup => markup.Value switch
-    {
-        "<" => "&lt;",
-        ">" => "&gt;",
-        "&" => "&amp;",
-        var other => @"\" + other,
-    });
+    private static string Prose(string text) =>
+        Markup()
+            .Replace(ControlSymbols.Show(text.ReplaceLineEndings(" ").Trim()), markup => markup.Value switch
+                {
+                    "<" => "&lt;",
+                    ">" => "&gt;",
+                    "&" => "&amp;",
+                    var other => @"\" + other,
+                });
 
     private static string Fenced(string text, string language)
     {

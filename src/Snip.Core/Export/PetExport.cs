@@ -7,15 +7,20 @@ namespace Snip.Core.Export;
 /// <summary>pet's TOML. pet has names, defaults and choices, and nothing else of snip's grammar.</summary>
 internal static class PetExport
 {
-    public static IEnumerable<string> Write(IEnumerable<ExportedSnippet> snippets, Action<string> onLoss) => snippets.Select(exported => exported.Snippet).Select(snippet => $"""
-        [[snippets]]
-          description = {Quoted(snippet.Description)}
-          command = {Quoted(Command(snippet, onLoss))}
-          tag = [{string.Join(", ", snippet.Tags.Select(Quoted))}]
-          output = {Quoted(snippet.Output)}
+    public static IEnumerable<string> Write(IEnumerable<ExportedSnippet> snippets, Action<string> onLoss) =>
+        snippets
+            .Select(exported => exported.Snippet)
+            .Select(snippet =>
+                $"""
+                    [[snippets]]
+                      description = {Quoted(snippet.Description)}
+                      command = {Quoted(Command(snippet, onLoss))}
+                      tag = [{string.Join(", ", snippet.Tags.Select(Quoted))}]
+                      output = {Quoted(snippet.Output)}
 
 
-        """);
+                    """
+            );
 
     private static string Command(Snippet snippet, Action<string> onLoss)
     {
@@ -53,7 +58,8 @@ internal static class PetExport
         return command;
     }
 
-    private static string Quoted(string text) => $"\"{string.Concat(text.Select(character => character switch
+    private static string Quoted(string text) =>
+        $"\"{string.Concat(text.Select(character => character switch
     {
         '"' or '\\' => $"\\{character}",
         '\n' => @"\n",

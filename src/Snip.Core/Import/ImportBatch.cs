@@ -46,7 +46,8 @@ public sealed class ImportBatch(Places places, Syntax? syntax = null, Action<int
 
     public Translation Translate(string command, string usualSyntax) => (syntax ?? Syntax.Named(usualSyntax)).Translate(command);
 
-    public Snippet Literal(string command) => syntax?.Translate(command).ToSnippet() ?? new Snippet(Templates.TemplateWriter.Literal(command));
+    public Snippet Literal(string command) =>
+        syntax?.Translate(command).ToSnippet() ?? new Snippet(Templates.TemplateWriter.Literal(command));
 
     public void Add(Origin origin, Func<Snippet> read) => Add(origin, () => new ImportedSnippet(read(), origin));
 
@@ -62,7 +63,10 @@ public sealed class ImportBatch(Places places, Syntax? syntax = null, Action<int
         }
         catch (SnipException fault)
         {
-            Skip(fault is FileFaultException at ? origin with { Line = at.Line } : origin, (fault as FileFaultException)?.Reason ?? fault.Message);
+            Skip(
+                fault is FileFaultException at ? origin with { Line = at.Line } : origin,
+                (fault as FileFaultException)?.Reason ?? fault.Message
+            );
         }
     }
 

@@ -17,10 +17,15 @@ public static class ImportWriter
     {
         using var change = dryRun ? null : new LibraryChange(batch.Places);
         var added = new List<(string Collection, Snippet Snippet)>();
-        var targets = batch.Snippets.Select(imported => collection ?? imported.Collection ?? "").Distinct().ToDictionary(name => name, name => Target(layout, name, chosenByUser: collection is not null));
+        var targets = batch
+            .Snippets.Select(imported => collection ?? imported.Collection ?? "")
+            .Distinct()
+            .ToDictionary(name => name, name => Target(layout, name, chosenByUser: collection is not null));
 
         // Another tool's snippet that the user has since moved to another collection is still there.
-        var library = collection is null ? new Catalog(batch.Places, layout.Collections.Where(file => file.Kind != CollectionKind.Project)) : null;
+        var library = collection is null
+            ? new Catalog(batch.Places, layout.Collections.Where(file => file.Kind != CollectionKind.Project))
+            : null;
         foreach (var group in batch.Snippets.GroupBy(imported => targets[collection ?? imported.Collection ?? ""]))
         {
             var document = change?.Read(group.Key.Path) ?? CollectionDocument.Read(group.Key.Path);
@@ -34,8 +39,11 @@ public static class ImportWriter
                 var item = imported.Item ?? new NewItem(SnippetYaml.ToNode(snippet));
 
                 // snip's own files may hold two versions of one command, from a sync, and must come back whole.
-                if (had.Contains(snippet.Command) || !seen.Add((snippet.Command, imported.Item is null ? "" : new YamlWriter().Flow(item.Node)))
-                    || (imported.Item is null && library?.Has(snippet.Command) == true))
+                if (
+                    had.Contains(snippet.Command)
+                    || !seen.Add((snippet.Command, imported.Item is null ? "" : new YamlWriter().Flow(item.Node)))
+                    || (imported.Item is null && library?.Has(snippet.Command) == true)
+                )
                 {
                     continue;
                 }

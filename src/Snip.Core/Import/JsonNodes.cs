@@ -13,7 +13,16 @@ internal sealed class JsonNodes(byte[] json)
     public static YamlNode? Read(SourceFile file)
     {
         var json = Encoding.UTF8.GetBytes(file.Text());
-        var reader = new Utf8JsonReader(json, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, AllowMultipleValues = true, MaxDepth = Limits.Nesting - 2 });
+        var reader = new Utf8JsonReader(
+            json,
+            new JsonReaderOptions
+            {
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+                AllowMultipleValues = true,
+                MaxDepth = Limits.Nesting - 2,
+            }
+        );
         var (nodes, values) = (new JsonNodes(json), new List<YamlNode?>());
         try
         {
@@ -26,7 +35,11 @@ internal sealed class JsonNodes(byte[] json)
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {
-            throw new FileFaultException(file.Path, (int?)(fault as JsonException)?.LineNumber + 1 ?? nodes.line, $"this is not valid JSON ({fault.Message.Split(" LineNumber")[0].TrimEnd('.')})");
+            throw new FileFaultException(
+                file.Path,
+                (int?)(fault as JsonException)?.LineNumber + 1 ?? nodes.line,
+                $"this is not valid JSON ({fault.Message.Split(" LineNumber")[0].TrimEnd('.')})"
+            );
         }
     }
 
@@ -52,11 +65,15 @@ internal sealed class JsonNodes(byte[] json)
                     pairs.AddRange(Node(ref reader) is { } value ? [new YamlPair(key, value)] : []);
                 }
 
-                return pairs.DistinctBy(pair => pair.Key.Value).Count() == pairs.Count ? new YamlMap(pairs) { Line = start } : throw new InvalidOperationException("a key appears twice");
+                return pairs.DistinctBy(pair => pair.Key.Value).Count() == pairs.Count
+                    ? new YamlMap(pairs) { Line = start }
+                    : throw new InvalidOperationException("a key appears twice");
             case JsonTokenType.String or JsonTokenType.PropertyName:
                 return new YamlScalar(reader.GetString()!) { Line = start };
             default:
-                return reader.TokenType == JsonTokenType.Null ? null : new YamlScalar(Encoding.UTF8.GetString(reader.ValueSpan), IsPlain: true) { Line = start };
+                return reader.TokenType == JsonTokenType.Null
+                    ? null
+                    : new YamlScalar(Encoding.UTF8.GetString(reader.ValueSpan), IsPlain: true) { Line = start };
         }
     }
 }

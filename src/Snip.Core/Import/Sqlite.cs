@@ -16,10 +16,14 @@ internal static unsafe class Sqlite
     /// <summary>Every row, as its columns' texts by name. Nulls are left out.</summary>
     public static List<Dictionary<string, string>> ReadTable(SourceFile file, string table)
     {
-        var library = LibraryNames.Select(name => NativeLibrary.TryLoad(name, out var loaded) ? loaded : 0).FirstOrDefault(loaded => loaded != 0);
+        var library = LibraryNames
+            .Select(name => NativeLibrary.TryLoad(name, out var loaded) ? loaded : 0)
+            .FirstOrDefault(loaded => loaded != 0);
         if (library == 0)
         {
-            throw new SnipException($"cannot read {file.Path}: SQLite's library is missing; install it (libsqlite3-0 on Debian, sqlite-libs on Fedora)");
+            throw new SnipException(
+                $"cannot read {file.Path}: SQLite's library is missing; install it (libsqlite3-0 on Debian, sqlite-libs on Fedora)"
+            );
         }
 
         // Even a read-only SQLite writes files beside a database that has a log, so it gets a copy.
@@ -41,16 +45,24 @@ internal static unsafe class Sqlite
     {
         nint Function(string name) => NativeLibrary.GetExport(library, "sqlite3_" + name);
         int Call(string name, nint handle) => ((delegate* unmanaged<nint, int>)Function(name))(handle);
-        string? Column(string name, nint statement, int column) => Marshal.PtrToStringUTF8(((delegate* unmanaged<nint, int, nint>)Function(name))(statement, column));
+        string? Column(string name, nint statement, int column) =>
+            Marshal.PtrToStringUTF8(((delegate* unmanaged<nint, int, nint>)Function(name))(statement, column));
 
-        nint database = 0, query = 0;
+        nint database = 0,
+            query = 0;
         try
         {
             int status;
-            fixed (byte* path = Encoding.UTF8.GetBytes(copy + "\0"), sql = Encoding.UTF8.GetBytes($"select * from {table}\0"))
+            fixed (
+                byte* path = Encoding.UTF8.GetBytes(copy + "\0"),
+                    sql = Encoding.UTF8.GetBytes($"select * from {table}\0")
+            )
             {
                 status = ((delegate* unmanaged<byte*, nint*, int>)Function("open"))(path, &database);
-                status = status != 0 ? status : ((delegate* unmanaged<nint, byte*, int, nint*, nint, int>)Function("prepare_v2"))(database, sql, -1, &query, 0);
+                status =
+                    status != 0
+                        ? status
+                        : ((delegate* unmanaged<nint, byte*, int, nint*, nint, int>)Function("prepare_v2"))(database, sql, -1, &query, 0);
             }
 
             var rows = new List<Dictionary<string, string>>();
@@ -66,7 +78,11 @@ internal static unsafe class Sqlite
                 }
             }
 
-            return status == Done ? rows : throw new SnipException($"cannot read {shownPath}: {Marshal.PtrToStringUTF8(((delegate* unmanaged<nint, nint>)Function("errmsg"))(database))}");
+            return status == Done
+                ? rows
+                : throw new SnipException(
+                    $"cannot read {shownPath}: {Marshal.PtrToStringUTF8(((delegate* unmanaged<nint, nint>)Function("errmsg"))(database))}"
+                );
         }
         finally
         {

@@ -26,7 +26,10 @@ internal static partial class TomlNodes
             }
             else
             {
-                onFault(line + (part?.Diagnostics[0].Span.Start.Line ?? 0), $"this is not valid TOML ({part?.Diagnostics[0].Message.TrimEnd('.') ?? "it nests too deep"})");
+                onFault(
+                    line + (part?.Diagnostics[0].Span.Start.Line ?? 0),
+                    $"this is not valid TOML ({part?.Diagnostics[0].Message.TrimEnd('.') ?? "it nests too deep"})"
+                );
             }
 
             line += chunk.AsSpan().Count('\n');
@@ -47,19 +50,26 @@ internal static partial class TomlNodes
         }
     }
 
-    private static IEnumerable<(string, YamlMap)> Tables(DocumentSyntax document, int firstLine) => document.Tables
-        .Select(table => (Name(table.Name), Map(table.Items, firstLine) with { Line = firstLine + table.Span.Start.Line }))
-        .Prepend(("", Map(document.KeyValues, firstLine)));
+    private static IEnumerable<(string, YamlMap)> Tables(DocumentSyntax document, int firstLine) =>
+        document
+            .Tables.Select(table => (Name(table.Name), Map(table.Items, firstLine) with { Line = firstLine + table.Span.Start.Line }))
+            .Prepend(("", Map(document.KeyValues, firstLine)));
 
-    private static string Name(KeySyntax? key) => key?.Key switch
-    {
-        BareKeySyntax bare => bare.Key?.Text,
-        StringValueSyntax quoted => quoted.Value,
-        _ => null,
-    } ?? "";
+    private static string Name(KeySyntax? key) =>
+        key?.Key switch
+        {
+            BareKeySyntax bare => bare.Key?.Text,
+            StringValueSyntax quoted => quoted.Value,
+            _ => null,
+        } ?? "";
 
     private static YamlMap Map(IEnumerable<KeyValueSyntax> pairs, int firstLine) =>
-        new([.. pairs.Select(pair => new YamlPair(new YamlScalar(Name(pair.Key)) { Line = firstLine + pair.Span.Start.Line }, Node(pair.Value!, firstLine)))]);
+        new([
+            .. pairs.Select(pair => new YamlPair(
+                new YamlScalar(Name(pair.Key)) { Line = firstLine + pair.Span.Start.Line },
+                Node(pair.Value!, firstLine)
+            )),
+        ]);
 
     private static YamlNode Node(ValueSyntax value, int firstLine)
     {

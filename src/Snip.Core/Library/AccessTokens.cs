@@ -6,16 +6,21 @@ public static partial class AccessTokens
 {
     /// <summary>A warning if the command seems to hold a token or a password. It never repeats the secret.</summary>
     public static string? Warning(string command) =>
-        Secret().IsMatch(command) ? "this seems to hold an access token or password; write <token> in its place, and it is asked for and never stored" : null;
+        Secret().IsMatch(command)
+            ? "this seems to hold an access token or password; write <token> in its place, and it is asked for and never stored"
+            : null;
 
-    [GeneratedRegex("""
-        \b(xox[abprs]-|[sr]k_(live|test)_|sk-|npm_|hf_|pypi-|AIza|dop_v1_|hvs\.)(?=[\w-]{0,60}[0-9A-Z])[\w-]{16}
-        | \b(gh[pousr]_|github_pat_|gl(pat|ptt|dt|rt)-)[\w-]{16}
-        | \b(AKIA|ASIA)[0-9A-Z]{16}\b
-        | \beyJ[\w-]{8,400}\.eyJ
-        | -----BEGIN\ [A-Z\ ]{0,20}PRIVATE\ KEY
-        | (?i:bearer|basic|token|secret|password|api[_-]?key|access[_-]?key)["']?[:=\ ]{1,3}["']?(?=[\w+-]{0,40}\d)(?=[\w+-]{0,40}[A-Za-z])[\w+-]{16}
-        | ://[\w.%-]{1,64}:[^\s<$@/{]{6,200}@
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            \b(xox[abprs]-|[sr]k_(live|test)_|sk-|npm_|hf_|pypi-|AIza|dop_v1_|hvs\.)(?=[\w-]{0,60}[0-9A-Z])[\w-]{16}
+            | \b(gh[pousr]_|github_pat_|gl(pat|ptt|dt|rt)-)[\w-]{16}
+            | \b(AKIA|ASIA)[0-9A-Z]{16}\b
+            | \beyJ[\w-]{8,400}\.eyJ
+            | -----BEGIN\ [A-Z\ ]{0,20}PRIVATE\ KEY
+            | (?i:bearer|basic|token|secret|password|api[_-]?key|access[_-]?key)["']?[:=\ ]{1,3}["']?(?=[\w+-]{0,40}\d)(?=[\w+-]{0,40}[A-Za-z])[\w+-]{16}
+            | ://[\w.%-]{1,64}:[^\s<$@/{]{6,200}@
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Secret();
 }

@@ -41,7 +41,8 @@ public sealed class CollectionDocument
     public IReadOnlyList<string> Warnings => warnings;
 
     /// <summary>Every `from` and `default-from` command in the file.</summary>
-    public IEnumerable<string> ParamCommands => Params.Values.Concat(Snippets.SelectMany(snippet => snippet.Params.Values)).SelectMany(param => param.Commands);
+    public IEnumerable<string> ParamCommands =>
+        Params.Values.Concat(Snippets.SelectMany(snippet => snippet.Params.Values)).SelectMany(param => param.Commands);
 
     internal YamlList? List { get; }
 
@@ -61,9 +62,15 @@ public sealed class CollectionDocument
     public NewItem Item(int index, bool withHeading = false) => NewItem.From(File.Text, List!, index, withHeading);
 
     /// <summary>All snippets as they are written here. A plain list at the margin keeps every comment around it too.</summary>
-    public List<NewItem> AllItems() => Root is YamlList { IsFlow: false } list && new YamlLayout(File.Text).Place(list, 0).Column == 0
-        ? [.. Nodes.Select((node, index) => new NewItem(node, index > 0 ? "" : string.Concat(File.Lines().Select(line => line + "\n"))))]
-        : [.. Nodes.Select((_, index) => Item(index, withHeading: true))];
+    public List<NewItem> AllItems() =>
+        Root is YamlList { IsFlow: false } list && new YamlLayout(File.Text).Place(list, 0).Column == 0
+            ?
+            [
+                .. Nodes.Select(
+                    (node, index) => new NewItem(node, index > 0 ? "" : string.Concat(File.Lines().Select(line => line + "\n")))
+                ),
+            ]
+            : [.. Nodes.Select((_, index) => Item(index, withHeading: true))];
 
     /// <summary>A file's list of snippets, not yet read, and its params.</summary>
     internal static (YamlList? List, IReadOnlyDictionary<string, Param> Params) Outline(YamlNode? root, string path)
@@ -92,12 +99,18 @@ public sealed class CollectionDocument
 
         if (!decimal.TryParse(text, out var version) || version < 0)
         {
-            throw fields.Fault(fields.Node("version")!, $"'{Spelling.Excerpt(text)}' is not a format version; write `version: {FormatVersion}`");
+            throw fields.Fault(
+                fields.Node("version")!,
+                $"'{Spelling.Excerpt(text)}' is not a format version; write `version: {FormatVersion}`"
+            );
         }
 
         if (version > FormatVersion)
         {
-            throw fields.Fault(fields.Node("version")!, $"format version {text} is newer than this snip reads ({FormatVersion}); upgrade snip");
+            throw fields.Fault(
+                fields.Node("version")!,
+                $"format version {text} is newer than this snip reads ({FormatVersion}); upgrade snip"
+            );
         }
     }
 
@@ -111,7 +124,10 @@ public sealed class CollectionDocument
                 throw fields.Fault(pair.Key, "a snippet must be an item of a list; start it with `- command: `");
             }
 
-            if (Spelling.Closest(pair.Key.Value, [ListKey]) is not null || (pair.Value is YamlList { Items: [YamlMap first, ..] } && first["command"] is not null))
+            if (
+                Spelling.Closest(pair.Key.Value, [ListKey]) is not null
+                || (pair.Value is YamlList { Items: [YamlMap first, ..] } && first["command"] is not null)
+            )
             {
                 throw fields.Fault(pair.Key, $"unknown key '{Spelling.Excerpt(pair.Key.Value)}'; did you mean '{ListKey}'?");
             }

@@ -47,8 +47,13 @@ public sealed class CollectionEdit(CollectionDocument document)
     /// <summary>The changed document. It is read back from its bytes, and holds exactly what was meant or is refused.</summary>
     public CollectionDocument Apply()
     {
-        var wanted = document.Nodes
-            .SelectMany((node, index) => replaced.TryGetValue(index, out var items) ? items.Select(item => item.Node) : [rewritten.GetValueOrDefault(index) ?? node])
+        var wanted = document
+            .Nodes.SelectMany(
+                (node, index) =>
+                    replaced.TryGetValue(index, out var items)
+                        ? items.Select(item => item.Node)
+                        : [rewritten.GetValueOrDefault(index) ?? node]
+            )
             .Concat(appended.Select(item => item.Node));
         var (wantedItems, wantedRest) = (new YamlList([.. wanted]), WithTopLevel(Rest(document)));
         var obstacle = "another snippet would change with it, as through a YAML anchor";
@@ -72,7 +77,9 @@ public sealed class CollectionEdit(CollectionDocument document)
             }
         }
 
-        throw new SnipException($"cannot change {document.Path} safely ({obstacle}); it is unchanged, so make this change with `snip edit -c`");
+        throw new SnipException(
+            $"cannot change {document.Path} safely ({obstacle}); it is unchanged, so make this change with `snip edit -c`"
+        );
     }
 
     private static YamlMap Rest(CollectionDocument of) => (of.Root as YamlMap)?.With(ListKey, null) ?? new YamlMap([]);
@@ -83,7 +90,9 @@ public sealed class CollectionEdit(CollectionDocument document)
         var step = current is { Root: YamlMap { IsFlow: false } root, List: { IsFlow: false, IsAlias: false } list }
             ? layout.Place(list, 0).Column - layout.Column(root.Pairs[0].Key.Start)
             : 2;
-        var json = current.Root is { IsFlow: true } && (current.Root as YamlMap ?? current.Nodes.OfType<YamlMap>().FirstOrDefault()) is { Pairs: [{ Key.IsPlain: false }, ..] };
+        var json =
+            current.Root is { IsFlow: true }
+            && (current.Root as YamlMap ?? current.Nodes.OfType<YamlMap>().FirstOrDefault()) is { Pairs: [{ Key.IsPlain: false }, ..] };
         var writer = new YamlWriter(Math.Clamp(step, 2, 8), current.File.Encoding.IsSingleByte, BlockText: !cautious, json);
         return new YamlSplicer(current.File.Text, current.File.NewLine, writer, cautious);
     }
@@ -91,7 +100,9 @@ public sealed class CollectionEdit(CollectionDocument document)
     private static CollectionDocument Reread(CollectionDocument current, string text)
     {
         var bytes = (current.File with { Text = text }).ToBytes();
-        return bytes.Length <= Limits.FileBytes ? CollectionDocument.Parse(bytes, current.Path) : throw new SnipException(Limits.FileTooLong(current.Path));
+        return bytes.Length <= Limits.FileBytes
+            ? CollectionDocument.Parse(bytes, current.Path)
+            : throw new SnipException(Limits.FileTooLong(current.Path));
     }
 
     // Gives the file a `snippets` key, around its bare list if it has one.

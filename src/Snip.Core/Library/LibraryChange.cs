@@ -32,7 +32,10 @@ public sealed class LibraryChange(Places places) : IDisposable
     /// <returns>Whether any file changed.</returns>
     public bool Commit(string? summary)
     {
-        var changes = written.Select(file => new FileChange(file.Key, read[file.Key], file.Value)).Where(change => !FileChange.Same(change.Before, change.After)).ToList();
+        var changes = written
+            .Select(file => new FileChange(file.Key, read[file.Key], file.Value))
+            .Where(change => !FileChange.Same(change.Before, change.After))
+            .ToList();
         if (changes.Count == 0)
         {
             return false;

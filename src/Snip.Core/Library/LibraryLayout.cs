@@ -69,10 +69,12 @@ public sealed class LibraryLayout
 
     /// <summary>Whether a path stays below the library folder and names nothing hidden there.</summary>
     public static bool IsSafeName(string name) =>
-        !name.Any(character => char.IsControl(character) || character == '\\') && name.Split('/').All(part => part.Trim() is [not '.', ..] && part.Length <= 200);
+        !name.Any(character => char.IsControl(character) || character == '\\')
+        && name.Split('/').All(part => part.Trim() is [not '.', ..] && part.Length <= 200);
 
     /// <summary>Whether a collection can be at this path below the library folder. The config, should it be in there, is none.</summary>
-    public bool CanHold(string file) => IsSafeName(file) && HasCollectionExtension(file) && Path.Combine(places.Library, file) != places.ConfigFile;
+    public bool CanHold(string file) =>
+        IsSafeName(file) && HasCollectionExtension(file) && Path.Combine(places.Library, file) != places.ConfigFile;
 
     /// <summary>The collection to write to, which need not exist yet. Null is the default one.</summary>
     public CollectionFile Resolve(string? name)
@@ -103,14 +105,20 @@ public sealed class LibraryLayout
         }
 
         var selected = collections.FindAll(collection => IsCalled(collection, name));
-        selected = selected.Count > 0 ? selected : collections.FindAll(collection => collection.Name.StartsWith(name.TrimEnd('/') + "/", StringComparison.Ordinal));
+        selected =
+            selected.Count > 0
+                ? selected
+                : collections.FindAll(collection => collection.Name.StartsWith(name.TrimEnd('/') + "/", StringComparison.Ordinal));
         var names = collections.Select(collection => collection.Name);
         return selected.Count > 0 || name == DefaultName
             ? selected
-            : throw new SnipException($"there is no collection '{name}'; {Spelling.Suggest(name, names, $"there is {string.Join(", ", names.DefaultIfEmpty("none yet"))}")}");
+            : throw new SnipException(
+                $"there is no collection '{name}'; {Spelling.Suggest(name, names, $"there is {string.Join(", ", names.DefaultIfEmpty("none yet"))}")}"
+            );
     }
 
-    private static bool IsCalled(CollectionFile collection, string name) => collection.Name == name || collection.Name + Path.GetExtension(collection.Path) == name;
+    private static bool IsCalled(CollectionFile collection, string name) =>
+        collection.Name == name || collection.Name + Path.GetExtension(collection.Path) == name;
 
     private static string? FindProjectFile(string? folder)
     {
@@ -146,7 +154,10 @@ public sealed class LibraryLayout
         try
         {
             var options = new EnumerationOptions { AttributesToSkip = 0, IgnoreInaccessible = false };
-            entries = [.. new FileSystemEnumerable<(string, bool)>(folder, (ref entry) => (entry.FileName.ToString(), entry.IsDirectory), options)];
+            entries =
+            [
+                .. new FileSystemEnumerable<(string, bool)>(folder, (ref entry) => (entry.FileName.ToString(), entry.IsDirectory), options),
+            ];
         }
         catch (Exception failure) when (Files.IsFailure(failure))
         {
@@ -154,7 +165,10 @@ public sealed class LibraryLayout
             return;
         }
 
-        static int Rank((string Name, bool IsFolder) entry) => entry.IsFolder ? 2 : entry.Name is "main.yaml" or "main.yml" ? 0 : 1;
+        static int Rank((string Name, bool IsFolder) entry) =>
+            entry.IsFolder ? 2
+            : entry.Name is "main.yaml" or "main.yml" ? 0
+            : 1;
         entries.Sort((left, right) => Rank(left) != Rank(right) ? Rank(left) - Rank(right) : string.CompareOrdinal(left.Name, right.Name));
         foreach (var (name, isFolder) in entries)
         {

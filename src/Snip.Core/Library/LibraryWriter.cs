@@ -10,7 +10,8 @@ public sealed class LibraryWriter(Places places)
 {
     public static void CheckStorable(Snippet snippet)
     {
-        var problem = string.IsNullOrWhiteSpace(snippet.Command) ? "the command is blank; there is nothing to save"
+        var problem =
+            string.IsNullOrWhiteSpace(snippet.Command) ? "the command is blank; there is nothing to save"
             : Limits.IsTooLong(snippet.Command) ? Limits.CommandTooLong
             : snippet.Command.Contains('\0') ? "the command holds a NUL character, which no shell takes"
             : snippet.Name.Any(char.IsControl) ? "a name must be one line of plain text"
@@ -33,7 +34,9 @@ public sealed class LibraryWriter(Places places)
 
         if (document.Snippets.FirstOrDefault(other => other.Name.Length > 0 && other.Name == snippet.Name) is { } namesake)
         {
-            throw new SnipException($"{collection.Name} already has a snippet named '{snippet.Name}' ({Spelling.Excerpt(namesake.Command)}); choose another name");
+            throw new SnipException(
+                $"{collection.Name} already has a snippet named '{snippet.Name}' ({Spelling.Excerpt(namesake.Command)}); choose another name"
+            );
         }
 
         change.Write(collection.Path, document.Edit().Add(snippet).Apply());
@@ -63,9 +66,15 @@ public sealed class LibraryWriter(Places places)
         var found = new HashSet<int>();
         foreach (var snippet in snippets)
         {
-            var candidates = byCommand[snippet.Command].Where(stored => !found.Contains(stored.Index))
-                .OrderByDescending(stored => Yaml.YamlNode.Same(SnippetYaml.ToNode(stored.Item), SnippetYaml.ToNode(snippet))).ToList();
-            found.Add(candidates.Count > 0 ? candidates[0].Index : throw new SnipException($"'{snippet.Title}' has just been changed or removed elsewhere; nothing was done"));
+            var candidates = byCommand[snippet.Command]
+                .Where(stored => !found.Contains(stored.Index))
+                .OrderByDescending(stored => Yaml.YamlNode.Same(SnippetYaml.ToNode(stored.Item), SnippetYaml.ToNode(snippet)))
+                .ToList();
+            found.Add(
+                candidates.Count > 0
+                    ? candidates[0].Index
+                    : throw new SnipException($"'{snippet.Title}' has just been changed or removed elsewhere; nothing was done")
+            );
         }
 
         return [.. found];
@@ -147,7 +156,12 @@ public sealed class LibraryWriter(Places places)
         }
         else if (before is not null)
         {
-            change.Write(file.Path, CollectionMerge.Merge(CollectionContents.Of(CollectionDocument.Parse(file.After, file.Path)), change.Read(file.Path), before).Document);
+            change.Write(
+                file.Path,
+                CollectionMerge
+                    .Merge(CollectionContents.Of(CollectionDocument.Parse(file.After, file.Path)), change.Read(file.Path), before)
+                    .Document
+            );
         }
 
         if (noteRemovals && before is not null)
@@ -159,6 +173,8 @@ public sealed class LibraryWriter(Places places)
     private void CarryUses(CollectionDocument before, CollectionDocument after)
     {
         var origins = SnippetIdentity.Trace(CollectionContents.SnippetsOf(after), CollectionContents.SnippetsOf(before));
-        new UseCounts(places).Carry(origins.Select(pair => (before.Snippets[pair.Value.Position].Id, after.Snippets[pair.Key.Position].Id)));
+        new UseCounts(places).Carry(
+            origins.Select(pair => (before.Snippets[pair.Value.Position].Id, after.Snippets[pair.Key.Position].Id))
+        );
     }
 }

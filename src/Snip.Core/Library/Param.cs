@@ -41,13 +41,16 @@ public sealed record Param
     }
 
     /// <summary>This param, with what it leaves unsaid taken from a more general one.</summary>
-    public Param Over(Param? general) => general is null ? this : new Param
-    {
-        Label = Label ?? general.Label,
-        Default = Default ?? (DefaultFrom is null && Choices.Count == 0 ? general.Default : null),
-        DefaultFrom = DefaultFrom ?? (Default is null && Choices.Count == 0 ? general.DefaultFrom : null),
-        Choices = Choices.Count > 0 ? Choices : general.Choices,
-        From = From ?? general.From,
-        Secret = Secret ?? general.Secret,
-    };
+    public Param Over(Param? general) =>
+        general is null
+            ? this
+            : new Param
+            {
+                Label = Label ?? general.Label,
+                Default = Default ?? (DefaultFrom is null && Choices.Count == 0 ? general.Default : null),
+                DefaultFrom = DefaultFrom ?? (Default is null && Choices.Count == 0 ? general.DefaultFrom : null),
+                Choices = Choices.Count > 0 ? Choices : general.Choices,
+                From = From ?? general.From,
+                Secret = Secret ?? general.Secret,
+            };
 }

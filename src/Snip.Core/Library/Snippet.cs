@@ -20,5 +20,10 @@ public sealed record Snippet(string Command)
     public SnippetId Id => SnippetId.Of(Command);
 
     /// <summary>What to call it in a message.</summary>
-    public string Title => Text.Spelling.Excerpt(Name.Length > 0 ? Name : Description.Length > 0 ? Description : Command);
+    public string Title =>
+        Text.Spelling.Excerpt(
+            Name.Length > 0 ? Name
+            : Description.Length > 0 ? Description
+            : Command
+        );
 }

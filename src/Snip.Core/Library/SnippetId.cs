@@ -30,10 +30,10 @@ public readonly record struct SnippetId(long Value)
     }
 
     public override string ToString() => string.Create(Length, Value, static (text, value) =>
-    {
-        for (var at = Length - 1; at >= 0; at--, value >>= 5)
         {
-            text[at] = Digits[(int)(value & 31)];
-        }
-    });
+            for (var at = Length - 1; at >= 0; at--, value >>= 5)
+            {
+                text[at] = Digits[(int)(value & 31)];
+            }
+        });
 }

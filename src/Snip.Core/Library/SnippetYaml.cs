@@ -10,17 +10,27 @@ public static class SnippetYaml
     /// <param name="warnings">Takes what is wrong without making the snippet unusable.</param>
     public static Snippet Read(YamlNode node, string path, ICollection<string> warnings)
     {
-        var fields = node is YamlMap map ? new YamlFields(map, path) : throw new FileFaultException(path, node.Line, "a snippet must start with `- command: `");
+        var fields = node is YamlMap map
+            ? new YamlFields(map, path)
+            : throw new FileFaultException(path, node.Line, "a snippet must start with `- command: `");
         var command = fields.Text("command");
         if (string.IsNullOrWhiteSpace(command))
         {
             var misspelt = fields.Node("command") is null ? Spelling.Closest("command", fields.Pairs.Select(pair => pair.Key.Value)) : null;
-            throw fields.Fault(node, misspelt is null ? "this snippet has no command; add a `command: ` line" : $"unknown key '{misspelt}'; did you mean 'command'?");
+            throw fields.Fault(
+                node,
+                misspelt is null
+                    ? "this snippet has no command; add a `command: ` line"
+                    : $"unknown key '{misspelt}'; did you mean 'command'?"
+            );
         }
 
         if (Limits.IsTooLong(command) || command.Contains('\0'))
         {
-            throw fields.Fault(node, command.Contains('\0') ? "the command holds a NUL character, which no shell takes" : Limits.CommandTooLong);
+            throw fields.Fault(
+                node,
+                command.Contains('\0') ? "the command holds a NUL character, which no shell takes" : Limits.CommandTooLong
+            );
         }
 
         return new Snippet(command)
@@ -37,39 +47,48 @@ public static class SnippetYaml
     }
 
     /// <summary>The `params` key of a snippet, a file or the config.</summary>
-    public static IReadOnlyDictionary<string, Param> ReadParams(YamlFields owner) => owner.Map("params") is { } all
-        ? all.Pairs.ToDictionary(pair => pair.Key.Value, pair => pair.Value.IsNothing ? new Param() : ReadParam(all.MapOf(pair.Value, pair.Key.Value)))
-        : ReadOnlyDictionary<string, Param>.Empty;
+    public static IReadOnlyDictionary<string, Param> ReadParams(YamlFields owner) =>
+        owner.Map("params") is { } all
+            ? all.Pairs.ToDictionary(
+                pair => pair.Key.Value,
+                pair => pair.Value.IsNothing ? new Param() : ReadParam(all.MapOf(pair.Value, pair.Key.Value))
+            )
+            : ReadOnlyDictionary<string, Param>.Empty;
 
-    public static YamlMap ToNode(Snippet snippet) => MapOf(
-        ("command", new YamlScalar(snippet.Command)),
-        ("description", TextOrNothing(snippet.Description)),
-        ("name", TextOrNothing(snippet.Name)),
-        ("tags", snippet.Tags.Count > 0 ? YamlList.Of(snippet.Tags) : null),
-        ("output", TextOrNothing(snippet.Output)),
-        ("created", snippet.Created is { } created ? new YamlScalar(Dates.Format(created), IsPlain: true) : null),
-        ("params", ToNode(snippet.Params)));
+    public static YamlMap ToNode(Snippet snippet) =>
+        MapOf(
+            ("command", new YamlScalar(snippet.Command)),
+            ("description", TextOrNothing(snippet.Description)),
+            ("name", TextOrNothing(snippet.Name)),
+            ("tags", snippet.Tags.Count > 0 ? YamlList.Of(snippet.Tags) : null),
+            ("output", TextOrNothing(snippet.Output)),
+            ("created", snippet.Created is { } created ? new YamlScalar(Dates.Format(created), IsPlain: true) : null),
+            ("params", ToNode(snippet.Params))
+        );
 
     public static YamlMap? ToNode(IReadOnlyDictionary<string, Param> all) =>
         all.Count == 0 ? null : new YamlMap([.. all.Select(param => new YamlPair(param.Key, ToNode(param.Value)))]);
 
-    private static YamlMap ToNode(Param param) => MapOf(
-        ("label", TextOrNothing(param.Label)),
-        ("default", param.Default is null ? null : new YamlScalar(param.Default)),
-        ("default-from", TextOrNothing(param.DefaultFrom)),
-        ("choices", param.Choices.Count > 0 ? YamlList.Of(param.Choices) : null),
-        ("from", TextOrNothing(param.From)),
-        ("secret", param.Secret is { } secret ? new YamlScalar(secret ? "true" : "false", IsPlain: true) : null));
+    private static YamlMap ToNode(Param param) =>
+        MapOf(
+            ("label", TextOrNothing(param.Label)),
+            ("default", param.Default is null ? null : new YamlScalar(param.Default)),
+            ("default-from", TextOrNothing(param.DefaultFrom)),
+            ("choices", param.Choices.Count > 0 ? YamlList.Of(param.Choices) : null),
+            ("from", TextOrNothing(param.From)),
+            ("secret", param.Secret is { } secret ? new YamlScalar(secret ? "true" : "false", IsPlain: true) : null)
+        );
 
-    private static Param ReadParam(YamlFields fields) => new()
-    {
-        Label = fields.Text("label"),
-        Default = fields.Text("default"),
-        DefaultFrom = fields.Text("default-from"),
-        Choices = fields.Texts("choices"),
-        From = fields.Text("from"),
-        Secret = fields.Flag("secret"),
-    };
+    private static Param ReadParam(YamlFields fields) =>
+        new()
+        {
+            Label = fields.Text("label"),
+            Default = fields.Text("default"),
+            DefaultFrom = fields.Text("default-from"),
+            Choices = fields.Texts("choices"),
+            From = fields.Text("from"),
+            Secret = fields.Flag("secret"),
+        };
 
     private static DateTimeOffset? ReadCreated(YamlFields fields, ICollection<string> warnings)
     {

@@ -45,7 +45,11 @@ public sealed class AtomicFile : IDisposable
     {
         try
         {
-            foreach (var draft in Directory.GetFiles(folder, "*" + Suffix).Where(draft => DateTime.UtcNow - File.GetLastWriteTimeUtc(draft) >= age))
+            foreach (
+                var draft in Directory
+                    .GetFiles(folder, "*" + Suffix)
+                    .Where(draft => DateTime.UtcNow - File.GetLastWriteTimeUtc(draft) >= age)
+            )
             {
                 File.Delete(draft);
             }

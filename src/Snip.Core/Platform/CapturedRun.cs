@@ -9,9 +9,11 @@ public sealed record RunResult(int Status, byte[] Output, string Error, bool Tim
     public string Text => Encoding.UTF8.GetString(Output);
 
     /// <summary>Why it failed, in one line.</summary>
-    public string Failure => TimedOut ? "it took too long"
+    public string Failure =>
+        TimedOut ? "it took too long"
         : Truncated ? "it printed too much"
-        : Error.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).FirstOrDefault() ?? $"it exited with status {Status}";
+        : Error.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).FirstOrDefault()
+            ?? $"it exited with status {Status}";
 }
 
 /// <summary>A program run away from the terminal, for its output.</summary>
@@ -35,7 +37,9 @@ public sealed record CapturedRun(params IReadOnlyList<string> Command)
     public RunResult Run(CancellationToken cancellation = default)
     {
         ChildProcess child;
-        (Descriptor Reader, Descriptor Writer) input, output, error;
+        (Descriptor Reader, Descriptor Writer) input,
+            output,
+            error;
 
         // A pipe is open to other threads' children for a moment after it is made.
         lock (Starting)
@@ -69,7 +73,13 @@ public sealed record CapturedRun(params IReadOnlyList<string> Command)
         var grace = TimeSpan.FromSeconds(1);
         var printed = printing.Wait(grace, CancellationToken.None) || Finishes(printing, deadline.Token) ? printing.Result : [];
         var said = complaints.Wait(status == 0 ? grace / 20 : grace, CancellationToken.None) ? complaints.Result : [];
-        return new RunResult(status, printed, Encoding.UTF8.GetString(said), deadline.IsCancellationRequested, printed.Length > OutputLimit);
+        return new RunResult(
+            status,
+            printed,
+            Encoding.UTF8.GetString(said),
+            deadline.IsCancellationRequested,
+            printed.Length > OutputLimit
+        );
     }
 
     private static bool Finishes(Task task, CancellationToken deadline) =>

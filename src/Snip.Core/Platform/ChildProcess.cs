@@ -22,18 +22,25 @@ public sealed unsafe class ChildProcess
     private ChildProcess(int id) => this.id = id;
 
     /// <summary>The path of a program, by its name on PATH or by a path of its own; null if there is none.</summary>
-    public static string? Find(string program) => program.Contains('/')
-        ? Files.IsProgram(program) ? program : null
-        : (Environment.GetEnvironmentVariable("PATH") ?? "/usr/bin:/bin")
-            .Split(':', StringSplitOptions.RemoveEmptyEntries)
-            .Select(folder => Path.Combine(folder, program))
-            .FirstOrDefault(Files.IsProgram);
+    public static string? Find(string program) =>
+        program.Contains('/')
+            ? Files.IsProgram(program)
+                ? program
+                : null
+            : (Environment.GetEnvironmentVariable("PATH") ?? "/usr/bin:/bin")
+                .Split(':', StringSplitOptions.RemoveEmptyEntries)
+                .Select(folder => Path.Combine(folder, program))
+                .FirstOrDefault(Files.IsProgram);
 
     /// <param name="streams">The child's input, output and error; null passes on snip's own.</param>
     /// <param name="detached">In a session of its own, so that it can neither read the terminal nor draw on it.</param>
     /// <param name="variables">Changes to the environment; null removes a variable.</param>
     public static ChildProcess Start(
-        IReadOnlyList<string> command, ReadOnlySpan<Descriptor?> streams, bool detached, IReadOnlyDictionary<string, string?>? variables = null)
+        IReadOnlyList<string> command,
+        ReadOnlySpan<Descriptor?> streams,
+        bool detached,
+        IReadOnlyDictionary<string, string?>? variables = null
+    )
     {
         var path = Locate(command[0]);
 
@@ -61,7 +68,9 @@ public sealed unsafe class ChildProcess
         var error = Libc.Spawn(&id, path, actions, attributes, [.. command, null], [.. Variables(variables), null]);
         _ = Libc.DestroyActions(actions);
         _ = Libc.DestroyAttributes(attributes);
-        return error == 0 ? new ChildProcess(id) : throw new SnipException($"cannot start {command[0]}: {Marshal.GetPInvokeErrorMessage(error)}");
+        return error == 0
+            ? new ChildProcess(id)
+            : throw new SnipException($"cannot start {command[0]}: {Marshal.GetPInvokeErrorMessage(error)}");
     }
 
     /// <summary>Starts a program that outlives snip and has no input, output or terminal.</summary>

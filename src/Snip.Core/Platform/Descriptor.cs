@@ -103,7 +103,9 @@ public readonly unsafe record struct Descriptor(int Number)
                 }
                 else if (!ShouldRetry())
                 {
-                    throw Libc.LastError == Libc.BrokenPipe ? new ClosedPipeException() : new IOException($"cannot write: {Libc.LastErrorText}");
+                    throw Libc.LastError == Libc.BrokenPipe
+                        ? new ClosedPipeException()
+                        : new IOException($"cannot write: {Libc.LastErrorText}");
                 }
             }
         }

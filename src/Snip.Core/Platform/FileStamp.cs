@@ -29,15 +29,18 @@ public readonly record struct FileStamp(long Size, long Inode, long Modified, lo
 
         if (OperatingSystem.IsMacOS())
         {
-            var result = RuntimeInformation.ProcessArchitecture == Architecture.Arm64
-                ? Libc.StatMacArm(path, status)
-                : Libc.StatMacIntel(path, status);
+            var result =
+                RuntimeInformation.ProcessArchitecture == Architecture.Arm64
+                    ? Libc.StatMacArm(path, status)
+                    : Libc.StatMacIntel(path, status);
             return result == 0 ? new FileStamp(Long(96), Long(8), Time(48), Time(64)) : null;
         }
 
         // Unlike stat, statx has one layout on every processor.
         const int WorkingFolder = -100;
         const uint BasicFields = 0x7ff;
-        return Libc.StatLinux(WorkingFolder, path, 0, BasicFields, status) == 0 ? new FileStamp(Long(40), Long(32), Time(112), Time(96)) : null;
+        return Libc.StatLinux(WorkingFolder, path, 0, BasicFields, status) == 0
+            ? new FileStamp(Long(40), Long(32), Time(112), Time(96))
+            : null;
     }
 }

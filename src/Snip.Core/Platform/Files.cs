@@ -74,7 +74,17 @@ public static class Files
     }
 
     public static FileStream OpenPrivate(string path, FileMode mode) =>
-        new(path, new FileStreamOptions { Mode = mode, Access = FileAccess.Write, Share = FileShare.ReadWrite, BufferSize = 0, UnixCreateMode = PrivateFile });
+        new(
+            path,
+            new FileStreamOptions
+            {
+                Mode = mode,
+                Access = FileAccess.Write,
+                Share = FileShare.ReadWrite,
+                BufferSize = 0,
+                UnixCreateMode = PrivateFile,
+            }
+        );
 
     /// <summary>The path behind all links, also where the last link points at a file that does not exist yet.</summary>
     public static unsafe string RealPath(string path)
@@ -104,7 +114,8 @@ public static class Files
 
     /// <summary>Whether a missing file only seems so, because it or a folder above it is a link to something unmounted or moved.</summary>
     public static bool IsBehindBrokenLink(string path) =>
-        FileStamp.Of(path) is null && (new FileInfo(path).LinkTarget is not null || (Path.GetDirectoryName(path) is { } folder && IsBehindBrokenLink(folder)));
+        FileStamp.Of(path) is null
+        && (new FileInfo(path).LinkTarget is not null || (Path.GetDirectoryName(path) is { } folder && IsBehindBrokenLink(folder)));
 
     public static bool IsWritable(string path) => Libc.Access(path, 2) == 0;
 
@@ -115,13 +126,14 @@ public static class Files
         failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" };
 
     /// <summary>The system's reason, without the path that .NET's messages repeat.</summary>
-    public static string Cause(Exception failure) => failure switch
-    {
-        UnauthorizedAccessException => "permission denied",
-        ArgumentOutOfRangeException => "the file would be larger than the system allows",
-        IOException { HResult: > 0 and < 256 } => Lower(Marshal.GetPInvokeErrorMessage(failure.HResult)),
-        _ => Lower(failure.Message.TrimEnd('.')),
-    };
+    public static string Cause(Exception failure) =>
+        failure switch
+        {
+            UnauthorizedAccessException => "permission denied",
+            ArgumentOutOfRangeException => "the file would be larger than the system allows",
+            IOException { HResult: > 0 and < 256 } => Lower(Marshal.GetPInvokeErrorMessage(failure.HResult)),
+            _ => Lower(failure.Message.TrimEnd('.')),
+        };
 
     private static string Lower(string text) => text.Length == 0 ? text : char.ToLowerInvariant(text[0]) + text[1..];
 }

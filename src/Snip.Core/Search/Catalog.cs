@@ -8,7 +8,13 @@ namespace Snip.Core.Search;
 
 /// <summary>A snippet with where it is from.</summary>
 /// <param name="Position">Its index in its file when that was read.</param>
-public sealed record Entry(Snippet Snippet, CollectionFile Collection, int Position, IReadOnlyDictionary<string, Param> FileParams, Use Use);
+public sealed record Entry(
+    Snippet Snippet,
+    CollectionFile Collection,
+    int Position,
+    IReadOnlyDictionary<string, Param> FileParams,
+    Use Use
+);
 
 /// <summary>Matches, best first. Each is decoded when it is asked for.</summary>
 public sealed class SearchResults : IReadOnlyList<Entry>
@@ -70,7 +76,8 @@ public sealed class Catalog
     }
 
     /// <summary>Snippets that are in no file, such as the starter set.</summary>
-    public Catalog(string name, CollectionDocument document) => Add(IndexCache.InMemory(new CollectionFile(name, "", CollectionKind.Unsaved), document));
+    public Catalog(string name, CollectionDocument document) =>
+        Add(IndexCache.InMemory(new CollectionFile(name, "", CollectionKind.Unsaved), document));
 
     public int Count { get; private set; }
 
@@ -78,9 +85,10 @@ public sealed class Catalog
 
     public IReadOnlyList<string> Warnings => warnings;
 
-    public IEnumerable<string> Tags => indexes
-        .SelectMany(index => index.TermsStartingWith("#").SelectMany(term => index.Row(index.Postings(term.Term)[0].Row).Tags))
-        .Distinct();
+    public IEnumerable<string> Tags =>
+        indexes
+            .SelectMany(index => index.TermsStartingWith("#").SelectMany(term => index.Row(index.Postings(term.Term)[0].Row).Tags))
+            .Distinct();
 
     public IEnumerable<Entry> Named => indexes.SelectMany(index => index.NamedRows().Select(row => EntryAt(index.FirstRow + row)));
 
@@ -120,10 +128,17 @@ public sealed class Catalog
     {
         var index = indexes.FindLast(index => index.FirstRow <= row)!;
         var snippet = index.Row(row - index.FirstRow);
-        return new Entry(snippet, index.File, row - index.FirstRow, index.Params, uses.Count == 0 ? default : uses.GetValueOrDefault(snippet.Id));
+        return new Entry(
+            snippet,
+            index.File,
+            row - index.FirstRow,
+            index.Params,
+            uses.Count == 0 ? default : uses.GetValueOrDefault(snippet.Id)
+        );
     }
 
-    private List<Entry> WithKey(long key) => [.. indexes.SelectMany(index => index.RowsWithKey(key).Select(row => EntryAt(index.FirstRow + row)))];
+    private List<Entry> WithKey(long key) =>
+        [.. indexes.SelectMany(index => index.RowsWithKey(key).Select(row => EntryAt(index.FirstRow + row)))];
 
     private void Add(CollectionIndex index)
     {

@@ -10,17 +10,22 @@ public static class EntryOrder
     public static IEnumerable<Entry> Sort(IEnumerable<Entry> entries, string key)
     {
         static long Created(Entry entry) => entry.Snippet.Created?.ToUnixTimeMilliseconds() ?? 0;
-        IEnumerable<Entry> ByText(Func<Entry, string> text) => entries.OrderBy(entry => Matching.Folding.Fold(text(entry)), StringComparer.Ordinal);
+        IEnumerable<Entry> ByText(Func<Entry, string> text) =>
+            entries.OrderBy(entry => Matching.Folding.Fold(text(entry)), StringComparer.Ordinal);
         var sorted = key.TrimStart('-', '+') switch
         {
             "use" or "uses" => entries.OrderByDescending(entry => entry.Use.Count),
-            "recency" => entries.OrderByDescending(entry => Math.Max(entry.Use.Last, Created(entry))).ThenByDescending(entry => entry.Position),
+            "recency" => entries
+                .OrderByDescending(entry => Math.Max(entry.Use.Last, Created(entry)))
+                .ThenByDescending(entry => entry.Position),
             "created" => entries.OrderByDescending(Created).ThenByDescending(entry => entry.Position),
             "description" => ByText(entry => entry.Snippet.Description),
             "command" => ByText(entry => entry.Snippet.Command),
             "output" => ByText(entry => entry.Snippet.Output),
             "name" => ByText(entry => entry.Snippet.Name),
-            var other => throw new UsageException($"cannot sort by '{other}'; {Spelling.Suggest(other, Keys, "use one of " + string.Join(", ", Keys))}"),
+            var other => throw new UsageException(
+                $"cannot sort by '{other}'; {Spelling.Suggest(other, Keys, "use one of " + string.Join(", ", Keys))}"
+            ),
         };
         return key.StartsWith('-') ? sorted.Reverse() : sorted;
     }

@@ -21,7 +21,11 @@ public static class Highlights
         bool MarkAll(string wanted)
         {
             var found = false;
-            for (var at = folded.IndexOf(wanted, StringComparison.Ordinal); at >= 0; at = folded.IndexOf(wanted, at + wanted.Length, StringComparison.Ordinal))
+            for (
+                var at = folded.IndexOf(wanted, StringComparison.Ordinal);
+                at >= 0;
+                at = folded.IndexOf(wanted, at + wanted.Length, StringComparison.Ordinal)
+            )
             {
                 Mark(at, at + wanted.Length);
                 found = true;
@@ -52,7 +56,8 @@ public static class Highlights
         foreach (var token in new Tokens(folded))
         {
             var term = folded[token];
-            var likeness = (Likeness)Math.Max((int)Likeness.Prefix, (int)matcher.Compare(term, WordMatcher.Letters(term), Stemmer.Hash(term)));
+            var likeness = (Likeness)
+                Math.Max((int)Likeness.Prefix, (int)matcher.Compare(term, WordMatcher.Letters(term), Stemmer.Hash(term)));
             if (likeness < best)
             {
                 matches.Clear();
@@ -62,7 +67,11 @@ public static class Highlights
             if (likeness == best)
             {
                 var inside = term.IndexOf(matcher.Word, StringComparison.Ordinal);
-                matches.Add(inside < 0 ? (token.Start.Value, token.End.Value) : (token.Start.Value + inside, token.Start.Value + inside + matcher.Word.Length));
+                matches.Add(
+                    inside < 0
+                        ? (token.Start.Value, token.End.Value)
+                        : (token.Start.Value + inside, token.Start.Value + inside + matcher.Word.Length)
+                );
             }
         }
 

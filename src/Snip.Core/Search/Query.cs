@@ -30,7 +30,10 @@ public sealed class Query
         tags.AddRange(requiredTags?.Select(tag => new QueryTag(Folding.Fold(tag), Negated: false, MayBeUnfinished: false)) ?? []);
 
         // As in fzf, a backslash keeps a space inside a word.
-        var typed = Folding.Fold(text).Replace(@"\ ", "\0", StringComparison.Ordinal).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        var typed = Folding
+            .Fold(text)
+            .Replace(@"\ ", "\0", StringComparison.Ordinal)
+            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         foreach (var word in typed.Distinct().Take(MostWords))
         {
             Add(word.Replace('\0', ' '), exact);

@@ -55,11 +55,18 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
     }
 
     // The same words say more of a short snippet than of a long one.
-    private static float Dilution(int descriptionWords, int commandWords) => 1 + (0.018f * Math.Min(descriptionWords, 30)) + (0.003f * Math.Min(commandWords, 40));
+    private static float Dilution(int descriptionWords, int commandWords) =>
+        1 + (0.018f * Math.Min(descriptionWords, 30)) + (0.003f * Math.Min(commandWords, 40));
 
     private List<int> RowsWithTag(QueryTag tag)
     {
-        var terms = indexes.SelectMany(index => index.TermsStartingWith("#" + tag.Tag).Select(term => (Index: index, term.Term, IsExact: term.Text.Length == tag.Tag.Length + 1))).ToList();
+        var terms = indexes
+            .SelectMany(index =>
+                index
+                    .TermsStartingWith("#" + tag.Tag)
+                    .Select(term => (Index: index, term.Term, IsExact: term.Text.Length == tag.Tag.Length + 1))
+            )
+            .ToList();
         var exactOnly = !tag.MayBeUnfinished || terms.Exists(term => term.IsExact);
         var rows = new List<int>();
         foreach (var (index, term, _) in terms.Where(term => term.IsExact || !exactOnly))
@@ -87,7 +94,9 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
     {
         var completeCount = missed.AsSpan().Count((byte)0);
         var (complete, partial) = (new List<ulong>(completeCount), new List<ulong>());
-        var named = indexes.SelectMany(index => index.RowsWithKey(IndexHeader.NameKey(query.Text)).Select(row => index.FirstRow + row)).ToList();
+        var named = indexes
+            .SelectMany(index => index.RowsWithKey(IndexHeader.NameKey(query.Text)).Select(row => index.FirstRow + row))
+            .ToList();
 
         // With filters alone there is nothing that a short snippet matches better.
         var lengthMatters = query.Words.Count > 0 || query.Texts.Any(text => !text.Negated);
@@ -104,7 +113,9 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
                     best = Math.Max(best, score);
                     if (missed[row] == 0 || score >= best * LeastPartialShare)
                     {
-                        (missed[row] == 0 ? complete : partial).Add(RankedRows.Key(named.Count > 0 && named.Contains(row) ? float.MaxValue : score, row));
+                        (missed[row] == 0 ? complete : partial).Add(
+                            RankedRows.Key(named.Count > 0 && named.Contains(row) ? float.MaxValue : score, row)
+                        );
                     }
                 }
             }

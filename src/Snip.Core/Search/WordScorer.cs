@@ -66,11 +66,42 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
     }
 
     private static float Weight(Fields fields) =>
-        (fields.HasFlag(Fields.NameOrTag) ? 1.1f : (fields & (Fields.Description | Fields.Program)) != 0 ? 1f : 0.7f)
-        + (fields.HasFlag(Fields.Description | Fields.Command) ? 0.08f : 0);
+        (
+            fields.HasFlag(Fields.NameOrTag) ? 1.1f
+            : (fields & (Fields.Description | Fields.Program)) != 0 ? 1f
+            : 0.7f
+        ) + (fields.HasFlag(Fields.Description | Fields.Command) ? 0.08f : 0);
 
-    private static bool IsFiller(string word) => word is "a" or "an" or "the" or "of" or "to" or "in" or "on" or "and" or "or" or "for" or "with" or "from" or "by"
-        or "as" or "at" or "is" or "are" or "it" or "its" or "that" or "this" or "my" or "i" or "how" or "do" or "what" or "into" or "be";
+    private static bool IsFiller(string word) =>
+        word
+            is "a"
+                or "an"
+                or "the"
+                or "of"
+                or "to"
+                or "in"
+                or "on"
+                or "and"
+                or "or"
+                or "for"
+                or "with"
+                or "from"
+                or "by"
+                or "as"
+                or "at"
+                or "is"
+                or "are"
+                or "it"
+                or "its"
+                or "that"
+                or "this"
+                or "my"
+                or "i"
+                or "how"
+                or "do"
+                or "what"
+                or "into"
+                or "be";
 
     private void Score(WordMatcher matcher, float[] scores)
     {
@@ -85,8 +116,13 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
             var postingStarts = index.PostingStarts;
             for (var term = 0; term < letters.Length; term++)
             {
-                if (matcher.MayMatch(letters[term], stems[term]) && terms[starts[term]] != '#'
-                    && matcher.Compare(terms[starts[term]..starts[term + 1]], letters[term], stems[term]) is not Likeness.None and var likeness)
+                if (
+                    matcher.MayMatch(letters[term], stems[term])
+                    && terms[starts[term]] != '#'
+                    && matcher.Compare(terms[starts[term]..starts[term + 1]], letters[term], stems[term])
+                        is not Likeness.None
+                            and var likeness
+                )
                 {
                     matches.Add((index, term, likeness));
                     rowsByKind[(int)likeness] += postingStarts[term + 1] - postingStarts[term];
@@ -118,7 +154,8 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
     private void ScoreKinds(string word, ReadOnlySpan<int> rowsByKind, Span<float> kindScores)
     {
         var asTyped = rowsByKind[(int)Likeness.Same] + rowsByKind[(int)Likeness.Inflection];
-        var sureness = asTyped > 0 || 8 * rowsByKind[(int)Likeness.Prefix] > rowsByKind[(int)Likeness.Typo] ? SurenessIfKnown : SurenessIfUnknown;
+        var sureness =
+            asTyped > 0 || 8 * rowsByKind[(int)Likeness.Prefix] > rowsByKind[(int)Likeness.Typo] ? SurenessIfKnown : SurenessIfUnknown;
         var rows = asTyped;
         for (var kind = Likeness.Same; kind < Likeness.None; kind++)
         {

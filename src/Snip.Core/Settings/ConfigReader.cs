@@ -20,8 +20,11 @@ public static class ConfigReader
             return usual;
         }
 
-        var fields = root is YamlMap map ? new YamlFields(map, places.ConfigFile) : throw new FileFaultException(places.ConfigFile, root.Line, "expected `setting: value` lines");
-        string? Setting(string key) => fields.Node(key) is { IsNothing: false } && fields.Text(key)?.Trim() is { Length: > 0 } value ? value : null;
+        var fields = root is YamlMap map
+            ? new YamlFields(map, places.ConfigFile)
+            : throw new FileFaultException(places.ConfigFile, root.Line, "expected `setting: value` lines");
+        string? Setting(string key) =>
+            fields.Node(key) is { IsNothing: false } && fields.Text(key)?.Trim() is { Length: > 0 } value ? value : null;
         return new Config
         {
             FindKey = Setting("find-key") ?? usual.FindKey,
@@ -30,12 +33,20 @@ public static class ConfigReader
             Selector = Setting("selector"),
             Editor = Setting("editor"),
             Shell = Setting("shell"),
-            Include = [.. fields.Texts("include").Where(path => path.Length > 0).Select(path => places.Expand(path, Path.GetDirectoryName(places.ConfigFile)))],
+            Include =
+            [
+                .. fields
+                    .Texts("include")
+                    .Where(path => path.Length > 0)
+                    .Select(path => places.Expand(path, Path.GetDirectoryName(places.ConfigFile))),
+            ],
             Quote = fields.Flag("quote") ?? usual.Quote,
             Syntax = Setting("syntax"),
             FromTimeout = Number(fields, "from-timeout", 0.1, 3600) is { } seconds ? TimeSpan.FromSeconds(seconds) : usual.FromTimeout,
             Params = SnippetYaml.ReadParams(fields),
-            Codecs = fields.Map("codecs") is { } codecs ? codecs.Pairs.ToDictionary(pair => pair.Key.Value, pair => codecs.TextOf(pair.Value, pair.Key.Value)) : usual.Codecs,
+            Codecs = fields.Map("codecs") is { } codecs
+                ? codecs.Pairs.ToDictionary(pair => pair.Key.Value, pair => codecs.TextOf(pair.Value, pair.Key.Value))
+                : usual.Codecs,
             AutoSync = fields.Flag("auto-sync") ?? usual.AutoSync,
             TokenCommand = Setting("token-command"),
             Warnings = [.. fields.Pairs.Where(pair => !ConfigTemplate.Keys.Any(pair.Is)).Select(pair => Unknown(fields, pair.Key))],
@@ -61,5 +72,10 @@ public static class ConfigReader
         : throw fields.Fault(fields.Node(key)!, $"'{key}' must be a number from {least} to {most}, not '{Spelling.Excerpt(text)}'");
 
     private static string Unknown(YamlFields fields, YamlScalar key) =>
-        fields.Fault(key, $"unknown setting '{Spelling.Excerpt(key.Value)}'; {Spelling.Suggest(key.Value, ConfigTemplate.Keys, "`snip help config` lists them")}").Message;
+        fields
+            .Fault(
+                key,
+                $"unknown setting '{Spelling.Excerpt(key.Value)}'; {Spelling.Suggest(key.Value, ConfigTemplate.Keys, "`snip help config` lists them")}"
+            )
+            .Message;
 }

@@ -10,7 +10,8 @@ public sealed record Places(string Home, string Library, string ConfigFile, stri
 {
     public static Places FromEnvironment(string? configFile = null)
     {
-        var home = Variable("HOME") ?? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
+        var home = Variable("HOME")
+            ?? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
 
         string Folder(string variable, string usual) => Path.Combine(XdgFolder(variable, home, usual), "snip");
 
@@ -18,17 +19,22 @@ public sealed record Places(string Home, string Library, string ConfigFile, stri
         return new Places(
             home,
             Variable("SNIP_DIR") is { } library ? Expand(library, home, working ?? "/") : Folder("XDG_DATA_HOME", ".local/share"),
-            configFile is null ? Path.Combine(Folder("XDG_CONFIG_HOME", ".config"), "config.yaml") : Expand(configFile, home, working ?? "/"),
+            configFile is null
+                ? Path.Combine(Folder("XDG_CONFIG_HOME", ".config"), "config.yaml")
+                : Expand(configFile, home, working ?? "/"),
             Folder("XDG_STATE_HOME", ".local/state"),
             Folder("XDG_CACHE_HOME", ".cache"),
-            working);
+            working
+        );
     }
 
     /// <summary>The part of the state folder that is about this one library, as a relative path.</summary>
-    public string LibraryState => Path.Combine("libraries", $"{XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(Files.RealPath(Library))):x16}");
+    public string LibraryState =>
+        Path.Combine("libraries", $"{XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(Files.RealPath(Library))):x16}");
 
     /// <summary>An XDG folder such as ~/.config. The specification says to ignore a relative path.</summary>
-    public static string XdgFolder(string variable, string home, string usual) => Variable(variable) is ['/', ..] set ? set : Path.Combine(home, usual);
+    public static string XdgFolder(string variable, string home, string usual) =>
+        Variable(variable) is ['/', ..] set ? set : Path.Combine(home, usual);
 
     /// <summary>A variable's value; null if it is unset or empty.</summary>
     public static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
@@ -37,7 +43,8 @@ public sealed record Places(string Home, string Library, string ConfigFile, stri
     public string Expand(string path, string? relativeTo = null) => Expand(path, Home, relativeTo ?? Working ?? "/");
 
     /// <summary>A path as people write it, with `~` for the home folder.</summary>
-    public string Shorten(string path) => Home.Length > 1 && path.StartsWith(Home + "/", StringComparison.Ordinal) ? "~" + path[Home.Length..] : path;
+    public string Shorten(string path) =>
+        Home.Length > 1 && path.StartsWith(Home + "/", StringComparison.Ordinal) ? "~" + path[Home.Length..] : path;
 
     private static string Expand(string path, string home, string relativeTo) =>
         Path.TrimEndingDirectorySeparator(Path.GetFullPath(path is "~" or ['~', '/', ..] ? home + path[1..] : path, relativeTo));

@@ -15,20 +15,29 @@ public sealed class RememberedValues(Places places)
     private readonly StateFile file = new(places, "values", durable: false);
 
     public ILookup<string, RememberedValue> Read() =>
-        file.Read().Where(record => record.Length >= 3).Select(record => new RememberedValue(record[0], record[1], record[2] == "raw")).ToLookup(value => value.Name);
+        file.Read()
+            .Where(record => record.Length >= 3)
+            .Select(record => new RememberedValue(record[0], record[1], record[2] == "raw"))
+            .ToLookup(value => value.Name);
 
     public void Record(IEnumerable<RememberedValue> values)
     {
-        var fresh = values.Where(value => value.Text.Length is > 0 and <= LongestValue).Select(value => new[] { value.Name, value.Text, value.Raw ? "raw" : "text" }).ToList();
+        var fresh = values
+            .Where(value => value.Text.Length is > 0 and <= LongestValue)
+            .Select(value => new[] { value.Name, value.Text, value.Raw ? "raw" : "text" })
+            .ToList();
         if (fresh.Count == 0)
         {
             return;
         }
 
         var kept = new Dictionary<string, int>();
-        file.Update(known => fresh.Concat(known.Where(record => record.Length >= 3))
-            .DistinctBy(record => (record[0], record[1]))
-            .Where(record => (kept[record[0]] = kept.GetValueOrDefault(record[0]) + 1) <= MostPerName)
-            .Take(MostInAll));
+        file.Update(known =>
+            fresh
+                .Concat(known.Where(record => record.Length >= 3))
+                .DistinctBy(record => (record[0], record[1]))
+                .Where(record => (kept[record[0]] = kept.GetValueOrDefault(record[0]) + 1) <= MostPerName)
+                .Take(MostInAll)
+        );
     }
 }

@@ -29,7 +29,9 @@ public sealed class StateFile(Places places, string name, bool durable)
     }
 
     // A backslash becomes `\b`, not `\\`, so that the three replacements cannot misread each other.
-    private static string Escape(string field) => new StringBuilder(field).Replace(@"\", @"\b").Replace("\t", @"\t").Replace("\n", @"\n").ToString();
+    private static string Escape(string field) =>
+        new StringBuilder(field).Replace(@"\", @"\b").Replace("\t", @"\t").Replace("\n", @"\n").ToString();
 
-    private static string Unescape(string field) => new StringBuilder(field).Replace(@"\n", "\n").Replace(@"\t", "\t").Replace(@"\b", @"\").ToString();
+    private static string Unescape(string field) =>
+        new StringBuilder(field).Replace(@"\n", "\n").Replace(@"\t", "\t").Replace(@"\b", @"\").ToString();
 }

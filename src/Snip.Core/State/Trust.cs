@@ -24,13 +24,16 @@ public sealed class Trust(Places places)
         arrived = arrived.Count == 0 ? arrived : [.. arrived.Except(StarterSet.Read().ParamCommands)];
         if (arrived.Count > 0)
         {
-            commands.Update(known => known.Concat(arrived.Except(known.Select(record => record[^1])).Select(command => new[] { Pending, command })));
+            commands.Update(known =>
+                known.Concat(arrived.Except(known.Select(record => record[^1])).Select(command => new[] { Pending, command }))
+            );
         }
     }
 
     public bool IsHeldBack(string command) => commands.Read().Exists(record => record is [not Accepted, var held] && held == command);
 
-    public void Accept(string command) => commands.Update(known => known.Where(record => record[^1] != command).Append([Accepted, command]));
+    public void Accept(string command) =>
+        commands.Update(known => known.Where(record => record[^1] != command).Append([Accepted, command]));
 
     public bool IsTrustedProject(string path, byte[] content) =>
         projects.Read().Find(record => record[0] == Files.RealPath(path)) is [_, var hash] && hash == Hash(content);

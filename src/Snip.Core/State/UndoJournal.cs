@@ -6,7 +6,8 @@ namespace Snip.Core.State;
 /// <summary>A file before and after a change; null where it did not exist.</summary>
 public sealed record FileChange(string Path, byte[]? Before, byte[]? After)
 {
-    public static bool Same(byte[]? left, byte[]? right) => left is null || right is null ? left == right : left.AsSpan().SequenceEqual(right);
+    public static bool Same(byte[]? left, byte[]? right) =>
+        left is null || right is null ? left == right : left.AsSpan().SequenceEqual(right);
 }
 
 public sealed record UndoStep(string Summary, IReadOnlyList<FileChange> Files)
@@ -64,14 +65,20 @@ public sealed class UndoJournal(Places places)
         }
 
         using var reader = new BinaryReader(last.OpenRead());
-        byte[]? Content() => reader.ReadInt32() is >= 0 and var length
-            ? length <= last.Length && reader.ReadBytes(length) is var bytes && bytes.Length == length ? bytes : throw new EndOfStreamException()
-            : null;
+        byte[]? Content() =>
+            reader.ReadInt32() is >= 0 and var length
+                ? length <= last.Length && reader.ReadBytes(length) is var bytes && bytes.Length == length
+                    ? bytes
+                    : throw new EndOfStreamException()
+                : null;
 
         try
         {
             return reader.ReadString() == Format
-                ? new UndoStep(reader.ReadString(), [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => new FileChange(reader.ReadString(), Content(), Content()))])
+                ? new UndoStep(
+                    reader.ReadString(),
+                    [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => new FileChange(reader.ReadString(), Content(), Content()))]
+                )
                 : throw new FormatException();
         }
         catch (Exception damage) when (damage is IOException or FormatException or ArgumentException)
@@ -82,7 +89,14 @@ public sealed class UndoJournal(Places places)
 
     public void DropLast() => NewestFirst()[0].Delete();
 
-    private List<FileInfo> NewestFirst() => Directory.Exists(folder)
-        ? [.. new DirectoryInfo(folder).GetFiles().Where(file => file.Name.Length == 10 && file.Name.All(char.IsAsciiDigit)).OrderByDescending(file => file.Name, StringComparer.Ordinal)]
-        : [];
+    private List<FileInfo> NewestFirst() =>
+        Directory.Exists(folder)
+            ?
+            [
+                .. new DirectoryInfo(folder)
+                    .GetFiles()
+                    .Where(file => file.Name.Length == 10 && file.Name.All(char.IsAsciiDigit))
+                    .OrderByDescending(file => file.Name, StringComparer.Ordinal),
+            ]
+            : [];
 }

@@ -28,14 +28,15 @@ public sealed class UseCounts(Places places)
     public void Record(SnippetId id, int count = 1) => Update(uses => uses[id] = new Use(uses.GetValueOrDefault(id).Count + count, Now));
 
     /// <summary>Takes over another tool's counts. A higher count here stays, so importing twice adds nothing.</summary>
-    public void Adopt(IEnumerable<(SnippetId Id, Use Use)> others) => Update(uses =>
-    {
-        foreach (var (id, other) in others)
+    public void Adopt(IEnumerable<(SnippetId Id, Use Use)> others) =>
+        Update(uses =>
         {
-            var own = uses.GetValueOrDefault(id);
-            uses[id] = new Use(Math.Max(own.Count, other.Count), Math.Max(own.Last, other.Last));
-        }
-    });
+            foreach (var (id, other) in others)
+            {
+                var own = uses.GetValueOrDefault(id);
+                uses[id] = new Use(Math.Max(own.Count, other.Count), Math.Max(own.Last, other.Last));
+            }
+        });
 
     /// <summary>Lets an edited command keep its history. The old id keeps it too, for `undo`.</summary>
     public void Carry(IEnumerable<(SnippetId From, SnippetId To)> edits)
@@ -52,7 +53,12 @@ public sealed class UseCounts(Places places)
         var uses = new Dictionary<SnippetId, Use>(records.Count);
         foreach (var record in records)
         {
-            if (record.Length >= 3 && SnippetId.Parse(record[0]) is { } id && long.TryParse(record[1], out var count) && long.TryParse(record[2], out var last))
+            if (
+                record.Length >= 3
+                && SnippetId.Parse(record[0]) is { } id
+                && long.TryParse(record[1], out var count)
+                && long.TryParse(record[2], out var last)
+            )
             {
                 uses[id] = new Use(Math.Max(0, count), Math.Max(0, last));
             }
@@ -61,10 +67,11 @@ public sealed class UseCounts(Places places)
         return uses;
     }
 
-    private void Update(Action<Dictionary<SnippetId, Use>> change) => file.Update(records =>
-    {
-        var uses = Parse(records);
-        change(uses);
-        return uses.Select(use => new[] { use.Key.ToString(), $"{use.Value.Count}", $"{use.Value.Last}" });
-    });
+    private void Update(Action<Dictionary<SnippetId, Use>> change) =>
+        file.Update(records =>
+        {
+            var uses = Parse(records);
+            change(uses);
+            return uses.Select(use => new[] { use.Key.ToString(), $"{use.Value.Count}", $"{use.Value.Last}" });
+        });
 }

@@ -15,8 +15,15 @@ public sealed partial record Connection(string Kind, string Address, string Api 
     public string Key { get; init; } = $"{Random.Shared.NextInt64():x16}";
 
     /// <summary>What to call it. A URL may hold a token, which is never shown.</summary>
-    public string Title => (Kind switch { "gist" => $"Gist {Address}", "gitlab" => $"GitLab snippet {Address}", _ => WithoutCredentials(Address) }).TrimEnd()
-        + (Folder.Length > 0 ? $" ({Folder}/)" : "");
+    public string Title =>
+        (
+            Kind switch
+            {
+                "gist" => $"Gist {Address}",
+                "gitlab" => $"GitLab snippet {Address}",
+                _ => WithoutCredentials(Address),
+            }
+        ).TrimEnd() + (Folder.Length > 0 ? $" ({Folder}/)" : "");
 
     public static string WithoutCredentials(string text) => Credentials().Replace(text, "");
 
@@ -33,15 +40,28 @@ public sealed class Connections(Places places)
 
     /// <summary>The personal one first.</summary>
     public List<Connection> Read() =>
-    [
-        .. file.Read().Where(record => record.Length >= 6)
-            .Select(record => new Connection(record[0], record[1], record[2], record[3], record[4] == "public") { Key = record[5] })
-            .OrderBy(connection => connection.Folder, StringComparer.Ordinal),
-    ];
+        [
+            .. file.Read()
+                .Where(record => record.Length >= 6)
+                .Select(record => new Connection(record[0], record[1], record[2], record[3], record[4] == "public") { Key = record[5] })
+                .OrderBy(connection => connection.Folder, StringComparer.Ordinal),
+        ];
 
     /// <summary>Saves it in place of any other for its folder.</summary>
     public void Save(Connection connection) =>
-        Replace(connection, [[connection.Kind, connection.Address, connection.Api, connection.Folder, connection.IsPublic ? "public" : "private", connection.Key]]);
+        Replace(
+            connection,
+            [
+                [
+                    connection.Kind,
+                    connection.Address,
+                    connection.Api,
+                    connection.Folder,
+                    connection.IsPublic ? "public" : "private",
+                    connection.Key,
+                ],
+            ]
+        );
 
     public void Remove(Connection connection)
     {

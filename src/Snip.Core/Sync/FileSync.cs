@@ -6,7 +6,13 @@ using Snip.Core.Yaml;
 namespace Snip.Core.Sync;
 
 /// <param name="Upload">The remote file's new text, or null to delete it; meant only if <paramref name="RemoteChanges"/>.</param>
-internal sealed record FileOutcome(CollectionDocument Merged, IReadOnlyList<string> Conflicts, bool RemoteChanges, string? Upload, FileMemory Memory);
+internal sealed record FileOutcome(
+    CollectionDocument Merged,
+    IReadOnlyList<string> Conflicts,
+    bool RemoteChanges,
+    string? Upload,
+    FileMemory Memory
+);
 
 /// <summary>One file's three versions, and their merge. Texts here are UTF-8 with line feeds, and "" is a missing file.</summary>
 internal sealed class FileSync
@@ -47,16 +53,30 @@ internal sealed class FileSync
     /// <param name="afresh">One side is new, so nothing counts as removed.</param>
     public FileOutcome MergeByHistory(bool afresh)
     {
-        var result = CollectionMerge.Merge(afresh || hasBlankLocal || hasBlankRemote ? CollectionDocument.Parse("", Name) : Ancestor, Remote, Local);
+        var result = CollectionMerge.Merge(
+            afresh || hasBlankLocal || hasBlankRemote ? CollectionDocument.Parse("", Name) : Ancestor,
+            Remote,
+            Local
+        );
         var merged = OrMissing(result.Document);
-        return new FileOutcome(merged, result.Conflicts, merged.File.Text != Remote.File.Text, merged.File.Text is { Length: > 0 } text ? text : null, new FileMemory(Remote.File.Text));
+        return new FileOutcome(
+            merged,
+            result.Conflicts,
+            merged.File.Text != Remote.File.Text,
+            merged.File.Text is { Length: > 0 } text ? text : null,
+            new FileMemory(Remote.File.Text)
+        );
     }
 
     /// <summary>For a remote without one, where only the ledger tells of deletions.</summary>
     /// <param name="afresh">This side is new, so nothing counts as removed here, and all that is here as added.</param>
     public FileOutcome MergeByLedger(bool afresh)
     {
-        var (before, here, there) = (afresh || hasBlankLocal ? [] : CollectionContents.Of(Ancestor), CollectionContents.Of(Local), CollectionContents.Of(Remote));
+        var (before, here, there) = (
+            afresh || hasBlankLocal ? [] : CollectionContents.Of(Ancestor),
+            CollectionContents.Of(Local),
+            CollectionContents.Of(Remote)
+        );
         var (ledger, storedLedger) = (Ledger.Split(memory.Ledger).Ledger, remoteLedger.ToString());
         var replacedHere = Except(before, here);
         replacedHere.ForEach(piece => ledger.Retire(piece.Fingerprint));
@@ -68,7 +88,11 @@ internal sealed class FileSync
 
         // To the merge, what is gone looks like an ancestor that one side still has, or that both have moved on from.
         var retired = replacedHere.Concat(CollectionContents.Of(CollectionDocument.Parse(memory.Retired, Name))).ToList();
-        var ancestors = here.Concat(there).Concat(retired).Where(piece => ledger.IsGone(piece.Fingerprint)).DistinctBy(piece => piece.Fingerprint).ToList();
+        var ancestors = here.Concat(there)
+            .Concat(retired)
+            .Where(piece => ledger.IsGone(piece.Fingerprint))
+            .DistinctBy(piece => piece.Fingerprint)
+            .ToList();
         var result = CollectionMerge.Merge(ancestors, Remote, Local);
         var kept = CollectionContents.Of(result.Document);
         Except([.. here, .. there], kept).ForEach(piece => ledger.Retire(piece.Fingerprint));
@@ -79,22 +103,37 @@ internal sealed class FileSync
         var noNews = (Remote.File.Text == memory.Remote || there.Count == 0) && kept.Count == here.Count && Except(kept, here).Count == 0;
         var merged = OrMissing(noNews && Local.File.Text.Length > 0 ? Local : result.Document);
         var changes = merged.File.Text != Remote.File.Text || ledger.ToString() != storedLedger;
-        var remembered = retired.Concat(Except(here, kept)).Where(piece => piece.Kind == PieceKind.Snippet).DistinctBy(piece => piece.Fingerprint).Take(MostRetiredKept);
+        var remembered = retired
+            .Concat(Except(here, kept))
+            .Where(piece => piece.Kind == PieceKind.Snippet)
+            .DistinctBy(piece => piece.Fingerprint)
+            .Take(MostRetiredKept);
         return new FileOutcome(
             merged,
             result.Conflicts,
             changes,
             merged.File.Text + ledger,
-            new FileMemory(merged.File.Text, ledger.ToString(), Remote.File.Text, string.Concat(remembered.Select(piece => new YamlWriter(BlockText: false).Item(piece.Node!, 0) + "\n"))));
+            new FileMemory(
+                merged.File.Text,
+                ledger.ToString(),
+                Remote.File.Text,
+                string.Concat(remembered.Select(piece => new YamlWriter(BlockText: false).Item(piece.Node!, 0) + "\n"))
+            )
+        );
     }
 
-    private static string Normal(TextFile file) => string.IsNullOrWhiteSpace(file.Text) ? "" : string.Concat(file.Lines().Select(line => line + "\n"));
+    private static string Normal(TextFile file) =>
+        string.IsNullOrWhiteSpace(file.Text) ? "" : string.Concat(file.Lines().Select(line => line + "\n"));
 
-    private static List<Piece> Except(List<Piece> pieces, List<Piece> others) => [.. pieces.ExceptBy(others.Select(piece => piece.Fingerprint), piece => piece.Fingerprint)];
+    private static List<Piece> Except(List<Piece> pieces, List<Piece> others) =>
+        [.. pieces.ExceptBy(others.Select(piece => piece.Fingerprint), piece => piece.Fingerprint)];
 
     // A file that one side deleted goes for good, unless the other has put something into it meanwhile.
     private CollectionDocument OrMissing(CollectionDocument merged) =>
-        Ancestor.File.Text.Length > 0 && (Local.File.Text.Length == 0 || Remote.File.Text.Length == 0) && merged.Nodes.Count == 0 && CollectionContents.Of(merged).Count == 0
+        Ancestor.File.Text.Length > 0
+        && (Local.File.Text.Length == 0 || Remote.File.Text.Length == 0)
+        && merged.Nodes.Count == 0
+        && CollectionContents.Of(merged).Count == 0
             ? CollectionDocument.Parse("", Name)
             : merged;
 }

@@ -21,7 +21,12 @@ internal sealed class Ledger
         var (ledger, lines) = (new Ledger(), stored.Split('\n').ToLookup(line => line.StartsWith(Marker, StringComparison.Ordinal)));
         foreach (var entry in lines[true].SelectMany(line => line[Marker.Length..].Split(' ')))
         {
-            if (entry.Split('=') is [var key, var value] && long.TryParse(key, NumberStyles.HexNumber, null, out var fingerprint) && int.TryParse(value, out var count) && count is > 1 and < 1 << 30)
+            if (
+                entry.Split('=') is [var key, var value]
+                && long.TryParse(key, NumberStyles.HexNumber, null, out var fingerprint)
+                && int.TryParse(value, out var count)
+                && count is > 1 and < 1 << 30
+            )
             {
                 ledger.turns[fingerprint] = count;
             }
@@ -42,7 +47,14 @@ internal sealed class Ledger
     public void Absorb(Ledger other) => other.turns.ToList().ForEach(entry => turns[entry.Key] = Math.Max(entry.Value, Turns(entry.Key)));
 
     /// <summary>Never blank, which the services would take for a deletion.</summary>
-    public override string ToString() => string.Concat(turns.Select(entry => $" {entry.Key:x}={entry.Value}").Chunk(PerLine).DefaultIfEmpty([]).Select(line => $"{Marker}{string.Concat(line)}\n"));
+    public override string ToString() =>
+        string.Concat(
+            turns
+                .Select(entry => $" {entry.Key:x}={entry.Value}")
+                .Chunk(PerLine)
+                .DefaultIfEmpty([])
+                .Select(line => $"{Marker}{string.Concat(line)}\n")
+        );
 
     private int Turns(long fingerprint) => turns.GetValueOrDefault(fingerprint, 1);
 

@@ -13,16 +13,28 @@ public sealed class SyncLog(Places places)
 
     private readonly StateFile file = new(places, Path.Combine(places.LibraryState, "log"), durable: false);
 
-    public IEnumerable<SyncLogEntry> Read() => file.Read().Where(record => record.Length >= 2).Select(record => new SyncLogEntry(Dates.Parse(record[0], out _), record[1], record[2..]));
+    public IEnumerable<SyncLogEntry> Read() =>
+        file.Read()
+            .Where(record => record.Length >= 2)
+            .Select(record => new SyncLogEntry(Dates.Parse(record[0], out _), record[1], record[2..]));
 
     public void Record(SyncReport report)
     {
-        string[] lines = [.. report.Lines(dryRun: false), .. report.Remarks.Select(remark => $"  note: {remark}"), .. report.Failures.Select(failure => $"  failed: {failure}")];
+        string[] lines =
+        [
+            .. report.Lines(dryRun: false),
+            .. report.Remarks.Select(remark => $"  note: {remark}"),
+            .. report.Failures.Select(failure => $"  failed: {failure}"),
+        ];
         if (lines.Length > 0)
         {
             // A week offline is one entry, not a page of them.
             string[] entry = [Dates.Format(DateTimeOffset.UtcNow), report.Connection.Title, .. lines];
-            file.Update(log => log.Skip(!report.MovedAnything && log is [var last, ..] && last.Skip(1).SequenceEqual(entry.Skip(1)) ? 1 : 0).Prepend(entry).Take(MostKept));
+            file.Update(log =>
+                log.Skip(!report.MovedAnything && log is [var last, ..] && last.Skip(1).SequenceEqual(entry.Skip(1)) ? 1 : 0)
+                    .Prepend(entry)
+                    .Take(MostKept)
+            );
         }
     }
 }

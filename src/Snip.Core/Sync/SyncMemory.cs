@@ -27,7 +27,8 @@ internal sealed record SyncMemory(long Time, string Revision, Dictionary<string,
             using var reader = new BinaryReader(File.OpenRead(path));
             return reader.ReadString() == Format ? Read(reader) : None;
         }
-        catch (Exception missing) when (missing is FileNotFoundException or DirectoryNotFoundException or EndOfStreamException or FormatException)
+        catch (Exception missing)
+            when (missing is FileNotFoundException or DirectoryNotFoundException or EndOfStreamException or FormatException)
         {
             return None;
         }
@@ -49,14 +50,20 @@ internal sealed record SyncMemory(long Time, string Revision, Dictionary<string,
         draft.Commit();
     }
 
-    private static SyncMemory Read(BinaryReader reader) => new(
-        reader.ReadInt64(),
-        reader.ReadString(),
-        Enumerable.Range(0, Math.Max(0, reader.ReadInt32()))
-            .ToDictionary(_ => reader.ReadString(), _ => new FileMemory(reader.ReadString(), reader.ReadString(), reader.ReadString(), reader.ReadString())))
-    {
-        Sent = reader.ReadBoolean() ? Read(reader) : null,
-    };
+    private static SyncMemory Read(BinaryReader reader) =>
+        new(
+            reader.ReadInt64(),
+            reader.ReadString(),
+            Enumerable
+                .Range(0, Math.Max(0, reader.ReadInt32()))
+                .ToDictionary(
+                    _ => reader.ReadString(),
+                    _ => new FileMemory(reader.ReadString(), reader.ReadString(), reader.ReadString(), reader.ReadString())
+                )
+        )
+        {
+            Sent = reader.ReadBoolean() ? Read(reader) : null,
+        };
 
     private void Write(BinaryWriter writer)
     {

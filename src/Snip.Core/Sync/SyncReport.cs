@@ -35,11 +35,22 @@ public sealed class SyncReport(Connection connection)
 
     public bool MovedAnything => Came.Count + Went.Count > 0;
 
-    public static string Tally(IEnumerable<Transfer> transfers) => string.Join(", ", transfers.GroupBy(transfer => transfer.Movement).OrderBy(group => group.Key)
-        .Select(group => group.Key == Movement.Touched ? $"other changes to {Spelling.Count(group.Count(), "file")}" : $"{group.Count():N0} {group.Key.ToString().ToLowerInvariant()}"));
+    public static string Tally(IEnumerable<Transfer> transfers) =>
+        string.Join(
+            ", ",
+            transfers
+                .GroupBy(transfer => transfer.Movement)
+                .OrderBy(group => group.Key)
+                .Select(group =>
+                    group.Key == Movement.Touched
+                        ? $"other changes to {Spelling.Count(group.Count(), "file")}"
+                        : $"{group.Count():N0} {group.Key.ToString().ToLowerInvariant()}"
+                )
+        );
 
     /// <summary>A heading for each direction, and the first few snippets under it.</summary>
-    public IEnumerable<string> Lines(bool dryRun) => Section(dryRun ? "would come" : "came", Came).Concat(Section(dryRun ? "would go" : "went", Went));
+    public IEnumerable<string> Lines(bool dryRun) =>
+        Section(dryRun ? "would come" : "came", Came).Concat(Section(dryRun ? "would go" : "went", Went));
 
     internal static List<Transfer> Compare(CollectionDocument before, CollectionDocument after, string collection)
     {
@@ -52,18 +63,29 @@ public sealed class SyncReport(Connection connection)
         var origins = SnippetIdentity.Trace(current, old);
         List<Transfer> transfers =
         [
-            .. current.Where(snippet => origins.GetValueOrDefault(snippet)?.Fingerprint != snippet.Fingerprint)
-                .Select(snippet => new Transfer(origins.ContainsKey(snippet) ? Movement.Changed : Movement.Added, after.Snippets[snippet.Position].Title, collection)),
+            .. current
+                .Where(snippet => origins.GetValueOrDefault(snippet)?.Fingerprint != snippet.Fingerprint)
+                .Select(snippet => new Transfer(
+                    origins.ContainsKey(snippet) ? Movement.Changed : Movement.Added,
+                    after.Snippets[snippet.Position].Title,
+                    collection
+                )),
             .. old.ExceptBy(origins.Values.Select(origin => origin.Position), snippet => snippet.Position)
                 .Select(snippet => new Transfer(Movement.Removed, before.Snippets[snippet.Position].Title, collection)),
         ];
         return transfers.Count > 0 ? transfers : [new Transfer(Movement.Touched, "comments, params or layout", collection)];
     }
 
-    private static IEnumerable<string> Section(string heading, List<Transfer> transfers) => transfers.Count == 0 ? [] :
-    [
-        $"  {heading}: {Tally(transfers)}",
-        .. transfers.OrderBy(transfer => transfer.Movement != Movement.Removed).Take(MostNamed).Select(transfer => $"    {"+~-·"[(int)transfer.Movement]} {transfer.Title} ({transfer.Collection})"),
-        .. transfers.Count > MostNamed ? [$"    and {transfers.Count - MostNamed:N0} more"] : (string[])[],
-    ];
+    private static IEnumerable<string> Section(string heading, List<Transfer> transfers) =>
+        transfers.Count == 0
+            ? []
+            :
+            [
+                $"  {heading}: {Tally(transfers)}",
+                .. transfers
+                    .OrderBy(transfer => transfer.Movement != Movement.Removed)
+                    .Take(MostNamed)
+                    .Select(transfer => $"    {"+~-·"[(int)transfer.Movement]} {transfer.Title} ({transfer.Collection})"),
+                .. transfers.Count > MostNamed ? [$"    and {transfers.Count - MostNamed:N0} more"] : (string[])[],
+            ];
 }

@@ -24,7 +24,8 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
     public SyncReport Report { get; } = new(connection);
 
     /// <summary>Whether a path on the remote is a collection of this connection's, and so one that stays inside the library.</summary>
-    public bool Owns(string name) => layout.CanHold(prefix + name) && !otherFolders.Any(folder => (prefix + name).StartsWith(folder + "/", StringComparison.Ordinal));
+    public bool Owns(string name) =>
+        layout.CanHold(prefix + name) && !otherFolders.Any(folder => (prefix + name).StartsWith(folder + "/", StringComparison.Ordinal));
 
     public void Merge(Dictionary<string, byte[]> fetched, bool dryRun)
     {
@@ -65,7 +66,10 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
         }
 
         // A history that was rewritten or made anew says nothing about what was removed.
-        memory = memory.Sent is { } sent && history.Contains(sent.Revision) ? sent : history.Contains(memory.Revision) ? memory : SyncMemory.None;
+        memory =
+            memory.Sent is { } sent && history.Contains(sent.Revision) ? sent
+            : history.Contains(memory.Revision) ? memory
+            : SyncMemory.None;
         remoteIsBySnip = memory.Revision.Length == 0 || history.IsAllBySnipSince(memory.Revision);
         return memory;
     }
@@ -78,7 +82,10 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
             throw new SnipException($"{problem}; nothing was synced");
         }
 
-        var local = current.Collections.Select(file => Path.GetRelativePath(places.Library, file.Path)).Where(path => path.StartsWith(prefix, StringComparison.Ordinal)).Select(path => path[prefix.Length..]);
+        var local = current
+            .Collections.Select(file => Path.GetRelativePath(places.Library, file.Path))
+            .Where(path => path.StartsWith(prefix, StringComparison.Ordinal))
+            .Select(path => path[prefix.Length..]);
         var files = new List<FileSync>();
         foreach (var name in local.Union(fetched.Keys).Union(memory.Files.Keys).Where(Owns).Order(StringComparer.Ordinal))
         {
@@ -92,8 +99,18 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
                 }
 
                 // A repository may hold other YAML, such as a site's settings.
-                var file = new FileSync(name, memory.Files.GetValueOrDefault(name), (bytes, path), (fetched.GetValueOrDefault(name), $"the remote's {name}"));
-                var isForeign = bytes is null && !memory.Files.ContainsKey(name) && file.Remote.Root is YamlMap map && map["snippets"] is null && map["params"] is null;
+                var file = new FileSync(
+                    name,
+                    memory.Files.GetValueOrDefault(name),
+                    (bytes, path),
+                    (fetched.GetValueOrDefault(name), $"the remote's {name}")
+                );
+                var isForeign =
+                    bytes is null
+                    && !memory.Files.ContainsKey(name)
+                    && file.Remote.Root is YamlMap map
+                    && map["snippets"] is null
+                    && map["params"] is null;
                 files.AddRange(isForeign ? [] : [file]);
             });
         }
@@ -108,15 +125,23 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
         var before = files.SelectMany(file => file.Ancestor.Snippets).ToList();
         bool HasLostAll(Func<FileSync, CollectionDocument> side) =>
             before.Count > 0
-            && !before.Select(snippet => snippet.Command).ToHashSet().Overlaps(files.SelectMany(file => side(file).Snippets).Select(snippet => snippet.Command))
-            && files.TrueForAll(file => SnippetIdentity.Trace(CollectionContents.SnippetsOf(side(file)), CollectionContents.SnippetsOf(file.Ancestor)).Count == 0);
+            && !before
+                .Select(snippet => snippet.Command)
+                .ToHashSet()
+                .Overlaps(files.SelectMany(file => side(file).Snippets).Select(snippet => snippet.Command))
+            && files.TrueForAll(file =>
+                SnippetIdentity.Trace(CollectionContents.SnippetsOf(side(file)), CollectionContents.SnippetsOf(file.Ancestor)).Count == 0
+            );
 
-        var lost = HasLostAll(file => file.Local) && !removals.IncludesAny(before, memory.Time) ? "this library"
+        var lost =
+            HasLostAll(file => file.Local) && !removals.IncludesAny(before, memory.Time) ? "this library"
             : !remoteIsBySnip && HasLostAll(file => file.Remote) ? "the remote"
             : null;
         if (lost is not null)
         {
-            Report.Remarks.Add($"{lost} had none of the snippets of the last sync, so they are put back; `snip rm` removes snippets for good");
+            Report.Remarks.Add(
+                $"{lost} had none of the snippets of the last sync, so they are put back; `snip rm` removes snippets for good"
+            );
         }
 
         return lost is not null || (memory.Time > 0 && removals.SyncWasUndone(memory.Time));
@@ -146,20 +171,35 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
     {
         // What is left of a deleted file is only its ledger, which gives way when room is short.
         int Count() => fetched.Keys.Union(Uploads.Keys).Count(name => Uploads.GetValueOrDefault(name, "") is not null);
-        foreach (var name in outcomes.Where(outcome => outcome.Value.Merged.File.Text.Length == 0).Select(outcome => outcome.Key).TakeWhile(_ => Count() > remote.Capacity.Files))
+        foreach (
+            var name in outcomes
+                .Where(outcome => outcome.Value.Merged.File.Text.Length == 0)
+                .Select(outcome => outcome.Key)
+                .TakeWhile(_ => Count() > remote.Capacity.Files)
+        )
         {
             (Uploads[name], MergedTexts[name]) = (null, "");
         }
 
-        Uploads.Where(upload => upload.Value is null && !fetched.ContainsKey(upload.Key)).ToList().ForEach(upload => Uploads.Remove(upload.Key));
+        Uploads
+            .Where(upload => upload.Value is null && !fetched.ContainsKey(upload.Key))
+            .ToList()
+            .ForEach(upload => Uploads.Remove(upload.Key));
         if (Count() > remote.Capacity.Files)
         {
-            throw new SnipException($"it holds at most {remote.Capacity.Files} files, and there are {Count()} collections; join some, or sync with git. Nothing was synced");
+            throw new SnipException(
+                $"it holds at most {remote.Capacity.Files} files, and there are {Count()} collections; join some, or sync with git. Nothing was synced"
+            );
         }
 
-        if (Uploads.FirstOrDefault(upload => System.Text.Encoding.UTF8.GetByteCount(upload.Value ?? "") > remote.Capacity.FileBytes).Key is { } large)
+        if (
+            Uploads.FirstOrDefault(upload => System.Text.Encoding.UTF8.GetByteCount(upload.Value ?? "") > remote.Capacity.FileBytes).Key is
+            { } large
+        )
         {
-            throw new SnipException($"{large} is over its limit of {remote.Capacity.FileBytes / 1_000_000} MB for a file; split it, or sync with git. Nothing was synced");
+            throw new SnipException(
+                $"{large} is over its limit of {remote.Capacity.FileBytes / 1_000_000} MB for a file; split it, or sync with git. Nothing was synced"
+            );
         }
     }
 

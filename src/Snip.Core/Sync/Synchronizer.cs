@@ -40,7 +40,11 @@ public sealed class Synchronizer(Places places, Func<Connection, Action<string>,
     {
         var remote = open(report.Connection, address => connections.Save(report.Connection = report.Connection with { Address = address }));
         var folder = report.Connection.StateFolder(places);
-        var otherFolders = connections.Read().Select(other => other.Folder).Where(other => other.Length > report.Connection.Folder.Length).ToList();
+        var otherFolders = connections
+            .Read()
+            .Select(other => other.Folder)
+            .Where(other => other.Length > report.Connection.Folder.Length)
+            .ToList();
         for (int rounds = 0, unconfirmed = 0; rounds < MostRounds; rounds++)
         {
             var round = new SyncRound(places, report.Connection, otherFolders, remote);
@@ -81,7 +85,9 @@ public sealed class Synchronizer(Places places, Func<Connection, Action<string>,
         }
 
         var sent = round.Memory with { Files = files };
-        var result = remote.Store(round.Uploads, SyncReport.Tally(round.Report.Went), revision => (round.Memory with { Sent = sent = sent with { Revision = revision } }).Save(folder));
+        var result = remote.Store(round.Uploads, SyncReport.Tally(round.Report.Went), revision =>
+            (round.Memory with { Sent = sent = sent with { Revision = revision } }).Save(folder)
+        );
         if (result != StoreResult.Overtaken)
         {
             sent.Save(folder);

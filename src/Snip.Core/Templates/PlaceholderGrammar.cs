@@ -24,7 +24,10 @@ internal sealed class PlaceholderGrammar
         stops[stopsFrom = text.Length] = text.Length;
         for (var at = text.IndexOf('<'); at >= 0; at = text.IndexOf('<', at + 1))
         {
-            var start = Has(at, "</") ? at + 2 : Has(at, @"<\/") ? at + 3 : -1;
+            var start =
+                Has(at, "</") ? at + 2
+                : Has(at, @"<\/") ? at + 3
+                : -1;
             if (start > 0 && NameEnd(text, start) is var end && Has(end, ">"))
             {
                 closedTags.Add(text[start..end]);
@@ -38,7 +41,11 @@ internal sealed class PlaceholderGrammar
     public static int NameEnd(string text, int start)
     {
         var end = start;
-        while (end < text.Length && Rune.TryGetRuneAt(text, end, out var rune) && (Rune.IsLetter(rune) || rune.Value == '_' || (end > start && ContinuesName(rune))))
+        while (
+            end < text.Length
+            && Rune.TryGetRuneAt(text, end, out var rune)
+            && (Rune.IsLetter(rune) || rune.Value == '_' || (end > start && ContinuesName(rune)))
+        )
         {
             end += rune.Utf16SequenceLength;
         }
@@ -47,7 +54,9 @@ internal sealed class PlaceholderGrammar
     }
 
     public static bool ContinuesName(Rune rune) =>
-        Rune.IsLetterOrDigit(rune) || rune.Value is '_' or '-' || Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+        Rune.IsLetterOrDigit(rune)
+        || rune.Value is '_' or '-'
+        || Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
     public bool Has(int offset, string expected) => offset >= 0 && offset <= text.Length && text.AsSpan(offset).StartsWith(expected);
 
@@ -82,7 +91,8 @@ internal sealed class PlaceholderGrammar
 
     private static List<string> Choices(string written)
     {
-        static string Unescape(string choice) => new StringBuilder(choice).Replace(@"\<", "<").Replace(@"\>", ">").Replace(@"\|", "|").ToString();
+        static string Unescape(string choice) =>
+            new StringBuilder(choice).Replace(@"\<", "<").Replace(@"\>", ">").Replace(@"\|", "|").ToString();
 
         if (written.Length >= 4 && written.StartsWith("|_", StringComparison.Ordinal) && written.EndsWith("_|", StringComparison.Ordinal))
         {
@@ -113,7 +123,10 @@ internal sealed class PlaceholderGrammar
 
         if (Has(at, ">"))
         {
-            var isText = Has(start - 2, "(?") || Has(start - 3, "(?P") || closedTags.GetAlternateLookup<ReadOnlySpan<char>>().Contains(text.AsSpan(start + 1, at - start - 1));
+            var isText =
+                Has(start - 2, "(?")
+                || Has(start - 3, "(?P")
+                || closedTags.GetAlternateLookup<ReadOnlySpan<char>>().Contains(text.AsSpan(start + 1, at - start - 1));
             return isText ? -1 : at + 1;
         }
 

@@ -51,10 +51,13 @@ public sealed record Template(string Source, IReadOnlyList<Part> Parts)
         }
     }
 
-    private static IEnumerable<Placeholder> Within(IReadOnlyList<Part> parts) => parts.SelectMany(part => part switch
-    {
-        Placeholder placeholder => [placeholder],
-        OptionalPart optional => Within(optional.Parts),
-        _ => [],
-    });
+    private static IEnumerable<Placeholder> Within(IReadOnlyList<Part> parts) =>
+        parts.SelectMany(part =>
+            part switch
+            {
+                Placeholder placeholder => [placeholder],
+                OptionalPart optional => Within(optional.Parts),
+                _ => [],
+            }
+        );
 }

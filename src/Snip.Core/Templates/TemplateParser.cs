@@ -114,7 +114,10 @@ internal static class TemplateParser
             if (kind == Kind.Open)
             {
                 outer.Push((parts, offset));
-                parts = outer.Count <= Limits.Nesting ? [] : throw new TemplateException(source, offset, $"optionals nest deeper than the limit of {Limits.Nesting}");
+                parts =
+                    outer.Count <= Limits.Nesting
+                        ? []
+                        : throw new TemplateException(source, offset, $"optionals nest deeper than the limit of {Limits.Nesting}");
             }
             else
             {

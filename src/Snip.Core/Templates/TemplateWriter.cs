@@ -24,17 +24,30 @@ public sealed class TemplateWriter
 
     /// <summary>Whether these choices can stand between the brackets. Others belong in the snippet's `params`.</summary>
     public static bool CanWrite(IReadOnlyList<string> choices) =>
-        choices.Count == 0 || (choices[^1] is not [.., ' ' or '\t'] && choices.All(choice => !choice.Contains('\n') && !choice.EndsWith('\\')));
+        choices.Count == 0
+        || (choices[^1] is not [.., ' ' or '\t'] && choices.All(choice => !choice.Contains('\n') && !choice.EndsWith('\\')));
 
     private static string TextOf(IReadOnlyList<Part> parts) =>
-        string.Concat(parts.Select(part => part switch { TextPart text => text.Text, OptionalPart optional => TextOf(optional.Parts), _ => " " }));
+        string.Concat(
+            parts.Select(part =>
+                part switch
+                {
+                    TextPart text => text.Text,
+                    OptionalPart optional => TextOf(optional.Parts),
+                    _ => " ",
+                }
+            )
+        );
 
-    private static string Codec(CodecCall codec) => "|" + codec.Name + codec.Argument switch
-    {
-        null => "",
-        var argument when argument.Contains('\'') => $":\"{argument}\"",
-        var argument => $":'{argument}'",
-    };
+    private static string Codec(CodecCall codec) =>
+        "|"
+        + codec.Name
+        + codec.Argument switch
+        {
+            null => "",
+            var argument when argument.Contains('\'') => $":\"{argument}\"",
+            var argument => $":'{argument}'",
+        };
 
     private void Append(IReadOnlyList<Part> parts)
     {
@@ -61,13 +74,23 @@ public sealed class TemplateWriter
 
     private void Append(Placeholder placeholder)
     {
-        var choices = placeholder.Choices.Select(choice => new StringBuilder(choice).Replace("<", @"\<").Replace(">", @"\>").Replace("|", @"\|"));
-        var details = (placeholder.Repeatable ? "..." : "") + string.Concat(placeholder.Codecs.Select(Codec)) + (placeholder.Choices.Count > 0 ? "=" + string.Join('|', choices) : "");
+        var choices = placeholder.Choices.Select(choice =>
+            new StringBuilder(choice).Replace("<", @"\<").Replace(">", @"\>").Replace("|", @"\|")
+        );
+        var details =
+            (placeholder.Repeatable ? "..." : "")
+            + string.Concat(placeholder.Codecs.Select(Codec))
+            + (placeholder.Choices.Count > 0 ? "=" + string.Join('|', choices) : "");
 
         // A bare `<name>` is text beside `</name>` or after `(?`. A codec that changes nothing keeps it a placeholder.
         var before = plain.ToString(Math.Max(0, plain.Length - 3), Math.Min(3, plain.Length));
-        var wouldBeText = details.Length == 0 && (before is [.., '(', '?'] or "(?P"
-            || allText.Contains($"</{placeholder.Name}>", StringComparison.Ordinal) || allText.Contains($@"<\/{placeholder.Name}>", StringComparison.Ordinal));
+        var wouldBeText =
+            details.Length == 0
+            && (
+                before is [.., '(', '?'] or "(?P"
+                || allText.Contains($"</{placeholder.Name}>", StringComparison.Ordinal)
+                || allText.Contains($@"<\/{placeholder.Name}>", StringComparison.Ordinal)
+            );
         plain.Append('<').Append(placeholder.Name).Append(wouldBeText ? "|first" : details).Append('>');
     }
 
@@ -102,7 +125,9 @@ public sealed class TemplateWriter
             var optional = grammar.OpensOptional(at, afterBracket) && closers.Count > 0;
             var holdsPlaceholder = optional && closers.Pop() < placeholders;
             var beforePlaceholder = grammar.Measure(at + 1) > 0;
-            var needsEscape = !real && (holdsPlaceholder || (!afterBracket && grammar.Measure(at) > 0) || (beforePlaceholder && syntax.ContainsKey(at + 1)));
+            var needsEscape =
+                !real
+                && (holdsPlaceholder || (!afterBracket && grammar.Measure(at) > 0) || (beforePlaceholder && syntax.ContainsKey(at + 1)));
             if (needsEscape)
             {
                 grammar.WillEscape(at);

@@ -5,7 +5,8 @@ namespace Snip.Core.Text;
 /// <summary>Dates as people and other tools spell them. One without a zone is taken as UTC.</summary>
 public static class Dates
 {
-    private const DateTimeStyles Universal = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal | DateTimeStyles.AllowWhiteSpaces;
+    private const DateTimeStyles Universal =
+        DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal | DateTimeStyles.AllowWhiteSpaces;
 
     public static string Format(DateTimeOffset date) => date.UtcDateTime.ToString("s", CultureInfo.InvariantCulture) + "Z";
 
@@ -31,8 +32,12 @@ public static class Dates
         }
 
         string[] compact = ["yyyyMMdd", "yyyyMMddHHmmss", "yyyyMMdd'T'HHmmssK", "ddd MMM d HH:mm:ssK yyyy", "ddd MMM d HH:mm:ss yyyy K"];
-        if (DateTimeOffset.TryParseExact(ordered, compact, CultureInfo.InvariantCulture, Universal, out var date)
-            || (ordered.Count(char.IsAsciiDigit) >= 4 && DateTimeOffset.TryParse(ordered, CultureInfo.InvariantCulture, Universal, out date)))
+        if (
+            DateTimeOffset.TryParseExact(ordered, compact, CultureInfo.InvariantCulture, Universal, out var date)
+            || (
+                ordered.Count(char.IsAsciiDigit) >= 4 && DateTimeOffset.TryParse(ordered, CultureInfo.InvariantCulture, Universal, out date)
+            )
+        )
         {
             return date;
         }
@@ -45,8 +50,11 @@ public static class Dates
     private static string? YearFirst(string text)
     {
         var end = text.AsSpan().IndexOfAny(" T,") is >= 0 and var space ? space : text.Length;
-        if (text[..end].Split('/', '.', '-') is not [{ Length: <= 2 } first, { Length: <= 2 } second, { Length: 2 or 4 } year]
-            || !int.TryParse(first, out var left) || !int.TryParse(second, out var right))
+        if (
+            text[..end].Split('/', '.', '-') is not [{ Length: <= 2 } first, { Length: <= 2 } second, { Length: 2 or 4 } year]
+            || !int.TryParse(first, out var left)
+            || !int.TryParse(second, out var right)
+        )
         {
             return text;
         }

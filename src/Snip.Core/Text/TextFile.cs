@@ -11,9 +11,12 @@ public sealed record TextFile(string Text, Encoding Encoding, bool HasByteOrderM
     private static readonly Encoding StrictUtf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
 
     /// <summary>The file's own line end, going by its first line.</summary>
-    public string NewLine => Text.AsSpan().IndexOfAny('\r', '\n') is >= 0 and var at && Text[at] == '\r'
-        ? Text.AsSpan(at).StartsWith("\r\n") ? "\r\n" : "\r"
-        : "\n";
+    public string NewLine =>
+        Text.AsSpan().IndexOfAny('\r', '\n') is >= 0 and var at && Text[at] == '\r'
+            ? Text.AsSpan(at).StartsWith("\r\n")
+                ? "\r\n"
+                : "\r"
+            : "\n";
 
     public static TextFile Utf8Text(string text) => new(text, StrictUtf8, HasByteOrderMark: false);
 
@@ -33,11 +36,19 @@ public sealed record TextFile(string Text, Encoding Encoding, bool HasByteOrderM
         catch (DecoderFallbackException fault)
         {
             var line = body[..Math.Clamp(fault.Index, 0, body.Length)].Count((byte)'\n') + 1;
-            throw new FileFaultException(path, line, $"this is not valid {encoding.WebName.ToUpperInvariant()}; save the file again as UTF-8");
+            throw new FileFaultException(
+                path,
+                line,
+                $"this is not valid {encoding.WebName.ToUpperInvariant()}; save the file again as UTF-8"
+            );
         }
 
         return text.IndexOf('\0') is >= 0 and var zero
-            ? throw new FileFaultException(path, LineAt(text, zero), "there is a NUL byte here, so this is not a text file or it is damaged")
+            ? throw new FileFaultException(
+                path,
+                LineAt(text, zero),
+                "there is a NUL byte here, so this is not a text file or it is damaged"
+            )
             : new TextFile(text, encoding, marked);
     }
 
@@ -66,17 +77,26 @@ public sealed record TextFile(string Text, Encoding Encoding, bool HasByteOrderM
 
     public byte[] ToBytes() => HasByteOrderMark ? [.. Encoding.Preamble, .. Encoding.GetBytes(Text)] : Encoding.GetBytes(Text);
 
-    private static Encoding Detect(ReadOnlySpan<byte> bytes, string path) => bytes switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => StrictUtf8,
-        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => new UTF32Encoding(bigEndian: false, byteOrderMark: true, throwOnInvalidCharacters: true),
-        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true, throwOnInvalidCharacters: true),
-        [0xFF, 0xFE, ..] => Utf16(bigEndian: false),
-        [0xFE, 0xFF, ..] => Utf16(bigEndian: true),
-        _ when IsUnmarkedUtf16(bytes, out var bigEndian) => Utf16(bigEndian),
-        _ when Utf8.IsValid(bytes) => StrictUtf8,
-        _ => Western(bytes, path),
-    };
+    private static Encoding Detect(ReadOnlySpan<byte> bytes, string path) =>
+        bytes switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => StrictUtf8,
+            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => new UTF32Encoding(
+                bigEndian: false,
+                byteOrderMark: true,
+                throwOnInvalidCharacters: true
+            ),
+            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(
+                bigEndian: true,
+                byteOrderMark: true,
+                throwOnInvalidCharacters: true
+            ),
+            [0xFF, 0xFE, ..] => Utf16(bigEndian: false),
+            [0xFE, 0xFF, ..] => Utf16(bigEndian: true),
+            _ when IsUnmarkedUtf16(bytes, out var bigEndian) => Utf16(bigEndian),
+            _ when Utf8.IsValid(bytes) => StrictUtf8,
+            _ => Western(bytes, path),
+        };
 
     private static UnicodeEncoding Utf16(bool bigEndian) => new(bigEndian, byteOrderMark: true, throwOnInvalidBytes: true);
 
@@ -115,7 +135,8 @@ public sealed record TextFile(string Text, Encoding Encoding, bool HasByteOrderM
             throw new FileFaultException(
                 path,
                 bytes[..firstInvalid].Count((byte)'\n') + 1,
-                $"byte 0x{bytes[firstInvalid]:X2} is not UTF-8, and the file's encoding is unclear; save it again as UTF-8");
+                $"byte 0x{bytes[firstInvalid]:X2} is not UTF-8, and the file's encoding is unclear; save it again as UTF-8"
+            );
         }
 
         return CodePagesEncodingProvider.Instance.GetEncoding(1252, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)!;

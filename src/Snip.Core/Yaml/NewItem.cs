@@ -15,9 +15,14 @@ public readonly record struct NewItem(YamlNode Node, string? Lines = null)
 
         var place = new YamlLayout(text).Place(list, index);
         var lines = TextFile.Utf8Text(text[(withHeading ? place.LeadStart : place.Start)..place.End]).Lines();
-        return new NewItem(list.Items[index], string.Concat(lines.Select(line => line[Math.Min(place.Column, line.Length - line.AsSpan().TrimStart(' ').Length)..] + "\n")));
+        return new NewItem(
+            list.Items[index],
+            string.Concat(lines.Select(line => line[Math.Min(place.Column, line.Length - line.AsSpan().TrimStart(' ').Length)..] + "\n"))
+        );
     }
 
     private static bool HasAlias(YamlNode node) =>
-        node.IsAlias || (node is YamlList list && list.Items.Any(HasAlias)) || (node is YamlMap map && map.Pairs.Any(pair => HasAlias(pair.Value)));
+        node.IsAlias
+        || (node is YamlList list && list.Items.Any(HasAlias))
+        || (node is YamlMap map && map.Pairs.Any(pair => HasAlias(pair.Value)));
 }

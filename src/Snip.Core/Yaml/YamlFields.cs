@@ -23,7 +23,9 @@ public readonly struct YamlFields
         {
             if (pairs[at].Is(key))
             {
-                found = found is null ? pairs[at].Value : throw Fault(pairs[at].Key, $"the key '{key}' appears twice, in different spellings; remove one");
+                found = found is null
+                    ? pairs[at].Value
+                    : throw Fault(pairs[at].Key, $"the key '{key}' appears twice, in different spellings; remove one");
             }
         }
 
@@ -33,7 +35,8 @@ public readonly struct YamlFields
     public string? Text(string key) => Node(key) is { } node and not YamlScalar { IsPlain: true, Value: "" } ? TextOf(node, key) : null;
 
     public string TextOf(YamlNode node, string key) =>
-        (node as YamlScalar)?.Value ?? throw Fault(node, $"'{key}' must be text, but YAML reads this as a {(node is YamlList ? "list" : "mapping")}; put it in quotes");
+        (node as YamlScalar)?.Value
+        ?? throw Fault(node, $"'{key}' must be text, but YAML reads this as a {(node is YamlList ? "list" : "mapping")}; put it in quotes");
 
     /// <summary>A list of texts. A lone text is a list of one.</summary>
     public IReadOnlyList<string> Texts(string key)
@@ -47,13 +50,14 @@ public readonly struct YamlFields
         };
     }
 
-    public bool? Flag(string key) => Text(key)?.Trim().ToLowerInvariant() switch
-    {
-        null => null,
-        "true" or "yes" or "on" or "y" or "1" => true,
-        "false" or "no" or "off" or "n" or "0" => false,
-        var other => throw Fault(Node(key)!, $"'{key}' must be true or false, not '{Spelling.Excerpt(other)}'"),
-    };
+    public bool? Flag(string key) =>
+        Text(key)?.Trim().ToLowerInvariant() switch
+        {
+            null => null,
+            "true" or "yes" or "on" or "y" or "1" => true,
+            "false" or "no" or "off" or "n" or "0" => false,
+            var other => throw Fault(Node(key)!, $"'{key}' must be true or false, not '{Spelling.Excerpt(other)}'"),
+        };
 
     public YamlFields? Map(string key) => Node(key) is { IsNothing: false } node ? MapOf(node, key) : null;
 

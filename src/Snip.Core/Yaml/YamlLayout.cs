@@ -18,7 +18,8 @@ public readonly struct YamlLayout(string text)
 
     public int LineEnd(int offset) => text.AsSpan(offset).IndexOfAny('\n', '\r') is >= 0 and var end ? offset + end : text.Length;
 
-    public int NextLine(int offset) => LineEnd(offset) is var end && text.AsSpan(end).StartsWith("\r\n") ? end + 2 : Math.Min(end + 1, text.Length);
+    public int NextLine(int offset) =>
+        LineEnd(offset) is var end && text.AsSpan(end).StartsWith("\r\n") ? end + 2 : Math.Min(end + 1, text.Length);
 
     public int Column(int offset) => offset - LineStart(offset);
 
@@ -73,7 +74,12 @@ public readonly struct YamlLayout(string text)
 
         // Above the first item of a bare list stands the file's own heading.
         var lead = start;
-        while (lead > 0 && CommentColumn(PreviousLine(lead)) is >= 0 and var column && column <= dash - start && (index == 0 || PreviousLine(lead) > floor))
+        while (
+            lead > 0
+            && CommentColumn(PreviousLine(lead)) is >= 0 and var column
+            && column <= dash - start
+            && (index == 0 || PreviousLine(lead) > floor)
+        )
         {
             lead = PreviousLine(lead);
         }
@@ -85,5 +91,6 @@ public readonly struct YamlLayout(string text)
 
     private int PreviousLine(int lineStart) => LineStart(lineStart - (text.AsSpan(0, lineStart).EndsWith("\r\n") ? 2 : 1));
 
-    private int CommentColumn(int lineStart) => LineAt(lineStart) is var line && line.IndexOfAnyExcept(' ') is >= 0 and var first && line[first] == '#' ? first : -1;
+    private int CommentColumn(int lineStart) =>
+        LineAt(lineStart) is var line && line.IndexOfAnyExcept(' ') is >= 0 and var first && line[first] == '#' ? first : -1;
 }

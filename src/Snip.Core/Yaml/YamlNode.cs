@@ -19,14 +19,17 @@ public abstract record YamlNode
     public bool IsNothing => this is YamlScalar { IsPlain: true, Value: "" or "~" or "null" or "Null" or "NULL" };
 
     /// <summary>Whether two values hold the same data, however they are written.</summary>
-    public static bool Same(YamlNode? left, YamlNode? right) => (left, right) switch
-    {
-        (null, null) => true,
-        (YamlScalar one, YamlScalar other) => one.Value == other.Value,
-        (YamlList one, YamlList other) => one.Items.Count == other.Items.Count && one.Items.Zip(other.Items).All(pair => Same(pair.First, pair.Second)),
-        (YamlMap one, YamlMap other) => one.Pairs.Count == other.Pairs.Count && one.Pairs.All(pair => Same(pair.Value, other.Exactly(pair.Key.Value))),
-        _ => false,
-    };
+    public static bool Same(YamlNode? left, YamlNode? right) =>
+        (left, right) switch
+        {
+            (null, null) => true,
+            (YamlScalar one, YamlScalar other) => one.Value == other.Value,
+            (YamlList one, YamlList other) => one.Items.Count == other.Items.Count
+                && one.Items.Zip(other.Items).All(pair => Same(pair.First, pair.Second)),
+            (YamlMap one, YamlMap other) => one.Pairs.Count == other.Pairs.Count
+                && one.Pairs.All(pair => Same(pair.Value, other.Exactly(pair.Key.Value))),
+            _ => false,
+        };
 }
 
 /// <param name="IsPlain">Written without quotes. For a new value: `true` or a date is meant as such, and needs none.</param>
@@ -40,12 +43,11 @@ public sealed record YamlList(IReadOnlyList<YamlNode> Items) : YamlNode
 public readonly record struct YamlPair(YamlScalar Key, YamlNode Value)
 {
     public YamlPair(string key, YamlNode value)
-        : this(new YamlScalar(key), value)
-    {
-    }
+        : this(new YamlScalar(key), value) { }
 
     /// <summary>Keys match in any letter case, with `_` for `-`.</summary>
-    public bool Is(string key) => Key.Value.Length == key.Length && Key.Value.Replace('_', '-').Equals(key.Replace('_', '-'), StringComparison.OrdinalIgnoreCase);
+    public bool Is(string key) =>
+        Key.Value.Length == key.Length && Key.Value.Replace('_', '-').Equals(key.Replace('_', '-'), StringComparison.OrdinalIgnoreCase);
 }
 
 public sealed record YamlMap(IReadOnlyList<YamlPair> Pairs) : YamlNode
@@ -55,7 +57,8 @@ public sealed record YamlMap(IReadOnlyList<YamlPair> Pairs) : YamlNode
     /// <summary>The map's own pairs, then those that a `&lt;&lt;` key merges in.</summary>
     public IEnumerable<YamlPair> AllPairs =>
         Exactly(MergeKey) is { } merged
-            ? Pairs.Where(pair => pair.Key.Value != MergeKey)
+            ? Pairs
+                .Where(pair => pair.Key.Value != MergeKey)
                 .Concat((merged is YamlList list ? list.Items : [merged]).OfType<YamlMap>().SelectMany(map => map.AllPairs))
                 .DistinctBy(pair => pair.Key.Value)
             : Pairs;

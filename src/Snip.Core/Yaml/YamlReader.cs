@@ -34,18 +34,28 @@ public sealed class YamlReader
         }
         catch (YamlException fault)
         {
-            throw new FileFaultException(path, (int)Math.Min(fault.Start.Line, TextFile.LineAt(text, text.Length - 1)), Explain(fault.Message));
+            throw new FileFaultException(
+                path,
+                (int)Math.Min(fault.Start.Line, TextFile.LineAt(text, text.Length - 1)),
+                Explain(fault.Message)
+            );
         }
         catch (Exception fault) when (fault is InvalidOperationException or ArgumentException or OverflowException)
         {
             // The scanner gives up this way on some unclosed brackets and escapes.
-            throw new FileFaultException(path, (int)(reader.parser.Current?.End.Line ?? 1), "this is not valid YAML; check the brackets and quotes");
+            throw new FileFaultException(
+                path,
+                (int)(reader.parser.Current?.End.Line ?? 1),
+                "this is not valid YAML; check the brackets and quotes"
+            );
         }
     }
 
     private static string Explain(string message)
     {
-        var advice = message.Contains("tab", StringComparison.OrdinalIgnoreCase) ? "indent with spaces" : "check the indentation, and put text with special characters in quotes";
+        var advice = message.Contains("tab", StringComparison.OrdinalIgnoreCase)
+            ? "indent with spaces"
+            : "check the indentation, and put text with special characters in quotes";
         return $"this is not valid YAML ({char.ToLowerInvariant(message[0])}{message[1..].TrimEnd('.')}); {advice}";
     }
 
@@ -58,7 +68,9 @@ public sealed class YamlReader
             var node = ReadNode(0);
             if (node is not YamlScalar { Value: "" })
             {
-                root = root is null ? node : throw Fault(start, "a second YAML document starts here; remove the `---` line and join the two");
+                root = root is null
+                    ? node
+                    : throw Fault(start, "a second YAML document starts here; remove the `---` line and join the two");
             }
 
             parser.Consume<DocumentEnd>();
@@ -106,7 +118,13 @@ public sealed class YamlReader
         }
 
         Account(alias, anchored.Weight, depth + anchored.Height);
-        return anchored.Node with { Start = (int)alias.Start.Index, End = (int)alias.End.Index, Line = (int)alias.Start.Line, IsAlias = true };
+        return anchored.Node with
+        {
+            Start = (int)alias.Start.Index,
+            End = (int)alias.End.Index,
+            Line = (int)alias.Start.Line,
+            IsAlias = true,
+        };
     }
 
     private void Account(ParsingEvent at, long more, int depth)
@@ -131,14 +149,27 @@ public sealed class YamlReader
         {
             // The event runs on over the blank lines after the block, which are content only where `|+` keeps them.
             var written = text.AsSpan(start, end - start);
-            var keepsBlankLines = scalar.Value.EndsWith("\n\n", StringComparison.Ordinal) || scalar.Value.AsSpan().TrimEnd('\n') is [.., '\n' or ' ' or '\t'];
+            var keepsBlankLines =
+                scalar.Value.EndsWith("\n\n", StringComparison.Ordinal) || scalar.Value.AsSpan().TrimEnd('\n') is [.., '\n' or ' ' or '\t'];
             var lastBreak = written.LastIndexOfAny('\n', '\r');
-            end = start + (keepsBlankLines && lastBreak > 0 ? lastBreak - (written[(lastBreak - 1)..].StartsWith("\r\n") ? 1 : 0) : written.TrimEnd(" \r\n").Length);
+            end =
+                start
+                + (
+                    keepsBlankLines && lastBreak > 0
+                        ? lastBreak - (written[(lastBreak - 1)..].StartsWith("\r\n") ? 1 : 0)
+                        : written.TrimEnd(" \r\n").Length
+                );
         }
 
         // For an empty value with an anchor, the event runs on to whatever comes next.
-        end = scalar is { Style: ScalarStyle.Plain, Value: "" } && end > start ? start + text.AsSpan(start).IndexOfAny(' ', '\r', '\n') : end;
-        return new YamlScalar(scalar.Value, scalar.Style == ScalarStyle.Plain) { Start = start, End = end, Line = (int)scalar.Start.Line };
+        end =
+            scalar is { Style: ScalarStyle.Plain, Value: "" } && end > start ? start + text.AsSpan(start).IndexOfAny(' ', '\r', '\n') : end;
+        return new YamlScalar(scalar.Value, scalar.Style == ScalarStyle.Plain)
+        {
+            Start = start,
+            End = end,
+            Line = (int)scalar.Start.Line,
+        };
     }
 
     private YamlList ReadList(SequenceStart start, int depth)
@@ -151,7 +182,13 @@ public sealed class YamlReader
 
         var end = parser.Consume<SequenceEnd>();
         var flow = start.Style == SequenceStyle.Flow;
-        return new YamlList(items) { Start = (int)start.Start.Index, End = flow ? (int)end.Start.Index + 1 : items[^1].End, Line = (int)start.Start.Line, IsFlow = flow };
+        return new YamlList(items)
+        {
+            Start = (int)start.Start.Index,
+            End = flow ? (int)end.Start.Index + 1 : items[^1].End,
+            Line = (int)start.Start.Line,
+            IsFlow = flow,
+        };
     }
 
     private YamlMap ReadMap(MappingStart start, int depth)
@@ -161,11 +198,17 @@ public sealed class YamlReader
         while (!parser.Accept<MappingEnd>(out _))
         {
             var read = ReadNode(depth);
-            var key = read as YamlScalar ?? throw new FileFaultException(path, read.Line, "YAML takes this for a mapping; if it is text, put it in quotes");
+            var key =
+                read as YamlScalar
+                ?? throw new FileFaultException(path, read.Line, "YAML takes this for a mapping; if it is text, put it in quotes");
             many ??= pairs.Count > 16 ? [.. pairs.Select(pair => pair.Key.Value)] : null;
             if (many is null ? pairs.Exists(pair => pair.Key.Value == key.Value) : !many.Add(key.Value))
             {
-                throw new FileFaultException(path, key.Line, $"the key '{Spelling.Excerpt(key.Value)}' appears twice; remove one, or start a new snippet with `- `");
+                throw new FileFaultException(
+                    path,
+                    key.Line,
+                    $"the key '{Spelling.Excerpt(key.Value)}' appears twice; remove one, or start a new snippet with `- `"
+                );
             }
 
             pairs.Add(new YamlPair(key, ReadNode(depth)));
@@ -176,7 +219,13 @@ public sealed class YamlReader
         // A lone pair in a flow list, `[key: value]`, has no braces.
         var flow = start.Style == MappingStyle.Flow;
         var braced = flow && end.Start.Index < text.Length && text[(int)end.Start.Index] == '}';
-        return new YamlMap(pairs) { Start = (int)start.Start.Index, End = braced ? (int)end.Start.Index + 1 : pairs[^1].Value.End, Line = (int)start.Start.Line, IsFlow = flow };
+        return new YamlMap(pairs)
+        {
+            Start = (int)start.Start.Index,
+            End = braced ? (int)end.Start.Index + 1 : pairs[^1].Value.End,
+            Line = (int)start.Start.Line,
+            IsFlow = flow,
+        };
     }
 
     private FileFaultException Fault(ParsingEvent at, string reason) => new(path, (int)at.Start.Line, reason);

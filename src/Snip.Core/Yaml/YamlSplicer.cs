@@ -80,7 +80,12 @@ public sealed class YamlSplicer(string text, string newLine, YamlWriter writer, 
             }
 
             var gone = list.Items.Select((_, index) => replaced.TryGetValue(index, out var items) && items.Count == 0).ToList();
-            EditFlow(list, [.. list.Items.Select(item => (item.Start, item.End))], gone, [.. appended.Select(item => writer.Flow(item.Node))]);
+            EditFlow(
+                list,
+                [.. list.Items.Select(item => (item.Start, item.End))],
+                gone,
+                [.. appended.Select(item => writer.Flow(item.Node))]
+            );
             return;
         }
 
@@ -90,8 +95,13 @@ public sealed class YamlSplicer(string text, string newLine, YamlWriter writer, 
         foreach (var (index, items) in replaced)
         {
             var place = layout.Place(list, index);
-            var dropsBlankLines = cautious || (items.Count == 0 && index < list.Items.Count - 1 && (index == 0 || layout.FollowsBlankLine(place.Start)));
-            Replace(place.Start, dropsBlankLines ? layout.SkipBlankLines(place.End) : place.End, string.Concat(items.Select(item => Lines(item, place.Column, gap))));
+            var dropsBlankLines =
+                cautious || (items.Count == 0 && index < list.Items.Count - 1 && (index == 0 || layout.FollowsBlankLine(place.Start)));
+            Replace(
+                place.Start,
+                dropsBlankLines ? layout.SkipBlankLines(place.End) : place.End,
+                string.Concat(items.Select(item => Lines(item, place.Column, gap)))
+            );
         }
 
         Insert(last.End, string.Concat(appended.Select(item => spacer + Lines(item, last.Column, gap))));
@@ -107,7 +117,10 @@ public sealed class YamlSplicer(string text, string newLine, YamlWriter writer, 
         }
 
         Replace(AfterColon(pair), pair.Value.End, "");
-        Insert(layout.NextLine(pair.Value.End), string.Concat(items.Select(item => Lines(item, layout.Column(pair.Key.Start) + writer.Step, 2))));
+        Insert(
+            layout.NextLine(pair.Value.End),
+            string.Concat(items.Select(item => Lines(item, layout.Column(pair.Key.Start) + writer.Step, 2)))
+        );
     }
 
     private string Lines(NewItem item, int column, int gap) =>

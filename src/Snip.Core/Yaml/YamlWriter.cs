@@ -18,9 +18,14 @@ public sealed record YamlWriter(int Step = 2, bool AsciiOnly = false, bool Block
     private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("0123456789abcdefABCDEFxXoO_+-.:TZ ");
 
     /// <summary>A list item from its dash on, without the indentation of its first line or a final line end.</summary>
-    public string Item(YamlNode node, int column, int gap = 2) => "-" + new string(' ', gap - 1) + (node is YamlMap { Pairs.Count: > 0 } map
-        ? string.Join("\n" + new string(' ', column + gap), map.Pairs.Select(pair => Pair(pair, column + gap)))
-        : Flow(node));
+    public string Item(YamlNode node, int column, int gap = 2) =>
+        "-"
+        + new string(' ', gap - 1)
+        + (
+            node is YamlMap { Pairs.Count: > 0 } map
+                ? string.Join("\n" + new string(' ', column + gap), map.Pairs.Select(pair => Pair(pair, column + gap)))
+                : Flow(node)
+        );
 
     public string Pair(YamlPair pair, int column) => Scalar(pair.Key, inFlow: true) + ":" + Value(pair.Value, column);
 
@@ -34,17 +39,20 @@ public sealed record YamlWriter(int Step = 2, bool AsciiOnly = false, bool Block
             YamlScalar text when BlockText && FitsBlock(text.Value) => Block(text.Value, below),
             YamlScalar text => " " + Scalar(text, inFlow: false),
             YamlMap { Pairs.Count: > 0 } map => string.Concat(map.Pairs.Select(pair => below + Pair(pair, column + Step))),
-            YamlList list when list.Items.Any(item => item is not YamlScalar) => string.Concat(list.Items.Select(item => below + Item(item, column + Step))),
+            YamlList list when list.Items.Any(item => item is not YamlScalar) => string.Concat(
+                list.Items.Select(item => below + Item(item, column + Step))
+            ),
             _ => " " + Flow(node),
         };
     }
 
-    public string Flow(YamlNode node) => node switch
-    {
-        YamlList list => $"[{string.Join(", ", list.Items.Select(Flow))}]",
-        YamlMap map => $"{{{string.Join(", ", map.Pairs.Select(FlowPair))}}}",
-        _ => Scalar((YamlScalar)node, inFlow: true),
-    };
+    public string Flow(YamlNode node) =>
+        node switch
+        {
+            YamlList list => $"[{string.Join(", ", list.Items.Select(Flow))}]",
+            YamlMap map => $"{{{string.Join(", ", map.Pairs.Select(FlowPair))}}}",
+            _ => Scalar((YamlScalar)node, inFlow: true),
+        };
 
     public string FlowPair(YamlPair pair) => $"{Flow(pair.Key)}: {Flow(pair.Value)}";
 
@@ -58,20 +66,31 @@ public sealed record YamlWriter(int Step = 2, bool AsciiOnly = false, bool Block
     // Other readers would take these for numbers, dates, booleans or null.
     private static bool LooksTyped(string text) =>
         ((char.IsAsciiDigit(text[0]) || text[0] is '+' or '.') && !text.AsSpan().ContainsAnyExcept(NumberCharacters))
-        || (text.Length <= 5 && text.ToLowerInvariant() is "true" or "false" or "yes" or "no" or "on" or "off" or "y" or "n" or "null" or ".inf" or ".nan");
+        || (
+            text.Length <= 5
+            && text.ToLowerInvariant() is "true" or "false" or "yes" or "no" or "on" or "off" or "y" or "n" or "null" or ".inf" or ".nan"
+        );
 
     private static bool CanBePlain(YamlScalar scalar, bool inFlow) =>
         scalar.Value is { Length: > 0 } text
-        && !Indicators.Contains(text[0]) && !char.IsWhiteSpace(text[0]) && text[^1] != ':' && !char.IsWhiteSpace(text[^1])
+        && !Indicators.Contains(text[0])
+        && !char.IsWhiteSpace(text[0])
+        && text[^1] != ':'
+        && !char.IsWhiteSpace(text[^1])
         && !text.StartsWith("...", StringComparison.Ordinal)
-        && !text.Contains(": ", StringComparison.Ordinal) && !text.Contains(" #", StringComparison.Ordinal)
+        && !text.Contains(": ", StringComparison.Ordinal)
+        && !text.Contains(" #", StringComparison.Ordinal)
         && !(inFlow && text.AsSpan().ContainsAny(FlowIndicators))
         && (scalar.IsPlain || !LooksTyped(text));
 
     // Editors strip spaces at the ends of lines, so text that has them is kept in quotes.
     private bool FitsBlock(string text) =>
-        text.Contains('\n') && !char.IsWhiteSpace(text[0]) && !text.EndsWith("\n\n", StringComparison.Ordinal) && text[^1] is not (' ' or '\t')
-        && !text.Contains(" \n", StringComparison.Ordinal) && !text.Contains("\t\n", StringComparison.Ordinal)
+        text.Contains('\n')
+        && !char.IsWhiteSpace(text[0])
+        && !text.EndsWith("\n\n", StringComparison.Ordinal)
+        && text[^1] is not (' ' or '\t')
+        && !text.Contains(" \n", StringComparison.Ordinal)
+        && !text.Contains("\t\n", StringComparison.Ordinal)
         && text.All(character => character is '\n' or '\t' || !NeedsEscape(character));
 
     private string Scalar(YamlScalar scalar, bool inFlow) =>
@@ -88,16 +107,18 @@ public sealed record YamlWriter(int Step = 2, bool AsciiOnly = false, bool Block
         var quoted = new StringBuilder("\"");
         foreach (var rune in text.EnumerateRunes())
         {
-            quoted.Append(rune.Value switch
-            {
-                '"' => "\\\"",
-                '\\' => @"\\",
-                '\n' => @"\n",
-                '\t' => @"\t",
-                '\r' => @"\r",
-                > char.MaxValue => AsciiOnly ? $"\\U{rune.Value:X8}" : rune.ToString(),
-                _ => NeedsEscape((char)rune.Value) ? $"\\u{rune.Value:X4}" : rune.ToString(),
-            });
+            quoted.Append(
+                rune.Value switch
+                {
+                    '"' => "\\\"",
+                    '\\' => @"\\",
+                    '\n' => @"\n",
+                    '\t' => @"\t",
+                    '\r' => @"\r",
+                    > char.MaxValue => AsciiOnly ? $"\\U{rune.Value:X8}" : rune.ToString(),
+                    _ => NeedsEscape((char)rune.Value) ? $"\\u{rune.Value:X4}" : rune.ToString(),
+                }
+            );
         }
 
         return quoted.Append('"').ToString();

@@ -21,18 +21,25 @@ internal sealed class CompleteCommand : SnipCommand
         // bash parts `--tag=git` at the sign, and leaves quotes on.
         var shell = call.Shell;
         var words = call.Words.Skip(1).Where(word => word != "=" || shell != ShellKind.Bash).DefaultIfEmpty("").ToList();
-        var (isQuoted, current) = (words[^1] is ['\'' or '"', ..], shell == ShellKind.Zsh ? words[^1] : string.Join(' ', CommandLines.Split(words[^1])));
+        var (isQuoted, current) = (
+            words[^1] is ['\'' or '"', ..],
+            shell == ShellKind.Zsh ? words[^1] : string.Join(' ', CommandLines.Split(words[^1]))
+        );
         foreach (var (text, meaning) in Candidates(call, words[..^1], current).Distinct())
         {
             if (text == FilesMarker || (text.StartsWith(current, StringComparison.Ordinal) && ControlSymbols.Show(text) == text))
             {
                 var said = ControlSymbols.Show(Spelling.Excerpt(meaning, 70));
-                call.Output.WriteLine(text == FilesMarker ? text : shell switch
-                {
-                    ShellKind.Zsh => Words.Backslashed(text, ":\\") + (said.Length > 0 ? ":" + said : ""),
-                    ShellKind.Fish => $"{text}\t{said}",
-                    _ => isQuoted && !text.Any("'\"\\$`!".Contains) ? text : Words.Backslashed(text, " !\"#$&'()*;<>?[\\]^`{|}~"),
-                });
+                call.Output.WriteLine(
+                    text == FilesMarker
+                        ? text
+                        : shell switch
+                        {
+                            ShellKind.Zsh => Words.Backslashed(text, ":\\") + (said.Length > 0 ? ":" + said : ""),
+                            ShellKind.Fish => $"{text}\t{said}",
+                            _ => isQuoted && !text.Any("'\"\\$`!".Contains) ? text : Words.Backslashed(text, " !\"#$&'()*;<>?[\\]^`{|}~"),
+                        }
+                );
             }
         }
 
@@ -57,25 +64,36 @@ internal sealed class CompleteCommand : SnipCommand
         }
 
         var given = before.Where((word, at) => at > position && !word.StartsWith('-') && !TakesValue(at - 1)).ToList();
-        return command is null ? position < before.Count ? [] : From(call, Completes.Commands)
-            : given.Count >= command.MostWords ? []
-            : command is FillCommand or RunCommand && given.Count > 0 ? Values(call, given[0], current)
-            : command.WordChoices.Select(choice => (choice, "")).Concat(From(call, command.Completes));
+        return command is null
+            ? position < before.Count
+                ? []
+                : From(call, Completes.Commands)
+            : given.Count >= command.MostWords
+                ? []
+                : command is FillCommand or RunCommand && given.Count > 0
+                    ? Values(call, given[0], current)
+                    : command.WordChoices.Select(choice => (choice, "")).Concat(From(call, command.Completes));
     }
 
     private static IEnumerable<(string, string)> Values(Invocation call, string reference, string current) =>
-        Library(call).Lookup(reference).Take(1).SelectMany(entry => Template.ParseOrText(entry.Snippet.Command).Names).Select(name => (name + "=", "")).Where(name => name.Item1.StartsWith(current, StringComparison.Ordinal))
+        Library(call)
+            .Lookup(reference)
+            .Take(1)
+            .SelectMany(entry => Template.ParseOrText(entry.Snippet.Command).Names)
+            .Select(name => (name + "=", ""))
+            .Where(name => name.Item1.StartsWith(current, StringComparison.Ordinal))
             .DefaultIfEmpty((FilesMarker, ""));
 
     private static Catalog Library(Invocation call) => new(call.Places, call.Layout.Collections);
 
-    private static IEnumerable<(string, string)> From(Invocation call, Completes source) => source switch
-    {
-        Completes.Commands => CommandTable.Public.Select(entry => (entry.Name, entry.Summary!)),
-        Completes.Snippets => Library(call).Named.Select(entry => (entry.Snippet.Name, entry.Snippet.Description)),
-        Completes.Tags => Library(call).Tags.Select(tag => (tag, "")),
-        Completes.Collections => call.Layout.Collections.Select(collection => (collection.Name, "")),
-        Completes.Files => [(FilesMarker, "")],
-        _ => [],
-    };
+    private static IEnumerable<(string, string)> From(Invocation call, Completes source) =>
+        source switch
+        {
+            Completes.Commands => CommandTable.Public.Select(entry => (entry.Name, entry.Summary!)),
+            Completes.Snippets => Library(call).Named.Select(entry => (entry.Snippet.Name, entry.Snippet.Description)),
+            Completes.Tags => Library(call).Tags.Select(tag => (tag, "")),
+            Completes.Collections => call.Layout.Collections.Select(collection => (collection.Name, "")),
+            Completes.Files => [(FilesMarker, "")],
+            _ => [],
+        };
 }

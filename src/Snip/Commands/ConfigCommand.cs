@@ -14,7 +14,8 @@ internal sealed class ConfigCommand : SnipCommand
 {
     private readonly Flag paths = new("--paths", null, "Print where snip's files are");
 
-    public override string Details => $"It opens the config in your editor. A new one explains every setting: {string.Join(", ", ConfigTemplate.Keys)}.";
+    public override string Details =>
+        $"It opens the config in your editor. A new one explains every setting: {string.Join(", ", ConfigTemplate.Keys)}.";
 
     public override IReadOnlyList<Option> Options => [paths];
 
@@ -38,7 +39,12 @@ internal sealed class ConfigCommand : SnipCommand
         var changed = call.Edit("config.yaml", original, 0, (bytes, draft) =>
         {
             ConfigReader.Parse(TextFile.Decode(bytes, draft).Text, places with { ConfigFile = draft });
-            AtomicFile.Write(path, FileChange.Same(Files.ReadIfThere(path), original) ? bytes : throw new SnipException($"{path} was changed elsewhere meanwhile, so nothing was saved"));
+            AtomicFile.Write(
+                path,
+                FileChange.Same(Files.ReadIfThere(path), original)
+                    ? bytes
+                    : throw new SnipException($"{path} was changed elsewhere meanwhile, so nothing was saved")
+            );
         });
 
         // Reading it tells of unknown keys, and of a fault that was there before and still is.

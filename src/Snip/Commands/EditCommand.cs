@@ -13,7 +13,8 @@ internal sealed class EditCommand : SnipCommand
 
     public override IReadOnlyList<Option> Options => [Shared.Collection];
 
-    public override IReadOnlyList<(string, string)> Examples => [("snip edit recent", "One snippet, by its name"), ("snip edit -c work", "The collection work.yaml")];
+    public override IReadOnlyList<(string, string)> Examples =>
+        [("snip edit recent", "One snippet, by its name"), ("snip edit -c work", "The collection work.yaml")];
 
     public override int MostWords => 1;
 

@@ -15,14 +15,15 @@ internal sealed class FillCommand : SnipCommand
         "The template is a snippet by its name or id, the text of -e, or what is piped in. Bare values go to the placeholders in order, and the last takes the rest. "
         + "Several values for one placeholder print a command for each combination. A missing value opens the form, or is an error without a terminal.";
 
-    public override IReadOnlyList<Option> Options => [template, Shared.Collection, Shared.Raw, Shared.Shell, Shared.OtherSyntax, Shared.Copy];
+    public override IReadOnlyList<Option> Options =>
+        [template, Shared.Collection, Shared.Raw, Shared.Shell, Shared.OtherSyntax, Shared.Copy];
 
     public override IReadOnlyList<(string, string)> Examples =>
-    [
-        ("snip fill recent count=5 branch=main", "Fill the snippet named recent"),
-        ("snip fill -e 'cat <file>' 'my notes.txt'", "Prints: cat 'my notes.txt'"),
-        ("snip fill -e 'ping -c1 <host>' host:hosts.txt", "A command for each line of a file"),
-    ];
+        [
+            ("snip fill recent count=5 branch=main", "Fill the snippet named recent"),
+            ("snip fill -e 'cat <file>' 'my notes.txt'", "Prints: cat 'my notes.txt'"),
+            ("snip fill -e 'ping -c1 <host>' host:hosts.txt", "A command for each line of a file"),
+        ];
 
     public override int MostWords => int.MaxValue;
 
@@ -41,7 +42,8 @@ internal sealed class FillCommand : SnipCommand
             return 0;
         }
 
-        text ??= TextInput.IsPiped && TextInput.FromPipe() is { Length: > 0 } piped ? piped
+        text ??=
+            TextInput.IsPiped && TextInput.FromPipe() is { Length: > 0 } piped ? piped
             : catalog is not null ? throw Browsing.Unknown(catalog, call.Words[0])
             : throw new UsageException("there is nothing to fill; give a snippet's name or id, -e TEMPLATE, or a template on stdin");
         var syntax = call.Syntax();
@@ -51,7 +53,11 @@ internal sealed class FillCommand : SnipCommand
         string Rename(string argument)
         {
             var end = argument.AsSpan().IndexOfAny('=', ':');
-            return end > 0 && translation.Names.TryGetValue(syntax.IgnoresCase ? argument[..end].ToLowerInvariant() : argument[..end], out var name) ? name + argument[end..] : argument;
+            return
+                end > 0
+                && translation.Names.TryGetValue(syntax.IgnoresCase ? argument[..end].ToLowerInvariant() : argument[..end], out var name)
+                ? name + argument[end..]
+                : argument;
         }
 
         call.Print(call.Fill(translation.ToSnippet(), null, [.. call.Words.Select(Rename)], call.Shell, alwaysAsk: false).Commands);

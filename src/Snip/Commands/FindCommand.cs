@@ -18,14 +18,15 @@ internal sealed class FindCommand : SnipCommand
         "Words match in any order: whole, begun, inflected, mistyped, squeezed or as a synonym. `#tag` filters; `'exact`, `^start`, `end$` and `!not` work as in fzf. "
         + "Without a terminal, exactly one snippet must match.";
 
-    public override IReadOnlyList<Option> Options => [Shared.Query, Shared.Tag, Shared.Collection, Shared.Exact, Shared.Only, Shared.Raw, Shared.Shell, Shared.Copy, noFill, json];
+    public override IReadOnlyList<Option> Options =>
+        [Shared.Query, Shared.Tag, Shared.Collection, Shared.Exact, Shared.Only, Shared.Raw, Shared.Shell, Shared.Copy, noFill, json];
 
     public override IReadOnlyList<(string, string)> Examples =>
-    [
-        ("snip find", "Open the picker"),
-        ("snip find -t docker logs --copy", "Choose among the docker snippets, and copy the result"),
-        ("snip find -1 undo commit", "Go straight to the only match"),
-    ];
+        [
+            ("snip find", "Open the picker"),
+            ("snip find -t docker logs --copy", "Choose among the docker snippets, and copy the result"),
+            ("snip find -1 undo commit", "Go straight to the only match"),
+        ];
 
     public override int MostWords => int.MaxValue;
 
@@ -45,7 +46,11 @@ internal sealed class FindCommand : SnipCommand
 
         if (call.Has(json))
         {
-            call.Output.WriteText(string.Concat(SnippetJson.Array([(entry, text is null ? null : new YamlMap([new YamlPair("filled", new YamlScalar(text))]))])));
+            call.Output.WriteText(
+                string.Concat(
+                    SnippetJson.Array([(entry, text is null ? null : new YamlMap([new YamlPair("filled", new YamlScalar(text))]))])
+                )
+            );
         }
         else if (!toCopy)
         {

@@ -6,7 +6,10 @@ namespace Snip.Commands;
 
 internal sealed class HelpCommand : SnipCommand
 {
-    private readonly ValueOption format = new("--format", null, "FORMAT", "Print the whole reference") { Choices = () => ["markdown", "man"] };
+    private readonly ValueOption format = new("--format", null, "FORMAT", "Print the whole reference")
+    {
+        Choices = () => ["markdown", "man"],
+    };
 
     public override string Arguments => "[COMMAND]";
 
@@ -22,7 +25,11 @@ internal sealed class HelpCommand : SnipCommand
     {
         if (call.Text(format) is { } name)
         {
-            call.Output.Write(name == "markdown" ? HelpPages.Markdown() : name == "man" ? HelpPages.ManPage(VersionCommand.Version) : throw new UsageException("--format is markdown or man"));
+            call.Output.Write(
+                name == "markdown" ? HelpPages.Markdown()
+                : name == "man" ? HelpPages.ManPage(VersionCommand.Version)
+                : throw new UsageException("--format is markdown or man")
+            );
         }
         else
         {

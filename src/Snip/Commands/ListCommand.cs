@@ -15,7 +15,10 @@ internal sealed class ListCommand : SnipCommand
     private readonly Flag json = new("--json", null, "Print one JSON array");
     private readonly Flag full = new("--long", "-l", "Show each snippet whole, with its saved output");
     private readonly ValueOption limit = new("--limit", null, "N", "At most this many");
-    private readonly ValueOption sort = new("--sort", null, "KEY", "Order by a key, or by -KEY the other way round") { Choices = () => EntryOrder.Keys };
+    private readonly ValueOption sort = new("--sort", null, "KEY", "Order by a key, or by -KEY the other way round")
+    {
+        Choices = () => EntryOrder.Keys,
+    };
     private readonly Flag reverse = new("--reverse", "-r", "Turn the order round");
 
     public override string Arguments => "[QUERY...]";
@@ -27,11 +30,11 @@ internal sealed class ListCommand : SnipCommand
     public override IReadOnlyList<Option> Options => [Shared.Tag, Shared.Collection, Shared.Exact, json, full, limit, sort, reverse];
 
     public override IReadOnlyList<(string, string)> Examples =>
-    [
-        ("snip list --sort use --limit 10", "The ten most used"),
-        ("snip list --long big files", "The matches, whole"),
-        ("snip list -t git --json", "The git snippets, for a script"),
-    ];
+        [
+            ("snip list --sort use --limit 10", "The ten most used"),
+            ("snip list --long big files", "The matches, whole"),
+            ("snip list -t git --json", "The git snippets, for a script"),
+        ];
 
     public override int MostWords => int.MaxValue;
 
@@ -39,7 +42,10 @@ internal sealed class ListCommand : SnipCommand
 
     public override int Run(Invocation call)
     {
-        var most = call.Text(limit) is not { } text ? int.MaxValue : int.TryParse(text, out var number) && number >= 0 ? number : throw new UsageException($"--limit needs a number, not '{text}'");
+        var most =
+            call.Text(limit) is not { } text ? int.MaxValue
+            : int.TryParse(text, out var number) && number >= 0 ? number
+            : throw new UsageException($"--limit needs a number, not '{text}'");
         var (catalog, query) = (call.OpenCatalog(), call.Query());
         var results = catalog.Search(query);
         var entries = call.Text(sort) is { } key ? EntryOrder.Sort(results, key) : results;
@@ -71,7 +77,11 @@ internal sealed class ListCommand : SnipCommand
 
         if (results.Count == 0 && !call.Has(json) && catalog.Problems.Count == 0)
         {
-            call.Streams.Say(catalog.Count == 0 ? "No snippets yet. Save one with `snip add`, or see `snip import`." : $"No snippet matches{(query.Text.Length > 0 ? $" '{Spelling.Excerpt(query.Text)}'" : "")}.");
+            call.Streams.Say(
+                catalog.Count == 0
+                    ? "No snippets yet. Save one with `snip add`, or see `snip import`."
+                    : $"No snippet matches{(query.Text.Length > 0 ? $" '{Spelling.Excerpt(query.Text)}'" : "")}."
+            );
         }
 
         // The other collections keep working, so a broken one fails the list only when nothing else is left.

@@ -16,7 +16,12 @@ internal sealed class PreviewCommand : SnipCommand
         var key = (call.Words is [var word] ? word : "").Split(':', 2);
         var catalog = new Catalog(call.Places, call.Layout.Collections.Where(collection => collection.Name == key[^1]));
         catalog = catalog.Count == 0 ? new Catalog(StarterSet.Name, StarterSet.Read()) : catalog;
-        foreach (var line in catalog.Lookup(key[0]).Take(1).SelectMany(entry => SnippetView.Preview(entry.Snippet, int.MaxValue, withDescription: false)))
+        foreach (
+            var line in catalog
+                .Lookup(key[0])
+                .Take(1)
+                .SelectMany(entry => SnippetView.Preview(entry.Snippet, int.MaxValue, withDescription: false))
+        )
         {
             call.Output.WriteLine(Styles.ColourIsWanted ? line.Render(colour: true) : line.ToString());
         }

@@ -23,23 +23,25 @@ internal sealed class RepoCommand : SnipCommand
 
     public override string Arguments => "[URL | --gist [ID] | --gitlab [ID]]";
 
-    public override string Details => "It connects and does the first sync, which removes nothing. With no ID, a private Gist or snippet is created. With no argument, it lists the remotes.";
+    public override string Details =>
+        "It connects and does the first sync, which removes nothing. With no ID, a private Gist or snippet is created. With no argument, it lists the remotes.";
 
     public override IReadOnlyList<Option> Options => [gist, gitLab, api, folder, isPublic, disconnect];
 
     public override IReadOnlyList<(string, string)> Examples =>
-    [
-        ("snip repo git@example.com:me/snippets.git", "Your own library, over git"),
-        ("snip repo --gist", "Create a Gist; on other machines, add the id that this prints"),
-        ("snip repo git@example.com:ops/snippets.git --as team", "A team's library, in team/"),
-    ];
+        [
+            ("snip repo git@example.com:me/snippets.git", "Your own library, over git"),
+            ("snip repo --gist", "Create a Gist; on other machines, add the id that this prints"),
+            ("snip repo git@example.com:ops/snippets.git --as team", "A team's library, in team/"),
+        ];
 
     public override int MostWords => 1;
 
     public override int Run(Invocation call)
     {
         var connections = new Connections(call.Places);
-        var subfolder = call.Text(folder)?.TrimEnd('/') is not { } named ? ""
+        var subfolder =
+            call.Text(folder)?.TrimEnd('/') is not { } named ? ""
             : LibraryLayout.IsSafeName(named) ? named
             : throw new UsageException($"'{named}' cannot name a subfolder of the library; use a name such as team");
         if (call.Words.Count == 0 && !call.Has(gist) && !call.Has(gitLab) && !call.Has(disconnect))
@@ -59,13 +61,20 @@ internal sealed class RepoCommand : SnipCommand
         }
 
         var wanted = Describe(call) with { Folder = subfolder };
-        var isSame = existing is not null && (existing.Kind, existing.Api) == (wanted.Kind, wanted.Api) && (wanted.Address == existing.Address || wanted.Address.Length == 0);
+        var isSame =
+            existing is not null
+            && (existing.Kind, existing.Api) == (wanted.Kind, wanted.Api)
+            && (wanted.Address == existing.Address || wanted.Address.Length == 0);
         try
         {
             var report = call.Synchronize(isSame ? existing! : wanted, dryRun: false);
             if (report.Connection is { Address.Length: > 0 } created && wanted.Address.Length == 0)
             {
-                call.Output.WriteLine(new Line($"On your other machines: snip repo --{created.Kind} {created.Address}{(created.Api.Length > 0 ? $" --api {created.Api}" : "")}"));
+                call.Output.WriteLine(
+                    new Line(
+                        $"On your other machines: snip repo --{created.Kind} {created.Address}{(created.Api.Length > 0 ? $" --api {created.Api}" : "")}"
+                    )
+                );
             }
 
             return report.Failures.Count > 0 ? 1 : 0;
@@ -81,7 +90,11 @@ internal sealed class RepoCommand : SnipCommand
         const string Next = "`snip repo --gist` creates a Gist of snip's own";
         var copy = Path.Combine(call.Places.Cache, "pet-gist.toml");
         AtomicFile.Write(copy, pet.Content);
-        var question = new Question(new Line($"This Gist holds pet's {pet.FileName}. snip leaves it as it is, and can import its snippets."), "yes", "no");
+        var question = new Question(
+            new Line($"This Gist holds pet's {pet.FileName}. snip leaves it as it is, and can import its snippets."),
+            "yes",
+            "no"
+        );
         if (!call.Screen.IsAvailable || call.Screen.Stage.Run(question).Answer == "no")
         {
             throw new SnipException($"{pet.Message}; import it with `snip import {copy}`, and {Next}");
@@ -100,8 +113,12 @@ internal sealed class RepoCommand : SnipCommand
         {
             return call.Has(gist) ? throw new UsageException("give --gist or --gitlab, not both")
                 : address.Length > 0 || call.Has(isPublic) ? throw new UsageException("--api and --public go with --gist or --gitlab")
-                : word.Length == 0 || word[0] == '-' || word.Any(char.IsControl) ? throw new UsageException("that is not a git address; give a URL or a path")
-                : new Connection("git", Path.Exists(word) || word.StartsWith("~/", StringComparison.Ordinal) ? call.Places.Expand(word) : word);
+                : word.Length == 0 || word[0] == '-' || word.Any(char.IsControl)
+                    ? throw new UsageException("that is not a git address; give a URL or a path")
+                : new Connection(
+                    "git",
+                    Path.Exists(word) || word.StartsWith("~/", StringComparison.Ordinal) ? call.Places.Expand(word) : word
+                );
         }
 
         if (address.Length > 0)

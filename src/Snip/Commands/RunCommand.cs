@@ -24,13 +24,14 @@ internal sealed class RunCommand : SnipCommand
         "It shows the final command on stderr, and exits as that command does. In a shell that has loaded `snip setup`, the command runs in that shell and enters its history, "
         + "so `cd` and `export` last. Elsewhere it runs in the config's `shell`, or $SHELL.";
 
-    public override IReadOnlyList<Option> Options => [Shared.Query, Shared.Tag, Shared.Collection, Shared.Exact, Shared.Only, Shared.Raw, Shared.Shell, confirm];
+    public override IReadOnlyList<Option> Options =>
+        [Shared.Query, Shared.Tag, Shared.Collection, Shared.Exact, Shared.Only, Shared.Raw, Shared.Shell, confirm];
 
     public override IReadOnlyList<(string, string)> Examples =>
-    [
-        ("snip run deploy env=prod", "Run the snippet named deploy"),
-        ("snip run --confirm restart", "Choose among the matches, and look before it runs"),
-    ];
+        [
+            ("snip run deploy env=prod", "Run the snippet named deploy"),
+            ("snip run --confirm restart", "Choose among the matches, and look before it runs"),
+        ];
 
     public override int MostWords => int.MaxValue;
 
@@ -53,7 +54,10 @@ internal sealed class RunCommand : SnipCommand
         var (entry, toCopy) = named is null ? call.ChooseForUse(call.QueryText(), "run") : (named, false);
         var filled = call.Fill(entry, named is null ? [] : [.. call.Words.Skip(1)], shell, alwaysAsk: named is null);
         var (command, shown) = (filled.Text, string.Join('\n', filled.Filler.FillMasked(filled.Values)));
-        var answer = toCopy ? "copy" : call.Has(confirm) ? call.Screen.Stage.Run(new Question(CommandColours.OfText(shown), "run", "copy", "quit")).Answer : "run";
+        var answer =
+            toCopy ? "copy"
+            : call.Has(confirm) ? call.Screen.Stage.Run(new Question(CommandColours.OfText(shown), "run", "copy", "quit")).Answer
+            : "run";
         if (answer == "quit")
         {
             throw new CancelledException();
@@ -85,9 +89,15 @@ internal sealed class RunCommand : SnipCommand
     private static List<string> ShellProgram(Invocation call)
     {
         // Values can be quoted only for a shell whose rules are known, so any other login shell gives way to sh.
-        var words = call.Text(Shared.Shell) is not null ? [call.Shell.Name()]
+        var words =
+            call.Text(Shared.Shell) is not null ? [call.Shell.Name()]
             : call.Config.Shell is { } configured ? CommandLines.Split(configured)
-            : [Places.Variable("SHELL") is { } login && Shells.Recognize(login) is not null ? login : ChildProcess.Find("bash") ?? "/bin/sh"];
+            :
+            [
+                Places.Variable("SHELL") is { } login && Shells.Recognize(login) is not null
+                    ? login
+                    : ChildProcess.Find("bash") ?? "/bin/sh",
+            ];
         return [call.ExpandProgram(words[0]), .. words.Skip(1).Where(word => word != "-c")];
     }
 

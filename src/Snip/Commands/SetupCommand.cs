@@ -18,16 +18,17 @@ internal sealed class SetupCommand : SnipCommand
 
     public override string Arguments => "[bash|zsh|fish]";
 
-    public override string Details => "Without an argument it detects the calling shell. A KEY is written like 'ctrl-x ctrl-r', 'alt-s' or 'f2'. The config can set the keys too.";
+    public override string Details =>
+        "Without an argument it detects the calling shell. A KEY is written like 'ctrl-x ctrl-r', 'alt-s' or 'f2'. The config can set the keys too.";
 
     public override IReadOnlyList<Option> Options => [findKey, addKey, noKeys];
 
     public override IReadOnlyList<(string, string)> Examples =>
-    [
-        ("eval \"$(snip setup bash)\"", "In ~/.bashrc"),
-        ("eval \"$(snip setup zsh --find-key alt-s)\"", "In ~/.zshrc, with another key"),
-        ("snip setup fish | source", "In ~/.config/fish/config.fish"),
-    ];
+        [
+            ("eval \"$(snip setup bash)\"", "In ~/.bashrc"),
+            ("eval \"$(snip setup zsh --find-key alt-s)\"", "In ~/.zshrc, with another key"),
+            ("snip setup fish | source", "In ~/.config/fish/config.fish"),
+        ];
 
     public override int MostWords => 1;
 
@@ -35,14 +36,32 @@ internal sealed class SetupCommand : SnipCommand
 
     public override int Run(Invocation call)
     {
-        var shell = call.Words is [var named] ? Invocation.ParseShell(named) : Invocation.CallingShell ?? throw new UsageException("cannot tell which shell this is; add bash, zsh or fish");
+        var shell = call.Words is [var named]
+            ? Invocation.ParseShell(named)
+            : Invocation.CallingShell ?? throw new UsageException("cannot tell which shell this is; add bash, zsh or fish");
         var configured = ConfiguredKeys(call);
-        var (find, add) = (call.Text(findKey) is { } one ? KeyChord.Parse(one) : configured.Find, call.Text(addKey) is { } other ? KeyChord.Parse(other) : configured.Add);
+        var (find, add) = (
+            call.Text(findKey) is { } one ? KeyChord.Parse(one) : configured.Find,
+            call.Text(addKey) is { } other ? KeyChord.Parse(other) : configured.Add
+        );
         CheckDistinct(find, add);
 
-        var snip = string.Join(' ', call.Self.Select(word => Words.Quote(word, shell)).Prepend(shell == ShellKind.Fish ? "command" : @"\builtin command"));
+        var snip = string.Join(
+            ' ',
+            call.Self.Select(word => Words.Quote(word, shell)).Prepend(shell == ShellKind.Fish ? "command" : @"\builtin command")
+        );
         ScriptArray keys = call.Has(noKeys) ? [] : [Binding("find", find, shell), Binding("save", add, shell)];
-        call.Output.Write(Render(shell, new ScriptObject { ["snip"] = snip, ["keys"] = keys, ["quote"] = new QuoteFunction() }));
+        call.Output.Write(
+            Render(
+                shell,
+                new ScriptObject
+                {
+                    ["snip"] = snip,
+                    ["keys"] = keys,
+                    ["quote"] = new QuoteFunction(),
+                }
+            )
+        );
         return 0;
     }
 
@@ -61,14 +80,17 @@ internal sealed class SetupCommand : SnipCommand
     }
 
     private static (KeyChord, KeyChord) CheckDistinct(KeyChord find, KeyChord add) =>
-        find.Overlaps(add) || add.Overlaps(find) ? throw new UsageException("the find key and the add key are the same, or one starts the other; change one") : (find, add);
+        find.Overlaps(add) || add.Overlaps(find)
+            ? throw new UsageException("the find key and the add key are the same, or one starts the other; change one")
+            : (find, add);
 
-    private static ScriptObject Binding(string action, KeyChord key, ShellKind shell) => new()
-    {
-        ["action"] = action,
-        ["sequence"] = KeyChord.Spell(string.Concat(key.Strokes), shell),
-        ["prefix"] = key.Strokes is [[_] first, _, ..] ? KeyChord.Spell(first, shell) : null,
-    };
+    private static ScriptObject Binding(string action, KeyChord key, ShellKind shell) =>
+        new()
+        {
+            ["action"] = action,
+            ["sequence"] = KeyChord.Spell(string.Concat(key.Strokes), shell),
+            ["prefix"] = key.Strokes is [[_] first, _, ..] ? KeyChord.Spell(first, shell) : null,
+        };
 
     private static string Render(ShellKind shell, ScriptObject model)
     {
@@ -91,10 +113,18 @@ internal sealed class SetupCommand : SnipCommand
 
         public ScriptParameterInfo GetParameterInfo(int index) => new(typeof(string), "text");
 
-        public object Invoke(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
-            Words.SingleQuoted((string)arguments[0]!, ShellKind.Posix);
+        public object Invoke(
+            TemplateContext context,
+            ScriptNode? callerContext,
+            ScriptArray arguments,
+            ScriptBlockStatement? blockStatement
+        ) => Words.SingleQuoted((string)arguments[0]!, ShellKind.Posix);
 
-        public ValueTask<object?> InvokeAsync(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
-            new(Invoke(context, callerContext, arguments, blockStatement));
+        public ValueTask<object?> InvokeAsync(
+            TemplateContext context,
+            ScriptNode? callerContext,
+            ScriptArray arguments,
+            ScriptBlockStatement? blockStatement
+        ) => new(Invoke(context, callerContext, arguments, blockStatement));
     }
 }

@@ -31,7 +31,10 @@ internal sealed class SyncCommand : SnipCommand
         call.LeaveScreen();
         using var held = connections.Lock();
         return connections.Read() is { Count: > 0 } all
-            ? all.ConvertAll(connection => call.Synchronize(connection, call.Has(Shared.DryRun))).Exists(report => report.Failures.Count > 0) ? 1 : 0
+            ? all.ConvertAll(connection => call.Synchronize(connection, call.Has(Shared.DryRun)))
+                .Exists(report => report.Failures.Count > 0)
+                ? 1
+                : 0
             : throw new SnipException("there is no remote to sync with; connect one with `snip repo`");
     }
 
@@ -48,8 +51,17 @@ internal sealed class SyncCommand : SnipCommand
         List<string> news;
         try
         {
-            news = [.. connections.Read().Select(connection => call.Synchronize(connection, dryRun: false))
-                .SelectMany(report => report.Remarks.Select(remark => $"auto-sync: {remark}").Concat(report.Failures.Select(failure => $"auto-sync failed: {failure}")))];
+            news =
+            [
+                .. connections
+                    .Read()
+                    .Select(connection => call.Synchronize(connection, dryRun: false))
+                    .SelectMany(report =>
+                        report
+                            .Remarks.Select(remark => $"auto-sync: {remark}")
+                            .Concat(report.Failures.Select(failure => $"auto-sync failed: {failure}"))
+                    ),
+            ];
         }
         catch (Exception failure) when (failure is SnipException or IOException or UnauthorizedAccessException)
         {

@@ -16,11 +16,18 @@ internal sealed class TrustCommand : SnipCommand
 
     public override int Run(Invocation call)
     {
-        var path = call.Layout.Project?.Path ?? throw new SnipException($"there is no {LibraryLayout.ProjectFile} here or in a folder above; `snip add -c project` starts one");
+        var path = call.Layout.Project?.Path
+            ?? throw new SnipException(
+                $"there is no {LibraryLayout.ProjectFile} here or in a folder above; `snip add -c project` starts one"
+            );
         var content = Files.Read(path);
         var commands = CollectionDocument.Parse(content, path).ParamCommands.Distinct().ToList();
         new Trust(call.Places).TrustProject(path, content);
-        call.Output.WriteLine(new Line($"Trusted {call.Places.Shorten(path)} until it changes. {(commands.Count > 0 ? "These commands may now run:" : "It has no commands that would run.")}"));
+        call.Output.WriteLine(
+            new Line(
+                $"Trusted {call.Places.Shorten(path)} until it changes. {(commands.Count > 0 ? "These commands may now run:" : "It has no commands that would run.")}"
+            )
+        );
         commands.ForEach(command => call.Output.WriteLine(new Line("  " + command)));
         return 0;
     }

@@ -6,7 +6,8 @@ namespace Snip.Commands;
 internal sealed class VersionCommand : SnipCommand
 {
     /// <summary>From Directory.Build.props, as the packages' version is.</summary>
-    public static string Version => typeof(VersionCommand).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    public static string Version =>
+        typeof(VersionCommand).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     public override int Run(Invocation call)
     {

@@ -26,18 +26,23 @@ internal sealed partial class WidgetCommand : SnipCommand
     public override int Run(Invocation call)
     {
         var input = Descriptor.Input.ReadUpTo(8 * Limits.CommandBytes);
-        if (Encoding.UTF8.GetString(input).Split('\0') is not [var before, var line, var previous, var extra, ""] || call.Words is not ["find" or "save"])
+        if (
+            Encoding.UTF8.GetString(input).Split('\0') is not [var before, var line, var previous, var extra, ""]
+            || call.Words is not ["find" or "save"]
+        )
         {
             throw new UsageException("this is for the keys that `snip setup` binds");
         }
 
         // fish ends the first two with a newline of its own, and bash numbers its history.
         var shell = call.Shell;
-        (before, line) = shell == ShellKind.Fish && before.EndsWith('\n') && line.EndsWith('\n') ? (before[..^1], line[..^1]) : (before, line);
+        (before, line) =
+            shell == ShellKind.Fish && before.EndsWith('\n') && line.EndsWith('\n') ? (before[..^1], line[..^1]) : (before, line);
         previous = shell == ShellKind.Bash && previous.Length > 0 ? HistoryNumber().Replace(previous, "") : previous;
-        call.Screen.Surroundings = shell == ShellKind.Bash
-            ? new Surroundings(OnPromptLine: extra.Length > 0, Prompt: extra.Length > 0 ? BashPrompt.Redraw(extra, line) : null)
-            : new Surroundings(OnPromptLine: true, PasteModeIsOn: extra.Length > 0);
+        call.Screen.Surroundings =
+            shell == ShellKind.Bash
+                ? new Surroundings(OnPromptLine: extra.Length > 0, Prompt: extra.Length > 0 ? BashPrompt.Redraw(extra, line) : null)
+                : new Surroundings(OnPromptLine: true, PasteModeIsOn: extra.Length > 0);
         try
         {
             var used = call.Words[0] == "save" && string.IsNullOrWhiteSpace(line) ? previous : line;

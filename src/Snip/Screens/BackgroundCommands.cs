@@ -26,12 +26,19 @@ internal sealed class BackgroundCommands(ParamCommands commands, CommandPermissi
     {
         try
         {
-            return command is null ? new CommandStatus() : permissions.For(command) switch
-            {
-                Clearance.NeedsTrust => new CommandStatus { Problem = "suggestions from this project's commands are off until `snip trust`" },
-                Clearance.NeedsAcceptance => new CommandStatus { ToAccept = command },
-                _ => commands.Prepare(command, given, out var lacking) is { } prepared ? Status(prepared) : new CommandStatus { Problem = $"suggestions need <{lacking}> first" },
-            };
+            return command is null
+                ? new CommandStatus()
+                : permissions.For(command) switch
+                {
+                    Clearance.NeedsTrust => new CommandStatus
+                    {
+                        Problem = "suggestions from this project's commands are off until `snip trust`",
+                    },
+                    Clearance.NeedsAcceptance => new CommandStatus { ToAccept = command },
+                    _ => commands.Prepare(command, given, out var lacking) is { } prepared
+                        ? Status(prepared)
+                        : new CommandStatus { Problem = $"suggestions need <{lacking}> first" },
+                };
         }
         catch (SnipException failure)
         {

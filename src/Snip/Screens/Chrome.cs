@@ -27,7 +27,8 @@ internal static class Chrome
         return shown.Aggregate(new Line(), (line, hint) => line.Add("  ").Add(hint.Key).Add(" " + hint.Action, Style.Dim)).Fit(width);
     }
 
-    public static List<Line> Indented(Line text, int width, int margin = Margin) => text.Wrap(Math.Max(1, width - margin)).ConvertAll(row => new Line().PadTo(margin).Add(row));
+    public static List<Line> Indented(Line text, int width, int margin = Margin) =>
+        text.Wrap(Math.Max(1, width - margin)).ConvertAll(row => new Line().PadTo(margin).Add(row));
 
     /// <summary>At most so many rows from a given one on, the last of which then says how many are left.</summary>
     public static List<Line> Window(List<Line> rows, int first, int most, string hint = "")
@@ -44,5 +45,6 @@ internal static class Chrome
     /// <summary>The first row to show so that the chosen one is in view, moving as little as possible.</summary>
     public static int Scroll(int first, int chosen, int rows) => Math.Max(0, Math.Clamp(first, chosen - Math.Max(1, rows) + 1, chosen));
 
-    public static void PadTo(List<Line> rows, int count) => rows.AddRange(Enumerable.Range(0, Math.Max(0, count - rows.Count)).Select(_ => new Line()));
+    public static void PadTo(List<Line> rows, int count) =>
+        rows.AddRange(Enumerable.Range(0, Math.Max(0, count - rows.Count)).Select(_ => new Line()));
 }

@@ -40,7 +40,8 @@ internal static class CommandColours
         return styles;
     }
 
-    private static Line ToLine(string command, Style[] styles) => new Line().Add(command[..styles.Length], at => styles[at]).Add(command.Length > styles.Length ? "…" : "", Style.Dim);
+    private static Line ToLine(string command, Style[] styles) =>
+        new Line().Add(command[..styles.Length], at => styles[at]).Add(command.Length > styles.Length ? "…" : "", Style.Dim);
 
     private static void MarkPlaceholders(IReadOnlyList<Part> parts, Style[] styles)
     {
@@ -58,7 +59,8 @@ internal static class CommandColours
         }
     }
 
-    private static void Paint(Style[] styles, int start, int end, Style style) => styles.AsSpan(Math.Min(start, styles.Length)..Math.Min(end, styles.Length)).Fill(style);
+    private static void Paint(Style[] styles, int start, int end, Style style) =>
+        styles.AsSpan(Math.Min(start, styles.Length)..Math.Min(end, styles.Length)).Fill(style);
 
     private static Style[] Syntax(string command)
     {

@@ -15,7 +15,14 @@ internal sealed class FillForm : IScreen
 
     /// <param name="given">What prefills the fields.</param>
     public FillForm(
-        string title, Filler filler, Assignments given, int focus, ILookup<string, RememberedValue> remembered, BackgroundCommands commands, Func<string, List<string>> findPaths)
+        string title,
+        Filler filler,
+        Assignments given,
+        int focus,
+        ILookup<string, RememberedValue> remembered,
+        BackgroundCommands commands,
+        Func<string, List<string>> findPaths
+    )
     {
         (Filler, this.commands, this.findPaths, Focus) = (filler, commands, findPaths, focus);
         assignedOrder = [.. given.Names];
@@ -43,7 +50,11 @@ internal sealed class FillForm : IScreen
         get
         {
             var values = new Assignments();
-            foreach (var entered in Fields.Where(entered => !entered.IsUntouched || IsDone).OrderBy(entered => assignedOrder.TakeWhile(name => name != entered.Field.Name).Count()))
+            foreach (
+                var entered in Fields
+                    .Where(entered => !entered.IsUntouched || IsDone)
+                    .OrderBy(entered => assignedOrder.TakeWhile(name => name != entered.Field.Name).Count())
+            )
             {
                 values.Add(entered.Field.Name, entered.Values);
                 values.Raw.UnionWith(entered.Raw ? [entered.Field.Name] : []);
@@ -166,5 +177,6 @@ internal sealed class FillForm : IScreen
     }
 
     // A field's own text is left out, or its command would run again at every key.
-    private CommandStatus Ask(string? command) => commands.Ask(command, command is null ? new Assignments() : Values.Without(Focused.Field.Name));
+    private CommandStatus Ask(string? command) =>
+        commands.Ask(command, command is null ? new Assignments() : Values.Without(Focused.Field.Name));
 }

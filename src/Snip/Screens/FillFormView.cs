@@ -27,7 +27,12 @@ internal sealed class FillFormView(string title, FillForm form)
     public Frame Draw(Size room)
     {
         var roomy = room.Rows >= 7;
-        var preview = Chrome.Indented(form.Preview(out var problem) is { } filled ? CommandColours.OfFilled(filled, form.Focused.Field.Name) : new Line(problem!, Style.Problem), room.Columns);
+        var preview = Chrome.Indented(
+            form.Preview(out var problem) is { } filled
+                ? CommandColours.OfFilled(filled, form.Focused.Field.Name)
+                : new Line(problem!, Style.Problem),
+            room.Columns
+        );
         List<Line> lines = roomy && title.Length > 0 ? [new Line("  " + Spelling.Excerpt(title, 500), Style.Bold)] : [];
         var free = room.Rows - lines.Count - (roomy ? 2 : 0);
         var leastPreview = Math.Min(preview.Count, Math.Max(1, free / 3));
@@ -50,7 +55,9 @@ internal sealed class FillFormView(string title, FillForm form)
         Chrome.PadTo(assist, assistRows);
         lines.AddRange(assist.Take(assistRows));
 
-        lines.AddRange(roomy ? [Chrome.Rule(room.Columns, form.Fields.Count > fieldRows ? $"field {form.Focus + 1} of {form.Fields.Count}" : "")] : []);
+        lines.AddRange(
+            roomy ? [Chrome.Rule(room.Columns, form.Fields.Count > fieldRows ? $"field {form.Focus + 1} of {form.Fields.Count}" : "")] : []
+        );
         lines.AddRange(Chrome.Window(preview, 0, free - fieldRows - assistRows));
         lines.AddRange(lines.Count < room.Rows ? [Footer(room.Columns)] : []);
         return new Frame(lines, cursorRow, cursorColumn);
@@ -59,13 +66,30 @@ internal sealed class FillFormView(string title, FillForm form)
     private (Line Row, int Cursor) Row(FormField field, int labelWidth, int width)
     {
         var focused = field == form.Focused;
-        var row = Chrome.Pointer(focused).Add(new Line(field.Field.Label, focused ? Style.Accent | Style.Bold : Style.Plain).Fit(labelWidth)).PadTo(Chrome.Margin + labelWidth + 2);
-        var earlier = field.Earlier.TakeLast(20).Aggregate(new Line(), (line, value) => line.Add(field.Field.Secret ? "•••" : Spelling.Excerpt(value, 200)).Add(" · ", Style.Dim));
+        var row = Chrome
+            .Pointer(focused)
+            .Add(new Line(field.Field.Label, focused ? Style.Accent | Style.Bold : Style.Plain).Fit(labelWidth))
+            .PadTo(Chrome.Margin + labelWidth + 2);
+        var earlier = field
+            .Earlier.TakeLast(20)
+            .Aggregate(new Line(), (line, value) =>
+                line.Add(field.Field.Secret ? "•••" : Spelling.Excerpt(value, 200)).Add(" · ", Style.Dim)
+            );
         row.Add(earlier.FitEnd((width - row.Width) / 2));
 
-        string?[] traits = [field.Field.Optional ? "optional" : null, field.Field.Repeatable ? "one or more" : null, field.Field.Secret ? "secret" : null, field.Raw ? "unquoted" : null];
+        string?[] traits =
+        [
+            field.Field.Optional ? "optional" : null,
+            field.Field.Repeatable ? "one or more" : null,
+            field.Field.Secret ? "secret" : null,
+            field.Raw ? "unquoted" : null,
+        ];
         var remark = new Line(string.Join(", ", traits.OfType<string>()), field.Raw ? Style.Placeholder : Style.Dim);
-        var (text, cursor) = field.Box.Draw(width - row.Width - (remark.Width > 0 && remark.Width < width / 3 ? remark.Width + 3 : 0), focused, field.Field.Secret);
+        var (text, cursor) = field.Box.Draw(
+            width - row.Width - (remark.Width > 0 && remark.Width < width / 3 ? remark.Width + 3 : 0),
+            focused,
+            field.Field.Secret
+        );
         cursor += row.Width;
         return (row.Add(text).AddRight(remark, width), cursor);
     }
@@ -95,20 +119,31 @@ internal sealed class FillFormView(string title, FillForm form)
         {
             var left = all.Count - firstSuggestion - count;
             var remark = at == firstSuggestion + count - 1 && left > 0 ? $"{left} more" : all[at].Origin;
-            var text = new Line(form.Focused.Field.Secret ? "•••" : Spelling.Excerpt(all[at].Text, 500), at == selected ? Style.Accent : Style.Dim);
-            lines.Add(new Line().PadTo(indent - 2).Add(at == selected ? "• " : "  ", Style.Accent).Add(text).AddRight(new Line(remark, Style.Dim), width));
+            var text = new Line(
+                form.Focused.Field.Secret ? "•••" : Spelling.Excerpt(all[at].Text, 500),
+                at == selected ? Style.Accent : Style.Dim
+            );
+            lines.Add(
+                new Line()
+                    .PadTo(indent - 2)
+                    .Add(at == selected ? "• " : "  ", Style.Accent)
+                    .Add(text)
+                    .AddRight(new Line(remark, Style.Dim), width)
+            );
         }
 
         return lines;
     }
 
-    private Line Footer(int width) => Chrome.Footer(
-        width,
-        ("enter", form.Focus == form.Fields.Count - 1 ? "accept" : "next"),
-        form.Focused.Field.Repeatable ? ("^O", "one more") : null,
-        form.Focused.Suggestions.Count > 0 ? ("↑↓", "choose") : null,
-        ("^R", form.Focused.Raw ? "quote" : "no quotes"),
-        ("tab", "path"),
-        form.Focus > 0 ? ("shift-tab", "back") : null,
-        ("esc", "cancel"));
+    private Line Footer(int width) =>
+        Chrome.Footer(
+            width,
+            ("enter", form.Focus == form.Fields.Count - 1 ? "accept" : "next"),
+            form.Focused.Field.Repeatable ? ("^O", "one more") : null,
+            form.Focused.Suggestions.Count > 0 ? ("↑↓", "choose") : null,
+            ("^R", form.Focused.Raw ? "quote" : "no quotes"),
+            ("tab", "path"),
+            form.Focus > 0 ? ("shift-tab", "back") : null,
+            ("esc", "cancel")
+        );
 }

@@ -66,7 +66,11 @@ internal sealed class FormField
         }
 
         // Quoting that a suggestion turned off must not stay off for text that replaces it.
-        Raw &= !(rawBySuggestion && !Box.Text.StartsWith(before, StringComparison.Ordinal) && !before.StartsWith(Box.Text.Length > 0 ? Box.Text : "\0", StringComparison.Ordinal));
+        Raw &= !(
+            rawBySuggestion
+            && !Box.Text.StartsWith(before, StringComparison.Ordinal)
+            && !before.StartsWith(Box.Text.Length > 0 ? Box.Text : "\0", StringComparison.Ordinal)
+        );
         Typed();
     }
 
@@ -77,7 +81,9 @@ internal sealed class FormField
             return;
         }
 
-        var chosen = Suggestions[Selected < 0 && rows < 0 ? Suggestions.Count - 1 : (Selected + rows + Suggestions.Count) % Suggestions.Count];
+        var chosen = Suggestions[
+            Selected < 0 && rows < 0 ? Suggestions.Count - 1 : (Selected + rows + Suggestions.Count) % Suggestions.Count
+        ];
         Box.Set(chosen.Text, offered: paths is null);
         (Raw, rawBySuggestion, IsUntouched) = (chosen.Raw || (Raw && !rawBySuggestion), chosen.Raw, false);
     }
@@ -114,11 +120,14 @@ internal sealed class FormField
     private List<Suggestion> Filtered()
     {
         var words = Folding.Fold(filter).Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var all = Field.Choices.Select(choice => new Suggestion(choice))
+        var all = Field
+            .Choices.Select(choice => new Suggestion(choice))
             .Concat(remembered.Select(value => new Suggestion(value.Text, value.Raw ? "used before, unquoted" : "used before", value.Raw)))
             .Concat(fetched.Select(line => new Suggestion(line)))
             .DistinctBy(suggestion => suggestion.Text)
-            .Where(suggestion => !Earlier.Contains(suggestion.Text) && (words.Length == 0 || words.All(Folding.Fold(suggestion.Text).Contains)))
+            .Where(suggestion =>
+                !Earlier.Contains(suggestion.Text) && (words.Length == 0 || words.All(Folding.Fold(suggestion.Text).Contains))
+            )
             .OrderBy(suggestion => suggestion.Text.StartsWith(filter, StringComparison.OrdinalIgnoreCase) ? 0 : 1)
             .ToList();
 

@@ -15,8 +15,11 @@ internal static class PathCompletion
         var start = typed[folder.Length..];
         try
         {
-            var entries = new DirectoryInfo(places.Expand(folder + ".")).EnumerateFileSystemInfos()
-                .Where(entry => entry.Name.StartsWith(start, StringComparison.OrdinalIgnoreCase) && (entry.Name[0] != '.' || start.Length > 0))
+            var entries = new DirectoryInfo(places.Expand(folder + "."))
+                .EnumerateFileSystemInfos()
+                .Where(entry =>
+                    entry.Name.StartsWith(start, StringComparison.OrdinalIgnoreCase) && (entry.Name[0] != '.' || start.Length > 0)
+                )
                 .Take(MostPaths)
                 .Select(entry => folder + entry.Name + (entry is DirectoryInfo ? "/" : ""))
                 .Order(StringComparer.Ordinal)

@@ -121,7 +121,13 @@ internal sealed class Picker(Catalog catalog, PickerOptions options) : IScreen
         var (_, query, results) = Search;
         var counter = new Line((marked.Count > 0 ? $"{marked.Count} marked · " : "") + $"{results.Count}/{catalog.Count}", Style.Dim);
         var (typed, cursor) = box.Draw(room.Columns - Chrome.Margin, focused: true);
-        List<Line> lines = [new Line("? ", Style.Accent | Style.Bold).Add(typed).Add(box.Text.Length == 0 ? "type to search" : "", Style.Dim).AddRight(counter, room.Columns)];
+        List<Line> lines =
+        [
+            new Line("? ", Style.Accent | Style.Bold)
+                .Add(typed)
+                .Add(box.Text.Length == 0 ? "type to search" : "", Style.Dim)
+                .AddRight(counter, room.Columns),
+        ];
         lines.AddRange(options.Notices.SelectMany(notice => Chrome.Indented(notice, room.Columns)).Take(room.Rows / 4));
 
         // A low window gives up the preview first, then the footer.
@@ -129,20 +135,38 @@ internal sealed class Picker(Catalog catalog, PickerOptions options) : IScreen
         var free = room.Rows - lines.Count - (hasFooter ? 1 : 0);
         var hasPreview = free >= 5;
         var columns = new PickerColumns(room.Columns);
-        var preview = hasPreview && Current is { } current ? SnippetView.Preview(current.Snippet, room.Columns, columns.CutsDescription(current.Snippet)) : [];
+        var preview =
+            hasPreview && Current is { } current
+                ? SnippetView.Preview(current.Snippet, room.Columns, columns.CutsDescription(current.Snippet))
+                : [];
 
         // The preview only ever grows, so that the rows do not jump about while browsing.
         previewRows = Math.Max(previewRows, Math.Min(preview.Count, free / 2));
         var leastPreview = Math.Min(previewRows, free / 2);
-        listRows = Math.Max(1, Math.Min(Math.Min(catalog.Count, 10 + Math.Max(0, room.Rows - 18)), hasPreview ? free - 1 - leastPreview : free));
+        listRows = Math.Max(
+            1,
+            Math.Min(Math.Min(catalog.Count, 10 + Math.Max(0, room.Rows - 18)), hasPreview ? free - 1 - leastPreview : free)
+        );
         firstShown = Chrome.Scroll(firstShown, selected, listRows);
 
         var listEnd = lines.Count + listRows;
         for (var position = firstShown; position < Math.Min(results.Count, firstShown + listRows); position++)
         {
             var entry = results[position];
-            var gutter = new Line(position == selected ? ">" : " ", Style.Accent | Style.Bold).Add(marked.ContainsKey((entry.Collection.Path, entry.Position)) ? "*" : " ", Style.Placeholder);
-            lines.Add(columns.Row(gutter, entry.Snippet, query, position == selected ? Style.Bold : position < results.CompleteCount ? Style.Plain : Style.Dim));
+            var gutter = new Line(position == selected ? ">" : " ", Style.Accent | Style.Bold).Add(
+                marked.ContainsKey((entry.Collection.Path, entry.Position)) ? "*" : " ",
+                Style.Placeholder
+            );
+            lines.Add(
+                columns.Row(
+                    gutter,
+                    entry.Snippet,
+                    query,
+                    position == selected ? Style.Bold
+                        : position < results.CompleteCount ? Style.Plain
+                        : Style.Dim
+                )
+            );
         }
 
         lines.AddRange(results.Count == 0 ? [new Line("  Nothing matches. Ctrl-U clears the search.", Style.Dim)] : []);
@@ -162,16 +186,19 @@ internal sealed class Picker(Catalog catalog, PickerOptions options) : IScreen
 
     private static string Caption(Entry entry) => entry.Collection.Name + (entry.Use.Count > 0 ? $" · used {entry.Use.Count}×" : "");
 
-    private void Move(int rows) => (selected, previewScroll) = (Search.Results.Count is > 0 and var count ? Math.Clamp(selected + rows, 0, count - 1) : 0, 0);
+    private void Move(int rows) =>
+        (selected, previewScroll) = (Search.Results.Count is > 0 and var count ? Math.Clamp(selected + rows, 0, count - 1) : 0, 0);
 
-    private Line Footer(int width) => confirmingDelete
-        ? new Line("  Delete this snippet? ", Style.Problem).Add("y").Add(" delete  ", Style.Dim).Add("n").Add(" keep", Style.Dim)
-        : Chrome.Footer(
-            width,
-            ("enter", options.Verb),
-            options.Several ? ("tab", "mark") : ("↑↓", "move"),
-            options.Manages ? ("^S", "copy") : null,
-            CanChange ? ("^O", "edit") : null,
-            CanChange ? ("^X", "delete") : null,
-            ("esc", "cancel"));
+    private Line Footer(int width) =>
+        confirmingDelete
+            ? new Line("  Delete this snippet? ", Style.Problem).Add("y").Add(" delete  ", Style.Dim).Add("n").Add(" keep", Style.Dim)
+            : Chrome.Footer(
+                width,
+                ("enter", options.Verb),
+                options.Several ? ("tab", "mark") : ("↑↓", "move"),
+                options.Manages ? ("^S", "copy") : null,
+                CanChange ? ("^O", "edit") : null,
+                CanChange ? ("^X", "delete") : null,
+                ("esc", "cancel")
+            );
 }

@@ -12,7 +12,8 @@ internal readonly struct PickerColumns(int width)
 
     private int DescriptionWidth => width < NarrowestForTwo ? width - Chrome.Margin : Math.Min(64, (width - Chrome.Margin) * 45 / 100);
 
-    public bool CutsDescription(Snippet snippet) => SnippetView.Description(snippet, new Query(""), DescriptionWidth + 1).Width > DescriptionWidth;
+    public bool CutsDescription(Snippet snippet) =>
+        SnippetView.Description(snippet, new Query(""), DescriptionWidth + 1).Width > DescriptionWidth;
 
     public Line Row(Line gutter, Snippet snippet, Query query, Style style)
     {

@@ -9,11 +9,12 @@ internal sealed class Question(Line text, params string[] answers) : IScreen
 
     public bool IsDone => Answer is not null;
 
-    public void Step(Key key) => Answer =
-        key == Key.Refresh ? null
-        : answers.Length == 0 ? ""
-        : key.Name == "enter" ? answers[0]
-        : Array.Find(answers, answer => key.Text.Equals(answer[..1], StringComparison.OrdinalIgnoreCase));
+    public void Step(Key key) =>
+        Answer =
+            key == Key.Refresh ? null
+            : answers.Length == 0 ? ""
+            : key.Name == "enter" ? answers[0]
+            : Array.Find(answers, answer => key.Text.Equals(answer[..1], StringComparison.OrdinalIgnoreCase));
 
     public Frame Draw(Size room)
     {

@@ -15,10 +15,23 @@ internal sealed class SaveForm(Draft initial, Func<Draft, Snippet> toSnippet, Ac
 {
     private const int LabelWidth = 13;
     private static readonly string[] Labels = ["Description", "Command", "Name", "Tags", "Collection"];
-    private static readonly string[] Hints = ["what it does, in words you will search for", "", "optional, for `snip run NAME`", "optional, with spaces between", ""];
+    private static readonly string[] Hints =
+    [
+        "what it does, in words you will search for",
+        "",
+        "optional, for `snip run NAME`",
+        "optional, with spaces between",
+        "",
+    ];
 
     private readonly TextBox[] boxes =
-        [new(initial.Snippet.Description), new(initial.Snippet.Command), new(initial.Snippet.Name), new(string.Join(' ', initial.Snippet.Tags)), Offering(initial.Collection)];
+    [
+        new(initial.Snippet.Description),
+        new(initial.Snippet.Command),
+        new(initial.Snippet.Name),
+        new(string.Join(' ', initial.Snippet.Tags)),
+        Offering(initial.Collection),
+    ];
 
     private bool literal = initial.Literal;
     private int focus = initial.Snippet.Command.Length == 0 ? 1 : 0;
@@ -27,18 +40,28 @@ internal sealed class SaveForm(Draft initial, Func<Draft, Snippet> toSnippet, Ac
 
     public bool IsDone { get; private set; }
 
-    public Draft Draft => new(
-        initial.Snippet with
-        {
-            Description = boxes[0].Text.Trim(),
-            Command = boxes[1].Text,
-            Name = boxes[2].Text.Trim(),
-            Tags = boxes[3].Text == string.Join(' ', initial.Snippet.Tags)
-                ? initial.Snippet.Tags
-                : [.. boxes[3].Text.Split([' ', ',', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(tag => tag.TrimStart('#')).Where(tag => tag.Length > 0).Distinct()],
-        },
-        boxes[4].Text.Trim() is { Length: > 0 } collection ? collection : initial.Collection,
-        literal);
+    public Draft Draft =>
+        new(
+            initial.Snippet with
+            {
+                Description = boxes[0].Text.Trim(),
+                Command = boxes[1].Text,
+                Name = boxes[2].Text.Trim(),
+                Tags =
+                    boxes[3].Text == string.Join(' ', initial.Snippet.Tags)
+                        ? initial.Snippet.Tags
+                        :
+                        [
+                            .. boxes[3]
+                                .Text.Split([' ', ',', '\n'], StringSplitOptions.RemoveEmptyEntries)
+                                .Select(tag => tag.TrimStart('#'))
+                                .Where(tag => tag.Length > 0)
+                                .Distinct(),
+                        ],
+            },
+            boxes[4].Text.Trim() is { Length: > 0 } collection ? collection : initial.Collection,
+            literal
+        );
 
     public void Step(Key key)
     {
@@ -74,7 +97,10 @@ internal sealed class SaveForm(Draft initial, Func<Draft, Snippet> toSnippet, Ac
         var (cursorRow, cursorColumn) = (lines.Count + focus - firstField, 0);
         for (var field = firstField; field < firstField + fieldRows; field++)
         {
-            var row = Chrome.Pointer(field == focus).Add(new Line(Labels[field], field == focus ? Style.Accent | Style.Bold : Style.Plain).Fit(labelWidth - 1)).PadTo(Chrome.Margin + labelWidth);
+            var row = Chrome
+                .Pointer(field == focus)
+                .Add(new Line(Labels[field], field == focus ? Style.Accent | Style.Bold : Style.Plain).Fit(labelWidth - 1))
+                .PadTo(Chrome.Margin + labelWidth);
             var (text, cursor) = boxes[field].Draw(room.Columns - row.Width, field == focus);
             cursorColumn = field == focus ? row.Width + cursor : cursorColumn;
             lines.Add(row.Add(text).Add(text.Width == 0 && field == focus ? Hints[field] : "", Style.Dim));
@@ -84,7 +110,15 @@ internal sealed class SaveForm(Draft initial, Func<Draft, Snippet> toSnippet, Ac
         findings = [.. findings.Take(Math.Max(1, room.Rows - lines.Count - 1))];
         lines.AddRange(Chrome.Window(command, 0, room.Rows - lines.Count - findings.Count - 1));
         lines.AddRange(findings);
-        lines.Add(Chrome.Footer(room.Columns, ("enter", "save"), ("^R", literal ? "use placeholders" : "literal text"), ("tab", "next field"), ("esc", "cancel")));
+        lines.Add(
+            Chrome.Footer(
+                room.Columns,
+                ("enter", "save"),
+                ("^R", literal ? "use placeholders" : "literal text"),
+                ("tab", "next field"),
+                ("esc", "cancel")
+            )
+        );
         return new Frame(lines, cursorRow, cursorColumn);
     }
 
@@ -117,9 +151,11 @@ internal sealed class SaveForm(Draft initial, Func<Draft, Snippet> toSnippet, Ac
             var template = toSnippet(Draft).Command;
             var names = string.Join(", ", Template.Parse(template).Names.Take(50));
             command = literal ? command : CommandColours.OfTemplate(template);
-            findings.Add(literal ? new Line("Literal text: it comes back exactly as it is.", Style.Dim)
+            findings.Add(
+                literal ? new Line("Literal text: it comes back exactly as it is.", Style.Dim)
                 : names.Length == 0 ? new Line("No placeholders. Write <name> or <name=default> for one.", Style.Dim)
-                : new Line("Placeholders: ", Style.Dim).Add(names, Style.Placeholder));
+                : new Line("Placeholders: ", Style.Dim).Add(names, Style.Placeholder)
+            );
         }
         catch (SnipException problem)
         {

@@ -19,21 +19,25 @@ internal static class SnippetView
         return Highlighted(snippet.Command, query, width, at => style | styles[at]).Fit(width);
     }
 
-    public static Line Tags(Snippet snippet, Query query, int width) => Highlighted(TagText(snippet), query, width, _ => Style.Dim).Fit(width);
+    public static Line Tags(Snippet snippet, Query query, int width) =>
+        Highlighted(TagText(snippet), query, width, _ => Style.Dim).Fit(width);
 
     public static string TagText(Snippet snippet) => string.Join(' ', snippet.Tags.Select(tag => "#" + tag));
 
     /// <summary>The whole command and its saved output.</summary>
     public static List<Line> Preview(Snippet snippet, int width, bool withDescription)
     {
-        var rows = withDescription && snippet.Description.Length > 0 ? Chrome.Indented(new Line(Clip(snippet.Description, 1000)), width) : [];
+        var rows =
+            withDescription && snippet.Description.Length > 0 ? Chrome.Indented(new Line(Clip(snippet.Description, 1000)), width) : [];
         rows.AddRange(Chrome.Indented(CommandColours.OfTemplate(snippet.Command), width));
         rows.AddRange(SavedOutput(Clip(snippet.Output, 5000), width));
         return rows;
     }
 
     public static IEnumerable<Line> SavedOutput(string output, int width) =>
-        output.Length == 0 ? [] : new Line(output, Style.Dim).Wrap(Math.Max(1, width - 4)).Select(row => new Line("  │ ", Style.Dim).Add(row));
+        output.Length == 0
+            ? []
+            : new Line(output, Style.Dim).Wrap(Math.Max(1, width - 4)).Select(row => new Line("  │ ", Style.Dim).Add(row));
 
     // Enough characters to fill the cells even if most are accents.
     private static string Clip(string text, int width) => text.Length <= 4 * width ? text : text[..(4 * Math.Max(0, width))];

@@ -57,7 +57,8 @@ internal sealed class TextBox(string initial = "")
         Line Part(int start, int end) => new(masked ? new string('•', end - start) : Text[start..end], style);
         var split = focused ? Cursor : 0;
         var after = Part(split, Math.Min(Text.Length, split + ShownAround));
-        var before = Part(Math.Max(0, split - ShownAround), split).FitEnd(Math.Max(1, width - Math.Clamp(after.Width, 1, Math.Max(1, width / 3))));
+        var before = Part(Math.Max(0, split - ShownAround), split)
+            .FitEnd(Math.Max(1, width - Math.Clamp(after.Width, 1, Math.Max(1, width / 3))));
         var column = before.Width;
         return (before.Add(after).Fit(width), column);
     }
@@ -74,7 +75,16 @@ internal sealed class TextBox(string initial = "")
             killed = key.Name is "backspace" or "delete" or "ctrl-d" || start == end ? killed : Text[start..end];
             (Text, Cursor) = (Text.Remove(start, end - start), start);
         }
-        else if (key.Name switch { Key.Typed => key.Text, "alt-enter" => "\n", "ctrl-y" => killed, _ => null } is { } inserted)
+        else if (
+            key.Name switch
+            {
+                Key.Typed => key.Text,
+                "alt-enter" => "\n",
+                "ctrl-y" => killed,
+                _ => null,
+            } is
+            { } inserted
+        )
         {
             (Text, Cursor) = (Text.Insert(Cursor, inserted), Cursor + inserted.Length);
         }
@@ -92,31 +102,34 @@ internal sealed class TextBox(string initial = "")
         return true;
     }
 
-    private int? Motion(string key) => key switch
-    {
-        "left" or "ctrl-b" => Previous(Cursor),
-        "right" or "ctrl-f" => Next(Cursor),
-        "home" or "ctrl-a" => 0,
-        "end" or "ctrl-e" => Text.Length,
-        "alt-b" or "ctrl-left" or "alt-left" => WordStart(IsWordCharacter),
-        "alt-f" or "ctrl-right" or "alt-right" => WordEnd(),
-        _ => null,
-    };
+    private int? Motion(string key) =>
+        key switch
+        {
+            "left" or "ctrl-b" => Previous(Cursor),
+            "right" or "ctrl-f" => Next(Cursor),
+            "home" or "ctrl-a" => 0,
+            "end" or "ctrl-e" => Text.Length,
+            "alt-b" or "ctrl-left" or "alt-left" => WordStart(IsWordCharacter),
+            "alt-f" or "ctrl-right" or "alt-right" => WordEnd(),
+            _ => null,
+        };
 
     // How far from the cursor a deleting key reaches.
-    private int? Reach(string key) => key switch
-    {
-        "backspace" => Previous(Cursor),
-        "delete" or "ctrl-d" => Next(Cursor),
-        "ctrl-u" => 0,
-        "ctrl-k" => Text.Length,
-        "ctrl-w" => WordStart(character => !char.IsWhiteSpace(character)),
-        "alt-backspace" => WordStart(IsWordCharacter),
-        "alt-d" => WordEnd(),
-        _ => null,
-    };
+    private int? Reach(string key) =>
+        key switch
+        {
+            "backspace" => Previous(Cursor),
+            "delete" or "ctrl-d" => Next(Cursor),
+            "ctrl-u" => 0,
+            "ctrl-k" => Text.Length,
+            "ctrl-w" => WordStart(character => !char.IsWhiteSpace(character)),
+            "alt-backspace" => WordStart(IsWordCharacter),
+            "alt-d" => WordEnd(),
+            _ => null,
+        };
 
-    private static bool IsWordCharacter(char character) => char.IsLetterOrDigit(character) || (character > '\x7f' && !char.IsWhiteSpace(character));
+    private static bool IsWordCharacter(char character) =>
+        char.IsLetterOrDigit(character) || (character > '\x7f' && !char.IsWhiteSpace(character));
 
     private int Next(int offset) => offset == Text.Length ? offset : offset + Glyphs.NextLength(Text.AsSpan(offset));
 

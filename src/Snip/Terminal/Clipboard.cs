@@ -6,7 +6,14 @@ namespace Snip.Terminal;
 
 internal static class Clipboard
 {
-    private static readonly string[][] Tools = [["pbcopy"], ["wl-copy"], ["xclip", "-selection", "clipboard"], ["xsel", "--clipboard", "--input"], ["clip.exe"]];
+    private static readonly string[][] Tools =
+    [
+        ["pbcopy"],
+        ["wl-copy"],
+        ["xclip", "-selection", "clipboard"],
+        ["xsel", "--clipboard", "--input"],
+        ["clip.exe"],
+    ];
 
     /// <summary>Uses the first tool that works, else asks the terminal by OSC 52, which also works over ssh.</summary>
     /// <returns>What to tell the user.</returns>
@@ -17,7 +24,8 @@ internal static class Clipboard
             return "Copied to the clipboard.";
         }
 
-        var terminal = TerminalDevice.Open() ?? throw new SnipException("cannot copy: there is no terminal, and none of pbcopy, wl-copy, xclip, xsel and clip.exe works");
+        var terminal = TerminalDevice.Open()
+            ?? throw new SnipException("cannot copy: there is no terminal, and none of pbcopy, wl-copy, xclip, xsel and clip.exe works");
         terminal.Descriptor.Write(Encoding.ASCII.GetBytes($"\e]52;c;{Convert.ToBase64String(Encoding.UTF8.GetBytes(text))}\a"));
         return "Sent to the terminal's clipboard.";
     }
@@ -33,7 +41,9 @@ internal static class Clipboard
         nothing?.Close();
 
         // clip.exe reads bytes in the console's code page unless they are UTF-16.
-        writer.WriteAndClose(tool[0] == "clip.exe" && !Ascii.IsValid(text) ? Encoding.Unicode.GetBytes(text) : Encoding.UTF8.GetBytes(text));
+        writer.WriteAndClose(
+            tool[0] == "clip.exe" && !Ascii.IsValid(text) ? Encoding.Unicode.GetBytes(text) : Encoding.UTF8.GetBytes(text)
+        );
         return child.Wait() == 0;
     }
 }

@@ -16,7 +16,9 @@ internal sealed class InlineCanvas(bool colour)
     public string Paint(Frame frame, int terminalColumns)
     {
         // Wrapping is off while drawing: a character that this terminal draws wider than measured must not shift the rows.
-        var output = new StringBuilder("\e[?25l\e[?7l").Append(terminalColumns == columns || shown.Count == 0 ? Up(cursorRow) : Erase(terminalColumns));
+        var output = new StringBuilder("\e[?25l\e[?7l").Append(
+            terminalColumns == columns || shown.Count == 0 ? Up(cursorRow) : Erase(terminalColumns)
+        );
         var rows = frame.Lines.Select(line => (Text: line.Fit(terminalColumns - 1).Render(colour), line.Width)).ToList();
         for (var row = 0; row < rows.Count; row++)
         {
@@ -28,7 +30,12 @@ internal sealed class InlineCanvas(bool colour)
             }
         }
 
-        (shown, columns, cursorRow, cursorColumn) = (rows, terminalColumns, frame.CursorRow, Math.Min(frame.CursorColumn, terminalColumns - 1));
+        (shown, columns, cursorRow, cursorColumn) = (
+            rows,
+            terminalColumns,
+            frame.CursorRow,
+            Math.Min(frame.CursorColumn, terminalColumns - 1)
+        );
         return output.Append(Up(rows.Count - 1 - cursorRow)).Append($"\e[{cursorColumn + 1}G\e[?7h\e[?25h").ToString();
     }
 
@@ -36,7 +43,9 @@ internal sealed class InlineCanvas(bool colour)
     public string Erase(int terminalColumns)
     {
         // A narrowed terminal has wrapped the rows above the cursor anew.
-        var above = shown.Take(cursorRow).Sum(row => Math.Max(1, (row.Width + terminalColumns - 1) / terminalColumns)) + (cursorColumn / terminalColumns);
+        var above =
+            shown.Take(cursorRow).Sum(row => Math.Max(1, (row.Width + terminalColumns - 1) / terminalColumns))
+            + (cursorColumn / terminalColumns);
         (shown, cursorRow, cursorColumn) = ([], 0, 0);
 
         // tmux would move the whole screen into its history if it were cleared from the top left corner.

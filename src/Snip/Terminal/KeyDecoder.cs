@@ -14,47 +14,50 @@ internal sealed class KeyDecoder(Func<TimeSpan, int> next)
     private static readonly TimeSpan RestWait = TimeSpan.FromMilliseconds(500);
     private static readonly TimeSpan PasteWait = TimeSpan.FromSeconds(3);
 
-    public Key Decode(int first) => first switch
-    {
-        Escape => AfterEscape(next(EscapeWait)),
+    public Key Decode(int first) =>
+        first switch
+        {
+            Escape => AfterEscape(next(EscapeWait)),
 
-        // Enter arrives as a line feed if it was typed before raw mode began.
-        '\r' or '\n' => new Key("enter"),
-        '\t' => new Key("tab"),
-        0x7f or '\b' => new Key("backspace"),
-        0x1f => new Key("ctrl-_"),
-        < ' ' => new Key($"ctrl-{(char)(first + 'a' - 1)}"),
-        _ => Key.Of(Character(first)),
-    };
+            // Enter arrives as a line feed if it was typed before raw mode began.
+            '\r' or '\n' => new Key("enter"),
+            '\t' => new Key("tab"),
+            0x7f or '\b' => new Key("backspace"),
+            0x1f => new Key("ctrl-_"),
+            < ' ' => new Key($"ctrl-{(char)(first + 'a' - 1)}"),
+            _ => Key.Of(Character(first)),
+        };
 
-    private static string? Named(char final, int number) => (final, number) switch
-    {
-        ('A', _) => "up",
-        ('B', _) => "down",
-        ('C', _) => "right",
-        ('D', _) => "left",
-        ('H', _) or ('~', 1 or 7) => "home",
-        ('F', _) or ('~', 4 or 8) => "end",
-        ('Z', _) => "shift-tab",
-        ('~', 3) => "delete",
-        ('~', 5) => "page-up",
-        ('~', 6) => "page-down",
-        ('M', 0) or ('u', 13) => "enter",
-        ('u', 9) => "tab",
-        ('u', 27) => "esc",
-        ('u', 127) => "backspace",
-        ('u', > ' ' and < 127) => $"{(char)number}",
-        _ => null,
-    };
+    private static string? Named(char final, int number) =>
+        (final, number) switch
+        {
+            ('A', _) => "up",
+            ('B', _) => "down",
+            ('C', _) => "right",
+            ('D', _) => "left",
+            ('H', _) or ('~', 1 or 7) => "home",
+            ('F', _) or ('~', 4 or 8) => "end",
+            ('Z', _) => "shift-tab",
+            ('~', 3) => "delete",
+            ('~', 5) => "page-up",
+            ('~', 6) => "page-down",
+            ('M', 0) or ('u', 13) => "enter",
+            ('u', 9) => "tab",
+            ('u', 27) => "esc",
+            ('u', 127) => "backspace",
+            ('u', > ' ' and < 127) => $"{(char)number}",
+            _ => null,
+        };
 
-    private Key AfterEscape(int second) => second switch
-    {
-        < 0 => new Key("esc"),
-        Escape => AfterEscape(next(EscapeWait)) is { Name: not "esc" } inner ? new Key("alt-" + inner.Name) : new Key("esc"),
-        '[' or 'O' => Sequence(),
-        ']' or 'P' => SkipReport(),
-        _ => Decode(second) is var key && key.Name == Key.Typed ? new Key("alt-" + key.Text) : new Key("alt-" + key.Name),
-    };
+    private Key AfterEscape(int second) =>
+        second switch
+        {
+            < 0 => new Key("esc"),
+            Escape => AfterEscape(next(EscapeWait)) is { Name: not "esc" } inner ? new Key("alt-" + inner.Name) : new Key("esc"),
+            '[' or 'O' => Sequence(),
+            ']' or 'P' => SkipReport(),
+            _ => Decode(second) is var key && key.Name == Key.Typed ? new Key("alt-" + key.Text) : new Key("alt-" + key.Name),
+        };
 
     private Key Sequence()
     {
@@ -72,7 +75,8 @@ internal sealed class KeyDecoder(Func<TimeSpan, int> next)
         }
 
         var held = numbers.Length > 1 ? Math.Max(0, numbers[1] - 1) : 0;
-        var modifiers = ((held & 4) != 0 ? "ctrl-" : "") + ((held & 2) != 0 ? "alt-" : "") + ((held & 1) != 0 && final != 'Z' ? "shift-" : "");
+        var modifiers =
+            ((held & 4) != 0 ? "ctrl-" : "") + ((held & 2) != 0 ? "alt-" : "") + ((held & 1) != 0 && final != 'Z' ? "shift-" : "");
         return new Key(Named((char)final, numbers[0]) is { } name ? modifiers + name : Unknown);
     }
 
@@ -108,7 +112,15 @@ internal sealed class KeyDecoder(Func<TimeSpan, int> next)
     private string Character(int first)
     {
         List<byte> bytes = [(byte)first];
-        for (var missing = first >= 0xF0 ? 3 : first >= 0xE0 ? 2 : first >= 0xC0 ? 1 : 0; missing > 0 && next(RestWait) is >= 0 and var more; missing--)
+        for (
+            var missing =
+                first >= 0xF0 ? 3
+                : first >= 0xE0 ? 2
+                : first >= 0xC0 ? 1
+                : 0;
+            missing > 0 && next(RestWait) is >= 0 and var more;
+            missing--
+        )
         {
             bytes.Add((byte)more);
         }

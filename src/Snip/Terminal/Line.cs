@@ -10,9 +10,7 @@ internal sealed class Line
 
     private readonly List<Cell> cells = [];
 
-    public Line()
-    {
-    }
+    public Line() { }
 
     public Line(string text, Style style = Style.Plain) => Add(text, style);
 
@@ -26,7 +24,10 @@ internal sealed class Line
         for (int at = 0, length; at < text.Length; at += length)
         {
             length = text[at] == '\r' ? 1 : Glyphs.NextLength(text.AsSpan(at));
-            var glyph = text[at] == '\t' ? " " : length == 1 && text[at] < 128 ? Ascii[text[at]] : ControlSymbols.Show(text.Substring(at, length));
+            var glyph =
+                text[at] == '\t' ? " "
+                : length == 1 && text[at] < 128 ? Ascii[text[at]]
+                : ControlSymbols.Show(text.Substring(at, length));
             Add(new Cell(glyph, Glyphs.Width(glyph), char.IsControl(text[at]) ? Style.Dim : styleAt(at), text[at] == '\n'));
         }
 

@@ -27,7 +27,11 @@ internal sealed class Output(Descriptor descriptor, bool buffered)
     public void WriteLine(string text = "") => Write(text + "\n");
 
     public void WriteLine(Line line) =>
-        WriteLine(IsTerminal && Styles.ColourIsWanted && Environment.GetEnvironmentVariable("TERM") != "dumb" ? line.Render(colour: true) : line.ToString());
+        WriteLine(
+            IsTerminal && Styles.ColourIsWanted && Environment.GetEnvironmentVariable("TERM") != "dumb"
+                ? line.Render(colour: true)
+                : line.ToString()
+        );
 
     /// <summary>Users' text: exact for a pipe or a file, and with control characters as symbols for a terminal.</summary>
     public void WriteText(string text) => Write(IsTerminal ? ControlSymbols.Show(text, keepLines: true) : text);

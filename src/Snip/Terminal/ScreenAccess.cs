@@ -17,7 +17,10 @@ internal sealed class ScreenAccess(Func<int> mostRows)
         && Environment.GetEnvironmentVariable("TERM") != "dumb"
         && (device ??= TerminalDevice.Open()) is not null;
 
-    public Stage Stage => stage ??= IsAvailable ? new Stage(device!, Surroundings ?? new Surroundings(), mostRows()) : throw new Core.SnipException("there is no terminal to draw on");
+    public Stage Stage =>
+        stage ??= IsAvailable
+            ? new Stage(device!, Surroundings ?? new Surroundings(), mostRows())
+            : throw new Core.SnipException("there is no terminal to draw on");
 
     /// <summary>A full-screen program reads keys from its input and draws on its output, whatever snip's own are.</summary>
     public Descriptor? Terminal => IsAvailable ? device!.Descriptor : null;

@@ -36,17 +36,21 @@ internal sealed class Stage : IDisposable
         decoder = new KeyDecoder(NextByte);
         _ = Alarm.Value;
         signals.Add(PosixSignalRegistration.Create(PosixSignal.SIGWINCH, _ => Wake()));
-        foreach (var (signal, number) in (ReadOnlySpan<(PosixSignal, int)>)[(PosixSignal.SIGHUP, 1), (PosixSignal.SIGINT, 2), (PosixSignal.SIGQUIT, 3), (PosixSignal.SIGTERM, 15)])
+        foreach (
+            var (signal, number) in (ReadOnlySpan<(PosixSignal, int)>)
+                [(PosixSignal.SIGHUP, 1), (PosixSignal.SIGINT, 2), (PosixSignal.SIGQUIT, 3), (PosixSignal.SIGTERM, 15)]
+        )
         {
             signals.Add(PosixSignalRegistration.Create(signal, context =>
-            {
-                (context.Cancel, stoppedBy) = (true, number);
-                Wake();
-            }));
+                {
+                    (context.Cancel, stoppedBy) = (true, number);
+                    Wake();
+                }));
         }
 
         device.EnterRawMode();
-        opening = "\e[?2004h" + (surroundings.Prompt is { } prompt ? $"\e[?7l\r{prompt}\e[0m" : "") + (surroundings.OnPromptLine ? "\r\n" : "");
+        opening =
+            "\e[?2004h" + (surroundings.Prompt is { } prompt ? $"\e[?7l\r{prompt}\e[0m" : "") + (surroundings.OnPromptLine ? "\r\n" : "");
     }
 
     /// <summary>Makes the screen on stage take a <see cref="Key.Refresh"/>. Any thread may call it.</summary>
@@ -85,7 +89,12 @@ internal sealed class Stage : IDisposable
             if (opening.Length == 0)
             {
                 var erase = canvas.Erase(TerminalDevice.SizeOf(device.Descriptor).Columns);
-                Write(erase + (surroundings.OnPromptLine ? "\e[A" : "") + (surroundings.Prompt is null ? "" : "\e[K") + (surroundings.PasteModeIsOn ? "" : "\e[?2004l"));
+                Write(
+                    erase
+                        + (surroundings.OnPromptLine ? "\e[A" : "")
+                        + (surroundings.Prompt is null ? "" : "\e[K")
+                        + (surroundings.PasteModeIsOn ? "" : "\e[?2004l")
+                );
             }
         }
         catch (IOException)
@@ -103,7 +112,13 @@ internal sealed class Stage : IDisposable
         var room = new Size(Math.Max(8, size.Columns - 1), Math.Clamp(size.Rows - 1, 1, mostRows));
         var frame = screen.Draw(room);
         var skipped = Math.Max(0, frame.CursorRow + 1 - room.Rows);
-        Write(opening + canvas.Paint(new Frame([.. frame.Lines.Skip(skipped).Take(room.Rows)], frame.CursorRow - skipped, frame.CursorColumn), size.Columns));
+        Write(
+            opening
+                + canvas.Paint(
+                    new Frame([.. frame.Lines.Skip(skipped).Take(room.Rows)], frame.CursorRow - skipped, frame.CursorColumn),
+                    size.Columns
+                )
+        );
         opening = "";
     }
 

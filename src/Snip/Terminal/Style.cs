@@ -19,12 +19,19 @@ internal static class Styles
 {
     public static bool ColourIsWanted { get; } = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
 
-    public static string Sequence(this Style style, bool colour) => string.Concat(
-        "\e[0",
-        style.HasFlag(Style.Bold) ? ";1" : "",
-        style.HasFlag(Style.Dim) ? ";2" : "",
-        style.HasFlag(Style.Underline) ? ";4" : "",
-        style.HasFlag(Style.Reverse) ? ";7" : "",
-        !colour ? "" : style >= Style.Problem ? ";31" : style >= Style.Quoted ? ";32" : style >= Style.Placeholder ? ";35" : style >= Style.Accent ? ";36" : "",
-        "m");
+    public static string Sequence(this Style style, bool colour) =>
+        string.Concat(
+            "\e[0",
+            style.HasFlag(Style.Bold) ? ";1" : "",
+            style.HasFlag(Style.Dim) ? ";2" : "",
+            style.HasFlag(Style.Underline) ? ";4" : "",
+            style.HasFlag(Style.Reverse) ? ";7" : "",
+            !colour ? ""
+                : style >= Style.Problem ? ";31"
+                : style >= Style.Quoted ? ";32"
+                : style >= Style.Placeholder ? ";35"
+                : style >= Style.Accent ? ";36"
+                : "",
+            "m"
+        );
 }

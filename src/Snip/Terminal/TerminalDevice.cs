@@ -21,16 +21,19 @@ internal sealed unsafe partial class TerminalDevice
 
     /// <summary>The controlling terminal, whatever the standard streams are; null if there is none.</summary>
     public static TerminalDevice? Open() =>
-        (Descriptor.Open("/dev/tty", writable: true) ?? (IsTerminal(Descriptor.Input) ? Descriptor.Input : null)) is { } found ? new TerminalDevice(found) : null;
+        (Descriptor.Open("/dev/tty", writable: true) ?? (IsTerminal(Descriptor.Input) ? Descriptor.Input : null)) is { } found
+            ? new TerminalDevice(found)
+            : null;
 
     public static Size SizeOf(Descriptor descriptor)
     {
         var size = stackalloc ushort[4];
 
         // On Apple's arm64 a variadic argument goes on the stack, which six fillers in the registers bring about.
-        _ = OperatingSystem.IsMacOS() && RuntimeInformation.ProcessArchitecture == Architecture.Arm64
-            ? ControlOnStack(descriptor.Number, 0x40087468, 0, 0, 0, 0, 0, 0, size)
-            : Control(descriptor.Number, OperatingSystem.IsMacOS() ? 0x40087468u : 0x5413u, size);
+        _ =
+            OperatingSystem.IsMacOS() && RuntimeInformation.ProcessArchitecture == Architecture.Arm64
+                ? ControlOnStack(descriptor.Number, 0x40087468, 0, 0, 0, 0, 0, 0, size)
+                : Control(descriptor.Number, OperatingSystem.IsMacOS() ? 0x40087468u : 0x5413u, size);
         return new Size(size[1] > 0 ? size[1] : 80, size[0] > 0 ? size[0] : 24);
     }
 
@@ -61,5 +64,15 @@ internal sealed unsafe partial class TerminalDevice
     private static partial int Control(int descriptor, nuint request, ushort* size);
 
     [LibraryImport("libc", EntryPoint = "ioctl")]
-    private static partial int ControlOnStack(int descriptor, nuint request, nint x2, nint x3, nint x4, nint x5, nint x6, nint x7, ushort* size);
+    private static partial int ControlOnStack(
+        int descriptor,
+        nuint request,
+        nint x2,
+        nint x3,
+        nint x4,
+        nint x5,
+        nint x6,
+        nint x7,
+        ushort* size
+    );
 }

@@ -21,7 +21,8 @@ public sealed class CommandTests : IDisposable
         Assert.False(File.Exists(home.At("script")));
         Assert.Matches(
             """^\{"id":"\w{8}","command":"@a <x> <y=1>","description":"-n: not a flag","name":"first","tags":\["a","b"],"output":"o\\n","collection":"main","created":"20[-\d]+T[:\d]+Z","uses":0,"placeholders":\["x","y"]}$""",
-            home.List()[0].GetRawText());
+            home.List()[0].GetRawText()
+        );
     }
 
     [Theory]
@@ -71,8 +72,15 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void A_value_file_reads_the_same_however_it_was_saved()
     {
-        byte[][] files = ["é\nb c"u8.ToArray(), [.. Encoding.UTF8.Preamble, .. "\r\né\r\n \r\nb c\r\n"u8], [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("é\r\nb c\r\n")]];
-        Assert.All(files, bytes => Assert.Equal("p é\np 'b c'\n", home.Snip("fill", "-e", "p <v>", "v:" + home.Write("values", bytes)).Succeeded()));
+        byte[][] files =
+        [
+            "é\nb c"u8.ToArray(),
+            [.. Encoding.UTF8.Preamble, .. "\r\né\r\n \r\nb c\r\n"u8],
+            [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("é\r\nb c\r\n")],
+        ];
+        Assert.All(files, bytes =>
+            Assert.Equal("p é\np 'b c'\n", home.Snip("fill", "-e", "p <v>", "v:" + home.Write("values", bytes)).Succeeded())
+        );
     }
 
     [Fact]
@@ -86,7 +94,9 @@ public sealed class CommandTests : IDisposable
         home.Add(new Snippet("echo $ZSH_NAME <w>; yes | head -n 1; exit 5") { Name = "go" });
         home.Add(new Snippet($"echo {new string('x', 300_000)} | wc -c") { Name = "long" });
         Assert.Equal(new Ran(5, "zsh a b\ny\n", "echo $ZSH_NAME 'a b'; yes | head -n 1; exit 5\n"), home.Snip("run", "go", "a b"));
-        Assert.All(["bash", "zsh", "fish"], shell => Assert.Equal("300001", home.Snip("exec", "long", "--shell", shell).Succeeded().Trim()));
+        Assert.All(["bash", "zsh", "fish"], shell =>
+            Assert.Equal("300001", home.Snip("exec", "long", "--shell", shell).Succeeded().Trim())
+        );
     }
 
     [Fact]
@@ -112,9 +122,15 @@ public sealed class CommandTests : IDisposable
     [InlineData("recency", "cba")]
     public void List_sorts_either_way_round(string key, string order)
     {
-        home.Write(home.Main, "- {command: a, description: z, output: 2, created: 2020-01-01}\n- {command: b, description: x, output: 3, created: 2021-01-01}\n- {command: c, description: Y, output: 1, name: c}");
+        home.Write(
+            home.Main,
+            "- {command: a, description: z, output: 2, created: 2020-01-01}\n- {command: b, description: x, output: 3, created: 2021-01-01}\n- {command: c, description: Y, output: 1, name: c}"
+        );
         home.Snip("fill", "c").Succeeded();
-        Assert.Equal(order, string.Concat(home.Snip("ls", "--sort", key).Succeeded().Split('\n')[..^1].Select(line => line.Split('\t')[5])));
+        Assert.Equal(
+            order,
+            string.Concat(home.Snip("ls", "--sort", key).Succeeded().Split('\n')[..^1].Select(line => line.Split('\t')[5]))
+        );
     }
 
     [Fact]
@@ -148,7 +164,10 @@ public sealed class CommandTests : IDisposable
         var ran = home.Snip("add", $"curl -H 'Authorization: token {token}'");
         ran.Failed(0, "access token");
         Assert.DoesNotContain(token, ran.Error);
-        Assert.DoesNotContain("access token", home.Snip("add", "curl -H \"Authorization: Bearer $TOKEN\" --password <password> task-runner-for-everything").Error);
+        Assert.DoesNotContain(
+            "access token",
+            home.Snip("add", "curl -H \"Authorization: Bearer $TOKEN\" --password <password> task-runner-for-everything").Error
+        );
     }
 
     [Theory]
@@ -156,7 +175,10 @@ public sealed class CommandTests : IDisposable
     [InlineData("json")]
     public void An_export_imports_back_without_loss_and_only_once(string format)
     {
-        home.Write(home.Main, "params: {p: {from: ls, secret: true}}\nsnippets:\n- {command: \"a <p>\\n\\e😀\", name: n, tags: [1.10], output: \" o\\n\", created: 2020-01-02T03:04:05Z, owner: {who: me}}\n");
+        home.Write(
+            home.Main,
+            "params: {p: {from: ls, secret: true}}\nsnippets:\n- {command: \"a <p>\\n\\e😀\", name: n, tags: [1.10], output: \" o\\n\", created: 2020-01-02T03:04:05Z, owner: {who: me}}\n"
+        );
         home.Add(new Snippet("a <p>\n\e😀"), "team/ops");
         using var other = new Home();
         var backup = other.Write($"backup.{format}", home.Snip("export", "--to", format).Succeeded());
@@ -188,7 +210,10 @@ public sealed class CommandTests : IDisposable
         home.Write(".snippet/templates/t", "from snippet-cli");
         home.Write(".local/share/navi/cheats/a/b.cheat", "% t\n# d\nfrom navi");
         home.Write(".bash_history", "a long command that is not taken");
-        home.Shell("mkdir .config/kinctx; sqlite3 .config/kinctx/sqlite-database.db \"create table snippets(command, usage_count); insert into snippets values('from kinctx', 3)\"").Succeeded();
+        home.Shell(
+                "mkdir .config/kinctx; sqlite3 .config/kinctx/sqlite-database.db \"create table snippets(command, usage_count); insert into snippets values('from kinctx', 3)\""
+            )
+            .Succeeded();
         Assert.Contains("pet: 1 snippet in ~/.config/pet/snippet.toml", home.Snip("import").Succeeded());
         Assert.Equal(["from pet", "from bash-snip", "from kinctx", "from snippet-cli", "from navi"], home.Commands);
         Assert.Equal(3, home.List()[0].GetProperty("uses").GetInt32());

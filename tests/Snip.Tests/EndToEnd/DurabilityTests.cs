@@ -28,10 +28,24 @@ public sealed class DurabilityTests : IDisposable
             for (var (number, injected) = (1, true); injected; number++)
             {
                 var (before, command) = (home.Commands, $"echo {call} {number}");
-                var ran = home.Run(["strace", "-o", "trace", "-e", $"trace={call}", "-e", $"inject={call}:{fault}:when={number}", Checkout.Program, "add", command]);
+                var ran = home.Run([
+                    "strace",
+                    "-o",
+                    "trace",
+                    "-e",
+                    $"trace={call}",
+                    "-e",
+                    $"inject={call}:{fault}:when={number}",
+                    Checkout.Program,
+                    "add",
+                    command,
+                ]);
                 injected = home.Read("trace").Contains("INJECTED") || home.Read("trace").Contains("killed by SIGKILL");
                 Assert.True(injected || (number > 1 && ran.Status == 0), $"{call} {number} was not interrupted: {ran}");
-                Assert.Equal(ran.Status == 0 || (fault.Contains("KILL") && home.Commands.Contains(command)) ? [.. before, command] : before, home.Commands);
+                Assert.Equal(
+                    ran.Status == 0 || (fault.Contains("KILL") && home.Commands.Contains(command)) ? [.. before, command] : before,
+                    home.Commands
+                );
                 Assert.True(ran.Status != 1 || ran.Error.Contains("it is unchanged"), ran.Error);
             }
         }
@@ -71,7 +85,10 @@ public sealed class DurabilityTests : IDisposable
     [Fact]
     public void Links_into_dotfiles_stay_links_and_what_is_created_is_private()
     {
-        home.Shell("mkdir -p dotfiles/snip .local/share; ln -s ~/dotfiles/snip .local/share/snip; ln -s ../real.yaml dotfiles/snip/main.yaml; umask 0; snip add a; snip add b -c sub/x; snip find -1 a").Succeeded();
+        home.Shell(
+                "mkdir -p dotfiles/snip .local/share; ln -s ~/dotfiles/snip .local/share/snip; ln -s ../real.yaml dotfiles/snip/main.yaml; umask 0; snip add a; snip add b -c sub/x; snip find -1 a"
+            )
+            .Succeeded();
         Assert.Equal("../real.yaml", new FileInfo(home.Main).LinkTarget);
         Assert.Contains("command: a", home.Read("dotfiles/real.yaml"));
         Assert.DoesNotContain(home.Folder, home.Read("dotfiles/real.yaml"));

@@ -2,7 +2,8 @@ namespace Snip.Tests.EndToEnd;
 
 public sealed class EditTests : IDisposable
 {
-    private const string Library = "# mine\nsnippets:\n  - command: one # why\n    name: a\n    owner: me\n  # about b\n  - command: two\n    name: b\n";
+    private const string Library =
+        "# mine\nsnippets:\n  - command: one # why\n    name: a\n    owner: me\n  # about b\n  - command: two\n    name: b\n";
 
     private readonly Home home = new();
 
@@ -27,12 +28,15 @@ public sealed class EditTests : IDisposable
     [Fact]
     public void A_mistake_reopens_the_editor_at_its_line()
     {
-        home.Variables["EDITOR"] = home.Install("vim", """
+        home.Variables["EDITOR"] = home.Install(
+            "vim",
+            """
             case $1 in
               +*) sed -n "${1#+}p" "$2" > shown; head -n 1 "$2" >> shown; sed -i 's/comand/command/' "$2" ;;
               *) echo '  - comand: three' >> "$1" ;;
             esac
-            """);
+            """
+        );
         home.Snip("edit").Succeeded();
         Assert.Equal("  - comand: three\n# snip: unknown key 'comand'; did you mean 'command'?\n", home.Read("shown"));
         Assert.Equal(Library + "  - command: three\n", home.Read(home.Main));

@@ -9,16 +9,28 @@ public sealed class FormTests : IDisposable
     [Fact]
     public void Suggestions_use_earlier_fields_are_filtered_and_are_remembered()
     {
-        home.Write(home.Main, """
+        home.Write(
+            home.Main,
+            """
             params:
               env: {label: Where, choices: [dev, prod]}
             snippets:
               - command: show <env> <pod>
                 params:
                   pod: {from: "printf '%s\\n' <env>-web '<env> db'"}
-            """);
+            """
+        );
         using var terminal = new Tmux(home, "bash");
-        terminal.Find().Press("Enter").See("> Where  dev").Press("Down", "Enter").See("prod-web").Type("db").SeeNo("prod-web").Press("Down", "Enter").SeePrompt("show prod 'prod db'");
+        terminal
+            .Find()
+            .Press("Enter")
+            .See("> Where  dev")
+            .Press("Down", "Enter")
+            .See("prod-web")
+            .Type("db")
+            .SeeNo("prod-web")
+            .Press("Down", "Enter")
+            .SeePrompt("show prod 'prod db'");
         terminal.Press("C-u").Find().Press("Enter", "Enter").See("prod db", "used before", "dev-web").Press("BTab").See("> Where");
     }
 
@@ -26,7 +38,10 @@ public sealed class FormTests : IDisposable
     public void A_failing_or_slow_command_says_so_and_the_field_still_works()
     {
         home.Configure("from-timeout: 0.3");
-        home.Write(home.Main, "- command: x <a> <b> <c>\n  params: {a: {from: echo no daemon >&2; exit 1}, b: {from: sleep 100}, c: {default-from: echo computed}}");
+        home.Write(
+            home.Main,
+            "- command: x <a> <b> <c>\n  params: {a: {from: echo no daemon >&2; exit 1}, b: {from: sleep 100}, c: {default-from: echo computed}}"
+        );
         using var terminal = new Tmux(home, "zsh");
         terminal.Find().Press("Enter").See("no daemon").Enter("1").See("took too long").Type("2\r\r").SeePrompt("x 1 2 computed");
     }
@@ -37,7 +52,17 @@ public sealed class FormTests : IDisposable
         home.Write("my docs/note.txt", "");
         home.Write(home.Main, "- command: tar c <file...> <more><[ -C <dir>]>");
         using var terminal = new Tmux(home, "fish");
-        terminal.Find().Press("Enter").See("one or more", "optional").Type("~/my").Press("Tab", "Tab", "C-o").Enter("b").Type("*.log").See("'*.log'").Press("C-r").See("unquoted");
+        terminal
+            .Find()
+            .Press("Enter")
+            .See("one or more", "optional")
+            .Type("~/my")
+            .Press("Tab", "Tab", "C-o")
+            .Enter("b")
+            .Type("*.log")
+            .See("'*.log'")
+            .Press("C-r")
+            .See("unquoted");
         terminal.Press("Enter", "Enter").SeePrompt("tar c ~/'my docs/note.txt' b *.log");
     }
 

@@ -12,12 +12,23 @@ public sealed class InstallTests : IDisposable
     public InstallTests()
     {
         // The build keeps this machine's settings and downloaded packages; the checkout's snip leaves PATH.
-        foreach (var name in Environment.GetEnvironmentVariables().Keys.Cast<string>().Where(name => name is "PATH" or "DOTNET_ROOT" || name.Contains("NUGET") || name.Contains("SSL") || name.EndsWith("_proxy", StringComparison.OrdinalIgnoreCase)))
+        foreach (
+            var name in Environment
+                .GetEnvironmentVariables()
+                .Keys.Cast<string>()
+                .Where(name =>
+                    name is "PATH" or "DOTNET_ROOT"
+                    || name.Contains("NUGET")
+                    || name.Contains("SSL")
+                    || name.EndsWith("_proxy", StringComparison.OrdinalIgnoreCase)
+                )
+        )
         {
             home.Variables[name] = Environment.GetEnvironmentVariable(name)!;
         }
 
-        home.Variables["DOTNET_CLI_HOME"] = Environment.GetEnvironmentVariable("DOTNET_CLI_HOME") ?? Environment.GetEnvironmentVariable("HOME")!;
+        home.Variables["DOTNET_CLI_HOME"] = Environment.GetEnvironmentVariable("DOTNET_CLI_HOME")
+            ?? Environment.GetEnvironmentVariable("HOME")!;
         home.Variables["MSBUILDDISABLENODEREUSE"] = home.Variables["DOTNET_NOLOGO"] = "1";
         home.Variables["UseSharedCompilation"] = "false";
     }
@@ -74,7 +85,16 @@ public sealed class InstallTests : IDisposable
     private void PressBothKeys(string shell, string rc)
     {
         using var terminal = new Tmux(home, shell, rc);
-        terminal.Type("echo <word=hi>").Save().Enter("Greet").SeePrompt("echo <word=hi>").Press("C-u").Find().Enter("greet").Press("Enter").SeePrompt("echo hi");
+        terminal
+            .Type("echo <word=hi>")
+            .Save()
+            .Enter("Greet")
+            .SeePrompt("echo <word=hi>")
+            .Press("C-u")
+            .Find()
+            .Enter("greet")
+            .Press("Enter")
+            .SeePrompt("echo hi");
         terminal.Press("C-u").Enter("snip list").See("Greet");
     }
 }

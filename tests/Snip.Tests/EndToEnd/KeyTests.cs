@@ -24,7 +24,13 @@ public sealed class KeyTests : IDisposable
         home.Install("git", "touch ran");
         using var terminal = new Tmux(home, shell);
         terminal.Type("branch").Find().See("top\n» branch\n? branch").Press("Enter").See("> branch  main", "git switch main");
-        terminal.Type("my topic").See("git switch 'my topic'").Press("Enter").SeePrompt("git switch 'my topic'").Type(" -f").SeePrompt("git switch 'my topic' -f");
+        terminal
+            .Type("my topic")
+            .See("git switch 'my topic'")
+            .Press("Enter")
+            .SeePrompt("git switch 'my topic'")
+            .Type(" -f")
+            .SeePrompt("git switch 'my topic' -f");
         Assert.Equal("top\n» git switch 'my topic' -f", terminal.Screen);
         Assert.False(File.Exists(home.At("ran")));
     }
@@ -33,7 +39,9 @@ public sealed class KeyTests : IDisposable
     [MemberData(nameof(Shells))]
     public void A_multi_line_command_full_of_quotes_is_saved_and_recalled_exactly(string shell)
     {
-        var command = "printf '%s|' \"it's \\\"é\\\"\" \\\n  'a\n\n# b $x' '\\\\ & 日本' > out" + (shell == "fish" ? "" : "; cat >> out <<'E'\n\n# `c`\t!\nE");
+        var command =
+            "printf '%s|' \"it's \\\"é\\\"\" \\\n  'a\n\n# b $x' '\\\\ & 日本' > out"
+            + (shell == "fish" ? "" : "; cat >> out <<'E'\n\n# `c`\t!\nE");
         using var terminal = new Tmux(home, shell);
         terminal.Paste(command).See("> out").Save().Enter("quotes galore").SeeNo(Tmux.Footer).SeeNo("Saved");
         Assert.Equal(command, home.Commands[^1]);
@@ -83,7 +91,17 @@ public sealed class KeyTests : IDisposable
         const string Value = "hi!! \"it's\" $HOME\n^a^b\t`id`";
         home.Add(new Snippet("printf '%s|' <v> \"<v>\" '<v>' > out") { Description = "Print" });
         using var terminal = new Tmux(home, shell);
-        terminal.Find().Enter("printf").See("> v").Paste(Value).See("↵").Press("Enter").SeeNo(Tmux.Footer).See("printf").Press("Enter").SeeFile("out", $"{Value}|{Value}|{Value}|");
+        terminal
+            .Find()
+            .Enter("printf")
+            .See("> v")
+            .Paste(Value)
+            .See("↵")
+            .Press("Enter")
+            .SeeNo(Tmux.Footer)
+            .See("printf")
+            .Press("Enter")
+            .SeeFile("out", $"{Value}|{Value}|{Value}|");
     }
 
     [Theory]
@@ -106,14 +124,27 @@ public sealed class KeyTests : IDisposable
     }
 
     [Theory]
-    [InlineData("bash", "set -euo pipefail; IFS=a; alias read=false local=false printf=false bind=false builtin=false command=false snip=false; read() { false; }")]
+    [InlineData(
+        "bash",
+        "set -euo pipefail; IFS=a; alias read=false local=false printf=false bind=false builtin=false command=false snip=false; read() { false; }"
+    )]
     [InlineData("bash", "set -o posix; shopt -s extglob nullglob failglob nocasematch; HISTTIMEFORMAT='%T '")]
-    [InlineData("zsh", "setopt ksh_arrays no_unset sh_word_split rc_quotes extended_glob; IFS=a; alias local=false printf=false zle=false builtin=false; alias -g keymap=oops widget=oops answer=oops")]
+    [InlineData(
+        "zsh",
+        "setopt ksh_arrays no_unset sh_word_split rc_quotes extended_glob; IFS=a; alias local=false printf=false zle=false builtin=false; alias -g keymap=oops widget=oops answer=oops"
+    )]
     [InlineData("fish", "set IFS a; set -g line oops; set -g parts oops")]
     public void Strict_options_aliases_and_a_second_load_change_nothing(string shell, string rc)
     {
         using var terminal = new Tmux(home, shell, $"{rc}\n{Tmux.Setup(shell)}\n{Tmux.Setup(shell)}");
-        terminal.Find().Press("Escape").SeePrompt("").Type("a banana; double").Find().Press("Enter").SeePrompt("a banana; sed 's/a/&&/' | tr é è");
+        terminal
+            .Find()
+            .Press("Escape")
+            .SeePrompt("")
+            .Type("a banana; double")
+            .Find()
+            .Press("Enter")
+            .SeePrompt("a banana; sed 's/a/&&/' | tr é è");
         Assert.Equal("top\n» a banana; sed 's/a/&&/' | tr é è", terminal.Screen);
     }
 
@@ -143,7 +174,13 @@ public sealed class KeyTests : IDisposable
     {
         File.Delete(home.Main);
         using var terminal = new Tmux(home, shell);
-        terminal.Find().See("Ctrl-X Ctrl-N saves your own").Enter("listening port").See("> port").Press("Enter").SeePrompt("lsof -nP -iTCP:8080 -sTCP:LISTEN");
+        terminal
+            .Find()
+            .See("Ctrl-X Ctrl-N saves your own")
+            .Enter("listening port")
+            .See("> port")
+            .Press("Enter")
+            .SeePrompt("lsof -nP -iTCP:8080 -sTCP:LISTEN");
         Assert.Empty(home.Commands);
     }
 

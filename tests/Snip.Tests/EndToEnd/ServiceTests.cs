@@ -44,7 +44,10 @@ public sealed class ServiceTests : IDisposable
     {
         Connect(kind).Succeeded();
         home.Add(new Snippet("more"));
-        service.Intercept = (request, usual) => request.Method == "GET" ? usual() : new Reply(status, $"you sent {FakeService.Token}", retryAfter.Length > 0 ? [("Retry-After", retryAfter)] : []);
+        service.Intercept = (request, usual) =>
+            request.Method == "GET"
+                ? usual()
+                : new Reply(status, $"you sent {FakeService.Token}", retryAfter.Length > 0 ? [("Retry-After", retryAfter)] : []);
         var ran = home.Snip("sync");
         ran.Failed(1, remedy);
         Assert.DoesNotContain(FakeService.Token, ran.Error + home.Snip("log").Out);
@@ -116,7 +119,8 @@ public sealed class ServiceTests : IDisposable
     }
 
     [Fact]
-    public void A_token_is_sent_only_over_https_or_loopback() => home.Snip("repo", "--gist", "--api", "http://gists.invalid").Failed(2, "only over https");
+    public void A_token_is_sent_only_over_https_or_loopback() =>
+        home.Snip("repo", "--gist", "--api", "http://gists.invalid").Failed(2, "only over https");
 
     [Fact]
     public void A_pet_gist_is_offered_for_import_and_left_as_it_is()

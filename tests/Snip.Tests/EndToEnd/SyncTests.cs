@@ -5,7 +5,8 @@ namespace Snip.Tests.EndToEnd;
 /// <summary>What holds for every back end: real bare repositories for git, and loopback servers for the two services.</summary>
 public sealed class SyncTests : IDisposable
 {
-    private readonly Home one = new(), two = new();
+    private readonly Home one = new(),
+        two = new();
     private readonly FakeService service = new();
 
     public static TheoryData<string> Kinds => ["git", "gist", "gitlab"];
@@ -62,7 +63,10 @@ public sealed class SyncTests : IDisposable
     {
         one.Add(new Snippet("precious") { Name = "p" });
         Connect(kind);
-        foreach (var accident in (string[])["rm -r .local/share/snip", ": > .local/share/snip/main.yaml", "echo 'snippets: []' > .local/share/snip/main.yaml"])
+        foreach (
+            var accident in (string[])
+                ["rm -r .local/share/snip", ": > .local/share/snip/main.yaml", "echo 'snippets: []' > .local/share/snip/main.yaml"]
+        )
         {
             two.Shell($"{accident}; snip sync").Succeeded();
             Assert.Equal(["precious"], two.Commands);
@@ -124,11 +128,14 @@ public sealed class SyncTests : IDisposable
     public void Git_takes_only_collections_from_a_repository_and_leaves_the_rest_in_it()
     {
         one.Add(new Snippet("mine"));
-        one.Shell("""
-            git init -q --bare remote.git && git clone -q remote.git work && cd work && mkdir .hidden
-            echo hi > README.md; echo 'site: x' > site.yml; echo '- command: theirs' | tee t.yaml .hidden/h.yaml; echo '- [' > broken.yaml; ln -s /etc/passwd link.yaml
-            git add . && git -c user.name=n -c user.email=e commit -qm all && git push -q origin HEAD
-            """).Succeeded();
+        one.Shell(
+                """
+                git init -q --bare remote.git && git clone -q remote.git work && cd work && mkdir .hidden
+                echo hi > README.md; echo 'site: x' > site.yml; echo '- command: theirs' | tee t.yaml .hidden/h.yaml; echo '- [' > broken.yaml; ln -s /etc/passwd link.yaml
+                git add . && git -c user.name=n -c user.email=e commit -qm all && git push -q origin HEAD
+                """
+            )
+            .Succeeded();
         one.Snip("repo", "remote.git").Failed(1, "the remote's broken.yaml:1");
         Assert.Equal("main.yaml\nt.yaml\n", one.Shell("ls -A .local/share/snip").Out);
         Assert.Equal(7, one.Shell("git -C remote.git ls-tree -r HEAD").Out.Count('\n'));
@@ -157,7 +164,11 @@ public sealed class SyncTests : IDisposable
         foreach (var machine in (Home[])[one, two])
         {
             machine.Variables[kind == "gist" ? "SNIP_GITHUB_TOKEN" : "SNIP_GITLAB_TOKEN"] = FakeService.Token;
-            machine.Snip(kind == "git" ? ["repo", one.At("remote.git")] : ["repo", $"--{kind}", .. service.Stores.Keys, "--api", service.Address]).Succeeded();
+            machine
+                .Snip(
+                    kind == "git" ? ["repo", one.At("remote.git")] : ["repo", $"--{kind}", .. service.Stores.Keys, "--api", service.Address]
+                )
+                .Succeeded();
         }
     }
 }

@@ -6,7 +6,15 @@ public sealed class TerminalTests : IDisposable
 {
     private readonly Home home = new();
 
-    public TerminalTests() => home.Write(home.Main, string.Concat(Enumerable.Range(1, 40).Select(number => $"- {{command: echo <word> {number}, description: Number {number} in a rather long list}}\n")));
+    public TerminalTests() =>
+        home.Write(
+            home.Main,
+            string.Concat(
+                Enumerable
+                    .Range(1, 40)
+                    .Select(number => $"- {{command: echo <word> {number}, description: Number {number} in a rather long list}}\n")
+            )
+        );
 
     public static TheoryData<string> Shells => Tmux.Shells;
 
@@ -24,8 +32,15 @@ public sealed class TerminalTests : IDisposable
         home.Install("try", "stty -g > before; sh -c 'echo $$ > pid; exec snip find'; code=$?; stty -g > after; echo $code > status");
         using var terminal = new Tmux(home, "bash");
         terminal.Do("pipe-pane", $"cat > {home.At("raw")}").Enter("try").See(Tmux.Footer);
-        _ = ending == "error" ? terminal.Enter("broken") : ending is "TERM" or "HUP" ? home.Shell($"kill -{ending} $(cat pid)") : (object)terminal.Press(ending);
-        terminal.SeeFile("status", $"{status}\n").SeePrompt("").SeeNo("Number").Until(() => home.Read("raw").Contains('»'), "never logged its prompt");
+        _ =
+            ending == "error" ? terminal.Enter("broken")
+            : ending is "TERM" or "HUP" ? home.Shell($"kill -{ending} $(cat pid)")
+            : (object)terminal.Press(ending);
+        terminal
+            .SeeFile("status", $"{status}\n")
+            .SeePrompt("")
+            .SeeNo("Number")
+            .Until(() => home.Read("raw").Contains('»'), "never logged its prompt");
         Assert.Equal(home.Read("before"), home.Read("after"));
         Assert.Equal("1 1\n", terminal.Command("display", "-p", "#{cursor_flag} #{wrap_flag}"));
         Assert.Contains("\e[?2004l", home.Read("raw").Split(Tmux.Footer.Split(' ')[1])[^1]);
@@ -37,16 +52,31 @@ public sealed class TerminalTests : IDisposable
     {
         using var terminal = new Tmux(home, shell);
         terminal.Enter("seq 100").See("100").SeePrompt("").Find().Press("Escape").SeePrompt("").See("100\ntop");
-        terminal.Find().Do("resize-window", "-x", "20", "-y", "5").SeeNo("rather").Type("17").See("> Number 17").Press("Enter").See("> word").Enter("ok").SeeNo("word").See("echo ok 17");
+        terminal
+            .Find()
+            .Do("resize-window", "-x", "20", "-y", "5")
+            .SeeNo("rather")
+            .Type("17")
+            .See("> Number 17")
+            .Press("Enter")
+            .See("> word")
+            .Enter("ok")
+            .SeeNo("word")
+            .See("echo ok 17");
         terminal.Press("C-c").SeePrompt("").Find().Do("resize-window", "-x", "100", "-y", "30").See("Number 9 in a rather long list");
     }
 
     [Fact]
     public void Wide_text_is_aligned_and_control_characters_are_only_shown()
     {
-        home.Write(home.Main, "- {command: one, description: 日本語の説明がとても長くて画面に収まらない場合}\n- {command: two, description: \"e\\u0301\\u00a0😀 \\e[2J\\e]0;x\\a\\x0f\"}\n");
+        home.Write(
+            home.Main,
+            "- {command: one, description: 日本語の説明がとても長くて画面に収まらない場合}\n- {command: two, description: \"e\\u0301\\u00a0😀 \\e[2J\\e]0;x\\a\\x0f\"}\n"
+        );
         using var terminal = new Tmux(home, "zsh");
-        terminal.Find().See("> 日本語の説明がとても長くて画面に…   one", "  e\u0301\u00a0😀 ␛[2J␛]0;x␇␏" + new string(' ', 20) + "two", "top");
+        terminal
+            .Find()
+            .See("> 日本語の説明がとても長くて画面に…   one", "  e\u0301\u00a0😀 ␛[2J␛]0;x␇␏" + new string(' ', 20) + "two", "top");
     }
 
     [Fact]

@@ -21,7 +21,9 @@ public sealed class ImporterTests : IDisposable
     [Fact]
     public void Pet_reads_every_spelling_and_survives_a_bad_entry()
     {
-        var snippets = Read("s.toml", """"
+        var snippets = Read(
+            "s.toml",
+            """"
             [[Snippets]]
               Description = "New"
               command = "ping <host=a>"
@@ -37,8 +39,12 @@ public sealed class ImporterTests : IDisposable
               two"""
             [[snippets]]
               description = "No command"
-            """");
-        Assert.Equal(["New|ping <host=a>|net|pong", "Old|one \\\n  two||"], snippets.Select(snippet => $"{snippet.Description}|{snippet.Command}|{string.Join(',', snippet.Tags)}|{snippet.Output}"));
+            """"
+        );
+        Assert.Equal(
+            ["New|ping <host=a>|net|pong", "Old|one \\\n  two||"],
+            snippets.Select(snippet => $"{snippet.Description}|{snippet.Command}|{string.Join(',', snippet.Tags)}|{snippet.Output}")
+        );
         Assert.Equal(["s.toml:8", "s.toml:14"], Notes.Select(note => note.Split(": ")[0]));
     }
 
@@ -49,7 +55,11 @@ public sealed class ImporterTests : IDisposable
     {
         home.Write("main.toml", "[[snippets]]\ncommand = 'echo <a> ${b}'");
         home.Write("more/deep/x.toml", "snippets = [{command = 'inline'}]");
-        Assert.Equal([expected, "inline"], Read("config.toml", $"[General]\nSnippetFile = '~/main.toml'\nsnippetdirs = ['~/more']\n{setting}").Select(snippet => snippet.Command));
+        Assert.Equal(
+            [expected, "inline"],
+            Read("config.toml", $"[General]\nSnippetFile = '~/main.toml'\nsnippetdirs = ['~/more']\n{setting}")
+                .Select(snippet => snippet.Command)
+        );
     }
 
     [Fact]
@@ -70,8 +80,14 @@ public sealed class ImporterTests : IDisposable
     }
 
     [Theory]
-    [InlineData("create table snippets(id integer primary key, command text, usage_count, created_at); insert into snippets values(1, 'ssh ${H:=é}', 7, '2025-03-04 05:06:07')", "")]
-    [InlineData("pragma journal_mode=wal; create table snippets(command, description, tags, usage_count, last_used); insert into snippets values('ssh ${H:=é}', 'Early', 'a,b', 7, null)", "Early")]
+    [InlineData(
+        "create table snippets(id integer primary key, command text, usage_count, created_at); insert into snippets values(1, 'ssh ${H:=é}', 7, '2025-03-04 05:06:07')",
+        ""
+    )]
+    [InlineData(
+        "pragma journal_mode=wal; create table snippets(command, description, tags, usage_count, last_used); insert into snippets values('ssh ${H:=é}', 'Early', 'a,b', 7, null)",
+        "Early"
+    )]
     public void Kinctx_reads_either_schema_with_its_counts(string sql, string description)
     {
         home.Run(["sqlite3", "k.db", sql]).Succeeded();
@@ -95,7 +111,9 @@ public sealed class ImporterTests : IDisposable
     public void Navi_suggestions_give_what_navi_would_insert()
     {
         home.Write("cheats/shared.cheat", "% base\n$ zone: echo 'a --- b'\n");
-        home.Write("cheats/main.cheat", """
+        home.Write(
+            "cheats/main.cheat",
+            """
             stray text
             % k8s, ops
             @ base
@@ -108,9 +126,13 @@ public sealed class ImporterTests : IDisposable
             $ ns: printf 'x:one\ny:two\n' --- --column 2 --delimiter ':' --prevent-extra
             $ pod: printf 'NAME  AGE\np q  %s\n' \
               "$ns-<zone>" --- --header-lines 1 --column 2 --map "tr a-z A-Z" --multi
-            """);
+            """
+        );
         var snippet = Assert.Single(Read("cheats"));
-        Assert.Equal(("Show pods", "show <pod...> \\\n\n  <ns>", "k8s ops"), (snippet.Description, snippet.Command, string.Join(' ', snippet.Tags)));
+        Assert.Equal(
+            ("Show pods", "show <pod...> \\\n\n  <ns>", "k8s ops"),
+            (snippet.Description, snippet.Command, string.Join(' ', snippet.Tags))
+        );
         Assert.Equal(["ns", "zone", "pod"], Fill.Prepare(snippet).AskingOrder.Select(field => field.Name));
 
         var (commands, given) = (new ParamCommands(new Config()), new Assignments());
@@ -126,17 +148,31 @@ public sealed class ImporterTests : IDisposable
     [Fact]
     public void Intelli_shell_reads_aliases_hashtags_and_completions()
     {
-        var snippets = Read("x.intellishell", "# [alias:gp] Get #k8s pods #ops\nkubectl get {{pod}} \\\n  -n {{ns}}\n#\nls\npwd ## Where\n$ (kubectl) pod: list {{-n {{ns}}}}\n$ (other) ns: no\n");
-        Assert.Equal(["gp|Get #k8s pods|k8s,ops|kubectl get <pod> -n <ns>", "|||ls", "|Where||pwd"], snippets.Select(snippet => $"{snippet.Name}|{snippet.Description}|{string.Join(',', snippet.Tags)}|{snippet.Command}"));
+        var snippets = Read(
+            "x.intellishell",
+            "# [alias:gp] Get #k8s pods #ops\nkubectl get {{pod}} \\\n  -n {{ns}}\n#\nls\npwd ## Where\n$ (kubectl) pod: list {{-n {{ns}}}}\n$ (other) ns: no\n"
+        );
+        Assert.Equal(
+            ["gp|Get #k8s pods|k8s,ops|kubectl get <pod> -n <ns>", "|||ls", "|Where||pwd"],
+            snippets.Select(snippet => $"{snippet.Name}|{snippet.Description}|{string.Join(',', snippet.Tags)}|{snippet.Command}")
+        );
         Assert.Equal("list <[-n <ns>]>", Assert.Single(snippets[0].Params).Value.From);
     }
 
     [Fact]
     public void Intelli_shell_reads_its_json_and_its_database()
     {
-        home.Run(["sqlite3", "storage.db3", "create table command(category, alias, cmd, description); insert into command values('user', null, 'a {{x}}', 'A'), ('common', null, 'cached', '')"]).Succeeded();
+        home.Run([
+                "sqlite3",
+                "storage.db3",
+                "create table command(category, alias, cmd, description); insert into command values('user', null, 'a {{x}}', 'A'), ('common', null, 'cached', '')",
+            ])
+            .Succeeded();
         Read("storage.db3");
-        var snippets = Read("x.json", """[{"id": "1", "alias": "b", "cmd": "b {{y}}", "description": null}, {"command": "", "variable": "y", "provider": "ls"}]""");
+        var snippets = Read(
+            "x.json",
+            """[{"id": "1", "alias": "b", "cmd": "b {{y}}", "description": null}, {"command": "", "variable": "y", "provider": "ls"}]"""
+        );
         Assert.Equal(["a <x>", "b <y>"], snippets.Select(snippet => snippet.Command));
         Assert.Equal(("b", "ls"), (snippets[1].Name, snippets[1].Params["y"].From));
     }
@@ -144,17 +180,31 @@ public sealed class ImporterTests : IDisposable
     [Fact]
     public void Tldr_pairs_descriptions_with_commands()
     {
-        var snippet = Assert.Single(Read("zap.md", "# zap\n\n> Zaps.\n\n- Lonely:\n\n- Zap `it`:\n\n`zap {{[-a|--all]}} `date` {{path/to/file}}`\n"));
+        var snippet = Assert.Single(
+            Read("zap.md", "# zap\n\n> Zaps.\n\n- Lonely:\n\n- Zap `it`:\n\n`zap {{[-a|--all]}} `date` {{path/to/file}}`\n")
+        );
         Assert.Equal(("Zap `it`", "zap --all `date` <file>", "tldr"), (snippet.Description, snippet.Command, batch.Snippets[0].Collection));
         Assert.StartsWith("zap.md:5: skipped", Assert.Single(Notes));
     }
 
     [Theory]
-    [InlineData(".bash_history", "ls\n#1700000000\nfor f in <a>; do\n echo ü; done\n#1700000001\nan unpopular long command\n#1700000002\nfor f in <a>; do\n echo ü; done\n")]
-    [InlineData(".zsh_history", ": 1:0;for f in <a>; do\\\n echo ü; done\n: 2:0;an unpopular long command\n: 3:0;for f in <a>; do\\\n echo ü; done\n: 4:0;ls\n")]
-    [InlineData("fish_history", "- cmd: for f in <a>; do\\n echo ü; done\n  when: 1\n- cmd: for f in <a>; do\\n echo ü; done\n- cmd: an unpopular long command\n  paths:\n    - x\n")]
+    [InlineData(
+        ".bash_history",
+        "ls\n#1700000000\nfor f in <a>; do\n echo ü; done\n#1700000001\nan unpopular long command\n#1700000002\nfor f in <a>; do\n echo ü; done\n"
+    )]
+    [InlineData(
+        ".zsh_history",
+        ": 1:0;for f in <a>; do\\\n echo ü; done\n: 2:0;an unpopular long command\n: 3:0;for f in <a>; do\\\n echo ü; done\n: 4:0;ls\n"
+    )]
+    [InlineData(
+        "fish_history",
+        "- cmd: for f in <a>; do\\n echo ü; done\n  when: 1\n- cmd: for f in <a>; do\\n echo ü; done\n- cmd: an unpopular long command\n  paths:\n    - x\n"
+    )]
     public void History_offers_the_most_used_long_commands(string name, string text) =>
-        Assert.Equal(["for f in \\<a>; do\n echo ü; done", "an unpopular long command"], Read(name, text).Select(snippet => snippet.Command));
+        Assert.Equal(
+            ["for f in \\<a>; do\n echo ü; done", "an unpopular long command"],
+            Read(name, text).Select(snippet => snippet.Command)
+        );
 
     [Fact]
     public void Zshs_own_escaping_of_bytes_is_undone()
@@ -172,7 +222,12 @@ public sealed class ImporterTests : IDisposable
     public void Other_encodings_and_line_ends_read_like_clean_files(string name, string text)
     {
         var windows = text.Replace("\n", "\r\n");
-        byte[][] variants = [[.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(windows)], [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(windows)], Encoding.Latin1.GetBytes(text.TrimEnd())];
+        byte[][] variants =
+        [
+            [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(windows)],
+            [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(windows)],
+            Encoding.Latin1.GetBytes(text.TrimEnd()),
+        ];
         Array.ForEach(variants, bytes => Read(home.Write(name, bytes)));
         Assert.Equal(Enumerable.Repeat("café\nx", 3), batch.Snippets.Select(imported => imported.Snippet.Command));
     }
@@ -180,7 +235,10 @@ public sealed class ImporterTests : IDisposable
     [Fact]
     public void A_files_word_leads_nowhere_outside_the_library_and_its_commands_wait()
     {
-        Read("x.yaml", "- {command: a <p>, collection: ../out, params: {p: {from: touch x}}}\n- {command: b, collection: project}\n- {nothing: here}\n");
+        Read(
+            "x.yaml",
+            "- {command: a <p>, collection: ../out, params: {p: {from: touch x}}}\n- {command: b, collection: project}\n- {nothing: here}\n"
+        );
         ImportWriter.Write(batch, home.Layout, null, dryRun: false);
         Assert.Equal(["main"], home.Layout.Collections.Select(collection => collection.Name));
         Assert.Equal(["a <p>", "b"], home.Commands);

@@ -48,9 +48,14 @@ public sealed class HandFormattedFileTests
                 var failure = Record.Exception(() => document = CollectionDocument.Parse(edit.Apply().File.ToBytes(), "f"));
                 Assert.True(failure is null, $"seed {seed}, step {step}: {failure?.Message}\n{document.File.Text}");
                 Assert.Equal(model.Select(Describe), document.Snippets.Select(Describe));
-                Assert.All(layout.Split('\n').Where(line => line.Contains("# keep")), line => Assert.Contains(line[line.IndexOf("# keep", StringComparison.Ordinal)..], document.File.Text));
+                Assert.All(layout.Split('\n').Where(line => line.Contains("# keep")), line =>
+                    Assert.Contains(line[line.IndexOf("# keep", StringComparison.Ordinal)..], document.File.Text)
+                );
                 Assert.Equal(first.HasByteOrderMark, document.File.HasByteOrderMark);
-                Assert.True(document.File.Text.Length == 0 || first.NewLine == document.File.NewLine, $"seed {seed}: the line ends changed");
+                Assert.True(
+                    document.File.Text.Length == 0 || first.NewLine == document.File.NewLine,
+                    $"seed {seed}: the line ends changed"
+                );
             }
         }
     }
@@ -69,7 +74,9 @@ public sealed class HandFormattedFileTests
     [Fact]
     public void Every_scalar_is_text()
     {
-        var snippet = Assert.Single(CollectionDocument.Parse("- {command: true, name: 010, description: null, tags: [1.10, no]}", "f").Snippets);
+        var snippet = Assert.Single(
+            CollectionDocument.Parse("- {command: true, name: 010, description: null, tags: [1.10, no]}", "f").Snippets
+        );
         Assert.Equal(["true", "010", "null", "1.10", "no"], [snippet.Command, snippet.Name, snippet.Description, .. snippet.Tags]);
     }
 
@@ -84,7 +91,10 @@ public sealed class HandFormattedFileTests
     [InlineData("December 20, 2026 09:30 UTC")]
     [InlineData("1797759000")]
     public void Dates_read_in_any_clear_spelling(string date) =>
-        Assert.Equal(new DateTimeOffset(2026, 12, 20, 9, 30, 0, TimeSpan.Zero), CollectionDocument.Parse($"- command: a\n  created: {date}", "f").Snippets[0].Created);
+        Assert.Equal(
+            new DateTimeOffset(2026, 12, 20, 9, 30, 0, TimeSpan.Zero),
+            CollectionDocument.Parse($"- command: a\n  created: {date}", "f").Snippets[0].Created
+        );
 
     [Fact]
     public void An_ambiguous_date_is_named_and_not_guessed()
@@ -106,7 +116,11 @@ public sealed class HandFormattedFileTests
     [InlineData("- command: a\n---\n- command: b", 2, "second YAML document")]
     [InlineData("- command: a\n- command: b\0\0\0", 2, "NUL")]
     [InlineData("just some words", 1, "expected a list")]
-    [InlineData("a: &a [x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x]\nb: &b [*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a]\nc: &c [*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b]\nd: &d [*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c]\ne: &e [*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d]\nf: [*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e]", 6, "aliases expand")]
+    [InlineData(
+        "a: &a [x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x]\nb: &b [*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a]\nc: &c [*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b]\nd: &d [*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c]\ne: &e [*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d]\nf: [*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e]",
+        6,
+        "aliases expand"
+    )]
     [InlineData("a: [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]", 1, "limit of 32")]
     public void A_file_that_is_not_understood_is_reported_with_its_line(string text, int line, string cause)
     {
@@ -138,7 +152,14 @@ public sealed class HandFormattedFileTests
         switch (model.Count == 0 ? 0 : random.Next(6))
         {
             case 0 or 1:
-                model.Add(new Snippet(command) { Output = text, Tags = [random.Text(Awkward.ForYaml)], Params = new Dictionary<string, Param> { ["p"] = new() { From = text } } });
+                model.Add(
+                    new Snippet(command)
+                    {
+                        Output = text,
+                        Tags = [random.Text(Awkward.ForYaml)],
+                        Params = new Dictionary<string, Param> { ["p"] = new() { From = text } },
+                    }
+                );
                 return edit.Add(model[^1]);
             case 2:
                 model.RemoveAt(index);

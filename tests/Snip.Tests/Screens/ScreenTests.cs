@@ -13,8 +13,32 @@ public sealed class ScreenTests
 {
     private static readonly string[] KeyNames =
     [
-        "up", "down", "left", "right", "tab", "shift-tab", "page-down", "page-up", "shift-down", "backspace", "delete", "home", "end", "ctrl-w", "ctrl-u", "ctrl-k", "ctrl-y", "ctrl-t",
-        "ctrl-_", "ctrl-r", "ctrl-o", "ctrl-x", "alt-b", "alt-d", "alt-enter", "enter",
+        "up",
+        "down",
+        "left",
+        "right",
+        "tab",
+        "shift-tab",
+        "page-down",
+        "page-up",
+        "shift-down",
+        "backspace",
+        "delete",
+        "home",
+        "end",
+        "ctrl-w",
+        "ctrl-u",
+        "ctrl-k",
+        "ctrl-y",
+        "ctrl-t",
+        "ctrl-_",
+        "ctrl-r",
+        "ctrl-o",
+        "ctrl-x",
+        "alt-b",
+        "alt-d",
+        "alt-enter",
+        "enter",
     ];
 
     [Theory]
@@ -71,13 +95,40 @@ public sealed class ScreenTests
         foreach (var random in Checkout.Seeds(150).Select(seed => new Random(seed)))
         {
             string Text() => random.Text(Awkward.ForShells, 30);
-            var snippet = new Snippet($"{Text()} <a=1|2> <b...><[ <token>]>") { Description = Text(), Name = Text(), Output = Text(), Tags = [Text()] };
+            var snippet = new Snippet($"{Text()} <a=1|2> <b...><[ <token>]>")
+            {
+                Description = Text(),
+                Name = Text(),
+                Output = Text(),
+                Tags = [Text()],
+            };
             var catalog = new Catalog("test", StarterSet.Read().Edit().Add(snippet).Apply());
-            using var commands = new BackgroundCommands(new ParamCommands(new Config()), new CommandPermissions(home.Places, new Config(), null), () => { });
+            using var commands = new BackgroundCommands(
+                new ParamCommands(new Config()),
+                new CommandPermissions(home.Places, new Config(), null),
+                () => { }
+            );
             IScreen[] screens =
             [
-                new Picker(catalog, new PickerOptions { Several = random.Next(2) == 0, Manages = true, Notices = [new Line(Text())], Query = random.Next(2) == 0 ? "token" : "" }),
-                new FillForm(Text(), Fill.Prepare(snippet), new Assignments(), 0, new[] { new RememberedValue("b", Text(), false) }.ToLookup(value => value.Name), commands, _ => [Text(), Text()]),
+                new Picker(
+                    catalog,
+                    new PickerOptions
+                    {
+                        Several = random.Next(2) == 0,
+                        Manages = true,
+                        Notices = [new Line(Text())],
+                        Query = random.Next(2) == 0 ? "token" : "",
+                    }
+                ),
+                new FillForm(
+                    Text(),
+                    Fill.Prepare(snippet),
+                    new Assignments(),
+                    0,
+                    new[] { new RememberedValue("b", Text(), false) }.ToLookup(value => value.Name),
+                    commands,
+                    _ => [Text(), Text()]
+                ),
                 new SaveForm(new Draft(snippet, "main", Literal: false), draft => draft.Snippet, _ => throw new Core.SnipException(Text())),
             ];
             foreach (var screen in screens)

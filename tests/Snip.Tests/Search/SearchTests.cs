@@ -95,7 +95,12 @@ public sealed class SearchTests : IDisposable
     [Fact]
     public void A_damaged_or_unwritable_index_changes_no_result()
     {
-        File.AppendAllText(home.Main, string.Concat(Enumerable.Range(0, 600).Select(number => $"\n- {{command: job{number} --run, description: Task number {number}}}")));
+        File.AppendAllText(
+            home.Main,
+            string.Concat(
+                Enumerable.Range(0, 600).Select(number => $"\n- {{command: job{number} --run, description: Task number {number}}}")
+            )
+        );
         string[] queries = ["", "task 17", "dierctory", "'ob59", "#files"];
         Wait.Until(() => FileStamp.Of(home.Main)!.Value.IsSettled, () => "the stamp never settles");
         var expected = queries.Select(Find).ToList();
@@ -104,7 +109,11 @@ public sealed class SearchTests : IDisposable
         foreach (var random in Checkout.Seeds(60).Select(seed => new Random(seed)))
         {
             var damaged = random.Next(4) == 0 ? sound[..random.Next(sound.Length)] : [.. sound];
-            random.NextBytes(damaged.AsSpan(random.Next(2) == 0 ? random.Next(Math.Min(200, damaged.Length)) : random.Next(damaged.Length)) is var rest ? rest[..Math.Min(3, rest.Length)] : default);
+            random.NextBytes(
+                damaged.AsSpan(random.Next(2) == 0 ? random.Next(Math.Min(200, damaged.Length)) : random.Next(damaged.Length)) is var rest
+                    ? rest[..Math.Min(3, rest.Length)]
+                    : default
+            );
             File.Delete(index);
             File.WriteAllBytes(index, damaged);
             Assert.Equal(expected, queries.Select(Find));

@@ -19,9 +19,7 @@ internal sealed class FakeService : IDisposable
 
     public FakeService()
     {
-        while (!TryListen(out listener))
-        {
-        }
+        while (!TryListen(out listener)) { }
 
         Address = listener.Prefixes.Single().TrimEnd('/');
         new Thread(Serve) { IsBackground = true }.Start();
@@ -67,7 +65,8 @@ internal sealed class FakeService : IDisposable
             {
                 Answer(listener.GetContext());
             }
-            catch (Exception gone) when (gone is HttpListenerException or ObjectDisposedException or IOException or InvalidOperationException)
+            catch (Exception gone)
+                when (gone is HttpListenerException or ObjectDisposedException or IOException or InvalidOperationException)
             {
                 // The client was killed, or the test is over.
             }
@@ -77,7 +76,12 @@ internal sealed class FakeService : IDisposable
     private void Answer(HttpListenerContext context)
     {
         var body = new StreamReader(context.Request.InputStream).ReadToEnd();
-        var request = new Request(context.Request.HttpMethod, context.Request.RawUrl!, (WebHeaderCollection)context.Request.Headers, body.Length > 0 ? JsonNode.Parse(body) : null);
+        var request = new Request(
+            context.Request.HttpMethod,
+            context.Request.RawUrl!,
+            (WebHeaderCollection)context.Request.Headers,
+            body.Length > 0 ? JsonNode.Parse(body) : null
+        );
         Requests.Add(request);
         var reply = Intercept(request, () => Route(request));
         var bytes = Encoding.UTF8.GetBytes(reply.Body);
@@ -96,12 +100,18 @@ internal sealed class FakeService : IDisposable
         {
             (_, ["raw", _, var name]) when files?.GetValueOrDefault(name) is { } whole => new Reply(200, whole),
             _ when request.Headers["User-Agent"] is null => Problem(403, "A User-Agent is required"),
-            _ when request.Headers["Authorization"] != $"Bearer {Token}" && request.Headers["PRIVATE-TOKEN"] != Token => Problem(401, "Bad credentials"),
+            _ when request.Headers["Authorization"] != $"Bearer {Token}" && request.Headers["PRIVATE-TOKEN"] != Token => Problem(
+                401,
+                "Bad credentials"
+            ),
             _ when files is null => Problem(404, "Not Found"),
             ("GET", ["gists", var id]) => Gist(id),
             ("POST" or "PATCH", ["gists", ..]) => WriteGist(path.ElementAtOrDefault(1), files, request.Body!["files"]!.AsObject()),
             ("GET", ["snippets", var id]) => Snippet(id),
-            ("GET", ["snippets", _, "files", "trunk", var name, "raw"]) when files.TryGetValue(name, out var content) => new Reply(200, content),
+            ("GET", ["snippets", _, "files", "trunk", var name, "raw"]) when files.TryGetValue(name, out var content) => new Reply(
+                200,
+                content
+            ),
             ("POST" or "PUT", ["snippets", ..]) => WriteSnippet(path.ElementAtOrDefault(1), files, request.Body!["files"]!.AsArray()),
             _ => Problem(404, "Not Found"),
         };
@@ -109,14 +119,32 @@ internal sealed class FakeService : IDisposable
 
     private Reply Gist(string id)
     {
-        var files = new JsonObject(Stores[id].Take(300).Select(file => KeyValuePair.Create(file.Key, (JsonNode?)new JsonObject
-        {
-            ["size"] = Encoding.UTF8.GetByteCount(file.Value),
-            ["truncated"] = file.Value.Length > TruncateAbove,
-            ["content"] = file.Value[..Math.Min(file.Value.Length, TruncateAbove)],
-            ["raw_url"] = $"{RawAddress ?? Address}/raw/{id}/{Uri.EscapeDataString(file.Key)}",
-        })));
-        return new Reply(200, new JsonObject { ["id"] = id, ["truncated"] = Stores[id].Count > 300, ["files"] = files }.ToJsonString());
+        var files = new JsonObject(
+            Stores[id]
+                .Take(300)
+                .Select(file =>
+                    KeyValuePair.Create(
+                        file.Key,
+                        (JsonNode?)
+                            new JsonObject
+                            {
+                                ["size"] = Encoding.UTF8.GetByteCount(file.Value),
+                                ["truncated"] = file.Value.Length > TruncateAbove,
+                                ["content"] = file.Value[..Math.Min(file.Value.Length, TruncateAbove)],
+                                ["raw_url"] = $"{RawAddress ?? Address}/raw/{id}/{Uri.EscapeDataString(file.Key)}",
+                            }
+                    )
+                )
+        );
+        return new Reply(
+            200,
+            new JsonObject
+            {
+                ["id"] = id,
+                ["truncated"] = Stores[id].Count > 300,
+                ["files"] = files,
+            }.ToJsonString()
+        );
     }
 
     private Reply WriteGist(string? id, Dictionary<string, string> before, JsonObject changes)
@@ -140,19 +168,37 @@ internal sealed class FakeService : IDisposable
         return files.Count > 0 ? Gist(id) : Problem(422, "Validation Failed");
     }
 
-    private Reply Snippet(string id) => new(200, new JsonObject
-    {
-        ["id"] = int.Parse(id),
-        ["files"] = new JsonArray([.. Stores[id].Keys.Select(name => new JsonObject { ["path"] = name, ["raw_url"] = $"{Address}/-/snippets/{id}/raw/trunk/{name}" })]),
-    }.ToJsonString());
+    private Reply Snippet(string id) =>
+        new(
+            200,
+            new JsonObject
+            {
+                ["id"] = int.Parse(id),
+                ["files"] = new JsonArray([
+                    .. Stores[id]
+                        .Keys.Select(name => new JsonObject
+                        {
+                            ["path"] = name,
+                            ["raw_url"] = $"{Address}/-/snippets/{id}/raw/trunk/{name}",
+                        }),
+                ]),
+            }.ToJsonString()
+        );
 
     private Reply WriteSnippet(string? id, Dictionary<string, string> before, JsonArray changes)
     {
         var files = new Dictionary<string, string>(before);
         foreach (var change in changes)
         {
-            var (action, name, content) = ((string?)change!["action"] ?? "create", (string)change["file_path"]!, (string?)change["content"]);
-            if (files.Remove(name) == (action == "create") || (action != "delete" && (string.IsNullOrWhiteSpace(content) || !files.TryAdd(name, content))))
+            var (action, name, content) = (
+                (string?)change!["action"] ?? "create",
+                (string)change["file_path"]!,
+                (string?)change["content"]
+            );
+            if (
+                files.Remove(name) == (action == "create")
+                || (action != "delete" && (string.IsNullOrWhiteSpace(content) || !files.TryAdd(name, content)))
+            )
             {
                 return Problem(400, "Repository Error updating the snippet");
             }

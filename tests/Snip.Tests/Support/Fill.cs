@@ -8,7 +8,8 @@ namespace Snip.Tests.Support;
 
 internal static class Fill
 {
-    public static Filler Prepare(Snippet snippet, ShellKind shell = ShellKind.Bash) => new(snippet.Command, new RenderOptions(shell, new CodecSet(new Config())), snippet.Params);
+    public static Filler Prepare(Snippet snippet, ShellKind shell = ShellKind.Bash) =>
+        new(snippet.Command, new RenderOptions(shell, new CodecSet(new Config())), snippet.Params);
 
     public static string With(string template, params string[] arguments) => With(new Snippet(template), ShellKind.Bash, arguments);
 

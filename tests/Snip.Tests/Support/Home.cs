@@ -24,8 +24,21 @@ internal sealed class Home : IDisposable
     public Home()
     {
         Folder = Files.RealPath(Directory.CreateTempSubdirectory("snip-test-").FullName);
-        Places = new Places(Folder, At(".local/share/snip"), At(".config/snip/config.yaml"), At(".local/state/snip"), At(".cache/snip"), Folder);
-        Variables = new() { ["HOME"] = Folder, ["LANG"] = "C.UTF-8", ["TZ"] = "UTC", ["PATH"] = $"{At("bin")}:{Path.GetDirectoryName(Checkout.Program)}:{Environment.GetEnvironmentVariable("PATH")}" };
+        Places = new Places(
+            Folder,
+            At(".local/share/snip"),
+            At(".config/snip/config.yaml"),
+            At(".local/state/snip"),
+            At(".cache/snip"),
+            Folder
+        );
+        Variables = new()
+        {
+            ["HOME"] = Folder,
+            ["LANG"] = "C.UTF-8",
+            ["TZ"] = "UTC",
+            ["PATH"] = $"{At("bin")}:{Path.GetDirectoryName(Checkout.Program)}:{Environment.GetEnvironmentVariable("PATH")}",
+        };
     }
 
     public string Folder { get; }
@@ -41,10 +54,20 @@ internal sealed class Home : IDisposable
 
     public Catalog Catalog => new(Places, Layout.Collections);
 
-    public List<string> Commands => [.. Layout.Collections.SelectMany(file => CollectionDocument.Read(file.Path).Snippets).Select(snippet => snippet.Command)];
+    public List<string> Commands =>
+        [.. Layout.Collections.SelectMany(file => CollectionDocument.Read(file.Path).Snippets).Select(snippet => snippet.Command)];
 
     /// <summary>What goes before a command to run it here.</summary>
-    public string[] Launcher => ["/usr/bin/env", "-i", .. Variables.Select(variable => $"{variable.Key}={variable.Value}"), "/bin/sh", "-c", "cd && exec \"$@\"", "sh"];
+    public string[] Launcher =>
+        [
+            "/usr/bin/env",
+            "-i",
+            .. Variables.Select(variable => $"{variable.Key}={variable.Value}"),
+            "/bin/sh",
+            "-c",
+            "cd && exec \"$@\"",
+            "sh",
+        ];
 
     public string At(string path) => Path.Combine(Folder, path);
 
@@ -77,11 +100,16 @@ internal sealed class Home : IDisposable
 
     public Ran Run(string[] command, string input = "")
     {
-        var run = new CapturedRun([.. Launcher, .. command]) { Input = Encoding.UTF8.GetBytes(input), Timeout = TimeSpan.FromMinutes(5) }.Run();
+        var run = new CapturedRun([.. Launcher, .. command])
+        {
+            Input = Encoding.UTF8.GetBytes(input),
+            Timeout = TimeSpan.FromMinutes(5),
+        }.Run();
         return new Ran(run.Status, run.Text, run.Error);
     }
 
-    public List<JsonElement> List(params string[] arguments) => [.. JsonDocument.Parse(Snip(["list", "--json", .. arguments]).Out).RootElement.EnumerateArray()];
+    public List<JsonElement> List(params string[] arguments) =>
+        [.. JsonDocument.Parse(Snip(["list", "--json", .. arguments]).Out).RootElement.EnumerateArray()];
 
     public void Dispose()
     {

@@ -19,13 +19,24 @@ internal sealed class Tmux : IDisposable
         {
             "bash" => "PS1='top\\n» '",
             "zsh" => "PS1=$'top\\n» '",
-            _ => "set fish_greeting; set fish_autosuggestion_enabled 0; function fish_mode_prompt; end; function fish_prompt; printf 'top\\n» '; end",
+            _ =>
+                "set fish_greeting; set fish_autosuggestion_enabled 0; function fish_mode_prompt; end; function fish_prompt; printf 'top\\n» '; end",
         };
         home.Write(RcFile(shell), $"{prompt}\n{rc ?? Setup(shell)}\n");
 
         // Otherwise fish starts reading all man pages in the background.
         Directory.CreateDirectory(home.At(".local/share/fish/generated_completions"));
-        Command(["new-session", "-d", "-x", $"{columns}", "-y", $"{rows}", .. home.Launcher, shell, .. shell == "zsh" ? ["--no-globalrcs"] : (string[])[]]);
+        Command([
+            "new-session",
+            "-d",
+            "-x",
+            $"{columns}",
+            "-y",
+            $"{rows}",
+            .. home.Launcher,
+            shell,
+            .. shell == "zsh" ? ["--no-globalrcs"] : (string[])[],
+        ]);
         SeePrompt("");
     }
 
@@ -35,9 +46,10 @@ internal sealed class Tmux : IDisposable
 
     public static string RcFile(string shell) => shell == "fish" ? ".config/fish/config.fish" : $".{shell}rc";
 
-    public static string Setup(string shell, string options = "", string? program = null) => Words.Quote(program ?? Checkout.Program, ShellKind.Posix) is var snip && shell == "fish"
-        ? $"{snip} setup fish {options} | source"
-        : $"eval \"$({snip} setup {shell} {options})\"";
+    public static string Setup(string shell, string options = "", string? program = null) =>
+        Words.Quote(program ?? Checkout.Program, ShellKind.Posix) is var snip && shell == "fish"
+            ? $"{snip} setup fish {options} | source"
+            : $"eval \"$({snip} setup {shell} {options})\"";
 
     public Tmux Press(params string[] keys) => Do(["send-keys", .. keys]);
 
@@ -57,7 +69,8 @@ internal sealed class Tmux : IDisposable
     public Tmux SeeNo(string text) => Until(() => !Screen.Contains(text), $"still shows {text}");
 
     /// <summary>Waits until the screen ends with the prompt and this line, with nothing below.</summary>
-    public Tmux SeePrompt(string line) => Until(() => Screen.EndsWith($"top\n» {line}".TrimEnd(), StringComparison.Ordinal), $"never ended with the line '{line}'");
+    public Tmux SeePrompt(string line) =>
+        Until(() => Screen.EndsWith($"top\n» {line}".TrimEnd(), StringComparison.Ordinal), $"never ended with the line '{line}'");
 
     public Tmux SeeFile(string name, string text) => Until(() => home.Read(name) == text, $"never wrote {Awkward.Show(text)} to {name}");
 
@@ -73,9 +86,10 @@ internal sealed class Tmux : IDisposable
         return this;
     }
 
-    public string Command(params string[] arguments) => new CapturedRun(["tmux", "-u", "-f", "/dev/null", "-S", home.At("tmux"), .. arguments]).Run() is var run && run.Succeeded
-        ? run.Text
-        : throw new InvalidOperationException($"tmux {arguments[0]}: {run.Error}");
+    public string Command(params string[] arguments) =>
+        new CapturedRun(["tmux", "-u", "-f", "/dev/null", "-S", home.At("tmux"), .. arguments]).Run() is var run && run.Succeeded
+            ? run.Text
+            : throw new InvalidOperationException($"tmux {arguments[0]}: {run.Error}");
 
     public void Dispose() => new CapturedRun("tmux", "-S", home.At("tmux"), "kill-server").Run();
 }

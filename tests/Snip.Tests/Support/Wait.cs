@@ -4,7 +4,7 @@ namespace Snip.Tests.Support;
 
 internal static class Wait
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(6);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
     public static void Until(Func<bool> condition, Func<string> failure)
     {

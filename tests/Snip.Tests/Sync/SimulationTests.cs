@@ -32,7 +32,10 @@ public sealed class SimulationTests
         private readonly List<string> story = [];
 
         // A snippet's identity is the second word of its command, which no edit changes.
-        private readonly HashSet<string> added = [], removed = [], edited = [], comments = [];
+        private readonly HashSet<string> added = [],
+            removed = [],
+            edited = [],
+            comments = [];
         private readonly Dictionary<string, List<string>> marks = [];
         private bool isCalm = true;
         private int counter;
@@ -70,16 +73,25 @@ public sealed class SimulationTests
 
         private static string Identity(string command) => command.Split(' ')[1];
 
-        private static string Everything(Home machine) => string.Concat(machine.Layout.Collections.Select(file => $"== {file.Name}\n{machine.Read(file.Path)}"));
+        private static string Everything(Home machine) =>
+            string.Concat(machine.Layout.Collections.Select(file => $"== {file.Name}\n{machine.Read(file.Path)}"));
 
         private void Check()
         {
             var (text, present) = (Everything(machines[0]), machines[0].Commands.Select(Identity).ToHashSet());
-            void Expect(IEnumerable<string> wrong, string what) => Assert.True(!wrong.Any(), $"{kind}, seed {seed}: {what}: {string.Join(' ', wrong)}\n{text}\n{string.Join('\n', story)}");
+            void Expect(IEnumerable<string> wrong, string what) =>
+                Assert.True(!wrong.Any(), $"{kind}, seed {seed}: {what}: {string.Join(' ', wrong)}\n{text}\n{string.Join('\n', story)}");
             Expect(machines.Select(Everything).Where(other => other != text), "the libraries differ");
             Expect(added.Except(removed).Except(present), "lost");
             Expect(removed.Except(edited).Intersect(present), "back");
-            Expect(marks.Where(snippet => !removed.Contains(snippet.Key)).SelectMany(snippet => snippet.Value).Concat(comments).Where(mark => !text.Contains(mark)), "edits lost");
+            Expect(
+                marks
+                    .Where(snippet => !removed.Contains(snippet.Key))
+                    .SelectMany(snippet => snippet.Value)
+                    .Concat(comments)
+                    .Where(mark => !text.Contains(mark)),
+                "edits lost"
+            );
             Expect(machines.Where(machine => Sync(machine).MovedAnything).Select(machine => machine.Folder), "not at rest");
         }
 
@@ -88,11 +100,16 @@ public sealed class SimulationTests
             var (entries, mark) = (machine.Catalog.All.ToList(), $"m{++counter}m");
             var (entry, action) = (entries.Count > 0 ? random.Pick(entries) : null, entries.Count > 0 ? random.Next(10) : 0);
             var identity = action < 4 ? mark : Identity(entry!.Snippet.Command);
-            story.Add($"{Array.IndexOf(machines, machine)}: {(action < 4 ? "add" : action < 6 ? "remove" : action < 9 ? "edit" : "comment")} {identity} {mark}");
+            story.Add(
+                $"{Array.IndexOf(machines, machine)}: {(action < 4 ? "add" : action < 6 ? "remove" : action < 9 ? "edit" : "comment")} {identity} {mark}"
+            );
             if (action < 4)
             {
                 added.Add(identity);
-                machine.Add(new Snippet($"echo {mark}") { Description = $"about {mark}", Created = DateTimeOffset.UnixEpoch }, random.Pick<string>(["main", "main", "work/ops"]));
+                machine.Add(
+                    new Snippet($"echo {mark}") { Description = $"about {mark}", Created = DateTimeOffset.UnixEpoch },
+                    random.Pick<string>(["main", "main", "work/ops"])
+                );
             }
             else if (action < 6)
             {
@@ -102,9 +119,18 @@ public sealed class SimulationTests
             else if (action < 9)
             {
                 // Each edit appends its mark, so every mark must still be somewhere at the end.
-                var (key, old) = random.Pick<(string, string)>([("command", entry!.Snippet.Command), ("description", entry.Snippet.Description), ("output", entry.Snippet.Output)]);
+                var (key, old) = random.Pick<(string, string)>([
+                    ("command", entry!.Snippet.Command),
+                    ("description", entry.Snippet.Description),
+                    ("output", entry.Snippet.Output),
+                ]);
                 var document = CollectionDocument.Read(entry.Collection.Path);
-                new LibraryWriter(machine.Places).SaveEdited(entry.Collection.Path, document.File.ToBytes(), document.Edit().Set(entry.Position, key, new YamlScalar($"{old} {mark}")).Apply(), "edit");
+                new LibraryWriter(machine.Places).SaveEdited(
+                    entry.Collection.Path,
+                    document.File.ToBytes(),
+                    document.Edit().Set(entry.Position, key, new YamlScalar($"{old} {mark}")).Apply(),
+                    "edit"
+                );
                 edited.Add(identity);
                 marks[identity] = [.. marks.GetValueOrDefault(identity) ?? [], mark];
             }
@@ -120,10 +146,21 @@ public sealed class SimulationTests
             syncing.Add(machine);
             story.Add($"{Array.IndexOf(machines, machine)}: sync");
             var backEnds = new BackEnds(machine.Places, new Config { TokenCommand = $"echo {FakeService.Token}" }, mayAsk: false, _ => { });
-            var report = new Synchronizer(machine.Places, (connection, onCreated) => new Troubled(backEnds.Open(connection, onCreated), Trouble))
-                .Sync(first ?? new Connections(machine.Places).Read().Single(), dryRun: false);
-            story.AddRange([.. report.Lines(dryRun: false), .. report.Remarks, .. report.Failures, $"{Array.IndexOf(machines, machine)}: done"]);
-            Assert.All(report.Failures, failure => Assert.True(failure.EndsWith("cut off", StringComparison.Ordinal) || (kind == "gitlab" && failure.Contains("(400")), $"seed {seed}: {failure}"));
+            var report = new Synchronizer(machine.Places, (connection, onCreated) =>
+                new Troubled(backEnds.Open(connection, onCreated), Trouble)
+            ).Sync(first ?? new Connections(machine.Places).Read().Single(), dryRun: false);
+            story.AddRange([
+                .. report.Lines(dryRun: false),
+                .. report.Remarks,
+                .. report.Failures,
+                $"{Array.IndexOf(machines, machine)}: done",
+            ]);
+            Assert.All(report.Failures, failure =>
+                Assert.True(
+                    failure.EndsWith("cut off", StringComparison.Ordinal) || (kind == "gitlab" && failure.Contains("(400")),
+                    $"seed {seed}: {failure}"
+                )
+            );
             syncing.Remove(machine);
             return report;
         }
@@ -153,7 +190,8 @@ public sealed class SimulationTests
 
         public Dictionary<string, byte[]> Fetch(Func<string, bool> isWanted) => Around(() => real.Fetch(isWanted));
 
-        public StoreResult Store(IReadOnlyDictionary<string, string?> files, string summary, Action<string> beforeSending) => Around(() => real.Store(files, summary, beforeSending));
+        public StoreResult Store(IReadOnlyDictionary<string, string?> files, string summary, Action<string> beforeSending) =>
+            Around(() => real.Store(files, summary, beforeSending));
 
         private T Around<T>(Func<T> step)
         {

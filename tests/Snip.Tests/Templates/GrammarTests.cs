@@ -48,7 +48,8 @@ public sealed class GrammarTests
     [InlineData("echo $<var>", "echo $HOME", "HOME")]
     [InlineData("<c> x", "'a=b' x", "c=a=b")]
     [InlineData("ssh h 'cat <f|squote>'", @"ssh h 'cat '\''a b'\'''", "a b")]
-    public void Templates_fill_as_the_manual_says(string template, string expected, params string[] arguments) => Assert.Equal(expected, Fill.With(template, arguments));
+    public void Templates_fill_as_the_manual_says(string template, string expected, params string[] arguments) =>
+        Assert.Equal(expected, Fill.With(template, arguments));
 
     [Theory]
     [InlineData("add:2", "40", "42")]
@@ -83,14 +84,16 @@ public sealed class GrammarTests
     [InlineData("urlpart", "a b/", "a%20b%2F")]
     [InlineData("urlplus", "a b/", "a+b%2F")]
     [InlineData("wordcount", " a b ", "2")]
-    public void Each_codec_does_its_work(string codecs, string value, string expected) => Assert.Equal(expected, Fill.With($"<x|{codecs}|raw>", "x=" + value));
+    public void Each_codec_does_its_work(string codecs, string value, string expected) =>
+        Assert.Equal(expected, Fill.With($"<x|{codecs}|raw>", "x=" + value));
 
     [Theory]
     [InlineData("echo <w|lowr>", "column 9: unknown codec 'lowr'; did you mean 'lower'?")]
     [InlineData("a\né <w|upper|center>", "line 2, column 12: the codec 'center' needs an argument")]
     [InlineData("<w|ljust:'x'>", "needs a number")]
     [InlineData("<w|upper:1>", "takes no argument")]
-    public void An_error_points_at_its_column(string template, string message) => Assert.Contains(message, Assert.Throws<TemplateException>(() => Fill.With(template, "x")).Message);
+    public void An_error_points_at_its_column(string template, string message) =>
+        Assert.Contains(message, Assert.Throws<TemplateException>(() => Fill.With(template, "x")).Message);
 
     [Fact]
     public void Values_come_from_the_first_source_that_has_them()
@@ -108,12 +111,14 @@ public sealed class GrammarTests
     [InlineData("dbPass", true)]
     [InlineData("compass", false)]
     [InlineData("token-file", false)]
-    public void Secrets_are_known_by_their_names(string name, bool secret) => Assert.Equal(secret, Fill.Prepare(new($"<{name}>")).Fields[0].Secret);
+    public void Secrets_are_known_by_their_names(string name, bool secret) =>
+        Assert.Equal(secret, Fill.Prepare(new($"<{name}>")).Fields[0].Secret);
 
     [Fact]
     public void Limits_are_refused_by_name()
     {
-        static string Nested(int depth) => string.Concat(Enumerable.Repeat("<[", depth)) + "<x>" + string.Concat(Enumerable.Repeat("]>", depth));
+        static string Nested(int depth) =>
+            string.Concat(Enumerable.Repeat("<[", depth)) + "<x>" + string.Concat(Enumerable.Repeat("]>", depth));
         Assert.Equal("v", Fill.With(Nested(32), "v"));
         Assert.Contains("32", Assert.Throws<TemplateException>(() => Template.Parse(Nested(33))).Message);
         Assert.Contains("1 MiB", Assert.Throws<TemplateException>(() => Template.Parse(new string('é', (1 << 19) + 1))).Message);
@@ -142,8 +147,14 @@ public sealed class GrammarTests
         {
             var text = new Random(seed).Text(Awkward.ForTemplates, 12);
             var literal = TemplateWriter.Literal(text);
-            Assert.True(Template.Parse(literal).Parts is [TextPart only] && only.Text == text, $"{Awkward.Show(text)} as {Awkward.Show(literal)}");
-            Assert.True(literal == text || Template.Parse(text).Parts is not [TextPart same] || same.Text != text, $"{Awkward.Show(text)} needs no backslash");
+            Assert.True(
+                Template.Parse(literal).Parts is [TextPart only] && only.Text == text,
+                $"{Awkward.Show(text)} as {Awkward.Show(literal)}"
+            );
+            Assert.True(
+                literal == text || Template.Parse(text).Parts is not [TextPart same] || same.Text != text,
+                $"{Awkward.Show(text)} needs no backslash"
+            );
         }
     }
 
@@ -152,10 +163,31 @@ public sealed class GrammarTests
     {
         foreach (var random in Checkout.Seeds(40_000).Select(seed => new Random(seed)))
         {
-            var (before, between, after) = (random.Text(Awkward.ForTemplates, 4), random.Text(Awkward.ForTemplates, 4), random.Text(Awkward.ForTemplates, 4));
-            var written = TemplateWriter.Write([new TextPart(before), new Placeholder("b"), new TextPart(between), new Placeholder("z") { Choices = ["<|>"] }, new TextPart(after)]);
-            var read = string.Concat(Template.Parse(written).Parts.Select(part => part is TextPart text ? text.Text : part is Placeholder found ? $"«{found.Name}{string.Concat(found.Choices)}»" : "?"));
-            Assert.True(read == $"{before}«b»{between}«z<|>»{after}", $"{Awkward.Show($"{before}«b»{between}«z»{after}")} as {Awkward.Show(written)}");
+            var (before, between, after) = (
+                random.Text(Awkward.ForTemplates, 4),
+                random.Text(Awkward.ForTemplates, 4),
+                random.Text(Awkward.ForTemplates, 4)
+            );
+            var written = TemplateWriter.Write([
+                new TextPart(before),
+                new Placeholder("b"),
+                new TextPart(between),
+                new Placeholder("z") { Choices = ["<|>"] },
+                new TextPart(after),
+            ]);
+            var read = string.Concat(
+                Template
+                    .Parse(written)
+                    .Parts.Select(part =>
+                        part is TextPart text ? text.Text
+                        : part is Placeholder found ? $"«{found.Name}{string.Concat(found.Choices)}»"
+                        : "?"
+                    )
+            );
+            Assert.True(
+                read == $"{before}«b»{between}«z<|>»{after}",
+                $"{Awkward.Show($"{before}«b»{between}«z»{after}")} as {Awkward.Show(written)}"
+            );
         }
     }
 
@@ -163,7 +195,10 @@ public sealed class GrammarTests
     public void A_custom_codec_runs_for_the_result_but_not_for_a_preview()
     {
         using var home = new Home();
-        var config = new Core.Settings.Config { Codecs = new Dictionary<string, string> { ["shout"] = $"touch {home.At("ran")}; tr a-z A-Z; echo \"$1\"" } };
+        var config = new Core.Settings.Config
+        {
+            Codecs = new Dictionary<string, string> { ["shout"] = $"touch {home.At("ran")}; tr a-z A-Z; echo \"$1\"" },
+        };
         var filler = new Filler("say <x|shout:'!'>", new RenderOptions(Core.Templates.Quoting.ShellKind.Bash, new CodecSet(config)));
         var values = Assignments.FromArguments(filler.Fields, ["hi"]);
         Assert.Equal("say <hi|shout>", filler.Preview(values).Text);

@@ -9,20 +9,51 @@ public sealed class QuotingTests
     // Each with what the command must receive, where % is the value.
     private static readonly (string Template, string Received)[] Everywhere =
     [
-        ("p <v>", "«%»"), ("p a<v>b", "«a%b»"), ("p '<v>'", "«%»"), ("p \"<v>\"", "«%»"), ("p 'a <v> b'\"<v>\"<v>", "«a % b%%»"), ("p <v><v> --k=<v>", "«%%»«--k=%»"),
-        ("p \"$k<v>\" $k<v>", "«K%»«K%»"), ("p x{1,<v>}", "«x1»«x%»"), ("p \"$(p <v>)\"", "««%»»"), ("p \"$(p '<v>' \"<v>\")<v>\"", "««%»«%»%»"), ("p \\' \\\" <v>", "«'»«\"»«%»"),
-        ("p \"it's <v>\" 'say \"<v>'", "«it's %»«say \"%»"), ("p a\\\n <v>", "«a»«%»"), ("p <v|squote> <v|dquote>", "«%»«%»"), ("p '#' <v>", "«#»«%»"), ("p <v>>out; cat out", "«%»"),
+        ("p <v>", "«%»"),
+        ("p a<v>b", "«a%b»"),
+        ("p '<v>'", "«%»"),
+        ("p \"<v>\"", "«%»"),
+        ("p 'a <v> b'\"<v>\"<v>", "«a % b%%»"),
+        ("p <v><v> --k=<v>", "«%%»«--k=%»"),
+        ("p \"$k<v>\" $k<v>", "«K%»«K%»"),
+        ("p x{1,<v>}", "«x1»«x%»"),
+        ("p \"$(p <v>)\"", "««%»»"),
+        ("p \"$(p '<v>' \"<v>\")<v>\"", "««%»«%»%»"),
+        ("p \\' \\\" <v>", "«'»«\"»«%»"),
+        ("p \"it's <v>\" 'say \"<v>'", "«it's %»«say \"%»"),
+        ("p a\\\n <v>", "«a»«%»"),
+        ("p <v|squote> <v|dquote>", "«%»«%»"),
+        ("p '#' <v>", "«#»«%»"),
+        ("p <v>>out; cat out", "«%»"),
     ];
 
     private static readonly (string Template, string Received)[] InBashAndZsh =
     [
-        ("p $'a\\t<v>\\''<v>", "«a\t%'%»"), ("r=`p <v>`; p \"$r\"", "««%»»"), ("p \"`p '<v>' \\\"<v>\\\"`\"", "««%»«%»»"), ("r=`q=\\`p <v>\\`; p \"$q\"`; p \"$r\"", "«««%»»»"),
-        ("r=<v>; p \"$r\"", "«%»"), ("c <<EOF\n.<v>.\nEOF", "«.%.\n»"), ("c <<'EOF'\n# it's\n\n.<v>.\nEOF\np <v>", "«# it's\n\n.%.\n»«%»"), ("c <<-EOF\n\t$k<v> $(p <v>)\n\tEOF", "«K% «%»\n»"),
-        ("c <<< <v>", "«%\n»"), ("p \"$(case a in a) p <v>;; esac)\"", "««%»»"), ("p ${none:-<v>}", "«%»"), ("p \"${none:-<v>}\"", "«%»"), ("p $((1<<2)) ${#k} <v>", "«4»«1»«%»"),
-        ("c <(p <v>)", "«»«%»"), ("(p <v>)", "«%»"), ("r=(<v>); p \"${r[@]}\"", "«%»"), ("c <<A; c <<'B'\n.<v>\nA\n.<v>\nB", "«.%\n»«.%\n»"),
+        ("p $'a\\t<v>\\''<v>", "«a\t%'%»"),
+        ("r=`p <v>`; p \"$r\"", "««%»»"),
+        ("p \"`p '<v>' \\\"<v>\\\"`\"", "««%»«%»»"),
+        ("r=`q=\\`p <v>\\`; p \"$q\"`; p \"$r\"", "«««%»»»"),
+        ("r=<v>; p \"$r\"", "«%»"),
+        ("c <<EOF\n.<v>.\nEOF", "«.%.\n»"),
+        ("c <<'EOF'\n# it's\n\n.<v>.\nEOF\np <v>", "«# it's\n\n.%.\n»«%»"),
+        ("c <<-EOF\n\t$k<v> $(p <v>)\n\tEOF", "«K% «%»\n»"),
+        ("c <<< <v>", "«%\n»"),
+        ("p \"$(case a in a) p <v>;; esac)\"", "««%»»"),
+        ("p ${none:-<v>}", "«%»"),
+        ("p \"${none:-<v>}\"", "«%»"),
+        ("p $((1<<2)) ${#k} <v>", "«4»«1»«%»"),
+        ("c <(p <v>)", "«»«%»"),
+        ("(p <v>)", "«%»"),
+        ("r=(<v>); p \"${r[@]}\"", "«%»"),
+        ("c <<A; c <<'B'\n.<v>\nA\n.<v>\nB", "«.%\n»«.%\n»"),
     ];
 
-    private static readonly (string Template, string Received)[] InFish = [("p (p <v> | string collect)", "««%»»"), ("p 'a\\'<v>'", "«a'%»"), ("p `<v>", "«`%»")];
+    private static readonly (string Template, string Received)[] InFish =
+    [
+        ("p (p <v> | string collect)", "««%»»"),
+        ("p 'a\\'<v>'", "«a'%»"),
+        ("p `<v>", "«`%»"),
+    ];
 
     [Theory]
     [InlineData(ShellKind.Bash, false)]
@@ -38,7 +69,8 @@ public sealed class QuotingTests
         {
             foreach (var (template, received) in places)
             {
-                var value = random.Text(Awkward.ForShells, 4) is var text && text.StartsWith("~/", StringComparison.Ordinal) ? "." + text : text;
+                var value =
+                    random.Text(Awkward.ForShells, 4) is var text && text.StartsWith("~/", StringComparison.Ordinal) ? "." + text : text;
                 try
                 {
                     cases.Add((Fill.With(new Snippet(template), shell, "v=" + value), received.Replace("%", value)));
@@ -51,13 +83,23 @@ public sealed class QuotingTests
         }
 
         using var home = new Home();
-        var prelude = shell == ShellKind.Fish
-            ? "function p; printf '«%s»' $argv; end; set k K\n"
-            : "PS1= PS2=; p() { printf '«%s»' \"$@\"; }; c() { printf «; [ $# = 0 ] && cat; printf »; [ $# = 0 ] || cat \"$1\"; }; k=K\n";
-        string[] command = !interactive ? [shell.Name()] : shell == ShellKind.Bash ? ["bash", "--norc", "--noediting", "-i"] : ["zsh", "-f", "-i", "-s", "+o", "zle", "+o", "promptcr", "-o", "extendedglob"];
+        var prelude =
+            shell == ShellKind.Fish
+                ? "function p; printf '«%s»' $argv; end; set k K\n"
+                : "PS1= PS2=; p() { printf '«%s»' \"$@\"; }; c() { printf «; [ $# = 0 ] && cat; printf »; [ $# = 0 ] || cat \"$1\"; }; k=K\n";
+        string[] command =
+            !interactive ? [shell.Name()]
+            : shell == ShellKind.Bash ? ["bash", "--norc", "--noediting", "-i"]
+            : ["zsh", "-f", "-i", "-s", "+o", "zle", "+o", "promptcr", "-o", "extendedglob"];
         var printed = home.Run(command, prelude + string.Concat(cases.Select(item => $"{item.Command}\nprintf ¶\n"))).Out.Split('¶');
-        var wrong = cases.Index().Where(item => item.Item.Received != printed.ElementAtOrDefault(item.Index)).Take(8)
-            .Select(item => $"{Awkward.Show(item.Item.Command)} gave {Awkward.Show(printed.ElementAtOrDefault(item.Index) ?? "")}, not {Awkward.Show(item.Item.Received)}").ToList();
+        var wrong = cases
+            .Index()
+            .Where(item => item.Item.Received != printed.ElementAtOrDefault(item.Index))
+            .Take(8)
+            .Select(item =>
+                $"{Awkward.Show(item.Item.Command)} gave {Awkward.Show(printed.ElementAtOrDefault(item.Index) ?? "")}, not {Awkward.Show(item.Item.Received)}"
+            )
+            .ToList();
         Assert.True(wrong.Count == 0, string.Join('\n', wrong));
         Assert.InRange(refused, 0, cases.Count / 20);
     }
@@ -84,7 +126,8 @@ public sealed class QuotingTests
     [InlineData("echo '<v>' \"<v>\"", "a b", "echo 'a b' \"a b\"")]
     [InlineData("echo <v>", "hi!", "echo 'hi!'")]
     [InlineData("# it's\necho <v>", "a b", "# it's\necho 'a b'")]
-    public void Nothing_is_quoted_needlessly(string template, string value, string expected) => Assert.Equal(expected, Fill.With(template, "v=" + value));
+    public void Nothing_is_quoted_needlessly(string template, string value, string expected) =>
+        Assert.Equal(expected, Fill.With(template, "v=" + value));
 
     [Theory]
     [InlineData("git lo¦", "git lo")]

@@ -9,25 +9,37 @@ internal sealed partial class BashSnipImporter : IImporter
 {
     public string Name => "bash-snip";
 
-    public IEnumerable<string> UsualPlaces(Places places) => [Path.Combine(Places.XdgFolder("XDG_CONFIG_HOME", places.Home, ".config"), "snip")];
+    public IEnumerable<string> UsualPlaces(Places places) =>
+        [Path.Combine(Places.XdgFolder("XDG_CONFIG_HOME", places.Home, ".config"), "snip")];
 
-    public bool ClaimsName(string path) => Path.GetFileName(path).StartsWith("db.", StringComparison.Ordinal) && Path.GetExtension(path) is not (".yaml" or ".yml" or ".json" or ".md" or ".cheat" or ".sqlite");
+    public bool ClaimsName(string path) =>
+        Path.GetFileName(path).StartsWith("db.", StringComparison.Ordinal)
+        && Path.GetExtension(path) is not (".yaml" or ".yml" or ".json" or ".md" or ".cheat" or ".sqlite");
 
     public bool ClaimsContent(string start) => Record().IsMatch(start.TrimStart().Split('\n')[0]);
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) => batch.Each(files, file =>
-    {
-        foreach (var (index, line) in file.Lines().Index().Where(line => !string.IsNullOrWhiteSpace(line.Item)))
         {
-            batch.Add(file.At(index + 1), () => Record().Match(line) is { Success: true, Groups: var groups }
-                ? batch.Literal(groups["command"].Value) with
-                {
-                    Description = groups["description"].Value,
-                    Created = DateTimeOffset.TryParse(groups["time"].Value, CultureInfo.InvariantCulture, DateTimeStyles.AssumeLocal, out var time) ? time : null,
-                }
-                : throw new SnipException("expected host|date|description|command"));
-        }
-    });
+            foreach (var (index, line) in file.Lines().Index().Where(line => !string.IsNullOrWhiteSpace(line.Item)))
+            {
+                batch.Add(file.At(index + 1), () =>
+                    Record().Match(line) is { Success: true, Groups: var groups }
+                        ? batch.Literal(groups["command"].Value) with
+                        {
+                            Description = groups["description"].Value,
+                            Created = DateTimeOffset.TryParse(
+                                groups["time"].Value,
+                                CultureInfo.InvariantCulture,
+                                DateTimeStyles.AssumeLocal,
+                                out var time
+                            )
+                                ? time
+                                : null,
+                        }
+                        : throw new SnipException("expected host|date|description|command")
+                );
+            }
+        });
 
     // Version 0.0.2 wrote no host.
     [GeneratedRegex(@"\A([^|]*\|)??(?<time>\d{4}-\d\d-\d\d[^|]*)\|(?<description>[^|]*)\|(?<command>.*)\z")]

@@ -7,16 +7,26 @@ internal sealed class CmdImporter : IImporter
 
     public string Name => "cmd";
 
-    public bool ClaimsName(string path) => Path.GetFileName(path).StartsWith(Prefix, StringComparison.Ordinal) && path.EndsWith(".txt", StringComparison.Ordinal);
+    public bool ClaimsName(string path) =>
+        Path.GetFileName(path).StartsWith(Prefix, StringComparison.Ordinal) && path.EndsWith(".txt", StringComparison.Ordinal);
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) => batch.Each(files, file =>
-    {
-        string[] tags = ClaimsName(file.Path) && Path.GetFileNameWithoutExtension(file.Path)[Prefix.Length..] is { Length: > 0 } category ? [category] : [];
-        foreach (var (index, line) in file.Lines().Index().Where(line => !string.IsNullOrWhiteSpace(line.Item)))
         {
-            batch.Add(file.At(index + 1), () => line.Split(": ", 2) is [var description, var command]
-                ? batch.Translate(command, "navi").ToSnippet() with { Description = description.Trim(), Tags = tags }
-                : throw new SnipException("expected `description: command`"));
-        }
-    });
+            string[] tags =
+                ClaimsName(file.Path) && Path.GetFileNameWithoutExtension(file.Path)[Prefix.Length..] is { Length: > 0 } category
+                    ? [category]
+                    : [];
+            foreach (var (index, line) in file.Lines().Index().Where(line => !string.IsNullOrWhiteSpace(line.Item)))
+            {
+                batch.Add(file.At(index + 1), () =>
+                    line.Split(": ", 2) is [var description, var command]
+                        ? batch.Translate(command, "navi").ToSnippet() with
+                        {
+                            Description = description.Trim(),
+                            Tags = tags,
+                        }
+                        : throw new SnipException("expected `description: command`")
+                );
+            }
+        });
 }

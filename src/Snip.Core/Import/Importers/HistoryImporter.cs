@@ -15,32 +15,42 @@ public sealed partial class HistoryImporter : IImporter
 
     public string Name => "history";
 
-    public IEnumerable<string> UsualPlaces(Places places) => new[]
-    {
-        Places.Variable("HISTFILE"),
-        Path.Combine(places.Home, ".bash_history"),
-        Path.Combine(Places.Variable("ZDOTDIR") ?? places.Home, ".zsh_history"),
-        Path.Combine(places.Home, ".histfile"),
-        Path.Combine(Places.XdgFolder("XDG_DATA_HOME", places.Home, ".local/share"), "fish/fish_history"),
-    }.OfType<string>();
+    public IEnumerable<string> UsualPlaces(Places places) =>
+        new[]
+        {
+            Places.Variable("HISTFILE"),
+            Path.Combine(places.Home, ".bash_history"),
+            Path.Combine(Places.Variable("ZDOTDIR") ?? places.Home, ".zsh_history"),
+            Path.Combine(places.Home, ".histfile"),
+            Path.Combine(Places.XdgFolder("XDG_DATA_HOME", places.Home, ".local/share"), "fish/fish_history"),
+        }.OfType<string>();
 
-    public bool ClaimsName(string path) => Path.GetFileName(path).TrimStart('.') is "bash_history" or "zsh_history" or "zhistory" or "histfile" or "fish_history" or "history";
+    public bool ClaimsName(string path) =>
+        Path.GetFileName(path).TrimStart('.') is "bash_history" or "zsh_history" or "zhistory" or "histfile" or "fish_history" or "history";
 
-    public bool ClaimsContent(string start) => start.StartsWith("- cmd: ", StringComparison.Ordinal) || ZshPrefix().IsMatch(start) || BashTime().IsMatch(start.Split('\n')[0]);
+    public bool ClaimsContent(string start) =>
+        start.StartsWith("- cmd: ", StringComparison.Ordinal) || ZshPrefix().IsMatch(start) || BashTime().IsMatch(start.Split('\n')[0]);
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch)
     {
         var typed = new List<(string Command, Origin Origin)>();
         batch.Each(files, file => typed.AddRange(Entries(file).Select(entry => (entry.Command.Trim(), file.At(entry.Line)))));
-        var candidates = Enumerable.Reverse(typed)
-            .Where(entry => entry.Command.Length >= ShortestCommand && !entry.Command.Contains('\uFFFD') && entry.Command.Split(' ')[0] is not ("snip" or "cd"))
+        var candidates = Enumerable
+            .Reverse(typed)
+            .Where(entry =>
+                entry.Command.Length >= ShortestCommand
+                && !entry.Command.Contains('\uFFFD')
+                && entry.Command.Split(' ')[0] is not ("snip" or "cd")
+            )
             .GroupBy(entry => entry.Command)
             .OrderByDescending(uses => uses.Count())
             .Where(uses => AccessTokens.Warning(uses.Key) is null)
             .Take(MostOffered);
         foreach (var uses in candidates)
         {
-            batch.Add(uses.First().Origin, () => new ImportedSnippet(batch.Literal(uses.Key), uses.First().Origin) { Use = new State.Use(uses.Count(), 0) });
+            batch.Add(uses.First().Origin, () =>
+                new ImportedSnippet(batch.Literal(uses.Key), uses.First().Origin) { Use = new State.Use(uses.Count(), 0) }
+            );
         }
     }
 
@@ -49,8 +59,12 @@ public sealed partial class HistoryImporter : IImporter
         var lines = Lines(file, out var isZsh);
         if (lines is [var first, ..] && first.StartsWith("- cmd: ", StringComparison.Ordinal))
         {
-            return lines.Index().Where(line => line.Item.StartsWith("- cmd: ", StringComparison.Ordinal))
-                .Select(line => (FishEscape().Replace(line.Item["- cmd: ".Length..], escape => escape.Value == @"\n" ? "\n" : @"\"), line.Index + 1));
+            return lines
+                .Index()
+                .Where(line => line.Item.StartsWith("- cmd: ", StringComparison.Ordinal))
+                .Select(line =>
+                    (FishEscape().Replace(line.Item["- cmd: ".Length..], escape => escape.Value == @"\n" ? "\n" : @"\"), line.Index + 1)
+                );
         }
 
         // zsh ends each unfinished line with a backslash. bash shows where entries start only if it writes times.
@@ -84,11 +98,20 @@ public sealed partial class HistoryImporter : IImporter
     private static string[] Lines(SourceFile file, out bool isZsh)
     {
         var bytes = file.Bytes;
-        isZsh = bytes is [(byte)':', (byte)' ', ..] || Path.GetFileName(file.Path).Contains("zsh", StringComparison.Ordinal) || Path.GetFileName(file.Path) is ".zhistory" or ".histfile";
+        isZsh =
+            bytes is [(byte)':', (byte)' ', ..]
+            || Path.GetFileName(file.Path).Contains("zsh", StringComparison.Ordinal)
+            || Path.GetFileName(file.Path) is ".zhistory" or ".histfile";
         if (isZsh && !System.Text.Unicode.Utf8.IsValid(bytes) && bytes is not [0xFF or 0xFE, ..])
         {
             // zsh stores some bytes as a marker and the byte with one bit flipped.
-            bytes = [.. file.Bytes.Index().Where(item => item.Item != ZshMeta).Select(item => item.Index > 0 && file.Bytes[item.Index - 1] == ZshMeta ? (byte)(item.Item ^ 32) : item.Item)];
+            bytes =
+            [
+                .. file
+                    .Bytes.Index()
+                    .Where(item => item.Item != ZshMeta)
+                    .Select(item => item.Index > 0 && file.Bytes[item.Index - 1] == ZshMeta ? (byte)(item.Item ^ 32) : item.Item),
+            ];
         }
 
         try

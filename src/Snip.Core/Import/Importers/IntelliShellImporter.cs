@@ -13,15 +13,19 @@ internal sealed partial class IntelliShellImporter : IImporter
 
     public string Name => "intelli-shell";
 
-    public IEnumerable<string> UsualPlaces(Places places) => Places.Variable("INTELLI_STORAGE") is { } set ? [set] :
-    [
-        Path.Combine(Places.XdgFolder("XDG_DATA_HOME", places.Home, ".local/share"), "intelli-shell", Database),
-        Path.Combine(places.Home, "Library/Application Support/org.IntelliShell.Intelli-Shell", Database),
-    ];
+    public IEnumerable<string> UsualPlaces(Places places) =>
+        Places.Variable("INTELLI_STORAGE") is { } set
+            ? [set]
+            :
+            [
+                Path.Combine(Places.XdgFolder("XDG_DATA_HOME", places.Home, ".local/share"), "intelli-shell", Database),
+                Path.Combine(places.Home, "Library/Application Support/org.IntelliShell.Intelli-Shell", Database),
+            ];
 
     public bool ClaimsName(string path) => path.EndsWith(".intellishell", StringComparison.Ordinal) || Path.GetFileName(path) == Database;
 
-    public bool ClaimsContent(string start) => start.Split('\n').Any(line => line is "#" or ['#', ' ', ..] || line.Contains(" ## ", StringComparison.Ordinal));
+    public bool ClaimsContent(string start) =>
+        start.Split('\n').Any(line => line is "#" or ['#', ' ', ..] || line.Contains(" ## ", StringComparison.Ordinal));
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch)
     {
@@ -47,13 +51,29 @@ internal sealed partial class IntelliShellImporter : IImporter
     private static void ReadDatabase(SourceFile file, Export export)
     {
         // The other categories are tldr pages and workspace files, which it only caches.
-        export.Commands.AddRange(Sqlite.ReadTable(file, "command").Index()
-            .Where(row => row.Item.GetValueOrDefault("category", "user") == "user")
-            .Select(row => new Command(file.At(row.Index + 1), row.Item.GetValueOrDefault("cmd", ""), row.Item.GetValueOrDefault("description", ""), row.Item.GetValueOrDefault("alias"))));
+        export.Commands.AddRange(
+            Sqlite
+                .ReadTable(file, "command")
+                .Index()
+                .Where(row => row.Item.GetValueOrDefault("category", "user") == "user")
+                .Select(row => new Command(
+                    file.At(row.Index + 1),
+                    row.Item.GetValueOrDefault("cmd", ""),
+                    row.Item.GetValueOrDefault("description", ""),
+                    row.Item.GetValueOrDefault("alias")
+                ))
+        );
         if (Sqlite.ReadTable(file, "sqlite_master").Exists(table => table.GetValueOrDefault("name") == "variable_completion"))
         {
-            export.Completions.AddRange(Sqlite.ReadTable(file, "variable_completion")
-                .Select(row => new Completion(row.GetValueOrDefault("root_cmd", ""), row.GetValueOrDefault("variable", ""), row.GetValueOrDefault("suggestions_provider", ""))));
+            export.Completions.AddRange(
+                Sqlite
+                    .ReadTable(file, "variable_completion")
+                    .Select(row => new Completion(
+                        row.GetValueOrDefault("root_cmd", ""),
+                        row.GetValueOrDefault("variable", ""),
+                        row.GetValueOrDefault("suggestions_provider", "")
+                    ))
+            );
         }
     }
 
@@ -68,7 +88,9 @@ internal sealed partial class IntelliShellImporter : IImporter
             }
             else
             {
-                export.Commands.Add(new Command(file.At(entry.Line), fields.Text("cmd") ?? "", fields.Text("description") ?? "", fields.Text("alias")));
+                export.Commands.Add(
+                    new Command(file.At(entry.Line), fields.Text("cmd") ?? "", fields.Text("description") ?? "", fields.Text("alias"))
+                );
             }
         }
     }
@@ -98,7 +120,9 @@ internal sealed partial class IntelliShellImporter : IImporter
                 }
 
                 var split = (line is ['`', .. var quoted, '`'] && !quoted.Contains('`') ? quoted : line).Split(" ## ", 2);
-                export.Commands.Add(new Command(origin, split[0], split.Length > 1 ? split[1] : string.Join('\n', description).Trim(), null));
+                export.Commands.Add(
+                    new Command(origin, split[0], split.Length > 1 ? split[1] : string.Join('\n', description).Trim(), null)
+                );
                 description.Clear();
             }
 
@@ -110,15 +134,24 @@ internal sealed partial class IntelliShellImporter : IImporter
     {
         var translation = batch.Translate(command.Text, Name);
         var parameters = new Dictionary<string, Param>(translation.Params);
-        var root = command.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries).FirstOrDefault(word => word != "sudo" && !word.Contains('='));
+        var root = command
+            .Text.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .FirstOrDefault(word => word != "sudo" && !word.Contains('='));
         foreach (var (original, name) in translation.Names)
         {
-            var completion = completions.Where(completion => completion.Variable.Equals(original, StringComparison.OrdinalIgnoreCase) && (completion.Root == root || completion.Root.Length == 0))
+            var completion = completions
+                .Where(completion =>
+                    completion.Variable.Equals(original, StringComparison.OrdinalIgnoreCase)
+                    && (completion.Root == root || completion.Root.Length == 0)
+                )
                 .OrderBy(completion => completion.Root.Length)
                 .LastOrDefault();
             if (completion is not null)
             {
-                parameters[name] = (parameters.GetValueOrDefault(name) ?? new Param()) with { From = IntelliShellSyntax.TranslateProvider(completion.Provider) };
+                parameters[name] = (parameters.GetValueOrDefault(name) ?? new Param()) with
+                {
+                    From = IntelliShellSyntax.TranslateProvider(completion.Provider),
+                };
             }
         }
 

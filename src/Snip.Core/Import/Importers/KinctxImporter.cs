@@ -12,32 +12,38 @@ internal sealed class KinctxImporter : IImporter
     public string Name => "kinctx";
 
     public IEnumerable<string> UsualPlaces(Places places) =>
-    [
-        Path.Combine(Places.XdgFolder("XDG_CONFIG_HOME", places.Home, ".config"), "kinctx", FileName),
-        Path.Combine(places.Home, "Library/Application Support/kinctx", FileName),
-    ];
+        [
+            Path.Combine(Places.XdgFolder("XDG_CONFIG_HOME", places.Home, ".config"), "kinctx", FileName),
+            Path.Combine(places.Home, "Library/Application Support/kinctx", FileName),
+        ];
 
     public bool ClaimsName(string path) => Path.GetFileName(path) == FileName;
 
     public bool ClaimsContent(string start) => start.StartsWith("SQLite format 3", StringComparison.Ordinal);
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) => batch.Each(files, file =>
-    {
-        foreach (var (index, row) in Sqlite.ReadTable(file, "snippets").Index())
         {
-            DateTimeOffset? Time(string column) => row.TryGetValue(column, out var text) ? Dates.Parse(text, out _) : null;
-            var origin = file.At(index + 1);
-            batch.Add(origin, () => new ImportedSnippet(
-                batch.Translate(row.GetValueOrDefault("command", ""), Name).ToSnippet() with
-                {
-                    Description = row.GetValueOrDefault("description", ""),
-                    Tags = row.GetValueOrDefault("tags", "").Split([',', ' '], StringSplitOptions.RemoveEmptyEntries),
-                    Created = Time("created_at"),
-                },
-                origin)
+            foreach (var (index, row) in Sqlite.ReadTable(file, "snippets").Index())
             {
-                Use = long.TryParse(row.GetValueOrDefault("usage_count"), out var count) && count > 0 ? new Use(count, Time("last_used")?.ToUnixTimeMilliseconds() ?? 0) : default,
-            });
-        }
-    });
+                DateTimeOffset? Time(string column) => row.TryGetValue(column, out var text) ? Dates.Parse(text, out _) : null;
+                var origin = file.At(index + 1);
+                batch.Add(origin, () =>
+                    new ImportedSnippet(
+                        batch.Translate(row.GetValueOrDefault("command", ""), Name).ToSnippet() with
+                        {
+                            Description = row.GetValueOrDefault("description", ""),
+                            Tags = row.GetValueOrDefault("tags", "").Split([',', ' '], StringSplitOptions.RemoveEmptyEntries),
+                            Created = Time("created_at"),
+                        },
+                        origin
+                    )
+                    {
+                        Use =
+                            long.TryParse(row.GetValueOrDefault("usage_count"), out var count) && count > 0
+                                ? new Use(count, Time("last_used")?.ToUnixTimeMilliseconds() ?? 0)
+                                : default,
+                    }
+                );
+            }
+        });
 }

@@ -14,10 +14,13 @@ internal sealed partial class NaviImporter : IImporter
     public string Name => "navi";
 
     public IEnumerable<string> UsualPlaces(Places places) =>
-        (Places.Variable("NAVI_PATH")?.Split(':', StringSplitOptions.RemoveEmptyEntries) ?? ConfiguredPaths(places))?.Select(path => places.Expand(path))
+        (Places.Variable("NAVI_PATH")?.Split(':', StringSplitOptions.RemoveEmptyEntries) ?? ConfiguredPaths(places))?.Select(path =>
+            places.Expand(path)
+        )
         ?? [Path.Combine(Places.XdgFolder("XDG_DATA_HOME", places.Home, ".local/share"), "navi/cheats")];
 
-    public bool ClaimsName(string path) => path.EndsWith(".cheat", StringComparison.Ordinal) || path.EndsWith(".cheat.md", StringComparison.Ordinal);
+    public bool ClaimsName(string path) =>
+        path.EndsWith(".cheat", StringComparison.Ordinal) || path.EndsWith(".cheat.md", StringComparison.Ordinal);
 
     public bool ClaimsContent(string start) => start.Split('\n').Any(line => line.StartsWith("% ", StringComparison.Ordinal));
 
@@ -33,13 +36,19 @@ internal sealed partial class NaviImporter : IImporter
 
     private static IReadOnlyList<string>? ConfiguredPaths(Places places)
     {
-        var path = Places.Variable("NAVI_CONFIG") ?? Path.Combine(Places.XdgFolder("XDG_CONFIG_HOME", places.Home, ".config"), "navi/config.yaml");
-        return YamlReader.Read(TextFile.Decode(Files.ReadIfThere(path), path).Text + "\n", path) is YamlMap root && new YamlFields(root, path).Map("cheats")?.Texts("paths") is { Count: > 0 } paths ? paths : null;
+        var path = Places.Variable("NAVI_CONFIG")
+            ?? Path.Combine(Places.XdgFolder("XDG_CONFIG_HOME", places.Home, ".config"), "navi/config.yaml");
+        return
+            YamlReader.Read(TextFile.Decode(Files.ReadIfThere(path), path).Text + "\n", path) is YamlMap root
+            && new YamlFields(root, path).Map("cheats")?.Texts("paths") is { Count: > 0 } paths
+            ? paths
+            : null;
     }
 
     private static Snippet ToSnippet(Cheat cheat, Func<string, NaviVariable?> variable, ImportBatch batch)
     {
-        var translation = batch.Syntax?.Translate(cheat.Command) ?? AngleSyntax.Translate(cheat.Command, name => variable(name)?.TakesSeveral == true);
+        var translation = batch.Syntax?.Translate(cheat.Command)
+            ?? AngleSyntax.Translate(cheat.Command, name => variable(name)?.TakesSeveral == true);
         var parameters = new Dictionary<string, Param>(translation.Params);
         var (waiting, seen) = (new Queue<string>(translation.Names.Keys), new HashSet<string>());
         while (waiting.TryDequeue(out var name))
@@ -72,8 +81,12 @@ internal sealed partial class NaviImporter : IImporter
 
         public List<Cheat> Cheats { get; } = [];
 
-        public NaviVariable? Find(string tags, string name) => variables.GetValueOrDefault((tags, name))
-            ?? borrowings.Where(borrowing => borrowing.Tags == tags).Select(borrowing => variables.GetValueOrDefault((borrowing.Lender, name))).FirstOrDefault(found => found is not null);
+        public NaviVariable? Find(string tags, string name) =>
+            variables.GetValueOrDefault((tags, name))
+            ?? borrowings
+                .Where(borrowing => borrowing.Tags == tags)
+                .Select(borrowing => variables.GetValueOrDefault((borrowing.Lender, name)))
+                .FirstOrDefault(found => found is not null);
 
         public void Read(SourceFile file, ImportBatch batch)
         {

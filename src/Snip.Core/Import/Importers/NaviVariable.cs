@@ -19,10 +19,18 @@ internal sealed partial class NaviVariable
         while (words.TryDequeue(out var word))
         {
             var parts = word.Split('=', 2);
-            options[parts[0]] = parts.Length > 1 ? parts[1] : word is not ("--multi" or "--expand" or "--prevent-extra") && words.TryDequeue(out var value) ? value : "";
+            options[parts[0]] =
+                parts.Length > 1 ? parts[1]
+                : word is not ("--multi" or "--expand" or "--prevent-extra") && words.TryDequeue(out var value) ? value
+                : "";
         }
 
-        if (options.Keys.Except(["--multi", "--expand", "--column", "--delimiter", "--header-lines", "--headers", "--map", "--header"]).ToList() is { Count: > 0 } dropped)
+        if (
+            options
+                .Keys.Except(["--multi", "--expand", "--column", "--delimiter", "--header-lines", "--headers", "--map", "--header"])
+                .ToList() is
+            { Count: > 0 } dropped
+        )
         {
             onLoss($"the suggestions are imported without {string.Join(" and ", dropped)}");
         }
@@ -37,14 +45,19 @@ internal sealed partial class NaviVariable
     public Translation ToCommand(IEnumerable<string> others)
     {
         var filters = new List<string>();
-        if (int.TryParse(options.GetValueOrDefault("--header-lines") ?? options.GetValueOrDefault("--headers"), out var headers) && headers > 0)
+        if (
+            int.TryParse(options.GetValueOrDefault("--header-lines") ?? options.GetValueOrDefault("--headers"), out var headers)
+            && headers > 0
+        )
         {
             filters.Add($"tail -n +{headers + 1L}");
         }
 
         if (int.TryParse(options.GetValueOrDefault("--column"), out var column) && column > 0)
         {
-            filters.Add($"awk -F {Words.SingleQuoted(ForAwk(options.GetValueOrDefault("--delimiter", @"\s\s+")), ShellKind.Posix)} '{{print ${column}}}'");
+            filters.Add(
+                $"awk -F {Words.SingleQuoted(ForAwk(options.GetValueOrDefault("--delimiter", @"\s\s+")), ShellKind.Posix)} '{{print ${column}}}'"
+            );
         }
 
         if (options.GetValueOrDefault("--map") is { Length: > 0 } map)
@@ -54,11 +67,15 @@ internal sealed partial class NaviVariable
 
         var builder = new TranslationBuilder();
         var used = ShellVariable().Matches(command).Select(match => match.Groups[1].Value).ToHashSet();
-        var assignments = others.Where(name => used.Contains(name.Replace('-', '_')))
+        var assignments = others
+            .Where(name => used.Contains(name.Replace('-', '_')))
             .SelectMany(name => (Part[])[new TextPart(name.Replace('-', '_') + "="), builder.Named(name), new TextPart("; ")]);
 
         // A pipeline's status is its last command's, which would hide the first one's failure.
-        var whole = filters.Count == 0 ? command : $"lines=$( {command}{(command.Contains('#') ? "\n" : " ")}) && printf '%s\\n' \"$lines\" | {string.Join(" | ", filters)}";
+        var whole =
+            filters.Count == 0
+                ? command
+                : $"lines=$( {command}{(command.Contains('#') ? "\n" : " ")}) && printf '%s\\n' \"$lines\" | {string.Join(" | ", filters)}";
         return builder.Build([.. assignments, .. AngleSyntax.Parts(whole, builder)]);
     }
 
@@ -77,14 +94,18 @@ internal sealed partial class NaviVariable
     }
 
     // awk lacks Perl's classes, takes a lone space for any run of blanks, and reads backslashes twice.
-    private static string ForAwk(string pattern) => pattern == " " ? "[ ]" : PatternEscape().Replace(pattern, escape => escape.Value[1] switch
-    {
-        's' => @"[ \t]",
-        'd' => "[0-9]",
-        'w' => "[A-Za-z0-9_]",
-        't' => @"\t",
-        var literal => $@"\\{literal}",
-    });
+    private static string ForAwk(string pattern) =>
+        pattern == " "
+            ? "[ ]"
+            : PatternEscape()
+                .Replace(pattern, escape => escape.Value[1] switch
+                    {
+                        's' => @"[ \t]",
+                        'd' => "[0-9]",
+                        'w' => "[A-Za-z0-9_]",
+                        't' => @"\t",
+                        var literal => $@"\\{literal}",
+                    });
 
     [GeneratedRegex(@"\$\{?(\w+)")]
     private static partial Regex ShellVariable();

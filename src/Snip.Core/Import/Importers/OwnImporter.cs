@@ -14,28 +14,40 @@ internal sealed class OwnImporter(string name) : IImporter
 
     private bool IsJson => name == "json";
 
-    public bool ClaimsName(string path) => IsJson ? Path.GetExtension(path) is ".json" or ".jsonl" : LibraryLayout.HasCollectionExtension(path);
+    public bool ClaimsName(string path) =>
+        IsJson ? Path.GetExtension(path) is ".json" or ".jsonl" : LibraryLayout.HasCollectionExtension(path);
 
-    public bool ClaimsContent(string start) => IsJson
-        ? start.TrimStart() is ['[' or '{', ..] && start.Contains('"')
-        : start.Split('\n').Any(line => line.StartsWith("snippets:", StringComparison.OrdinalIgnoreCase) || line.StartsWith("- command:", StringComparison.OrdinalIgnoreCase));
+    public bool ClaimsContent(string start) =>
+        IsJson
+            ? start.TrimStart() is ['[' or '{', ..] && start.Contains('"')
+            : start
+                .Split('\n')
+                .Any(line =>
+                    line.StartsWith("snippets:", StringComparison.OrdinalIgnoreCase)
+                    || line.StartsWith("- command:", StringComparison.OrdinalIgnoreCase)
+                );
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) => batch.Each(files, file =>
-    {
-        var text = file.Text();
-        var root = IsJson ? JsonNodes.Read(file) : YamlReader.Read(text, file.Path);
-        if (IsJson && root is YamlList list && list.Items.Any(item => (item as YamlMap)?["cmd"] is not null))
         {
-            new IntelliShellImporter().Read([file], batch);
-            return;
-        }
+            var text = file.Text();
+            var root = IsJson ? JsonNodes.Read(file) : YamlReader.Read(text, file.Path);
+            if (IsJson && root is YamlList list && list.Items.Any(item => (item as YamlMap)?["cmd"] is not null))
+            {
+                new IntelliShellImporter().Read([file], batch);
+                return;
+            }
 
-        var (entries, fileParams) = CollectionDocument.Outline(IsJson && root is YamlMap lone && lone["command"] is not null ? new YamlList([lone]) : root, file.Path);
-        foreach (var (index, node) in (entries?.Items ?? []).Index())
-        {
-            batch.Add(file.At(node.Line), () => Read(IsJson ? new NewItem(node) : NewItem.From(text, entries!, index, withHeading: true), fileParams, file, batch));
-        }
-    });
+            var (entries, fileParams) = CollectionDocument.Outline(
+                IsJson && root is YamlMap lone && lone["command"] is not null ? new YamlList([lone]) : root,
+                file.Path
+            );
+            foreach (var (index, node) in (entries?.Items ?? []).Index())
+            {
+                batch.Add(file.At(node.Line), () =>
+                    Read(IsJson ? new NewItem(node) : NewItem.From(text, entries!, index, withHeading: true), fileParams, file, batch)
+                );
+            }
+        });
 
     private ImportedSnippet Read(NewItem item, IReadOnlyDictionary<string, Param> fileParams, SourceFile file, ImportBatch batch)
     {
@@ -45,7 +57,12 @@ internal sealed class OwnImporter(string name) : IImporter
 
         var written = (YamlMap)item.Node;
         var fields = new YamlFields(written, file.Path);
-        var stored = new YamlMap([.. fields.Pairs.Where(pair => !(IsJson ? Derived : Derived[..1]).Any(pair.Is) && !(IsJson && pair.Value is YamlScalar { Value: "" } or YamlList { Items: [] }))]);
+        var stored = new YamlMap([
+            .. fields.Pairs.Where(pair =>
+                !(IsJson ? Derived : Derived[..1]).Any(pair.Is)
+                && !(IsJson && pair.Value is YamlScalar { Value: "" } or YamlList { Items: [] })
+            ),
+        ]);
         var parameters = Param.Gather(snippet, fileParams);
         if (batch.Syntax?.Translate(snippet.Command) is { } translation)
         {
@@ -54,7 +71,9 @@ internal sealed class OwnImporter(string name) : IImporter
             stored = stored.With("command", new YamlScalar(snippet.Command));
         }
 
-        stored = YamlNode.Same(SnippetYaml.ToNode(parameters), SnippetYaml.ToNode(snippet.Params)) ? stored : stored.With("params", SnippetYaml.ToNode(parameters));
+        stored = YamlNode.Same(SnippetYaml.ToNode(parameters), SnippetYaml.ToNode(snippet.Params))
+            ? stored
+            : stored.With("params", SnippetYaml.ToNode(parameters));
         return new ImportedSnippet(snippet, file.At(written.Line))
         {
             Item = YamlNode.Same(stored, written) ? item : new NewItem(stored),

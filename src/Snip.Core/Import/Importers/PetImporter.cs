@@ -39,7 +39,9 @@ internal sealed class PetImporter(string name) : IImporter
                 Follow(new YamlFields(table, file.Path), file, batch, seen);
             }
 
-            IEnumerable<YamlMap> entries = title.Equals("snippets", StringComparison.OrdinalIgnoreCase) ? [table] : (table["snippets"] as YamlList)?.Items.OfType<YamlMap>() ?? [];
+            IEnumerable<YamlMap> entries = title.Equals("snippets", StringComparison.OrdinalIgnoreCase)
+                ? [table]
+                : (table["snippets"] as YamlList)?.Items.OfType<YamlMap>() ?? [];
             foreach (var entry in entries)
             {
                 batch.Add(file.At(entry.Line), () =>
@@ -60,12 +62,20 @@ internal sealed class PetImporter(string name) : IImporter
     // pet's config names the files. Only the fork's has `legacyParams`, which says which placeholders they use.
     private void Follow(YamlFields general, SourceFile config, ImportBatch batch, HashSet<string> seen)
     {
-        var syntax = general.Flag("legacyParams") switch { true => "pet", false => "kulack", null => name };
+        var syntax = general.Flag("legacyParams") switch
+        {
+            true => "pet",
+            false => "kulack",
+            null => name,
+        };
         var folder = Path.GetDirectoryName(Path.GetFullPath(config.Path))!;
         var main = general.Text("snippetfile") is { Length: > 0 } named ? named : Path.Combine(folder, "snippet.toml");
         foreach (var written in general.Texts("snippetdirs").Prepend(main))
         {
-            var path = batch.Places.Expand(written.StartsWith("$HOME/", StringComparison.Ordinal) ? "~" + written["$HOME".Length..] : written, batch.Places.Home);
+            var path = batch.Places.Expand(
+                written.StartsWith("$HOME/", StringComparison.Ordinal) ? "~" + written["$HOME".Length..] : written,
+                batch.Places.Home
+            );
             if (!Path.Exists(path) && path != Path.Combine(folder, "snippet.toml"))
             {
                 batch.Skip(config.At(0), $"it names {path}, which does not exist");

@@ -14,21 +14,38 @@ internal sealed class SnippetCliImporter : IImporter
 
     public IEnumerable<string> UsualPlaces(Places places) => [places.Home + Folder];
 
-    public bool ClaimsName(string path) => path.EndsWith(Extension, StringComparison.Ordinal) || (path.Contains(Folder, StringComparison.Ordinal) && TakesFromFolder(path));
+    public bool ClaimsName(string path) =>
+        path.EndsWith(Extension, StringComparison.Ordinal) || (path.Contains(Folder, StringComparison.Ordinal) && TakesFromFolder(path));
 
-    public bool TakesFromFolder(string path) => Path.GetExtension(path) is not (".txt" or ".md" or ".swp") && Path.GetFileName(path)[0] != '.';
+    public bool TakesFromFolder(string path) =>
+        Path.GetExtension(path) is not (".txt" or ".md" or ".swp") && Path.GetFileName(path)[0] != '.';
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) => batch.Each(files, file =>
-    {
-        var lines = file.Lines();
-        var name = Path.GetFullPath(file.Path).Split(Folder) is [_, .., var below] ? below : file.RelativePath;
-        name = name.EndsWith(Extension, StringComparison.Ordinal) ? name[..^Extension.Length] : name;
-        batch.Add(file.At(1), () =>
         {
-            var snippet = batch.Translate(string.Join('\n', lines.Where(line => !line.StartsWith('#'))).Trim('\n'), Name).ToSnippet();
-            var unknown = Template.Parse(snippet.Command).Placeholders.SelectMany(placeholder => placeholder.Codecs).Select(codec => codec.Name).Except(BuiltInCodecs.All.Select(codec => codec.Name));
-            unknown.ToList().ForEach(codec => batch.Partly(file.At(1), $"it uses the codec '{codec}', which you will need to add under `codecs` in `snip config`"));
-            return snippet with { Name = name, Description = string.Join(' ', lines.Where(line => line.StartsWith('#')).Select(line => line.TrimStart('#').Trim()).Where(line => line.Length > 0)) };
+            var lines = file.Lines();
+            var name = Path.GetFullPath(file.Path).Split(Folder) is [_, .., var below] ? below : file.RelativePath;
+            name = name.EndsWith(Extension, StringComparison.Ordinal) ? name[..^Extension.Length] : name;
+            batch.Add(file.At(1), () =>
+            {
+                var snippet = batch.Translate(string.Join('\n', lines.Where(line => !line.StartsWith('#'))).Trim('\n'), Name).ToSnippet();
+                var unknown = Template
+                    .Parse(snippet.Command)
+                    .Placeholders.SelectMany(placeholder => placeholder.Codecs)
+                    .Select(codec => codec.Name)
+                    .Except(BuiltInCodecs.All.Select(codec => codec.Name));
+                unknown
+                    .ToList()
+                    .ForEach(codec =>
+                        batch.Partly(file.At(1), $"it uses the codec '{codec}', which you will need to add under `codecs` in `snip config`")
+                    );
+                return snippet with
+                {
+                    Name = name,
+                    Description = string.Join(
+                        ' ',
+                        lines.Where(line => line.StartsWith('#')).Select(line => line.TrimStart('#').Trim()).Where(line => line.Length > 0)
+                    ),
+                };
+            });
         });
-    });
 }

@@ -13,9 +13,13 @@ internal static partial class DollarSyntax
     private static Translation Translate(string command, Regex pattern)
     {
         var builder = new TranslationBuilder();
-        return builder.Build(TranslationBuilder.Split(command, pattern, match => match.Groups["name"].Success
-            ? builder.Named(match.Groups["name"].Value, match.Groups["default"].Success ? [match.Groups["default"].Value] : null)
-            : new TextPart("${")));
+        return builder.Build(
+            TranslationBuilder.Split(command, pattern, match =>
+                match.Groups["name"].Success
+                    ? builder.Named(match.Groups["name"].Value, match.Groups["default"].Success ? [match.Groups["default"].Value] : null)
+                    : new TextPart("${")
+            )
+        );
     }
 
     [GeneratedRegex(@"\$\{(?<name>[A-Za-z_]\w*)(:=(?<default>[^{}]*))?\}")]

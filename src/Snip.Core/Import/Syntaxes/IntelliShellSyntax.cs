@@ -18,7 +18,9 @@ internal static partial class IntelliShellSyntax
     {
         var builder = new TranslationBuilder();
         OptionalPart? Block(Match block) =>
-            TranslationBuilder.Split(block.Groups[1].Value, Variable(), match => ToPlaceholder(match, builder)) is { Count: > 1 } parts ? new OptionalPart(parts) : null;
+            TranslationBuilder.Split(block.Groups[1].Value, Variable(), match => ToPlaceholder(match, builder)) is { Count: > 1 } parts
+                ? new OptionalPart(parts)
+                : null;
         return builder.Build(TranslationBuilder.Split(provider, ProviderBlock(), Block)).Command;
     }
 
@@ -54,7 +56,10 @@ internal static partial class IntelliShellSyntax
             builder.Describe(placeholder.Name, param => param with { Secret = true });
         }
 
-        return placeholder with { Codecs = codecs };
+        return placeholder with
+        {
+            Codecs = codecs,
+        };
     }
 
     [GeneratedRegex(@"(?<secret>\{\{\{)(?<inside>[^{}]+)\}\}\}|\{\{(?<inside>[^{}]+)\}\}")]

@@ -19,7 +19,8 @@ internal sealed partial class Lookalikes(string command)
         var name = inside.Split('=')[0];
         var wordFollows = after is [var next, ..] && (char.IsLetterOrDigit(next) || next is '/' or '&' or '>' or '$');
 
-        var isShell = (before is [.., '<'] && !(after is ['>', ..] && before is not [.., '<', '<']))
+        var isShell =
+            (before is [.., '<'] && !(after is ['>', ..] && before is not [.., '<', '<']))
             || !Label().IsMatch(name)
             || (name.Contains('|') && (name.Contains(' ') || wordFollows))
             || (inside is [.., ' ', '1' or '2'] && (wordFollows || name.AsSpan().ContainsAny('.', '/')))
@@ -37,12 +38,17 @@ internal sealed partial class Lookalikes(string command)
     [GeneratedRegex(@"\A[^\s/(!?=\[^.~-][^;&$`""\\\n{}]*\z|\A(--?|\.)\w[\w .-]*\z")]
     private static partial Regex Label();
 
-    [GeneratedRegex(@"\A(br|hr|[\w:]+ ?/|[\w:]+ .*[""' ]/|(img|input|meta|link|br|hr) (src|alt|type|name|charset|http-equiv|rel|href|class|style|id)=.*)\z", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\A(br|hr|[\w:]+ ?/|[\w:]+ .*[""' ]/|(img|input|meta|link|br|hr) (src|alt|type|name|charset|http-equiv|rel|href|class|style|id)=.*)\z",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex LoneTag();
 
     [GeneratedRegex(@"\A[\w.+-]+@[\w-]+\.[\w.-]+\z")]
     private static partial Regex Address();
 
-    [GeneratedRegex(@"\A(\s|-\s|\.\z|\.[A-Z]|\.\w+\.\w+\.|(end|else)\z|(json|range|if|with|index|len|printf|println|join|split|upper|lower|table|eq|not) +[.$""(])")]
+    [GeneratedRegex(
+        @"\A(\s|-\s|\.\z|\.[A-Z]|\.\w+\.\w+\.|(end|else)\z|(json|range|if|with|index|len|printf|println|join|split|upper|lower|table|eq|not) +[.$""(])"
+    )]
     private static partial Regex ForeignTemplate();
 }

@@ -13,7 +13,8 @@ public sealed record Translation(string Command, IReadOnlyDictionary<string, Par
 /// <summary>A tool's way of writing placeholders. Each is translated on the way in, so the rest of snip knows only its own.</summary>
 public sealed record Syntax(string Name, Func<string, Translation> Translator)
 {
-    public static Syntax Own { get; } = new("snip", command => new Translation(command, new Dictionary<string, Param>(), new Dictionary<string, string>()));
+    public static Syntax Own { get; } =
+        new("snip", command => new Translation(command, new Dictionary<string, Param>(), new Dictionary<string, string>()));
 
     public static IReadOnlyList<Syntax> All { get; } =
     [
@@ -30,8 +31,12 @@ public sealed record Syntax(string Name, Func<string, Translation> Translator)
     /// <summary>Its users name values in any case.</summary>
     public bool IgnoresCase { get; init; }
 
-    public static Syntax Named(string name) => All.FirstOrDefault(syntax => syntax.Name == name)
-        ?? throw new UsageException($"unknown syntax '{name}'; {Spelling.Suggest(name, All.Select(syntax => syntax.Name), "use one of " + string.Join(", ", All.Select(syntax => syntax.Name)))}");
+    public static Syntax Named(string name) =>
+        All.FirstOrDefault(syntax => syntax.Name == name)
+        ?? throw new UsageException(
+            $"unknown syntax '{name}'; {Spelling.Suggest(name, All.Select(syntax => syntax.Name), "use one of " + string.Join(", ", All.Select(syntax => syntax.Name)))}"
+        );
 
-    public Translation Translate(string command) => Limits.IsTooLong(command) ? throw new SnipException(Limits.CommandTooLong) : Translator(command);
+    public Translation Translate(string command) =>
+        Limits.IsTooLong(command) ? throw new SnipException(Limits.CommandTooLong) : Translator(command);
 }

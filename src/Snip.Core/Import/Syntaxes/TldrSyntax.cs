@@ -13,14 +13,17 @@ internal static partial class TldrSyntax
         {
             var inside = Unescape(command[(open + 2)..close]);
             parts.Add(new TextPart(Unescape(command[done..open])));
-            parts.Add(inside.Length == 0 || Lookalikes.IsForeignTemplate(inside) ? new TextPart($"{{{{{inside}}}}}") : Meaning(inside, builder));
+            parts.Add(
+                inside.Length == 0 || Lookalikes.IsForeignTemplate(inside) ? new TextPart($"{{{{{inside}}}}}") : Meaning(inside, builder)
+            );
             done = close + 2;
         }
 
         return builder.Build([.. parts, new TextPart(Unescape(command[done..]))]);
     }
 
-    private static string Unescape(string text) => text.Replace(@"\{\{", "{{", StringComparison.Ordinal).Replace(@"\}\}", "}}", StringComparison.Ordinal);
+    private static string Unescape(string text) =>
+        text.Replace(@"\{\{", "{{", StringComparison.Ordinal).Replace(@"\}\}", "}}", StringComparison.Ordinal);
 
     // The outer braces delimit, as in `{{stash@{0}}}`.
     private static int Close(string command, int start)
@@ -56,10 +59,17 @@ internal static partial class TldrSyntax
 
         return Hint().IsMatch(inside)
             ? builder.Named(inside, preferred: NameFor(inside))
-            : builder.Named(inside, [inside], preferred: inside.All(char.IsAsciiDigit) ? "number" : inside.Contains("://", StringComparison.Ordinal) ? "url" : "value");
+            : builder.Named(
+                inside,
+                [inside],
+                preferred: inside.All(char.IsAsciiDigit) ? "number"
+                    : inside.Contains("://", StringComparison.Ordinal) ? "url"
+                    : "value"
+            );
     }
 
-    private static string NameFor(string hint) => hint.LastIndexOf("path/to/", StringComparison.Ordinal) is >= 0 and var at ? hint[(at + "path/to/".Length)..] : hint;
+    private static string NameFor(string hint) =>
+        hint.LastIndexOf("path/to/", StringComparison.Ordinal) is >= 0 and var at ? hint[(at + "path/to/".Length)..] : hint;
 
     [GeneratedRegex(@"\A([\w/.-]+?)_?1?(?:\.\w+)? \S.* \.\.\.\z")]
     private static partial Regex Several();

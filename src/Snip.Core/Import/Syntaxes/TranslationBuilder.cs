@@ -22,9 +22,13 @@ internal sealed class TranslationBuilder
             return text;
         }
 
-        var spaced = string.Concat(text.EnumerateRunes().Take(LongestName).Select(rune => PlaceholderGrammar.ContinuesName(rune) ? rune : new Rune(' ')));
+        var spaced = string.Concat(
+            text.EnumerateRunes().Take(LongestName).Select(rune => PlaceholderGrammar.ContinuesName(rune) ? rune : new Rune(' '))
+        );
         var name = string.Join('-', spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Trim('-');
-        return PlaceholderGrammar.IsName(name) ? name : name.Length == 0 ? "value" : $"value-{name}";
+        return PlaceholderGrammar.IsName(name) ? name
+            : name.Length == 0 ? "value"
+            : $"value-{name}";
     }
 
     /// <summary>The parts of a text, with each match replaced by what it means; by itself where that is null.</summary>
@@ -71,7 +75,8 @@ internal sealed class TranslationBuilder
         return new Placeholder(name) { Choices = choices ?? [] };
     }
 
-    public void Describe(string name, Func<Param, Param> change) => parameters[name] = change(parameters.GetValueOrDefault(name) ?? new Param());
+    public void Describe(string name, Func<Param, Param> change) =>
+        parameters[name] = change(parameters.GetValueOrDefault(name) ?? new Param());
 
     public Translation Build(IReadOnlyList<Part> parts) => new(TemplateWriter.Write(parts), parameters, names);
 }

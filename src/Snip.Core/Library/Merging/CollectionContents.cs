@@ -30,18 +30,26 @@ public static class CollectionContents
 
     public static List<Piece> Of(CollectionDocument document)
     {
-        var pieces = document.Nodes.Select((node, index) => new Piece(PieceKind.Snippet, "", node, index))
+        var pieces = document
+            .Nodes.Select((node, index) => new Piece(PieceKind.Snippet, "", node, index))
             .Concat(Settings(document))
-            .Concat(YamlComments.Find(document.File.Text, document.Root).Select(comment => new Piece(PieceKind.Comment, comment.Text, null, comment.Start)));
+            .Concat(
+                YamlComments
+                    .Find(document.File.Text, document.Root)
+                    .Select(comment => new Piece(PieceKind.Comment, comment.Text, null, comment.Start))
+            );
 
         // A second copy of the same thing is a piece of its own.
         var copies = new Dictionary<long, int>();
-        return [.. pieces.Select(piece =>
-        {
-            var first = Fingerprint(piece, 0);
-            var copy = copies[first] = copies.GetValueOrDefault(first, -1) + 1;
-            return piece with { Fingerprint = copy == 0 ? first : Fingerprint(piece, copy) };
-        })];
+        return
+        [
+            .. pieces.Select(piece =>
+            {
+                var first = Fingerprint(piece, 0);
+                var copy = copies[first] = copies.GetValueOrDefault(first, -1) + 1;
+                return piece with { Fingerprint = copy == 0 ? first : Fingerprint(piece, copy) };
+            }),
+        ];
     }
 
     public static List<Piece> SnippetsOf(CollectionDocument document) => Of(document).FindAll(piece => piece.Kind == PieceKind.Snippet);
@@ -53,11 +61,19 @@ public static class CollectionContents
         return (long)(XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(canonical.ToString()), copy) >> 8);
     }
 
-    private static IEnumerable<Piece> Settings(CollectionDocument document) => ((document.Root as YamlMap)?.Pairs ?? [])
-        .Where(pair => !pair.Is(CollectionDocument.ListKey))
-        .SelectMany(pair => pair.Is("params")
-            ? ((pair.Value as YamlMap)?.Pairs ?? []).Select(param => new Piece(PieceKind.Setting, ParamPrefix + param.Key.Value, param.Value, 0))
-            : [new Piece(PieceKind.Setting, pair.Key.Value.ToLowerInvariant(), pair.Value, 0)]);
+    private static IEnumerable<Piece> Settings(CollectionDocument document) =>
+        ((document.Root as YamlMap)?.Pairs ?? [])
+            .Where(pair => !pair.Is(CollectionDocument.ListKey))
+            .SelectMany(pair =>
+                pair.Is("params")
+                    ? ((pair.Value as YamlMap)?.Pairs ?? []).Select(param => new Piece(
+                        PieceKind.Setting,
+                        ParamPrefix + param.Key.Value,
+                        param.Value,
+                        0
+                    ))
+                    : [new Piece(PieceKind.Setting, pair.Key.Value.ToLowerInvariant(), pair.Value, 0)]
+            );
 
     private static void Describe(YamlNode? node, StringBuilder canonical, bool foldKeys)
     {
@@ -73,7 +89,11 @@ public static class CollectionContents
                 break;
             case YamlMap map:
                 canonical.Append('{');
-                foreach (var (key, value) in map.AllPairs.Select(pair => (Key: foldKeys ? pair.Key.Value.ToLowerInvariant() : pair.Key.Value, pair.Value)).OrderBy(pair => pair.Key, StringComparer.Ordinal))
+                foreach (
+                    var (key, value) in map
+                        .AllPairs.Select(pair => (Key: foldKeys ? pair.Key.Value.ToLowerInvariant() : pair.Key.Value, pair.Value))
+                        .OrderBy(pair => pair.Key, StringComparer.Ordinal)
+                )
                 {
                     Describe(value, canonical.Append(key.Length).Append(':').Append(key), foldKeys: false);
                 }

@@ -31,10 +31,19 @@ public sealed class CollectionMerge
     public static MergeResult Merge(IReadOnlyList<Piece> ancestor, CollectionDocument target, CollectionDocument other)
     {
         var merge = new CollectionMerge(target, other);
-        var (before, ours, theirs) = (ancestor.ToLookup(piece => piece.Kind), CollectionContents.Of(target).ToLookup(piece => piece.Kind), CollectionContents.Of(other).ToLookup(piece => piece.Kind));
+        var (before, ours, theirs) = (
+            ancestor.ToLookup(piece => piece.Kind),
+            CollectionContents.Of(target).ToLookup(piece => piece.Kind),
+            CollectionContents.Of(other).ToLookup(piece => piece.Kind)
+        );
         merge.MergeSnippets(before[PieceKind.Snippet], ours[PieceKind.Snippet], theirs[PieceKind.Snippet]);
         merge.MergeSettings(before[PieceKind.Setting], ours[PieceKind.Setting], theirs[PieceKind.Setting]);
-        var document = CommentMerge.Merge(merge.edit.Apply(), before[PieceKind.Comment], (target, ours[PieceKind.Comment]), (other, theirs[PieceKind.Comment]));
+        var document = CommentMerge.Merge(
+            merge.edit.Apply(),
+            before[PieceKind.Comment],
+            (target, ours[PieceKind.Comment]),
+            (other, theirs[PieceKind.Comment])
+        );
         return new MergeResult(document, merge.conflicts, merge.combined);
     }
 
@@ -64,8 +73,12 @@ public sealed class CollectionMerge
         }
 
         // New on the other side, or edited there and removed here: an edit beats a deletion.
-        loneInOther.AddRange(inOther.Where(snippet =>
-            !otherWas.TryGetValue(snippet, out var ancestor) || (otherIs.ContainsKey(ancestor.Fingerprint) && ancestor.Fingerprint != snippet.Fingerprint)));
+        loneInOther.AddRange(
+            inOther.Where(snippet =>
+                !otherWas.TryGetValue(snippet, out var ancestor)
+                || (otherIs.ContainsKey(ancestor.Fingerprint) && ancestor.Fingerprint != snippet.Fingerprint)
+            )
+        );
         var twins = SnippetIdentity.ByCommand(loneInOther, loneInTarget);
         foreach (var snippet in loneInOther)
         {
@@ -95,7 +108,15 @@ public sealed class CollectionMerge
         changes.ForEach(change => edit.Set(inTarget.Position, change.Key, change.Value));
         if (ancestor?.Fingerprint != inTarget.Fingerprint && ancestor?.Fingerprint != inOther.Fingerprint)
         {
-            combined.Add(CollectionContents.Fingerprint(inTarget with { Node = changes.Aggregate(node, (map, change) => map.With(change.Key, change.Value)) }, 0));
+            combined.Add(
+                CollectionContents.Fingerprint(
+                    inTarget with
+                    {
+                        Node = changes.Aggregate(node, (map, change) => map.With(change.Key, change.Value)),
+                    },
+                    0
+                )
+            );
         }
     }
 
@@ -103,7 +124,9 @@ public sealed class CollectionMerge
     {
         static YamlNode? Find(IEnumerable<Piece> pieces, string name) => pieces.FirstOrDefault(piece => piece.Name == name)?.Node;
         var existing = (target.Root as YamlMap)?["params"] as YamlMap ?? new YamlMap([]);
-        var parameters = new OrderedDictionary<string, YamlNode?>(existing.Pairs.Select(pair => KeyValuePair.Create(pair.Key.Value, (YamlNode?)pair.Value)));
+        var parameters = new OrderedDictionary<string, YamlNode?>(
+            existing.Pairs.Select(pair => KeyValuePair.Create(pair.Key.Value, (YamlNode?)pair.Value))
+        );
         void Set(string name, YamlNode? value)
         {
             if (name.StartsWith(CollectionContents.ParamPrefix, StringComparison.Ordinal))
@@ -124,12 +147,17 @@ public sealed class CollectionMerge
                 continue;
             }
 
-            var spare = Enumerable.Range(2, int.MaxValue - 2).Select(number => $"{name}-{number}").First(free => Find(ours.Concat(theirs), free) is null);
+            var spare = Enumerable
+                .Range(2, int.MaxValue - 2)
+                .Select(number => $"{name}-{number}")
+                .First(free => Find(ours.Concat(theirs), free) is null);
             Set(spare, Find(theirs, name));
             conflicts.Add($"the two sides differ on '{name.Split('\n')[^1]}'; the second version is kept as '{spare.Split('\n')[^1]}'");
         }
 
-        var wanted = new YamlMap([.. parameters.Where(param => param.Value is not null).Select(param => new YamlPair(param.Key, param.Value!))]);
+        var wanted = new YamlMap([
+            .. parameters.Where(param => param.Value is not null).Select(param => new YamlPair(param.Key, param.Value!)),
+        ]);
         if (!YamlNode.Same(wanted, existing))
         {
             edit.SetTopLevel("params", wanted.Pairs.Count > 0 ? wanted : null);

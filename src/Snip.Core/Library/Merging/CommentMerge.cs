@@ -6,7 +6,11 @@ namespace Snip.Core.Library.Merging;
 internal static class CommentMerge
 {
     public static CollectionDocument Merge(
-        CollectionDocument merged, IEnumerable<Piece> ancestors, (CollectionDocument Document, IEnumerable<Piece> Comments) target, (CollectionDocument Document, IEnumerable<Piece> Comments) other)
+        CollectionDocument merged,
+        IEnumerable<Piece> ancestors,
+        (CollectionDocument Document, IEnumerable<Piece> Comments) target,
+        (CollectionDocument Document, IEnumerable<Piece> Comments) other
+    )
     {
         static HashSet<long> Fingerprints(IEnumerable<Piece> pieces) => [.. pieces.Select(piece => piece.Fingerprint)];
         var (before, ours, theirs) = (Fingerprints(ancestors), Fingerprints(target.Comments), Fingerprints(other.Comments));
@@ -15,7 +19,9 @@ internal static class CommentMerge
             return merged;
         }
 
-        var wanted = ours.Union(theirs).Where(comment => !before.Contains(comment) || (ours.Contains(comment) && theirs.Contains(comment))).ToHashSet();
+        var wanted = ours.Union(theirs)
+            .Where(comment => !before.Contains(comment) || (ours.Contains(comment) && theirs.Contains(comment)))
+            .ToHashSet();
         var (text, layout) = (merged.File.Text, new YamlLayout(merged.File.Text));
         var splicer = new YamlSplicer(text, merged.File.NewLine, new YamlWriter(), cautious: false);
         foreach (var comment in CollectionContents.Of(merged).Where(piece => piece.Kind == PieceKind.Comment))
@@ -26,7 +32,10 @@ internal static class CommentMerge
             }
         }
 
-        var positions = merged.Snippets.Index().DistinctBy(snippet => snippet.Item.Command).ToDictionary(snippet => snippet.Item.Command, snippet => snippet.Index);
+        var positions = merged
+            .Snippets.Index()
+            .DistinctBy(snippet => snippet.Item.Command)
+            .ToDictionary(snippet => snippet.Item.Command, snippet => snippet.Index);
         foreach (var (source, comments) in (ReadOnlySpan<(CollectionDocument, IEnumerable<Piece>)>)[target, other])
         {
             var owner = 0;
@@ -42,7 +51,11 @@ internal static class CommentMerge
                 {
                     splicer.Insert(Heading(layout), comment.Name + "\n");
                 }
-                else if (owner < source.Nodes.Count && merged.List is { IsFlow: false } list && positions.TryGetValue(source.Snippets[owner].Command, out var position))
+                else if (
+                    owner < source.Nodes.Count
+                    && merged.List is { IsFlow: false } list
+                    && positions.TryGetValue(source.Snippets[owner].Command, out var position)
+                )
                 {
                     var place = layout.Place(list, position);
                     splicer.Insert(place.Start, new string(' ', place.Column) + comment.Name + "\n");
@@ -56,11 +69,15 @@ internal static class CommentMerge
 
         var result = splicer.Result();
         var commented = result == text ? merged : CollectionDocument.Parse((merged.File with { Text = result }).Storable(), merged.Path);
-        return YamlNode.Same(commented.Root, merged.Root) ? commented : throw new SnipException($"cannot merge the comments of {merged.Path} without changing a snippet; it is unchanged");
+        return YamlNode.Same(commented.Root, merged.Root)
+            ? commented
+            : throw new SnipException($"cannot merge the comments of {merged.Path} without changing a snippet; it is unchanged");
     }
 
     private static int ListStart(CollectionDocument document) =>
-        (document.Root as YamlMap)?.Pairs.FirstOrDefault(pair => pair.Is(CollectionDocument.ListKey)).Key?.Start ?? document.List?.Start ?? int.MaxValue;
+        (document.Root as YamlMap)?.Pairs.FirstOrDefault(pair => pair.Is(CollectionDocument.ListKey)).Key?.Start
+        ?? document.List?.Start
+        ?? int.MaxValue;
 
     // Past the comment lines that open the file.
     private static int Heading(YamlLayout layout)

@@ -41,7 +41,8 @@ internal static class FieldMerge
             (_, null, _) or (_, _, null) => target ?? other,
             ("created", YamlScalar one, YamlScalar two) => string.CompareOrdinal(one.Value, two.Value) <= 0 ? one : two,
             ("tags", YamlList one, YamlList two) => MergeTags(ancestor as YamlList, one, two),
-            (_, YamlMap one, YamlMap two) => Changes(ancestor as YamlMap, one, two, out _)?.Aggregate(one, (map, change) => map.With(change.Key, change.Value)),
+            (_, YamlMap one, YamlMap two) => Changes(ancestor as YamlMap, one, two, out _)
+                ?.Aggregate(one, (map, change) => map.With(change.Key, change.Value)),
             _ => null,
         };
         return merged is not null;

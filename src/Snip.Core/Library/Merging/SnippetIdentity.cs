@@ -10,7 +10,10 @@ public static class SnippetIdentity
         snippet => snippet.Text("command"),
         snippet => snippet.Text("name"),
         snippet => snippet.Text("description") is { } description ? $"{description}\0{snippet.Text("created")}" : null,
-        snippet => snippet.Text("description") is null && snippet.Text("created") is { } created ? $"{created}\0{snippet.Text("command")!.Split(' ')[0]}" : null,
+        snippet =>
+            snippet.Text("description") is null && snippet.Text("created") is { } created
+                ? $"{created}\0{snippet.Text("command")!.Split(' ')[0]}"
+                : null,
     ];
 
     /// <summary>For each newer snippet that has one, the older one that it is or came from.</summary>
@@ -26,7 +29,9 @@ public static class SnippetIdentity
         var (unpaired, free) = (left.ToList(), right.ToList());
         foreach (var clue in clues.TakeWhile(_ => unpaired.Count > 0))
         {
-            var candidates = free.GroupBy(clue).Where(group => group.Key is not null).ToDictionary(group => group.Key!, group => new Queue<Piece>(group));
+            var candidates = free.GroupBy(clue)
+                .Where(group => group.Key is not null)
+                .ToDictionary(group => group.Key!, group => new Queue<Piece>(group));
             foreach (var snippet in unpaired)
             {
                 if (clue(snippet) is { } key && candidates.TryGetValue(key, out var queue) && queue.TryDequeue(out var match))

@@ -61,13 +61,16 @@ internal sealed class CollectionIndex
         return rows;
     }
 
-    public IEnumerable<int> NamedRows() =>
-        pages.Read<int>(Section.KeyRows, 0, pages.Count<long>(Section.Keys) - Count).ToArray().Order();
+    public IEnumerable<int> NamedRows() => pages.Read<int>(Section.KeyRows, 0, pages.Count<long>(Section.Keys) - Count).ToArray().Order();
 
     public IEnumerable<(int Term, string Text)> TermsStartingWith(string prefix)
     {
         var count = pages.Count<uint>(Section.TermStems);
-        for (var term = FirstNotBefore(count, at => Term(at).SequenceCompareTo(prefix) < 0); term < count && Term(term).StartsWith(prefix); term++)
+        for (
+            var term = FirstNotBefore(count, at => Term(at).SequenceCompareTo(prefix) < 0);
+            term < count && Term(term).StartsWith(prefix);
+            term++
+        )
         {
             yield return (term, Term(term).ToString());
         }

@@ -113,7 +113,8 @@ internal sealed class IndexBuilder
     {
         var terms = postings.Keys.ToList();
         terms.Sort(StringComparer.Ordinal);
-        List<int> termStarts = [0], postingStarts = [0];
+        List<int> termStarts = [0],
+            postingStarts = [0];
         var all = new List<Posting>();
         foreach (var term in terms)
         {
@@ -148,7 +149,9 @@ internal sealed class IndexBuilder
         var checksums = new List<uint>();
         for (var start = 0; start < file.Count; start += IndexHeader.PageSize)
         {
-            var page = CollectionsMarshal.AsSpan(file)[Math.Max(start, Unsafe.SizeOf<IndexHeader>())..Math.Min(file.Count, start + IndexHeader.PageSize)];
+            var page = CollectionsMarshal.AsSpan(file)[
+                Math.Max(start, Unsafe.SizeOf<IndexHeader>())..Math.Min(file.Count, start + IndexHeader.PageSize)
+            ];
             checksums.Add(IndexHeader.PageChecksum(page, checksums.Count));
         }
 

@@ -10,7 +10,8 @@ internal sealed class IndexCache(string folder)
 {
     private static readonly TimeSpan LongestKept = TimeSpan.FromDays(180);
 
-    public static CollectionIndex InMemory(CollectionFile file, CollectionDocument document) => new(file, new IndexPages(IndexBuilder.Build(document, default)));
+    public static CollectionIndex InMemory(CollectionFile file, CollectionDocument document) =>
+        new(file, new IndexPages(IndexBuilder.Build(document, default)));
 
     public CollectionIndex Open(CollectionFile file)
     {
@@ -46,7 +47,9 @@ internal sealed class IndexCache(string folder)
         {
             AtomicFile.Write(path, index, durable: false);
             AtomicFile.Sweep(folder, TimeSpan.FromMinutes(10));
-            foreach (var old in Directory.GetFiles(folder, "*.index").Where(old => DateTime.UtcNow - File.GetLastWriteTimeUtc(old) > LongestKept))
+            foreach (
+                var old in Directory.GetFiles(folder, "*.index").Where(old => DateTime.UtcNow - File.GetLastWriteTimeUtc(old) > LongestKept)
+            )
             {
                 File.Delete(old);
             }

@@ -50,9 +50,7 @@ internal enum Fields
 internal readonly record struct Posting(uint Packed)
 {
     public Posting(int row, Fields fields)
-        : this(((uint)row << 4) | (uint)fields)
-    {
-    }
+        : this(((uint)row << 4) | (uint)fields) { }
 
     public int Row => (int)(Packed >> 4);
 
@@ -77,11 +75,13 @@ internal struct IndexHeader
     public SectionTable Sections;
     public ulong Checksum;
 
-    public readonly ulong ComputeChecksum() => XxHash3.HashToUInt64(MemoryMarshal.AsBytes(new ReadOnlySpan<IndexHeader>(in this))[..^sizeof(ulong)]);
+    public readonly ulong ComputeChecksum() =>
+        XxHash3.HashToUInt64(MemoryMarshal.AsBytes(new ReadOnlySpan<IndexHeader>(in this))[..^sizeof(ulong)]);
 
     /// <summary>The page's number goes into its checksum, so that a page in the wrong place fails too.</summary>
     public static uint PageChecksum(ReadOnlySpan<byte> page, int number) => (uint)XxHash3.HashToUInt64(page, number);
 
     /// <summary>Negative, unlike any id.</summary>
-    public static long NameKey(string name) => (long)XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(Matching.Folding.Fold(name))) | long.MinValue;
+    public static long NameKey(string name) =>
+        (long)XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(Matching.Folding.Fold(name))) | long.MinValue;
 }

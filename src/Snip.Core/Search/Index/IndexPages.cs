@@ -40,8 +40,12 @@ internal sealed unsafe class IndexPages
         try
         {
             IndexHeader header = default;
-            if (file.Read(new Span<byte>(&header, sizeof(IndexHeader))) < sizeof(IndexHeader)
-                || header.Format != IndexHeader.CurrentFormat || header.Source != source || header.Checksum != header.ComputeChecksum())
+            if (
+                file.Read(new Span<byte>(&header, sizeof(IndexHeader))) < sizeof(IndexHeader)
+                || header.Format != IndexHeader.CurrentFormat
+                || header.Source != source
+                || header.Checksum != header.ComputeChecksum()
+            )
             {
                 return null;
             }
@@ -49,7 +53,10 @@ internal sealed unsafe class IndexPages
             const int Readable = 1;
             const int Private = 2;
             var length = header.Sections[(int)Section.Checksums].Start + header.Sections[(int)Section.Checksums].Length;
-            var mapped = RandomAccess.GetLength(new(file.Number, ownsHandle: false)) >= length ? Libc.Map(null, (nuint)length, Readable, Private, file.Number, 0) : (byte*)-1;
+            var mapped =
+                RandomAccess.GetLength(new(file.Number, ownsHandle: false)) >= length
+                    ? Libc.Map(null, (nuint)length, Readable, Private, file.Number, 0)
+                    : (byte*)-1;
             return mapped == (byte*)-1 ? null : new IndexPages(mapped, rebuild);
         }
         finally
@@ -69,7 +76,11 @@ internal sealed unsafe class IndexPages
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)(index + count), (uint)Count<T>(section));
         var offset = header.Sections[(int)section].Start + (index * sizeof(T));
-        for (var page = offset / IndexHeader.PageSize; verified is not null && page * IndexHeader.PageSize < offset + (count * sizeof(T)); page++)
+        for (
+            var page = offset / IndexHeader.PageSize;
+            verified is not null && page * IndexHeader.PageSize < offset + (count * sizeof(T));
+            page++
+        )
         {
             if (!verified[page])
             {

@@ -17,15 +17,16 @@ internal static class RowFormat
         WriteParams(writer, snippet.Params);
     }
 
-    public static Snippet Read(BinaryReader reader) => new(reader.ReadString())
-    {
-        Description = reader.ReadString(),
-        Name = reader.ReadString(),
-        Tags = ReadTexts(reader),
-        Output = reader.ReadString(),
-        Created = reader.Read7BitEncodedInt64() is > 0 and var ticks ? new DateTimeOffset(ticks - 1, TimeSpan.Zero) : null,
-        Params = ReadParams(reader),
-    };
+    public static Snippet Read(BinaryReader reader) =>
+        new(reader.ReadString())
+        {
+            Description = reader.ReadString(),
+            Name = reader.ReadString(),
+            Tags = ReadTexts(reader),
+            Output = reader.ReadString(),
+            Created = reader.Read7BitEncodedInt64() is > 0 and var ticks ? new DateTimeOffset(ticks - 1, TimeSpan.Zero) : null,
+            Params = ReadParams(reader),
+        };
 
     public static void WriteParams(BinaryWriter writer, IReadOnlyDictionary<string, Param> all)
     {
@@ -46,15 +47,22 @@ internal static class RowFormat
     {
         var count = reader.Read7BitEncodedInt();
         string? Optional() => ReadTexts(reader) is [var text] ? text : null;
-        return count == 0 ? ReadOnlyDictionary<string, Param>.Empty : Enumerable.Range(0, count).ToDictionary(_ => reader.ReadString(), _ => new Param
-        {
-            Label = Optional(),
-            Default = Optional(),
-            DefaultFrom = Optional(),
-            From = Optional(),
-            Secret = Optional() is { } secret ? bool.Parse(secret) : null,
-            Choices = ReadTexts(reader),
-        });
+        return count == 0
+            ? ReadOnlyDictionary<string, Param>.Empty
+            : Enumerable
+                .Range(0, count)
+                .ToDictionary(
+                    _ => reader.ReadString(),
+                    _ => new Param
+                    {
+                        Label = Optional(),
+                        Default = Optional(),
+                        DefaultFrom = Optional(),
+                        From = Optional(),
+                        Secret = Optional() is { } secret ? bool.Parse(secret) : null,
+                        Choices = ReadTexts(reader),
+                    }
+                );
     }
 
     public static void WriteTexts(BinaryWriter writer, IReadOnlyList<string> texts)

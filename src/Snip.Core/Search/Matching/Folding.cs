@@ -8,7 +8,8 @@ public static class Folding
 {
     // The base letter of each character from the given code point on, by Unicode's decompositions; a dot where there is none.
     private const char LatinStart = '\u00C0';
-    private const string Latin = "aaaaaa.ceeeeiiiidnooooo.ouuuuy..aaaaaa.ceeeeiiiidnooooo.ouuuuy.yaaaaaaccccccccddddeeeeeeeeeegggggggg"
+    private const string Latin =
+        "aaaaaa.ceeeeiiiidnooooo.ouuuuy..aaaaaa.ceeeeiiiidnooooo.ouuuuy.yaaaaaaccccccccddddeeeeeeeeeegggggggg"
         + "hhhhiiiiiiiiii..jjkk.llllll..llnnnnnn...oooooo..rrrrrrssssssssttttttuuuuuuuuuuuuwwyyyzzzzzz........."
         + "........................oo.............uu............................aaiioouuuuuuuuuu.aaaa....ggkkoo"
         + "ooʒʒj...gg..nnaa..ooaaaaeeeeiiiioooorrrruuuusstt..hh......aaeeooooooooyy";
@@ -17,7 +18,8 @@ public static class Folding
     private const string Greek = "α.εηι.ο.υωι.........................ιυαεηιυ.................σ.......ιυουω";
 
     private const char VietnameseStart = '\u1E00';
-    private const string Vietnamese = "aabbbbbbccddddddddddeeeeeeeeeeffgghhhhhhhhhhiiiikkkkkkllllllllmmmmmmnnnnnnnnoooooooopppprrrrrrrrssss"
+    private const string Vietnamese =
+        "aabbbbbbccddddddddddeeeeeeeeeeffgghhhhhhhhhhiiiikkkkkkllllllllmmmmmmnnnnnnnnoooooooopppprrrrrrrrssss"
         + "ssssssttttttttuuuuuuuuuuvvvvwwwwwwwwwwxxxxyyzzzzzzhtwy.ſ....aaaaaaaaaaaaaaaaaaaaaaaaeeeeeeeeeeeeeeee"
         + "iiiioooooooooooooooooooooooouuuuuuuuuuuuuuyyyyyyyy";
 
@@ -42,23 +44,26 @@ public static class Folding
         return folded.ToString();
     }
 
-    private static void Append(StringBuilder folded, char lower) => _ = lower switch
-    {
-        < '\u0080' => folded.Append(lower),
-        'ß' => folded.Append("ss"),
-        'æ' => folded.Append("ae"),
-        'œ' => folded.Append("oe"),
-        'ё' => folded.Append('е'),
-        '’' => folded.Append('\''),
+    private static void Append(StringBuilder folded, char lower) =>
+        _ = lower switch
+        {
+            < '\u0080' => folded.Append(lower),
+            'ß' => folded.Append("ss"),
+            'æ' => folded.Append("ae"),
+            'œ' => folded.Append("oe"),
+            'ё' => folded.Append('е'),
+            '’' => folded.Append('\''),
 
-        // Full-width ASCII, as an East Asian input method types it.
-        >= '\uFF01' and <= '\uFF5E' => folded.Append((char)(lower - 0xFEE0)),
+            // Full-width ASCII, as an East Asian input method types it.
+            >= '\uFF01' and <= '\uFF5E' => folded.Append((char)(lower - 0xFEE0)),
 
-        // Accents, and the optional vowel marks of Hebrew and Arabic. In other scripts a mark is part of the spelling.
-        < '\u0700' when char.GetUnicodeCategory(lower) == UnicodeCategory.NonSpacingMark => folded,
-        _ when char.IsWhiteSpace(lower) => folded.Append(' '),
-        _ => folded.Append(Base(Latin, LatinStart, lower) ?? Base(Greek, GreekStart, lower) ?? Base(Vietnamese, VietnameseStart, lower) ?? lower),
-    };
+            // Accents, and the optional vowel marks of Hebrew and Arabic. In other scripts a mark is part of the spelling.
+            < '\u0700' when char.GetUnicodeCategory(lower) == UnicodeCategory.NonSpacingMark => folded,
+            _ when char.IsWhiteSpace(lower) => folded.Append(' '),
+            _ => folded.Append(
+                Base(Latin, LatinStart, lower) ?? Base(Greek, GreekStart, lower) ?? Base(Vietnamese, VietnameseStart, lower) ?? lower
+            ),
+        };
 
     private static char? Base(string table, char start, char character) =>
         character - start is >= 0 and var at && at < table.Length && table[at] != '.' ? table[at] : null;

@@ -5,11 +5,44 @@ public static class Stemmer
 {
     private static readonly (string Suffix, string Replacement)[] Derivations =
     [
-        ("ification", "ifi"), ("ization", "iz"), ("isation", "iz"), ("ational", "at"), ("ation", "at"), ("ator", "at"), ("ability", ""), ("ibility", ""),
-        ("ivity", "iv"), ("ically", "ic"), ("ical", "ic"), ("iness", "i"), ("ness", ""), ("ly", ""), ("ise", "iz"),
+        ("ification", "ifi"),
+        ("ization", "iz"),
+        ("isation", "iz"),
+        ("ational", "at"),
+        ("ation", "at"),
+        ("ator", "at"),
+        ("ability", ""),
+        ("ibility", ""),
+        ("ivity", "iv"),
+        ("ically", "ic"),
+        ("ical", "ic"),
+        ("iness", "i"),
+        ("ness", ""),
+        ("ly", ""),
+        ("ise", "iz"),
     ];
 
-    private static readonly string[] Endings = ["ement", "ment", "ance", "ence", "ency", "enci", "able", "ible", "ent", "ive", "ion", "ate", "at", "ize", "iz", "al", "er", "or"];
+    private static readonly string[] Endings =
+    [
+        "ement",
+        "ment",
+        "ance",
+        "ence",
+        "ency",
+        "enci",
+        "able",
+        "ible",
+        "ent",
+        "ive",
+        "ion",
+        "ate",
+        "at",
+        "ize",
+        "iz",
+        "al",
+        "er",
+        "or",
+    ];
 
     public static string Stem(string word)
     {
@@ -59,33 +92,35 @@ public static class Stemmer
         return hash;
     }
 
-    private static string Irregular(string word) => word switch
-    {
-        "ran" => "run",
-        "made" => "make",
-        "built" => "build",
-        "sent" => "send",
-        "found" => "find",
-        "shown" => "show",
-        "written" or "wrote" => "write",
-        "hidden" => "hide",
-        "broken" => "break",
-        "indices" => "index",
-        "children" => "child",
-        "using" or "used" or "usage" => "use",
-        "adding" or "added" => "add",
-        "creation" => "create",
-        "aliases" or "alias" => "aliass",
-        "statuses" => "status",
-        _ => word,
-    };
+    private static string Irregular(string word) =>
+        word switch
+        {
+            "ran" => "run",
+            "made" => "make",
+            "built" => "build",
+            "sent" => "send",
+            "found" => "find",
+            "shown" => "show",
+            "written" or "wrote" => "write",
+            "hidden" => "hide",
+            "broken" => "break",
+            "indices" => "index",
+            "children" => "child",
+            "using" or "used" or "usage" => "use",
+            "adding" or "added" => "add",
+            "creation" => "create",
+            "aliases" or "alias" => "aliass",
+            "statuses" => "status",
+            _ => word,
+        };
 
-    private static string Singular(string word) => word switch
-    {
-        [.., 's', 's', 'e', 's'] or [_, _, .., 'i', 'e', 's'] or [.., 'x', 'e', 's'] => word[..^2],
-        [_, _, .., not ('s' or 'u' or 'i'), 's'] => word[..^1],
-        _ => word,
-    };
+    private static string Singular(string word) =>
+        word switch
+        {
+            [.., 's', 's', 'e', 's'] or [_, _, .., 'i', 'e', 's'] or [.., 'x', 'e', 's'] => word[..^2],
+            [_, _, .., not ('s' or 'u' or 'i'), 's'] => word[..^1],
+            _ => word,
+        };
 
     private static string WithoutTense(string word)
     {
@@ -97,11 +132,13 @@ public static class Stemmer
         };
         return rest.Length < 2 || !rest.Any("aeiouy".Contains) ? word
             : rest[^1] == rest[^2] && rest[^1] is not ('l' or 's' or 'z' or 'f' or 'e') ? rest[..^1]
-            : (Syllables(rest) == 1 && EndsShort(rest)) || rest is [.., 'a', 't'] or [.., 'b', 'l'] or [.., 'i', 'z' or 's' or 'v'] ? rest + "e"
+            : (Syllables(rest) == 1 && EndsShort(rest)) || rest is [.., 'a', 't'] or [.., 'b', 'l'] or [.., 'i', 'z' or 's' or 'v']
+                ? rest + "e"
             : rest;
     }
 
-    private static bool IsVowel(ReadOnlySpan<char> word, int at) => word[at] is 'a' or 'e' or 'i' or 'o' or 'u' || (word[at] == 'y' && at > 0 && !IsVowel(word, at - 1));
+    private static bool IsVowel(ReadOnlySpan<char> word, int at) =>
+        word[at] is 'a' or 'e' or 'i' or 'o' or 'u' || (word[at] == 'y' && at > 0 && !IsVowel(word, at - 1));
 
     // How often a consonant follows a vowel: Porter's measure.
     private static int Syllables(ReadOnlySpan<char> word)
@@ -116,5 +153,8 @@ public static class Stemmer
     }
 
     private static bool EndsShort(string word) =>
-        word is [_, _, .., not ('w' or 'x' or 'y')] && !IsVowel(word, word.Length - 1) && IsVowel(word, word.Length - 2) && !IsVowel(word, word.Length - 3);
+        word is [_, _, .., not ('w' or 'x' or 'y')]
+        && !IsVowel(word, word.Length - 1)
+        && IsVowel(word, word.Length - 2)
+        && !IsVowel(word, word.Length - 3);
 }

@@ -13,7 +13,8 @@ public ref struct Tokens(ReadOnlySpan<char> text)
 
     public Range Current { get; private set; }
 
-    public static bool IsSpaceless(char character) => character is (>= '\u0E00' and <= '\u0EFF') or (>= '\u2E80' and <= '\uD7FF') or (>= '\uF900' and <= '\uFAFF');
+    public static bool IsSpaceless(char character) =>
+        character is (>= '\u0E00' and <= '\u0EFF') or (>= '\u2E80' and <= '\uD7FF') or (>= '\uF900' and <= '\uFAFF');
 
     public readonly Tokens GetEnumerator() => this;
 
@@ -48,7 +49,11 @@ public ref struct Tokens(ReadOnlySpan<char> text)
     }
 
     private static bool IsWordCharacter(char character) =>
-        char.IsLetterOrDigit(character) || (character > 0x7f && char.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark);
+        char.IsLetterOrDigit(character)
+        || (
+            character > 0x7f && char.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark
+        );
 
-    private readonly bool Continues(int at, bool spaceless) => at < text.Length && IsWordCharacter(text[at]) && IsSpaceless(text[at]) == spaceless;
+    private readonly bool Continues(int at, bool spaceless) =>
+        at < text.Length && IsWordCharacter(text[at]) && IsSpaceless(text[at]) == spaceless;
 }

@@ -63,7 +63,9 @@ public sealed class WordMatcher
         var starts = hasAllLetters && term.StartsWith(Word);
         if (starts || termStem == stem)
         {
-            return starts && term.Length == Word.Length ? Likeness.Same : termStem == stem ? Likeness.Inflection : Likeness.Prefix;
+            return starts && term.Length == Word.Length ? Likeness.Same
+                : termStem == stem ? Likeness.Inflection
+                : Likeness.Prefix;
         }
 
         var squeezed = hasAllLetters && isFuzzy && Word.Length > 1 ? Squeezed(term) : Likeness.None;
@@ -72,7 +74,8 @@ public sealed class WordMatcher
         return squeezed == Likeness.NoVowels ? squeezed
             : mayBeSynonym && synonyms.AsSpan().Contains(termStem) ? Likeness.Synonym
             : mayBeTypo && IsOneEditApart(Word, term) ? Likeness.Typo
-            : hasAllLetters && (Word.Length >= 3 || Tokens.IsSpaceless(Word[0])) && term.Contains(Word, StringComparison.Ordinal) ? Likeness.Inside
+            : hasAllLetters && (Word.Length >= 3 || Tokens.IsSpaceless(Word[0])) && term.Contains(Word, StringComparison.Ordinal)
+                ? Likeness.Inside
             : mayBeSynonym && related.AsSpan().Contains(termStem) ? Likeness.Related
             : mayBeTypo && IsMistypedStart(term) ? Likeness.Loose
             : squeezed;
@@ -91,14 +94,24 @@ public sealed class WordMatcher
         var left = typed[same..];
         var right = term[same..];
         return left.Length != right.Length
-            ? left.Length > right.Length ? left[1..].SequenceEqual(right) : right[1..].SequenceEqual(left)
-            : left.IsEmpty || left[1..].SequenceEqual(right[1..]) || (left.Length > 1 && left[0] == right[1] && left[1] == right[0] && left[2..].SequenceEqual(right[2..]));
+            ? left.Length > right.Length
+                ? left[1..].SequenceEqual(right)
+                : right[1..].SequenceEqual(left)
+            : left.IsEmpty
+                || left[1..].SequenceEqual(right[1..])
+                || (left.Length > 1 && left[0] == right[1] && left[1] == right[0] && left[2..].SequenceEqual(right[2..]));
     }
 
     // A typo in a word that is not finished yet, or in one that is stored with an ending.
     private bool IsMistypedStart(ReadOnlySpan<char> term) =>
-        Word.Length >= 5 && term.Length >= Word.Length && term[0] == Word[0]
-        && (IsOneEditApart(Word, term[..Word.Length]) || IsOneEditApart(Word, term[..(Word.Length - 1)]) || (term.Length > Word.Length && IsOneEditApart(Word, term[..(Word.Length + 1)])));
+        Word.Length >= 5
+        && term.Length >= Word.Length
+        && term[0] == Word[0]
+        && (
+            IsOneEditApart(Word, term[..Word.Length])
+            || IsOneEditApart(Word, term[..(Word.Length - 1)])
+            || (term.Length > Word.Length && IsOneEditApart(Word, term[..(Word.Length + 1)]))
+        );
 
     // The typed letters in order, from the term's first letter or its first consonant.
     private Likeness Squeezed(ReadOnlySpan<char> term)

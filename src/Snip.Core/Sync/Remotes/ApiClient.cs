@@ -7,7 +7,13 @@ using System.Text.Json.Nodes;
 namespace Snip.Core.Sync.Remotes;
 
 /// <param name="Scope">What a token must be allowed.</param>
-internal sealed record Service(string Name, string Api, string TokenVariable, string Scope, Func<string, (string Name, string Value)[]> Headers);
+internal sealed record Service(
+    string Name,
+    string Api,
+    string TokenVariable,
+    string Scope,
+    Func<string, (string Name, string Value)[]> Headers
+);
 
 /// <summary>Requests to one service. The token goes to the configured host and to no other, wherever a link or a redirect points.</summary>
 internal sealed class ApiClient(Service service, Uri api, string token, Action<string> onWaiting)
@@ -16,7 +22,14 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(20);
     private static readonly TimeSpan BetweenWrites = TimeSpan.FromSeconds(1);
 
-    private static readonly HttpClient Http = new(new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, ConnectTimeout = TimeSpan.FromSeconds(15) })
+    private static readonly HttpClient Http = new(
+        new SocketsHttpHandler
+        {
+            AllowAutoRedirect = false,
+            UseCookies = false,
+            ConnectTimeout = TimeSpan.FromSeconds(15),
+        }
+    )
     {
         Timeout = Timeout.InfiniteTimeSpan,
         MaxResponseContentBufferSize = Limits.FileBytes,
@@ -25,8 +38,12 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
     private DateTime lastWrite;
 
     public static Uri BaseAddress(string api) =>
-        !Uri.TryCreate(api.TrimEnd('/') + "/", UriKind.Absolute, out var address) || address.Scheme is not ("http" or "https") || address.UserInfo.Length > 0
-            ? throw new UsageException("--api needs a web address with no name or password in it, such as https://gitlab.example.com/api/v4")
+        !Uri.TryCreate(api.TrimEnd('/') + "/", UriKind.Absolute, out var address)
+        || address.Scheme is not ("http" or "https")
+        || address.UserInfo.Length > 0
+            ? throw new UsageException(
+                "--api needs a web address with no name or password in it, such as https://gitlab.example.com/api/v4"
+            )
         : IsSafe(address) ? address
         : throw new UsageException($"a token is sent only over https; use https://{address.Authority}{address.AbsolutePath.TrimEnd('/')}");
 
@@ -42,25 +59,34 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
             Thread.Sleep(rest);
         }
 
-        var answer = Send(method, address, body.ToJsonString(new JsonSerializerOptions { Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
+        var answer = Send(
+            method,
+            address,
+            body.ToJsonString(new JsonSerializerOptions { Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping })
+        );
         lastWrite = DateTime.UtcNow;
         return Json(answer);
     }
 
-    public SnipException Unexpected() => new($"{api.Authority} did not answer as {service.Name}'s API does; check --api, and whether a proxy or a login page is in the way");
+    public SnipException Unexpected() =>
+        new($"{api.Authority} did not answer as {service.Name}'s API does; check --api, and whether a proxy or a login page is in the way");
 
     private static bool IsSafe(Uri address) => address.Scheme == "https" || (address.Scheme == "http" && address.IsLoopback);
 
-    private static string? Header(HttpResponseMessage response, string name) => response.Headers.TryGetValues(name, out var values) ? values.FirstOrDefault() : null;
+    private static string? Header(HttpResponseMessage response, string name) =>
+        response.Headers.TryGetValues(name, out var values) ? values.FirstOrDefault() : null;
 
     // Null where the answer is not about a rate limit.
     private static TimeSpan? Throttle(HttpResponseMessage response, string message)
     {
         var exhausted = Header(response, "x-ratelimit-remaining") == "0" || response.StatusCode == HttpStatusCode.TooManyRequests;
-        var reset = long.TryParse(Header(response, "x-ratelimit-reset") ?? Header(response, "RateLimit-Reset"), out var epoch) && epoch is > 0 and < 1L << 33
-            ? DateTimeOffset.FromUnixTimeSeconds(epoch + 1) - DateTimeOffset.UtcNow
-            : (TimeSpan?)null;
-        return response.StatusCode is not (HttpStatusCode.Forbidden or HttpStatusCode.TooManyRequests or HttpStatusCode.ServiceUnavailable) ? null
+        var reset =
+            long.TryParse(Header(response, "x-ratelimit-reset") ?? Header(response, "RateLimit-Reset"), out var epoch)
+            && epoch is > 0 and < 1L << 33
+                ? DateTimeOffset.FromUnixTimeSeconds(epoch + 1) - DateTimeOffset.UtcNow
+                : (TimeSpan?)null;
+        return response.StatusCode is not (HttpStatusCode.Forbidden or HttpStatusCode.TooManyRequests or HttpStatusCode.ServiceUnavailable)
+                ? null
             : response.Headers.RetryAfter is { } after ? after.Delta ?? after.Date - DateTimeOffset.UtcNow
             : exhausted && reset is not null && Header(response, "x-ratelimit-remaining") is null or "0" ? reset
             : exhausted || message.Contains("rate limit", StringComparison.OrdinalIgnoreCase) ? TimeSpan.FromMinutes(1)
@@ -91,7 +117,12 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
             }
 
             var message = Message(content);
-            if (method == HttpMethod.Get && (int)response.StatusCode is >= 301 and <= 308 && response.Headers.Location is { } moved && tries < MostTries)
+            if (
+                method == HttpMethod.Get
+                && (int)response.StatusCode is >= 301 and <= 308
+                && response.Headers.Location is { } moved
+                && tries < MostTries
+            )
             {
                 target = new Uri(target, moved);
             }
@@ -100,7 +131,9 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
                 var seconds = Math.Max(1, Math.Ceiling(wait.TotalSeconds));
                 if (wait > LongestWait || tries == MostTries)
                 {
-                    throw new SnipException($"{service.Name}'s rate limit is reached; run `snip sync` again in {(seconds > 120 ? $"{Math.Ceiling(seconds / 60)} minutes" : $"{seconds} seconds")}");
+                    throw new SnipException(
+                        $"{service.Name}'s rate limit is reached; run `snip sync` again in {(seconds > 120 ? $"{Math.Ceiling(seconds / 60)} minutes" : $"{seconds} seconds")}"
+                    );
                 }
 
                 onWaiting($"{service.Name}'s rate limit asks for a pause of {seconds} s");
@@ -117,10 +150,15 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
     {
         if (!IsSafe(target))
         {
-            throw new SnipException($"{service.Name} pointed to {target.Scheme}://{target.Authority}, which is not https; snip does not follow that");
+            throw new SnipException(
+                $"{service.Name} pointed to {target.Scheme}://{target.Authority}, which is not https; snip does not follow that"
+            );
         }
 
-        using var request = new HttpRequestMessage(method, target) { Content = body is null ? null : new StringContent(body, new MediaTypeHeaderValue("application/json")) };
+        using var request = new HttpRequestMessage(method, target)
+        {
+            Content = body is null ? null : new StringContent(body, new MediaTypeHeaderValue("application/json")),
+        };
         request.Headers.Add("User-Agent", "snip");
         if (target.Scheme == api.Scheme && target.Authority == api.Authority)
         {
@@ -141,21 +179,29 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
         }
     }
 
-    private SnipException Refusal(int status, string message) => new(status switch
-    {
-        401 => $"{service.Name} refused the token (401); put a valid one in {service.TokenVariable} or `token-command`",
-        403 => $"{service.Name} denied access (403{message}); the token in {service.TokenVariable} needs the {service.Scope} scope",
-        404 => $"{service.Name} does not find it (404); check the id, that it is yours, and that the token has the {service.Scope} scope",
-        >= 500 => $"{service.Name} is in trouble ({status}{message}); try again later",
-        _ => $"{service.Name} refused the request ({status}{message}); if another machine was syncing too, try again",
-    });
+    private SnipException Refusal(int status, string message) =>
+        new(
+            status switch
+            {
+                401 => $"{service.Name} refused the token (401); put a valid one in {service.TokenVariable} or `token-command`",
+                403 => $"{service.Name} denied access (403{message}); the token in {service.TokenVariable} needs the {service.Scope} scope",
+                404 =>
+                    $"{service.Name} does not find it (404); check the id, that it is yours, and that the token has the {service.Scope} scope",
+                >= 500 => $"{service.Name} is in trouble ({status}{message}); try again later",
+                _ => $"{service.Name} refused the request ({status}{message}); if another machine was syncing too, try again",
+            }
+        );
 
     private string Message(byte[] content)
     {
         var text = Encoding.UTF8.GetString(content.AsSpan(0, Math.Min(content.Length, 4000))).Trim();
         try
         {
-            text = JsonNode.Parse(text) is JsonObject answer ? (answer["message"] ?? answer["error"]) is JsonValue said ? said.ToString() : answer.ToJsonString() : "";
+            text = JsonNode.Parse(text) is JsonObject answer
+                ? (answer["message"] ?? answer["error"]) is JsonValue said
+                    ? said.ToString()
+                    : answer.ToJsonString()
+                : "";
         }
         catch (Exception plain) when (plain is JsonException or ArgumentException)
         {
@@ -172,7 +218,9 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
 internal static class JsonReading
 {
     public static JsonElement? Child(this JsonElement element, string name) =>
-        element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var child) && child.ValueKind != JsonValueKind.Null ? child : null;
+        element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var child) && child.ValueKind != JsonValueKind.Null
+            ? child
+            : null;
 
     public static string? Text(this JsonElement element, string name) => element.Child(name)?.ToString();
 

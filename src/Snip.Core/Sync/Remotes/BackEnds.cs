@@ -7,31 +7,43 @@ namespace Snip.Core.Sync.Remotes;
 /// <param name="onWaiting">Told why nothing happens for a while.</param>
 public sealed class BackEnds(Places places, Config config, bool mayAsk, Action<string> onWaiting)
 {
-    public IRemote Open(Connection connection, Action<string> onCreated) => connection.Kind switch
-    {
-        "git" => new GitRemote(connection.Address, new Git(Path.Combine(connection.StateFolder(places), "clone.git"), mayAsk)),
-        "gist" => new GistRemote(Client(connection, GistRemote.Service), connection, onCreated),
-        "gitlab" => new GitLabRemote(Client(connection, GitLabRemote.Service), connection, onCreated),
-        _ => throw new SnipException($"this snip does not know '{connection.Kind}' remotes; upgrade it, or connect again with `snip repo`"),
-    };
+    public IRemote Open(Connection connection, Action<string> onCreated) =>
+        connection.Kind switch
+        {
+            "git" => new GitRemote(connection.Address, new Git(Path.Combine(connection.StateFolder(places), "clone.git"), mayAsk)),
+            "gist" => new GistRemote(Client(connection, GistRemote.Service), connection, onCreated),
+            "gitlab" => new GitLabRemote(Client(connection, GitLabRemote.Service), connection, onCreated),
+            _ => throw new SnipException(
+                $"this snip does not know '{connection.Kind}' remotes; upgrade it, or connect again with `snip repo`"
+            ),
+        };
 
     /// <summary>Throws unless a token could be sent to this API.</summary>
     public static void CheckApi(string api) => ApiClient.BaseAddress(api);
 
-    private ApiClient Client(Connection connection, Service service) => new(service, ApiClient.BaseAddress(connection.Api.Length > 0 ? connection.Api : service.Api), Token(service), onWaiting);
+    private ApiClient Client(Connection connection, Service service) =>
+        new(service, ApiClient.BaseAddress(connection.Api.Length > 0 ? connection.Api : service.Api), Token(service), onWaiting);
 
     private string Token(Service service)
     {
         var token = Places.Variable(service.TokenVariable);
         if (token is null && config.TokenCommand is { } command)
         {
-            var run = new CapturedRun("/bin/sh", "-c", command, "token-command", service.Name.ToLowerInvariant()) { MayUseTerminal = mayAsk, Timeout = TimeSpan.FromSeconds(30) }.Run();
-            token = run.Succeeded ? run.Text.TrimStart().Split('\n')[0] : throw new SnipException($"the token-command failed (status {run.Status}); run it by hand to see why");
+            var run = new CapturedRun("/bin/sh", "-c", command, "token-command", service.Name.ToLowerInvariant())
+            {
+                MayUseTerminal = mayAsk,
+                Timeout = TimeSpan.FromSeconds(30),
+            }.Run();
+            token = run.Succeeded
+                ? run.Text.TrimStart().Split('\n')[0]
+                : throw new SnipException($"the token-command failed (status {run.Status}); run it by hand to see why");
         }
 
         token = token?.Trim();
-        return string.IsNullOrEmpty(token) ? throw new SnipException($"there is no token; set {service.TokenVariable}, or `token-command` in `snip config`")
-            : token.AsSpan().ContainsAnyExceptInRange('!', '~') ? throw new SnipException($"the token has spaces or odd characters in it; check {service.TokenVariable} or `token-command`")
+        return string.IsNullOrEmpty(token)
+                ? throw new SnipException($"there is no token; set {service.TokenVariable}, or `token-command` in `snip config`")
+            : token.AsSpan().ContainsAnyExceptInRange('!', '~')
+                ? throw new SnipException($"the token has spaces or odd characters in it; check {service.TokenVariable} or `token-command`")
             : token;
     }
 }

@@ -8,7 +8,8 @@ public static class FirstUpload
     internal const string Title = "snip library";
 
     /// <summary>An id goes into addresses, so it may hold nothing else.</summary>
-    public static bool IsId(string text) => text.Length > 0 && text.All(character => char.IsAsciiLetterOrDigit(character) || character is '-' or '_');
+    public static bool IsId(string text) =>
+        text.Length > 0 && text.All(character => char.IsAsciiLetterOrDigit(character) || character is '-' or '_');
 
     /// <summary>Neither service creates something with no file in it.</summary>
     internal static IReadOnlyDictionary<string, string?> Of(IReadOnlyDictionary<string, string?> files) =>

@@ -5,7 +5,8 @@ using System.Text.Json.Nodes;
 namespace Snip.Core.Sync.Remotes;
 
 /// <summary>The Gist is pet's: it has a pet file and no collection. snip does not write to it.</summary>
-public sealed class PetGistException(string fileName, byte[] content) : SnipException($"this Gist holds pet's {fileName}, so snip leaves it as it is")
+public sealed class PetGistException(string fileName, byte[] content)
+    : SnipException($"this Gist holds pet's {fileName}, so snip leaves it as it is")
 {
     public string FileName { get; } = fileName;
 
@@ -15,7 +16,8 @@ public sealed class PetGistException(string fileName, byte[] content) : SnipExce
 internal sealed class GistRemote(ApiClient client, Connection connection, Action<string> onCreated) : IRemote
 {
     public static readonly Service Service = new("GitHub", "https://api.github.com", "SNIP_GITHUB_TOKEN", "gist", token =>
-        [("Authorization", $"Bearer {token}"), ("Accept", "application/vnd.github+json"), ("X-GitHub-Api-Version", "2022-11-28")]);
+        [("Authorization", $"Bearer {token}"), ("Accept", "application/vnd.github+json"), ("X-GitHub-Api-Version", "2022-11-28")]
+    );
 
     // The name under which each fetched file is stored, which may be spelled by hand.
     private readonly Dictionary<string, string> storedNames = [];
@@ -33,14 +35,23 @@ internal sealed class GistRemote(ApiClient client, Connection connection, Action
         }
 
         var gist = client.GetJson($"gists/{connection.Address}");
-        var all = gist.Child("files") is { ValueKind: JsonValueKind.Object } files ? files.EnumerateObject().ToList() : throw client.Unexpected();
+        var all = gist.Child("files") is { ValueKind: JsonValueKind.Object } files
+            ? files.EnumerateObject().ToList()
+            : throw client.Unexpected();
         if (gist.IsTrue("truncated"))
         {
-            throw new SnipException($"it has more than {Capacity.Files} files, of which the API shows only some; remove files, or sync with git");
+            throw new SnipException(
+                $"it has more than {Capacity.Files} files, of which the API shows only some; remove files, or sync with git"
+            );
         }
 
         var wanted = all.Where(file => isWanted(ToPath(file.Name))).DistinctBy(file => ToPath(file.Name)).ToList();
-        if (wanted.Count == 0 && all.Where(file => file.Name.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) || IsPetText(file.Value.Text("content"))).ToList() is [var pet, ..])
+        if (
+            wanted.Count == 0
+            && all.Where(file => file.Name.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) || IsPetText(file.Value.Text("content")))
+                .ToList()
+                is [var pet, ..]
+        )
         {
             throw new PetGistException(pet.Name, Content(pet));
         }
@@ -63,7 +74,16 @@ internal sealed class GistRemote(ApiClient client, Connection connection, Action
             return StoreResult.Unconfirmed;
         }
 
-        var created = client.Write(HttpMethod.Post, "gists", new JsonObject { ["description"] = FirstUpload.Title, ["public"] = connection.IsPublic, ["files"] = changes });
+        var created = client.Write(
+            HttpMethod.Post,
+            "gists",
+            new JsonObject
+            {
+                ["description"] = FirstUpload.Title,
+                ["public"] = connection.IsPublic,
+                ["files"] = changes,
+            }
+        );
         onCreated(FirstUpload.Id(created) ?? throw client.Unexpected());
         return StoreResult.Stored;
     }
@@ -71,9 +91,11 @@ internal sealed class GistRemote(ApiClient client, Connection connection, Action
     private static bool IsPetText(string? content) => content?.Contains("[[snippets]]", StringComparison.OrdinalIgnoreCase) == true;
 
     // A Gist has no folders, so `team/ops.yaml` is stored as `team~ops.yaml`.
-    private static string ToName(string path) => new StringBuilder(path).Replace("%", "%25").Replace("~", "%7E").Replace('/', '~').ToString();
+    private static string ToName(string path) =>
+        new StringBuilder(path).Replace("%", "%25").Replace("~", "%7E").Replace('/', '~').ToString();
 
-    private static string ToPath(string name) => new StringBuilder(name).Replace('~', '/').Replace("%7E", "~").Replace("%25", "%").ToString();
+    private static string ToPath(string name) =>
+        new StringBuilder(name).Replace('~', '/').Replace("%7E", "~").Replace("%25", "%").ToString();
 
     private byte[] Content(JsonProperty file)
     {
@@ -84,6 +106,8 @@ internal sealed class GistRemote(ApiClient client, Connection connection, Action
 
         var size = long.TryParse(file.Value.Text("size"), out var stated) ? stated : 0;
         var whole = size <= Capacity.FileBytes ? client.Get(file.Value.Text("raw_url") ?? throw client.Unexpected()) : [];
-        return whole.Length >= Math.Max(1, size) ? whole : throw new SnipException($"the API gives only part of {file.Name}; if it is over 10 MB, sync with git, else try again");
+        return whole.Length >= Math.Max(1, size)
+            ? whole
+            : throw new SnipException($"the API gives only part of {file.Name}; if it is over 10 MB, sync with git, else try again");
     }
 }

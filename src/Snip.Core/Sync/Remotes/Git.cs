@@ -6,7 +6,15 @@ namespace Snip.Core.Sync.Remotes;
 internal sealed class Git(string folder, bool mayAsk)
 {
     private static readonly string[] RepositoryVariables =
-        ["GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_OBJECT_DIRECTORY", "GIT_ALTERNATE_OBJECT_DIRECTORIES", "GIT_COMMON_DIR", "GIT_NAMESPACE", "GIT_QUARANTINE_PATH"];
+    [
+        "GIT_WORK_TREE",
+        "GIT_INDEX_FILE",
+        "GIT_OBJECT_DIRECTORY",
+        "GIT_ALTERNATE_OBJECT_DIRECTORIES",
+        "GIT_COMMON_DIR",
+        "GIT_NAMESPACE",
+        "GIT_QUARANTINE_PATH",
+    ];
 
     public string Folder => folder;
 
@@ -14,17 +22,29 @@ internal sealed class Git(string folder, bool mayAsk)
 
     public RunResult Local(byte[] input, params string[] arguments) => (Prepare(arguments) with { Input = input }).Run();
 
-    public RunResult Network(params string[] arguments) => (Prepare(arguments) with { MayUseTerminal = mayAsk, Timeout = TimeSpan.FromSeconds(60) }).Run();
+    public RunResult Network(params string[] arguments) =>
+        (Prepare(arguments) with { MayUseTerminal = mayAsk, Timeout = TimeSpan.FromSeconds(60) }).Run();
 
     /// <summary>The output, or git's own words as an error.</summary>
     public static string Checked(RunResult run) => run.Succeeded ? run.Text : throw new SnipException($"git failed: {Complaint(run)}");
 
-    public static string Complaint(RunResult run) => run.TimedOut ? "it timed out" : Connection.WithoutCredentials(string.Join("; ", run.Error
-        .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-        .Where(line => !line.StartsWith("hint:", StringComparison.Ordinal) && !line.StartsWith("Warning:", StringComparison.OrdinalIgnoreCase) && line != "remote:")
-        .Take(2)
-        .Select(line => line.Replace("fatal: ", "", StringComparison.Ordinal).TrimEnd('.'))
-        .DefaultIfEmpty($"it exited with status {run.Status}")));
+    public static string Complaint(RunResult run) =>
+        run.TimedOut
+            ? "it timed out"
+            : Connection.WithoutCredentials(
+                string.Join(
+                    "; ",
+                    run.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                        .Where(line =>
+                            !line.StartsWith("hint:", StringComparison.Ordinal)
+                            && !line.StartsWith("Warning:", StringComparison.OrdinalIgnoreCase)
+                            && line != "remote:"
+                        )
+                        .Take(2)
+                        .Select(line => line.Replace("fatal: ", "", StringComparison.Ordinal).TrimEnd('.'))
+                        .DefaultIfEmpty($"it exited with status {run.Status}")
+                )
+            );
 
     private CapturedRun Prepare(string[] arguments)
     {
@@ -37,12 +57,29 @@ internal sealed class Git(string folder, bool mayAsk)
         (variables["GIT_DIR"], variables["LC_ALL"]) = (arguments[0] == "clone" ? null : folder, "C");
         if (!mayAsk)
         {
-            (variables["GIT_TERMINAL_PROMPT"], variables["GIT_ASKPASS"], variables["SSH_ASKPASS_REQUIRE"], variables["GCM_INTERACTIVE"]) = ("0", "", "never", "never");
+            (variables["GIT_TERMINAL_PROMPT"], variables["GIT_ASKPASS"], variables["SSH_ASKPASS_REQUIRE"], variables["GCM_INTERACTIVE"]) = (
+                "0",
+                "",
+                "never",
+                "never"
+            );
         }
 
         // The clone is private. A push keeps the user's umask, since it may write into a repository that a team shares on this machine.
         string[] start = arguments[0] == "push" ? ["git"] : ["/bin/sh", "-c", "umask 077; exec git \"$@\"", "git"];
-        string[] settings = ["-c", "http.lowSpeedLimit=1", "-c", "http.lowSpeedTime=30", "-c", "gc.autoDetach=false", "-c", "protocol.ext.allow=never", "-c", "core.hooksPath=/dev/null"];
+        string[] settings =
+        [
+            "-c",
+            "http.lowSpeedLimit=1",
+            "-c",
+            "http.lowSpeedTime=30",
+            "-c",
+            "gc.autoDetach=false",
+            "-c",
+            "protocol.ext.allow=never",
+            "-c",
+            "core.hooksPath=/dev/null",
+        ];
         return new CapturedRun([.. start, .. settings, .. arguments]) { Variables = variables };
     }
 }

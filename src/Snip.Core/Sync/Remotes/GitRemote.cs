@@ -18,17 +18,32 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
 
     public string Revision { get; private set; } = "";
 
-    public bool Contains(string revision) => revision.Length > 0 && Revision.Length > 0 && (revision == Revision || git.Local("merge-base", "--is-ancestor", revision, Revision).Succeeded);
+    public bool Contains(string revision) =>
+        revision.Length > 0
+        && Revision.Length > 0
+        && (revision == Revision || git.Local("merge-base", "--is-ancestor", revision, Revision).Succeeded);
 
-    public bool IsAllBySnipSince(string revision) => revision == Revision
-        || Git.Checked(git.Local("log", "--no-show-signature", "--format=%s", $"{revision}..{Revision}")).Split('\n').SkipLast(1).All(subject => subject.StartsWith(Subject, StringComparison.Ordinal));
+    public bool IsAllBySnipSince(string revision) =>
+        revision == Revision
+        || Git.Checked(git.Local("log", "--no-show-signature", "--format=%s", $"{revision}..{Revision}"))
+            .Split('\n')
+            .SkipLast(1)
+            .All(subject => subject.StartsWith(Subject, StringComparison.Ordinal));
 
     public Dictionary<string, byte[]> Fetch(Func<string, bool> isWanted)
     {
-        var references = Reach("ls-remote", "--symref", "--", url, "HEAD", "refs/heads/*").Split('\n').Select(line => line.Split('\t')).Where(line => line.Length == 2).ToList();
+        var references = Reach("ls-remote", "--symref", "--", url, "HEAD", "refs/heads/*")
+            .Split('\n')
+            .Select(line => line.Split('\t'))
+            .Where(line => line.Length == 2)
+            .ToList();
         var branches = references.Select(line => line[1]).Where(name => name.StartsWith("refs/heads/", StringComparison.Ordinal)).ToList();
-        var head = references.Find(line => line[1] == "HEAD" && line[0].StartsWith("ref: ", StringComparison.Ordinal))?[0]["ref: ".Length..];
-        branch = new[] { head, "refs/heads/main", "refs/heads/master" }.Concat(branches).FirstOrDefault(name => name is not null && branches.Contains(name));
+        var head = references
+            .Find(line => line[1] == "HEAD" && line[0].StartsWith("ref: ", StringComparison.Ordinal))
+            ?[0]["ref: ".Length..];
+        branch = new[] { head, "refs/heads/main", "refs/heads/master" }
+            .Concat(branches)
+            .FirstOrDefault(name => name is not null && branches.Contains(name));
         PrepareClone(sha256: references.Exists(line => line[0].Length == 64 && !line[0].Contains(' ')));
         if (branch is null)
         {
@@ -48,21 +63,39 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
         var identity = git.Local("-c", "user.useConfigOnly=true", "var", "GIT_COMMITTER_IDENT") is { Succeeded: true } known
             ? known.Text.Trim()
             : $"snip <snip@localhost> {DateTimeOffset.UtcNow.ToUnixTimeSeconds()} +0000";
-        var script = $"reset {Sent}\ncommit {Sent}\ncommitter {identity}\n{Data($"{Subject}: {summary}\n")}{(Revision.Length > 0 ? $"from {Revision}\n" : "")}"
-            + string.Concat(files.Select(file => file.Value is null ? $"D {Quoted(file.Key)}\n" : $"M 100644 inline {Quoted(file.Key)}\n{Data(file.Value)}"));
+        var script =
+            $"reset {Sent}\ncommit {Sent}\ncommitter {identity}\n{Data($"{Subject}: {summary}\n")}{(Revision.Length > 0 ? $"from {Revision}\n" : "")}"
+            + string.Concat(
+                files.Select(file =>
+                    file.Value is null ? $"D {Quoted(file.Key)}\n" : $"M 100644 inline {Quoted(file.Key)}\n{Data(file.Value)}"
+                )
+            );
         Git.Checked(git.Local(Encoding.UTF8.GetBytes(script), "fast-import", "--quiet", "--force"));
         beforeSending(Git.Checked(git.Local("rev-parse", Sent)).Trim());
 
         var push = git.Network("push", "--porcelain", "--no-verify", "--", url, $"{Sent}:{branch ?? FirstBranch()}");
-        string[] races = ["[rejected]", "failed to update ref", "failed to lock", "cannot lock ref", "incorrect old value", "reference already exists"];
+        string[] races =
+        [
+            "[rejected]",
+            "failed to update ref",
+            "failed to lock",
+            "cannot lock ref",
+            "incorrect old value",
+            "reference already exists",
+        ];
         return push.Succeeded ? StoreResult.Stored
             : races.Any((push.Text + push.Error).Contains) ? StoreResult.Overtaken
-            : throw new SnipException($"the push was {(push.Text.Contains("rejected", StringComparison.Ordinal) ? "rejected" : "not completed")} ({Git.Complaint(push)}); check that you may write there, then run `snip sync`");
+            : throw new SnipException(
+                $"the push was {(push.Text.Contains("rejected", StringComparison.Ordinal) ? "rejected" : "not completed")} ({Git.Complaint(push)}); check that you may write there, then run `snip sync`"
+            );
     }
 
-    private string Reach(params string[] arguments) => git.Network(arguments) is var run && run.Succeeded
-        ? run.Text
-        : throw new SnipException($"cannot reach it ({Git.Complaint(run)}); check the address, the network and your access, then try again");
+    private string Reach(params string[] arguments) =>
+        git.Network(arguments) is var run && run.Succeeded
+            ? run.Text
+            : throw new SnipException(
+                $"cannot reach it ({Git.Complaint(run)}); check the address, the network and your access, then try again"
+            );
 
     private void PrepareClone(bool sha256)
     {
@@ -93,7 +126,8 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
     private Dictionary<string, byte[]> ReadFiles(Func<string, bool> isWanted)
     {
         // Each entry is "mode type hash size<TAB>path". Links and submodules have other modes.
-        var entries = Git.Checked(git.Local("ls-tree", "-r", "-z", "-l", "--full-tree", Revision)).Split('\0', StringSplitOptions.RemoveEmptyEntries)
+        var entries = Git.Checked(git.Local("ls-tree", "-r", "-z", "-l", "--full-tree", Revision))
+            .Split('\0', StringSplitOptions.RemoveEmptyEntries)
             .Select(entry => entry.Split('\t', 2))
             .Where(entry => entry[0].StartsWith("100", StringComparison.Ordinal) && isWanted(entry[1]))
             .Select(entry => (Path: entry[1], Facts: entry[0].Split(' ', StringSplitOptions.RemoveEmptyEntries)))
@@ -103,7 +137,11 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
             throw new SnipException("its collections together are over the limit of 256 MiB");
         }
 
-        var batch = git.Local(Encoding.ASCII.GetBytes(string.Concat(entries.Select(entry => entry.Facts[2] + "\n"))), "cat-file", "--batch=");
+        var batch = git.Local(
+            Encoding.ASCII.GetBytes(string.Concat(entries.Select(entry => entry.Facts[2] + "\n"))),
+            "cat-file",
+            "--batch="
+        );
         var sizes = entries.ConvertAll(entry => int.Parse(entry.Facts[3]));
         if (!batch.Succeeded || batch.Output.Length != sizes.Sum() + (2 * sizes.Count))
         {

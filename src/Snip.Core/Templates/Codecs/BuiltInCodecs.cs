@@ -22,42 +22,70 @@ public static class BuiltInCodecs
         new("join", "all values as one", "<x...|join:','>", "a;b", Join) { Argument = CodecArgument.Text },
         Each("kebab", "words joined by -", "Fix myParser", text => Casing.JoinWords(text, '-')),
         Reduce("last", "the last value", input => input.Values[^1]),
-        Reduce("length", "count values, or characters", input => new Value($"{(input.Repeatable ? input.Values.Count : input.Values[0].Text.EnumerateRunes().Count())}")),
+        Reduce("length", "count values, or characters", input => new Value(
+            $"{(input.Repeatable ? input.Values.Count : input.Values[0].Text.EnumerateRunes().Count())}"
+        )),
         With("ljust", CodecArgument.Number, "pad on the right", "4", "ab", (text, width) => text + Padding(text, width)),
         Each("lower", "lower case", "ABC", text => text.ToLowerInvariant()),
         Hash("md5", "MD5", MD5.HashData),
-        new("raw", "no quoting", "<x|raw>", "-l *.log", input => [.. input.Values.Select(value => value with { Spelled = Spelled.AsWritten })]),
+        new("raw", "no quoting", "<x|raw>", "-l *.log", input =>
+            [.. input.Values.Select(value => value with { Spelled = Spelled.AsWritten })]
+        ),
         With("rjust", CodecArgument.Number, "pad on the left", "4", "ab", (text, width) => Padding(text, width) + text),
-        Each("safename", "_ for all but letters, digits", "a b/c", text => string.Concat(text.EnumerateRunes().Select(rune => Rune.IsLetter(rune) || Rune.IsNumber(rune) ? $"{rune}" : "_"))),
+        Each("safename", "_ for all but letters, digits", "a b/c", text =>
+            string.Concat(text.EnumerateRunes().Select(rune => Rune.IsLetter(rune) || Rune.IsNumber(rune) ? $"{rune}" : "_"))
+        ),
         Hash("sha1", "SHA-1", SHA1.HashData),
         Hash("sha256", "SHA-256", SHA256.HashData),
         Hash("sha512", "SHA-512", SHA512.HashData),
         Each("snake", "words joined by _", "Fix myParser", text => Casing.JoinWords(text, '_')),
         Word("squote", "one word in single quotes", "hi", (text, shell) => Words.SingleQuoted(text, shell)),
         Each("title", "Title Case", "ada's 1st try", Casing.Title),
-        With("truncatechars", CodecArgument.Number, "the first characters", "3", "abcdef", (text, count) => string.Concat(text.EnumerateRunes().Take(int.Parse(count)))),
-        With("truncatewords", CodecArgument.Number, "the first words", "2", "a b c", (text, count) => string.Join(' ', WordsOf(text).Take(int.Parse(count)))),
+        With("truncatechars", CodecArgument.Number, "the first characters", "3", "abcdef", (text, count) =>
+            string.Concat(text.EnumerateRunes().Take(int.Parse(count)))
+        ),
+        With("truncatewords", CodecArgument.Number, "the first words", "2", "a b c", (text, count) =>
+            string.Join(' ', WordsOf(text).Take(int.Parse(count)))
+        ),
         Each("upper", "upper case", "abc", text => text.ToUpperInvariant()),
         Each("url", "percent-encode, keeping /", "a b/c", text => Uri.EscapeDataString(text).Replace("%2F", "/", StringComparison.Ordinal)),
         Each("urlpart", "percent-encode everything", "a b/c", Uri.EscapeDataString),
-        Each("urlplus", "percent-encode, + for space", "a b/c", text => Uri.EscapeDataString(text).Replace("%20", "+", StringComparison.Ordinal)),
+        Each("urlplus", "percent-encode, + for space", "a b/c", text =>
+            Uri.EscapeDataString(text).Replace("%20", "+", StringComparison.Ordinal)
+        ),
         Each("wordcount", "count words", "a b c", text => $"{WordsOf(text).Length}"),
     ];
 #pragma warning restore CA5350, CA5351
 
     /// <summary>A quoted word that has been worked on is no longer known to be one, so it is text again.</summary>
-    public static Value Transform(Value value, string text) => new(text, value.Spelled == Spelled.AsWritten ? Spelled.AsWritten : Spelled.AsText);
+    public static Value Transform(Value value, string text) =>
+        new(text, value.Spelled == Spelled.AsWritten ? Spelled.AsWritten : Spelled.AsText);
 
     private static Codec Each(string name, string summary, string sample, Func<string, string> change) =>
         new(name, summary, $"<x|{name}>", sample, input => [.. input.Values.Select(value => Transform(value, change(value.Text)))]);
 
-    private static Codec With(string name, CodecArgument kind, string summary, string argument, string sample, Func<string, string, string> change) =>
-        new(name, summary, $"<x|{name}:{argument}>", sample, input => [.. input.Values.Select(value => Transform(value, change(value.Text, input.Argument)))]) { Argument = kind };
+    private static Codec With(
+        string name,
+        CodecArgument kind,
+        string summary,
+        string argument,
+        string sample,
+        Func<string, string, string> change
+    ) =>
+        new(name, summary, $"<x|{name}:{argument}>", sample, input =>
+            [.. input.Values.Select(value => Transform(value, change(value.Text, input.Argument)))]
+        )
+        {
+            Argument = kind,
+        };
 
     private static Codec Word(string name, string summary, string sample, Func<string, ShellKind, string> quote) =>
-        new(name, summary, $"<x|{name}>", sample, input => [.. input.Values.Select(value => new Value(quote(value.Text, input.Shell), Spelled.AsWord))]);
+        new(name, summary, $"<x|{name}>", sample, input =>
+            [.. input.Values.Select(value => new Value(quote(value.Text, input.Shell), Spelled.AsWord))]
+        );
 
-    private static Codec Reduce(string name, string summary, Func<CodecInput, Value> reduce) => new(name, summary, $"<x...|{name}>", "a;b", input => [reduce(input)]);
+    private static Codec Reduce(string name, string summary, Func<CodecInput, Value> reduce) =>
+        new(name, summary, $"<x...|{name}>", "a;b", input => [reduce(input)]);
 
     private static Codec Hash(string name, string algorithm, Func<byte[], byte[]> hash) =>
         Each(name, $"{algorithm} in hex", "hi", text => Convert.ToHexStringLower(hash(Encoding.UTF8.GetBytes(text))));

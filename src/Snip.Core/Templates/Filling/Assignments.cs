@@ -20,7 +20,8 @@ public sealed class Assignments
     {
         var names = fields.Select(field => field.Name).ToList();
         (string Name, char Sign)? Named(string argument) =>
-            PlaceholderGrammar.NameEnd(argument, 0) is > 0 and var end && end < argument.Length
+            PlaceholderGrammar.NameEnd(argument, 0) is > 0 and var end
+            && end < argument.Length
             && (argument[end] == '=' || (argument[end] == ':' && names.Contains(argument[..end])))
                 ? (argument[..end], argument[end])
                 : null;
@@ -40,7 +41,10 @@ public sealed class Assignments
             else
             {
                 var takers = unnamed.Count > 0 ? unnamed : names;
-                given.Add(lastNamed ?? (takers.Count > 0 ? takers[Math.Min(position++, takers.Count - 1)] : throw Unwanted(argument)), [argument]);
+                given.Add(
+                    lastNamed ?? (takers.Count > 0 ? takers[Math.Min(position++, takers.Count - 1)] : throw Unwanted(argument)),
+                    [argument]
+                );
             }
         }
 
@@ -64,7 +68,12 @@ public sealed class Assignments
 
     /// <summary>Gives each field that has no value the first of: a lower-case variable, its default, any variable, a preset.</summary>
     /// <param name="computeDefault">Runs a field's `default-from`; null leaves the field unset.</param>
-    public void AddFallbacks(IReadOnlyList<Field> fields, Func<string, string?> variable, DateTime now, Func<Field, string?>? computeDefault = null)
+    public void AddFallbacks(
+        IReadOnlyList<Field> fields,
+        Func<string, string?> variable,
+        DateTime now,
+        Func<Field, string?>? computeDefault = null
+    )
     {
         void Take(Func<Field, IReadOnlyList<string>?> source)
         {
@@ -79,25 +88,29 @@ public sealed class Assignments
 
         Take(field => field.Name.Any(char.IsUpper) || field.Name == "_" ? null : ValuesOf(variable(field.Name)));
         Take(field => field.Default is { } written ? [written] : null);
-        Take(field => field.Param.DefaultFrom is not null || field.Name == "_" ? null : ValuesOf(variable(field.Name)) ?? Preset(field.Name, now));
+        Take(field =>
+            field.Param.DefaultFrom is not null || field.Name == "_" ? null : ValuesOf(variable(field.Name)) ?? Preset(field.Name, now)
+        );
         Take(field => field.Param.DefaultFrom is not null && computeDefault?.Invoke(field) is { } computed ? [computed] : null);
     }
 
-    private static List<string>? Preset(string name, DateTime now) => name switch
-    {
-        "date" => [$"{now:yyyyMMdd}"],
-        "datetime" => [$"{now:yyyyMMddHHmmss}"],
-        _ => null,
-    };
+    private static List<string>? Preset(string name, DateTime now) =>
+        name switch
+        {
+            "date" => [$"{now:yyyyMMdd}"],
+            "datetime" => [$"{now:yyyyMMddHHmmss}"],
+            _ => null,
+        };
 
     // Unquoted in a shell, `\('a' 'b'\)` arrives without its backslashes.
-    private static List<string>? ValuesOf(string? variable) => variable switch
-    {
-        null => null,
-        ['\\', '(', .. var list, '\\', ')'] => CommandLines.Split(list),
-        ['(', '\'', .., '\'', ')'] => CommandLines.Split(variable[1..^1]),
-        _ => [variable],
-    };
+    private static List<string>? ValuesOf(string? variable) =>
+        variable switch
+        {
+            null => null,
+            ['\\', '(', .. var list, '\\', ')'] => CommandLines.Split(list),
+            ['(', '\'', .., '\'', ')'] => CommandLines.Split(variable[1..^1]),
+            _ => [variable],
+        };
 
     private static List<string> ReadValueFile(string path)
     {
@@ -106,9 +119,13 @@ public sealed class Assignments
         return values.Count > 0 ? values : throw new UsageException($"{path} holds no values; write one on each line");
     }
 
-    private static UsageException Unknown(string name, List<string> names) => new(names.Count == 0
-        ? $"there is no placeholder <{name}>; this command has none"
-        : $"there is no placeholder <{name}>; this command has {string.Join(", ", names)}. For a value with = in it, write {names[0]}={name}=…");
+    private static UsageException Unknown(string name, List<string> names) =>
+        new(
+            names.Count == 0
+                ? $"there is no placeholder <{name}>; this command has none"
+                : $"there is no placeholder <{name}>; this command has {string.Join(", ", names)}. For a value with = in it, write {names[0]}={name}=…"
+        );
 
-    private static UsageException Unwanted(string value) => new($"this command has no placeholder for the value '{Spelling.Excerpt(value)}'");
+    private static UsageException Unwanted(string value) =>
+        new($"this command has no placeholder for the value '{Spelling.Excerpt(value)}'");
 }

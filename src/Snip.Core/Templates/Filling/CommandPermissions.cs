@@ -18,7 +18,8 @@ public sealed class CommandPermissions(Places places, Config config, CollectionF
     private readonly Trust trust = new(places);
     private readonly Dictionary<string, Clearance> decided = [];
 
-    public Clearance For(string command) => decided.TryGetValue(command, out var permission) ? permission : decided[command] = Decide(command);
+    public Clearance For(string command) =>
+        decided.TryGetValue(command, out var permission) ? permission : decided[command] = Decide(command);
 
     public void Accept(string command)
     {
@@ -37,7 +38,9 @@ public sealed class CommandPermissions(Places places, Config config, CollectionF
         {
             // The command was read earlier, so it must be in the very content that is trusted.
             var content = Files.Read(path);
-            return trust.IsTrustedProject(path, content) && CollectionDocument.Parse(content, path).ParamCommands.Contains(command) ? Clearance.Granted : Clearance.NeedsTrust;
+            return trust.IsTrustedProject(path, content) && CollectionDocument.Parse(content, path).ParamCommands.Contains(command)
+                ? Clearance.Granted
+                : Clearance.NeedsTrust;
         }
 
         return trust.IsHeldBack(command) ? Clearance.NeedsAcceptance : Clearance.Granted;

@@ -33,19 +33,26 @@ public sealed record Field(string Name, Param Param)
     public static List<Field> Of(Template template, params IReadOnlyList<IReadOnlyDictionary<string, Param>> paramSets)
     {
         var required = template.Parts.OfType<Placeholder>().Select(placeholder => placeholder.Name).ToHashSet();
-        return [.. template.Placeholders.GroupBy(placeholder => placeholder.Name).Select(uses =>
-        {
-            var param = paramSets.Aggregate(new Param(), (specific, set) => specific.Over(set.GetValueOrDefault(uses.Key)));
-            var written = uses.FirstOrDefault(use => use.Choices.Count > 0)?.Choices ?? [];
-            return new Field(uses.Key, written.Count > 0 ? param with { DefaultFrom = null } : param)
-            {
-                Default = written is [var first, ..] ? first : param.Default ?? (param is { DefaultFrom: null, Choices: [var choice, ..] } ? choice : null),
-                Choices = [.. (written.Count > 1 ? written : []).Concat(param.Choices).Distinct()],
-                Repeatable = uses.Any(use => use.Repeatable),
-                Multiplies = uses.Any(use => !use.Repeatable),
-                Optional = !required.Contains(uses.Key),
-            };
-        })];
+        return
+        [
+            .. template
+                .Placeholders.GroupBy(placeholder => placeholder.Name)
+                .Select(uses =>
+                {
+                    var param = paramSets.Aggregate(new Param(), (specific, set) => specific.Over(set.GetValueOrDefault(uses.Key)));
+                    var written = uses.FirstOrDefault(use => use.Choices.Count > 0)?.Choices ?? [];
+                    return new Field(uses.Key, written.Count > 0 ? param with { DefaultFrom = null } : param)
+                    {
+                        Default = written is [var first, ..]
+                            ? first
+                            : param.Default ?? (param is { DefaultFrom: null, Choices: [var choice, ..] } ? choice : null),
+                        Choices = [.. (written.Count > 1 ? written : []).Concat(param.Choices).Distinct()],
+                        Repeatable = uses.Any(use => use.Repeatable),
+                        Multiplies = uses.Any(use => !use.Repeatable),
+                        Optional = !required.Contains(uses.Key),
+                    };
+                }),
+        ];
     }
 
     public static List<Field> InAskingOrder(IReadOnlyList<Field> fields, IReadOnlyList<IReadOnlyDictionary<string, Param>> paramSets)
@@ -55,7 +62,11 @@ public sealed record Field(string Name, Param Param)
         {
             if (depth <= Limits.Nesting && seen.Add(field.Name))
             {
-                foreach (var needed in field.Param.Commands.SelectMany(command => Of(Template.ParseOrText(command), paramSets)).Where(needed => !needed.Optional))
+                foreach (
+                    var needed in field
+                        .Param.Commands.SelectMany(command => Of(Template.ParseOrText(command), paramSets))
+                        .Where(needed => !needed.Optional)
+                )
                 {
                     Visit(known.GetValueOrDefault(needed.Name) ?? needed with { Optional = true }, depth + 1);
                 }
@@ -69,7 +80,8 @@ public sealed record Field(string Name, Param Param)
     }
 
     /// <summary>The default and the choices are the author's words and go in as written, however they were picked.</summary>
-    public Value ValueOf(string text, bool raw) => new(text, raw || text == Default || Choices.Contains(text) ? Spelled.AsWritten : Spelled.AsText);
+    public Value ValueOf(string text, bool raw) =>
+        new(text, raw || text == Default || Choices.Contains(text) ? Spelled.AsWritten : Spelled.AsText);
 
     private static bool SoundsSecret(string name)
     {

@@ -43,23 +43,34 @@ public sealed class Filler
     public FilledCommand Preview(Assignments given)
     {
         string? StandIn(Placeholder placeholder) =>
-            !given.Has(placeholder.Name) ? $"<{placeholder.Name}>"
-            : MaskFor(placeholder, given)
-                ?? (placeholder.Codecs.FirstOrDefault(call => Options.Codecs.Find(call.Name)!.RunsCommand) is { } own ? $"<{string.Join(' ', given[placeholder.Name])}|{own.Name}>" : null);
+            !given.Has(placeholder.Name)
+                ? $"<{placeholder.Name}>"
+                : MaskFor(placeholder, given)
+                    ?? (
+                        placeholder.Codecs.FirstOrDefault(call => Options.Codecs.Find(call.Name)!.RunsCommand) is { } own
+                            ? $"<{string.Join(' ', given[placeholder.Name])}|{own.Name}>"
+                            : null
+                    );
 
         return Combinations(given, Options with { StandIn = StandIn }).First();
     }
 
-    private string? MaskFor(Placeholder placeholder, Assignments given) => byName[placeholder.Name].Secret && given[placeholder.Name].Any(text => text.Length > 0) ? Mask : null;
+    private string? MaskFor(Placeholder placeholder, Assignments given) =>
+        byName[placeholder.Name].Secret && given[placeholder.Name].Any(text => text.Length > 0) ? Mask : null;
 
     private IEnumerable<FilledCommand> Combinations(Assignments given, RenderOptions options)
     {
-        var values = Fields.ToDictionary(field => field.Name, field => given[field.Name].Select(text => field.ValueOf(text, given.Raw.Contains(field.Name))).ToList());
+        var values = Fields.ToDictionary(
+            field => field.Name,
+            field => given[field.Name].Select(text => field.ValueOf(text, given.Raw.Contains(field.Name))).ToList()
+        );
         var varying = given.Names.Where(name => byName.GetValueOrDefault(name)?.Multiplies == true && values[name].Count > 1).ToList();
         var count = varying.Aggregate(1L, (product, name) => Math.Min(product * values[name].Count, Limits.Combinations + 1L));
         if (count > Limits.Combinations)
         {
-            throw new UsageException($"these values make more combinations than the limit of {Limits.Combinations:N0}; give fewer at a time");
+            throw new UsageException(
+                $"these values make more combinations than the limit of {Limits.Combinations:N0}; give fewer at a time"
+            );
         }
 
         var chosen = new Dictionary<string, IReadOnlyList<Value>>();
@@ -72,7 +83,11 @@ public sealed class Filler
                 rest /= all.Count;
             }
 
-            yield return Renderer.Render(Template, placeholder => (placeholder.Repeatable ? null : chosen.GetValueOrDefault(placeholder.Name)) ?? values[placeholder.Name], options);
+            yield return Renderer.Render(
+                Template,
+                placeholder => (placeholder.Repeatable ? null : chosen.GetValueOrDefault(placeholder.Name)) ?? values[placeholder.Name],
+                options
+            );
         }
     }
 }

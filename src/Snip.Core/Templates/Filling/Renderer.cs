@@ -37,7 +37,8 @@ public sealed class Renderer
 
     private static UnsafeValueException Refusal(string name, string reason) => new($"the value for <{name}> cannot be made safe: {reason}");
 
-    private bool IsKept(OptionalPart optional) => optional.Parts.OfType<Placeholder>().All(placeholder => valuesOf(placeholder).Any(value => value.Text.Length > 0));
+    private bool IsKept(OptionalPart optional) =>
+        optional.Parts.OfType<Placeholder>().All(placeholder => valuesOf(placeholder).Any(value => value.Text.Length > 0));
 
     private void Write(IReadOnlyList<Part> parts, string following)
     {
@@ -74,7 +75,12 @@ public sealed class Renderer
         IReadOnlyList<Value> values = [.. valuesOf(placeholder).Where(value => value.Text.Length > 0)];
         foreach (var call in placeholder.Codecs)
         {
-            values = values.Count == 0 ? values : options.Codecs.Find(call.Name)!.Apply(new CodecInput(values, call.Argument ?? "", placeholder.Repeatable, options.Shell));
+            values =
+                values.Count == 0
+                    ? values
+                    : options
+                        .Codecs.Find(call.Name)!
+                        .Apply(new CodecInput(values, call.Argument ?? "", placeholder.Repeatable, options.Shell));
             CheckLength(values.Sum(value => (long)value.Text.Length));
         }
 

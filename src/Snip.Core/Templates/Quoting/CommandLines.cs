@@ -51,7 +51,8 @@ public static class CommandLines
             }
             else
             {
-                var escapes = line[at] == '\\' && at + 1 < line.Length && (quote == 0 || (quote == '"' && line[at + 1] is '"' or '\\' or '$' or '`'));
+                var escapes =
+                    line[at] == '\\' && at + 1 < line.Length && (quote == 0 || (quote == '"' && line[at + 1] is '"' or '\\' or '$' or '`'));
                 word.Append(line[escapes ? ++at : at]);
             }
         }
@@ -59,11 +60,12 @@ public static class CommandLines
         return words;
     }
 
-    private static int SeparatorLength(string line, int at) => line.AsSpan(at) switch
-    {
-        ['|', ..] when at > 0 && line[at - 1] == '>' => 0,
-        ['|', '|' or '&', ..] or ['&', '&', ..] => 2,
-        ['|' or ';', ..] => 1,
-        _ => 0,
-    };
+    private static int SeparatorLength(string line, int at) =>
+        line.AsSpan(at) switch
+        {
+            ['|', ..] when at > 0 && line[at - 1] == '>' => 0,
+            ['|', '|' or '&', ..] or ['&', '&', ..] => 2,
+            ['|' or ';', ..] => 1,
+            _ => 0,
+        };
 }

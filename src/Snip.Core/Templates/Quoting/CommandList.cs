@@ -20,13 +20,18 @@ internal sealed class CommandList(bool closes) : ExpandingConstruct
 
     public bool IsBetweenCommands => !inComment && Pending != Pending.Backslash;
 
-    public override Place Place => new(inComment ? Enclosure.Comment : brackets == 2 ? Enclosure.HereDocumentDelimiter : Enclosure.Bare)
-    {
-        Pending = Pending,
-        StartsWord = word.Length == 0 && Pending == Pending.Nothing,
-        InCommandWord = inCommandWord && !isAssignment,
-        InBraces = braces > 0,
-    };
+    public override Place Place =>
+        new(
+            inComment ? Enclosure.Comment
+            : brackets == 2 ? Enclosure.HereDocumentDelimiter
+            : Enclosure.Bare
+        )
+        {
+            Pending = Pending,
+            StartsWord = word.Length == 0 && Pending == Pending.Nothing,
+            InCommandWord = inCommandWord && !isAssignment,
+            InBraces = braces > 0,
+        };
 
     protected override bool IsQuoted => false;
 
@@ -77,7 +82,10 @@ internal sealed class CommandList(bool closes) : ExpandingConstruct
         if (character is not (' ' or '\t' or '\n' or ';' or '&' or '|' or '(' or ')' or '<' or '>'))
         {
             isAssignment |= character == '=' && word.Length > 0;
-            braces += character == '{' ? 1 : character == '}' && braces > 0 ? -1 : 0;
+            braces +=
+                character == '{' ? 1
+                : character == '}' && braces > 0 ? -1
+                : 0;
             Extend(character);
             OpenQuotes(character, scanner);
             return;
@@ -115,8 +123,12 @@ internal sealed class CommandList(bool closes) : ExpandingConstruct
         if (word.Length > 0 && inCommandWord)
         {
             var text = word.ToString();
-            cases += text == "case" ? 1 : text == "esac" && cases > 0 ? -1 : 0;
-            inCommandWord = isAssignment || text is "if" or "then" or "else" or "elif" or "do" or "while" or "until" or "time" or "!" or "{";
+            cases +=
+                text == "case" ? 1
+                : text == "esac" && cases > 0 ? -1
+                : 0;
+            inCommandWord =
+                isAssignment || text is "if" or "then" or "else" or "elif" or "do" or "while" or "until" or "time" or "!" or "{";
         }
 
         word.Clear();

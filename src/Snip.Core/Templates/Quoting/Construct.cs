@@ -63,9 +63,7 @@ internal abstract class ExpandingConstruct : Construct
     protected abstract void FeedPlain(char character, PosixScanner scanner);
 
     /// <summary>A character that is part of a word but has no meaning of its own here.</summary>
-    protected virtual void FeedEscaped(char character)
-    {
-    }
+    protected virtual void FeedEscaped(char character) { }
 
     protected void OpenQuotes(char character, PosixScanner scanner)
     {
@@ -75,14 +73,15 @@ internal abstract class ExpandingConstruct : Construct
         }
     }
 
-    private Construct? AfterDollar(char character) => character switch
-    {
-        '(' => new CommandList(closes: true),
-        '{' => new Expansion(IsQuoted),
-        '[' => new Arithmetic(']', 1),
-        '\'' when !IsQuoted => new SingleQuotes(escapes: true),
-        _ => null,
-    };
+    private Construct? AfterDollar(char character) =>
+        character switch
+        {
+            '(' => new CommandList(closes: true),
+            '{' => new Expansion(IsQuoted),
+            '[' => new Arithmetic(']', 1),
+            '\'' when !IsQuoted => new SingleQuotes(escapes: true),
+            _ => null,
+        };
 }
 
 /// <param name="escapes">`$'…'`, in which a backslash escapes.</param>
@@ -90,7 +89,8 @@ internal sealed class SingleQuotes(bool escapes) : Construct
 {
     private bool escaped;
 
-    public override Place Place => new(escapes ? Enclosure.DollarQuotes : Enclosure.SingleQuotes) { Pending = escaped ? Pending.Backslash : Pending.Nothing };
+    public override Place Place =>
+        new(escapes ? Enclosure.DollarQuotes : Enclosure.SingleQuotes) { Pending = escaped ? Pending.Backslash : Pending.Nothing };
 
     public override void Feed(char character, PosixScanner scanner)
     {
@@ -129,7 +129,10 @@ internal sealed class Arithmetic(char closer, int depth) : ExpandingConstruct
 
     protected override void FeedPlain(char character, PosixScanner scanner)
     {
-        depth += character == closer ? -1 : character == (closer == ')' ? '(' : '[') ? 1 : 0;
+        depth +=
+            character == closer ? -1
+            : character == (closer == ')' ? '(' : '[') ? 1
+            : 0;
         if (depth == 0)
         {
             scanner.Close();
@@ -147,7 +150,16 @@ internal sealed class Expansion(bool quoted) : ExpandingConstruct
     private bool inWord;
 
     public override Place Place =>
-        new(!inWord ? Enclosure.ExpansionName : quoted ? Enclosure.QuotedExpansionWord : Enclosure.Bare) { Pending = Pending, InExpansion = true, IsNested = true };
+        new(
+            !inWord ? Enclosure.ExpansionName
+            : quoted ? Enclosure.QuotedExpansionWord
+            : Enclosure.Bare
+        )
+        {
+            Pending = Pending,
+            InExpansion = true,
+            IsNested = true,
+        };
 
     protected override bool IsQuoted => quoted;
 
@@ -165,7 +177,10 @@ internal sealed class Expansion(bool quoted) : ExpandingConstruct
         }
         else
         {
-            subscripts += character is '[' or '(' ? 1 : character is ']' or ')' ? -1 : 0;
+            subscripts +=
+                character is '[' or '(' ? 1
+                : character is ']' or ')' ? -1
+                : 0;
             inWord = length++ > 0 && subscripts == 0 && !inOffset && character is '-' or '=' or '+' or '?' or '#' or '%' or '/';
             inOffset |= afterColon;
             afterColon = character == ':' && subscripts == 0;
@@ -180,9 +195,15 @@ internal sealed class Backticks(bool inDoubleQuotes, int depth) : Construct
 
     public override PosixScanner Inner { get; } = new(new CommandList(closes: false), depth);
 
-    public override Place Place => Inner.Place is var place
-        ? place with { Backticks = [inDoubleQuotes, .. place.Backticks], IsNested = true, Pending = escaped ? Pending.Backslash : place.Pending }
-        : default;
+    public override Place Place =>
+        Inner.Place is var place
+            ? place with
+            {
+                Backticks = [inDoubleQuotes, .. place.Backticks],
+                IsNested = true,
+                Pending = escaped ? Pending.Backslash : place.Pending,
+            }
+            : default;
 
     public override void Feed(char character, PosixScanner scanner)
     {

@@ -11,7 +11,14 @@ internal sealed class FishScanner : ShellScanner
     private bool continuesWord;
     private int braces;
 
-    public override Place Place => new(enclosure) { Pending = pending, StartsWord = startsWord, InCommandWord = inCommandWord, InBraces = braces > 0 };
+    public override Place Place =>
+        new(enclosure)
+        {
+            Pending = pending,
+            StartsWord = startsWord,
+            InCommandWord = inCommandWord,
+            InBraces = braces > 0,
+        };
 
     public override bool IsAtTopLevel => outer.Count == 0 && enclosure == Enclosure.Bare && pending != Pending.Backslash;
 
@@ -60,7 +67,10 @@ internal sealed class FishScanner : ShellScanner
         var wasAtStart = startsWord;
         startsWord = character is ' ' or '\t' or '\n' or ';' or '|' or '&' or '<' or '>';
         inCommandWord = character is '\n' or ';' or '|' or '&' || (inCommandWord && (wasAtStart || !startsWord));
-        braces += character == '{' ? 1 : character == '}' && braces > 0 ? -1 : 0;
+        braces +=
+            character == '{' ? 1
+            : character == '}' && braces > 0 ? -1
+            : 0;
         if (character == ')' && outer.TryPop(out var around))
         {
             (enclosure, braces, inCommandWord) = (around.Enclosure, around.Braces, false);

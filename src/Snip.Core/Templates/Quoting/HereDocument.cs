@@ -56,7 +56,12 @@ internal sealed class HereDocument(string delimiter, bool literal, bool stripsTa
 
     public override PosixScanner? Inner => body;
 
-    public override Place Place => (body?.Place ?? new Place(Enclosure.LiteralHereDocument)) with { StripsTabs = stripsTabs, StartsLine = line.Length == 0 };
+    public override Place Place =>
+        (body?.Place ?? new Place(Enclosure.LiteralHereDocument)) with
+        {
+            StripsTabs = stripsTabs,
+            StartsLine = line.Length == 0,
+        };
 
     public HereDocument Begin(bool withinParentheses, int depth)
     {
@@ -94,7 +99,12 @@ internal sealed class HereDocument(string delimiter, bool literal, bool stripsTa
             line.Append(character);
 
             // Inside `$(…)`, bash also stops at a line that starts with the delimiter and has a `)`.
-            scanner.EndedByValue |= holdsValue && inSubstitution && character == ')' && line.Length > delimiter.Length && line.ToString(0, delimiter.Length) == delimiter;
+            scanner.EndedByValue |=
+                holdsValue
+                && inSubstitution
+                && character == ')'
+                && line.Length > delimiter.Length
+                && line.ToString(0, delimiter.Length) == delimiter;
         }
 
         escaped = !literal && character == '\\' && !escaped;

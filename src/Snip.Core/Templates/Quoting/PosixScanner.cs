@@ -6,9 +6,7 @@ internal sealed class PosixScanner : ShellScanner
     private readonly List<Construct> open;
 
     public PosixScanner()
-        : this(new CommandList(closes: false), 0)
-    {
-    }
+        : this(new CommandList(closes: false), 0) { }
 
     /// <summary>For text that the shell reads a second time: what is between backticks, and a here-document's body.</summary>
     public PosixScanner(Construct root, int depth)
@@ -19,7 +17,8 @@ internal sealed class PosixScanner : ShellScanner
 
     public int Depth { get; }
 
-    public override Place Place => open[^1].Place is var place && open.Count > 1 && (Depth > 0 || open[^1].InQuotes) ? place with { IsNested = true } : place;
+    public override Place Place =>
+        open[^1].Place is var place && open.Count > 1 && (Depth > 0 || open[^1].InQuotes) ? place with { IsNested = true } : place;
 
     public override bool IsAtTopLevel => open is [CommandList { IsBetweenCommands: true }];
 

@@ -35,37 +35,43 @@ public static class Quoter
     private static string Fit(string value, string spelled, Place place, ShellKind shell) =>
         place.Backticks.Reverse().Aggregate(Separate(value, spelled, place, shell), ForBackticks);
 
-    private static string Spell(string value, Place place, ShellKind shell, bool beforeRedirection) => place.Enclosure switch
-    {
-        Enclosure.Bare => Bare(value, place, shell, beforeRedirection),
-        Enclosure.SingleQuotes => Words.Inside(value, '\'', shell, bangOutside: place.IsNested),
-        Enclosure.DoubleQuotes => Words.Inside(value, '"', shell, bangOutside: true),
-        Enclosure.DollarQuotes => Words.InsideDollarQuotes(value),
-        Enclosure.HereDocument => Words.Backslashed(value, "\\$`"),
-        Enclosure.LiteralHereDocument => value,
-        Enclosure.Comment when value.AsSpan().ContainsAny('\n', '\r') => throw new UnsafeValueException("a line break would end the comment that it is in"),
+    private static string Spell(string value, Place place, ShellKind shell, bool beforeRedirection) =>
+        place.Enclosure switch
+        {
+            Enclosure.Bare => Bare(value, place, shell, beforeRedirection),
+            Enclosure.SingleQuotes => Words.Inside(value, '\'', shell, bangOutside: place.IsNested),
+            Enclosure.DoubleQuotes => Words.Inside(value, '"', shell, bangOutside: true),
+            Enclosure.DollarQuotes => Words.InsideDollarQuotes(value),
+            Enclosure.HereDocument => Words.Backslashed(value, "\\$`"),
+            Enclosure.LiteralHereDocument => value,
+            Enclosure.Comment when value.AsSpan().ContainsAny('\n', '\r') => throw new UnsafeValueException(
+                "a line break would end the comment that it is in"
+            ),
 
-        // At zsh's prompt `#` starts no comment unless an option says so.
-        Enclosure.Comment => shell == ShellKind.Zsh ? Words.Quote(value, shell) : value,
-        Enclosure.Arithmetic when IsArithmetic(value) => value,
-        Enclosure.Arithmetic => throw new UnsafeValueException("only numbers, names and + - * / % can go inside $((…))"),
-        Enclosure.QuotedExpansionWord when IsName(value, ".") => value,
-        Enclosure.QuotedExpansionWord when !value.Any(character => char.IsControl(character) || character is '!' or '\'' or '"' or '}' or '\\' or '/' or '&')
-            => Words.DoubleQuoted(value, shell),
-        Enclosure.QuotedExpansionWord => throw new UnsafeValueException("shells disagree on how to quote that inside \"${…}\""),
-        Enclosure.ExpansionName when IsName(value, "") => value,
-        Enclosure.ExpansionName => throw new UnsafeValueException("only a name or a number can go there inside ${…}"),
-        _ => IsName(value, "") ? value : throw new UnsafeValueException("only letters and digits can name a here-document's end line"),
-    };
+            // At zsh's prompt `#` starts no comment unless an option says so.
+            Enclosure.Comment => shell == ShellKind.Zsh ? Words.Quote(value, shell) : value,
+            Enclosure.Arithmetic when IsArithmetic(value) => value,
+            Enclosure.Arithmetic => throw new UnsafeValueException("only numbers, names and + - * / % can go inside $((…))"),
+            Enclosure.QuotedExpansionWord when IsName(value, ".") => value,
+            Enclosure.QuotedExpansionWord
+                when !value.Any(character => char.IsControl(character) || character is '!' or '\'' or '"' or '}' or '\\' or '/' or '&') =>
+                Words.DoubleQuoted(value, shell),
+            Enclosure.QuotedExpansionWord => throw new UnsafeValueException("shells disagree on how to quote that inside \"${…}\""),
+            Enclosure.ExpansionName when IsName(value, "") => value,
+            Enclosure.ExpansionName => throw new UnsafeValueException("only a name or a number can go there inside ${…}"),
+            _ => IsName(value, "") ? value : throw new UnsafeValueException("only letters and digits can name a here-document's end line"),
+        };
 
     private static string Bare(string value, Place place, ShellKind shell, bool beforeRedirection)
     {
         if (place.StartsWord && value.StartsWith("~/", StringComparison.Ordinal))
         {
-            return "~/" + (Words.IsPlain(value[2..]) && !place.InBraces ? value[2..] : Words.SingleQuoted(value[2..], shell, place.IsNested));
+            return "~/"
+                + (Words.IsPlain(value[2..]) && !place.InBraces ? value[2..] : Words.SingleQuoted(value[2..], shell, place.IsNested));
         }
 
-        var needsQuotes = !Words.IsPlain(value)
+        var needsQuotes =
+            !Words.IsPlain(value)
             || (value[0] == '=' && shell == ShellKind.Zsh)
             || (value[0] == '%' && shell == ShellKind.Fish && place.StartsWord)
             || (place.InBraces && (value.Contains(',') || value.Contains("..", StringComparison.Ordinal)))
@@ -77,17 +83,24 @@ public static class Quoter
     }
 
     // Keeps the author's last characters from taking the value's first as their own.
-    private static string Separate(string value, string spelled, Place place, ShellKind shell) => (place.Pending, place.Enclosure) switch
-    {
-        // `$<name>` asks for a variable by its name.
-        (Pending.Dollar, _) => IsName(value, "") ? value : throw new UnsafeValueException(@"only a variable's name can follow $; write \$ for a dollar sign"),
-        (Pending.Backslash, _) when char.IsLetterOrDigit(spelled[0]) && shell != ShellKind.Fish && place.Enclosure != Enclosure.DollarQuotes => spelled,
-        (Pending.Backslash, _) when place.Backticks.Count > 0 => throw new UnsafeValueException("a backslash before it inside backticks would undo its quoting"),
-        (Pending.Backslash, _) => @"\" + spelled,
-        (Pending.VariableName, Enclosure.DoubleQuotes or Enclosure.QuotedExpansionWord) when ExtendsVariable(value[0]) => "\"\"" + spelled,
-        (Pending.VariableName, Enclosure.HereDocument) when ExtendsVariable(value[0]) => "$(:)" + spelled,
-        _ => spelled,
-    };
+    private static string Separate(string value, string spelled, Place place, ShellKind shell) =>
+        (place.Pending, place.Enclosure) switch
+        {
+            // `$<name>` asks for a variable by its name.
+            (Pending.Dollar, _) => IsName(value, "")
+                ? value
+                : throw new UnsafeValueException(@"only a variable's name can follow $; write \$ for a dollar sign"),
+            (Pending.Backslash, _)
+                when char.IsLetterOrDigit(spelled[0]) && shell != ShellKind.Fish && place.Enclosure != Enclosure.DollarQuotes => spelled,
+            (Pending.Backslash, _) when place.Backticks.Count > 0 => throw new UnsafeValueException(
+                "a backslash before it inside backticks would undo its quoting"
+            ),
+            (Pending.Backslash, _) => @"\" + spelled,
+            (Pending.VariableName, Enclosure.DoubleQuotes or Enclosure.QuotedExpansionWord) when ExtendsVariable(value[0]) => "\"\""
+                + spelled,
+            (Pending.VariableName, Enclosure.HereDocument) when ExtendsVariable(value[0]) => "$(:)" + spelled,
+            _ => spelled,
+        };
 
     // The shell takes a level of backslashes off first. One before `!` is left single, since history expansion reads the raw line.
     private static string ForBackticks(string text, bool inDoubleQuotes)
@@ -95,7 +108,8 @@ public static class Quoter
         var escaped = new StringBuilder(text.Length);
         for (var at = 0; at < text.Length; at++)
         {
-            var special = text[at] == '`' || (text[at] == '"' && inDoubleQuotes) || (text[at] == '\\' && !text.AsSpan(at).StartsWith(@"\!"));
+            var special =
+                text[at] == '`' || (text[at] == '"' && inDoubleQuotes) || (text[at] == '\\' && !text.AsSpan(at).StartsWith(@"\!"));
             escaped.Append('\\', special ? 1 : 0).Append(text[at]);
         }
 
@@ -104,14 +118,43 @@ public static class Quoter
 
     private static bool ExtendsVariable(char character) => char.IsLetterOrDigit(character) || character is '_' or '[' or ':';
 
-    private static bool IsName(string value, string others) => value.All(character => char.IsLetterOrDigit(character) || character == '_' || others.Contains(character));
+    private static bool IsName(string value, string others) =>
+        value.All(character => char.IsLetterOrDigit(character) || character == '_' || others.Contains(character));
 
-    private static bool IsKeyword(string value) => value is "if" or "then" or "else" or "elif" or "fi" or "do" or "done" or "case" or "esac" or "for" or "while"
-        or "until" or "select" or "function" or "coproc" or "in" or "foreach" or "end" or "repeat";
+    private static bool IsKeyword(string value) =>
+        value
+            is "if"
+                or "then"
+                or "else"
+                or "elif"
+                or "fi"
+                or "do"
+                or "done"
+                or "case"
+                or "esac"
+                or "for"
+                or "while"
+                or "until"
+                or "select"
+                or "function"
+                or "coproc"
+                or "in"
+                or "foreach"
+                or "end"
+                or "repeat";
 
     private static bool IsArithmetic(string value)
     {
         var depth = 0;
-        return IsName(value, " .+-*/%()") && value.All(character => (depth += character == '(' ? 1 : character == ')' ? -1 : 0) >= 0) && depth == 0;
+        return IsName(value, " .+-*/%()")
+            && value.All(character =>
+                (
+                    depth +=
+                        character == '(' ? 1
+                        : character == ')' ? -1
+                        : 0
+                ) >= 0
+            )
+            && depth == 0;
     }
 }

@@ -16,9 +16,7 @@ public abstract class ShellScanner
     public abstract void Feed(char character);
 
     /// <summary>Notes that a value touches the current line.</summary>
-    public virtual void MarkValue()
-    {
-    }
+    public virtual void MarkValue() { }
 
     public void Feed(ReadOnlySpan<char> text)
     {

@@ -23,7 +23,12 @@ internal static class CommandLine
         var entry = name is "--version" or "-V" ? CommandTable.Find("version")! : CommandTable.Require(name);
         var command = entry.Create();
 
-        var words = new Argument<string[]>("words") { Arity = ArgumentArity.ZeroOrMore, CustomParser = Unshield, DefaultValueFactory = _ => [] };
+        var words = new Argument<string[]>("words")
+        {
+            Arity = ArgumentArity.ZeroOrMore,
+            CustomParser = Unshield,
+            DefaultValueFactory = _ => [],
+        };
         var grammar = new Command(entry.Name) { words };
         foreach (var option in command.Options.Concat(Shared.Everywhere))
         {
@@ -46,7 +51,9 @@ internal static class CommandLine
 
         return call.Words.Count <= command.MostWords
             ? command.Run(call)
-            : throw new UsageException($"unexpected '{Spelling.Excerpt(call.Words[command.MostWords])}'; {(command.MostWords > 0 ? "put text with spaces in quotes, or " : "")}see `snip help {entry.Name}`");
+            : throw new UsageException(
+                $"unexpected '{Spelling.Excerpt(call.Words[command.MostWords])}'; {(command.MostWords > 0 ? "put text with spaces in quotes, or " : "")}see `snip help {entry.Name}`"
+            );
     }
 
     /// <summary>Where the command's name stands: after any of the options that go everywhere.</summary>
@@ -63,7 +70,8 @@ internal static class CommandLine
 
     public static string[] Unshield(ArgumentResult parsed) => [.. parsed.Tokens.Select(token => token.Value[1..])];
 
-    public static Option? Find(IEnumerable<Option> options, string name) => options.FirstOrDefault(option => option.Name == name || option.Aliases.Contains(name));
+    public static Option? Find(IEnumerable<Option> options, string name) =>
+        options.FirstOrDefault(option => option.Name == name || option.Aliases.Contains(name));
 
     private static List<string> ShieldText(List<string> arguments, Command grammar, SnipCommand command)
     {
@@ -79,7 +87,10 @@ internal static class CommandLine
 
             if (option is ValueOption)
             {
-                var value = split.Length > 1 ? split[1] : ++at < arguments.Count ? arguments[at] : throw new UsageException($"{argument} needs a value, as in {argument} {option.HelpName}");
+                var value =
+                    split.Length > 1 ? split[1]
+                    : ++at < arguments.Count ? arguments[at]
+                    : throw new UsageException($"{argument} needs a value, as in {argument} {option.HelpName}");
                 shielded.AddRange([option.Name, Shield + value]);
             }
             else if (option is not null)
@@ -88,7 +99,11 @@ internal static class CommandLine
             }
             else if (split[0] is ['-', _, ..] && !split[0].Any(char.IsWhiteSpace) && (split[0][1] == '-' || !command.TakesDashedWords))
             {
-                var advice = Spelling.Suggest(split[0], grammar.Options.Where(known => !known.Hidden).Select(known => known.Name), $"if it is text, put -- before it; else see `snip help {grammar.Name}`");
+                var advice = Spelling.Suggest(
+                    split[0],
+                    grammar.Options.Where(known => !known.Hidden).Select(known => known.Name),
+                    $"if it is text, put -- before it; else see `snip help {grammar.Name}`"
+                );
                 throw new UsageException($"unknown option '{Spelling.Excerpt(split[0])}'; {advice}");
             }
             else
@@ -103,9 +118,15 @@ internal static class CommandLine
     // The runtime has already replaced bytes that are not UTF-8. Going on would save or print something else than was given.
     private static void CheckEncoding(string[] arguments)
     {
-        if (arguments.Any(argument => argument.Contains('\uFFFD')) && Core.Platform.Files.ReadIfThere("/proc/self/cmdline") is { } raw && !System.Text.Unicode.Utf8.IsValid(raw))
+        if (
+            arguments.Any(argument => argument.Contains('\uFFFD'))
+            && Core.Platform.Files.ReadIfThere("/proc/self/cmdline") is { } raw
+            && !System.Text.Unicode.Utf8.IsValid(raw)
+        )
         {
-            throw new UsageException("an argument is not valid UTF-8; use a UTF-8 locale, or write the odd bytes as $'\\xNN' in the command");
+            throw new UsageException(
+                "an argument is not valid UTF-8; use a UTF-8 locale, or write the odd bytes as $'\\xNN' in the command"
+            );
         }
     }
 }

@@ -36,6 +36,9 @@ internal static class CommandTable
 
     public static CommandEntry? Find(string name) => All.FirstOrDefault(entry => entry.Name == name || entry.Alias == name);
 
-    public static CommandEntry Require(string name) => Find(name) ?? throw new Core.UsageException(
-        $"unknown command '{Core.Text.Spelling.Excerpt(name)}'; {Core.Text.Spelling.Suggest(name, Public.Select(entry => entry.Name), "`snip help` lists the commands")}");
+    public static CommandEntry Require(string name) =>
+        Find(name)
+        ?? throw new Core.UsageException(
+            $"unknown command '{Core.Text.Spelling.Excerpt(name)}'; {Core.Text.Spelling.Suggest(name, Public.Select(entry => entry.Name), "`snip help` lists the commands")}"
+        );
 }

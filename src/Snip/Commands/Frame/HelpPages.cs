@@ -22,7 +22,13 @@ internal static class HelpPages
         ("snip help add", "Details and examples for one command"),
     ];
 
-    private static readonly (string, string)[] ExitCodes = [("0", "Done"), ("1", "Failed, or nothing matched"), ("2", "Wrong usage, or a missing value"), ("130", "Cancelled")];
+    private static readonly (string, string)[] ExitCodes =
+    [
+        ("0", "Done"),
+        ("1", "Failed, or nothing matched"),
+        ("2", "Wrong usage, or a missing value"),
+        ("130", "Cancelled"),
+    ];
 
     private static IEnumerable<(string, string)> Everywhere => Rows(Shared.Everywhere);
 
@@ -38,9 +44,17 @@ internal static class HelpPages
             foreach (var (index, (term, meaning)) in rows.Index())
             {
                 List<Line> lines = index == 0 ? [new Line(heading, Style.Bold)] : [];
-                var explained = Screens.Chrome.Indented(new Line(meaning, stacked ? Style.Dim : Style.Plain), width, stacked ? 6 : termWidth);
+                var explained = Screens.Chrome.Indented(
+                    new Line(meaning, stacked ? Style.Dim : Style.Plain),
+                    width,
+                    stacked ? 6 : termWidth
+                );
                 var named = new Line("  " + term, Style.Accent);
-                lines.AddRange(stacked ? [named, .. explained] : [named.PadTo(termWidth).Add(new Line(meaning).Wrap(width - termWidth)[0]), .. explained.Skip(1)]);
+                lines.AddRange(
+                    stacked
+                        ? [named, .. explained]
+                        : [named.PadTo(termWidth).Add(new Line(meaning).Wrap(width - termWidth)[0]), .. explained.Skip(1)]
+                );
                 lines.ForEach(output.WriteLine);
             }
         }
@@ -65,25 +79,48 @@ internal static class HelpPages
 
     public static string Markdown()
     {
-        static string Table(string heading, IEnumerable<(string Term, string Meaning)> rows) => !rows.Any() ? "" :
-            $"\n| {heading} | Meaning |\n|---|---|\n" + string.Concat(rows.Select(row => $"| `{row.Term.Trim()}` | {row.Meaning} |\n"));
+        static string Table(string heading, IEnumerable<(string Term, string Meaning)> rows) =>
+            !rows.Any()
+                ? ""
+                : $"\n| {heading} | Meaning |\n|---|---|\n"
+                    + string.Concat(rows.Select(row => $"| `{row.Term.Trim()}` | {row.Meaning} |\n"));
 
-        var sections = CommandTable.Public.Select(entry => (Entry: entry, Command: entry.Create())).Select(page =>
-            $"\n## {page.Entry.Name}\n\n`{Usage(page.Entry, page.Command)}`\n\n{About(page.Entry, page.Command)}\n{Table("Option", Rows(page.Command.Options))}"
-            + (page.Command.Examples.Count == 0 ? "" : $"\n```sh\n{string.Concat(page.Command.Examples.Select(example => $"# {example.Effect}\n{example.Command}\n"))}```\n"));
+        var sections = CommandTable
+            .Public.Select(entry => (Entry: entry, Command: entry.Create()))
+            .Select(page =>
+                $"\n## {page.Entry.Name}\n\n`{Usage(page.Entry, page.Command)}`\n\n{About(page.Entry, page.Command)}\n{Table("Option", Rows(page.Command.Options))}"
+                + (
+                    page.Command.Examples.Count == 0
+                        ? ""
+                        : $"\n```sh\n{string.Concat(page.Command.Examples.Select(example => $"# {example.Effect}\n{example.Command}\n"))}```\n"
+                )
+            );
         return "# Commands\n\n<!-- Made by `snip help --format markdown`; a test keeps it current. -->\n\n"
             + "Results go to stdout; screens, messages and errors go to the terminal or stderr. Without a terminal no command asks anything.\n"
             + "A REF is a snippet's name, or the id that `snip list` shows. After `--`, every word is text.\n"
-            + Table("Option for every command", Everywhere) + Table("Exit code", ExitCodes) + string.Concat(sections);
+            + Table("Option for every command", Everywhere)
+            + Table("Exit code", ExitCodes)
+            + string.Concat(sections);
     }
 
     public static string ManPage(string version)
     {
-        static string Text(string text) => @"\&" + new System.Text.StringBuilder(text).Replace(@"\", @"\e").Replace("-", @"\-").Replace("'", @"\(aq").Replace("`", @"\(ga").Replace("\n", "\n\\&");
-        static string Table(IEnumerable<(string Term, string Meaning)> rows) => string.Concat(rows.Select(row => $".TP\n\\fB{Text(row.Term.Trim())}\\fR\n{Text(row.Meaning)}\n"));
+        static string Text(string text) =>
+            @"\&"
+            + new System.Text.StringBuilder(text)
+                .Replace(@"\", @"\e")
+                .Replace("-", @"\-")
+                .Replace("'", @"\(aq")
+                .Replace("`", @"\(ga")
+                .Replace("\n", "\n\\&");
+        static string Table(IEnumerable<(string Term, string Meaning)> rows) =>
+            string.Concat(rows.Select(row => $".TP\n\\fB{Text(row.Term.Trim())}\\fR\n{Text(row.Meaning)}\n"));
 
-        var sections = CommandTable.Public.Select(entry => (Entry: entry, Command: entry.Create())).Select(page =>
-            $".SS {page.Entry.Name}\n\\fB{Text(Usage(page.Entry, page.Command))}\\fR\n.PP\n{Text(About(page.Entry, page.Command))}\n{Table(Rows(page.Command.Options))}{Table(page.Command.Examples)}");
+        var sections = CommandTable
+            .Public.Select(entry => (Entry: entry, Command: entry.Create()))
+            .Select(page =>
+                $".SS {page.Entry.Name}\n\\fB{Text(Usage(page.Entry, page.Command))}\\fR\n.PP\n{Text(About(page.Entry, page.Command))}\n{Table(Rows(page.Command.Options))}{Table(page.Command.Examples)}"
+            );
         (string, string)[] files =
         [
             ("~/.local/share/snip", "The library; $SNIP_DIR or $XDG_DATA_HOME moves it"),
@@ -96,12 +133,24 @@ internal static class HelpPages
             + $".SH COMMANDS\n{string.Concat(sections)}.SH EXIT STATUS\n{Table(ExitCodes)}.SH FILES\n{Table(files)}";
     }
 
-    private static string Usage(CommandEntry entry, SnipCommand command) => $"snip {entry.Name} {command.Arguments}".TrimEnd() + (command.Options.Count > 0 ? " [OPTIONS]" : "");
+    private static string Usage(CommandEntry entry, SnipCommand command) =>
+        $"snip {entry.Name} {command.Arguments}".TrimEnd() + (command.Options.Count > 0 ? " [OPTIONS]" : "");
 
     private static string About(CommandEntry entry, SnipCommand command) =>
         $"{entry.Summary}.{(entry.Alias is null ? "" : $" Also called `snip {entry.Alias}`.")}{(command.Details.Length == 0 ? "" : "\n\n" + command.Details)}";
 
-    private static IEnumerable<(string, string)> Rows(IEnumerable<Option> options) => options.Where(option => !option.Hidden).Select(option => (
-        $"{(option.Aliases.FirstOrDefault() is { } alias ? alias + "," : ""),3} {option.Name} {option.HelpName}".TrimEnd(),
-        option.Description + (option is ValueOption { Choices: { } choices } && option != Shared.Shell ? $": {string.Join(", ", choices())}" : "")));
+    private static IEnumerable<(string, string)> Rows(IEnumerable<Option> options) =>
+        options
+            .Where(option => !option.Hidden)
+            .Select(option =>
+                (
+                    $"{(option.Aliases.FirstOrDefault() is { } alias ? alias + "," : ""),3} {option.Name} {option.HelpName}".TrimEnd(),
+                    option.Description
+                        + (
+                            option is ValueOption { Choices: { } choices } && option != Shared.Shell
+                                ? $": {string.Join(", ", choices())}"
+                                : ""
+                        )
+                )
+            );
 }

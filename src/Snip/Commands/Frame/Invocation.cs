@@ -43,25 +43,30 @@ internal sealed class Invocation : IDisposable
     public LibraryLayout Layout => new(Places, Config.Include);
 
     /// <summary>The shell named by `--shell`, else the one that called, else the login shell.</summary>
-    public ShellKind Shell => (Text(Shared.Shell) ?? Text(Shared.HandBack)) is { } named ? ParseShell(named) : CallingShell ?? ShellKind.Bash;
+    public ShellKind Shell =>
+        (Text(Shared.Shell) ?? Text(Shared.HandBack)) is { } named ? ParseShell(named) : CallingShell ?? ShellKind.Bash;
 
     public static ShellKind? CallingShell => Shells.Recognize(ChildProcess.ParentName()) ?? Shells.Recognize(Places.Variable("SHELL"));
 
     /// <summary>How to start snip again with the same config.</summary>
-    public IReadOnlyList<string> Self => [Environment.ProcessPath!, .. Text(Shared.Config) is null ? [] : (string[])["--config", Places.ConfigFile]];
+    public IReadOnlyList<string> Self =>
+        [Environment.ProcessPath!, .. Text(Shared.Config) is null ? [] : (string[])["--config", Places.ConfigFile]];
 
-    public static ShellKind ParseShell(string name) => Shells.Recognize(name) ?? throw new UsageException($"unknown shell '{name}'; use bash, zsh or fish");
+    public static ShellKind ParseShell(string name) =>
+        Shells.Recognize(name) ?? throw new UsageException($"unknown shell '{name}'; use bash, zsh or fish");
 
     public bool Has(Flag flag) => parsed.GetResult(flag) is { Implicit: false };
 
-    public IReadOnlyList<string> Texts(ValueOption option) => parsed.GetResult(option) is { Implicit: false } ? parsed.GetValue(option)! : [];
+    public IReadOnlyList<string> Texts(ValueOption option) =>
+        parsed.GetResult(option) is { Implicit: false } ? parsed.GetValue(option)! : [];
 
-    public string? Text(ValueOption option) => Texts(option) switch
-    {
-        [] => null,
-        [var only] => only,
-        _ => throw new UsageException($"{option.Name} is given twice"),
-    };
+    public string? Text(ValueOption option) =>
+        Texts(option) switch
+        {
+            [] => null,
+            [var only] => only,
+            _ => throw new UsageException($"{option.Name} is given twice"),
+        };
 
     /// <summary>Kept for the picker to show; what no screen has shown is written out at the end.</summary>
     public void Warn(params IEnumerable<string> messages) => warnings.AddRange([.. messages.Except(warnings)]);

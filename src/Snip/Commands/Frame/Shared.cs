@@ -14,12 +14,21 @@ internal static class Shared
     public static readonly ValueOption HandBack = new("--hand-back", null, "SHELL", "") { Hidden = true };
 
     public static readonly ValueOption Query = new("--query", "-q", "QUERY", "Search for this, even if it starts with a dash");
-    public static readonly ValueOption Tag = new("--tag", "-t", "TAG", "Only snippets with this tag; may be repeated") { Completes = Completes.Tags };
-    public static readonly ValueOption Collection = new("--collection", "-c", "COLLECTION", "Only this collection, or subfolder") { Completes = Completes.Collections };
+    public static readonly ValueOption Tag = new("--tag", "-t", "TAG", "Only snippets with this tag; may be repeated")
+    {
+        Completes = Completes.Tags,
+    };
+    public static readonly ValueOption Collection = new("--collection", "-c", "COLLECTION", "Only this collection, or subfolder")
+    {
+        Completes = Completes.Collections,
+    };
     public static readonly Flag Exact = new("--exact", null, "Match the words as typed, with no guessing");
     public static readonly Flag Only = new("--select-1", "-1", "Skip the picker if exactly one snippet has every word");
     public static readonly Flag Raw = new("--raw", null, "Put values in as they are, with no quoting");
-    public static readonly ValueOption Shell = new("--shell", null, "SHELL", "Quote for bash, zsh or fish, not the calling shell") { Choices = () => Shells.Names };
+    public static readonly ValueOption Shell = new("--shell", null, "SHELL", "Quote for bash, zsh or fish, not the calling shell")
+    {
+        Choices = () => Shells.Names,
+    };
     public static readonly Flag Copy = new("--copy", null, "Also copy the result to the clipboard");
     public static readonly Flag DryRun = new("--dry-run", null, "Show what would change, and change nothing");
 

@@ -14,26 +14,41 @@ internal static class Aftermath
     public static void AfterChange(this Invocation call) => Attempt(call, () => AutoSyncFor(call)?.AfterChange());
 
     public static void AfterUse(this Invocation call, Entry entry) => Attempt(call, () =>
-    {
-        if (entry.Collection.Kind != CollectionKind.Unsaved)
         {
-            new UseCounts(call.Places).Record(entry.Snippet.Id);
-        }
+            if (entry.Collection.Kind != CollectionKind.Unsaved)
+            {
+                new UseCounts(call.Places).Record(entry.Snippet.Id);
+            }
 
-        AutoSyncFor(call)?.AfterRecall();
-    });
+            AutoSyncFor(call)?.AfterRecall();
+        });
 
     /// <summary>A snippet that was just saved from the prompt comes first in the picker for a while.</summary>
-    public static void MarkRecent(this Invocation call, Snippet snippet) => Attempt(call, () => new UseCounts(call.Places).Record(snippet.Id, count: 0));
+    public static void MarkRecent(this Invocation call, Snippet snippet) =>
+        Attempt(call, () => new UseCounts(call.Places).Record(snippet.Id, count: 0));
 
-    public static void Remember(this Invocation call, Filler filler, Assignments values) => Attempt(call, () => new RememberedValues(call.Places).Record(
-        filler.AskingOrder.Where(field => !field.Secret).SelectMany(field => values[field.Name].TakeLast(20).Reverse()
-            .Where(text => field.ValueOf(text, raw: false).Spelled == Core.Templates.Codecs.Spelled.AsText && AccessTokens.Warning(text) is null)
-            .Select(text => new RememberedValue(field.Name, text, values.Raw.Contains(field.Name))))));
+    public static void Remember(this Invocation call, Filler filler, Assignments values) =>
+        Attempt(call, () =>
+            new RememberedValues(call.Places).Record(
+                filler
+                    .AskingOrder.Where(field => !field.Secret)
+                    .SelectMany(field =>
+                        values[field.Name]
+                            .TakeLast(20)
+                            .Reverse()
+                            .Where(text =>
+                                field.ValueOf(text, raw: false).Spelled == Core.Templates.Codecs.Spelled.AsText
+                                && AccessTokens.Warning(text) is null
+                            )
+                            .Select(text => new RememberedValue(field.Name, text, values.Raw.Contains(field.Name)))
+                    )
+            )
+        );
 
     public static void TellNotices(this Invocation call) => Attempt(call, () => call.Warn(new Notices(call.Places).Take()));
 
-    private static AutoSync? AutoSyncFor(Invocation call) => call.Config.AutoSync ? new AutoSync(call.Places, [.. call.Self, "sync", "--background"]) : null;
+    private static AutoSync? AutoSyncFor(Invocation call) =>
+        call.Config.AutoSync ? new AutoSync(call.Places, [.. call.Self, "sync", "--background"]) : null;
 
     private static void Attempt(Invocation call, Action step)
     {

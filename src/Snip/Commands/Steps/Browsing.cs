@@ -25,33 +25,52 @@ internal static class Browsing
     public static Query Query(this Invocation call) => new(call.QueryText(), call.Tags(Shared.Tag), call.Has(Shared.Exact));
 
     public static List<string> Tags(this Invocation call, ValueOption option) =>
-        [.. call.Texts(option).SelectMany(tags => tags.Split(',', StringSplitOptions.TrimEntries)).Select(tag => tag.TrimStart('#')).Where(tag => tag.Length > 0).Distinct()];
+        [
+            .. call.Texts(option)
+                .SelectMany(tags => tags.Split(',', StringSplitOptions.TrimEntries))
+                .Select(tag => tag.TrimStart('#'))
+                .Where(tag => tag.Length > 0)
+                .Distinct(),
+        ];
 
     /// <summary>The snippet to use for a REF, or null. A project's does not stand in for one of the user's own until it is trusted.</summary>
     public static Entry? FindForUse(this Invocation call, Catalog catalog, string reference)
     {
         var found = catalog.Lookup(reference);
-        if (found is [{ Collection: { Kind: CollectionKind.Project, Path: var path } } project, _, ..] && new Trust(call.Places).IsTrustedProject(path, Files.Read(path)))
+        if (
+            found is [{ Collection: { Kind: CollectionKind.Project, Path: var path } } project, _, ..]
+            && new Trust(call.Places).IsTrustedProject(path, Files.Read(path))
+        )
         {
             return project;
         }
 
-        found = found.Exists(entry => entry.Collection.Kind != CollectionKind.Project) ? found.FindAll(entry => entry.Collection.Kind != CollectionKind.Project) : found;
+        found = found.Exists(entry => entry.Collection.Kind != CollectionKind.Project)
+            ? found.FindAll(entry => entry.Collection.Kind != CollectionKind.Project)
+            : found;
         found = found.FindAll(entry => entry.Collection.Name == LibraryLayout.DefaultName) is { Count: > 0 } inMain ? inMain : found;
         return found.DistinctBy(entry => entry.Snippet.Command).Count() > 1 ? throw Ambiguous(reference, found) : found.FirstOrDefault();
     }
 
     /// <summary>The snippets to change for a REF: one, or the versions of one that a sync has left in a collection.</summary>
-    public static List<Entry> FindForChange(this Catalog catalog, string reference) => catalog.Lookup(reference) switch
-    {
-        [] => throw Unknown(catalog, reference),
-        var found when found.DistinctBy(entry => (entry.Collection, entry.Snippet.Command)).Count() > 1 => throw Ambiguous(reference, found),
-        var found => found,
-    };
+    public static List<Entry> FindForChange(this Catalog catalog, string reference) =>
+        catalog.Lookup(reference) switch
+        {
+            [] => throw Unknown(catalog, reference),
+            var found when found.DistinctBy(entry => (entry.Collection, entry.Snippet.Command)).Count() > 1 => throw Ambiguous(
+                reference,
+                found
+            ),
+            var found => found,
+        };
 
-    public static SnipException Unknown(Catalog catalog, string reference) => new(
-        $"no snippet has the name or id '{Spelling.Excerpt(reference)}'; {Spelling.Suggest(reference, catalog.Named.Select(entry => entry.Snippet.Name), "`snip list` shows them")}");
+    public static SnipException Unknown(Catalog catalog, string reference) =>
+        new(
+            $"no snippet has the name or id '{Spelling.Excerpt(reference)}'; {Spelling.Suggest(reference, catalog.Named.Select(entry => entry.Snippet.Name), "`snip list` shows them")}"
+        );
 
     private static SnipException Ambiguous(string reference, List<Entry> found) =>
-        new($"'{reference}' could be {string.Join(" or ", found.Take(4).Select(entry => $"{entry.Snippet.Id} in {entry.Collection.Name}"))}; give the id, or the collection with -c");
+        new(
+            $"'{reference}' could be {string.Join(" or ", found.Take(4).Select(entry => $"{entry.Snippet.Id} in {entry.Collection.Name}"))}; give the id, or the collection with -c"
+        );
 }

@@ -29,7 +29,11 @@ internal static class Choosing
             if (catalog is { Count: 0, Problems.Count: 0 })
             {
                 catalog = new Catalog(StarterSet.Name, StarterSet.Read());
-                notices.Add(new Line("No snippets yet, so these are examples. ", Style.Dim).Add(KeyChord.Display(call.Config.AddKey)).Add(" saves your own.", Style.Dim));
+                notices.Add(
+                    new Line("No snippets yet, so these are examples. ", Style.Dim)
+                        .Add(KeyChord.Display(call.Config.AddKey))
+                        .Add(" saves your own.", Style.Dim)
+                );
                 notices.Add(new Line("To keep them: ", Style.Dim).Add("snip import --from starter"));
             }
 
@@ -43,24 +47,43 @@ internal static class Choosing
         }
     }
 
-    public static IReadOnlyList<Entry> ChooseForChange(this Invocation call, string verb, bool several) => call.OpenCatalog() is { Count: > 0 } catalog
-        ? Pick(call, catalog, Options(call, "", verb) with { Several = several }).Chosen
-        : throw NoSnippets();
+    public static IReadOnlyList<Entry> ChooseForChange(this Invocation call, string verb, bool several) =>
+        call.OpenCatalog() is { Count: > 0 } catalog
+            ? Pick(call, catalog, Options(call, "", verb) with { Several = several }).Chosen
+            : throw NoSnippets();
 
-    public static (IReadOnlyList<Entry> Chosen, PickerAction Action, string Query) Pick(Invocation call, Catalog catalog, PickerOptions options)
+    public static (IReadOnlyList<Entry> Chosen, PickerAction Action, string Query) Pick(
+        Invocation call,
+        Catalog catalog,
+        PickerOptions options
+    )
     {
         if (call.Config.Selector is { } selector and not "builtin")
         {
             return (ExternalSelector.Choose(call, selector, catalog, options), PickerAction.Choose, options.Query);
         }
 
-        var picker = call.Screen.Stage.Run(new Picker(catalog, options with { Notices = [.. call.TakeWarnings().Select(warning => new Line(warning, Style.Problem)), .. options.Notices] }));
+        var picker = call.Screen.Stage.Run(
+            new Picker(
+                catalog,
+                options with
+                {
+                    Notices = [.. call.TakeWarnings().Select(warning => new Line(warning, Style.Problem)), .. options.Notices],
+                }
+            )
+        );
         return (picker.Chosen, picker.Action, picker.QueryText);
     }
 
     public static SnipException NoSnippets() => new("there are no snippets yet; save one with `snip add`, or see `snip import`");
 
-    private static PickerOptions Options(Invocation call, string query, string verb) => new(verb) { Query = query, Tags = call.Tags(Shared.Tag), Exact = call.Has(Shared.Exact) };
+    private static PickerOptions Options(Invocation call, string query, string verb) =>
+        new(verb)
+        {
+            Query = query,
+            Tags = call.Tags(Shared.Tag),
+            Exact = call.Has(Shared.Exact),
+        };
 
     // Null where the picker has to decide.
     private static Entry? Unasked(Invocation call, Catalog catalog, Query query)
@@ -70,8 +93,13 @@ internal static class Choosing
             : call.Screen.IsAvailable ? null
             : call.FindForUse(catalog, query.Text) is { } named ? named
             : catalog.Count == 0 ? throw NoSnippets()
-            : results.CompleteCount == 0 ? throw new SnipException($"no snippet matches '{Spelling.Excerpt(query.Text)}'{(results.Count > 0 ? " in full; `snip list` shows the closest" : "")}")
-            : throw new UsageException($"{results.CompleteCount:N0} snippets match, and there is no terminal to choose in; add words, or give a name or id from `snip list`");
+            : results.CompleteCount == 0
+                ? throw new SnipException(
+                    $"no snippet matches '{Spelling.Excerpt(query.Text)}'{(results.Count > 0 ? " in full; `snip list` shows the closest" : "")}"
+                )
+            : throw new UsageException(
+                $"{results.CompleteCount:N0} snippets match, and there is no terminal to choose in; add words, or give a name or id from `snip list`"
+            );
     }
 
     private static Line Manage(Invocation call, PickerAction action, Entry entry)

@@ -22,13 +22,19 @@ internal static class Editing
         var original = Files.Read(path);
         var document = CollectionDocument.Parse(original, path);
         var positions = LibraryWriter.Locate(document, [.. entries.Select(entry => entry.Snippet)]);
-        var text = string.Concat(positions.Select(position => document.Item(position)).Select(item => item.Lines ?? new YamlWriter().Item(item.Node, 0) + "\n"));
+        var text = string.Concat(
+            positions.Select(position => document.Item(position)).Select(item => item.Lines ?? new YamlWriter().Item(item.Node, 0) + "\n")
+        );
         return call.Edit("snippet.yaml", Encoding.UTF8.GetBytes(text), 1, (bytes, draft) =>
         {
             var edited = CollectionDocument.Parse(bytes, draft);
             if (edited.Nodes.Count == 0 || edited.Root is YamlMap { Pairs.Count: > 1 })
             {
-                throw new FileFaultException(draft, 1, edited.Nodes.Count == 0 ? "the snippet is gone; `snip rm` is the way to remove it" : "only snippets can be edited here");
+                throw new FileFaultException(
+                    draft,
+                    1,
+                    edited.Nodes.Count == 0 ? "the snippet is gone; `snip rm` is the way to remove it" : "only snippets can be edited here"
+                );
             }
 
             CheckNoNewDuplicates(document, edited, document.Snippets.Where((_, index) => !positions.Contains(index)));
@@ -52,24 +58,38 @@ internal static class Editing
             line = broken.Line;
         }
 
-        return call.Edit(Path.GetFileName(collection.Path).TrimStart('.'), original ?? Encoding.UTF8.GetBytes(NewCollection), line, (bytes, draft) =>
-        {
-            var edited = CollectionDocument.Parse(bytes, draft);
-            CheckNoNewDuplicates(line > 0 ? edited : before, edited, []);
-            Save(call, collection.Path, original, edited, $"edit {collection.Name}");
-        }) ? $"Saved {collection.Name}." : Unchanged;
+        return call.Edit(
+            Path.GetFileName(collection.Path).TrimStart('.'),
+            original ?? Encoding.UTF8.GetBytes(NewCollection),
+            line,
+            (bytes, draft) =>
+            {
+                var edited = CollectionDocument.Parse(bytes, draft);
+                CheckNoNewDuplicates(line > 0 ? edited : before, edited, []);
+                Save(call, collection.Path, original, edited, $"edit {collection.Name}");
+            }
+        )
+            ? $"Saved {collection.Name}."
+            : Unchanged;
     }
 
     private static void Save(Invocation call, string path, byte[]? original, CollectionDocument edited, string summary)
     {
-        call.Warn(new LibraryWriter(call.Places).SaveEdited(path, original, edited, summary).Select(conflict => $"it was changed elsewhere meanwhile: {conflict}"));
+        call.Warn(
+            new LibraryWriter(call.Places)
+                .SaveEdited(path, original, edited, summary)
+                .Select(conflict => $"it was changed elsewhere meanwhile: {conflict}")
+        );
         call.AfterChange();
     }
 
     // Duplicates that were there before, as after a sync's conflict, are not this edit's mistake.
     private static void CheckNoNewDuplicates(CollectionDocument before, CollectionDocument edited, IEnumerable<Snippet> others)
     {
-        foreach (var (what, key) in (ReadOnlySpan<(string, Func<Snippet, string>)>)[("command", snippet => snippet.Command), ("name", snippet => snippet.Name)])
+        foreach (
+            var (what, key) in (ReadOnlySpan<(string, Func<Snippet, string>)>)
+                [("command", snippet => snippet.Command), ("name", snippet => snippet.Name)]
+        )
         {
             var allowed = before.Snippets.CountBy(key).ToDictionary();
             var seen = others.CountBy(key).ToDictionary();
@@ -77,7 +97,11 @@ internal static class Editing
             {
                 if (value.Length > 0 && (seen[value] = seen.GetValueOrDefault(value) + 1) > Math.Max(1, allowed.GetValueOrDefault(value)))
                 {
-                    throw new FileFaultException(edited.Path, edited.Nodes[index].Line, $"another snippet in the collection has this {what} already");
+                    throw new FileFaultException(
+                        edited.Path,
+                        edited.Nodes[index].Line,
+                        $"another snippet in the collection has this {what} already"
+                    );
                 }
             }
         }

@@ -15,7 +15,27 @@ internal static class Editor
     private static readonly string[] Fallbacks = ["editor", "nano", "vim", "nvim", "vi", "micro", "emacs"];
 
     private static readonly string[] KnowPlusLine =
-        ["vi", "vim", "nvim", "view", "gvim", "mvim", "nvi", "nano", "pico", "emacs", "emacsclient", "micro", "kak", "joe", "mg", "ne", "mcedit", "gedit", "vis"];
+    [
+        "vi",
+        "vim",
+        "nvim",
+        "view",
+        "gvim",
+        "mvim",
+        "nvi",
+        "nano",
+        "pico",
+        "emacs",
+        "emacsclient",
+        "micro",
+        "kak",
+        "joe",
+        "mg",
+        "ne",
+        "mcedit",
+        "gedit",
+        "vis",
+    ];
 
     /// <summary>Opens the text, and opens it again at the line for as long as <paramref name="save"/> finds a fault and the user changes something.</summary>
     /// <param name="save">Takes the edited bytes and the draft's path. A <see cref="FileFaultException"/> for that path is a mistake to mend.</param>
@@ -38,7 +58,10 @@ internal static class Editor
             try
             {
                 AtomicFile.Write(draft, edited);
-                save(status == 0 ? edited : throw new SnipException($"the editor exited with status {status}, so nothing was saved"), draft);
+                save(
+                    status == 0 ? edited : throw new SnipException($"the editor exited with status {status}, so nothing was saved"),
+                    draft
+                );
                 File.Delete(draft);
                 return true;
             }
@@ -54,7 +77,8 @@ internal static class Editor
     }
 
     /// <summary>A program as a setting names it, where `~` is the home folder.</summary>
-    public static string ExpandProgram(this Invocation call, string word) => word.StartsWith("~/", StringComparison.Ordinal) ? call.Places.Expand(word) : word;
+    public static string ExpandProgram(this Invocation call, string word) =>
+        word.StartsWith("~/", StringComparison.Ordinal) ? call.Places.Expand(word) : word;
 
     private static int Open(Invocation call, string path, int line)
     {
@@ -62,20 +86,28 @@ internal static class Editor
         var chosen = ConfiguredEditor(call) ?? Places.Variable("VISUAL") ?? Places.Variable("EDITOR");
         if (string.IsNullOrWhiteSpace(chosen))
         {
-            chosen = !call.Screen.IsAvailable ? throw new UsageException("there is no terminal for an editor; set $EDITOR to one that needs none")
-                : Fallbacks.Select(ChildProcess.Find).OfType<string>().Select(Files.RealPath).FirstOrDefault() ?? throw new SnipException("no editor is installed; install one, and set $EDITOR");
+            chosen = !call.Screen.IsAvailable
+                ? throw new UsageException("there is no terminal for an editor; set $EDITOR to one that needs none")
+                : Fallbacks.Select(ChildProcess.Find).OfType<string>().Select(Files.RealPath).FirstOrDefault()
+                    ?? throw new SnipException("no editor is installed; install one, and set $EDITOR");
         }
 
         // The setting is a path, or else shell words as git takes them.
         var isPath = Files.IsProgram(chosen) && chosen.Contains('/');
         var program = Path.GetFileName(isPath ? chosen : CommandLines.Split(chosen)[0]).Split('.')[0];
-        string[] arguments = line <= 0 ? [path]
+        string[] arguments =
+            line <= 0 ? [path]
             : KnowPlusLine.Contains(program) ? [$"+{line}", path]
             : program is "code" or "codium" or "cursor" ? ["--goto", $"{path}:{line}"]
             : program is "subl" or "zed" or "hx" ? [$"{path}:{line}"]
             : [path];
         var terminal = call.Screen.Terminal;
-        var status = ChildProcess.Start(isPath ? [chosen, .. arguments] : ["/bin/sh", "-c", $"trap : INT QUIT; {chosen} \"$@\"", "sh", .. arguments], [terminal, terminal ?? Descriptor.Error, terminal], detached: false)
+        var status = ChildProcess
+            .Start(
+                isPath ? [chosen, .. arguments] : ["/bin/sh", "-c", $"trap : INT QUIT; {chosen} \"$@\"", "sh", .. arguments],
+                [terminal, terminal ?? Descriptor.Error, terminal],
+                detached: false
+            )
             .WaitInForeground();
         if (status is 126 or 127 && !isPath)
         {
@@ -98,9 +130,21 @@ internal static class Editor
         }
     }
 
-    private static (byte[] Bytes, int Lines) WithBanner(byte[] bytes, string? reason, string path) => reason is null || Decode(bytes, path) is not { } file
-        ? (bytes, 0)
-        : ((file with { Text = $"{Banner}{ControlSymbols.Show(reason)}{file.NewLine}{Banner}mend it, or quit without a change to give up{file.NewLine}{file.Text}" }).Storable().ToBytes(), 2);
+    private static (byte[] Bytes, int Lines) WithBanner(byte[] bytes, string? reason, string path) =>
+        reason is null || Decode(bytes, path) is not { } file
+            ? (bytes, 0)
+            : (
+                (
+                    file with
+                    {
+                        Text =
+                            $"{Banner}{ControlSymbols.Show(reason)}{file.NewLine}{Banner}mend it, or quit without a change to give up{file.NewLine}{file.Text}",
+                    }
+                )
+                    .Storable()
+                    .ToBytes(),
+                2
+            );
 
     private static byte[] WithoutBanner(byte[] bytes, string path)
     {

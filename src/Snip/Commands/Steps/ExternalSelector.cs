@@ -19,33 +19,52 @@ internal static class ExternalSelector
     public static IReadOnlyList<Entry> Choose(Invocation call, string selector, Catalog catalog, PickerOptions options)
     {
         var words = CommandLines.Split(selector);
-        var program = ChildProcess.Find(call.ExpandProgram(words[0])) ?? throw new SnipException($"the selector '{words[0]}' is not installed; change `selector` in `snip config`");
-        var (isLikeFzf, takesQuery) = (Path.GetFileName(program) is "fzf" or "fzf-tmux" or "sk", Path.GetFileName(program) is "fzf" or "fzf-tmux" or "sk" or "peco" or "fzy");
+        var program = ChildProcess.Find(call.ExpandProgram(words[0]))
+            ?? throw new SnipException($"the selector '{words[0]}' is not installed; change `selector` in `snip config`");
+        var (isLikeFzf, takesQuery) = (
+            Path.GetFileName(program) is "fzf" or "fzf-tmux" or "sk",
+            Path.GetFileName(program) is "fzf" or "fzf-tmux" or "sk" or "peco" or "fzy"
+        );
 
         // Each line ends in the snippet's id and collection, which make it unique and tell the preview what to show.
         var lines = new OrderedDictionary<string, Entry>();
         foreach (var entry in catalog.Search(new Query(takesQuery ? "" : options.Query, options.Tags, options.Exact)))
         {
-            lines.TryAdd($"{Row(entry.Snippet)}{(isLikeFzf ? "\t" : "  ")}{entry.Snippet.Id}:{ControlSymbols.Show(entry.Collection.Name)}", entry);
+            lines.TryAdd(
+                $"{Row(entry.Snippet)}{(isLikeFzf ? "\t" : "  ")}{entry.Snippet.Id}:{ControlSymbols.Show(entry.Collection.Name)}",
+                entry
+            );
         }
 
         List<string> arguments = takesQuery && options.Query.Length > 0 ? [$"--query={options.Query.ReplaceLineEndings(" ")}"] : [];
         if (isLikeFzf)
         {
             var preview = string.Join(' ', call.Self.Select(word => Words.Quote(word, ShellKind.Posix))) + " preview {2}";
-            arguments.AddRange(["--delimiter=\t", "--with-nth=1", $"--preview={preview}", "--preview-window=down:5:wrap", options.Several ? "--multi" : "--no-multi"]);
+            arguments.AddRange([
+                "--delimiter=\t",
+                "--with-nth=1",
+                $"--preview={preview}",
+                "--preview-window=down:5:wrap",
+                options.Several ? "--multi" : "--no-multi",
+            ]);
             arguments.AddRange(options.Exact ? ["--exact"] : []);
         }
 
         // The user's own arguments come last, so that they win.
-        var printed = Run(call, [program, .. arguments, .. words.Skip(1)], Encoding.UTF8.GetBytes(string.Concat(lines.Keys.Select(line => line + "\n"))));
+        var printed = Run(
+            call,
+            [program, .. arguments, .. words.Skip(1)],
+            Encoding.UTF8.GetBytes(string.Concat(lines.Keys.Select(line => line + "\n")))
+        );
         var chosen = printed.Split('\n').Select(line => lines.GetValueOrDefault(line.TrimEnd('\r'))).OfType<Entry>().ToList();
         return chosen.Count > 0 ? chosen : throw new CancelledException();
     }
 
     private static string Row(Snippet snippet)
     {
-        var description = new Line(Spelling.Excerpt($"{snippet.Name} {snippet.Description}".Trim().ReplaceLineEndings(" "), 300)).PadTo(DescriptionWidth);
+        var description = new Line(Spelling.Excerpt($"{snippet.Name} {snippet.Description}".Trim().ReplaceLineEndings(" "), 300)).PadTo(
+            DescriptionWidth
+        );
         return $"{description}  {ControlSymbols.Show(snippet.Command.Length > 2000 ? Spelling.Excerpt(snippet.Command, 2000) : snippet.Command)}  {ControlSymbols.Show(SnippetView.TagText(snippet))}".TrimEnd();
     }
 
@@ -62,6 +81,8 @@ internal static class ExternalSelector
         // 1 is "no match" for fzf and "cancelled" for peco.
         return child.WaitInForeground() is var status && status is 0 or 1 or >= 128
             ? Encoding.UTF8.GetString(printed.Result)
-            : throw new SnipException($"the selector {Path.GetFileName(command[0])} failed with status {status}; check `selector` in `snip config`");
+            : throw new SnipException(
+                $"the selector {Path.GetFileName(command[0])} failed with status {status}; check `selector` in `snip config`"
+            );
     }
 }

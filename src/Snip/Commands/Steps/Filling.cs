@@ -30,17 +30,32 @@ internal static class Filling
         call.Fill(entry.Snippet, entry, arguments, shell, alwaysAsk);
 
     /// <param name="entry">Null for a template that is in no collection.</param>
-    public static Filled Fill(this Invocation call, Snippet snippet, Entry? entry, IReadOnlyList<string> arguments, ShellKind shell, bool alwaysAsk)
+    public static Filled Fill(
+        this Invocation call,
+        Snippet snippet,
+        Entry? entry,
+        IReadOnlyList<string> arguments,
+        ShellKind shell,
+        bool alwaysAsk
+    )
     {
         var options = new RenderOptions(shell, new CodecSet(call.Config), call.Has(Shared.Raw) || !call.Config.Quote);
-        var filler = new Filler(snippet.Command, options, snippet.Params, entry?.FileParams ?? new Dictionary<string, Param>(), call.Config.Params);
+        var filler = new Filler(
+            snippet.Command,
+            options,
+            snippet.Params,
+            entry?.FileParams ?? new Dictionary<string, Param>(),
+            call.Config.Params
+        );
         var (commands, permissions) = (new ParamCommands(call.Config), new CommandPermissions(call.Places, call.Config, entry?.Collection));
         var values = Assignments.FromArguments(filler.Fields, arguments);
         var asks = alwaysAsk && filler.Fields.Count > 0 && call.Screen.IsAvailable;
 
         // The form runs a `default-from` in the background, and shows its failure in the field.
         string? ComputeDefault(Field field) =>
-            !asks && permissions.For(field.Param.DefaultFrom!) == Clearance.Granted && commands.Prepare(field.Param.DefaultFrom!, values, out _) is { } prepared
+            !asks
+            && permissions.For(field.Param.DefaultFrom!) == Clearance.Granted
+            && commands.Prepare(field.Param.DefaultFrom!, values, out _) is { } prepared
                 ? RunDefault(call, commands, prepared)
                 : null;
 
@@ -59,7 +74,9 @@ internal static class Filling
         using var background = new BackgroundCommands(commands, permissions, Stage.Wake);
         var focus = asks ? 0 : filler.AskingOrder.TakeWhile(field => values.Has(field.Name)).Count();
         var remembered = new RememberedValues(call.Places).Read();
-        var form = new FillForm(snippet.Description, filler, values, focus, remembered, background, typed => PathCompletion.Candidates(typed, call.Places));
+        var form = new FillForm(snippet.Description, filler, values, focus, remembered, background, typed =>
+            PathCompletion.Candidates(typed, call.Places)
+        );
         values = call.Screen.Stage.Run(form).Values;
         call.Remember(filler, values);
         return new Filled(filler, values);
@@ -96,7 +113,11 @@ internal static class Filling
 
     private static UsageException MissingValues(List<Field> missing, CommandPermissions permissions)
     {
-        var held = missing.Select(field => field.Param.DefaultFrom).OfType<string>().Select(permissions.For).FirstOrDefault(clearance => clearance != Clearance.Granted) switch
+        var held = missing
+            .Select(field => field.Param.DefaultFrom)
+            .OfType<string>()
+            .Select(permissions.For)
+            .FirstOrDefault(clearance => clearance != Clearance.Granted) switch
         {
             Clearance.NeedsTrust => ", or let its default-from command run with `snip trust`",
             Clearance.NeedsAcceptance => ", or accept its default-from command once in the form",

@@ -21,16 +21,28 @@ internal static class Importing
     public static int Import(this Invocation call, IReadOnlyList<ImportSource> sources, string? collection)
     {
         var (dryRun, progress) = (call.Has(Shared.DryRun), new Progress(call.Streams.Error));
-        var batch = new ImportBatch(call.Places, call.Text(Shared.OtherSyntax) is { } syntax ? Syntax.Named(syntax) : null, count => progress.Show($"Reading… {count:N0} snippets"));
+        var batch = new ImportBatch(call.Places, call.Text(Shared.OtherSyntax) is { } syntax ? Syntax.Named(syntax) : null, count =>
+            progress.Show($"Reading… {count:N0} snippets")
+        );
         foreach (var (importer, files) in sources)
         {
             var before = batch.Snippets.Count;
             batch.Collection = importer.Collection;
             importer.Read(files, batch);
             progress.Clear();
-            var read = batch.Snippets.Skip(before).Select(imported => imported.Origin.Path).Distinct().DefaultIfEmpty(files is [var first, ..] ? first.Path : importer.Name).ToList();
-            var where = files.Count == 0 ? "" : read is [var only] ? $" in {call.Places.Shorten(only)}" : $" in {read.Count:N0} files";
-            call.Output.WriteLine(new Line($"{importer.Name}: ", Style.Bold).Add($"{Spelling.Count(batch.Snippets.Count - before, "snippet")}{where}"));
+            var read = batch
+                .Snippets.Skip(before)
+                .Select(imported => imported.Origin.Path)
+                .Distinct()
+                .DefaultIfEmpty(files is [var first, ..] ? first.Path : importer.Name)
+                .ToList();
+            var where =
+                files.Count == 0 ? ""
+                : read is [var only] ? $" in {call.Places.Shorten(only)}"
+                : $" in {read.Count:N0} files";
+            call.Output.WriteLine(
+                new Line($"{importer.Name}: ", Style.Bold).Add($"{Spelling.Count(batch.Snippets.Count - before, "snippet")}{where}")
+            );
             call.Output.Flush();
             if (importer is HistoryImporter && !dryRun)
             {
@@ -49,7 +61,9 @@ internal static class Importing
             call.AfterChange();
         }
 
-        return batch.Notes.Exists(note => note.Kind == NoteKind.Failed || (note.Kind == NoteKind.Skipped && batch.Snippets.Count == 0)) ? 1 : 0;
+        return batch.Notes.Exists(note => note.Kind == NoteKind.Failed || (note.Kind == NoteKind.Skipped && batch.Snippets.Count == 0))
+            ? 1
+            : 0;
     }
 
     private static void Summarize(Invocation call, ImportBatch batch, ImportOutcome outcome, bool dryRun)
@@ -63,10 +77,13 @@ internal static class Importing
 
         var counts = batch.Notes.CountBy(note => note.Kind).ToDictionary();
         var targets = added.Count == 0 ? "" : $" to {string.Join(", ", outcome.Added.Select(group => group.Key))}";
-        call.Output.WriteLine(new Line(
-            $"{added.Count} {(dryRun ? "would be added" : "added")}{targets}, {outcome.AlreadyThere} already there, {counts.GetValueOrDefault(NoteKind.Skipped)} skipped"
-            + (counts.TryGetValue(NoteKind.PartlyTranslated, out var partly) ? $", {partly} only partly translated" : "")
-            + (counts.TryGetValue(NoteKind.Failed, out var failed) ? $", {Spelling.Count(failed, "file")} not read." : ".")));
+        call.Output.WriteLine(
+            new Line(
+                $"{added.Count} {(dryRun ? "would be added" : "added")}{targets}, {outcome.AlreadyThere} already there, {counts.GetValueOrDefault(NoteKind.Skipped)} skipped"
+                    + (counts.TryGetValue(NoteKind.PartlyTranslated, out var partly) ? $", {partly} only partly translated" : "")
+                    + (counts.TryGetValue(NoteKind.Failed, out var failed) ? $", {Spelling.Count(failed, "file")} not read." : ".")
+            )
+        );
     }
 
     private static void ChooseFromHistory(Invocation call, List<ImportedSnippet> snippets, int first)
@@ -76,15 +93,23 @@ internal static class Importing
         snippets.RemoveRange(first, snippets.Count - first);
         if (!call.Screen.IsAvailable)
         {
-            throw new UsageException("history is imported by choosing from it, which needs a terminal; --dry-run shows what would be offered");
+            throw new UsageException(
+                "history is imported by choosing from it, which needs a terminal; --dry-run shows what would be offered"
+            );
         }
 
         if (offered.Count > 0)
         {
             var edit = CollectionDocument.Parse("", "history").Edit();
             offered.ForEach(imported => edit.Add(imported.Snippet with { Description = "", Tags = [$"{imported.Use.Count}×"] }));
-            var options = new PickerOptions("import") { Several = true, Notices = [new Line("Your most used long commands. Tab marks those to keep.", Style.Dim)] };
-            snippets.AddRange(Choosing.Pick(call, new Catalog("history", edit.Apply()), options).Chosen.Select(entry => offered[entry.Position]));
+            var options = new PickerOptions("import")
+            {
+                Several = true,
+                Notices = [new Line("Your most used long commands. Tab marks those to keep.", Style.Dim)],
+            };
+            snippets.AddRange(
+                Choosing.Pick(call, new Catalog("history", edit.Apply()), options).Chosen.Select(entry => offered[entry.Position])
+            );
             call.Screen.Close();
         }
     }

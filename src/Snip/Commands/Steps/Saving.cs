@@ -10,12 +10,21 @@ namespace Snip.Commands.Steps;
 /// <summary>Saving a new snippet, at once or through the form.</summary>
 internal static class Saving
 {
-    public static Syntax Syntax(this Invocation call) => (call.Text(Shared.OtherSyntax) ?? call.Config.Syntax) is { } name ? Core.Import.Syntaxes.Syntax.Named(name) : Core.Import.Syntaxes.Syntax.Own;
+    public static Syntax Syntax(this Invocation call) =>
+        (call.Text(Shared.OtherSyntax) ?? call.Config.Syntax) is { } name
+            ? Core.Import.Syntaxes.Syntax.Named(name)
+            : Core.Import.Syntaxes.Syntax.Own;
 
     /// <returns>The snippet as stored, and its collection.</returns>
     public static (Snippet Snippet, CollectionFile Collection) Save(this Invocation call, Draft draft)
     {
-        var (snippet, collection) = (ToSnippet(call, draft) with { Created = DateTimeOffset.UtcNow }, call.Layout.Resolve(draft.Collection));
+        var (snippet, collection) = (
+            ToSnippet(call, draft) with
+            {
+                Created = DateTimeOffset.UtcNow,
+            },
+            call.Layout.Resolve(draft.Collection)
+        );
         new LibraryWriter(call.Places).Add(collection, snippet);
         call.AfterChange();
         return (snippet, collection);
