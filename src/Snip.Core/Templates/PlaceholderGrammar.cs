@@ -60,6 +60,8 @@ internal sealed class PlaceholderGrammar
 
     public bool Has(int offset, string expected) => offset >= 0 && offset <= text.Length && text.AsSpan(offset).StartsWith(expected);
 
+    public bool HasClosingTag(ReadOnlySpan<char> name) => closedTags.GetAlternateLookup<ReadOnlySpan<char>>().Contains(name);
+
     public int BackslashesBefore(int offset) => offset - text.AsSpan(0, offset).TrimEnd('\\').Length;
 
     /// <summary>`&lt;[^` starts a regular expression's class, never an optional.</summary>
@@ -123,10 +125,7 @@ internal sealed class PlaceholderGrammar
 
         if (Has(at, ">"))
         {
-            var isText =
-                Has(start - 2, "(?")
-                || Has(start - 3, "(?P")
-                || closedTags.GetAlternateLookup<ReadOnlySpan<char>>().Contains(text.AsSpan(start + 1, at - start - 1));
+            var isText = Has(start - 2, "(?") || Has(start - 3, "(?P") || HasClosingTag(text.AsSpan(start + 1, at - start - 1));
             return isText ? -1 : at + 1;
         }
 

@@ -9,11 +9,11 @@ public sealed class TemplateWriter
 
     // Where the real placeholders and optionals start, and past the syntax that starts there.
     private readonly Dictionary<int, int> syntax = [];
-    private readonly string allText;
+    private readonly PlaceholderGrammar allText;
 
     private TemplateWriter(IReadOnlyList<Part> parts)
     {
-        allText = TextOf(parts);
+        allText = new PlaceholderGrammar(TextOf(parts));
         Append(parts);
     }
 
@@ -84,13 +84,7 @@ public sealed class TemplateWriter
 
         // A bare `<name>` is text beside `</name>` or after `(?`. A codec that changes nothing keeps it a placeholder.
         var before = plain.ToString(Math.Max(0, plain.Length - 3), Math.Min(3, plain.Length));
-        var wouldBeText =
-            details.Length == 0
-            && (
-                before is [.., '(', '?'] or "(?P"
-                || allText.Contains($"</{placeholder.Name}>", StringComparison.Ordinal)
-                || allText.Contains($@"<\/{placeholder.Name}>", StringComparison.Ordinal)
-            );
+        var wouldBeText = details.Length == 0 && (before is [.., '(', '?'] or "(?P" || allText.HasClosingTag(placeholder.Name));
         plain.Append('<').Append(placeholder.Name).Append(wouldBeText ? "|first" : details).Append('>');
     }
 

@@ -24,7 +24,9 @@ public sealed class QuotingTests
         ("p a\\\n <v>", "«a»«%»"),
         ("p <v|squote> <v|dquote>", "«%»«%»"),
         ("p '#' <v>", "«#»«%»"),
-        ("p <v>>out; cat out", "«%»"),
+        ("p <v><[ <none>]>>out; cat out", "«%»"),
+        ("p 'a\n<v>' \"b\n<v>\"", "«a\n%»«b\n%»"),
+        ("p $k:<v> \"$k:<v>\"", "«K:%»«K:%»"),
     ];
 
     private static readonly (string Template, string Received)[] InBashAndZsh =
@@ -44,6 +46,10 @@ public sealed class QuotingTests
         ("p $((1<<2)) ${#k} <v>", "«4»«1»«%»"),
         ("c <(p <v>)", "«»«%»"),
         ("(p <v>)", "«%»"),
+        ("p \"$(f() { case a in a) p <v>;; esac; }; f)\" \"$(case a in esac)\" <v>", "««%»»«»«%»"),
+        ("[[ x =~ ^(#|b) ]] || p <v>", "«%»"),
+        ("p \"$#<v>\"", "«0%»"),
+        ("p \"${k/K/<v>}\"", "«%»"),
         ("r=(<v>); p \"${r[@]}\"", "«%»"),
         ("c <<A; c <<'B'\n.<v>\nA\n.<v>\nB", "«.%\n»«.%\n»"),
     ];
@@ -91,7 +97,8 @@ public sealed class QuotingTests
             !interactive ? [shell.Name()]
             : shell == ShellKind.Bash ? ["bash", "--norc", "--noediting", "-i"]
             : ["zsh", "-f", "-i", "-s", "+o", "zle", "+o", "promptcr", "-o", "extendedglob"];
-        var printed = home.Run(command, prelude + string.Concat(cases.Select(item => $"{item.Command}\nprintf ¶\n"))).Out.Split('¶');
+        var ran = home.Run(command, prelude + string.Concat(cases.Select(item => $"{item.Command}\nprintf ¶\n")));
+        var printed = ran.Out.Split('¶');
         var wrong = cases
             .Index()
             .Where(item => item.Item.Received != printed.ElementAtOrDefault(item.Index))
@@ -100,9 +107,17 @@ public sealed class QuotingTests
                 $"{Awkward.Show(item.Item.Command)} gave {Awkward.Show(printed.ElementAtOrDefault(item.Index) ?? "")}, not {Awkward.Show(item.Item.Received)}"
             )
             .ToList();
-        Assert.True(wrong.Count == 0, string.Join('\n', wrong));
+        Assert.True(wrong.Count == 0, string.Join('\n', wrong.Prepend(ran.Error[..Math.Min(ran.Error.Length, 400)])));
         Assert.InRange(refused, 0, cases.Count / 20);
     }
+
+    [Theory]
+    [InlineData(ShellKind.Fish, "p \"$(a)<v>\" \"$b[1]<v>\"", "[x", "p \"$(a)\"\"[x\" \"$b[1]\"\"[x\"")]
+    [InlineData(ShellKind.Zsh, "p \"$a:<v>\" \"$b[1]<v>\"", "&", "p \"$a:\"\"&\" \"$b[1]\"\"&\"")]
+    [InlineData(ShellKind.Bash, "p $host:<v>", "html", "p $host:html")]
+    [InlineData(ShellKind.Bash, "p \"$(a)\" <v>", "a!b", "p \"$(a)\" 'a'\\!'b'")]
+    public void A_value_is_kept_apart_from_an_expansion_before_it(ShellKind shell, string template, string value, string expected) =>
+        Assert.Equal(expected, Fill.With(new Snippet(template), shell, "v=" + value));
 
     [Theory]
     [InlineData("cat <<EOF\n<v>\nEOF", "a\nEOF\nrm x")]
@@ -124,6 +139,7 @@ public sealed class QuotingTests
     [InlineData("get http://h/<v>/x", "a-1.b_c@d:e,f+g%", "get http://h/a-1.b_c@d:e,f+g%/x")]
     [InlineData("echo $((<v> * 2)) # <v>", "(1 + n)", "echo $(((1 + n) * 2)) # (1 + n)")]
     [InlineData("echo '<v>' \"<v>\"", "a b", "echo 'a b' \"a b\"")]
+    [InlineData("a[1<<1]=3\necho <v> \"${d:-<v>}\"", "/a/b", "a[1<<1]=3\necho /a/b \"${d:-/a/b}\"")]
     [InlineData("echo <v>", "hi!", "echo 'hi!'")]
     [InlineData("# it's\necho <v>", "a b", "# it's\necho 'a b'")]
     public void Nothing_is_quoted_needlessly(string template, string value, string expected) =>
@@ -135,6 +151,10 @@ public sealed class QuotingTests
     [InlineData("a 'x | y' \"&&\" \\; $(b | c) >| z¦", "a 'x | y' \"&&\" \\; $(b | c) >| z")]
     [InlineData("a | so¦rt | head", "sort")]
     [InlineData("a 2>&1 |& ¦", "")]
+    [InlineData("cd x # why\nb \\\n c¦\nd", "b \\\n c")]
+    [InlineData("for i in 1; do b¦; done", "b")]
+    [InlineData("a \"$(b | c¦)\" | d", "c")]
+    [InlineData("a \"$(b)¦ c\" | d", "a \"$(b) c\"")]
     public void The_command_at_the_cursor_lies_between_unquoted_operators(string marked, string expected)
     {
         var line = marked.Replace("¦", "");

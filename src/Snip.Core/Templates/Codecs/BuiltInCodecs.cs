@@ -57,12 +57,23 @@ public static class BuiltInCodecs
     ];
 #pragma warning restore CA5350, CA5351
 
-    /// <summary>A quoted word that has been worked on is no longer known to be one, so it is text again.</summary>
-    public static Value Transform(Value value, string text) =>
-        new(text, value.Spelled == Spelled.AsWritten ? Spelled.AsWritten : Spelled.AsText);
+    // A quoted word that has been worked on is no longer known to be one, so it is text again.
+    private static List<Value> Transform(CodecInput input, Func<string, string> change, Spelled? spelled = null)
+    {
+        var length = 0L;
+        return
+        [
+            .. input.Values.Select(value =>
+            {
+                var text = change(value.Text);
+                Limits.CheckFilledLength(length += text.Length);
+                return new Value(text, spelled ?? (value.Spelled == Spelled.AsWritten ? Spelled.AsWritten : Spelled.AsText));
+            }),
+        ];
+    }
 
     private static Codec Each(string name, string summary, string sample, Func<string, string> change) =>
-        new(name, summary, $"<x|{name}>", sample, input => [.. input.Values.Select(value => Transform(value, change(value.Text)))]);
+        new(name, summary, $"<x|{name}>", sample, input => Transform(input, change));
 
     private static Codec With(
         string name,
@@ -72,17 +83,13 @@ public static class BuiltInCodecs
         string sample,
         Func<string, string, string> change
     ) =>
-        new(name, summary, $"<x|{name}:{argument}>", sample, input =>
-            [.. input.Values.Select(value => Transform(value, change(value.Text, input.Argument)))]
-        )
+        new(name, summary, $"<x|{name}:{argument}>", sample, input => Transform(input, text => change(text, input.Argument)))
         {
             Argument = kind,
         };
 
     private static Codec Word(string name, string summary, string sample, Func<string, ShellKind, string> quote) =>
-        new(name, summary, $"<x|{name}>", sample, input =>
-            [.. input.Values.Select(value => new Value(quote(value.Text, input.Shell), Spelled.AsWord))]
-        );
+        new(name, summary, $"<x|{name}>", sample, input => Transform(input, text => quote(text, input.Shell), Spelled.AsWord));
 
     private static Codec Reduce(string name, string summary, Func<CodecInput, Value> reduce) =>
         new(name, summary, $"<x...|{name}>", "a;b", input => [reduce(input)]);
@@ -90,8 +97,11 @@ public static class BuiltInCodecs
     private static Codec Hash(string name, string algorithm, Func<byte[], byte[]> hash) =>
         Each(name, $"{algorithm} in hex", "hi", text => Convert.ToHexStringLower(hash(Encoding.UTF8.GetBytes(text))));
 
-    private static IReadOnlyList<Value> Join(CodecInput input) =>
-        [new Value(string.Join(input.Argument, input.Values.Select(value => value.Text)), input.Values.Min(value => value.Spelled))];
+    private static IReadOnlyList<Value> Join(CodecInput input)
+    {
+        Limits.CheckFilledLength((long)input.Argument.Length * input.Values.Count);
+        return [new Value(string.Join(input.Argument, input.Values.Select(value => value.Text)), input.Values.Min(value => value.Spelled))];
+    }
 
     private static string Add(string text, string more) =>
         BigInteger.TryParse(text, out var left) && BigInteger.TryParse(more, out var right) ? (left + right).ToString() : text + more;

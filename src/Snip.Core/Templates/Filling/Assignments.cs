@@ -1,3 +1,4 @@
+using Snip.Core.Platform;
 using Snip.Core.Templates.Quoting;
 using Snip.Core.Text;
 
@@ -6,6 +7,8 @@ namespace Snip.Core.Templates.Filling;
 /// <summary>The texts that placeholders have been given, in the order in which their names were first assigned.</summary>
 public sealed class Assignments
 {
+    private const int MostFileBytes = 32 << 20;
+
     private readonly OrderedDictionary<string, List<string>> texts = [];
 
     /// <summary>Names whose quoting was switched off in the form.</summary>
@@ -115,7 +118,13 @@ public sealed class Assignments
     private static List<string> ReadValueFile(string path)
     {
         var expanded = path.StartsWith("~/", StringComparison.Ordinal) ? Settings.Places.FromEnvironment().Expand(path) : path;
-        var values = TextFile.Read(expanded).Lines().Where(line => !string.IsNullOrWhiteSpace(line)).ToList();
+        var bytes = Files.ReadStart(expanded, MostFileBytes);
+        if (bytes.Length > MostFileBytes || bytes.AsSpan().Count((byte)'\n') > 2 * Limits.Combinations)
+        {
+            throw new UsageException($"{path} is over the limit for values: {Limits.Combinations:N0} combinations, or 32 MiB");
+        }
+
+        var values = TextFile.Decode(bytes, expanded).Lines().Where(line => !string.IsNullOrWhiteSpace(line)).ToList();
         return values.Count > 0 ? values : throw new UsageException($"{path} holds no values; write one on each line");
     }
 

@@ -12,6 +12,8 @@ public sealed record Field(string Name, Param Param)
     /// <summary>Words that make a name such as `token-file` something about a secret, not the secret itself.</summary>
     private static readonly string[] AboutWords = ["file", "path", "dir", "directory", "name", "url", "length", "count"];
 
+    private HashSet<string>? choiceSet;
+
     public string? Default { get; init; }
 
     public IReadOnlyList<string> Choices { get; init; } = [];
@@ -81,7 +83,7 @@ public sealed record Field(string Name, Param Param)
 
     /// <summary>The default and the choices are the author's words and go in as written, however they were picked.</summary>
     public Value ValueOf(string text, bool raw) =>
-        new(text, raw || text == Default || Choices.Contains(text) ? Spelled.AsWritten : Spelled.AsText);
+        new(text, raw || text == Default || (choiceSet ??= [.. Choices]).Contains(text) ? Spelled.AsWritten : Spelled.AsText);
 
     private static bool SoundsSecret(string name)
     {

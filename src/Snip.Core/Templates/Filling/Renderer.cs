@@ -40,11 +40,25 @@ public sealed class Renderer
     private bool IsKept(OptionalPart optional) =>
         optional.Parts.OfType<Placeholder>().All(placeholder => valuesOf(placeholder).Any(value => value.Text.Length > 0));
 
+    // The text that will stand next, past a few optionals that are dropped.
+    private string Following(IReadOnlyList<Part> parts, int start, string afterAll)
+    {
+        for (var at = start; at < Math.Min(parts.Count, start + Limits.Nesting); at++)
+        {
+            if (parts[at] is not OptionalPart optional || IsKept(optional))
+            {
+                return parts[at] is OptionalPart kept ? Following(kept.Parts, 0, "") : (parts[at] as TextPart)?.Text ?? "";
+            }
+        }
+
+        return afterAll;
+    }
+
     private void Write(IReadOnlyList<Part> parts, string following)
     {
         for (var at = 0; at < parts.Count; at++)
         {
-            var next = at + 1 == parts.Count ? following : (parts[at + 1] as TextPart)?.Text ?? "";
+            var next = Following(parts, at + 1, following);
             switch (parts[at])
             {
                 case TextPart written:
@@ -81,7 +95,6 @@ public sealed class Renderer
                     : options
                         .Codecs.Find(call.Name)!
                         .Apply(new CodecInput(values, call.Argument ?? "", placeholder.Repeatable, options.Shell));
-            CheckLength(values.Sum(value => (long)value.Text.Length));
         }
 
         foreach (var (index, value) in values.DefaultIfEmpty(new Value("")).Index())
@@ -121,17 +134,9 @@ public sealed class Renderer
 
     private void Append(string written)
     {
-        CheckLength(written.Length);
+        Limits.CheckFilledLength(text.Length + (long)written.Length);
         text.Append(written);
         Feed(written);
-    }
-
-    private void CheckLength(long more)
-    {
-        if (text.Length + more > Limits.FileBytes / 16)
-        {
-            throw new UsageException("the filled command is over the limit of 16 MiB");
-        }
     }
 
     private void Feed(string written)

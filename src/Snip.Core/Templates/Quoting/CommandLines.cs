@@ -5,28 +5,55 @@ namespace Snip.Core.Templates.Quoting;
 /// <summary>Taking a command line apart without running it.</summary>
 public static class CommandLines
 {
-    /// <summary>The span of the command that the cursor is in, between unquoted `|`, `&amp;&amp;`, `||` and `;`, without the spaces around it.</summary>
+    private static readonly string[] Keywords = ["do ", "then ", "else "];
+
+    /// <summary>
+    /// The span of the command that the cursor is in: between unquoted `|`, `&amp;&amp;`, `||`, `;`, line ends and parentheses,
+    /// after a keyword such as `do`, and without the spaces around it.
+    /// </summary>
     public static (int Start, int End) CommandAt(string line, int cursor, ShellKind shell)
     {
         var scanner = ShellScanner.For(shell);
-        var (start, end) = (0, line.Length);
-        for (var at = 0; at < line.Length; at++)
+        var starts = new Dictionary<int, int> { [1] = 0 };
+        var (depth, end) = (1, line.Length);
+        for (int at = 0, length; at < line.Length; at += length)
         {
-            var length = scanner.IsAtTopLevel ? SeparatorLength(line, at) : 0;
-            if (length > 0 && at >= cursor)
+            var (before, escaped) = (scanner.CommandDepth, scanner.Place.Pending == Pending.Backslash);
+            var separator = before > 0 ? SeparatorLength(line, at) : 0;
+            scanner.Feed(line.AsSpan(at, length = Math.Max(1, separator)));
+            var after = scanner.CommandDepth;
+            var separates = separator > 0 || (line[at] == '\n' && after > 0 && !escaped);
+            if (at >= cursor && ((separates && after == depth) || (line[at] == ')' && before == depth && after != depth)))
             {
                 end = at;
                 break;
             }
 
-            start = length > 0 ? at + length : start;
-            scanner.Feed(line.AsSpan(at, Math.Max(1, length)));
-            at += Math.Max(0, length - 1);
+            if (at < cursor)
+            {
+                if (separates || (line[at] == '(' && after > 0 && after != before && !escaped))
+                {
+                    starts[after] = at + length;
+                }
+
+                depth =
+                    after > 0 ? after
+                    : line[at] == ')' && before > 1 ? starts.Keys.Where(outer => outer < before).Max()
+                    : depth;
+            }
         }
 
-        start = end - line.AsSpan(start, end - start).TrimStart().Length;
-        return (start, end == line.Length ? end : start + line.AsSpan(start, end - start).TrimEnd().Length);
+        var command = line.AsSpan(starts.GetValueOrDefault(depth)..end).TrimStart();
+        // At the start of the line these are more likely words to search for.
+        var typed = command.Length < end ? command.ToString() : "";
+        command = Array.Find(Keywords, keyword => typed.StartsWith(keyword, StringComparison.Ordinal)) is { } keyword
+            ? command[keyword.Length..].TrimStart()
+            : command;
+        return (end - command.Length, end == line.Length ? end : end - command.Length + command.TrimEnd().Length);
     }
+
+    /// <summary>The command without the white space at its end, unless a backslash makes that part of it.</summary>
+    public static string TrimEnd(string command) => command.TrimEnd() is not [.., '\\'] and var trimmed ? trimmed : command;
 
     /// <summary>The words of a setting such as `code --wait`, with quotes and backslashes read as sh does and nothing expanded.</summary>
     public static List<string> Split(string line)

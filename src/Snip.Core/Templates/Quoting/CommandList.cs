@@ -4,7 +4,8 @@ namespace Snip.Core.Templates.Quoting;
 
 /// <summary>Unquoted commands: the whole line, or what is inside `$(…)` or `(…)`.</summary>
 /// <param name="closes">A `)` ends it.</param>
-internal sealed class CommandList(bool closes) : ExpandingConstruct
+/// <param name="isPattern">The parentheses are a glob's or a regular expression's, as in `(#i)`, where `#` starts no comment.</param>
+internal sealed class CommandList(bool closes, bool isPattern = false) : ExpandingConstruct
 {
     private const int LongestKeyword = 8;
 
@@ -17,6 +18,8 @@ internal sealed class CommandList(bool closes) : ExpandingConstruct
     private int braces;
     private int cases;
     private int brackets;
+    private char previous;
+    private bool followsIn;
 
     public bool IsBetweenCommands => !inComment && Pending != Pending.Backslash;
 
@@ -60,6 +63,8 @@ internal sealed class CommandList(bool closes) : ExpandingConstruct
         {
             base.Feed(character, scanner);
         }
+
+        previous = character;
     }
 
     protected override void FeedEscaped(char character)
@@ -73,7 +78,7 @@ internal sealed class CommandList(bool closes) : ExpandingConstruct
 
     protected override void FeedPlain(char character, PosixScanner scanner)
     {
-        if (character == '#' && word.Length == 0)
+        if (character == '#' && word.Length == 0 && !isPattern)
         {
             inComment = true;
             return;
@@ -88,14 +93,22 @@ internal sealed class CommandList(bool closes) : ExpandingConstruct
                 : 0;
             Extend(character);
             OpenQuotes(character, scanner);
+
+            // The index in `a[i<<1]=x` is arithmetic.
+            if (character == '[' && inCommandWord && word.Length > 1 && PlaceholderGrammar.IsName(word.ToString(0, word.Length - 1)))
+            {
+                scanner.Open(new Arithmetic(']', 1));
+            }
+
             return;
         }
 
+        var opensPattern = isPattern || (!isAssignment && previous is not ('<' or '>') && (word.Length > 0 || !inCommandWord));
         EndWord();
         inCommandWord |= character is '\n' or ';' or '&' or '|' or ')';
         if (character == '(')
         {
-            scanner.Open(new CommandList(closes: true));
+            scanner.Open(new CommandList(closes: true, opensPattern));
         }
         else if (character == ')' && closes && cases == 0)
         {
@@ -120,9 +133,9 @@ internal sealed class CommandList(bool closes) : ExpandingConstruct
     // `case` is counted because the `)` after each of its patterns closes nothing.
     private void EndWord()
     {
-        if (word.Length > 0 && inCommandWord)
+        var text = word.ToString();
+        if (text.Length > 0 && (inCommandWord || text == "{" || (followsIn && text == "esac")))
         {
-            var text = word.ToString();
             cases +=
                 text == "case" ? 1
                 : text == "esac" && cases > 0 ? -1
@@ -131,6 +144,7 @@ internal sealed class CommandList(bool closes) : ExpandingConstruct
                 isAssignment || text is "if" or "then" or "else" or "elif" or "do" or "while" or "until" or "time" or "!" or "{";
         }
 
+        followsIn = text.Length == 0 ? followsIn : text == "in";
         word.Clear();
         (isAssignment, braces) = (false, 0);
     }

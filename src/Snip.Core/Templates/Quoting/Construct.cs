@@ -5,9 +5,6 @@ internal abstract class Construct
 {
     public abstract Place Place { get; }
 
-    /// <summary>Some construct around this one is not a plain list of commands.</summary>
-    public bool InQuotes { get; set; }
-
     /// <summary>The scanner for this construct's text, where the shell reads that a second time.</summary>
     public virtual PosixScanner? Inner => null;
 
@@ -19,6 +16,8 @@ internal abstract class Construct
 /// <summary>A construct in which backslashes, `$` and backticks are live.</summary>
 internal abstract class ExpandingConstruct : Construct
 {
+    private bool inSubscript;
+
     protected Pending Pending { get; private set; }
 
     /// <summary>Whether single quotes are plain characters here.</summary>
@@ -43,8 +42,9 @@ internal abstract class ExpandingConstruct : Construct
         else if (before == Pending.Dollar && (character is '$' or '#' or '?' or '!' or '@' or '*' or '-'))
         {
             FeedEscaped(character);
+            Pending = Pending.ZshParameter;
         }
-        else if (character == '$' || (before != Pending.Nothing && PosixScanner.IsNameCharacter(character)))
+        else if (character == '$' || (before is Pending.Dollar or Pending.VariableName && PosixScanner.IsNameCharacter(character)))
         {
             FeedEscaped(character);
             Pending = character == '$' ? Pending.Dollar : Pending.VariableName;
@@ -57,6 +57,11 @@ internal abstract class ExpandingConstruct : Construct
         else
         {
             FeedPlain(character, scanner);
+            Pending =
+                (before == Pending.VariableName && character == ':') || (inSubscript && character == ']')
+                    ? Pending.ZshParameter
+                    : Pending.Nothing;
+            inSubscript = character == '[' ? before != Pending.Nothing : inSubscript && character != ']';
         }
     }
 
@@ -82,145 +87,4 @@ internal abstract class ExpandingConstruct : Construct
             '\'' when !IsQuoted => new SingleQuotes(escapes: true),
             _ => null,
         };
-}
-
-/// <param name="escapes">`$'…'`, in which a backslash escapes.</param>
-internal sealed class SingleQuotes(bool escapes) : Construct
-{
-    private bool escaped;
-
-    public override Place Place =>
-        new(escapes ? Enclosure.DollarQuotes : Enclosure.SingleQuotes) { Pending = escaped ? Pending.Backslash : Pending.Nothing };
-
-    public override void Feed(char character, PosixScanner scanner)
-    {
-        if (character == '\'' && !escaped)
-        {
-            scanner.Close();
-        }
-
-        escaped = escapes && character == '\\' && !escaped;
-    }
-}
-
-internal sealed class DoubleQuotes : ExpandingConstruct
-{
-    public override Place Place => new(Enclosure.DoubleQuotes) { Pending = Pending };
-
-    protected override bool IsQuoted => true;
-
-    protected override void FeedPlain(char character, PosixScanner scanner)
-    {
-        if (character == '"')
-        {
-            scanner.Close();
-        }
-    }
-}
-
-/// <summary>`$((…))`, `((…))` and `$[…]`.</summary>
-internal sealed class Arithmetic(char closer, int depth) : ExpandingConstruct
-{
-    private int depth = depth;
-
-    public override Place Place => new(Enclosure.Arithmetic) { Pending = Pending };
-
-    protected override bool IsQuoted => true;
-
-    protected override void FeedPlain(char character, PosixScanner scanner)
-    {
-        depth +=
-            character == closer ? -1
-            : character == (closer == ')' ? '(' : '[') ? 1
-            : 0;
-        if (depth == 0)
-        {
-            scanner.Close();
-        }
-    }
-}
-
-/// <summary>`${…}`.</summary>
-internal sealed class Expansion(bool quoted) : ExpandingConstruct
-{
-    private int length;
-    private int subscripts;
-    private bool afterColon;
-    private bool inOffset;
-    private bool inWord;
-
-    public override Place Place =>
-        new(
-            !inWord ? Enclosure.ExpansionName
-            : quoted ? Enclosure.QuotedExpansionWord
-            : Enclosure.Bare
-        )
-        {
-            Pending = Pending,
-            InExpansion = true,
-            IsNested = true,
-        };
-
-    protected override bool IsQuoted => quoted;
-
-    protected override void FeedEscaped(char character) => (length, inOffset) = (length + 1, inOffset || afterColon);
-
-    protected override void FeedPlain(char character, PosixScanner scanner)
-    {
-        if (character == '}')
-        {
-            scanner.Close();
-        }
-        else if (inWord)
-        {
-            OpenQuotes(character, scanner);
-        }
-        else
-        {
-            subscripts +=
-                character is '[' or '(' ? 1
-                : character is ']' or ')' ? -1
-                : 0;
-            inWord = length++ > 0 && subscripts == 0 && !inOffset && character is '-' or '=' or '+' or '?' or '#' or '%' or '/';
-            inOffset |= afterColon;
-            afterColon = character == ':' && subscripts == 0;
-        }
-    }
-}
-
-/// <summary>The shell takes one level of backslashes off, then reads the text as commands.</summary>
-internal sealed class Backticks(bool inDoubleQuotes, int depth) : Construct
-{
-    private bool escaped;
-
-    public override PosixScanner Inner { get; } = new(new CommandList(closes: false), depth);
-
-    public override Place Place =>
-        Inner.Place is var place
-            ? place with
-            {
-                Backticks = [inDoubleQuotes, .. place.Backticks],
-                IsNested = true,
-                Pending = escaped ? Pending.Backslash : place.Pending,
-            }
-            : default;
-
-    public override void Feed(char character, PosixScanner scanner)
-    {
-        if (escaped && !(character is '$' or '`' or '\\' || (character == '"' && inDoubleQuotes)))
-        {
-            Inner.Feed('\\');
-        }
-
-        if (!escaped && character == '`')
-        {
-            scanner.Close();
-        }
-        else if (escaped || character != '\\')
-        {
-            Inner.Feed(character);
-        }
-
-        escaped = !escaped && character == '\\';
-    }
 }

@@ -20,7 +20,7 @@ internal sealed class FishScanner : ShellScanner
             InBraces = braces > 0,
         };
 
-    public override bool IsAtTopLevel => outer.Count == 0 && enclosure == Enclosure.Bare && pending != Pending.Backslash;
+    public override int CommandDepth => enclosure == Enclosure.Bare && pending != Pending.Backslash ? outer.Count + 1 : 0;
 
     public override void Feed(char character)
     {
@@ -55,6 +55,7 @@ internal sealed class FishScanner : ShellScanner
         else if (enclosure == Enclosure.DoubleQuotes)
         {
             enclosure = character == '"' ? Enclosure.Bare : enclosure;
+            pending = character == ']' ? Pending.VariableName : pending;
         }
         else
         {
@@ -74,6 +75,9 @@ internal sealed class FishScanner : ShellScanner
         if (character == ')' && outer.TryPop(out var around))
         {
             (enclosure, braces, inCommandWord) = (around.Enclosure, around.Braces, false);
+
+            // A `[` after a substitution would index it, as after a variable.
+            pending = enclosure == Enclosure.DoubleQuotes ? Pending.VariableName : pending;
         }
         else
         {

@@ -17,6 +17,9 @@ public enum Enclosure
 
     /// <summary>In a quoted `${name:-…}` after the operator.</summary>
     QuotedExpansionWord,
+
+    /// <summary>The same in `${name/…}`, where slashes and `&amp;` are operators.</summary>
+    QuotedSubstitution,
 }
 
 /// <summary>What the characters just before a place would make of the next one.</summary>
@@ -26,6 +29,9 @@ public enum Pending
     Backslash,
     Dollar,
     VariableName,
+
+    /// <summary>After `$name:`, `$name[1]` or `$#`, where zsh alone reads on.</summary>
+    ZshParameter,
 }
 
 /// <summary>Where the next character of a command lands, as its shell will see it.</summary>
@@ -44,7 +50,7 @@ public readonly record struct Place(Enclosure Enclosure)
     /// <summary>Within an unquoted `${…}`, where much punctuation is an operator.</summary>
     public bool InExpansion { get; init; }
 
-    /// <summary>Inside other quoting, where history expansion loses track of single quotes.</summary>
+    /// <summary>In or after nested quoting, which can make history expansion lose track of single quotes.</summary>
     public bool IsNested { get; init; }
 
     /// <summary>In a here-document begun with `&lt;&lt;-`.</summary>

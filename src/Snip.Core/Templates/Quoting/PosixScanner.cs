@@ -4,6 +4,8 @@ namespace Snip.Core.Templates.Quoting;
 internal sealed class PosixScanner : ShellScanner
 {
     private readonly List<Construct> open;
+    private bool followsLineEnd;
+    private bool hasNested;
 
     public PosixScanner()
         : this(new CommandList(closes: false), 0) { }
@@ -18,15 +20,25 @@ internal sealed class PosixScanner : ShellScanner
     public int Depth { get; }
 
     public override Place Place =>
-        open[^1].Place is var place && open.Count > 1 && (Depth > 0 || open[^1].InQuotes) ? place with { IsNested = true } : place;
+        open[^1].Place is var place
+            ? place with
+            {
+                IsNested = place.IsNested || Depth > 0 || hasNested,
+                StartsLine = place.StartsLine || followsLineEnd,
+            }
+            : default;
 
-    public override bool IsAtTopLevel => open is [CommandList { IsBetweenCommands: true }];
+    public override int CommandDepth => open[^1] is CommandList { IsBetweenCommands: true } ? open.Count : 0;
 
     public override bool ValueEndedHereDocument => EndedByValue || open[^1].Inner?.ValueEndedHereDocument == true;
 
     public bool EndedByValue { get; set; }
 
-    public override void Feed(char character) => open[^1].Feed(character, this);
+    public override void Feed(char character)
+    {
+        open[^1].Feed(character, this);
+        followsLineEnd = character == '\n';
+    }
 
     public override void MarkValue() => open[^1].MarkValue();
 
@@ -34,7 +46,7 @@ internal sealed class PosixScanner : ShellScanner
 
     public void Open(Construct construct)
     {
-        construct.InQuotes = open[^1].InQuotes || open[^1] is not CommandList;
+        hasNested |= open[^1] is not CommandList || construct is Backticks or SingleQuotes { Escapes: true };
         open.Add(construct);
     }
 

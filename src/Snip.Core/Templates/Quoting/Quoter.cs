@@ -26,6 +26,7 @@ public static class Quoter
             throw new UnsafeValueException("a <<- here-document drops the tabs at the start of a line");
         }
 
+        place = place.Pending == Pending.ZshParameter && shell != ShellKind.Zsh ? place with { Pending = Pending.Nothing } : place;
         return Fit(value, Spell(value, place, shell, beforeRedirection), place, shell);
     }
 
@@ -52,15 +53,22 @@ public static class Quoter
             Enclosure.Comment => shell == ShellKind.Zsh ? Words.Quote(value, shell) : value,
             Enclosure.Arithmetic when IsArithmetic(value) => value,
             Enclosure.Arithmetic => throw new UnsafeValueException("only numbers, names and + - * / % can go inside $((…))"),
-            Enclosure.QuotedExpansionWord when IsName(value, ".") => value,
-            Enclosure.QuotedExpansionWord
-                when !value.Any(character => char.IsControl(character) || character is '!' or '\'' or '"' or '}' or '\\' or '/' or '&') =>
-                Words.DoubleQuoted(value, shell),
-            Enclosure.QuotedExpansionWord => throw new UnsafeValueException("shells disagree on how to quote that inside \"${…}\""),
+            Enclosure.QuotedExpansionWord or Enclosure.QuotedSubstitution => InQuotedExpansion(value, place, shell),
             Enclosure.ExpansionName when IsName(value, "") => value,
             Enclosure.ExpansionName => throw new UnsafeValueException("only a name or a number can go there inside ${…}"),
             _ => IsName(value, "") ? value : throw new UnsafeValueException("only letters and digits can name a here-document's end line"),
         };
+
+    private static string InQuotedExpansion(string value, Place place, ShellKind shell)
+    {
+        var substitutes = place.Enclosure == Enclosure.QuotedSubstitution;
+        return IsName(value, substitutes ? "." : "./") ? value
+            : value.Any(character =>
+                char.IsControl(character) || character is '!' or '"' or '}' or '(' || (substitutes && character is '/' or '&' or '\\' or '\'')
+            )
+                ? throw new UnsafeValueException("shells disagree on how to quote that inside \"${…}\"")
+            : Words.DoubleQuoted(value, shell);
+    }
 
     private static string Bare(string value, Place place, ShellKind shell, bool beforeRedirection)
     {
@@ -78,7 +86,7 @@ public static class Quoter
             || (place.InExpansion && !IsName(value, "."))
             || (place.InCommandWord && (value.Contains('=') || IsKeyword(value)))
             || (beforeRedirection && value.All(char.IsAsciiDigit))
-            || place.Pending == Pending.VariableName;
+            || place.Pending is Pending.VariableName or Pending.ZshParameter;
         return needsQuotes ? Words.SingleQuoted(value, shell, place.IsNested) : value;
     }
 
@@ -96,9 +104,21 @@ public static class Quoter
                 "a backslash before it inside backticks would undo its quoting"
             ),
             (Pending.Backslash, _) => @"\" + spelled,
-            (Pending.VariableName, Enclosure.DoubleQuotes or Enclosure.QuotedExpansionWord) when ExtendsVariable(value[0]) => "\"\""
+            (
+                Pending.VariableName
+                    or Pending.ZshParameter,
+                Enclosure.DoubleQuotes
+                    or Enclosure.QuotedExpansionWord
+                    or Enclosure.QuotedSubstitution
+            ) when Extends(place.Pending, value[0]) => "\"\"" + spelled,
+            (Pending.VariableName or Pending.ZshParameter, Enclosure.HereDocument) when Extends(place.Pending, value[0]) => "$(:)"
                 + spelled,
-            (Pending.VariableName, Enclosure.HereDocument) when ExtendsVariable(value[0]) => "$(:)" + spelled,
+
+            // At a prompt, a line that starts with ^ edits the previous command, even inside quotes.
+            (_, Enclosure.SingleQuotes or Enclosure.DoubleQuotes) when place.StartsLine && spelled[0] == '^' => (
+                place.Enclosure == Enclosure.SingleQuotes ? "''" : "\"\""
+            ) + spelled,
+            (_, Enclosure.DollarQuotes) when place.StartsLine && spelled[0] == '^' => @"\x5e" + spelled[1..],
             _ => spelled,
         };
 
@@ -116,7 +136,8 @@ public static class Quoter
         return escaped.ToString();
     }
 
-    private static bool ExtendsVariable(char character) => char.IsLetterOrDigit(character) || character is '_' or '[' or ':';
+    private static bool Extends(Pending parameter, char character) =>
+        parameter == Pending.ZshParameter || char.IsLetterOrDigit(character) || character is '_' or '[' or ':';
 
     private static bool IsName(string value, string others) =>
         value.All(character => char.IsLetterOrDigit(character) || character == '_' || others.Contains(character));

@@ -5,8 +5,8 @@ public abstract class ShellScanner
 {
     public abstract Place Place { get; }
 
-    /// <summary>Nothing is open: an operator here separates whole commands.</summary>
-    public abstract bool IsAtTopLevel { get; }
+    /// <summary>Where an operator would separate commands: 1 on the line itself, and more within parentheses. Elsewhere 0.</summary>
+    public abstract int CommandDepth { get; }
 
     /// <summary>Set once a value has helped to make a here-document's end line.</summary>
     public virtual bool ValueEndedHereDocument => false;

@@ -1,0 +1,74 @@
+namespace Snip.Core.Templates.Quoting;
+
+/// <summary>`$((…))`, `((…))` and `$[…]`.</summary>
+internal sealed class Arithmetic(char closer, int depth) : ExpandingConstruct
+{
+    private int depth = depth;
+
+    public override Place Place => new(Enclosure.Arithmetic) { Pending = Pending };
+
+    protected override bool IsQuoted => true;
+
+    protected override void FeedPlain(char character, PosixScanner scanner)
+    {
+        depth +=
+            character == closer ? -1
+            : character == (closer == ')' ? '(' : '[') ? 1
+            : 0;
+        if (depth == 0)
+        {
+            scanner.Close();
+        }
+    }
+}
+
+/// <summary>`${…}`.</summary>
+internal sealed class Expansion(bool quoted) : ExpandingConstruct
+{
+    private int length;
+    private int subscripts;
+    private bool afterColon;
+    private bool inOffset;
+    private bool inWord;
+    private bool substitutes;
+
+    public override Place Place =>
+        new(
+            !inWord ? Enclosure.ExpansionName
+            : !quoted ? Enclosure.Bare
+            : substitutes ? Enclosure.QuotedSubstitution
+            : Enclosure.QuotedExpansionWord
+        )
+        {
+            Pending = Pending,
+            InExpansion = true,
+            IsNested = true,
+        };
+
+    protected override bool IsQuoted => quoted;
+
+    protected override void FeedEscaped(char character) => (length, inOffset) = (length + 1, inOffset || afterColon);
+
+    protected override void FeedPlain(char character, PosixScanner scanner)
+    {
+        if (character == '}')
+        {
+            scanner.Close();
+        }
+        else if (inWord)
+        {
+            OpenQuotes(character, scanner);
+        }
+        else
+        {
+            subscripts +=
+                character is '[' or '(' ? 1
+                : character is ']' or ')' ? -1
+                : 0;
+            inWord = length++ > 0 && subscripts == 0 && !inOffset && character is '-' or '=' or '+' or '?' or '#' or '%' or '/';
+            substitutes = character == '/';
+            inOffset |= afterColon;
+            afterColon = character == ':' && subscripts == 0;
+        }
+    }
+}

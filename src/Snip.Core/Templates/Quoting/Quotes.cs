@@ -1,0 +1,74 @@
+namespace Snip.Core.Templates.Quoting;
+
+/// <param name="escapes">`$'…'`, in which a backslash escapes.</param>
+internal sealed class SingleQuotes(bool escapes) : Construct
+{
+    private bool escaped;
+
+    public bool Escapes => escapes;
+
+    public override Place Place =>
+        new(escapes ? Enclosure.DollarQuotes : Enclosure.SingleQuotes) { Pending = escaped ? Pending.Backslash : Pending.Nothing };
+
+    public override void Feed(char character, PosixScanner scanner)
+    {
+        if (character == '\'' && !escaped)
+        {
+            scanner.Close();
+        }
+
+        escaped = escapes && character == '\\' && !escaped;
+    }
+}
+
+internal sealed class DoubleQuotes : ExpandingConstruct
+{
+    public override Place Place => new(Enclosure.DoubleQuotes) { Pending = Pending };
+
+    protected override bool IsQuoted => true;
+
+    protected override void FeedPlain(char character, PosixScanner scanner)
+    {
+        if (character == '"')
+        {
+            scanner.Close();
+        }
+    }
+}
+
+/// <summary>The shell takes one level of backslashes off, then reads the text as commands.</summary>
+internal sealed class Backticks(bool inDoubleQuotes, int depth) : Construct
+{
+    private bool escaped;
+
+    public override PosixScanner Inner { get; } = new(new CommandList(closes: false), depth);
+
+    public override Place Place =>
+        Inner.Place is var place
+            ? place with
+            {
+                Backticks = [inDoubleQuotes, .. place.Backticks],
+                IsNested = true,
+                Pending = escaped ? Pending.Backslash : place.Pending,
+            }
+            : default;
+
+    public override void Feed(char character, PosixScanner scanner)
+    {
+        if (escaped && !(character is '$' or '`' or '\\' || (character == '"' && inDoubleQuotes)))
+        {
+            Inner.Feed('\\');
+        }
+
+        if (!escaped && character == '`')
+        {
+            scanner.Close();
+        }
+        else if (escaped || character != '\\')
+        {
+            Inner.Feed(character);
+        }
+
+        escaped = !escaped && character == '\\';
+    }
+}
