@@ -128,6 +128,9 @@ remove_all() {
       replace_marked_line "$rc" ''
       printf 'Removed its line from %s\n' "$rc"
     fi
+    if [ -f "$rc" ] && grep -aq '^[^#]*snip.* setup' "$rc"; then
+      printf '%s still has a line that loads snip; remove that yourself.\n' "$rc"
+    fi
   done
   printf 'Your snippets stay in %s\n' "${SNIP_DIR:-${XDG_DATA_HOME:-$HOME/.local/share}/snip}"
 }

@@ -49,7 +49,7 @@ internal static class PetExport
         }
 
         var command = string.Concat(template.Parts.Select(Spell));
-        LoseIf(template.Parts.OfType<TextPart>().Any(text => TemplateWriter.Literal(text.Text) != text.Text), "escape for <text>");
+        LoseIf(Import.Syntaxes.PetSyntax.Translate(command).Names.Count > template.Names.Count(), "escape for <text>");
         if (losses.Count > 0)
         {
             onLoss($"'{snippet.Title}' will differ in pet, which has no {string.Join(" or ", losses)}");

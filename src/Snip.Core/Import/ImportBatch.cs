@@ -22,6 +22,9 @@ public enum NoteKind
     PartlyTranslated,
     Skipped,
 
+    /// <summary>The source has the command twice, and the second description is left out.</summary>
+    Repeated,
+
     /// <summary>A whole file could not be read.</summary>
     Failed,
 }
@@ -73,6 +76,16 @@ public sealed class ImportBatch(Places places, Syntax? syntax = null, Action<int
     public void Skip(Origin origin, string reason) => Notes.Add(new ImportNote(NoteKind.Skipped, $"{origin}: skipped: {reason}"));
 
     public void Partly(Origin origin, string reason) => Notes.Add(new ImportNote(NoteKind.PartlyTranslated, $"{origin}: {reason}"));
+
+    public void NoteRepeat(ImportedSnippet repeat, ImportedSnippet first)
+    {
+        if (repeat.Snippet.Description != first.Snippet.Description)
+        {
+            Notes.Add(
+                new ImportNote(NoteKind.Repeated, $"{repeat.Origin}: the same command as {first.Origin}, whose description is the one kept")
+            );
+        }
+    }
 
     /// <summary>Reads each file. One that cannot be read does not stop the others.</summary>
     public void Each(IEnumerable<SourceFile> files, Action<SourceFile> read)

@@ -32,19 +32,23 @@ public static class ImportWriter
             var edit = document.Edit();
             var had = document.Snippets.Select(snippet => snippet.Command).ToHashSet();
             var names = document.Snippets.Select(snippet => snippet.Name).ToHashSet();
-            var seen = new HashSet<(string Command, string Variant)>();
+            var seen = new Dictionary<(string Command, string Variant), ImportedSnippet>();
             foreach (var imported in group)
             {
                 var snippet = imported.Snippet;
                 var item = imported.Item ?? new NewItem(SnippetYaml.ToNode(snippet));
 
-                // snip's own files may hold two versions of one command, from a sync, and must come back whole.
-                if (
-                    had.Contains(snippet.Command)
-                    || !seen.Add((snippet.Command, imported.Item is null ? "" : new YamlWriter().Flow(item.Node)))
-                    || (imported.Item is null && library?.Has(snippet.Command) == true)
-                )
+                if (had.Contains(snippet.Command) || (imported.Item is null && library?.Has(snippet.Command) == true))
                 {
+                    continue;
+                }
+
+                // One command may stand twice with other params, and in snip's own files as two versions from a sync.
+                var variant = imported.Item?.Node ?? SnippetYaml.ToNode(snippet.Params);
+                var key = (snippet.Command, variant is null ? "" : new YamlWriter().Flow(variant));
+                if (!seen.TryAdd(key, imported))
+                {
+                    batch.NoteRepeat(imported, seen[key]);
                     continue;
                 }
 

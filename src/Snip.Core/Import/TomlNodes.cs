@@ -17,9 +17,16 @@ internal static partial class TomlNodes
         }
 
         var (tables, line) = (new List<(string, YamlMap)>(), 1);
-        foreach (var chunk in BeforeTable().Split(text))
+        var chunks = BeforeTable().Split(text);
+        for (var at = 0; at < chunks.Length; at++)
         {
+            // What looks like the next table may be a line of a text that is still open.
+            var count = Enumerable
+                .Range(1, Math.Min(4, chunks.Length - at))
+                .FirstOrDefault(count => Parse(string.Concat(chunks[at..(at + count)])) is { HasErrors: false }, 1);
+            var chunk = string.Concat(chunks[at..(at + count)]);
             var part = Parse(chunk);
+            at += count - 1;
             if (part is { HasErrors: false })
             {
                 tables.AddRange(Tables(part, line));

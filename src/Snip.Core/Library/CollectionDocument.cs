@@ -19,7 +19,7 @@ public sealed class CollectionDocument
         File = file.Text is "" or [.., '\n' or '\r'] ? file : file with { Text = file.Text + file.NewLine };
         Path = path;
         Root = YamlReader.Read(File.Text, path);
-        (List, Params) = Outline(Root, path);
+        (List, Params) = Outline(Root, path, warnings);
         Snippets = [.. Nodes.Select(node => SnippetYaml.Read(node, path, warnings))];
     }
 
@@ -73,7 +73,11 @@ public sealed class CollectionDocument
             : [.. Nodes.Select((_, index) => Item(index, withHeading: true))];
 
     /// <summary>A file's list of snippets, not yet read, and its params.</summary>
-    internal static (YamlList? List, IReadOnlyDictionary<string, Param> Params) Outline(YamlNode? root, string path)
+    internal static (YamlList? List, IReadOnlyDictionary<string, Param> Params) Outline(
+        YamlNode? root,
+        string path,
+        ICollection<string> warnings
+    )
     {
         var list = root;
         IReadOnlyDictionary<string, Param> parameters = ReadOnlyDictionary<string, Param>.Empty;
@@ -81,7 +85,7 @@ public sealed class CollectionDocument
         {
             var fields = new YamlFields(map, path);
             CheckVersion(fields);
-            parameters = SnippetYaml.ReadParams(fields);
+            parameters = SnippetYaml.ReadParams(fields, warnings);
             list = fields.Node(ListKey) ?? CheckNothingIsMissed(fields);
         }
 

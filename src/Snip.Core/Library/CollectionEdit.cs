@@ -69,7 +69,7 @@ public sealed class CollectionEdit(CollectionDocument document)
             }
             catch (FileFaultException fault)
             {
-                obstacle = fault.Reason;
+                obstacle = fault.Reason.Contains("anchor", StringComparison.Ordinal) ? obstacle : fault.Reason;
             }
             catch (System.Text.EncoderFallbackException)
             {
@@ -78,7 +78,7 @@ public sealed class CollectionEdit(CollectionDocument document)
         }
 
         throw new SnipException(
-            $"cannot change {document.Path} safely ({obstacle}); it is unchanged, so make this change with `snip edit -c`"
+            $"cannot change {document.Path} safely ({obstacle}); it is unchanged, so make this change in the file by hand"
         );
     }
 
@@ -114,7 +114,7 @@ public sealed class CollectionEdit(CollectionDocument document)
             case YamlMap map when map[ListKey] is not null:
                 return current;
             case YamlMap map:
-                splicer.Rewrite(map, map.With(ListKey, new YamlScalar("", IsPlain: true)));
+                splicer.Rewrite(map, map.With(ListKey, map.IsFlow ? new YamlList([]) : new YamlScalar("", IsPlain: true)));
                 break;
             case YamlList { IsFlow: true } list:
                 splicer.Insert(list.Start, $"{{{ListKey}: ");
@@ -158,7 +158,13 @@ public sealed class CollectionEdit(CollectionDocument document)
             Step(splicer => splicer.Rewrite(current.List!, replaced, []));
         }
 
-        if (appended.Count > 0 && current is { Nodes.Count: > 0 } or { Root: YamlList })
+        if (
+            appended.Count > 0
+            && (
+                current is { Nodes.Count: > 0 } or { Root: YamlList }
+                || (current.List is { } empty && current.File.Text.AsSpan(empty.Start..empty.End).Contains('#'))
+            )
+        )
         {
             Step(splicer => splicer.Rewrite(current.List!, new Dictionary<int, IReadOnlyList<NewItem>>(), appended));
         }

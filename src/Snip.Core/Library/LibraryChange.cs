@@ -29,8 +29,9 @@ public sealed class LibraryChange(Places places) : IDisposable
     }
 
     /// <param name="summary">What `undo` will call it, such as "add 'List files'". Null leaves no undo step.</param>
+    /// <param name="isUnseen">Made in the background, so not what the user would mean by the last change.</param>
     /// <returns>Whether any file changed.</returns>
-    public bool Commit(string? summary)
+    public bool Commit(string? summary, bool isUnseen = false)
     {
         var changes = written
             .Select(file => new FileChange(file.Key, read[file.Key], file.Value))
@@ -58,7 +59,12 @@ public sealed class LibraryChange(Places places) : IDisposable
 
             if (summary is not null)
             {
-                new UndoJournal(places).Record(new UndoStep(summary, changes));
+                new UndoJournal(places).Record(new UndoStep(summary, changes), isUnseen);
+            }
+
+            foreach (var started in changes.Where(change => summary != UndoStep.Sync && change.Before.AsSpan().Trim(" \r\n"u8).IsEmpty))
+            {
+                new Removals(places).NoteStartedAnew(started.Path);
             }
 
             drafts.ForEach(draft => draft.Commit());

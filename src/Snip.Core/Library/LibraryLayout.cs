@@ -136,7 +136,8 @@ public sealed class LibraryLayout
     // A file or folder that is reached twice, by a link or an include, counts once.
     private void Add(string name, string path, CollectionKind kind)
     {
-        if (seen.Add(File.Exists(path) ? Files.RealPath(path) : path))
+        var stamp = FileStamp.Of(path);
+        if (stamp?.IsRegularFile != false && seen.Add(stamp is null ? path : Files.RealPath(path)))
         {
             var taken = collections.Exists(collection => collection.Name == name);
             collections.Add(new CollectionFile(taken ? name + Path.GetExtension(path) : name, path, kind));

@@ -22,23 +22,29 @@ public sealed class LibraryWriter(Places places)
         }
     }
 
+    public static void CheckIsNew(CollectionFile collection, Snippet snippet, IReadOnlyList<Snippet> others)
+    {
+        if (others.FirstOrDefault(other => other.Command == snippet.Command) is { } same)
+        {
+            throw new SnipException(
+                $"{collection.Name} already has '{same.Title}' with this command; change it with `snip edit {same.Reference}`"
+            );
+        }
+
+        if (others.FirstOrDefault(other => other.Name.Length > 0 && other.Name == snippet.Name) is { } namesake)
+        {
+            throw new SnipException(
+                $"the name '{snippet.Name}' is taken in {collection.Name}, by {Spelling.Excerpt(namesake.Command)}; choose another"
+            );
+        }
+    }
+
     public void Add(CollectionFile collection, Snippet snippet)
     {
         CheckStorable(snippet);
         using var change = new LibraryChange(places);
         var document = change.Read(collection.Path);
-        if (document.Snippets.FirstOrDefault(other => other.Command == snippet.Command) is { } same)
-        {
-            throw new SnipException($"{collection.Name} already has this command, as '{same.Title}'; change it with `snip edit {same.Id}`");
-        }
-
-        if (document.Snippets.FirstOrDefault(other => other.Name.Length > 0 && other.Name == snippet.Name) is { } namesake)
-        {
-            throw new SnipException(
-                $"{collection.Name} already has a snippet named '{snippet.Name}' ({Spelling.Excerpt(namesake.Command)}); choose another name"
-            );
-        }
-
+        CheckIsNew(collection, snippet, document.Snippets);
         change.Write(collection.Path, document.Edit().Add(snippet).Apply());
         change.Commit($"add '{snippet.Title}'");
     }
@@ -107,6 +113,13 @@ public sealed class LibraryWriter(Places places)
         var journal = new UndoJournal(places);
         for (var step = journal.Last(); step is not null; step = journal.Last())
         {
+            // A step is recorded before its files are written, so one that was cut short has nothing to take back.
+            if (step.Files.All(file => FileChange.Same(change.ReadBytes(file.Path), file.Before)))
+            {
+                journal.DropLast();
+                continue;
+            }
+
             foreach (var file in step.Files)
             {
                 TakeBack(change, file, noteRemovals: step.Summary != UndoStep.Sync);
@@ -117,13 +130,13 @@ public sealed class LibraryWriter(Places places)
                 new Removals(places).NoteUndoneSync();
             }
 
-            // A step is recorded before its files are written, so one that was cut short has nothing to take back.
             var changed = change.Commit(null);
             journal.DropLast();
-            if (changed)
-            {
-                return step.Summary;
-            }
+            return changed
+                ? step.Summary
+                : throw new SnipException(
+                    $"cannot undo \"{step.Summary}\", since that has been edited by hand; the next `snip undo` takes back the change before it"
+                );
         }
 
         return null;

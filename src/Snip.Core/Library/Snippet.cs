@@ -19,6 +19,9 @@ public sealed record Snippet(string Command)
 
     public SnippetId Id => SnippetId.Of(Command);
 
+    /// <summary>A REF for it that needs no quotes.</summary>
+    public string Reference => Name.Length > 0 && Templates.Quoting.Words.IsPlain(Name) ? Name : $"{Id}";
+
     /// <summary>What to call it in a message.</summary>
     public string Title =>
         Text.Spelling.Excerpt(

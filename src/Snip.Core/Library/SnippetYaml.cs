@@ -7,6 +7,9 @@ namespace Snip.Core.Library;
 /// <summary>Snippets and params, from and to YAML nodes.</summary>
 public static class SnippetYaml
 {
+    private static readonly string[] SnippetKeys = ["command", "description", "name", "tags", "output", "created", "params"];
+    private static readonly string[] ParamKeys = ["label", "default", "default-from", "choices", "from", "secret"];
+
     /// <param name="warnings">Takes what is wrong without making the snippet unusable.</param>
     public static Snippet Read(YamlNode node, string path, ICollection<string> warnings)
     {
@@ -33,6 +36,7 @@ public static class SnippetYaml
             );
         }
 
+        WarnOfTypos(fields, SnippetKeys, warnings);
         return new Snippet(command)
         {
             Description = fields.Text("description") ?? "",
@@ -42,16 +46,17 @@ public static class SnippetYaml
                 : fields.Texts("tags"),
             Output = fields.Text("output") ?? "",
             Created = ReadCreated(fields, warnings),
-            Params = ReadParams(fields),
+            Params = ReadParams(fields, warnings),
         };
     }
 
     /// <summary>The `params` key of a snippet, a file or the config.</summary>
-    public static IReadOnlyDictionary<string, Param> ReadParams(YamlFields owner) =>
+    public static IReadOnlyDictionary<string, Param> ReadParams(YamlFields owner, ICollection<string> warnings) =>
         owner.Map("params") is { } all
             ? all.Pairs.ToDictionary(
                 pair => pair.Key.Value,
-                pair => pair.Value.IsNothing ? new Param() : ReadParam(all.MapOf(pair.Value, pair.Key.Value))
+                pair =>
+                    pair.Value.IsNothing ? new Param() : ReadParam(WarnOfTypos(all.MapOf(pair.Value, pair.Key.Value), ParamKeys, warnings))
             )
             : ReadOnlyDictionary<string, Param>.Empty;
 
@@ -78,6 +83,20 @@ public static class SnippetYaml
             ("from", TextOrNothing(param.From)),
             ("secret", param.Secret is { } secret ? new YamlScalar(secret ? "true" : "false", IsPlain: true) : null)
         );
+
+    // Unknown keys are welcome, but one that is nearly a missing known one is a slip.
+    private static YamlFields WarnOfTypos(YamlFields fields, string[] known, ICollection<string> warnings)
+    {
+        foreach (var pair in fields.Pairs)
+        {
+            if (!Array.Exists(known, pair.Is) && Spelling.Closest(pair.Key.Value, known) is { } meant && fields.Node(meant) is null)
+            {
+                warnings.Add(fields.Fault(pair.Key, $"unknown key '{pair.Key.Value}'; did you mean '{meant}'?").Message);
+            }
+        }
+
+        return fields;
+    }
 
     private static Param ReadParam(YamlFields fields) =>
         new()

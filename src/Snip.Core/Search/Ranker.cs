@@ -41,7 +41,17 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
             Filter(scorer.RowsWithText((text.AtStart ? "\0" : "") + text.Text + (text.AtEnd ? "\0" : "")), text.Negated);
         }
 
-        foreach (var tag in query.Tags)
+        foreach (var tag in query.Tags.Where(tag => tag.MayBeUnfinished))
+        {
+            Filter(RowsWithTag(tag), tag.Negated);
+        }
+
+        // An exact name matches, even one that reads like an operator. Only a tag given as an option can rule it out.
+        var named = indexes
+            .SelectMany(index => index.RowsWithKey(IndexHeader.NameKey(query.Text)).Select(row => index.FirstRow + row))
+            .ToList();
+        named.ForEach(row => missed[row] = 0);
+        foreach (var tag in query.Tags.Where(tag => !tag.MayBeUnfinished))
         {
             Filter(RowsWithTag(tag), tag.Negated);
         }
@@ -51,7 +61,7 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
             totals[row] *= 1 + (HabitBoost * habit);
         }
 
-        return Collect(query);
+        return Collect(query, named);
     }
 
     // The same words say more of a short snippet than of a long one.
@@ -90,13 +100,10 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
         }
     }
 
-    private RankedRows Collect(Query query)
+    private RankedRows Collect(Query query, List<int> named)
     {
         var completeCount = missed.AsSpan().Count((byte)0);
         var (complete, partial) = (new List<ulong>(completeCount), new List<ulong>());
-        var named = indexes
-            .SelectMany(index => index.RowsWithKey(IndexHeader.NameKey(query.Text)).Select(row => index.FirstRow + row))
-            .ToList();
 
         // With filters alone there is nothing that a short snippet matches better.
         var lengthMatters = query.Words.Count > 0 || query.Texts.Any(text => !text.Negated);

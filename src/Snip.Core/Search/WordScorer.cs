@@ -15,7 +15,7 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
     // By Likeness: for a word that the library does not know, and for one that it has as typed, which makes a slip unlikely.
     private static ReadOnlySpan<float> SurenessIfUnknown => [1f, 0.95f, 0.9f, 0.9f, 0.8f, 0.85f, 0.6f, 0.5f, 0.55f];
 
-    private static ReadOnlySpan<float> SurenessIfKnown => [1f, 0.93f, 0.8f, 0.75f, 0.75f, -0.35f, 0.45f, -0.45f, -0.2f];
+    private static ReadOnlySpan<float> SurenessIfKnown => [1f, 0.87f, 0.75f, 0.72f, 0.66f, -0.35f, 0.45f, -0.45f, -0.2f];
 
     public static float Rarity(int matches, int rowCount) => MathF.Log(1 + ((rowCount + 10f) / (Math.Min(matches, rowCount) + 3f)));
 

@@ -25,6 +25,10 @@ public static class ConfigReader
             : throw new FileFaultException(places.ConfigFile, root.Line, "expected `setting: value` lines");
         string? Setting(string key) =>
             fields.Node(key) is { IsNothing: false } && fields.Text(key)?.Trim() is { Length: > 0 } value ? value : null;
+        List<string> warnings =
+        [
+            .. fields.Pairs.Where(pair => !ConfigTemplate.Keys.Any(pair.Is)).Select(pair => Unknown(fields, pair.Key)),
+        ];
         return new Config
         {
             FindKey = Setting("find-key") ?? usual.FindKey,
@@ -43,13 +47,13 @@ public static class ConfigReader
             Quote = fields.Flag("quote") ?? usual.Quote,
             Syntax = Setting("syntax"),
             FromTimeout = Number(fields, "from-timeout", 0.1, 3600) is { } seconds ? TimeSpan.FromSeconds(seconds) : usual.FromTimeout,
-            Params = SnippetYaml.ReadParams(fields),
+            Params = SnippetYaml.ReadParams(fields, warnings),
             Codecs = fields.Map("codecs") is { } codecs
                 ? codecs.Pairs.ToDictionary(pair => pair.Key.Value, pair => codecs.TextOf(pair.Value, pair.Key.Value))
                 : usual.Codecs,
             AutoSync = fields.Flag("auto-sync") ?? usual.AutoSync,
             TokenCommand = Setting("token-command"),
-            Warnings = [.. fields.Pairs.Where(pair => !ConfigTemplate.Keys.Any(pair.Is)).Select(pair => Unknown(fields, pair.Key))],
+            Warnings = warnings,
         };
     }
 

@@ -32,6 +32,9 @@ public sealed record Places(string Home, string Library, string ConfigFile, stri
     public string LibraryState =>
         Path.Combine("libraries", $"{XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(Files.RealPath(Library))):x16}");
 
+    /// <summary>It exists once this library has been connected to a remote.</summary>
+    public string SyncState => Path.Combine(State, LibraryState, "sync");
+
     /// <summary>An XDG folder such as ~/.config. The specification says to ignore a relative path.</summary>
     public static string XdgFolder(string variable, string home, string usual) =>
         Variable(variable) is ['/', ..] set ? set : Path.Combine(home, usual);

@@ -24,7 +24,8 @@ public sealed class UndoJournal(Places places)
 
     private readonly string folder = Path.Combine(places.State, places.LibraryState, "undo");
 
-    public void Record(UndoStep step)
+    /// <param name="isUnseen">Goes beneath a step of the last minutes, which set it off and which the next `undo` is meant for.</param>
+    public void Record(UndoStep step, bool isUnseen)
     {
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
@@ -43,6 +44,11 @@ public sealed class UndoJournal(Places places)
 
         var steps = NewestFirst();
         var number = steps.Count == 0 ? 1 : long.Parse(steps[0].Name) + 1;
+        if (isUnseen && steps is [var last, ..] && DateTime.UtcNow - last.LastWriteTimeUtc < TimeSpan.FromMinutes(2))
+        {
+            last.MoveTo(Path.Combine(folder, $"{number--:D10}"));
+        }
+
         AtomicFile.Sweep(folder, TimeSpan.Zero);
         AtomicFile.Write(Path.Combine(folder, $"{number:D10}"), bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
 

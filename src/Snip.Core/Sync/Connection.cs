@@ -27,7 +27,7 @@ public sealed partial record Connection(string Kind, string Address, string Api 
 
     public static string WithoutCredentials(string text) => Credentials().Replace(text, "");
 
-    public string StateFolder(Places places) => Path.Combine(places.State, places.LibraryState, "sync", Key);
+    public string StateFolder(Places places) => Path.Combine(places.SyncState, Key);
 
     [GeneratedRegex(@"(?<=https?://)[^/\s]*@")]
     private static partial Regex Credentials();
@@ -79,7 +79,7 @@ public sealed class Connections(Places places)
     }
 
     /// <summary>Only one sync of a library runs at a time. Other commands do not wait for it.</summary>
-    public FolderLock Lock() => FolderLock.Take(Path.Combine(places.State, places.LibraryState, "sync"));
+    public FolderLock Lock() => FolderLock.Take(places.SyncState);
 
     private void Replace(Connection connection, string[][] records)
     {

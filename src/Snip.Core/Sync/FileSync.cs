@@ -49,15 +49,18 @@ internal sealed class FileSync
 
     public CollectionDocument Ancestor { get; }
 
+    /// <summary>How many snippets of the last sync the merge has put back, since a doubted side lacked them.</summary>
+    public int PutBack { get; private set; }
+
     /// <summary>For a remote with a history, where absence since the ancestor is a deletion.</summary>
-    /// <param name="afresh">One side is new, so nothing counts as removed.</param>
-    public FileOutcome MergeByHistory(bool afresh)
+    public FileOutcome MergeByHistory(Doubt doubt)
     {
-        var result = CollectionMerge.Merge(
-            afresh || hasBlankLocal || hasBlankRemote ? CollectionDocument.Parse("", Name) : Ancestor,
-            Remote,
-            Local
-        );
+        doubt = doubt with { Here = doubt.Here || hasBlankLocal, There = doubt.There || hasBlankRemote };
+        var believed = doubt.Here || doubt.There ? Believe(doubt) : null;
+        var result =
+            believed is null ? CollectionMerge.Merge(Ancestor, Remote, Local)
+            : believed.Count == 0 ? CollectionMerge.Merge(CollectionDocument.Parse("", Name), Remote, Local)
+            : CollectionMerge.Merge(believed, Remote, Local);
         var merged = OrMissing(result.Document);
         return new FileOutcome(
             merged,
@@ -69,14 +72,10 @@ internal sealed class FileSync
     }
 
     /// <summary>For a remote without one, where only the ledger tells of deletions.</summary>
-    /// <param name="afresh">This side is new, so nothing counts as removed here, and all that is here as added.</param>
-    public FileOutcome MergeByLedger(bool afresh)
+    public FileOutcome MergeByLedger(Doubt doubt)
     {
-        var (before, here, there) = (
-            afresh || hasBlankLocal ? [] : CollectionContents.Of(Ancestor),
-            CollectionContents.Of(Local),
-            CollectionContents.Of(Remote)
-        );
+        var before = Believe(doubt with { Here = doubt.Here || hasBlankLocal });
+        var (here, there) = (CollectionContents.Of(Local), CollectionContents.Of(Remote));
         var (ledger, storedLedger) = (Ledger.Split(memory.Ledger).Ledger, remoteLedger.ToString());
         var replacedHere = Except(before, here);
         replacedHere.ForEach(piece => ledger.Retire(piece.Fingerprint));
@@ -127,6 +126,13 @@ internal sealed class FileSync
 
     private static List<Piece> Except(List<Piece> pieces, List<Piece> others) =>
         [.. pieces.ExceptBy(others.Select(piece => piece.Fingerprint), piece => piece.Fingerprint)];
+
+    private List<Piece> Believe(Doubt doubt)
+    {
+        var believed = doubt.Believe(Ancestor, Local, Remote);
+        PutBack = Ancestor.Nodes.Count - believed.Count(piece => piece.Kind == PieceKind.Snippet);
+        return believed;
+    }
 
     // A file that one side deleted goes for good, unless the other has put something into it meanwhile.
     private CollectionDocument OrMissing(CollectionDocument merged) =>

@@ -1,15 +1,15 @@
 using Snip.Core.Library;
-using Snip.Core.Library.Merging;
 using Snip.Core.Platform;
 using Snip.Core.Settings;
 using Snip.Core.State;
+using Snip.Core.Text;
 using Snip.Core.Yaml;
 
 namespace Snip.Core.Sync;
 
 /// <summary>One merge of what was fetched with the library as it is now. It runs under the library's lock, and never waits for the network.</summary>
 /// <param name="otherFolders">The subfolders that belong to other connections.</param>
-internal sealed class SyncRound(Places places, Connection connection, IReadOnlyList<string> otherFolders, IRemote remote)
+internal sealed class SyncRound(Places places, Connection connection, IReadOnlyList<string> otherFolders, IRemote remote, bool isUnseen)
 {
     private readonly string prefix = connection.Folder.Length > 0 ? connection.Folder + "/" : "";
     private readonly LibraryLayout layout = new(places with { Working = null }, []);
@@ -23,35 +23,43 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
 
     public SyncReport Report { get; } = new(connection);
 
-    /// <summary>Whether a path on the remote is a collection of this connection's, and so one that stays inside the library.</summary>
-    public bool Owns(string name) =>
-        layout.CanHold(prefix + name) && !otherFolders.Any(folder => (prefix + name).StartsWith(folder + "/", StringComparison.Ordinal));
+    /// <summary>Whether a path on the remote names a collection, and so one that stays inside the library.</summary>
+    public bool IsCollection(string name) => layout.CanHold(prefix + name);
 
     public void Merge(Dictionary<string, byte[]> fetched, bool dryRun)
     {
         var memory = Recall(out var remoteIsBySnip);
         using var change = new LibraryChange(places);
         var files = ReadFiles(change, fetched, memory);
-        var afresh = IsAfresh(files, memory, remoteIsBySnip);
+        var recent = new Removals(places).Since(memory.Time);
+        var doubt = Doubt.Assess(files, recent, remoteIsBySnip);
         var remembered = new Dictionary<string, FileMemory>(memory.Files);
         var outcomes = new Dictionary<string, FileOutcome>();
         foreach (var file in files)
         {
             Attempt(() =>
             {
-                var outcome = outcomes[file.Name] = remote.History is null ? file.MergeByLedger(afresh) : file.MergeByHistory(afresh);
+                var outcome = outcomes[file.Name] = Merge(file, doubt);
                 remembered[file.Name] = outcome.Memory;
                 Take(file, outcome, change, dryRun);
             });
         }
 
+        if (files.Sum(file => file.PutBack) is > 0 and var count && !recent.SyncWasUndone)
+        {
+            Report.Remarks.Add(
+                $"one side looked new or emptied, so {Spelling.Count(count, "snippet")} that it lacked came back; `snip rm` removes for good"
+            );
+        }
+
+        DropMovedFolders(fetched, remembered);
         CheckCapacity(fetched, outcomes);
         Memory = new SyncMemory(DateTime.UtcNow.Ticks, remote.History?.Revision ?? "", remembered);
         if (!dryRun)
         {
             // The library goes first: if snip dies between the two, an old ancestor can only keep too much.
             using var draft = Memory.Prepare(connection.StateFolder(places));
-            change.Commit(UndoStep.Sync);
+            change.Commit(UndoStep.Sync, isUnseen);
             draft.Commit();
         }
     }
@@ -98,54 +106,44 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
                     throw new SnipException($"{path} is behind a link that leads nowhere");
                 }
 
-                // A repository may hold other YAML, such as a site's settings.
-                var file = new FileSync(
-                    name,
-                    memory.Files.GetValueOrDefault(name),
-                    (bytes, path),
-                    (fetched.GetValueOrDefault(name), $"the remote's {name}")
-                );
-                var isForeign =
-                    bytes is null
-                    && !memory.Files.ContainsKey(name)
-                    && file.Remote.Root is YamlMap map
-                    && map["snippets"] is null
-                    && map["params"] is null;
-                files.AddRange(isForeign ? [] : [file]);
+                var theirs = fetched.GetValueOrDefault(name);
+                if (
+                    bytes is not null
+                    || memory.Files.ContainsKey(name)
+                    || name == "main.yaml"
+                    || theirs is null
+                    || theirs.Contains((byte)0)
+                    || !IsForeign(theirs)
+                )
+                {
+                    files.Add(new FileSync(name, memory.Files.GetValueOrDefault(name), (bytes, path), (theirs, $"the remote's {name}")));
+                }
             });
         }
 
         return files;
     }
 
-    // A side that has none of the last synced snippets is a new or a lost one, unless snip itself was told to remove them.
-    private bool IsAfresh(List<FileSync> files, SyncMemory memory, bool remoteIsBySnip)
+    // What the personal remote has from before a folder got a remote of its own would come back to the team with every new machine.
+    private void DropMovedFolders(Dictionary<string, byte[]> fetched, Dictionary<string, FileMemory> remembered)
     {
-        var removals = new Removals(places);
-        var before = files.SelectMany(file => file.Ancestor.Snippets).ToList();
-        bool HasLostAll(Func<FileSync, CollectionDocument> side) =>
-            before.Count > 0
-            && !before
-                .Select(snippet => snippet.Command)
-                .ToHashSet()
-                .Overlaps(files.SelectMany(file => side(file).Snippets).Select(snippet => snippet.Command))
-            && files.TrueForAll(file =>
-                SnippetIdentity.Trace(CollectionContents.SnippetsOf(side(file)), CollectionContents.SnippetsOf(file.Ancestor)).Count == 0
-            );
-
-        var lost =
-            HasLostAll(file => file.Local) && !removals.IncludesAny(before, memory.Time) ? "this library"
-            : !remoteIsBySnip && HasLostAll(file => file.Remote) ? "the remote"
-            : null;
-        if (lost is not null)
+        foreach (var name in fetched.Keys.Where(name => !Owns(name) && remembered.GetValueOrDefault(name)?.Ancestor.Length > 0))
         {
-            Report.Remarks.Add(
-                $"{lost} had none of the snippets of the last sync, so they are put back; `snip rm` removes snippets for good"
-            );
+            Attempt(() =>
+            {
+                var file = new FileSync(name, remembered[name], (null, name), (fetched[name], $"the remote's {name}"));
+                if (file.Remote.File.Text == file.Ancestor.File.Text)
+                {
+                    var outcome = Merge(file, new Doubt(false, false, []));
+                    (Uploads[name], MergedTexts[name]) = (outcome.Upload, "");
+                    Report.Went.Add(new Transfer(Movement.Touched, "left to its own remote", Path.ChangeExtension(name, null)));
+                }
+            });
         }
-
-        return lost is not null || (memory.Time > 0 && removals.SyncWasUndone(memory.Time));
     }
+
+    private FileOutcome Merge(FileSync file, Doubt doubt) =>
+        remote.History is null ? file.MergeByLedger(doubt) : file.MergeByHistory(doubt);
 
     private void Take(FileSync file, FileOutcome outcome, LibraryChange change, bool dryRun)
     {
@@ -188,7 +186,8 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
         if (Count() > remote.Capacity.Files)
         {
             throw new SnipException(
-                $"it holds at most {remote.Capacity.Files} files, and there are {Count()} collections; join some, or sync with git. Nothing was synced"
+                $"it holds at most {remote.Capacity.Files} files, and has no room for {string.Join(", ", Uploads.Keys.Except(fetched.Keys).TakeLast(Count() - remote.Capacity.Files).Take(5))}; "
+                    + "join or delete collections, or sync with git. Nothing was synced"
             );
         }
 
@@ -202,6 +201,28 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
             );
         }
     }
+
+    // A repository may hold other YAML, such as a site's settings. A file that is merely broken is not taken for that.
+    private static bool IsForeign(byte[] bytes)
+    {
+        var text = System.Text.Encoding.UTF8.GetString(bytes);
+        try
+        {
+            return YamlReader.Read(text + "\n", "") switch
+            {
+                YamlMap map => map["snippets"] is null && !map.Pairs.All(pair => pair.Is("params") || pair.Is("version")),
+                YamlList list => list.Items.Count > 0 && list.Items.All(item => (item as YamlMap)?["command"] is null),
+                _ => false,
+            };
+        }
+        catch (FileFaultException)
+        {
+            return text.Contains("\n---", StringComparison.Ordinal) && !text.Contains("snippets:", StringComparison.OrdinalIgnoreCase);
+        }
+    }
+
+    private bool Owns(string name) =>
+        IsCollection(name) && !otherFolders.Any(folder => (prefix + name).StartsWith(folder + "/", StringComparison.Ordinal));
 
     private string PathOf(string name) => Path.Combine(places.Library, prefix + name);
 

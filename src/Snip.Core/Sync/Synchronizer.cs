@@ -4,7 +4,7 @@ namespace Snip.Core.Sync;
 
 /// <summary>Fetches, merges and stores until the remote has the result. It may stop anywhere: the next run finishes the job.</summary>
 /// <param name="open">Gives a connection's back end, which calls back with the address once it has created the remote.</param>
-public sealed class Synchronizer(Places places, Func<Connection, Action<string>, IRemote> open)
+public sealed class Synchronizer(Places places, Func<Connection, Action<string>, IRemote> open, bool inBackground = false)
 {
     private const int MostRounds = 8;
     private const int MostUnconfirmedUploads = 3;
@@ -21,7 +21,11 @@ public sealed class Synchronizer(Places places, Func<Connection, Action<string>,
         }
         catch (SnipException failure) when (failure is not Remotes.PetGistException)
         {
-            report.Failures.Add($"{report.Connection.Title}: {failure.Message}");
+            var mayExist =
+                report.Connection.Address.Length == 0 && failure.InnerException is HttpRequestException or OperationCanceledException;
+            report.Failures.Add(
+                $"{report.Connection.Title}: {failure.Message}{(mayExist ? " (if the website shows it was created all the same, connect with its id)" : "")}"
+            );
         }
         finally
         {
@@ -47,8 +51,8 @@ public sealed class Synchronizer(Places places, Func<Connection, Action<string>,
             .ToList();
         for (int rounds = 0, unconfirmed = 0; rounds < MostRounds; rounds++)
         {
-            var round = new SyncRound(places, report.Connection, otherFolders, remote);
-            var fetched = remote.Fetch(round.Owns);
+            var round = new SyncRound(places, report.Connection, otherFolders, remote, inBackground);
+            var fetched = remote.Fetch(round.IsCollection);
             if (!dryRun && report.Connection.Address.Length > 0 && !connections.Read().Contains(report.Connection))
             {
                 connections.Save(report.Connection);

@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
-using Snip.Core.Platform;
 
 namespace Snip.Core.Text;
 
@@ -19,8 +18,6 @@ public sealed record TextFile(string Text, Encoding Encoding, bool HasByteOrderM
             : "\n";
 
     public static TextFile Utf8Text(string text) => new(text, StrictUtf8, HasByteOrderMark: false);
-
-    public static TextFile Read(string path) => Decode(Files.Read(path), path);
 
     /// <summary>Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and Windows-1252. Anything doubtful is an error.</summary>
     public static TextFile Decode(ReadOnlySpan<byte> bytes, string path)

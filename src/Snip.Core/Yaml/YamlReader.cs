@@ -34,11 +34,7 @@ public sealed class YamlReader
         }
         catch (YamlException fault)
         {
-            throw new FileFaultException(
-                path,
-                (int)Math.Min(fault.Start.Line, TextFile.LineAt(text, text.Length - 1)),
-                Explain(fault.Message)
-            );
+            throw reader.Explain(fault);
         }
         catch (Exception fault) when (fault is InvalidOperationException or ArgumentException or OverflowException)
         {
@@ -51,12 +47,23 @@ public sealed class YamlReader
         }
     }
 
-    private static string Explain(string message)
+    // Two common causes cannot be seen in an editor, and the parser blames another line for them.
+    private FileFaultException Explain(YamlException fault)
     {
-        var advice = message.Contains("tab", StringComparison.OrdinalIgnoreCase)
-            ? "indent with spaces"
-            : "check the indentation, and put text with special characters in quotes";
-        return $"this is not valid YAML ({char.ToLowerInvariant(message[0])}{message[1..].TrimEnd('.')}); {advice}";
+        var from = (int)Math.Min(fault.Start.Index, text.Length);
+        if (fault.Message.Contains(" tab", StringComparison.Ordinal) && text.IndexOf('\t', from) is >= 0 and var tab)
+        {
+            return new FileFaultException(path, TextFile.LineAt(text, tab), "YAML does not allow a tab here; indent with spaces");
+        }
+
+        var line = (int)Math.Min(fault.Start.Line, TextFile.LineAt(text, text.Length - 1));
+        return text.IndexOf(":\u00A0", StringComparison.Ordinal) is >= 0 and var space && Math.Abs(TextFile.LineAt(text, space) - line) <= 1
+            ? new FileFaultException(path, TextFile.LineAt(text, space), "a no-break space follows the colon; type a plain one")
+            : new FileFaultException(
+                path,
+                line,
+                $"this is not valid YAML ({char.ToLowerInvariant(fault.Message[0])}{fault.Message[1..].TrimEnd('.')}); check the indentation, and put text with special characters in quotes"
+            );
     }
 
     private YamlNode? ReadDocument()

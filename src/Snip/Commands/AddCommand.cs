@@ -3,6 +3,7 @@ using Snip.Commands.Frame;
 using Snip.Commands.Steps;
 using Snip.Core;
 using Snip.Core.Library;
+using Snip.Core.Platform;
 using Snip.Core.Templates;
 using Snip.Screens;
 
@@ -56,6 +57,11 @@ internal sealed class AddCommand : SnipCommand
             );
         }
 
+        if (call.Has(delete) && call.Layout.Collections.Any(known => Files.RealPath(known.Path) == Files.RealPath(path!)))
+        {
+            throw new UsageException($"{path} is a collection, which -D would delete; leave -D out");
+        }
+
         call.TellNotices();
         if (call.Words.Count > 0 || path is not null || TextInput.IsPiped)
         {
@@ -99,9 +105,14 @@ internal sealed class AddCommand : SnipCommand
                 : call.Save(draft with { Collection = call.Text(collection) ?? draft.Collection });
             var names = Template.ParseOrText(snippet.Command).Names.Take(20).Select(placeholder => $"<{placeholder}>").ToList();
             call.Warn(AccessTokens.Warning(snippet.Command) is { } warning ? [$"warning: {warning} (`snip edit {snippet.Id}`)"] : []);
+            call.Warn(
+                snippet.Command.Contains('\r')
+                    ? ["warning: the command has carriage returns, as from Windows, which a shell takes as part of a word"]
+                    : []
+            );
             call.LeaveScreen();
             call.Streams.Say(
-                $"Saved to {target.Name} as {(snippet.Name.Length > 0 ? snippet.Name : snippet.Id)}{(names.Count > 0 ? $", with {string.Join(", ", names)}" : "")}."
+                $"Saved to {target.Name} as {snippet.Reference}{(names.Count > 0 ? $", with {string.Join(", ", names)}" : "")}."
             );
         }
         catch (TemplateException fault)

@@ -23,7 +23,7 @@ internal sealed class EditCommand : SnipCommand
     public override int Run(Invocation call)
     {
         var outcome = call.Words is [var reference]
-            ? call.EditSnippets(call.OpenCatalog().FindForChange(reference))
+            ? call.EditSnippets(call.OpenCatalog().FindForChange(reference, withNamesakes: true))
             : call.EditCollection(call.Layout.Resolve(call.Text(Shared.Collection)));
         call.LeaveScreen();
         call.Streams.Say(outcome);

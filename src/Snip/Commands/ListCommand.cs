@@ -27,7 +27,8 @@ internal sealed class ListCommand : SnipCommand
         "A query ranks exactly as the picker does. In a pipe, each snippet is one line with tabs between id, uses, date, name, description, command and tags. "
         + "The JSON has id, command, description, name, tags, output, collection, created, uses and placeholders.";
 
-    public override IReadOnlyList<Option> Options => [Shared.Tag, Shared.Collection, Shared.Exact, json, full, limit, sort, reverse];
+    public override IReadOnlyList<Option> Options =>
+        [Shared.Query, Shared.Tag, Shared.Collection, Shared.Exact, json, full, limit, sort, reverse];
 
     public override IReadOnlyList<(string, string)> Examples =>
         [

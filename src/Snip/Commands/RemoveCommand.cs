@@ -27,8 +27,7 @@ internal sealed class RemoveCommand : SnipCommand
     public override int Run(Invocation call)
     {
         IReadOnlyList<Entry> doomed =
-            call.Words.Count > 0
-                ? [.. call.Words.SelectMany(call.OpenCatalog().FindForChange).DistinctBy(entry => (entry.Collection, entry.Position))]
+            call.Words.Count > 0 ? Named(call.OpenCatalog(), call.Words)
             : call.Screen.IsAvailable ? call.ChooseForChange("remove", several: true)
             : throw new UsageException("give the names or ids of the snippets to remove; `snip list` shows them");
         new LibraryWriter(call.Places).Remove([.. doomed.Select(entry => (entry.Collection, entry.Snippet))]);
@@ -41,4 +40,11 @@ internal sealed class RemoveCommand : SnipCommand
         );
         return 0;
     }
+
+    private static List<Entry> Named(Catalog catalog, IReadOnlyList<string> references) =>
+        [
+            .. references
+                .SelectMany(reference => catalog.FindForChange(reference, withNamesakes: false))
+                .DistinctBy(entry => (entry.Collection, entry.Position)),
+        ];
 }

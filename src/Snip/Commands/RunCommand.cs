@@ -22,7 +22,8 @@ internal sealed class RunCommand : SnipCommand
 
     public override string Details =>
         "It shows the final command on stderr, and exits as that command does. In a shell that has loaded `snip setup`, the command runs in that shell and enters its history, "
-        + "so `cd` and `export` last. Elsewhere it runs in the config's `shell`, or $SHELL.";
+        + "so `cd` and `export` last. Elsewhere it runs in the config's `shell`, or $SHELL. "
+        + "Without a terminal, a QUERY needs -1.";
 
     public override IReadOnlyList<Option> Options =>
         [Shared.Query, Shared.Tag, Shared.Collection, Shared.Exact, Shared.Only, Shared.Raw, Shared.Shell, confirm];
@@ -51,6 +52,14 @@ internal sealed class RunCommand : SnipCommand
         var shell = Shells.Recognize(program[0]) ?? ShellKind.Posix;
 
         var named = call.Words.Count > 0 && call.Texts(Shared.Query).Count == 0 ? call.FindForUse(call.OpenCatalog(), call.Words[0]) : null;
+        if (named is null && !call.Screen.IsAvailable && !call.Has(Shared.Only))
+        {
+            // A script with a mistyped or removed name must not run its neighbour.
+            throw call.QueryText() is { Length: > 0 } query
+                ? new SnipException($"{Browsing.Unknown(call.OpenCatalog(), query).Message} (-1 runs a query's only match)")
+                : new UsageException("there is no terminal to choose in; give a snippet's name or id");
+        }
+
         var (entry, toCopy) = named is null ? call.ChooseForUse(call.QueryText(), "run") : (named, false);
         var filled = call.Fill(entry, named is null ? [] : [.. call.Words.Skip(1)], shell, alwaysAsk: named is null);
         var (command, shown) = (filled.Text, string.Join('\n', filled.Filler.FillMasked(filled.Values)));

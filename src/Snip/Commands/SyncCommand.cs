@@ -55,7 +55,7 @@ internal sealed class SyncCommand : SnipCommand
             [
                 .. connections
                     .Read()
-                    .Select(connection => call.Synchronize(connection, dryRun: false))
+                    .Select(connection => call.Synchronize(connection, dryRun: false, inBackground: true))
                     .SelectMany(report =>
                         report
                             .Remarks.Select(remark => $"auto-sync: {remark}")

@@ -10,7 +10,7 @@ internal sealed class UndoCommand : SnipCommand
 {
     public override string Details =>
         "Each call takes back one more add, edit, removal, import or sync, up to the last 100. What you have edited by hand since is kept. "
-        + "After an undone sync, the next one joins both sides and removes nothing from the remote.";
+        + "What an undone sync had brought comes again with the next one.";
 
     public override IReadOnlyList<(string, string)> Examples => [("snip rm recent && snip undo", "The snippet is back")];
 

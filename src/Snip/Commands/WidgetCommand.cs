@@ -41,7 +41,7 @@ internal sealed partial class WidgetCommand : SnipCommand
         previous = shell == ShellKind.Bash && previous.Length > 0 ? HistoryNumber().Replace(previous, "") : previous;
         call.Screen.Surroundings =
             shell == ShellKind.Bash
-                ? new Surroundings(OnPromptLine: extra.Length > 0, Prompt: extra.Length > 0 ? BashPrompt.Redraw(extra, line) : null)
+                ? new Surroundings(OnPromptLine: extra.Length > 0, Prompt: extra.Length > 0 ? new BashPrompt(extra, line) : null)
                 : new Surroundings(OnPromptLine: true, PasteModeIsOn: extra.Length > 0);
         try
         {
@@ -56,7 +56,7 @@ internal sealed partial class WidgetCommand : SnipCommand
         catch (SnipException failure)
         {
             // Printed text would stay in the middle of the prompt.
-            call.Screen.Stage.Run(new Question(new Line($"snip: {failure.Message}", Style.Problem).Add("\nPress any key.", Style.Dim)));
+            call.Screen.Stage.Run(Question.Notice(failure.Message));
             return 1;
         }
         finally
@@ -68,25 +68,27 @@ internal sealed partial class WidgetCommand : SnipCommand
     private static int Find(Invocation call, string line, int cursor, ShellKind shell)
     {
         var (start, end) = CommandLines.CommandAt(line, cursor, shell);
-        var (entry, toCopy) = call.ChooseForUse(line[start..end].ReplaceLineEndings(" "), "choose");
+        var (entry, toCopy) = call.ChooseForUse(
+            line[start..end].Replace("\\\n", "", StringComparison.Ordinal).ReplaceLineEndings(" "),
+            "choose"
+        );
         var text = call.Fill(entry, [], shell, alwaysAsk: true).Text;
         call.AfterUse(entry);
+        call.Screen.Close();
         if (toCopy)
         {
-            call.Screen.Stage.Flash(new Question(new Line(Clipboard.Copy(text), Style.Quoted)));
+            Clipboard.Copy(text);
             return 0;
         }
 
-        call.Screen.Close();
         call.Output.Write($"{line[..start]}{text}\0{line[end..]}\0");
         return 0;
     }
 
     private static int Save(Invocation call, string command)
     {
-        var (snippet, collection) = call.SaveThroughForm(new Draft(new Snippet(command), LibraryLayout.DefaultName, Literal: false));
+        var (snippet, _) = call.SaveThroughForm(new Draft(new Snippet(command), LibraryLayout.DefaultName, Literal: false));
         call.MarkRecent(snippet);
-        call.Screen.Stage.Flash(new Question(new Line($"Saved to {collection.Name}.", Style.Quoted)));
         return 0;
     }
 

@@ -15,13 +15,13 @@ internal static class Chrome
         return new Line(new string('─', Math.Max(0, width - label.Width - 2)), Style.Dim).Add(label).Add("──", Style.Dim);
     }
 
-    /// <summary>The keys, most needed first. Those that do not fit are left out, but never the last.</summary>
+    /// <summary>The keys, most needed first. Those that do not fit are left out, in a narrow window also the obvious Enter, but never the last.</summary>
     public static Line Footer(int width, params IEnumerable<(string Key, string Action)?> hints)
     {
         var shown = hints.OfType<(string Key, string Action)>().ToList();
         while (shown.Count > 1 && shown.Sum(hint => hint.Key.Length + hint.Action.Length + 3) > width)
         {
-            shown.RemoveAt(shown.Count - 2);
+            shown.RemoveAt(shown.Count is > 2 and <= 4 && shown[0].Key == "enter" ? 0 : shown.Count - 2);
         }
 
         return shown.Aggregate(new Line(), (line, hint) => line.Add("  ").Add(hint.Key).Add(" " + hint.Action, Style.Dim)).Fit(width);

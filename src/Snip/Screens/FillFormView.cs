@@ -48,12 +48,13 @@ internal sealed class FillFormView(string title, FillForm form)
             cursorColumn = field == form.Focused ? column : cursorColumn;
         }
 
-        // This part only ever grows, so that the result does not jump about below it.
+        // Suggestions go under their field. The room for them only ever grows, so that the result does not jump about below it.
         var mostAssist = Math.Max(0, free - fieldRows - leastPreview);
         var assist = Assist(labelWidth + Chrome.Margin + 2, room.Columns, mostAssist);
         assistRows = Math.Min(mostAssist, Math.Max(assistRows, assist.Count));
-        Chrome.PadTo(assist, assistRows);
-        lines.AddRange(assist.Take(assistRows));
+        var fieldsEnd = lines.Count;
+        lines.InsertRange(cursorRow + 1, assist.Take(assistRows));
+        Chrome.PadTo(lines, fieldsEnd + assistRows);
 
         lines.AddRange(
             roomy ? [Chrome.Rule(room.Columns, form.Fields.Count > fieldRows ? $"field {form.Focus + 1} of {form.Fields.Count}" : "")] : []
@@ -98,7 +99,7 @@ internal sealed class FillFormView(string title, FillForm form)
     {
         if (form.Status.ToAccept is { } command)
         {
-            var rows = Chrome.Indented(new Line("This came by import or sync. Ctrl-X lets it run, now and later:", Style.Problem), width);
+            var rows = Chrome.Indented(new Line("This came by import or sync. Ctrl-X lets it run, now and later:", Style.Accent), width);
             rows.AddRange(Chrome.Indented(new Line(command), width, 4));
             commandOverflow = Math.Max(0, rows.Count - most);
             commandScroll = Math.Min(commandScroll, commandOverflow);
@@ -139,10 +140,11 @@ internal sealed class FillFormView(string title, FillForm form)
         Chrome.Footer(
             width,
             ("enter", form.Focus == form.Fields.Count - 1 ? "accept" : "next"),
+            form.Status.ToAccept is null ? null : ("^X", "let it run"),
             form.Focused.Field.Repeatable ? ("^O", "one more") : null,
             form.Focused.Suggestions.Count > 0 ? ("↑↓", "choose") : null,
             ("^R", form.Focused.Raw ? "quote" : "no quotes"),
-            ("tab", "path"),
+            ("tab", "complete"),
             form.Focus > 0 ? ("shift-tab", "back") : null,
             ("esc", "cancel")
         );

@@ -180,7 +180,18 @@ internal sealed class Picker(Catalog catalog, PickerOptions options) : IScreen
             Chrome.PadTo(lines, listEnd + 1 + rows);
         }
 
-        lines.AddRange(hasFooter ? [Footer(room.Columns)] : []);
+        // With no room for the command anywhere else, it matters more than the keys.
+        var unseen = hasPreview || columns.ShowsCommands || confirmingDelete ? null : Current;
+        lines.AddRange(
+            !hasFooter
+                ? []
+                :
+                [
+                    unseen is null
+                        ? Footer(room.Columns)
+                        : new Line("  ").Add(SnippetView.Command(unseen.Snippet, query, room.Columns - Chrome.Margin, Style.Dim)),
+                ]
+        );
         return new Frame(lines, 0, Chrome.Margin + cursor);
     }
 

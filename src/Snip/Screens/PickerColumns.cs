@@ -10,7 +10,9 @@ internal readonly struct PickerColumns(int width)
     private const int Gap = 2;
     private const int NarrowestForTwo = 44;
 
-    private int DescriptionWidth => width < NarrowestForTwo ? width - Chrome.Margin : Math.Min(64, (width - Chrome.Margin) * 45 / 100);
+    public bool ShowsCommands => width >= NarrowestForTwo;
+
+    private int DescriptionWidth => !ShowsCommands ? width - Chrome.Margin : Math.Min(64, (width - Chrome.Margin) * 45 / 100);
 
     public bool CutsDescription(Snippet snippet) =>
         SnippetView.Description(snippet, new Query(""), DescriptionWidth + 1).Width > DescriptionWidth;
@@ -21,7 +23,7 @@ internal readonly struct PickerColumns(int width)
         if (described)
         {
             gutter.Add(SnippetView.Description(snippet, query, DescriptionWidth, style));
-            if (width < NarrowestForTwo)
+            if (!ShowsCommands)
             {
                 return gutter;
             }

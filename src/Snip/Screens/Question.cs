@@ -9,6 +9,8 @@ internal sealed class Question(Line text, params string[] answers) : IScreen
 
     public bool IsDone => Answer is not null;
 
+    public static Question Notice(string problem) => new(new Line($"snip: {problem}", Style.Problem).Add("\nPress any key.", Style.Dim));
+
     public void Step(Key key) =>
         Answer =
             key == Key.Refresh ? null

@@ -91,7 +91,7 @@ internal sealed class SaveForm(Draft initial, Func<Draft, Snippet> toSnippet, Ac
         var roomy = room.Rows >= 9;
         var (command, findings) = Review(room.Columns);
         List<Line> lines = roomy ? [new Line("  Save a snippet", Style.Bold)] : [];
-        var fieldRows = Math.Clamp(room.Rows - 2, 1, boxes.Length);
+        var fieldRows = Math.Clamp(room.Rows - 1 - (failure is null ? 1 : findings.Count), 1, boxes.Length);
         var labelWidth = Math.Min(LabelWidth, room.Columns / 3);
         firstField = Math.Min(Chrome.Scroll(firstField, focus, fieldRows), boxes.Length - fieldRows);
         var (cursorRow, cursorColumn) = (lines.Count + focus - firstField, 0);

@@ -9,7 +9,11 @@ internal static class SnippetView
 {
     public static Line Description(Snippet snippet, Query query, int width, Style style = Style.Plain)
     {
-        var line = snippet.Name.Length == 0 ? new Line() : Highlighted(snippet.Name, query, width, _ => style | Style.Accent).Add(" ");
+        var line =
+            snippet.Name.Length == 0
+                ? new Line()
+                : Highlighted(snippet.Name, query, width, _ => style | Style.Accent)
+                    .Add(snippet.Description.Length > 0 ? ": " : "", Style.Dim);
         return line.Add(Highlighted(snippet.Description, query, width, _ => style)).Fit(width);
     }
 

@@ -4,12 +4,12 @@ using Snip.Core.Text;
 namespace Snip.Terminal;
 
 /// <summary>bash clears the prompt's line before it runs a key's function. This gives the line back, so the picker opens under it.</summary>
-internal static class BashPrompt
+internal sealed class BashPrompt(string prompt, string typed)
 {
     /// <summary>The expanded prompt's last line with its colours but no other controls, and the start of what is typed.</summary>
-    public static string Redraw(string prompt, string typed)
+    public string Redraw(int width)
     {
-        var shown = new StringBuilder();
+        var (shown, visible) = (new StringBuilder(), new StringBuilder());
         for (var at = prompt.LastIndexOf('\n') + 1; at < prompt.Length; at++)
         {
             if (prompt[at] == '\e')
@@ -21,10 +21,11 @@ internal static class BashPrompt
             else if (!char.IsControl(prompt[at]))
             {
                 shown.Append(prompt[at]);
+                visible.Append(prompt[at]);
             }
         }
 
-        return shown.Append(ControlSymbols.Show(Spelling.Excerpt(typed, 500))).ToString();
+        return shown.Append(new Line(Spelling.Excerpt(typed, 500)).Fit(Math.Max(0, width - new Line(visible.ToString()).Width))).ToString();
     }
 
     private static int SequenceEnd(string text, int start)

@@ -14,7 +14,7 @@ internal sealed class CancelledException(int exitCode = 130) : Exception
 /// <param name="OnPromptLine">The cursor is on the shell's prompt, so drawing starts a row lower.</param>
 /// <param name="Prompt">A prompt line to put back first, where the shell has cleared it.</param>
 /// <param name="PasteModeIsOn">The shell has bracketed paste on, and expects it to stay so.</param>
-internal sealed record Surroundings(bool OnPromptLine = false, string? Prompt = null, bool PasteModeIsOn = false);
+internal sealed record Surroundings(bool OnPromptLine = false, BashPrompt? Prompt = null, bool PasteModeIsOn = false);
 
 /// <summary>Has the terminal while screens are shown. Disposing it leaves the screen and the terminal's modes as they were.</summary>
 internal sealed class Stage : IDisposable
@@ -50,7 +50,13 @@ internal sealed class Stage : IDisposable
 
         device.EnterRawMode();
         opening =
-            "\e[?2004h" + (surroundings.Prompt is { } prompt ? $"\e[?7l\r{prompt}\e[0m" : "") + (surroundings.OnPromptLine ? "\r\n" : "");
+            "\e[?2004h"
+            + (
+                surroundings.Prompt is { } prompt
+                    ? $"\e[?7l\r{prompt.Redraw(TerminalDevice.SizeOf(device.Descriptor).Columns - 1)}\e[0m"
+                    : ""
+            )
+            + (surroundings.OnPromptLine ? "\r\n" : "");
     }
 
     /// <summary>Makes the screen on stage take a <see cref="Key.Refresh"/>. Any thread may call it.</summary>
@@ -73,13 +79,6 @@ internal sealed class Stage : IDisposable
         }
 
         return screen;
-    }
-
-    /// <summary>Shows a screen for a moment, or until a key is pressed, which is left for the shell.</summary>
-    public void Flash(IScreen screen)
-    {
-        Draw(screen);
-        HasInput(TimeSpan.FromMilliseconds(450));
     }
 
     public void Dispose()

@@ -15,7 +15,7 @@ public sealed class CommandTests : IDisposable
     {
         home.Snip("add", "@a <x> <y=1>", "-d", "-n: not a flag", "-n", "first", "-t", "a", "-t", "b", "--output", "o\n").Succeeded();
         home.Run([Checkout.Program, "new"], "piped\r\n\n").Succeeded();
-        home.Snip("add", "-f", home.Write("script", "a\r\nb\r\n"), "-D", "-c", "team/ops").Succeeded();
+        home.Snip("add", "-f", home.Write("script", "a\nb\n"), "-D", "-c", "team/ops").Succeeded();
         home.Snip("add", "--", "--dashes").Succeeded();
         Assert.Equal(["@a <x> <y=1>", "piped\r\n", "--dashes", "a\nb"], home.Commands);
         Assert.False(File.Exists(home.At("script")));
@@ -28,7 +28,10 @@ public sealed class CommandTests : IDisposable
     [Theory]
     [InlineData(1, "blank", "add", " \n")]
     [InlineData(1, "'known'", "add", "echo <a>")]
-    [InlineData(1, "named 'known'", "add", "other", "-n", "known")]
+    [InlineData(1, "-1 runs", "run", "knwon")]
+    [InlineData(1, "known", "run", "known", "-t", "other")]
+    [InlineData(2, "is a collection", "add", "-f", ".local/share/snip/main.yaml", "-D")]
+    [InlineData(1, "'known' is taken", "add", "other", "-n", "known")]
     [InlineData(2, "--literal", "add", "cat <in|sort>out")]
     [InlineData(2, "cannot name a collection", "add", "x", "-c", "../out")]
     [InlineData(2, "in quotes", "add", "git", "status")]

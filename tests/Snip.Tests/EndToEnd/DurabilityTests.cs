@@ -101,10 +101,12 @@ public sealed class DurabilityTests : IDisposable
     [InlineData("mkdir -p .local/share/snip; truncate -s 257M .local/share/snip/main.yaml; snip add x", "256 MiB")]
     [InlineData("truncate -s 257M big.toml; snip import big.toml", "256 MiB")]
     [InlineData("yes [ | head -n 200000 | tr -d '\\n' > deep.yaml; snip import deep.yaml", "32")]
+    [InlineData("seq 3000000 > n; snip fill -e '<a>' a:n", "1,000,000")]
+    [InlineData("seq 500 > n; snip fill -e '<a...|center:1000000>' a:n", "16 MiB")]
     [InlineData("seq 1001 > n; snip fill -e '<a><b>' a:n b:n", "1,000,000")]
     public void Each_limit_is_refused_by_name_within_a_small_heap(string script, string limit)
     {
-        home.Variables["DOTNET_GCHeapHardLimit"] = "0x4000000";
+        home.Variables["DOTNET_GCHeapHardLimit"] = "0x6000000";
         var ran = home.Shell(script);
         Assert.InRange(ran.Status, 1, 2);
         Assert.Contains(limit, ran.Error);

@@ -44,6 +44,7 @@ public sealed class EditTests : IDisposable
 
     [Theory]
     [InlineData("grep -q typed \"$1\" || echo '- typed: [' >> \"$1\"")]
+    [InlineData("sed -i 's/one/<a|typed>/' \"$1\"")]
     [InlineData("echo '# typed' >> \"$1\"; exit 1")]
     [InlineData("grep -q typed \"$1\" || echo '- {command: typed, name: b}' >> \"$1\"")]
     public void Text_that_cannot_be_saved_is_kept_and_named(string editor)

@@ -43,12 +43,12 @@ public sealed class KeyTests : IDisposable
             "printf '%s|' \"it's \\\"é\\\"\" \\\n  'a\n\n# b $x' '\\\\ & 日本' > out"
             + (shell == "fish" ? "" : "; cat >> out <<'E'\n\n# `c`\t!\nE");
         using var terminal = new Tmux(home, shell);
-        terminal.Paste(command).See("> out").Save().Enter("quotes galore").SeeNo(Tmux.Footer).SeeNo("Saved");
+        terminal.Paste(command).See("> out").Save().Enter("quotes galore").SeeNo(Tmux.Footer);
         Assert.Equal(command, home.Commands[^1]);
         Assert.False(File.Exists(home.At("out")));
 
         terminal.Press("C-c").SeePrompt("").Find().Enter("galore").SeeNo(Tmux.Footer).See("> out");
-        terminal.Save().Press("Tab", "Tab", "Tab", "Tab").Enter("again").SeeNo(Tmux.Footer).SeeNo("Saved");
+        terminal.Save().Press("Tab", "Tab", "Tab", "Tab").Enter("again").SeeNo(Tmux.Footer);
         Assert.Equal(command, Assert.Single(home.List("-c", "again")).GetProperty("command").GetString());
     }
 
@@ -71,6 +71,30 @@ public sealed class KeyTests : IDisposable
         using var terminal = new Tmux(home, shell);
         terminal.Type("echo 'é|' && double | wc").Press("Left", "Left", "Left", "Left", "Left").Find().See("? double").Press("Enter");
         terminal.SeePrompt("echo 'é|' && sed 's/a/&&/' | tr é è | wc").Type("X").SeePrompt("echo 'é|' && sed 's/a/&&/' | tr é èX | wc");
+    }
+
+    [Theory]
+    [MemberData(nameof(Shells))]
+    public void The_other_lines_of_a_multi_line_buffer_stay(string shell)
+    {
+        using var terminal = new Tmux(home, shell);
+        terminal
+            .Paste("echo first\ndouble\nls")
+            .See("ls")
+            .Press("Left", "Left", "Left")
+            .Find()
+            .See("? double ")
+            .Press("Enter")
+            .SeeNo(Tmux.Footer)
+            .See("tr é è");
+        Assert.Equal(["top", "» echo first", "sed 's/a/&&/' | tr é è", "ls"], terminal.Screen.Split('\n').Select(line => line.Trim()));
+    }
+
+    [Fact]
+    public void The_save_form_says_at_once_that_a_command_is_saved_already()
+    {
+        using var terminal = new Tmux(home, "bash");
+        terminal.Type("git switch <branch=main>").Save().See("main already has 'Change branch'");
     }
 
     [Theory]

@@ -100,6 +100,7 @@ public sealed class ShellIntegrationTests : IDisposable
             ("snip find -t tr", "snip find -t travel"),
             ("snip add -c wo", "snip add -c work"),
             ("snip import some-f", "snip import some-file"),
+            ("snip run goto dir=some-f", "snip run goto dir=some-file"),
         ];
         foreach (var (typed, completed) in cases)
         {

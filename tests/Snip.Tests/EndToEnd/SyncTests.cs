@@ -84,6 +84,49 @@ public sealed class SyncTests : IDisposable
     }
 
     [Theory]
+    [InlineData("git", "snip rm a; rm -r .local/share/snip", "b", "c", "d")]
+    [InlineData("gist", "snip rm a; snip undo; rm -r .local/share/snip", "a", "b", "c", "d")]
+    [InlineData("git", "rm -r .local/share/snip; snip add a -n a", "a", "b", "c", "d")]
+    [InlineData("gitlab", ": > .local/share/snip/main.yaml; snip add n", "a", "b", "c", "d", "n")]
+    [InlineData("git", "snip undo; snip rm b", "a", "c", "d")]
+    [InlineData("gist", "snip undo; snip rm b", "a", "c", "d")]
+    [InlineData("gist", "rm .local/share/snip/other.yaml", "a", "b", "c")]
+    public void Only_what_was_removed_on_purpose_goes(string kind, string happening, params string[] left)
+    {
+        one.Shell("snip add a -n a; snip add b -n b; snip add c").Succeeded();
+        Connect(kind);
+        two.Shell("snip add d -c other; snip sync").Succeeded();
+        one.Shell($"snip sync; {happening}; snip sync").Succeeded();
+        two.Snip("sync").Succeeded();
+        Assert.All([one, two], machine => Assert.Equal(left, machine.Commands.Order()));
+    }
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void A_folder_that_gets_a_remote_of_its_own_leaves_the_personal_one(string kind)
+    {
+        one.Add(new Snippet("private"));
+        one.Add(new Snippet("shared"), "team/ops");
+        Connect(kind);
+        one.Shell("git init -q --bare team.git && snip repo team.git --as team && snip sync").Succeeded();
+        two.Snip("sync").Succeeded();
+        Assert.Equal(["private"], two.Commands);
+        Assert.DoesNotContain("went", one.Snip("sync").Succeeded());
+        Assert.Equal(["private", "shared"], one.Commands);
+    }
+
+    [Fact]
+    public void Undo_after_an_auto_sync_takes_back_the_users_own_change_first()
+    {
+        one.Shell("snip add a -n a; snip add b -n b; snip add c").Succeeded();
+        Connect("git");
+        two.Shell("snip rm b; snip sync").Succeeded();
+        one.Shell("snip rm a; snip sync --background").Succeeded();
+        one.Snip("undo").Failed(0, "remove 'a'");
+        Assert.Equal(["a", "c"], one.Commands.Order());
+    }
+
+    [Theory]
     [MemberData(nameof(Kinds))]
     public void A_command_that_came_by_sync_does_not_run_unasked(string kind)
     {
@@ -139,6 +182,7 @@ public sealed class SyncTests : IDisposable
         one.Snip("repo", "remote.git").Failed(1, "the remote's broken.yaml:1");
         Assert.Equal("main.yaml\nt.yaml\n", one.Shell("ls -A .local/share/snip").Out);
         Assert.Equal(7, one.Shell("git -C remote.git ls-tree -r HEAD").Out.Count('\n'));
+        one.Shell("snip add x -c README.md/x; snip sync").Failed(1, "the repository's README.md");
         one.Snip("repo", "typo.git").Failed(1, "cannot reach");
         Assert.Equal(one.At("remote.git") + "\n", one.Snip("repo").Succeeded());
     }

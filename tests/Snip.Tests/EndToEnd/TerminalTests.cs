@@ -63,7 +63,13 @@ public sealed class TerminalTests : IDisposable
             .Enter("ok")
             .SeeNo("word")
             .See("echo ok 17");
-        terminal.Press("C-c").SeePrompt("").Find().Do("resize-window", "-x", "100", "-y", "30").See("Number 9 in a rather long list");
+        terminal
+            .Press("C-c")
+            .SeePrompt("")
+            .Press("C-x", "C-r")
+            .See("type to search")
+            .Do("resize-window", "-x", "100", "-y", "30")
+            .See("Number 9 in a rather long list");
     }
 
     [Fact]

@@ -36,6 +36,14 @@ public sealed class SyntaxTests
     )]
     [InlineData(
         "tldr",
+        "x {{[-p|--port]}} {{22}} {{path/to/a.tar[.gz|.xz]}} {{.}} {{end}} {{out.gv}}",
+        "x --port <port=22> <a-tar> <path=.> <end> <out-gv=out.gv>"
+    )]
+    [InlineData("intelli-shell", "{{cmd}} '{{range .Items}}{{.name}}{{end}}'", "<cmd> '{{range .Items}}{{.name}}{{end}}'")]
+    [InlineData("pet", "cp <name>output.txt <~/path> </path/to/dir> <<<<json>", @"cp <name>output.txt <path> <path-to-dir> <<\<<json>")]
+    [InlineData("kinctx", "cd ${a:=${HOME}/x}", "cd <a=${HOME}/x>")]
+    [InlineData(
+        "tldr",
         @"git {{stash@{0}}} '\{\{.ID\}\}' {{dom}}\{{user}} <q> <{{mail}}>",
         @"git <value=stash@{0}> '{{.ID}}' <dom>\\<user> \<q> \<<mail>>"
     )]
@@ -44,6 +52,7 @@ public sealed class SyntaxTests
 
     [Theory]
     [InlineData("cat <<EOF 2>x")]
+    [InlineData("git log --format='%an <%ae>'; tr a b <in.txt>b.txt; sort <in>sorted")]
     [InlineData("sort <in>out; sort <a.txt 2> err; read x </dev/tty 2>&1; wc <\"$f\" 2>e")]
     [InlineData("diff <(ls) 2>/dev/null; cat <a|sort>b")]
     [InlineData("awk '$1<5 && $2>3'; sql 'a<b and c>d'")]

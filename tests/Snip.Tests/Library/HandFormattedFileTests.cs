@@ -64,6 +64,8 @@ public sealed class HandFormattedFileTests
     [InlineData("", "snippets:\n  - command: new\n")]
     [InlineData("# mine", "# mine\nsnippets:\n  - command: new\n")]
     [InlineData("snippets: []  # none\n", "snippets:  # none\n  - command: new\n")]
+    [InlineData("{}", "{snippets: [{command: new}]}\n")]
+    [InlineData("snippets: [ # none\n]\n", "snippets: [{command: new} # none\n]\n")]
     [InlineData("---\n", "---\nsnippets:\n  - command: new\n")]
     [InlineData("version: 1\n", "version: 1\nsnippets:\n  - command: new\n")]
     [InlineData("-   command: a\n\n-   command: b\n# end\n", "-   command: a\n\n-   command: b\n\n-   command: new\n# end\n")]
@@ -115,6 +117,8 @@ public sealed class HandFormattedFileTests
     [InlineData("- command: a\n- command: echo a: b", 2, "not valid YAML")]
     [InlineData("- command: a\n---\n- command: b", 2, "second YAML document")]
     [InlineData("- command: a\n- command: b\0\0\0", 2, "NUL")]
+    [InlineData("snippets:\n  - command: a\n\tname: b", 3, "tab")]
+    [InlineData("- command: a\n  name:\u00a0b\n  output: c", 2, "no-break")]
     [InlineData("just some words", 1, "expected a list")]
     [InlineData(
         "a: &a [x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x]\nb: &b [*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a]\nc: &c [*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b]\nd: &d [*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c]\ne: &e [*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d]\nf: [*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e]",
@@ -128,6 +132,13 @@ public sealed class HandFormattedFileTests
         Assert.Contains(cause, fault.Reason);
         Assert.Equal(line, fault.Line);
     }
+
+    [Fact]
+    public void A_misspelt_key_gets_a_suggestion_and_another_unknown_one_none() =>
+        Assert.Equal(
+            ["f:1: unknown key 'descripton'; did you mean 'description'?", "f:1: unknown key 'defualt'; did you mean 'default'?"],
+            CollectionDocument.Parse("- {command: a, descripton: b, owner: c, params: {p: {defualt: d}}}", "f").Warnings
+        );
 
     [Fact]
     public void A_file_of_mixed_encodings_is_not_guessed_at()

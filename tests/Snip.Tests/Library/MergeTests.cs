@@ -77,6 +77,17 @@ public sealed class MergeTests
         Assert.Equal("snippets:\n  - command: by hand # mine\n", home.Read(home.Main));
     }
 
+    [Fact]
+    public void Undo_stops_at_a_change_that_it_cannot_take_back()
+    {
+        using var home = new Home();
+        home.Add(new Snippet("first"));
+        home.Add(new Snippet("second"));
+        File.AppendAllText(home.Main, "    description: by hand\n");
+        Assert.Contains("edited by hand", Assert.Throws<Core.SnipException>(new LibraryWriter(home.Places).Undo).Message);
+        Assert.Equal(["first", "second"], home.Commands);
+    }
+
     private static CollectionDocument Parse(string text) => CollectionDocument.Parse(text, "f");
 
     private static MergeResult Merge(string ancestor, string target, string other) =>

@@ -15,6 +15,7 @@ public sealed class SearchTests : IDisposable
         - {command: docker compose up, description: Start the Café services, tags: [docker-compose]}
         - {command: 'grep -r x .', description: ファイルを検索する}
         - {command: ./ship, description: Release, name: docker}
+        - {command: ./odd, description: 'Be [v]erbose', name: '#odd$'}
         """;
 
     private readonly Home home = new();
@@ -38,6 +39,8 @@ public sealed class SearchTests : IDisposable
     [InlineData("検索", "grep -r x .")]
     [InlineData("ファイル検索", "grep -r x .")]
     [InlineData("docker", "./ship")]
+    [InlineData("#odd$", "./odd")]
+    [InlineData("verbose", "./odd")]
     public void A_half_remembered_snippet_comes_first(string query, string command) => Assert.Equal(command, Find(query)[0]);
 
     [Theory]

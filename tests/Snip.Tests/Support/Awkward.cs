@@ -43,6 +43,7 @@ internal static class Awkward
         "%",
         "-",
         ":h",
+        "t",
         "/",
         "$HOME",
         "$(echo no)",

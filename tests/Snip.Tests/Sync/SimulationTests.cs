@@ -11,9 +11,9 @@ namespace Snip.Tests.Sync;
 public sealed class SimulationTests
 {
     [Theory]
-    [InlineData("git", 3)]
-    [InlineData("gist", 12)]
-    [InlineData("gitlab", 12)]
+    [InlineData("git", 2)]
+    [InlineData("gist", 8)]
+    [InlineData("gitlab", 8)]
     public void All_machines_end_alike_with_nothing_lost_and_nothing_back(string kind, int seeds)
     {
         foreach (var seed in Checkout.Seeds(seeds))

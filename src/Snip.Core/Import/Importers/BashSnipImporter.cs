@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Snip.Core.Settings;
+using Snip.Core.Templates.Quoting;
 
 namespace Snip.Core.Import.Importers;
 
@@ -24,7 +25,7 @@ internal sealed partial class BashSnipImporter : IImporter
             {
                 batch.Add(file.At(index + 1), () =>
                     Record().Match(line) is { Success: true, Groups: var groups }
-                        ? batch.Literal(groups["command"].Value) with
+                        ? batch.Literal(CommandLines.TrimEnd(groups["command"].Value)) with
                         {
                             Description = groups["description"].Value,
                             Created = DateTimeOffset.TryParse(

@@ -1,3 +1,5 @@
+using Snip.Core.Templates.Quoting;
+
 namespace Snip.Core.Import.Importers;
 
 /// <summary>The `cmd` script: `cmd-CATEGORY.txt`, with `description: command` on each line.</summary>
@@ -8,7 +10,7 @@ internal sealed class CmdImporter : IImporter
     public string Name => "cmd";
 
     public bool ClaimsName(string path) =>
-        Path.GetFileName(path).StartsWith(Prefix, StringComparison.Ordinal) && path.EndsWith(".txt", StringComparison.Ordinal);
+        Path.GetFileName(path).StartsWith(Prefix, StringComparison.Ordinal) && path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase);
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) => batch.Each(files, file =>
         {
@@ -20,7 +22,7 @@ internal sealed class CmdImporter : IImporter
             {
                 batch.Add(file.At(index + 1), () =>
                     line.Split(": ", 2) is [var description, var command]
-                        ? batch.Translate(command, "navi").ToSnippet() with
+                        ? batch.Translate(CommandLines.TrimEnd(command), "navi").ToSnippet() with
                         {
                             Description = description.Trim(),
                             Tags = tags,

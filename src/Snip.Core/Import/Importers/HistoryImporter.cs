@@ -35,6 +35,11 @@ public sealed partial class HistoryImporter : IImporter
     {
         var typed = new List<(string Command, Origin Origin)>();
         batch.Each(files, file => typed.AddRange(Entries(file).Select(entry => (entry.Command.Trim(), file.At(entry.Line)))));
+        if (typed.FindAll(entry => entry.Command.Contains('\uFFFD')) is [var first, ..] garbled)
+        {
+            batch.Skip(first.Origin, $"this is not UTF-8, so it is not offered ({Spelling.Count(garbled.Count, "such line")} in all)");
+        }
+
         var candidates = Enumerable
             .Reverse(typed)
             .Where(entry =>

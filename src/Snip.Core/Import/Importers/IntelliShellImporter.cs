@@ -22,7 +22,8 @@ internal sealed partial class IntelliShellImporter : IImporter
                 Path.Combine(places.Home, "Library/Application Support/org.IntelliShell.Intelli-Shell", Database),
             ];
 
-    public bool ClaimsName(string path) => path.EndsWith(".intellishell", StringComparison.Ordinal) || Path.GetFileName(path) == Database;
+    public bool ClaimsName(string path) =>
+        path.EndsWith(".intellishell", StringComparison.OrdinalIgnoreCase) || Path.GetFileName(path) == Database;
 
     public bool ClaimsContent(string start) =>
         start.Split('\n').Any(line => line is "#" or ['#', ' ', ..] || line.Contains(" ## ", StringComparison.Ordinal));

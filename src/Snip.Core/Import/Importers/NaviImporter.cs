@@ -20,7 +20,7 @@ internal sealed partial class NaviImporter : IImporter
         ?? [Path.Combine(Places.XdgFolder("XDG_DATA_HOME", places.Home, ".local/share"), "navi/cheats")];
 
     public bool ClaimsName(string path) =>
-        path.EndsWith(".cheat", StringComparison.Ordinal) || path.EndsWith(".cheat.md", StringComparison.Ordinal);
+        path.EndsWith(".cheat", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".cheat.md", StringComparison.OrdinalIgnoreCase);
 
     public bool ClaimsContent(string start) => start.Split('\n').Any(line => line.StartsWith("% ", StringComparison.Ordinal));
 
@@ -38,11 +38,19 @@ internal sealed partial class NaviImporter : IImporter
     {
         var path = Places.Variable("NAVI_CONFIG")
             ?? Path.Combine(Places.XdgFolder("XDG_CONFIG_HOME", places.Home, ".config"), "navi/config.yaml");
-        return
-            YamlReader.Read(TextFile.Decode(Files.ReadIfThere(path), path).Text + "\n", path) is YamlMap root
-            && new YamlFields(root, path).Map("cheats")?.Texts("paths") is { Count: > 0 } paths
-            ? paths
-            : null;
+        try
+        {
+            return
+                YamlReader.Read(TextFile.Decode(Files.ReadIfThere(path), path).Text + "\n", path) is YamlMap root
+                && new YamlFields(root, path).Map("cheats")?.Texts("paths") is { Count: > 0 } paths
+                ? paths
+                : null;
+        }
+        catch (SnipException)
+        {
+            // navi cannot read such a config either, and the other tools must not suffer for it.
+            return null;
+        }
     }
 
     private static Snippet ToSnippet(Cheat cheat, Func<string, NaviVariable?> variable, ImportBatch batch)

@@ -66,7 +66,11 @@ internal sealed partial class NaviVariable
         }
 
         var builder = new TranslationBuilder();
-        var used = ShellVariable().Matches(command).Select(match => match.Groups[1].Value).ToHashSet();
+        var used = ShellVariable()
+            .Matches(command)
+            .SelectMany(match => match.Groups["name"].Captures)
+            .Select(name => name.Value)
+            .ToHashSet();
         var assignments = others
             .Where(name => used.Contains(name.Replace('-', '_')))
             .SelectMany(name => (Part[])[new TextPart(name.Replace('-', '_') + "="), builder.Named(name), new TextPart("; ")]);
@@ -84,7 +88,7 @@ internal sealed partial class NaviVariable
         var scanner = ShellScanner.For(ShellKind.Bash);
         for (var at = 0; at < definition.Length; scanner.Feed(definition[at++]))
         {
-            if (scanner.IsAtTopLevel && definition.AsSpan(at) is ['-', '-', '-'] or ['-', '-', '-', ' ' or '\t', ..])
+            if (scanner.CommandDepth == 1 && definition.AsSpan(at) is ['-', '-', '-'] or ['-', '-', '-', ' ' or '\t', ..])
             {
                 return at;
             }
@@ -93,23 +97,34 @@ internal sealed partial class NaviVariable
         return definition.Length;
     }
 
-    // awk lacks Perl's classes, takes a lone space for any run of blanks, and reads backslashes twice.
+    // awk lacks Perl's classes and may lack counts, takes a lone space for any run of blanks, and reads backslashes twice.
     private static string ForAwk(string pattern) =>
         pattern == " "
             ? "[ ]"
             : PatternEscape()
-                .Replace(pattern, escape => escape.Value[1] switch
-                    {
-                        's' => @"[ \t]",
-                        'd' => "[0-9]",
-                        'w' => "[A-Za-z0-9_]",
-                        't' => @"\t",
-                        var literal => $@"\\{literal}",
-                    });
+                .Replace(
+                    AtLeast()
+                        .Replace(pattern, run =>
+                            string.Concat(Enumerable.Repeat(run.Groups[1].Value, int.Parse(run.Groups[2].Value))) + "+"
+                        ),
+                    escape =>
+                        escape.Value[1] switch
+                        {
+                            's' => @"[ \t]",
+                            'd' => "[0-9]",
+                            'w' => "[A-Za-z0-9_]",
+                            't' => @"\t",
+                            var literal => $@"\\{literal}",
+                        }
+                );
 
-    [GeneratedRegex(@"\$\{?(\w+)")]
+    // Arithmetic needs no dollar before a name.
+    [GeneratedRegex(@"\$\(\((?>(?<name>\w+)|[^\w)])*|\$\{?(?<name>\w+)")]
     private static partial Regex ShellVariable();
 
     [GeneratedRegex(@"\\.")]
     private static partial Regex PatternEscape();
+
+    [GeneratedRegex(@"(\\.|\[[^]]+\]|.)\{([1-9]),\}")]
+    private static partial Regex AtLeast();
 }

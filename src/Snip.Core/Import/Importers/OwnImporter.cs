@@ -39,7 +39,8 @@ internal sealed class OwnImporter(string name) : IImporter
 
             var (entries, fileParams) = CollectionDocument.Outline(
                 IsJson && root is YamlMap lone && lone["command"] is not null ? new YamlList([lone]) : root,
-                file.Path
+                file.Path,
+                []
             );
             foreach (var (index, node) in (entries?.Items ?? []).Index())
             {
@@ -78,7 +79,10 @@ internal sealed class OwnImporter(string name) : IImporter
         {
             Item = YamlNode.Same(stored, written) ? item : new NewItem(stored),
             Collection = fields.Text("collection"),
-            Use = IsJson && long.TryParse(fields.Text("uses"), out var count) && count > 0 ? new Use(count, 0) : default,
+            Use =
+                IsJson && double.TryParse(fields.Text("uses"), out var count) && count is >= 1 and < 1e15
+                    ? new Use((long)count, 0)
+                    : default,
         };
     }
 }

@@ -1,6 +1,7 @@
 using Snip.Core.Settings;
 using Snip.Core.Templates;
 using Snip.Core.Templates.Codecs;
+using Snip.Core.Templates.Quoting;
 
 namespace Snip.Core.Import.Importers;
 
@@ -15,7 +16,8 @@ internal sealed class SnippetCliImporter : IImporter
     public IEnumerable<string> UsualPlaces(Places places) => [places.Home + Folder];
 
     public bool ClaimsName(string path) =>
-        path.EndsWith(Extension, StringComparison.Ordinal) || (path.Contains(Folder, StringComparison.Ordinal) && TakesFromFolder(path));
+        path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase)
+        || (path.Contains(Folder, StringComparison.Ordinal) && TakesFromFolder(path));
 
     public bool TakesFromFolder(string path) =>
         Path.GetExtension(path) is not (".txt" or ".md" or ".swp") && Path.GetFileName(path)[0] != '.';
@@ -24,10 +26,17 @@ internal sealed class SnippetCliImporter : IImporter
         {
             var lines = file.Lines();
             var name = Path.GetFullPath(file.Path).Split(Folder) is [_, .., var below] ? below : file.RelativePath;
-            name = name.EndsWith(Extension, StringComparison.Ordinal) ? name[..^Extension.Length] : name;
+            name = name.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) ? name[..^Extension.Length] : name;
             batch.Add(file.At(1), () =>
             {
-                var snippet = batch.Translate(string.Join('\n', lines.Where(line => !line.StartsWith('#'))).Trim('\n'), Name).ToSnippet();
+                var snippet = batch
+                    .Translate(
+                        CommandLines.TrimEnd(
+                            string.Join('\n', lines.Where(line => !line.StartsWith('#')).SkipWhile(string.IsNullOrWhiteSpace))
+                        ),
+                        Name
+                    )
+                    .ToSnippet();
                 var unknown = Template
                     .Parse(snippet.Command)
                     .Placeholders.SelectMany(placeholder => placeholder.Codecs)

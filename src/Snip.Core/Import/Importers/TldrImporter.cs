@@ -8,7 +8,7 @@ internal sealed class TldrImporter : IImporter
     public string Collection => "tldr";
 
     public bool ClaimsName(string path) =>
-        path.EndsWith(".md", StringComparison.Ordinal)
+        path.EndsWith(".md", StringComparison.OrdinalIgnoreCase)
         && Path.GetFileNameWithoutExtension(path) is not ("README" or "LICENSE" or "CONTRIBUTING");
 
     public bool ClaimsContent(string start) =>

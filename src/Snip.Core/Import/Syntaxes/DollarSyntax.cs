@@ -22,7 +22,7 @@ internal static partial class DollarSyntax
         );
     }
 
-    [GeneratedRegex(@"\$\{(?<name>[A-Za-z_]\w*)(:=(?<default>[^{}]*))?\}")]
+    [GeneratedRegex(@"\$\{(?<name>[A-Za-z_]\w*)(:=(?<default>(?>[^{}]+|\{[^{}]*\})*))?\}")]
     private static partial Regex Kinctx();
 
     [GeneratedRegex(@"\$\$\{|\$\{(?<name>[\p{L}_][\w. ]*(-[\w. ]+)*)(=(?<default>[^{}]*))?\}")]

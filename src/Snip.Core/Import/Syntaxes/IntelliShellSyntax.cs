@@ -8,26 +8,27 @@ internal static partial class IntelliShellSyntax
 {
     public static Translation Translate(string command)
     {
-        var builder = new TranslationBuilder();
-        var parts = TranslationBuilder.Split(command, Variable(), match => ToPlaceholder(match, builder));
+        var (builder, lookalikes) = (new TranslationBuilder(), new Lookalikes(command));
+        var parts = TranslationBuilder.Split(command, Variable(), match => ToPlaceholder(match, builder, lookalikes));
         return builder.Build([.. parts.SelectMany(part => part is TextPart text ? AngleSyntax.Parts(text.Text, builder) : [part])]);
     }
 
     /// <summary>A completion's command, where `{{-n {{ns}}}}` is text that waits for its variable.</summary>
     public static string TranslateProvider(string provider)
     {
-        var builder = new TranslationBuilder();
+        var (builder, lookalikes) = (new TranslationBuilder(), new Lookalikes(provider));
         OptionalPart? Block(Match block) =>
-            TranslationBuilder.Split(block.Groups[1].Value, Variable(), match => ToPlaceholder(match, builder)) is { Count: > 1 } parts
+            TranslationBuilder.Split(block.Groups[1].Value, Variable(), match => ToPlaceholder(match, builder, lookalikes))
+                is { Count: > 1 } parts
                 ? new OptionalPart(parts)
                 : null;
         return builder.Build(TranslationBuilder.Split(provider, ProviderBlock(), Block)).Command;
     }
 
-    private static Placeholder? ToPlaceholder(Match match, TranslationBuilder builder)
+    private static Placeholder? ToPlaceholder(Match match, TranslationBuilder builder, Lookalikes lookalikes)
     {
         var inside = match.Groups["inside"].Value;
-        if (Lookalikes.IsForeignTemplate(inside) || inside is ['.' or '$', ..])
+        if (lookalikes.IsForeignTemplate(inside) || inside is ['$', ..] or ['.', not '/', ..])
         {
             return null;
         }

@@ -7,8 +7,11 @@ internal sealed partial class Lookalikes(string command)
 {
     private readonly HashSet<string> closedTags = [.. ClosingTag().Matches(command).Select(tag => tag.Groups[1].Value)];
 
+    private readonly bool hasGoTemplate = GoAction().IsMatch(command);
+
     /// <summary>Whether what stands between `{{` and `}}` is Go's or Jinja's, as in `docker ps --format '{{.Names}}'`.</summary>
-    public static bool IsForeignTemplate(string inside) => ForeignTemplate().IsMatch(inside);
+    public bool IsForeignTemplate(string inside) =>
+        ForeignTemplate().IsMatch(inside) || (hasGoTemplate && inside is "end" or "else" or ['.', ..]);
 
     /// <param name="start">The offset of the `&lt;`.</param>
     /// <param name="inside">What stands between it and the `&gt;`.</param>
@@ -19,12 +22,15 @@ internal sealed partial class Lookalikes(string command)
         var name = inside.Split('=')[0];
         var wordFollows = after is [var next, ..] && (char.IsLetterOrDigit(next) || next is '/' or '&' or '>' or '$');
 
+        var isPath = name.AsSpan().ContainsAny('.', '/');
         var isShell =
-            (before is [.., '<'] && !(after is ['>', ..] && before is not [.., '<', '<']))
+            (before is [.., '<'] && !before.EndsWith("<<<") && !(after is ['>', ..] && before is not [.., '<', '<']))
             || !Label().IsMatch(name)
             || (name.Contains('|') && (name.Contains(' ') || wordFollows))
-            || (inside is [.., ' ', '1' or '2'] && (wordFollows || name.AsSpan().ContainsAny('.', '/')))
-            || (before is [.., ' '] && (after.StartsWith("out") || after.StartsWith("/dev/")))
+            || (inside is [.., ' ', '1' or '2'] && (wordFollows || (isPath && inside[^1] == '2' && after is [' ', ..])))
+            || (
+                before is [.., ' '] && wordFollows && (name is "in" or "input" or "infile" || (isPath && after[0] != '/') || name[0] == '/')
+            )
             || (name.Contains(' ') && before is [.., var previous] && char.IsLetterOrDigit(previous) && wordFollows);
         var isCode = before.EndsWith("(?") || before.EndsWith("(?P") || before.TrimEnd().EndsWith("#include");
         var isMarkup = (closedTags.Contains(name.Split(' ')[0]) && (name == inside || name.Contains(' '))) || LoneTag().IsMatch(inside);
@@ -35,7 +41,7 @@ internal sealed partial class Lookalikes(string command)
     private static partial Regex ClosingTag();
 
     // What a person would call a value: no operators, no variables, and not a path or a process to read from.
-    [GeneratedRegex(@"\A[^\s/(!?=\[^.~-][^;&$`""\\\n{}]*\z|\A(--?|\.)\w[\w .-]*\z")]
+    [GeneratedRegex(@"\A[^\s/(!?=\[^.~%-][^;&$`""\\\n{}]*\z|\A(--?|\.)\w[\w .-]*\z|\A(~|\.|/[\w.-]+)(/[\w.-]+)+/?\z")]
     private static partial Regex Label();
 
     [GeneratedRegex(
@@ -48,7 +54,10 @@ internal sealed partial class Lookalikes(string command)
     private static partial Regex Address();
 
     [GeneratedRegex(
-        @"\A(\s|-\s|\.\z|\.[A-Z]|\.\w+\.\w+\.|(end|else)\z|(json|range|if|with|index|len|printf|println|join|split|upper|lower|table|eq|not) +[.$""(])"
+        @"\A(\s|-\s|\.[A-Z][A-Za-z]*(\.\w+)*(\z| )|\.\w+\.\w+\.|(json|range|if|with|index|len|printf|println|join|split|upper|lower|table|eq|not) +[.$""(])"
     )]
     private static partial Regex ForeignTemplate();
+
+    [GeneratedRegex(@"\{\{-? ?(range|if|with) +[.$(a-z]|(format|template)[ =]+['""]?(table )?\{\{\.")]
+    private static partial Regex GoAction();
 }

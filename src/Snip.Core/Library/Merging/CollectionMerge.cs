@@ -101,7 +101,10 @@ public sealed class CollectionMerge
         if (FieldMerge.Changes(ancestor?.Node as YamlMap, node, (YamlMap)inOther.Node!, out var field) is not { } changes)
         {
             additions.Add(inOther.Position);
-            conflicts.Add($"the two sides differ on the {field} of '{other.Snippets[inOther.Position].Title}'; both versions are kept");
+            var snippet = other.Snippets[inOther.Position];
+            conflicts.Add(
+                $"the two sides differ on the {field} of '{snippet.Title}'; both versions are kept, and `snip edit {snippet.Reference}` lets you settle it"
+            );
             return;
         }
 

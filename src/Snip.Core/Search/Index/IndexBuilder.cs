@@ -83,6 +83,11 @@ internal sealed class IndexBuilder
         texts.AddRange(Encoding.UTF8.GetBytes(folded.Trim()));
         texts.Add(0);
 
+        // tldr marks an option's letter inside a word, as in "e[x]tract".
+        folded =
+            field == Fields.Description
+                ? folded.Replace("[", "", StringComparison.Ordinal).Replace("]", "", StringComparison.Ordinal)
+                : folded;
         var count = 0;
         var atProgram = field == Fields.Command;
         foreach (var token in new Tokens(folded))

@@ -214,15 +214,3 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
     // A server may repeat what it was sent.
     private string Redact(string text) => text.Replace(token, "…", StringComparison.Ordinal);
 }
-
-internal static class JsonReading
-{
-    public static JsonElement? Child(this JsonElement element, string name) =>
-        element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var child) && child.ValueKind != JsonValueKind.Null
-            ? child
-            : null;
-
-    public static string? Text(this JsonElement element, string name) => element.Child(name)?.ToString();
-
-    public static bool IsTrue(this JsonElement element, string name) => element.Child(name)?.ValueKind == JsonValueKind.True;
-}

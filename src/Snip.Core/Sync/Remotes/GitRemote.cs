@@ -10,6 +10,8 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
     private const string Fetched = "refs/snip/fetched";
     private const string Sent = "refs/snip/sent";
 
+    private readonly List<string> overtakenAt = [];
+    private List<string> otherPaths = [];
     private string? branch;
 
     public IRemoteHistory History => this;
@@ -25,7 +27,7 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
 
     public bool IsAllBySnipSince(string revision) =>
         revision == Revision
-        || Git.Checked(git.Local("log", "--no-show-signature", "--format=%s", $"{revision}..{Revision}"))
+        || Git.Checked(git.Local("log", "--no-show-signature", "--format=%s", $"{revision}..{Revision}", "--", "*.yaml", "*.yml"))
             .Split('\n')
             .SkipLast(1)
             .All(subject => subject.StartsWith(Subject, StringComparison.Ordinal));
@@ -58,6 +60,18 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
 
     public StoreResult Store(IReadOnlyDictionary<string, string?> files, string summary, Action<string> beforeSending)
     {
+        if (
+            otherPaths.Find(other =>
+                files.Keys.Any(path =>
+                    $"{path}/".StartsWith(other + "/", StringComparison.Ordinal) || other.StartsWith(path + "/", StringComparison.Ordinal)
+                )
+            ) is
+            { } obstacle
+        )
+        {
+            throw new SnipException($"a collection would take the place of the repository's {obstacle}; rename one of the two");
+        }
+
         static string Data(string text) => $"data {Encoding.UTF8.GetByteCount(text)}\n{text}\n";
         static string Quoted(string path) => $"\"{path.Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
         var identity = git.Local("-c", "user.useConfigOnly=true", "var", "GIT_COMMITTER_IDENT") is { Succeeded: true } known
@@ -83,8 +97,11 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
             "incorrect old value",
             "reference already exists",
         ];
+
+        // A race moves the branch. Where it stays put, a stale lock or the like is in the way.
+        overtakenAt.Add(Revision);
         return push.Succeeded ? StoreResult.Stored
-            : races.Any((push.Text + push.Error).Contains) ? StoreResult.Overtaken
+            : races.Any((push.Text + push.Error).Contains) && overtakenAt.Count(Revision.Equals) < 4 ? StoreResult.Overtaken
             : throw new SnipException(
                 $"the push was {(push.Text.Contains("rejected", StringComparison.Ordinal) ? "rejected" : "not completed")} ({Git.Complaint(push)}); check that you may write there, then run `snip sync`"
             );
@@ -126,12 +143,14 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
     private Dictionary<string, byte[]> ReadFiles(Func<string, bool> isWanted)
     {
         // Each entry is "mode type hash size<TAB>path". Links and submodules have other modes.
-        var entries = Git.Checked(git.Local("ls-tree", "-r", "-z", "-l", "--full-tree", Revision))
+        var all = Git.Checked(git.Local("ls-tree", "-r", "-z", "-l", "--full-tree", Revision))
             .Split('\0', StringSplitOptions.RemoveEmptyEntries)
             .Select(entry => entry.Split('\t', 2))
-            .Where(entry => entry[0].StartsWith("100", StringComparison.Ordinal) && isWanted(entry[1]))
+            .ToList();
+        var entries = all.Where(entry => entry[0].StartsWith("100", StringComparison.Ordinal) && isWanted(entry[1]))
             .Select(entry => (Path: entry[1], Facts: entry[0].Split(' ', StringSplitOptions.RemoveEmptyEntries)))
             .ToList();
+        otherPaths = [.. all.Select(entry => entry[1]).Except(entries.Select(entry => entry.Path))];
         if (entries.Sum(entry => long.Parse(entry.Facts[3]) + 100) > Limits.FileBytes)
         {
             throw new SnipException("its collections together are over the limit of 256 MiB");

@@ -102,7 +102,7 @@ internal static class CommandLine
                 var advice = Spelling.Suggest(
                     split[0],
                     grammar.Options.Where(known => !known.Hidden).Select(known => known.Name),
-                    $"if it is text, put -- before it; else see `snip help {grammar.Name}`"
+                    $"if it is text, {(command.MostWords == 1 && at > 0 ? "put quotes around the whole" : "put -- before it")}; else see `snip help {grammar.Name}`"
                 );
                 throw new UsageException($"unknown option '{Spelling.Excerpt(split[0])}'; {advice}");
             }

@@ -36,7 +36,10 @@ internal static class Browsing
     /// <summary>The snippet to use for a REF, or null. A project's does not stand in for one of the user's own until it is trusted.</summary>
     public static Entry? FindForUse(this Invocation call, Catalog catalog, string reference)
     {
-        var found = catalog.Lookup(reference);
+        var tags = call.Tags(Shared.Tag);
+        var found = catalog
+            .Lookup(reference)
+            .FindAll(entry => tags.TrueForAll(tag => entry.Snippet.Tags.Contains(tag, StringComparer.OrdinalIgnoreCase)));
         if (
             found is [{ Collection: { Kind: CollectionKind.Project, Path: var path } } project, _, ..]
             && new Trust(call.Places).IsTrustedProject(path, Files.Read(path))
@@ -53,14 +56,13 @@ internal static class Browsing
     }
 
     /// <summary>The snippets to change for a REF: one, or the versions of one that a sync has left in a collection.</summary>
-    public static List<Entry> FindForChange(this Catalog catalog, string reference) =>
+    /// <param name="withNamesakes">Versions may differ in their commands too. That suits editing, but not removing.</param>
+    public static List<Entry> FindForChange(this Catalog catalog, string reference, bool withNamesakes) =>
         catalog.Lookup(reference) switch
         {
             [] => throw Unknown(catalog, reference),
-            var found when found.DistinctBy(entry => (entry.Collection, entry.Snippet.Command)).Count() > 1 => throw Ambiguous(
-                reference,
-                found
-            ),
+            var found when found.DistinctBy(entry => (entry.Collection, withNamesakes ? "" : entry.Snippet.Command)).Count() > 1 =>
+                throw Ambiguous(reference, found),
             var found => found,
         };
 
@@ -71,6 +73,6 @@ internal static class Browsing
 
     private static SnipException Ambiguous(string reference, List<Entry> found) =>
         new(
-            $"'{reference}' could be {string.Join(" or ", found.Take(4).Select(entry => $"{entry.Snippet.Id} in {entry.Collection.Name}"))}; give the id, or the collection with -c"
+            $"'{reference}' could be {string.Join(" or ", found.Take(4).Select(entry => $"{entry.Snippet.Id} in {entry.Collection.Name}"))}; give the id{(found.DistinctBy(entry => entry.Collection).Count() > 1 ? ", or the collection with -c" : "")}"
         );
 }

@@ -60,6 +60,12 @@ internal static class Choosing
     {
         if (call.Config.Selector is { } selector and not "builtin")
         {
+            // The keys have no other place to tell of a broken file or a failed sync.
+            if (call.Screen.Surroundings is not null && call.TakeWarnings() is { Count: > 0 } warnings)
+            {
+                call.Screen.Stage.Run(Question.Notice(string.Join('\n', warnings)));
+            }
+
             return (ExternalSelector.Choose(call, selector, catalog, options), PickerAction.Choose, options.Query);
         }
 
@@ -91,7 +97,8 @@ internal static class Choosing
         var results = catalog.Search(query);
         return results.CompleteCount == 1 ? results[0]
             : call.Screen.IsAvailable ? null
-            : call.FindForUse(catalog, query.Text) is { } named ? named
+            : results.Count > 0 && results[0].Snippet.Name == query.Text && query.Text.Length > 0 ? call.FindForUse(catalog, query.Text)
+            : SnippetId.Parse(query.Text) is not null && call.FindForUse(catalog, query.Text) is { } identified ? identified
             : catalog.Count == 0 ? throw NoSnippets()
             : results.CompleteCount == 0
                 ? throw new SnipException(

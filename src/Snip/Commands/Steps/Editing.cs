@@ -4,6 +4,8 @@ using Snip.Core;
 using Snip.Core.Library;
 using Snip.Core.Platform;
 using Snip.Core.Search;
+using Snip.Core.Templates;
+using Snip.Core.Templates.Codecs;
 using Snip.Core.Yaml;
 
 namespace Snip.Commands.Steps;
@@ -37,6 +39,7 @@ internal static class Editing
                 );
             }
 
+            CheckTemplates(call, document, edited);
             CheckNoNewDuplicates(document, edited, document.Snippets.Where((_, index) => !positions.Contains(index)));
             var edit = document.Edit();
             positions.ForEach(position => edit.Remove(position));
@@ -65,6 +68,7 @@ internal static class Editing
             (bytes, draft) =>
             {
                 var edited = CollectionDocument.Parse(bytes, draft);
+                CheckTemplates(call, line > 0 ? edited : before, edited);
                 CheckNoNewDuplicates(line > 0 ? edited : before, edited, []);
                 Save(call, collection.Path, original, edited, $"edit {collection.Name}");
             }
@@ -80,7 +84,24 @@ internal static class Editing
                 .SaveEdited(path, original, edited, summary)
                 .Select(conflict => $"it was changed elsewhere meanwhile: {conflict}")
         );
+        call.Warn(CollectionDocument.Parse(edited.File, path).Warnings.Take(3));
         call.AfterChange();
+    }
+
+    private static void CheckTemplates(Invocation call, CollectionDocument before, CollectionDocument edited)
+    {
+        var (known, codecs) = (before.Snippets.Select(snippet => snippet.Command).ToHashSet(), new CodecSet(call.Config));
+        foreach (var (index, snippet) in edited.Snippets.Index().Where(snippet => !known.Contains(snippet.Item.Command)))
+        {
+            try
+            {
+                codecs.Check(Template.Parse(snippet.Command));
+            }
+            catch (TemplateException fault)
+            {
+                throw new FileFaultException(edited.Path, edited.Nodes[index].Line, $"in the command, {fault.Message}");
+            }
+        }
     }
 
     // Duplicates that were there before, as after a sync's conflict, are not this edit's mistake.

@@ -52,7 +52,13 @@ internal static class Editor
             if (FileChange.Same(edited, original))
             {
                 File.Delete(draft);
-                return status == 0 ? false : throw new SnipException($"the editor exited with status {status}; nothing was changed");
+                return status == 0
+                    ? false
+                    : throw new SnipException(
+                        status is 126 or 127
+                            ? "the editor cannot be started; set $EDITOR, or `editor` in the config"
+                            : $"the editor exited with status {status}; nothing was changed"
+                    );
             }
 
             try
@@ -71,7 +77,9 @@ internal static class Editor
             }
             catch (SnipException failure)
             {
-                throw new SnipException($"{failure.Message}. Your text is kept in {draft}", failure);
+                var cause =
+                    failure is FileFaultException fault && fault.Path == draft ? $"line {fault.Line}: {fault.Reason}" : failure.Message;
+                throw new SnipException($"{cause}{(cause.EndsWith('?') ? "" : ".")} Your text is kept in {draft}", failure);
             }
         }
     }
@@ -102,19 +110,13 @@ internal static class Editor
             : program is "subl" or "zed" or "hx" ? [$"{path}:{line}"]
             : [path];
         var terminal = call.Screen.Terminal;
-        var status = ChildProcess
+        return ChildProcess
             .Start(
                 isPath ? [chosen, .. arguments] : ["/bin/sh", "-c", $"trap : INT QUIT; {chosen} \"$@\"", "sh", .. arguments],
                 [terminal, terminal ?? Descriptor.Error, terminal],
                 detached: false
             )
             .WaitInForeground();
-        if (status is 126 or 127 && !isPath)
-        {
-            call.Warn($"the editor '{chosen}' cannot be started; set $EDITOR, or `editor` in the config");
-        }
-
-        return status;
     }
 
     // A broken config must not keep the user from the editor that mends it.

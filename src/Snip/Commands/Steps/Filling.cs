@@ -3,6 +3,7 @@ using Snip.Core;
 using Snip.Core.Library;
 using Snip.Core.Search;
 using Snip.Core.State;
+using Snip.Core.Templates;
 using Snip.Core.Templates.Codecs;
 using Snip.Core.Templates.Filling;
 using Snip.Core.Templates.Quoting;
@@ -40,13 +41,7 @@ internal static class Filling
     )
     {
         var options = new RenderOptions(shell, new CodecSet(call.Config), call.Has(Shared.Raw) || !call.Config.Quote);
-        var filler = new Filler(
-            snippet.Command,
-            options,
-            snippet.Params,
-            entry?.FileParams ?? new Dictionary<string, Param>(),
-            call.Config.Params
-        );
+        var filler = Prepare(call, snippet, entry, options);
         var (commands, permissions) = (new ParamCommands(call.Config), new CommandPermissions(call.Places, call.Config, entry?.Collection));
         var values = Assignments.FromArguments(filler.Fields, arguments);
         var asks = alwaysAsk && filler.Fields.Count > 0 && call.Screen.IsAvailable;
@@ -95,6 +90,24 @@ internal static class Filling
         foreach (var command in commands)
         {
             call.Output.WriteText(command + "\n");
+        }
+    }
+
+    private static Filler Prepare(Invocation call, Snippet snippet, Entry? entry, RenderOptions options)
+    {
+        try
+        {
+            return new Filler(
+                snippet.Command,
+                options,
+                snippet.Params,
+                entry?.FileParams ?? new Dictionary<string, Param>(),
+                call.Config.Params
+            );
+        }
+        catch (TemplateException fault) when (entry is not null)
+        {
+            throw new UsageException($"in '{snippet.Title}', {fault.Message} (`snip edit {snippet.Reference}`)");
         }
     }
 

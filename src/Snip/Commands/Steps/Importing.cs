@@ -15,6 +15,8 @@ namespace Snip.Commands.Steps;
 internal static class Importing
 {
     private const int MostListed = 20;
+    private const int MostRepeatsNamed = 5;
+    private const int LongImport = 5000;
 
     /// <summary>Reads the sources, adds what is new and tells of it all.</summary>
     /// <returns>The exit code.</returns>
@@ -50,11 +52,23 @@ internal static class Importing
             }
         }
 
-        progress.Show($"Saving {batch.Snippets.Count:N0} snippets…", now: batch.Snippets.Count > 5000);
+        progress.Show($"Saving {batch.Snippets.Count:N0} snippets…", now: batch.Snippets.Count > LongImport);
         var outcome = ImportWriter.Write(batch, call.Layout, collection, dryRun);
+        if (!dryRun && batch.Snippets.Count > LongImport)
+        {
+            // Opening the library builds its index, which the next search would otherwise wait for.
+            _ = new Catalog(call.Places, call.Layout.Collections);
+        }
+
         progress.Clear();
+        var notes = batch.Notes.ToLookup(note => note.Kind == NoteKind.Repeated, note => note.Message);
+        var moreRepeats = notes[true].Count() - MostRepeatsNamed;
+        call.Warn([
+            .. notes[false],
+            .. notes[true].Take(MostRepeatsNamed),
+            .. moreRepeats > 0 ? [$"and {moreRepeats:N0} more repeated commands"] : (string[])[],
+        ]);
         call.LeaveScreen();
-        batch.Notes.ForEach(note => call.Streams.Warn(note.Message));
         Summarize(call, batch, outcome, dryRun);
         if (!dryRun && outcome.Added.Count > 0)
         {

@@ -1,6 +1,7 @@
 using Snip.Commands.Frame;
 using Snip.Core.Import.Syntaxes;
 using Snip.Core.Library;
+using Snip.Core.Search;
 using Snip.Core.Templates;
 using Snip.Core.Templates.Codecs;
 using Snip.Screens;
@@ -32,8 +33,21 @@ internal static class Saving
 
     public static (Snippet Snippet, CollectionFile Collection) SaveThroughForm(this Invocation call, Draft draft)
     {
+        var (layout, catalogs) = (call.Layout, new Dictionary<CollectionFile, Catalog>());
+        Snippet Review(Draft typed)
+        {
+            var (snippet, collection) = (ToSnippet(call, typed), layout.Resolve(typed.Collection));
+            var catalog = catalogs.GetValueOrDefault(collection) ?? (catalogs[collection] = new Catalog(call.Places, [collection]));
+            LibraryWriter.CheckIsNew(
+                collection,
+                snippet,
+                [.. catalog.Lookup($"{snippet.Id}").Concat(catalog.Lookup(snippet.Name)).Select(entry => entry.Snippet)]
+            );
+            return snippet;
+        }
+
         (Snippet, CollectionFile) saved = default;
-        call.Screen.Stage.Run(new SaveForm(draft, typed => ToSnippet(call, typed), typed => saved = call.Save(typed)));
+        call.Screen.Stage.Run(new SaveForm(draft, Review, typed => saved = call.Save(typed)));
         return saved;
     }
 

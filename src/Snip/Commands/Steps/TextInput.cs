@@ -17,14 +17,10 @@ internal static class TextInput
 
     public static string FromFile(string path) => Decode(Files.ReadStart(path, MostBytes), path);
 
-    /// <summary>The text less one final newline. Line ends are text too, unless all of them are Windows's.</summary>
+    /// <summary>The text less one final newline.</summary>
     public static string Decode(byte[] bytes, string path)
     {
         var text = bytes.Length <= MostBytes ? TextFile.Decode(bytes, path).Text : throw new SnipException(Limits.CommandTooLong);
-        text =
-            path != "stdin" && text.AsSpan().Count("\r\n") == text.AsSpan().Count('\n')
-                ? text.Replace("\r\n", "\n", StringComparison.Ordinal)
-                : text;
         return text.EndsWith('\n') ? text[..^1] : text;
     }
 }
