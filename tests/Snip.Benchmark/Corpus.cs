@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.Text.Json;
-using Snip.Core.Library;
+using Snip.Core.Snippets;
 
 namespace Snip.Benchmark;
 

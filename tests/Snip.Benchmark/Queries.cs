@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Snip.Core.Library;
+using Snip.Core.Snippets;
 
 namespace Snip.Benchmark;
 

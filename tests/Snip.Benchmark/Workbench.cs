@@ -1,5 +1,5 @@
-using Snip.Core.Library;
 using Snip.Core.Platform;
+using Snip.Core.Snippets;
 using Snip.Core.Yaml;
 
 namespace Snip.Benchmark;

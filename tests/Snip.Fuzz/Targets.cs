@@ -1,11 +1,10 @@
 using Snip.Core;
+using Snip.Core.Filling;
 using Snip.Core.Import.Syntaxes;
-using Snip.Core.Library;
-using Snip.Core.Library.Merging;
 using Snip.Core.Settings;
+using Snip.Core.Snippets;
+using Snip.Core.Snippets.Merging;
 using Snip.Core.Templates;
-using Snip.Core.Templates.Codecs;
-using Snip.Core.Templates.Filling;
 using Snip.Core.Templates.Quoting;
 
 namespace Snip.Fuzz;

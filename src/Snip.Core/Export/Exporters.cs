@@ -1,5 +1,6 @@
 using Snip.Core.Library;
 using Snip.Core.Search;
+using Snip.Core.Snippets;
 using Snip.Core.Text;
 using Snip.Core.Yaml;
 

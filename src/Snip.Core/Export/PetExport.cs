@@ -1,6 +1,7 @@
-using Snip.Core.Library;
+using Snip.Core.Filling;
+using Snip.Core.Import.Syntaxes;
+using Snip.Core.Snippets;
 using Snip.Core.Templates;
-using Snip.Core.Templates.Filling;
 
 namespace Snip.Core.Export;
 
@@ -49,7 +50,7 @@ internal static class PetExport
         }
 
         var command = string.Concat(template.Parts.Select(Spell));
-        LoseIf(Import.Syntaxes.PetSyntax.Translate(command).Names.Count > template.Names.Count(), "escape for <text>");
+        LoseIf(PetSyntax.Translate(command).Names.Count > template.Names.Count(), "escape for <text>");
         if (losses.Count > 0)
         {
             onLoss($"'{snippet.Title}' will differ in pet, which has no {string.Join(" or ", losses)}");

@@ -1,7 +1,9 @@
 using Snip.Core.Import.Syntaxes;
 using Snip.Core.Library;
 using Snip.Core.Settings;
+using Snip.Core.Snippets;
 using Snip.Core.State;
+using Snip.Core.Templates;
 using Snip.Core.Yaml;
 
 namespace Snip.Core.Import;
@@ -50,7 +52,7 @@ public sealed class ImportBatch(Places places, Syntax? syntax = null, Action<int
     public Translation Translate(string command, string usualSyntax) => (syntax ?? Syntax.Named(usualSyntax)).Translate(command);
 
     public Snippet Literal(string command) =>
-        syntax?.Translate(command).ToSnippet() ?? new Snippet(Templates.TemplateWriter.Literal(command));
+        syntax?.Translate(command).ToSnippet() ?? new Snippet(TemplateWriter.Literal(command));
 
     public void Add(Origin origin, Func<Snippet> read) => Add(origin, () => new ImportedSnippet(read(), origin));
 

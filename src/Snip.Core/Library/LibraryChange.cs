@@ -1,5 +1,6 @@
 using Snip.Core.Platform;
 using Snip.Core.Settings;
+using Snip.Core.Snippets;
 using Snip.Core.State;
 
 namespace Snip.Core.Library;

@@ -5,19 +5,6 @@ using Snip.Core.Text;
 
 namespace Snip.Core.Library;
 
-public enum CollectionKind
-{
-    Project,
-    Library,
-    Included,
-
-    /// <summary>In no file: the starter set, or a history to choose from.</summary>
-    Unsaved,
-}
-
-/// <param name="Name">Its path below the library folder, without the extension.</param>
-public sealed record CollectionFile(string Name, string Path, CollectionKind Kind);
-
 /// <summary>Which files are collections: the project's, the library's and the included ones.</summary>
 public sealed class LibraryLayout
 {

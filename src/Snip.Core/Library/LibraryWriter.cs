@@ -1,7 +1,9 @@
-using Snip.Core.Library.Merging;
 using Snip.Core.Settings;
+using Snip.Core.Snippets;
+using Snip.Core.Snippets.Merging;
 using Snip.Core.State;
 using Snip.Core.Text;
+using Snip.Core.Yaml;
 
 namespace Snip.Core.Library;
 
@@ -74,7 +76,7 @@ public sealed class LibraryWriter(Places places)
         {
             var candidates = byCommand[snippet.Command]
                 .Where(stored => !found.Contains(stored.Index))
-                .OrderByDescending(stored => Yaml.YamlNode.Same(SnippetYaml.ToNode(stored.Item), SnippetYaml.ToNode(snippet)))
+                .OrderByDescending(stored => YamlNode.Same(SnippetYaml.ToNode(stored.Item), SnippetYaml.ToNode(snippet)))
                 .ToList();
             found.Add(
                 candidates.Count > 0

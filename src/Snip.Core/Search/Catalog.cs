@@ -1,40 +1,10 @@
-using System.Collections;
 using Snip.Core.Library;
 using Snip.Core.Search.Index;
 using Snip.Core.Settings;
+using Snip.Core.Snippets;
 using Snip.Core.State;
 
 namespace Snip.Core.Search;
-
-/// <summary>A snippet with where it is from.</summary>
-/// <param name="Position">Its index in its file when that was read.</param>
-public sealed record Entry(
-    Snippet Snippet,
-    CollectionFile Collection,
-    int Position,
-    IReadOnlyDictionary<string, Param> FileParams,
-    Use Use
-);
-
-/// <summary>Matches, best first. Each is decoded when it is asked for.</summary>
-public sealed class SearchResults : IReadOnlyList<Entry>
-{
-    private readonly Catalog catalog;
-    private readonly RowOrder rows;
-
-    internal SearchResults(Catalog catalog, RowOrder rows) => (this.catalog, this.rows) = (catalog, rows);
-
-    public int Count => rows.Count;
-
-    /// <summary>How many match every word; they come first.</summary>
-    public int CompleteCount => rows.CompleteCount;
-
-    public Entry this[int index] => catalog.EntryAt(rows[index]);
-
-    public IEnumerator<Entry> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
-
-    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-}
 
 /// <summary>Collections opened for reading: everything that finds or shows a snippet goes through here.</summary>
 public sealed class Catalog

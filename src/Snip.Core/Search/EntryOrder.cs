@@ -1,3 +1,4 @@
+using Snip.Core.Search.Matching;
 using Snip.Core.Text;
 
 namespace Snip.Core.Search;
@@ -11,7 +12,7 @@ public static class EntryOrder
     {
         static long Created(Entry entry) => entry.Snippet.Created?.ToUnixTimeMilliseconds() ?? 0;
         IEnumerable<Entry> ByText(Func<Entry, string> text) =>
-            entries.OrderBy(entry => Matching.Folding.Fold(text(entry)), StringComparer.Ordinal);
+            entries.OrderBy(entry => Folding.Fold(text(entry)), StringComparer.Ordinal);
         var sorted = key.TrimStart('-', '+') switch
         {
             "use" or "uses" => entries.OrderByDescending(entry => entry.Use.Count),

@@ -1,5 +1,5 @@
-using Snip.Core.Library;
 using Snip.Core.Settings;
+using Snip.Core.Snippets;
 
 namespace Snip.Core.State;
 

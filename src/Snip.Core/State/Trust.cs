@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
-using Snip.Core.Library;
 using Snip.Core.Platform;
 using Snip.Core.Settings;
+using Snip.Core.Snippets;
 
 namespace Snip.Core.State;
 

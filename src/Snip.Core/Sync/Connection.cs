@@ -1,7 +1,5 @@
 using System.Text.RegularExpressions;
-using Snip.Core.Platform;
 using Snip.Core.Settings;
-using Snip.Core.State;
 
 namespace Snip.Core.Sync;
 
@@ -31,60 +29,4 @@ public sealed partial record Connection(string Kind, string Address, string Api 
 
     [GeneratedRegex(@"(?<=https?://)[^/\s]*@")]
     private static partial Regex Credentials();
-}
-
-/// <summary>One library's connections. They are this machine's own, so they live in the state folder.</summary>
-public sealed class Connections(Places places)
-{
-    private readonly StateFile file = new(places, Path.Combine(places.LibraryState, "remotes"), durable: true);
-
-    /// <summary>The personal one first.</summary>
-    public List<Connection> Read() =>
-        [
-            .. file.Read()
-                .Where(record => record.Length >= 6)
-                .Select(record => new Connection(record[0], record[1], record[2], record[3], record[4] == "public") { Key = record[5] })
-                .OrderBy(connection => connection.Folder, StringComparer.Ordinal),
-        ];
-
-    /// <summary>Saves it in place of any other for its folder.</summary>
-    public void Save(Connection connection) =>
-        Replace(
-            connection,
-            [
-                [
-                    connection.Kind,
-                    connection.Address,
-                    connection.Api,
-                    connection.Folder,
-                    connection.IsPublic ? "public" : "private",
-                    connection.Key,
-                ],
-            ]
-        );
-
-    public void Remove(Connection connection)
-    {
-        Replace(connection, []);
-        Forget(connection);
-    }
-
-    /// <summary>Deletes the sync state of a connection that is not saved.</summary>
-    public void Forget(Connection connection)
-    {
-        if (Read().TrueForAll(saved => saved.Key != connection.Key) && Directory.Exists(connection.StateFolder(places)))
-        {
-            Directory.Delete(connection.StateFolder(places), recursive: true);
-        }
-    }
-
-    /// <summary>Only one sync of a library runs at a time. Other commands do not wait for it.</summary>
-    public FolderLock Lock() => FolderLock.Take(places.SyncState);
-
-    private void Replace(Connection connection, string[][] records)
-    {
-        var replaced = Read().FindAll(old => old.Folder == connection.Folder);
-        file.Update(known => known.Where(record => record.Length < 6 || record[3] != connection.Folder).Concat(records));
-        replaced.ForEach(Forget);
-    }
 }

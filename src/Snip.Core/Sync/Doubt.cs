@@ -1,5 +1,5 @@
-using Snip.Core.Library;
-using Snip.Core.Library.Merging;
+using Snip.Core.Snippets;
+using Snip.Core.Snippets.Merging;
 using Snip.Core.State;
 
 namespace Snip.Core.Sync;

@@ -1,4 +1,5 @@
 using Snip.Core.Settings;
+using Snip.Core.Sync.Remotes;
 
 namespace Snip.Core.Sync;
 
@@ -19,7 +20,7 @@ public sealed class Synchronizer(Places places, Func<Connection, Action<string>,
         {
             Run(report, dryRun);
         }
-        catch (SnipException failure) when (failure is not Remotes.PetGistException)
+        catch (SnipException failure) when (failure is not PetGistException)
         {
             var mayExist =
                 report.Connection.Address.Length == 0 && failure.InnerException is HttpRequestException or OperationCanceledException;

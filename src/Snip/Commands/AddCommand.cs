@@ -4,6 +4,7 @@ using Snip.Commands.Steps;
 using Snip.Core;
 using Snip.Core.Library;
 using Snip.Core.Platform;
+using Snip.Core.Snippets;
 using Snip.Core.Templates;
 using Snip.Screens;
 

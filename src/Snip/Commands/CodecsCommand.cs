@@ -1,6 +1,5 @@
 using Snip.Commands.Frame;
-using Snip.Core.Templates.Codecs;
-using Snip.Core.Templates.Filling;
+using Snip.Core.Filling;
 using Snip.Core.Templates.Quoting;
 using Snip.Terminal;
 

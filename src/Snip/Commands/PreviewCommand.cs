@@ -1,6 +1,6 @@
 using Snip.Commands.Frame;
-using Snip.Core.Library;
 using Snip.Core.Search;
+using Snip.Core.Snippets;
 using Snip.Screens;
 using Snip.Terminal;
 

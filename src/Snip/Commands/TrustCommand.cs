@@ -2,6 +2,7 @@ using Snip.Commands.Frame;
 using Snip.Core;
 using Snip.Core.Library;
 using Snip.Core.Platform;
+using Snip.Core.Snippets;
 using Snip.Core.State;
 using Snip.Terminal;
 

@@ -6,6 +6,7 @@ using Snip.Commands.Steps;
 using Snip.Core;
 using Snip.Core.Library;
 using Snip.Core.Platform;
+using Snip.Core.Snippets;
 using Snip.Core.Templates.Quoting;
 using Snip.Screens;
 using Snip.Terminal;

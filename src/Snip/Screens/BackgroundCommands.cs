@@ -1,5 +1,5 @@
 using Snip.Core;
-using Snip.Core.Templates.Filling;
+using Snip.Core.Filling;
 
 namespace Snip.Screens;
 

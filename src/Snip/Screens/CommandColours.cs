@@ -1,5 +1,5 @@
+using Snip.Core.Filling;
 using Snip.Core.Templates;
-using Snip.Core.Templates.Filling;
 using Snip.Core.Templates.Quoting;
 using Snip.Terminal;
 

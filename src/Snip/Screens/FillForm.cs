@@ -1,6 +1,6 @@
 using Snip.Core;
+using Snip.Core.Filling;
 using Snip.Core.State;
-using Snip.Core.Templates.Filling;
 using Snip.Terminal;
 
 namespace Snip.Screens;

@@ -1,34 +1,8 @@
+using Snip.Core.Library;
 using Snip.Core.Search;
 using Snip.Terminal;
 
 namespace Snip.Screens;
-
-internal enum PickerAction
-{
-    None,
-    Choose,
-    Copy,
-    Edit,
-    Delete,
-}
-
-/// <param name="Verb">What Enter does, for the footer.</param>
-internal sealed record PickerOptions(string Verb = "choose")
-{
-    public string Query { get; init; } = "";
-
-    public IReadOnlyList<string> Tags { get; init; } = [];
-
-    public bool Exact { get; init; }
-
-    /// <summary>Tab marks several.</summary>
-    public bool Several { get; init; }
-
-    /// <summary>Offers the keys to copy, edit and delete.</summary>
-    public bool Manages { get; init; }
-
-    public IReadOnlyList<Line> Notices { get; init; } = [];
-}
 
 /// <summary>The list to choose a snippet from.</summary>
 internal sealed class Picker(Catalog catalog, PickerOptions options) : IScreen
@@ -70,7 +44,7 @@ internal sealed class Picker(Catalog catalog, PickerOptions options) : IScreen
 
     private Entry? Current => Search.Results.Count > 0 ? Search.Results[selected] : null;
 
-    private bool CanChange => options.Manages && Current is { Collection.Kind: not Core.Library.CollectionKind.Unsaved };
+    private bool CanChange => options.Manages && Current is { Collection.Kind: not CollectionKind.Unsaved };
 
     public void Step(Key key)
     {

@@ -1,12 +1,9 @@
 using Snip.Core;
-using Snip.Core.Library;
+using Snip.Core.Snippets;
 using Snip.Core.Templates;
 using Snip.Terminal;
 
 namespace Snip.Screens;
-
-/// <summary>A snippet as it is being typed, before its command has become a template.</summary>
-internal sealed record Draft(Snippet Snippet, string Collection, bool Literal);
 
 /// <summary>The form that saves a command.</summary>
 /// <param name="toSnippet">Gives what would be stored, or throws why not.</param>

@@ -1,5 +1,5 @@
-using Snip.Core.Library;
 using Snip.Core.Search;
+using Snip.Core.Snippets;
 using Snip.Terminal;
 
 namespace Snip.Screens;

@@ -1,3 +1,4 @@
+using Snip.Core;
 using Snip.Core.Platform;
 
 namespace Snip.Terminal;
@@ -20,7 +21,7 @@ internal sealed class ScreenAccess(Func<int> mostRows)
     public Stage Stage =>
         stage ??= IsAvailable
             ? new Stage(device!, Surroundings ?? new Surroundings(), mostRows())
-            : throw new Core.SnipException("there is no terminal to draw on");
+            : throw new SnipException("there is no terminal to draw on");
 
     /// <summary>A full-screen program reads keys from its input and draws on its output, whatever snip's own are.</summary>
     public Descriptor? Terminal => IsAvailable ? device!.Descriptor : null;

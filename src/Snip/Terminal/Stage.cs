@@ -4,18 +4,6 @@ using Snip.Core.Platform;
 
 namespace Snip.Terminal;
 
-/// <summary>The user backed out, or a signal said to stop. It ends snip silently.</summary>
-internal sealed class CancelledException(int exitCode = 130) : Exception
-{
-    public int ExitCode { get; } = exitCode;
-}
-
-/// <summary>How the terminal stands when a stage opens, and must stand again afterwards.</summary>
-/// <param name="OnPromptLine">The cursor is on the shell's prompt, so drawing starts a row lower.</param>
-/// <param name="Prompt">A prompt line to put back first, where the shell has cleared it.</param>
-/// <param name="PasteModeIsOn">The shell has bracketed paste on, and expects it to stay so.</param>
-internal sealed record Surroundings(bool OnPromptLine = false, BashPrompt? Prompt = null, bool PasteModeIsOn = false);
-
 /// <summary>Has the terminal while screens are shown. Disposing it leaves the screen and the terminal's modes as they were.</summary>
 internal sealed class Stage : IDisposable
 {

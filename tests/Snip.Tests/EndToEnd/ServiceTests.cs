@@ -1,4 +1,4 @@
-using Snip.Core.Library;
+using Snip.Core.Snippets;
 
 namespace Snip.Tests.EndToEnd;
 

@@ -1,9 +1,9 @@
 using System.Text;
+using Snip.Core.Filling;
 using Snip.Core.Import;
-using Snip.Core.Library;
 using Snip.Core.Settings;
+using Snip.Core.Snippets;
 using Snip.Core.State;
-using Snip.Core.Templates.Filling;
 
 namespace Snip.Tests.Import;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using Snip.Core;
-using Snip.Core.Library;
+using Snip.Core.Snippets;
 using Snip.Core.Yaml;
 
 namespace Snip.Tests.Library;

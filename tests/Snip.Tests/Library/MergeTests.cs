@@ -1,5 +1,6 @@
 using Snip.Core.Library;
-using Snip.Core.Library.Merging;
+using Snip.Core.Snippets;
+using Snip.Core.Snippets.Merging;
 
 namespace Snip.Tests.Library;
 

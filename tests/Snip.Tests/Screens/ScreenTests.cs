@@ -1,9 +1,9 @@
 using System.Text;
-using Snip.Core.Library;
+using Snip.Core.Filling;
 using Snip.Core.Search;
 using Snip.Core.Settings;
+using Snip.Core.Snippets;
 using Snip.Core.State;
-using Snip.Core.Templates.Filling;
 using Snip.Screens;
 using Snip.Terminal;
 

@@ -1,6 +1,6 @@
-using Snip.Core.Library;
 using Snip.Core.Platform;
 using Snip.Core.Search;
+using Snip.Core.Snippets;
 using Snip.Core.State;
 
 namespace Snip.Tests.Search;

@@ -1,7 +1,6 @@
-using Snip.Core.Library;
+using Snip.Core.Filling;
 using Snip.Core.Settings;
-using Snip.Core.Templates.Codecs;
-using Snip.Core.Templates.Filling;
+using Snip.Core.Snippets;
 using Snip.Core.Templates.Quoting;
 
 namespace Snip.Tests.Support;

@@ -4,6 +4,7 @@ using Snip.Core.Library;
 using Snip.Core.Platform;
 using Snip.Core.Search;
 using Snip.Core.Settings;
+using Snip.Core.Snippets;
 
 namespace Snip.Tests.Support;
 

@@ -1,6 +1,7 @@
 using Snip.Core;
 using Snip.Core.Library;
 using Snip.Core.Settings;
+using Snip.Core.Snippets;
 using Snip.Core.Sync;
 using Snip.Core.Sync.Remotes;
 using Snip.Core.Yaml;

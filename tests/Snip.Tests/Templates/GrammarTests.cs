@@ -1,7 +1,6 @@
 using Snip.Core;
+using Snip.Core.Filling;
 using Snip.Core.Templates;
-using Snip.Core.Templates.Codecs;
-using Snip.Core.Templates.Filling;
 
 namespace Snip.Tests.Templates;
 

@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Snip.Core.Library;
 using Snip.Core.Settings;
+using Snip.Core.Snippets;
+using Snip.Core.State;
 using Snip.Core.Text;
 
 namespace Snip.Core.Import.Importers;
@@ -54,7 +55,7 @@ public sealed partial class HistoryImporter : IImporter
         foreach (var uses in candidates)
         {
             batch.Add(uses.First().Origin, () =>
-                new ImportedSnippet(batch.Literal(uses.Key), uses.First().Origin) { Use = new State.Use(uses.Count(), 0) }
+                new ImportedSnippet(batch.Literal(uses.Key), uses.First().Origin) { Use = new Use(uses.Count(), 0) }
             );
         }
     }

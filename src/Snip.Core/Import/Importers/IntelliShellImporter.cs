@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Snip.Core.Import.Syntaxes;
-using Snip.Core.Library;
 using Snip.Core.Settings;
+using Snip.Core.Snippets;
 using Snip.Core.Yaml;
 
 namespace Snip.Core.Import.Importers;

@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using Snip.Core.Import.Syntaxes;
-using Snip.Core.Library;
 using Snip.Core.Platform;
 using Snip.Core.Settings;
+using Snip.Core.Snippets;
 using Snip.Core.Text;
 using Snip.Core.Yaml;
 

@@ -1,4 +1,5 @@
 using Snip.Core.Library;
+using Snip.Core.Snippets;
 using Snip.Core.State;
 using Snip.Core.Yaml;
 

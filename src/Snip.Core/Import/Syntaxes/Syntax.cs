@@ -1,4 +1,4 @@
-using Snip.Core.Library;
+using Snip.Core.Snippets;
 using Snip.Core.Text;
 
 namespace Snip.Core.Import.Syntaxes;

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Snip.Core.Library;
+using Snip.Core.Snippets;
 using Snip.Core.Templates;
 
 namespace Snip.Core.Import.Syntaxes;

@@ -1,4 +1,5 @@
 using Snip.Core.Library;
+using Snip.Core.Snippets;
 
 namespace Snip.Core.Search.Index;
 

@@ -1,9 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
-using Snip.Core.Library;
 using Snip.Core.Platform;
 using Snip.Core.Search.Matching;
+using Snip.Core.Snippets;
 
 namespace Snip.Core.Search.Index;
 

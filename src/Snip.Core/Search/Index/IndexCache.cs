@@ -2,6 +2,7 @@ using System.IO.Hashing;
 using System.Text;
 using Snip.Core.Library;
 using Snip.Core.Platform;
+using Snip.Core.Snippets;
 
 namespace Snip.Core.Search.Index;
 

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using Snip.Core.Platform;
+using Snip.Core.Search.Matching;
 
 namespace Snip.Core.Search.Index;
 
@@ -83,5 +84,5 @@ internal struct IndexHeader
 
     /// <summary>Negative, unlike any id.</summary>
     public static long NameKey(string name) =>
-        (long)XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(Matching.Folding.Fold(name))) | long.MinValue;
+        (long)XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(Folding.Fold(name))) | long.MinValue;
 }

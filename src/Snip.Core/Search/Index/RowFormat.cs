@@ -1,5 +1,5 @@
 using System.Collections.ObjectModel;
-using Snip.Core.Library;
+using Snip.Core.Snippets;
 
 namespace Snip.Core.Search.Index;
 

@@ -2,21 +2,6 @@ using System.Numerics;
 
 namespace Snip.Core.Search.Matching;
 
-/// <summary>The ways in which a typed word can stand for a stored one, the surest first.</summary>
-public enum Likeness
-{
-    Same,
-    Inflection,
-    Prefix,
-    NoVowels,
-    Synonym,
-    Typo,
-    Inside,
-    Related,
-    Loose,
-    None,
-}
-
 /// <summary>Compares one typed word with stored words.</summary>
 public sealed class WordMatcher
 {

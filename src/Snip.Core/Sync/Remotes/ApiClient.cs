@@ -3,17 +3,9 @@ using System.Net.Http.Headers;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Snip.Core.Text;
 
 namespace Snip.Core.Sync.Remotes;
-
-/// <param name="Scope">What a token must be allowed.</param>
-internal sealed record Service(
-    string Name,
-    string Api,
-    string TokenVariable,
-    string Scope,
-    Func<string, (string Name, string Value)[]> Headers
-);
 
 /// <summary>Requests to one service. The token goes to the configured host and to no other, wherever a link or a redirect points.</summary>
 internal sealed class ApiClient(Service service, Uri api, string token, Action<string> onWaiting)
@@ -208,7 +200,7 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
             text = text.StartsWith('<') ? "" : text;
         }
 
-        return text.Length == 0 ? "" : ", " + Core.Text.Spelling.Excerpt(Redact(text), 120);
+        return text.Length == 0 ? "" : ", " + Spelling.Excerpt(Redact(text), 120);
     }
 
     // A server may repeat what it was sent.

@@ -4,15 +4,6 @@ using System.Text.Json.Nodes;
 
 namespace Snip.Core.Sync.Remotes;
 
-/// <summary>The Gist is pet's: it has a pet file and no collection. snip does not write to it.</summary>
-public sealed class PetGistException(string fileName, byte[] content)
-    : SnipException($"this Gist holds pet's {fileName}, so snip leaves it as it is")
-{
-    public string FileName { get; } = fileName;
-
-    public byte[] Content { get; } = content;
-}
-
 internal sealed class GistRemote(ApiClient client, Connection connection, Action<string> onCreated) : IRemote
 {
     public static readonly Service Service = new("GitHub", "https://api.github.com", "SNIP_GITHUB_TOKEN", "gist", token =>

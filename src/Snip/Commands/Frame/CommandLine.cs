@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Snip.Core;
+using Snip.Core.Platform;
 using Snip.Core.Text;
 using Snip.Terminal;
 
@@ -120,7 +121,7 @@ internal static class CommandLine
     {
         if (
             arguments.Any(argument => argument.Contains('\uFFFD'))
-            && Core.Platform.Files.ReadIfThere("/proc/self/cmdline") is { } raw
+            && Files.ReadIfThere("/proc/self/cmdline") is { } raw
             && !System.Text.Unicode.Utf8.IsValid(raw)
         )
         {

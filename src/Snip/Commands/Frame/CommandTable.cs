@@ -1,3 +1,6 @@
+using Snip.Core;
+using Snip.Core.Text;
+
 namespace Snip.Commands.Frame;
 
 /// <param name="Summary">Null for one that only snip's own scripts call.</param>
@@ -38,7 +41,7 @@ internal static class CommandTable
 
     public static CommandEntry Require(string name) =>
         Find(name)
-        ?? throw new Core.UsageException(
-            $"unknown command '{Core.Text.Spelling.Excerpt(name)}'; {Core.Text.Spelling.Suggest(name, Public.Select(entry => entry.Name), "`snip help` lists the commands")}"
+        ?? throw new UsageException(
+            $"unknown command '{Spelling.Excerpt(name)}'; {Spelling.Suggest(name, Public.Select(entry => entry.Name), "`snip help` lists the commands")}"
         );
 }

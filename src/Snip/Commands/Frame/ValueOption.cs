@@ -2,12 +2,6 @@ using System.CommandLine;
 
 namespace Snip.Commands.Frame;
 
-internal sealed class Flag : Option<bool>
-{
-    public Flag(string name, string? alias, string description)
-        : base(name, alias is null ? [] : [alias]) => (Description, Arity) = (description, ArgumentArity.Zero);
-}
-
 /// <summary>An option that takes a text. How it is read decides whether it may be given twice.</summary>
 internal sealed class ValueOption : Option<string[]>
 {

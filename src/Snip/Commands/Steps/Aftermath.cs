@@ -1,10 +1,12 @@
 using Snip.Commands.Frame;
 using Snip.Core;
+using Snip.Core.Filling;
 using Snip.Core.Library;
 using Snip.Core.Search;
+using Snip.Core.Snippets;
 using Snip.Core.State;
 using Snip.Core.Sync;
-using Snip.Core.Templates.Filling;
+using Snip.Core.Templates.Codecs;
 
 namespace Snip.Commands.Steps;
 
@@ -37,7 +39,7 @@ internal static class Aftermath
                             .TakeLast(20)
                             .Reverse()
                             .Where(text =>
-                                field.ValueOf(text, raw: false).Spelled == Core.Templates.Codecs.Spelled.AsText
+                                field.ValueOf(text, raw: false).Spelled == Spelled.AsText
                                 && AccessTokens.Warning(text) is null
                             )
                             .Select(text => new RememberedValue(field.Name, text, values.Raw.Contains(field.Name)))

@@ -2,6 +2,7 @@ using Snip.Commands.Frame;
 using Snip.Core;
 using Snip.Core.Library;
 using Snip.Core.Search;
+using Snip.Core.Snippets;
 using Snip.Core.Text;
 using Snip.Screens;
 using Snip.Terminal;

@@ -1,11 +1,12 @@
 using System.Text;
 using Snip.Commands.Frame;
 using Snip.Core;
+using Snip.Core.Filling;
 using Snip.Core.Library;
 using Snip.Core.Platform;
 using Snip.Core.Search;
+using Snip.Core.Snippets;
 using Snip.Core.Templates;
-using Snip.Core.Templates.Codecs;
 using Snip.Core.Yaml;
 
 namespace Snip.Commands.Steps;

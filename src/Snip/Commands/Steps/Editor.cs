@@ -5,6 +5,7 @@ using Snip.Core.Settings;
 using Snip.Core.State;
 using Snip.Core.Templates.Quoting;
 using Snip.Core.Text;
+using Snip.Core.Yaml;
 
 namespace Snip.Commands.Steps;
 
@@ -155,7 +156,7 @@ internal static class Editor
             return bytes;
         }
 
-        var (layout, start) = (new Core.Yaml.YamlLayout(file.Text), 0);
+        var (layout, start) = (new YamlLayout(file.Text), 0);
         for (var lines = 0; lines < 2 && file.Text.AsSpan(start).StartsWith(Banner); lines++)
         {
             start = layout.NextLine(start);

@@ -1,9 +1,9 @@
 using System.Text;
 using Snip.Commands.Frame;
 using Snip.Core;
-using Snip.Core.Library;
 using Snip.Core.Platform;
 using Snip.Core.Search;
+using Snip.Core.Snippets;
 using Snip.Core.Templates.Quoting;
 using Snip.Core.Text;
 using Snip.Screens;

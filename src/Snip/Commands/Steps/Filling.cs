@@ -1,27 +1,16 @@
 using Snip.Commands.Frame;
 using Snip.Core;
-using Snip.Core.Library;
+using Snip.Core.Filling;
 using Snip.Core.Search;
+using Snip.Core.Snippets;
 using Snip.Core.State;
 using Snip.Core.Templates;
-using Snip.Core.Templates.Codecs;
-using Snip.Core.Templates.Filling;
 using Snip.Core.Templates.Quoting;
 using Snip.Core.Text;
 using Snip.Screens;
 using Snip.Terminal;
 
 namespace Snip.Commands.Steps;
-
-/// <summary>A snippet with all its values.</summary>
-internal sealed record Filled(Filler Filler, Assignments Values)
-{
-    public IEnumerable<string> Commands => Filler.Fill(Values);
-
-    public string Text => string.Join('\n', Commands);
-
-    public bool HoldsSecret => Filler.Fields.Any(secret => secret.Secret && Values[secret.Name].Any(text => text.Length > 0));
-}
 
 /// <summary>Getting a snippet's values: from arguments, the environment and defaults, and from the form.</summary>
 internal static class Filling

@@ -1,9 +1,10 @@
 using Snip.Commands.Frame;
+using Snip.Core.Filling;
 using Snip.Core.Import.Syntaxes;
 using Snip.Core.Library;
 using Snip.Core.Search;
+using Snip.Core.Snippets;
 using Snip.Core.Templates;
-using Snip.Core.Templates.Codecs;
 using Snip.Screens;
 
 namespace Snip.Commands.Steps;

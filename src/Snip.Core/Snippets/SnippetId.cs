@@ -1,7 +1,7 @@
 using System.IO.Hashing;
 using System.Text;
 
-namespace Snip.Core.Library;
+namespace Snip.Core.Snippets;
 
 /// <summary>40 bits of the command's hash, as eight letters and digits. Use counts and users' scripts depend on it, so it never changes.</summary>
 public readonly record struct SnippetId(long Value)

@@ -1,9 +1,10 @@
 using Snip.Core.Library;
 using Snip.Core.Platform;
 using Snip.Core.Settings;
+using Snip.Core.Snippets;
 using Snip.Core.State;
 
-namespace Snip.Core.Templates.Filling;
+namespace Snip.Core.Filling;
 
 public enum Clearance
 {

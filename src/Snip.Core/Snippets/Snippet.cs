@@ -1,6 +1,8 @@
 using System.Collections.ObjectModel;
+using Snip.Core.Templates.Quoting;
+using Snip.Core.Text;
 
-namespace Snip.Core.Library;
+namespace Snip.Core.Snippets;
 
 /// <param name="Command">The stored template.</param>
 public sealed record Snippet(string Command)
@@ -20,11 +22,11 @@ public sealed record Snippet(string Command)
     public SnippetId Id => SnippetId.Of(Command);
 
     /// <summary>A REF for it that needs no quotes.</summary>
-    public string Reference => Name.Length > 0 && Templates.Quoting.Words.IsPlain(Name) ? Name : $"{Id}";
+    public string Reference => Name.Length > 0 && Words.IsPlain(Name) ? Name : $"{Id}";
 
     /// <summary>What to call it in a message.</summary>
     public string Title =>
-        Text.Spelling.Excerpt(
+        Spelling.Excerpt(
             Name.Length > 0 ? Name
             : Description.Length > 0 ? Description
             : Command

@@ -1,7 +1,7 @@
-using Snip.Core.Templates.Codecs;
+using Snip.Core.Templates;
 using Snip.Core.Templates.Quoting;
 
-namespace Snip.Core.Templates.Filling;
+namespace Snip.Core.Filling;
 
 /// <param name="Raw">No value is quoted.</param>
 public sealed record RenderOptions(ShellKind Shell, CodecSet Codecs, bool Raw = false)

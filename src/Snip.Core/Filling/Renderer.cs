@@ -1,8 +1,9 @@
 using System.Text;
+using Snip.Core.Templates;
 using Snip.Core.Templates.Codecs;
 using Snip.Core.Templates.Quoting;
 
-namespace Snip.Core.Templates.Filling;
+namespace Snip.Core.Filling;
 
 /// <summary>Where a field's value lies in a filled command.</summary>
 public readonly record struct ValueSpan(string Name, int Start, int End);

@@ -1,6 +1,6 @@
 using Snip.Core.Yaml;
 
-namespace Snip.Core.Library.Merging;
+namespace Snip.Core.Snippets.Merging;
 
 /// <summary>Gives a merged document the comments that either side added, and takes out those that either side removed.</summary>
 internal static class CommentMerge

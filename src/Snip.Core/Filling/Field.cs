@@ -1,7 +1,8 @@
-using Snip.Core.Library;
+using Snip.Core.Snippets;
+using Snip.Core.Templates;
 using Snip.Core.Templates.Codecs;
 
-namespace Snip.Core.Templates.Filling;
+namespace Snip.Core.Filling;
 
 /// <summary>All that is known of one placeholder name: from its occurrences, and from the params that apply.</summary>
 public sealed record Field(string Name, Param Param)

@@ -1,6 +1,6 @@
 using Snip.Core.Yaml;
 
-namespace Snip.Core.Library.Merging;
+namespace Snip.Core.Snippets.Merging;
 
 /// <summary>Three-way merging within one snippet.</summary>
 internal static class FieldMerge

@@ -1,7 +1,8 @@
-using Snip.Core.Library;
+using Snip.Core.Snippets;
+using Snip.Core.Templates;
 using Snip.Core.Templates.Codecs;
 
-namespace Snip.Core.Templates.Filling;
+namespace Snip.Core.Filling;
 
 /// <summary>One template, ready to be filled.</summary>
 public sealed class Filler

@@ -1,6 +1,6 @@
 using Snip.Core.Yaml;
 
-namespace Snip.Core.Library;
+namespace Snip.Core.Snippets;
 
 /// <summary>Changes to a document, spliced into its text. Indexes are those of the document as it was.</summary>
 public sealed class CollectionEdit(CollectionDocument document)

@@ -1,8 +1,10 @@
 using Snip.Core.Platform;
+using Snip.Core.Settings;
+using Snip.Core.Templates;
 using Snip.Core.Templates.Quoting;
 using Snip.Core.Text;
 
-namespace Snip.Core.Templates.Filling;
+namespace Snip.Core.Filling;
 
 /// <summary>The texts that placeholders have been given, in the order in which their names were first assigned.</summary>
 public sealed class Assignments
@@ -117,7 +119,7 @@ public sealed class Assignments
 
     private static List<string> ReadValueFile(string path)
     {
-        var expanded = path.StartsWith("~/", StringComparison.Ordinal) ? Settings.Places.FromEnvironment().Expand(path) : path;
+        var expanded = path.StartsWith("~/", StringComparison.Ordinal) ? Places.FromEnvironment().Expand(path) : path;
         var bytes = Files.ReadStart(expanded, MostFileBytes);
         if (bytes.Length > MostFileBytes || bytes.AsSpan().Count((byte)'\n') > 2 * Limits.Combinations)
         {

@@ -1,4 +1,6 @@
-namespace Snip.Core.Library;
+using Snip.Core.Templates;
+
+namespace Snip.Core.Snippets;
 
 /// <summary>What a snippet, its file or the config says about one placeholder.</summary>
 public sealed record Param
@@ -26,7 +28,7 @@ public sealed record Param
         var (waiting, seen) = (new Queue<string>(fileParams.Count > 0 ? [snippet.Command] : []), new HashSet<string>());
         while (waiting.TryDequeue(out var command))
         {
-            foreach (var name in Templates.Template.ParseOrText(command).Names.Where(seen.Add))
+            foreach (var name in Template.ParseOrText(command).Names.Where(seen.Add))
             {
                 if (fileParams.TryGetValue(name, out var shared))
                 {

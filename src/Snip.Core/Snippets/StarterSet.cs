@@ -1,6 +1,6 @@
 using Snip.Core.Text;
 
-namespace Snip.Core.Library;
+namespace Snip.Core.Snippets;
 
 /// <summary>What the picker offers while the library is empty.</summary>
 public static class StarterSet

@@ -2,7 +2,7 @@ using System.Collections.ObjectModel;
 using Snip.Core.Text;
 using Snip.Core.Yaml;
 
-namespace Snip.Core.Library;
+namespace Snip.Core.Snippets;
 
 /// <summary>Snippets and params, from and to YAML nodes.</summary>
 public static class SnippetYaml

@@ -1,4 +1,4 @@
-namespace Snip.Core.Library.Merging;
+namespace Snip.Core.Snippets.Merging;
 
 /// <summary>Snippets store no id, so which one is an edit of which is told from what they still share.</summary>
 public static class SnippetIdentity

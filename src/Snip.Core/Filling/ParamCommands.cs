@@ -1,10 +1,12 @@
 using System.Text;
 using Snip.Core.Platform;
 using Snip.Core.Settings;
+using Snip.Core.Templates;
 using Snip.Core.Templates.Codecs;
 using Snip.Core.Templates.Quoting;
+using Snip.Core.Text;
 
-namespace Snip.Core.Templates.Filling;
+namespace Snip.Core.Filling;
 
 /// <summary>Runs `from` and `default-from` commands. Whether one may run is the caller's to decide.</summary>
 public sealed class ParamCommands(Config config)
@@ -47,6 +49,6 @@ public sealed class ParamCommands(Config config)
                     .Where(line => !string.IsNullOrWhiteSpace(line))
                     .Distinct(),
             ]
-            : throw new SnipException($"`{Text.Spelling.Excerpt(prepared, 30)}` failed: {run.Failure}");
+            : throw new SnipException($"`{Spelling.Excerpt(prepared, 30)}` failed: {run.Failure}");
     }
 }

@@ -3,7 +3,7 @@ using Snip.Core.Platform;
 using Snip.Core.Text;
 using Snip.Core.Yaml;
 
-namespace Snip.Core.Library;
+namespace Snip.Core.Snippets;
 
 /// <summary>One collection file, understood whole: its snippets, and the text that they stand in.</summary>
 public sealed class CollectionDocument

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Snip.Core.Library;
+namespace Snip.Core.Snippets;
 
 public static partial class AccessTokens
 {

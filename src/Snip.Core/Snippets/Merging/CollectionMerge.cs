@@ -1,6 +1,6 @@
 using Snip.Core.Yaml;
 
-namespace Snip.Core.Library.Merging;
+namespace Snip.Core.Snippets.Merging;
 
 /// <param name="Conflicts">A sentence for each thing that both sides changed, and of which both versions were kept.</param>
 /// <param name="Combined">The fingerprints of snippets that were made out of two changed versions.</param>

@@ -1,9 +1,11 @@
 using System.Text;
 using Snip.Core.Platform;
 using Snip.Core.Settings;
+using Snip.Core.Templates;
+using Snip.Core.Templates.Codecs;
 using Snip.Core.Text;
 
-namespace Snip.Core.Templates.Codecs;
+namespace Snip.Core.Filling;
 
 /// <summary>The built-in codecs and the config's own. One of the config's wins over a built-in one of its name.</summary>
 public sealed class CodecSet(Config config)

@@ -1,0 +1,15 @@
+using Snip.Core.Library;
+using Snip.Core.Snippets;
+using Snip.Core.State;
+
+namespace Snip.Core.Search;
+
+/// <summary>A snippet with where it is from.</summary>
+/// <param name="Position">Its index in its file when that was read.</param>
+public sealed record Entry(
+    Snippet Snippet,
+    CollectionFile Collection,
+    int Position,
+    IReadOnlyDictionary<string, Param> FileParams,
+    Use Use
+);

@@ -1,0 +1,23 @@
+using Snip.Core.Yaml;
+
+namespace Snip.Core.Snippets.Merging;
+
+public enum PieceKind
+{
+    Snippet,
+
+    /// <summary>A key beside `snippets`, or one of the file's params.</summary>
+    Setting,
+    Comment,
+}
+
+/// <summary>One thing in a collection file that is merged by itself.</summary>
+/// <param name="Name">A setting's key, or a comment's text.</param>
+/// <param name="Position">A snippet's index, or a comment's offset.</param>
+public sealed record Piece(PieceKind Kind, string Name, YamlNode? Node, int Position)
+{
+    /// <summary>The same for the same content, however it is written. Remotes keep these, so how it is made must not change.</summary>
+    public long Fingerprint { get; init; }
+
+    public string? Text(string key) => (((YamlMap)Node!)[key] as YamlScalar)?.Value is { Length: > 0 } text ? text : null;
+}

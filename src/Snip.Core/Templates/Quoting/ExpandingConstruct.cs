@@ -1,0 +1,77 @@
+namespace Snip.Core.Templates.Quoting;
+
+/// <summary>A construct in which backslashes, `$` and backticks are live.</summary>
+internal abstract class ExpandingConstruct : Construct
+{
+    private bool inSubscript;
+
+    protected Pending Pending { get; private set; }
+
+    /// <summary>Whether single quotes are plain characters here.</summary>
+    protected abstract bool IsQuoted { get; }
+
+    public override void Feed(char character, PosixScanner scanner)
+    {
+        var before = Pending;
+        Pending = Pending.Nothing;
+        if (before == Pending.Backslash)
+        {
+            FeedEscaped(character);
+        }
+        else if (character == '\\')
+        {
+            Pending = Pending.Backslash;
+        }
+        else if (before == Pending.Dollar && AfterDollar(character) is { } opened)
+        {
+            scanner.Open(opened);
+        }
+        else if (before == Pending.Dollar && (character is '$' or '#' or '?' or '!' or '@' or '*' or '-'))
+        {
+            FeedEscaped(character);
+            Pending = Pending.ZshParameter;
+        }
+        else if (character == '$' || (before is Pending.Dollar or Pending.VariableName && PosixScanner.IsNameCharacter(character)))
+        {
+            FeedEscaped(character);
+            Pending = character == '$' ? Pending.Dollar : Pending.VariableName;
+        }
+        else if (character == '`' && scanner.Depth < Limits.Nesting)
+        {
+            FeedEscaped(character);
+            scanner.Open(new Backticks(inDoubleQuotes: this is DoubleQuotes, scanner.Depth + 1));
+        }
+        else
+        {
+            FeedPlain(character, scanner);
+            Pending =
+                (before == Pending.VariableName && character == ':') || (inSubscript && character == ']')
+                    ? Pending.ZshParameter
+                    : Pending.Nothing;
+            inSubscript = character == '[' ? before != Pending.Nothing : inSubscript && character != ']';
+        }
+    }
+
+    protected abstract void FeedPlain(char character, PosixScanner scanner);
+
+    /// <summary>A character that is part of a word but has no meaning of its own here.</summary>
+    protected virtual void FeedEscaped(char character) { }
+
+    protected void OpenQuotes(char character, PosixScanner scanner)
+    {
+        if (character == '"' || (character == '\'' && !IsQuoted))
+        {
+            scanner.Open(character == '"' ? new DoubleQuotes() : new SingleQuotes(escapes: false));
+        }
+    }
+
+    private Construct? AfterDollar(char character) =>
+        character switch
+        {
+            '(' => new CommandList(closes: true),
+            '{' => new Expansion(IsQuoted),
+            '[' => new Arithmetic(']', 1),
+            '\'' when !IsQuoted => new SingleQuotes(escapes: true),
+            _ => null,
+        };
+}
