@@ -44,8 +44,8 @@ internal sealed class Finding(Workbench bench, List<Snippet> corpus)
         }
 
         var library = bench.Library(snippets);
-        string Share(Func<Trial, string> printed) =>
-            $"{100.0 * trials.Count(trial => printed(trial).Split('\n').Take(within).Any(line => line.Split('\t').Contains(trial.Wanted))) / trials.Count:F1}%";
+        bool Found(Trial trial, string printed) => printed.Split('\n').Take(within).Any(line => line.Split('\t').Contains(trial.Wanted));
+        string Share(Func<Trial, string> printed) => $"{100.0 * trials.Count(trial => Found(trial, printed(trial))) / trials.Count:F1}%";
         var snip = Share(trial => bench.Output([bench.Snip, "list", "--limit", $"{within}", "--", trial.Query], library));
         var fzf = Share(trial => bench.Output([bench.Fzf, "--filter", trial.Query], library));
         Console.WriteLine($"| {kind} | {trials.Count} | {within} | {snip} | {fzf} | {target}% |");

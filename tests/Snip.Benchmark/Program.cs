@@ -8,9 +8,8 @@ if (args is not [var program, ..] || args.Length > 2)
 
 var corpus = args is [_, var path] ? Corpus.Read(path) : Corpus.Generate(29_495);
 using var bench = new Workbench(Path.GetFullPath(program));
-Console.WriteLine(
-    $"{corpus.Count:N0} {(args.Length > 1 ? "corpus" : "generated")} snippets, {Environment.ProcessorCount} cores, fzf {bench.Output([bench.Fzf, "--version"]).Trim()}\n"
-);
+var (origin, peer) = (args.Length > 1 ? "corpus" : "generated", bench.Output([bench.Fzf, "--version"]).Trim());
+Console.WriteLine($"{corpus.Count:N0} {origin} snippets, {Environment.ProcessorCount} cores, fzf {peer}\n");
 new Speed(bench, corpus).Report();
 Console.WriteLine();
 new Finding(bench, corpus).Report();

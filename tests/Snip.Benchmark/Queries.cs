@@ -59,7 +59,10 @@ internal static partial class Queries
         ];
     }
 
-    /// <summary>Where the corpus describes one command twice: the first description is stored, and four words of the other are the query.</summary>
+    /// <summary>
+    /// Where the corpus describes one command twice: the first description is stored, and four words of the
+    /// other are the query.
+    /// </summary>
     public static List<Trial> FromSecondDescriptions(List<Snippet> corpus)
     {
         var random = new Random(7);

@@ -58,10 +58,14 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
     private static double Percentile(IEnumerable<double> values, double share) =>
         values.Order().ToList() is var sorted ? sorted[(int)(share * (sorted.Count - 1))] : 0;
 
-    private static void Row(string measure, double snip, double peer, double? target, string unit = "ms") =>
-        Console.WriteLine(
-            $"| {measure} | {snip:F1} {unit} | {peer:F1} {unit} | {snip / peer:F2} | {(target is null ? "linear" : $"{target}")}{(snip / peer > target ? ", missed" : "")} |"
-        );
+    private static void Row(string measure, double snip, double peer, double? target, string unit = "ms")
+    {
+        var verdict =
+            target is null ? "linear"
+            : snip / peer > target ? $"{target}, missed"
+            : $"{target}";
+        Console.WriteLine($"| {measure} | {snip:F1} {unit} | {peer:F1} {unit} | {snip / peer:F2} | {verdict} |");
+    }
 
     private static void Medians(string measure, double? target, int runs, Func<int, double> snip, Func<int, double> peer)
     {

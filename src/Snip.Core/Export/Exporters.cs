@@ -54,9 +54,7 @@ public static class Exporters
 
     public static Exporter Named(string name) =>
         All.FirstOrDefault(exporter => exporter.Name == name)
-        ?? throw new UsageException(
-            $"cannot export to '{name}'; {Spelling.Suggest(name, All.Select(exporter => exporter.Name), "use yaml, json, markdown or pet")}"
-        );
+        ?? throw new UsageException(Spelling.Unknown("format", name, All.Select(exporter => exporter.Name)));
 
     private static IEnumerable<string> Yaml(IEnumerable<ExportedSnippet> snippets) =>
         snippets

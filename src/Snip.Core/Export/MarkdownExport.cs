@@ -14,7 +14,8 @@ internal static partial class MarkdownExport
             yield return $"\n## {Prose(collection.Key)}\n";
             foreach (var snippet in collection)
             {
-                yield return $"\n### {Prose(snippet.Description.Length > 0 ? snippet.Description : snippet.Title)}\n\n{Fenced(snippet.Command, "sh")}";
+                var heading = snippet.Description.Length > 0 ? snippet.Description : snippet.Title;
+                yield return $"\n### {Prose(heading)}\n\n{Fenced(snippet.Command, "sh")}";
                 yield return snippet.Output.Length > 0 ? $"\nOutput:\n\n{Fenced(snippet.Output, "text")}" : "";
                 string[] facts =
                 [

@@ -9,22 +9,13 @@ using Snip.Core.Yaml;
 
 namespace Snip.Core.Export;
 
-/// <summary>The JSON that scripts read: `list --json`, `find --json` and `export --to json`. Keys may be added, never changed or removed.</summary>
+/// <summary>
+/// The JSON that scripts read: `list --json`, `find --json` and `export --to json`. Keys may be added,
+/// never changed or removed.
+/// </summary>
 public static class SnippetJson
 {
-    private static readonly string[] FixedKeys =
-    [
-        "id",
-        "command",
-        "description",
-        "name",
-        "tags",
-        "output",
-        "collection",
-        "created",
-        "uses",
-        "placeholders",
-    ];
+    private static readonly string[] FixedKeys = "id command description name tags output collection created uses placeholders".Split(' ');
 
     /// <summary>One array, an object on each line. With the stored YAML, an object also has its params and unknown keys.</summary>
     public static IEnumerable<string> Array(IEnumerable<(Entry Entry, YamlMap? More)> entries)

@@ -134,7 +134,8 @@ public sealed class Assignments
         new(
             names.Count == 0
                 ? $"there is no placeholder <{name}>; this command has none"
-                : $"there is no placeholder <{name}>; this command has {string.Join(", ", names)}. For a value with = in it, write {names[0]}={name}=…"
+                : $"there is no placeholder <{name}>; this command has {string.Join(", ", names)}. "
+                    + $"For a value with = in it, write {names[0]}={name}=…"
         );
 
     private static UsageException Unwanted(string value) =>

@@ -40,8 +40,12 @@ public sealed class CodecSet(Config config)
     private string? Problem(CodecCall call) =>
         Find(call.Name) switch
         {
-            null =>
-                $"unknown codec '{Spelling.Excerpt(call.Name)}'; {Spelling.Suggest(call.Name, All.Select(codec => codec.Name), @"`snip codecs` lists them, and \< makes a bracket text")}",
+            null => Spelling.Unknown(
+                "codec",
+                call.Name,
+                All.Select(codec => codec.Name),
+                @"`snip codecs` lists them, and \< makes a bracket text"
+            ),
             { RunsCommand: true } => null,
             { Argument: CodecArgument.None } when call.Argument is not null => $"the codec '{call.Name}' takes no argument",
             { Argument: not CodecArgument.None } codec when call.Argument is null =>

@@ -28,19 +28,28 @@ public sealed class Filler
 
     public IReadOnlyList<Field> Fields { get; }
 
-    /// <summary>The form's fields: these, each after those that its `from` command needs, which may not be in the template at all.</summary>
+    /// <summary>
+    /// The form's fields: these, each after those that its `from` command needs, which may not be in
+    /// the template at all.
+    /// </summary>
     public IReadOnlyList<Field> AskingOrder { get; }
 
     public List<Field> Missing(Assignments given) => [.. Fields.Where(field => !field.Optional && !given.Has(field.Name))];
 
-    /// <summary>One command for each combination of values, the last assigned name varying fastest. They are made as they are asked for.</summary>
+    /// <summary>
+    /// One command for each combination of values, the last assigned name varying fastest. They are made as
+    /// they are asked for.
+    /// </summary>
     public IEnumerable<string> Fill(Assignments given) => Combinations(given, Options).Select(command => command.Text);
 
     /// <summary>The same commands, for showing: secrets are masked.</summary>
     public IEnumerable<string> FillMasked(Assignments given) =>
         Combinations(given, Options with { StandIn = placeholder => MaskFor(placeholder, given) }).Select(command => command.Text);
 
-    /// <summary>The first command as it will be, with missing values by their names. It runs nothing, so the user's own codecs are only named.</summary>
+    /// <summary>
+    /// The first command as it will be, with missing values by their names. It runs nothing, so the user's own
+    /// codecs are only named.
+    /// </summary>
     public FilledCommand Preview(Assignments given)
     {
         string? StandIn(Placeholder placeholder) =>

@@ -16,7 +16,10 @@ public sealed class ParamCommands(Config config)
     // Not the user's own shell: a shared snippet has to mean the same on every machine.
     private readonly Lazy<string?> bash = new(() => ChildProcess.Find("bash"));
 
-    /// <summary>The command with other fields' values in it; null while it lacks one. They are always quoted, even another author's defaults.</summary>
+    /// <summary>
+    /// The command with other fields' values in it; null while it lacks one. They are always quoted, even
+    /// another author's defaults.
+    /// </summary>
     public string? Prepare(string command, Assignments given, out string? lacking)
     {
         var options = new RenderOptions(bash.Value is null ? ShellKind.Posix : ShellKind.Bash, new CodecSet(config));

@@ -7,11 +7,12 @@ namespace Snip.Core.Import;
 /// <summary>Reads a table through the system's SQLite library, which is loaded only for this.</summary>
 internal static unsafe class Sqlite
 {
+    public const string Signature = "SQLite format 3\0";
     private const int Row = 100;
     private const int Done = 101;
     private static readonly string[] LibraryNames = ["libsqlite3.so.0", "libsqlite3.so", "libsqlite3.dylib"];
 
-    public static bool IsDatabase(SourceFile file) => file.Bytes.AsSpan().StartsWith("SQLite format 3\0"u8);
+    public static bool IsDatabase(SourceFile file) => file.Bytes.AsSpan().StartsWith(Encoding.ASCII.GetBytes(Signature));
 
     /// <summary>Every row, as its columns' texts by name. Nulls are left out.</summary>
     public static List<Dictionary<string, string>> ReadTable(SourceFile file, string table)

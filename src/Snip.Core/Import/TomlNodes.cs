@@ -8,7 +8,10 @@ namespace Snip.Core.Import;
 /// <summary>TOML's tables as nodes, so that their keys are read like YAML's: in any case, with errors that know the line.</summary>
 internal static partial class TomlNodes
 {
-    /// <summary>Each table with its name; the keys before the first have the name "". A table with a fault in it is reported and left out.</summary>
+    /// <summary>
+    /// Each table with its name; the keys before the first have the name "". A table with a fault in it is
+    /// reported and left out.
+    /// </summary>
     public static IEnumerable<(string Name, YamlMap Table)> Tables(string text, Action<int, string> onFault)
     {
         if (Parse(text) is { HasErrors: false } whole)

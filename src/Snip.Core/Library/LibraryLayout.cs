@@ -96,12 +96,14 @@ public sealed class LibraryLayout
             selected.Count > 0
                 ? selected
                 : collections.FindAll(collection => collection.Name.StartsWith(name.TrimEnd('/') + "/", StringComparison.Ordinal));
-        var names = collections.Select(collection => collection.Name);
-        return selected.Count > 0 || name == DefaultName
-            ? selected
-            : throw new SnipException(
-                $"there is no collection '{name}'; {Spelling.Suggest(name, names, $"there is {string.Join(", ", names.DefaultIfEmpty("none yet"))}")}"
-            );
+        if (selected.Count > 0 || name == DefaultName)
+        {
+            return selected;
+        }
+
+        var names = collections.ConvertAll(collection => collection.Name);
+        var advice = Spelling.Suggest(name, names, $"there is {string.Join(", ", names.DefaultIfEmpty("none yet"))}");
+        throw new SnipException($"there is no collection '{name}'; {advice}");
     }
 
     private static bool IsCalled(CollectionFile collection, string name) =>

@@ -96,7 +96,7 @@ public sealed class LibraryWriter(Places places)
         var result = FileChange.Same(change.ReadBytes(path), original)
             ? new MergeResult(edited, [], [])
             : CollectionMerge.Merge(CollectionDocument.Parse(original, path), change.Read(path), edited);
-        if (ParseIfSound(original, path) is { } before)
+        if (CollectionDocument.ParseIfSound(original, path) is { } before)
         {
             new Removals(places).Note(before, result.Document);
             CarryUses(before, edited);
@@ -105,84 +105,6 @@ public sealed class LibraryWriter(Places places)
         change.Write(path, result.Document);
         change.Commit(summary);
         return result.Conflicts;
-    }
-
-    /// <summary>Takes back the last change. What was edited by hand since is kept.</summary>
-    /// <returns>What that change was; null if there is none.</returns>
-    public string? Undo()
-    {
-        using var change = new LibraryChange(places);
-        var journal = new UndoJournal(places);
-        for (var step = journal.Last(); step is not null; step = journal.Last())
-        {
-            // A step is recorded before its files are written, so one that was cut short has nothing to take back.
-            if (step.Files.All(file => FileChange.Same(change.ReadBytes(file.Path), file.Before)))
-            {
-                journal.DropLast();
-                continue;
-            }
-
-            foreach (var file in step.Files)
-            {
-                TakeBack(change, file, noteRemovals: step.Summary != UndoStep.Sync);
-            }
-
-            if (step.Summary == UndoStep.Sync)
-            {
-                new Removals(places).NoteUndoneSync();
-            }
-
-            var changed = change.Commit(null);
-            journal.DropLast();
-            return changed
-                ? step.Summary
-                : throw new SnipException(
-                    $"cannot undo \"{step.Summary}\", since that has been edited by hand; the next `snip undo` takes back the change before it"
-                );
-        }
-
-        return null;
-    }
-
-    private static CollectionDocument? ParseIfSound(byte[]? bytes, string path)
-    {
-        try
-        {
-            return CollectionDocument.Parse(bytes, path);
-        }
-        catch (FileFaultException)
-        {
-            return null;
-        }
-    }
-
-    private void TakeBack(LibraryChange change, FileChange file, bool noteRemovals)
-    {
-        var now = change.ReadBytes(file.Path);
-        if (FileChange.Same(now, file.Before))
-        {
-            return;
-        }
-
-        var before = ParseIfSound(file.Before, file.Path);
-        if (FileChange.Same(now, file.After))
-        {
-            change.WriteBytes(file.Path, file.Before);
-        }
-        else if (before is not null)
-        {
-            change.Write(
-                file.Path,
-                CollectionMerge
-                    .Merge(CollectionContents.Of(CollectionDocument.Parse(file.After, file.Path)), change.Read(file.Path), before)
-                    .Document
-            );
-        }
-
-        if (noteRemovals && before is not null)
-        {
-            new Removals(places).Note(CollectionDocument.Parse(now, file.Path), change.Read(file.Path));
-        }
     }
 
     private void CarryUses(CollectionDocument before, CollectionDocument after)

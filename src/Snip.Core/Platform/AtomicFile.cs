@@ -1,6 +1,9 @@
 namespace Snip.Core.Platform;
 
-/// <summary>A file's next content, written beside it. Readers see the old file until <see cref="Commit"/>, and then the new one, whole.</summary>
+/// <summary>
+/// A file's next content, written beside it. Readers see the old file until <see cref="Commit"/>, and
+/// then the new one, whole.
+/// </summary>
 public sealed class AtomicFile : IDisposable
 {
     private const string Suffix = ".snip-tmp";

@@ -31,7 +31,10 @@ public readonly unsafe record struct Descriptor(int Number)
         return (reader, writer);
     }
 
-    /// <summary>The first of these with something to read; null on a time-out or a signal. macOS cannot poll a terminal, hence select.</summary>
+    /// <summary>
+    /// The first of these with something to read; null on a time-out or a signal. macOS cannot poll a
+    /// terminal, hence select.
+    /// </summary>
     public static Descriptor? FirstReadable(ReadOnlySpan<Descriptor> descriptors, TimeSpan? timeout)
     {
         var set = stackalloc uint[SetWords];
@@ -58,7 +61,10 @@ public readonly unsafe record struct Descriptor(int Number)
         return null;
     }
 
-    /// <summary>Sets close-on-exec through FIOCLEX, which unlike fcntl needs no variadic argument. False if the descriptor is not open.</summary>
+    /// <summary>
+    /// Sets close-on-exec through FIOCLEX, which unlike fcntl needs no variadic argument. False if the
+    /// descriptor is not open.
+    /// </summary>
     public bool HideFromChildren() => Libc.Control(Number, OperatingSystem.IsMacOS() ? 0x20006601u : 0x5451u) == 0;
 
     /// <summary>Reads what is there, waiting for at least one byte. Gives 0 at the end, or when the other side has gone.</summary>

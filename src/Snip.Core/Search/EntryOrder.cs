@@ -11,8 +11,7 @@ public static class EntryOrder
     public static IEnumerable<Entry> Sort(IEnumerable<Entry> entries, string key)
     {
         static long Created(Entry entry) => entry.Snippet.Created?.ToUnixTimeMilliseconds() ?? 0;
-        IEnumerable<Entry> ByText(Func<Entry, string> text) =>
-            entries.OrderBy(entry => Folding.Fold(text(entry)), StringComparer.Ordinal);
+        IEnumerable<Entry> ByText(Func<Entry, string> text) => entries.OrderBy(entry => Folding.Fold(text(entry)), StringComparer.Ordinal);
         var sorted = key.TrimStart('-', '+') switch
         {
             "use" or "uses" => entries.OrderByDescending(entry => entry.Use.Count),
@@ -24,9 +23,7 @@ public static class EntryOrder
             "command" => ByText(entry => entry.Snippet.Command),
             "output" => ByText(entry => entry.Snippet.Output),
             "name" => ByText(entry => entry.Snippet.Name),
-            var other => throw new UsageException(
-                $"cannot sort by '{other}'; {Spelling.Suggest(other, Keys, "use one of " + string.Join(", ", Keys))}"
-            ),
+            var other => throw new UsageException(Spelling.Unknown("sort key", other, Keys)),
         };
         return key.StartsWith('-') ? sorted.Reverse() : sorted;
     }

@@ -11,6 +11,7 @@ namespace Snip.Core.Search;
 internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int rowCount)
 {
     private const int Kinds = (int)Likeness.None;
+    private const string Fillers = " a an the of to in on and or for with from by as at is are it its that this my i how do what into be ";
 
     // By Likeness: for a word that the library does not know, and for one that it has as typed, which makes a slip unlikely.
     private static ReadOnlySpan<float> SurenessIfUnknown => [1f, 0.95f, 0.9f, 0.9f, 0.8f, 0.85f, 0.6f, 0.5f, 0.55f];
@@ -72,36 +73,7 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
             : 0.7f
         ) + (fields.HasFlag(Fields.Description | Fields.Command) ? 0.08f : 0);
 
-    private static bool IsFiller(string word) =>
-        word
-            is "a"
-                or "an"
-                or "the"
-                or "of"
-                or "to"
-                or "in"
-                or "on"
-                or "and"
-                or "or"
-                or "for"
-                or "with"
-                or "from"
-                or "by"
-                or "as"
-                or "at"
-                or "is"
-                or "are"
-                or "it"
-                or "its"
-                or "that"
-                or "this"
-                or "my"
-                or "i"
-                or "how"
-                or "do"
-                or "what"
-                or "into"
-                or "be";
+    private static bool IsFiller(string word) => Fillers.Contains($" {word} ", StringComparison.Ordinal);
 
     private void Score(WordMatcher matcher, float[] scores)
     {

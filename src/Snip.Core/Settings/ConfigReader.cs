@@ -76,10 +76,5 @@ public static class ConfigReader
         : throw fields.Fault(fields.Node(key)!, $"'{key}' must be a number from {least} to {most}, not '{Spelling.Excerpt(text)}'");
 
     private static string Unknown(YamlFields fields, YamlScalar key) =>
-        fields
-            .Fault(
-                key,
-                $"unknown setting '{Spelling.Excerpt(key.Value)}'; {Spelling.Suggest(key.Value, ConfigTemplate.Keys, "`snip help config` lists them")}"
-            )
-            .Message;
+        fields.Fault(key, Spelling.Unknown("setting", key.Value, ConfigTemplate.Keys, "`snip help config` lists them")).Message;
 }

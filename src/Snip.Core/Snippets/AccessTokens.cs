@@ -17,7 +17,8 @@ public static partial class AccessTokens
             | \b(AKIA|ASIA)[0-9A-Z]{16}\b
             | \beyJ[\w-]{8,400}\.eyJ
             | -----BEGIN\ [A-Z\ ]{0,20}PRIVATE\ KEY
-            | (?i:bearer|basic|token|secret|password|api[_-]?key|access[_-]?key)["']?[:=\ ]{1,3}["']?(?=[\w+-]{0,40}\d)(?=[\w+-]{0,40}[A-Za-z])[\w+-]{16}
+            | (?i:bearer|basic|token|secret|password|api[_-]?key|access[_-]?key)["']?[:=\ ]{1,3}["']?
+              (?=[\w+-]{0,40}\d)(?=[\w+-]{0,40}[A-Za-z])[\w+-]{16}
             | ://[\w.%-]{1,64}:[^\s<$@/{]{6,200}@
             """,
         RegexOptions.IgnorePatternWhitespace

@@ -53,6 +53,19 @@ public sealed class CollectionDocument
     /// <summary>No bytes, as from a missing file, are an empty collection.</summary>
     public static CollectionDocument Parse(byte[]? bytes, string path) => new(TextFile.Decode(bytes, path), path);
 
+    /// <summary>Null for bytes that cannot be understood.</summary>
+    public static CollectionDocument? ParseIfSound(byte[]? bytes, string path)
+    {
+        try
+        {
+            return Parse(bytes, path);
+        }
+        catch (FileFaultException)
+        {
+            return null;
+        }
+    }
+
     public static CollectionDocument Read(string path) => Parse(Files.ReadIfThere(path), path);
 
     public CollectionEdit Edit() => new(this);

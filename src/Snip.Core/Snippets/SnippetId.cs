@@ -3,7 +3,10 @@ using System.Text;
 
 namespace Snip.Core.Snippets;
 
-/// <summary>40 bits of the command's hash, as eight letters and digits. Use counts and users' scripts depend on it, so it never changes.</summary>
+/// <summary>
+/// 40 bits of the command's hash, as eight letters and digits. Use counts and users' scripts depend on
+/// it, so it never changes.
+/// </summary>
 public readonly record struct SnippetId(long Value)
 {
     private const int Length = 8;

@@ -9,7 +9,10 @@ namespace Snip.Core.Sync;
 /// <param name="Folder">Empty for the personal remote.</param>
 public sealed partial record Connection(string Kind, string Address, string Api = "", string Folder = "", bool IsPublic = false)
 {
-    /// <summary>Names its folder of sync state. A new one for each connection, so that one remote's past is never taken for another's.</summary>
+    /// <summary>
+    /// Names its folder of sync state. A new one for each connection, so that one remote's past is never
+    /// taken for another's.
+    /// </summary>
     public string Key { get; init; } = $"{Random.Shared.NextInt64():x16}";
 
     /// <summary>What to call it. A URL may hold a token, which is never shown.</summary>

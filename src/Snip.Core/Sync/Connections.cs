@@ -19,20 +19,7 @@ public sealed class Connections(Places places)
         ];
 
     /// <summary>Saves it in place of any other for its folder.</summary>
-    public void Save(Connection connection) =>
-        Replace(
-            connection,
-            [
-                [
-                    connection.Kind,
-                    connection.Address,
-                    connection.Api,
-                    connection.Folder,
-                    connection.IsPublic ? "public" : "private",
-                    connection.Key,
-                ],
-            ]
-        );
+    public void Save(Connection connection) => Replace(connection, [ToRecord(connection)]);
 
     public void Remove(Connection connection)
     {
@@ -51,6 +38,16 @@ public sealed class Connections(Places places)
 
     /// <summary>Only one sync of a library runs at a time. Other commands do not wait for it.</summary>
     public FolderLock Lock() => FolderLock.Take(places.SyncState);
+
+    private static string[] ToRecord(Connection connection) =>
+        [
+            connection.Kind,
+            connection.Address,
+            connection.Api,
+            connection.Folder,
+            connection.IsPublic ? "public" : "private",
+            connection.Key,
+        ];
 
     private void Replace(Connection connection, string[][] records)
     {

@@ -6,8 +6,7 @@ public interface IRemote
     /// <summary>How it knows its own past; null for a service where a racing machine can overwrite an upload.</summary>
     IRemoteHistory? History { get; }
 
-    /// <summary>The most files that it holds, and the most bytes in one.</summary>
-    (int Files, int FileBytes) Capacity { get; }
+    Capacity Capacity { get; }
 
     /// <summary>The files whose paths are wanted, whole or not at all. Paths are the remote's word, and not to be trusted.</summary>
     Dictionary<string, byte[]> Fetch(Func<string, bool> isWanted);

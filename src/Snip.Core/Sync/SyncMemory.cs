@@ -6,7 +6,10 @@ namespace Snip.Core.Sync;
 /// <param name="Ancestor">The text against which changes are told.</param>
 /// <param name="Ledger">Where there is no history: the ledger so far.</param>
 /// <param name="Remote">Where there is no history: the text that the remote was last known to have.</param>
-/// <param name="Retired">Where there is no history: the snippets lately replaced here, as a list in YAML, for merging field by field after a race.</param>
+/// <param name="Retired">
+/// Where there is no history: the snippets lately replaced here, as a list in YAML, for merging field
+/// by field after a race.
+/// </param>
 internal sealed record FileMemory(string Ancestor, string Ledger = "", string Remote = "", string Retired = "");
 
 /// <summary>The last synced state of one connection. Without it, a sync removes nothing.</summary>

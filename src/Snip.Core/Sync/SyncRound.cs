@@ -3,11 +3,13 @@ using Snip.Core.Platform;
 using Snip.Core.Settings;
 using Snip.Core.State;
 using Snip.Core.Text;
-using Snip.Core.Yaml;
 
 namespace Snip.Core.Sync;
 
-/// <summary>One merge of what was fetched with the library as it is now. It runs under the library's lock, and never waits for the network.</summary>
+/// <summary>
+/// One merge of what was fetched with the library as it is now. It runs under the library's lock, and never
+/// waits for the network.
+/// </summary>
 /// <param name="otherFolders">The subfolders that belong to other connections.</param>
 internal sealed class SyncRound(Places places, Connection connection, IReadOnlyList<string> otherFolders, IRemote remote, bool isUnseen)
 {
@@ -47,13 +49,13 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
 
         if (files.Sum(file => file.PutBack) is > 0 and var count && !recent.SyncWasUndone)
         {
-            Report.Remarks.Add(
-                $"one side looked new or emptied, so {Spelling.Count(count, "snippet")} that it lacked came back; `snip rm` removes for good"
-            );
+            var snippets = Spelling.Count(count, "snippet");
+            Report.Remarks.Add($"one side looked new or emptied, so {snippets} that it lacked came back; `snip rm` removes for good");
         }
 
         DropMovedFolders(fetched, remembered);
-        CheckCapacity(fetched, outcomes);
+        MakeRoom(fetched, outcomes);
+        remote.Capacity.Check(fetched.Keys, Uploads);
         Memory = new SyncMemory(DateTime.UtcNow.Ticks, remote.History?.Revision ?? "", remembered);
         if (!dryRun)
         {
@@ -107,14 +109,8 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
                 }
 
                 var theirs = fetched.GetValueOrDefault(name);
-                if (
-                    bytes is not null
-                    || memory.Files.ContainsKey(name)
-                    || name == "main.yaml"
-                    || theirs is null
-                    || theirs.Contains((byte)0)
-                    || !IsForeign(theirs)
-                )
+                var isUnknown = bytes is null && !memory.Files.ContainsKey(name) && name != "main.yaml";
+                if (!(isUnknown && theirs is not null && !theirs.Contains((byte)0) && ForeignYaml.Is(theirs)))
                 {
                     files.Add(new FileSync(name, memory.Files.GetValueOrDefault(name), (bytes, path), (theirs, $"the remote's {name}")));
                 }
@@ -165,59 +161,18 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
         Report.Remarks.AddRange(outcome.Conflicts.Select(conflict => $"conflict in {collection}: {conflict}"));
     }
 
-    private void CheckCapacity(Dictionary<string, byte[]> fetched, Dictionary<string, FileOutcome> outcomes)
+    // What is left of a deleted file is only its ledger, which gives way when room is short.
+    private void MakeRoom(Dictionary<string, byte[]> fetched, Dictionary<string, FileOutcome> outcomes)
     {
-        // What is left of a deleted file is only its ledger, which gives way when room is short.
-        int Count() => fetched.Keys.Union(Uploads.Keys).Count(name => Uploads.GetValueOrDefault(name, "") is not null);
-        foreach (
-            var name in outcomes
-                .Where(outcome => outcome.Value.Merged.File.Text.Length == 0)
-                .Select(outcome => outcome.Key)
-                .TakeWhile(_ => Count() > remote.Capacity.Files)
-        )
+        var deleted = outcomes.Where(outcome => outcome.Value.Merged.File.Text.Length == 0).Select(outcome => outcome.Key);
+        foreach (var name in deleted.TakeWhile(_ => remote.Capacity.Excess(fetched.Keys, Uploads) > 0))
         {
             (Uploads[name], MergedTexts[name]) = (null, "");
         }
 
-        Uploads
-            .Where(upload => upload.Value is null && !fetched.ContainsKey(upload.Key))
-            .ToList()
-            .ForEach(upload => Uploads.Remove(upload.Key));
-        if (Count() > remote.Capacity.Files)
+        foreach (var name in Uploads.Keys.Where(name => Uploads[name] is null && !fetched.ContainsKey(name)).ToList())
         {
-            throw new SnipException(
-                $"it holds at most {remote.Capacity.Files} files, and has no room for {string.Join(", ", Uploads.Keys.Except(fetched.Keys).TakeLast(Count() - remote.Capacity.Files).Take(5))}; "
-                    + "join or delete collections, or sync with git. Nothing was synced"
-            );
-        }
-
-        if (
-            Uploads.FirstOrDefault(upload => System.Text.Encoding.UTF8.GetByteCount(upload.Value ?? "") > remote.Capacity.FileBytes).Key is
-            { } large
-        )
-        {
-            throw new SnipException(
-                $"{large} is over its limit of {remote.Capacity.FileBytes / 1_000_000} MB for a file; split it, or sync with git. Nothing was synced"
-            );
-        }
-    }
-
-    // A repository may hold other YAML, such as a site's settings. A file that is merely broken is not taken for that.
-    private static bool IsForeign(byte[] bytes)
-    {
-        var text = System.Text.Encoding.UTF8.GetString(bytes);
-        try
-        {
-            return YamlReader.Read(text + "\n", "") switch
-            {
-                YamlMap map => map["snippets"] is null && !map.Pairs.All(pair => pair.Is("params") || pair.Is("version")),
-                YamlList list => list.Items.Count > 0 && list.Items.All(item => (item as YamlMap)?["command"] is null),
-                _ => false,
-            };
-        }
-        catch (FileFaultException)
-        {
-            return text.Contains("\n---", StringComparison.Ordinal) && !text.Contains("snippets:", StringComparison.OrdinalIgnoreCase);
+            Uploads.Remove(name);
         }
     }
 

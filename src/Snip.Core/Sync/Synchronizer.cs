@@ -24,9 +24,8 @@ public sealed class Synchronizer(Places places, Func<Connection, Action<string>,
         {
             var mayExist =
                 report.Connection.Address.Length == 0 && failure.InnerException is HttpRequestException or OperationCanceledException;
-            report.Failures.Add(
-                $"{report.Connection.Title}: {failure.Message}{(mayExist ? " (if the website shows it was created all the same, connect with its id)" : "")}"
-            );
+            var hint = mayExist ? " (if the website shows it was created all the same, connect with its id)" : "";
+            report.Failures.Add($"{report.Connection.Title}: {failure.Message}{hint}");
         }
         finally
         {

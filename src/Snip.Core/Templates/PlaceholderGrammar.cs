@@ -67,7 +67,10 @@ internal sealed class PlaceholderGrammar
     /// <summary>`&lt;[^` starts a regular expression's class, never an optional.</summary>
     public bool OpensOptional(int offset, bool afterBracket) => !afterBracket && Has(offset, "<[") && !Has(offset, "<[^");
 
-    /// <summary>Notes that the `&lt;` here will get a backslash, and so no longer ends a default. Offsets must come from right to left.</summary>
+    /// <summary>
+    /// Notes that the `&lt;` here will get a backslash, and so no longer ends a default. Offsets must come
+    /// from right to left.
+    /// </summary>
     public void WillEscape(int offset)
     {
         Stop(offset + 1);

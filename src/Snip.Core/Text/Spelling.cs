@@ -19,6 +19,10 @@ public static class Spelling
     public static string Suggest(string word, IEnumerable<string> candidates, string otherwise) =>
         Closest(word, candidates) is { } closest ? $"did you mean '{closest}'?" : otherwise;
 
+    /// <summary>"unknown format 'x'; did you mean 'y'?". Where nothing is close, the given advice follows, or else the choices.</summary>
+    public static string Unknown(string kind, string word, IEnumerable<string> known, string? otherwise = null) =>
+        $"unknown {kind} '{Excerpt(word)}'; {Suggest(word, known, otherwise ?? $"use one of {string.Join(", ", known)}")}";
+
     public static string Count(long number, string noun) => number == 1 ? $"1 {noun}" : $"{number:N0} {noun}s";
 
     /// <summary>The start of a text's first line, for naming it in a message.</summary>

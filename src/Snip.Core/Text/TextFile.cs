@@ -19,7 +19,10 @@ public sealed record TextFile(string Text, Encoding Encoding, bool HasByteOrderM
 
     public static TextFile Utf8Text(string text) => new(text, StrictUtf8, HasByteOrderMark: false);
 
-    /// <summary>Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and Windows-1252. Anything doubtful is an error.</summary>
+    /// <summary>
+    /// Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and Windows-1252. Anything
+    /// doubtful is an error.
+    /// </summary>
     public static TextFile Decode(ReadOnlySpan<byte> bytes, string path)
     {
         var encoding = Detect(bytes, path);

@@ -57,13 +57,17 @@ public sealed class YamlReader
         }
 
         var line = (int)Math.Min(fault.Start.Line, TextFile.LineAt(text, text.Length - 1));
-        return text.IndexOf(":\u00A0", StringComparison.Ordinal) is >= 0 and var space && Math.Abs(TextFile.LineAt(text, space) - line) <= 1
-            ? new FileFaultException(path, TextFile.LineAt(text, space), "a no-break space follows the colon; type a plain one")
-            : new FileFaultException(
-                path,
-                line,
-                $"this is not valid YAML ({char.ToLowerInvariant(fault.Message[0])}{fault.Message[1..].TrimEnd('.')}); check the indentation, and put text with special characters in quotes"
-            );
+        if (text.IndexOf(":\u00A0", StringComparison.Ordinal) is >= 0 and var space && Math.Abs(TextFile.LineAt(text, space) - line) <= 1)
+        {
+            return new FileFaultException(path, TextFile.LineAt(text, space), "a no-break space follows the colon; type a plain one");
+        }
+
+        var cause = char.ToLowerInvariant(fault.Message[0]) + fault.Message[1..].TrimEnd('.');
+        return new FileFaultException(
+            path,
+            line,
+            $"this is not valid YAML ({cause}); check the indentation, and put text with special characters in quotes"
+        );
     }
 
     private YamlNode? ReadDocument()

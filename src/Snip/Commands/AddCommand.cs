@@ -45,17 +45,14 @@ internal sealed class AddCommand : SnipCommand
     public override int Run(Invocation call)
     {
         var path = call.Text(file);
-        if (
-            (path is not null && call.Words.Count > 0)
-            || (path is null && call.Has(delete))
-            || (call.Has(literal) && call.Text(Shared.OtherSyntax) is not null)
-        )
+        var misuse =
+            path is null && call.Has(delete) ? "-D deletes the file of -f; give that too"
+            : path is not null && call.Words.Count > 0 ? "give the command or -f, not both"
+            : call.Has(literal) && call.Text(Shared.OtherSyntax) is not null ? "give --literal or --syntax, not both"
+            : null;
+        if (misuse is not null)
         {
-            throw new UsageException(
-                path is null && call.Has(delete) ? "-D deletes the file of -f; give that too"
-                : path is not null && call.Words.Count > 0 ? "give the command or -f, not both"
-                : "give --literal or --syntax, not both"
-            );
+            throw new UsageException(misuse);
         }
 
         if (call.Has(delete) && call.Layout.Collections.Any(known => Files.RealPath(known.Path) == Files.RealPath(path!)))

@@ -7,7 +7,10 @@ using Snip.Core.Text;
 
 namespace Snip.Commands;
 
-/// <summary>Tab completion. It takes the line's words up to the one being completed, and prints a candidate on each line, or ":files".</summary>
+/// <summary>
+/// Tab completion. It takes the line's words up to the one being completed, and prints a candidate on
+/// each line, or ":files".
+/// </summary>
 internal sealed class CompleteCommand : SnipCommand
 {
     private const string FilesMarker = ":files";
@@ -64,15 +67,14 @@ internal sealed class CompleteCommand : SnipCommand
         }
 
         var given = before.Where((word, at) => at > position && !word.StartsWith('-') && !TakesValue(at - 1)).ToList();
-        return command is null
-            ? position < before.Count
-                ? []
-                : From(call, Completes.Commands)
-            : given.Count >= command.MostWords
-                ? []
-                : command is FillCommand or RunCommand && given.Count > 0
-                    ? Values(call, given[0], current)
-                    : command.WordChoices.Select(choice => (choice, "")).Concat(From(call, command.Completes));
+        if (command is null)
+        {
+            return position < before.Count ? [] : From(call, Completes.Commands);
+        }
+
+        return given.Count >= command.MostWords ? []
+            : command is FillCommand or RunCommand && given.Count > 0 ? Values(call, given[0], current)
+            : command.WordChoices.Select(choice => (choice, "")).Concat(From(call, command.Completes));
     }
 
     private static IEnumerable<(string, string)> Values(Invocation call, string reference, string current) =>

@@ -9,7 +9,8 @@ internal sealed class EditCommand : SnipCommand
     public override string Arguments => "[REF]";
 
     public override string Details =>
-        "Without a REF it opens a whole collection: main, or that of -c. A mistake reopens the editor at its line. What another terminal changes meanwhile is merged in.";
+        "Without a REF it opens a whole collection: main, or that of -c. A mistake reopens the editor at its line. "
+        + "What another terminal changes meanwhile is merged in.";
 
     public override IReadOnlyList<Option> Options => [Shared.Collection];
 

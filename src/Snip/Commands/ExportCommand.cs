@@ -15,7 +15,8 @@ internal sealed class ExportCommand : SnipCommand
     public override string Arguments => "[QUERY...]";
 
     public override string Details =>
-        "yaml and json import back without loss. markdown is a cheat sheet. For pet, each snippet that will behave differently there is named on stderr.";
+        "yaml and json import back without loss. markdown is a cheat sheet. "
+        + "For pet, each snippet that will behave differently there is named on stderr.";
 
     public override IReadOnlyList<Option> Options => [to, Shared.Tag, Shared.Collection, Shared.Exact];
 

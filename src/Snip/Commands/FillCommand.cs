@@ -12,8 +12,10 @@ internal sealed class FillCommand : SnipCommand
     public override string Arguments => "[REF] [VALUE | name=VALUE | name:FILE]...";
 
     public override string Details =>
-        "The template is a snippet by its name or id, the text of -e, or what is piped in. Bare values go to the placeholders in order, and the last takes the rest. "
-        + "Several values for one placeholder print a command for each combination. A missing value opens the form, or is an error without a terminal.";
+        "The template is a snippet by its name or id, the text of -e, or what is piped in. "
+        + "Bare values go to the placeholders in order, and the last takes the rest. "
+        + "Several values for one placeholder print a command for each combination. "
+        + "A missing value opens the form, or is an error without a terminal.";
 
     public override IReadOnlyList<Option> Options =>
         [template, Shared.Collection, Shared.Raw, Shared.Shell, Shared.OtherSyntax, Shared.Copy];

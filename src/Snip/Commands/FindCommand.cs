@@ -15,7 +15,8 @@ internal sealed class FindCommand : SnipCommand
     public override string Arguments => "[QUERY...]";
 
     public override string Details =>
-        "Words match in any order: whole, begun, inflected, mistyped, squeezed or as a synonym. `#tag` filters; `'exact`, `^start`, `end$` and `!not` work as in fzf. "
+        "Words match in any order: whole, begun, inflected, mistyped, squeezed or as a synonym. `#tag` filters; "
+        + "`'exact`, `^start`, `end$` and `!not` work as in fzf. "
         + "Without a terminal, exactly one snippet must match.";
 
     public override IReadOnlyList<Option> Options =>

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Snip.Commands.Frame;
+using Snip.Commands.Help;
 using Snip.Core;
 
 namespace Snip.Commands;
@@ -26,14 +27,14 @@ internal sealed class HelpCommand : SnipCommand
         if (call.Text(format) is { } name)
         {
             call.Output.Write(
-                name == "markdown" ? HelpPages.Markdown()
-                : name == "man" ? HelpPages.ManPage(VersionCommand.Version)
+                name == "markdown" ? MarkdownReference.Write()
+                : name == "man" ? ManPage.Write(VersionCommand.Version)
                 : throw new UsageException("--format is markdown or man")
             );
         }
         else
         {
-            HelpPages.Write(call.Output, call.Words is [var command] ? CommandTable.Require(command) : null);
+            TerminalHelp.Write(call.Output, call.Words is [var command] ? CommandTable.Require(command) : null);
         }
 
         return 0;

@@ -20,7 +20,8 @@ internal sealed class ImportCommand : SnipCommand
     public override string Arguments => "[PATH]...";
 
     public override string Details =>
-        "Without a path it looks for the other tools' libraries in their usual places. With files or folders it detects the format; `-` is stdin. "
+        "Without a path it looks for the other tools' libraries in their usual places. "
+        + "With files or folders it detects the format; `-` is stdin. "
         + "Importing twice adds nothing, and the source is never changed.";
 
     public override IReadOnlyList<Option> Options => [from, Shared.OtherSyntax, collection, Shared.DryRun];

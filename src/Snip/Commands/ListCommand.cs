@@ -24,7 +24,8 @@ internal sealed class ListCommand : SnipCommand
     public override string Arguments => "[QUERY...]";
 
     public override string Details =>
-        "A query ranks exactly as the picker does. In a pipe, each snippet is one line with tabs between id, uses, date, name, description, command and tags. "
+        "A query ranks exactly as the picker does. "
+        + "In a pipe, each snippet is one line with tabs between id, uses, date, name, description, command and tags. "
         + "The JSON has id, command, description, name, tags, output, collection, created, uses and placeholders.";
 
     public override IReadOnlyList<Option> Options =>

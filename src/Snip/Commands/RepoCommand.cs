@@ -24,7 +24,8 @@ internal sealed class RepoCommand : SnipCommand
     public override string Arguments => "[URL | --gist [ID] | --gitlab [ID]]";
 
     public override string Details =>
-        "It connects and does the first sync, which removes nothing. With no ID, a private Gist or snippet is created. With no argument, it lists the remotes.";
+        "It connects and does the first sync, which removes nothing. With no ID, a private Gist or snippet is created. "
+        + "With no argument, it lists the remotes.";
 
     public override IReadOnlyList<Option> Options => [gist, gitLab, api, folder, isPublic, disconnect];
 
@@ -70,11 +71,8 @@ internal sealed class RepoCommand : SnipCommand
             var report = call.Synchronize(isSame ? existing! : wanted, dryRun: false);
             if (report.Connection is { Address.Length: > 0 } created && wanted.Address.Length == 0)
             {
-                call.Output.WriteLine(
-                    new Line(
-                        $"On your other machines: snip repo --{created.Kind} {created.Address}{(created.Api.Length > 0 ? $" --api {created.Api}" : "")}"
-                    )
-                );
+                var server = created.Api.Length > 0 ? $" --api {created.Api}" : "";
+                call.Output.WriteLine(new Line($"On your other machines: snip repo --{created.Kind} {created.Address}{server}"));
             }
 
             return report.Failures.Count > 0 ? 1 : 0;

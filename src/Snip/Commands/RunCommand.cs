@@ -21,7 +21,8 @@ internal sealed class RunCommand : SnipCommand
     public override string Arguments => "[REF [VALUE | name=VALUE | name:FILE]... | QUERY...]";
 
     public override string Details =>
-        "It shows the final command on stderr, and exits as that command does. In a shell that has loaded `snip setup`, the command runs in that shell and enters its history, "
+        "It shows the final command on stderr, and exits as that command does. "
+        + "In a shell that has loaded `snip setup`, the command runs in that shell and enters its history, "
         + "so `cd` and `export` last. Elsewhere it runs in the config's `shell`, or $SHELL. "
         + "Without a terminal, a QUERY needs -1.";
 

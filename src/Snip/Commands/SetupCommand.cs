@@ -19,7 +19,8 @@ internal sealed class SetupCommand : SnipCommand
     public override string Arguments => "[bash|zsh|fish]";
 
     public override string Details =>
-        "Without an argument it detects the calling shell. A KEY is written like 'ctrl-x ctrl-r', 'alt-s' or 'f2'. The config can set the keys too.";
+        "Without an argument it detects the calling shell. A KEY is written like 'ctrl-x ctrl-r', 'alt-s' or 'f2'. "
+        + "The config can set the keys too.";
 
     public override IReadOnlyList<Option> Options => [findKey, addKey, noKeys];
 

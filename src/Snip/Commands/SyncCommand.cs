@@ -12,7 +12,8 @@ internal sealed class SyncCommand : SnipCommand
     private readonly Flag background = new("--background", null, "") { Hidden = true };
 
     public override string Details =>
-        "Additions from both sides survive, a deletion travels, an edit beats a deletion, and where both sides changed the same field both versions are kept. "
+        "Additions from both sides survive, a deletion travels, an edit beats a deletion, and where both sides changed the same "
+        + "field both versions are kept. "
         + "With `auto-sync: true` in the config, this happens by itself.";
 
     public override IReadOnlyList<Option> Options => [Shared.DryRun, background];
@@ -30,12 +31,10 @@ internal sealed class SyncCommand : SnipCommand
         call.TellNotices();
         call.LeaveScreen();
         using var held = connections.Lock();
-        return connections.Read() is { Count: > 0 } all
-            ? all.ConvertAll(connection => call.Synchronize(connection, call.Has(Shared.DryRun)))
-                .Exists(report => report.Failures.Count > 0)
-                ? 1
-                : 0
-            : throw new SnipException("there is no remote to sync with; connect one with `snip repo`");
+        var reports = connections.Read().ConvertAll(connection => call.Synchronize(connection, call.Has(Shared.DryRun)));
+        return reports.Count == 0 ? throw new SnipException("there is no remote to sync with; connect one with `snip repo`")
+            : reports.Exists(report => report.Failures.Count > 0) ? 1
+            : 0;
     }
 
     private static int RunInBackground(Invocation call, Connections connections)

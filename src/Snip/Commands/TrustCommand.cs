@@ -11,7 +11,8 @@ namespace Snip.Commands;
 internal sealed class TrustCommand : SnipCommand
 {
     public override string Details =>
-        "The `from` and `default-from` commands of the nearest `.snip.yaml` run only after this, and only until the file changes. It prints the commands that it allows.";
+        "The `from` and `default-from` commands of the nearest `.snip.yaml` run only after this, and only until the file "
+        + "changes. It prints the commands that it allows.";
 
     public override IReadOnlyList<(string, string)> Examples => [("cat .snip.yaml && snip trust", "Read it first")];
 
@@ -24,11 +25,8 @@ internal sealed class TrustCommand : SnipCommand
         var content = Files.Read(path);
         var commands = CollectionDocument.Parse(content, path).ParamCommands.Distinct().ToList();
         new Trust(call.Places).TrustProject(path, content);
-        call.Output.WriteLine(
-            new Line(
-                $"Trusted {call.Places.Shorten(path)} until it changes. {(commands.Count > 0 ? "These commands may now run:" : "It has no commands that would run.")}"
-            )
-        );
+        var effect = commands.Count > 0 ? "These commands may now run:" : "It has no commands that would run.";
+        call.Output.WriteLine(new Line($"Trusted {call.Places.Shorten(path)} until it changes. {effect}"));
         commands.ForEach(command => call.Output.WriteLine(new Line("  " + command)));
         return 0;
     }

@@ -16,7 +16,7 @@ internal sealed class UndoCommand : SnipCommand
 
     public override int Run(Invocation call)
     {
-        var undone = new LibraryWriter(call.Places).Undo() ?? throw new SnipException("there is nothing to undo");
+        var undone = new LibraryUndo(call.Places).Undo() ?? throw new SnipException("there is nothing to undo");
         if (undone != UndoStep.Sync)
         {
             call.AfterChange();

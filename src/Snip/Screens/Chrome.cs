@@ -15,7 +15,10 @@ internal static class Chrome
         return new Line(new string('─', Math.Max(0, width - label.Width - 2)), Style.Dim).Add(label).Add("──", Style.Dim);
     }
 
-    /// <summary>The keys, most needed first. Those that do not fit are left out, in a narrow window also the obvious Enter, but never the last.</summary>
+    /// <summary>
+    /// The keys, most needed first. Those that do not fit are left out, in a narrow window also the obvious
+    /// Enter, but never the last.
+    /// </summary>
     public static Line Footer(int width, params IEnumerable<(string Key, string Action)?> hints)
     {
         var shown = hints.OfType<(string Key, string Action)>().ToList();

@@ -7,7 +7,10 @@ internal static class PathCompletion
 {
     private const int MostPaths = 2000;
 
-    /// <summary>The paths that start with the text, spelled as it is. Folders end in a slash. Case is ignored only if nothing matches otherwise.</summary>
+    /// <summary>
+    /// The paths that start with the text, spelled as it is. Folders end in a slash. Case is ignored only if
+    /// nothing matches otherwise.
+    /// </summary>
     public static List<string> Candidates(string typed, Places places)
     {
         typed = typed == "~" ? "~/" : typed;

@@ -156,16 +156,15 @@ internal sealed class Picker(Catalog catalog, PickerOptions options) : IScreen
 
         // With no room for the command anywhere else, it matters more than the keys.
         var unseen = hasPreview || columns.ShowsCommands || confirmingDelete ? null : Current;
-        lines.AddRange(
-            !hasFooter
-                ? []
-                :
-                [
-                    unseen is null
-                        ? Footer(room.Columns)
-                        : new Line("  ").Add(SnippetView.Command(unseen.Snippet, query, room.Columns - Chrome.Margin, Style.Dim)),
-                ]
-        );
+        if (hasFooter)
+        {
+            lines.Add(
+                unseen is null
+                    ? Footer(room.Columns)
+                    : new Line("  ").Add(SnippetView.Command(unseen.Snippet, query, room.Columns - Chrome.Margin, Style.Dim))
+            );
+        }
+
         return new Frame(lines, 0, Chrome.Margin + cursor);
     }
 

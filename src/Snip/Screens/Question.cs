@@ -2,7 +2,10 @@ using Snip.Terminal;
 
 namespace Snip.Screens;
 
-/// <summary>A text, and answers that are each given by their first letter. Enter gives the first. With no answers, any key closes it.</summary>
+/// <summary>
+/// A text, and answers that are each given by their first letter. Enter gives the first. With no
+/// answers, any key closes it.
+/// </summary>
 internal sealed class Question(Line text, params string[] answers) : IScreen
 {
     public string? Answer { get; private set; }

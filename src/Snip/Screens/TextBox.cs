@@ -75,16 +75,7 @@ internal sealed class TextBox(string initial = "")
             killed = key.Name is "backspace" or "delete" or "ctrl-d" || start == end ? killed : Text[start..end];
             (Text, Cursor) = (Text.Remove(start, end - start), start);
         }
-        else if (
-            key.Name switch
-            {
-                Key.Typed => key.Text,
-                "alt-enter" => "\n",
-                "ctrl-y" => killed,
-                _ => null,
-            } is
-            { } inserted
-        )
+        else if (Insertion(key) is { } inserted)
         {
             (Text, Cursor) = (Text.Insert(Cursor, inserted), Cursor + inserted.Length);
         }
@@ -101,6 +92,15 @@ internal sealed class TextBox(string initial = "")
 
         return true;
     }
+
+    private string? Insertion(Key key) =>
+        key.Name switch
+        {
+            Key.Typed => key.Text,
+            "alt-enter" => "\n",
+            "ctrl-y" => killed,
+            _ => null,
+        };
 
     private int? Motion(string key) =>
         key switch

@@ -3,7 +3,10 @@ using Snip.Core.Text;
 
 namespace Snip.Terminal;
 
-/// <summary>bash clears the prompt's line before it runs a key's function. This gives the line back, so the picker opens under it.</summary>
+/// <summary>
+/// bash clears the prompt's line before it runs a key's function. This gives the line back, so the
+/// picker opens under it.
+/// </summary>
 internal sealed class BashPrompt(string prompt, string typed)
 {
     /// <summary>The expanded prompt's last line with its colours but no other controls, and the start of what is typed.</summary>

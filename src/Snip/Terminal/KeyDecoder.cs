@@ -1,8 +1,13 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Snip.Terminal;
 
-/// <summary>Turns a terminal's bytes into keys. It takes no byte beyond the key, since what is typed after the last one is the shell's.</summary>
+/// <summary>
+/// Turns a terminal's bytes into keys. It takes no byte beyond the key, since what is typed after the
+/// last one is the shell's.
+/// </summary>
 /// <param name="next">The next byte, or -1 if none comes in the given time.</param>
 internal sealed class KeyDecoder(Func<TimeSpan, int> next)
 {
@@ -98,7 +103,7 @@ internal sealed class KeyDecoder(Func<TimeSpan, int> next)
         while (next(PasteWait) is >= 0 and var pasted)
         {
             bytes.Add((byte)pasted);
-            if (System.Runtime.InteropServices.CollectionsMarshal.AsSpan(bytes).EndsWith(end))
+            if (CollectionsMarshal.AsSpan(bytes).EndsWith(end))
             {
                 bytes.RemoveRange(bytes.Count - end.Length, end.Length);
                 break;
@@ -109,18 +114,12 @@ internal sealed class KeyDecoder(Func<TimeSpan, int> next)
         return Encoding.UTF8.GetString([.. bytes]).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
     }
 
+    // The leading one bits of UTF-8's first byte give the character's length.
     private string Character(int first)
     {
         List<byte> bytes = [(byte)first];
-        for (
-            var missing =
-                first >= 0xF0 ? 3
-                : first >= 0xE0 ? 2
-                : first >= 0xC0 ? 1
-                : 0;
-            missing > 0 && next(RestWait) is >= 0 and var more;
-            missing--
-        )
+        var length = BitOperations.LeadingZeroCount(~((uint)first << 24));
+        while (bytes.Count < Math.Min(length, 4) && next(RestWait) is >= 0 and var more)
         {
             bytes.Add((byte)more);
         }

@@ -5,7 +5,10 @@ namespace Snip.Terminal;
 
 internal readonly record struct Size(int Columns, int Rows);
 
-/// <summary>The terminal's modes and size. `termios` is laid out differently on each system, so it is kept as bytes that only libc reads.</summary>
+/// <summary>
+/// The terminal's modes and size. `termios` is laid out differently on each system, so it is kept as bytes
+/// that only libc reads.
+/// </summary>
 internal sealed unsafe partial class TerminalDevice
 {
     // TCSANOW. TCSAFLUSH would throw away keys that were typed ahead.

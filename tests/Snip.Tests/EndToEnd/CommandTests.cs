@@ -127,7 +127,8 @@ public sealed class CommandTests : IDisposable
     {
         home.Write(
             home.Main,
-            "- {command: a, description: z, output: 2, created: 2020-01-01}\n- {command: b, description: x, output: 3, created: 2021-01-01}\n- {command: c, description: Y, output: 1, name: c}"
+            "- {command: a, description: z, output: 2, created: 2020-01-01}\n"
+                + "- {command: b, description: x, output: 3, created: 2021-01-01}\n- {command: c, description: Y, output: 1, name: c}"
         );
         home.Snip("fill", "c").Succeeded();
         Assert.Equal(
@@ -180,7 +181,9 @@ public sealed class CommandTests : IDisposable
     {
         home.Write(
             home.Main,
-            "params: {p: {from: ls, secret: true}}\nsnippets:\n- {command: \"a <p>\\n\\e😀\", name: n, tags: [1.10], output: \" o\\n\", created: 2020-01-02T03:04:05Z, owner: {who: me}}\n"
+            "params: {p: {from: ls, secret: true}}\nsnippets:\n"
+                + "- {command: \"a <p>\\n\\e😀\", name: n, tags: [1.10], output: \" o\\n\", created: 2020-01-02T03:04:05Z, owner: {who: "
+                + "me}}\n"
         );
         home.Add(new Snippet("a <p>\n\e😀"), "team/ops");
         using var other = new Home();
@@ -214,7 +217,8 @@ public sealed class CommandTests : IDisposable
         home.Write(".local/share/navi/cheats/a/b.cheat", "% t\n# d\nfrom navi");
         home.Write(".bash_history", "a long command that is not taken");
         home.Shell(
-                "mkdir .config/kinctx; sqlite3 .config/kinctx/sqlite-database.db \"create table snippets(command, usage_count); insert into snippets values('from kinctx', 3)\""
+                "mkdir .config/kinctx; sqlite3 .config/kinctx/sqlite-database.db \"create table snippets(command, usage_count); "
+                    + "insert into snippets values('from kinctx', 3)\""
             )
             .Succeeded();
         Assert.Contains("pet: 1 snippet in ~/.config/pet/snippet.toml", home.Snip("import").Succeeded());

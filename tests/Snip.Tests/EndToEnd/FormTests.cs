@@ -40,7 +40,8 @@ public sealed class FormTests : IDisposable
         home.Configure("from-timeout: 0.3");
         home.Write(
             home.Main,
-            "- command: x <a> <b> <c>\n  params: {a: {from: echo no daemon >&2; exit 1}, b: {from: sleep 100}, c: {default-from: echo computed}}"
+            "- command: x <a> <b> <c>\n  params: {a: {from: echo no daemon >&2; "
+                + "exit 1}, b: {from: sleep 100}, c: {default-from: echo computed}}"
         );
         using var terminal = new Tmux(home, "zsh");
         terminal.Find().Press("Enter").See("no daemon").Enter("1").See("took too long").Type("2\r\r").SeePrompt("x 1 2 computed");

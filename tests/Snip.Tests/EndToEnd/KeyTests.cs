@@ -70,7 +70,8 @@ public sealed class KeyTests : IDisposable
     {
         using var terminal = new Tmux(home, shell);
         terminal.Type("echo 'é|' && double | wc").Press("Left", "Left", "Left", "Left", "Left").Find().See("? double").Press("Enter");
-        terminal.SeePrompt("echo 'é|' && sed 's/a/&&/' | tr é è | wc").Type("X").SeePrompt("echo 'é|' && sed 's/a/&&/' | tr é èX | wc");
+        terminal.SeePrompt("echo 'é|' && sed 's/a/&&/' | tr é è | wc");
+        terminal.Type("X").SeePrompt("echo 'é|' && sed 's/a/&&/' | tr é èX | wc");
     }
 
     [Theory]
@@ -150,12 +151,14 @@ public sealed class KeyTests : IDisposable
     [Theory]
     [InlineData(
         "bash",
-        "set -euo pipefail; IFS=a; alias read=false local=false printf=false bind=false builtin=false command=false snip=false; read() { false; }"
+        "set -euo pipefail; IFS=a; alias read=false local=false printf=false bind=false builtin=false command=false snip=false; "
+            + "read() { false; }"
     )]
     [InlineData("bash", "set -o posix; shopt -s extglob nullglob failglob nocasematch; HISTTIMEFORMAT='%T '")]
     [InlineData(
         "zsh",
-        "setopt ksh_arrays no_unset sh_word_split rc_quotes extended_glob; IFS=a; alias local=false printf=false zle=false builtin=false; alias -g keymap=oops widget=oops answer=oops"
+        "setopt ksh_arrays no_unset sh_word_split rc_quotes extended_glob; IFS=a; "
+            + "alias local=false printf=false zle=false builtin=false; alias -g keymap=oops widget=oops answer=oops"
     )]
     [InlineData("fish", "set IFS a; set -g line oops; set -g parts oops")]
     public void Strict_options_aliases_and_a_second_load_change_nothing(string shell, string rc)

@@ -54,7 +54,8 @@ public sealed partial class ManualTests : IDisposable
             .Select(block => block.Groups[1].Value.Replace("$ ", "» ").TrimEnd())
             .ToList();
         home.Shell(
-                "git init -q -b main && git -c user.name=n -c user.email=e commit -q --allow-empty -m m && git branch fix/login && git branch release"
+                "git init -q -b main && git -c user.name=n -c user.email=e commit -q --allow-empty -m m && git branch fix/login "
+                    + "&& git branch release"
             )
             .Succeeded();
         home.Shell("snip import --from starter -c git && sed -i '/tar -czf/,$d' .local/share/snip/git.yaml").Succeeded();

@@ -174,7 +174,8 @@ public sealed class SyncTests : IDisposable
         one.Shell(
                 """
                 git init -q --bare remote.git && git clone -q remote.git work && cd work && mkdir .hidden
-                echo hi > README.md; echo 'site: x' > site.yml; echo '- command: theirs' | tee t.yaml .hidden/h.yaml; echo '- [' > broken.yaml; ln -s /etc/passwd link.yaml
+                echo hi > README.md; echo 'site: x' > site.yml
+                echo '- command: theirs' | tee t.yaml .hidden/h.yaml; echo '- [' > broken.yaml; ln -s /etc/passwd link.yaml
                 git add . && git -c user.name=n -c user.email=e commit -qm all && git push -q origin HEAD
                 """
             )

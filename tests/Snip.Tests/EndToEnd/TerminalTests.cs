@@ -77,7 +77,8 @@ public sealed class TerminalTests : IDisposable
     {
         home.Write(
             home.Main,
-            "- {command: one, description: 日本語の説明がとても長くて画面に収まらない場合}\n- {command: two, description: \"e\\u0301\\u00a0😀 \\e[2J\\e]0;x\\a\\x0f\"}\n"
+            "- {command: one, description: 日本語の説明がとても長くて画面に収まらない場合}\n"
+                + "- {command: two, description: \"e\\u0301\\u00a0😀 \\e[2J\\e]0;x\\a\\x0f\"}\n"
         );
         using var terminal = new Tmux(home, "zsh");
         terminal

@@ -81,11 +81,13 @@ public sealed class ImporterTests : IDisposable
 
     [Theory]
     [InlineData(
-        "create table snippets(id integer primary key, command text, usage_count, created_at); insert into snippets values(1, 'ssh ${H:=é}', 7, '2025-03-04 05:06:07')",
+        "create table snippets(id integer primary key, command text, usage_count, created_at); "
+            + "insert into snippets values(1, 'ssh ${H:=é}', 7, '2025-03-04 05:06:07')",
         ""
     )]
     [InlineData(
-        "pragma journal_mode=wal; create table snippets(command, description, tags, usage_count, last_used); insert into snippets values('ssh ${H:=é}', 'Early', 'a,b', 7, null)",
+        "pragma journal_mode=wal; create table snippets(command, description, tags, usage_count, last_used); "
+            + "insert into snippets values('ssh ${H:=é}', 'Early', 'a,b', 7, null)",
         "Early"
     )]
     public void Kinctx_reads_either_schema_with_its_counts(string sql, string description)
@@ -150,7 +152,8 @@ public sealed class ImporterTests : IDisposable
     {
         var snippets = Read(
             "x.intellishell",
-            "# [alias:gp] Get #k8s pods #ops\nkubectl get {{pod}} \\\n  -n {{ns}}\n#\nls\npwd ## Where\n$ (kubectl) pod: list {{-n {{ns}}}}\n$ (other) ns: no\n"
+            "# [alias:gp] Get #k8s pods #ops\nkubectl get {{pod}} \\\n  -n {{ns}}\n#\nls\npwd ## Where\n"
+                + "$ (kubectl) pod: list {{-n {{ns}}}}\n$ (other) ns: no\n"
         );
         Assert.Equal(
             ["gp|Get #k8s pods|k8s,ops|kubectl get <pod> -n <ns>", "|||ls", "|Where||pwd"],
@@ -165,7 +168,8 @@ public sealed class ImporterTests : IDisposable
         home.Run([
                 "sqlite3",
                 "storage.db3",
-                "create table command(category, alias, cmd, description); insert into command values('user', null, 'a {{x}}', 'A'), ('common', null, 'cached', '')",
+                "create table command(category, alias, cmd, description); "
+                    + "insert into command values('user', null, 'a {{x}}', 'A'), ('common', null, 'cached', '')",
             ])
             .Succeeded();
         Read("storage.db3");
@@ -190,7 +194,8 @@ public sealed class ImporterTests : IDisposable
     [Theory]
     [InlineData(
         ".bash_history",
-        "ls\n#1700000000\nfor f in <a>; do\n echo ü; done\n#1700000001\nan unpopular long command\n#1700000002\nfor f in <a>; do\n echo ü; done\n"
+        "ls\n#1700000000\nfor f in <a>; do\n echo ü; done\n#1700000001\nan unpopular long command\n#1700000002\nfor f in <a>; "
+            + "do\n echo ü; done\n"
     )]
     [InlineData(
         ".zsh_history",
@@ -198,7 +203,8 @@ public sealed class ImporterTests : IDisposable
     )]
     [InlineData(
         "fish_history",
-        "- cmd: for f in <a>; do\\n echo ü; done\n  when: 1\n- cmd: for f in <a>; do\\n echo ü; done\n- cmd: an unpopular long command\n  paths:\n    - x\n"
+        "- cmd: for f in <a>; do\\n echo ü; done\n  when: 1\n- cmd: for f in <a>; do\\n echo ü; done\n"
+            + "- cmd: an unpopular long command\n  paths:\n    - x\n"
     )]
     public void History_offers_the_most_used_long_commands(string name, string text) =>
         Assert.Equal(

@@ -10,15 +10,18 @@ public sealed class HandFormattedFileTests
     // All of these hold the same two snippets. A comment marked "keep" is outside any snippet.
     private static readonly string[] Layouts =
     [
-        "# keep top\nversion: 1\nsnippets:\n  # keep above\n  - command: café one # beside\n    extra: [1, 2]\n\n  - command: |-\n      two\n      # lines\n# keep end\nowner: me\n",
+        "# keep top\nversion: 1\nsnippets:\n  # keep above\n  - command: café one # beside\n    extra: [1, 2]\n\n"
+            + "  - command: |-\n      two\n      # lines\n# keep end\nowner: me\n",
         "snippets:\n- command: café one\n- command: \"two\\n# lines\"\nparams:\n  x: {default: y} # keep\n",
-        "---\nSNIPPETS:\n    -   Command: 'café one'\n        Tags:\n            - a\n            # inside\n            - b\n    -   COMMAND: >-\n            two\n\n            # lines\n...\n",
+        "---\nSNIPPETS:\n    -   Command: 'café one'\n        Tags:\n            - a\n            # inside\n            - b\n"
+            + "    -   COMMAND: >-\n            two\n\n            # lines\n...\n",
         "# keep top\n\n- command: café one\n  output: |+\n    kept\n\n-\n  # inside\n  description:\n  command: |-\n    two\n    # lines",
         "snippets: [{command: café one}, {command: \"two\\n# lines\", tags: []}] # keep\n",
         "{\n  \"snippets\": [\n    {\"command\": \"café one\"},\n    {\n      \"command\": \"two\\n# lines\"\n    }\n  ]\n}",
         "[\n  {command: café one, name: }, # keep\n  {command: \"two\\n# lines\"},\n]\n",
         "base: &base {tags: [t]}\nsnippets: &all\n  - <<: *base\n    command: café one\n  - {command: \"two\\n# lines\"}\n  # keep end\n",
-        "  snippets:\n   - description: a long\n       plain text\n     command: café one\n   - output: | # header\n       x\n     command: \"two\\n\\\n       # lines\"\n\n\n",
+        "  snippets:\n   - description: a long\n       plain text\n     command: café one\n   - output: | # header\n       x\n"
+            + "     command: \"two\\n\\\n       # lines\"\n\n\n",
     ];
 
     private static readonly Func<string, byte[]>[] Encodings =
@@ -121,7 +124,11 @@ public sealed class HandFormattedFileTests
     [InlineData("- command: a\n  name:\u00a0b\n  output: c", 2, "no-break")]
     [InlineData("just some words", 1, "expected a list")]
     [InlineData(
-        "a: &a [x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x]\nb: &b [*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a]\nc: &c [*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b]\nd: &d [*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c]\ne: &e [*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d]\nf: [*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e]",
+        "a: &a [x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x]\nb: &b [*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a]\n"
+            + "c: &c [*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b]\n"
+            + "d: &d [*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c]\n"
+            + "e: &e [*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d]\n"
+            + "f: [*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e,*e]",
         6,
         "aliases expand"
     )]

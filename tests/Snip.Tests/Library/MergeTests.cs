@@ -71,10 +71,10 @@ public sealed class MergeTests
         home.Add(new Snippet("first"));
         home.Add(new Snippet("second"));
         File.AppendAllText(home.Main, "  - command: by hand # mine\n");
-        var writer = new LibraryWriter(home.Places);
-        Assert.Equal("add 'second'", writer.Undo());
-        Assert.Equal("add 'first'", writer.Undo());
-        Assert.Null(writer.Undo());
+        var history = new LibraryUndo(home.Places);
+        Assert.Equal("add 'second'", history.Undo());
+        Assert.Equal("add 'first'", history.Undo());
+        Assert.Null(history.Undo());
         Assert.Equal("snippets:\n  - command: by hand # mine\n", home.Read(home.Main));
     }
 
@@ -85,7 +85,7 @@ public sealed class MergeTests
         home.Add(new Snippet("first"));
         home.Add(new Snippet("second"));
         File.AppendAllText(home.Main, "    description: by hand\n");
-        Assert.Contains("edited by hand", Assert.Throws<Core.SnipException>(new LibraryWriter(home.Places).Undo).Message);
+        Assert.Contains("edited by hand", Assert.Throws<Core.SnipException>(new LibraryUndo(home.Places).Undo).Message);
         Assert.Equal(["first", "second"], home.Commands);
     }
 

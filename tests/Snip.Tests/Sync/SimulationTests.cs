@@ -102,7 +102,14 @@ public sealed class SimulationTests
             var (entry, action) = (entries.Count > 0 ? random.Pick(entries) : null, entries.Count > 0 ? random.Next(10) : 0);
             var identity = action < 4 ? mark : Identity(entry!.Snippet.Command);
             story.Add(
-                $"{Array.IndexOf(machines, machine)}: {(action < 4 ? "add" : action < 6 ? "remove" : action < 9 ? "edit" : "comment")} {identity} {mark}"
+                $"{Array.IndexOf(machines, machine)}: "
+                    + (
+                        action < 4 ? "add"
+                        : action < 6 ? "remove"
+                        : action < 9 ? "edit"
+                        : "comment"
+                    )
+                    + $" {identity} {mark}"
             );
             if (action < 4)
             {
@@ -187,7 +194,7 @@ public sealed class SimulationTests
     {
         public IRemoteHistory? History => real.History;
 
-        public (int Files, int FileBytes) Capacity => real.Capacity;
+        public Capacity Capacity => real.Capacity;
 
         public Dictionary<string, byte[]> Fetch(Func<string, bool> isWanted) => Around(() => real.Fetch(isWanted));
 

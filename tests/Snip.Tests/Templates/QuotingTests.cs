@@ -92,7 +92,8 @@ public sealed class QuotingTests
         var prelude =
             shell == ShellKind.Fish
                 ? "function p; printf '«%s»' $argv; end; set k K\n"
-                : "PS1= PS2=; p() { printf '«%s»' \"$@\"; }; c() { printf «; [ $# = 0 ] && cat; printf »; [ $# = 0 ] || cat \"$1\"; }; k=K\n";
+                : "PS1= PS2=; p() { printf '«%s»' \"$@\"; }; c() { printf «; [ $# = 0 ] && cat; printf »; "
+                    + "[ $# = 0 ] || cat \"$1\"; }; k=K\n";
         string[] command =
             !interactive ? [shell.Name()]
             : shell == ShellKind.Bash ? ["bash", "--norc", "--noediting", "-i"]
@@ -104,7 +105,8 @@ public sealed class QuotingTests
             .Where(item => item.Item.Received != printed.ElementAtOrDefault(item.Index))
             .Take(8)
             .Select(item =>
-                $"{Awkward.Show(item.Item.Command)} gave {Awkward.Show(printed.ElementAtOrDefault(item.Index) ?? "")}, not {Awkward.Show(item.Item.Received)}"
+                $"{Awkward.Show(item.Item.Command)} gave {Awkward.Show(printed.ElementAtOrDefault(item.Index) ?? "")}, "
+                + $"not {Awkward.Show(item.Item.Received)}"
             )
             .ToList();
         Assert.True(wrong.Count == 0, string.Join('\n', wrong.Prepend(ran.Error[..Math.Min(ran.Error.Length, 400)])));

@@ -19,7 +19,7 @@ internal sealed class KinctxImporter : IImporter
 
     public bool ClaimsName(string path) => Path.GetFileName(path) == FileName;
 
-    public bool ClaimsContent(string start) => start.StartsWith("SQLite format 3", StringComparison.Ordinal);
+    public bool ClaimsContent(string start) => start == Sqlite.Signature;
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) => batch.Each(files, file =>
         {

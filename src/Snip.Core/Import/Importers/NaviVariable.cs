@@ -8,6 +8,18 @@ namespace Snip.Core.Import.Importers;
 /// <summary>What follows `$ name:` in a cheat sheet: a command, and after `---` the options that shape its lines.</summary>
 internal sealed partial class NaviVariable
 {
+    private static readonly string[] Honoured =
+    [
+        "--multi",
+        "--expand",
+        "--column",
+        "--delimiter",
+        "--header-lines",
+        "--headers",
+        "--map",
+        "--header",
+    ];
+
     private readonly string command;
     private readonly Dictionary<string, string> options = [];
 
@@ -25,12 +37,7 @@ internal sealed partial class NaviVariable
                 : "";
         }
 
-        if (
-            options
-                .Keys.Except(["--multi", "--expand", "--column", "--delimiter", "--header-lines", "--headers", "--map", "--header"])
-                .ToList() is
-            { Count: > 0 } dropped
-        )
+        if (options.Keys.Except(Honoured).ToList() is { Count: > 0 } dropped)
         {
             onLoss($"the suggestions are imported without {string.Join(" and ", dropped)}");
         }
@@ -55,9 +62,8 @@ internal sealed partial class NaviVariable
 
         if (int.TryParse(options.GetValueOrDefault("--column"), out var column) && column > 0)
         {
-            filters.Add(
-                $"awk -F {Words.SingleQuoted(ForAwk(options.GetValueOrDefault("--delimiter", @"\s\s+")), ShellKind.Posix)} '{{print ${column}}}'"
-            );
+            var delimiter = ForAwk(options.GetValueOrDefault("--delimiter", @"\s\s+"));
+            filters.Add($"awk -F {Words.SingleQuoted(delimiter, ShellKind.Posix)} '{{print ${column}}}'");
         }
 
         if (options.GetValueOrDefault("--map") is { Length: > 0 } map)

@@ -81,7 +81,7 @@ internal sealed class PetImporter(string name) : IImporter
                 batch.Skip(config.At(0), $"it names {path}, which does not exist");
             }
 
-            batch.Each(ImportSources.FilesAt(path, this), file => Read(file, batch, syntax, seen));
+            batch.Each(SourceFolders.FilesAt(path, this), file => Read(file, batch, syntax, seen));
         }
     }
 }

@@ -45,7 +45,8 @@ internal sealed partial class Lookalikes(string command)
     private static partial Regex Label();
 
     [GeneratedRegex(
-        @"\A(br|hr|[\w:]+ ?/|[\w:]+ .*[""' ]/|(img|input|meta|link|br|hr) (src|alt|type|name|charset|http-equiv|rel|href|class|style|id)=.*)\z",
+        @"\A(br|hr|[\w:]+ ?/|[\w:]+ .*[""' ]/"
+            + @"|(img|input|meta|link|br|hr) (src|alt|type|name|charset|http-equiv|rel|href|class|style|id)=.*)\z",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex LoneTag();
@@ -54,7 +55,8 @@ internal sealed partial class Lookalikes(string command)
     private static partial Regex Address();
 
     [GeneratedRegex(
-        @"\A(\s|-\s|\.[A-Z][A-Za-z]*(\.\w+)*(\z| )|\.\w+\.\w+\.|(json|range|if|with|index|len|printf|println|join|split|upper|lower|table|eq|not) +[.$""(])"
+        @"\A(\s|-\s|\.[A-Z][A-Za-z]*(\.\w+)*(\z| )|\.\w+\.\w+\."
+            + @"|(json|range|if|with|index|len|printf|println|join|split|upper|lower|table|eq|not) +[.$""(])"
     )]
     private static partial Regex ForeignTemplate();
 

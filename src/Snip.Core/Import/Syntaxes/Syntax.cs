@@ -33,9 +33,7 @@ public sealed record Syntax(string Name, Func<string, Translation> Translator)
 
     public static Syntax Named(string name) =>
         All.FirstOrDefault(syntax => syntax.Name == name)
-        ?? throw new UsageException(
-            $"unknown syntax '{name}'; {Spelling.Suggest(name, All.Select(syntax => syntax.Name), "use one of " + string.Join(", ", All.Select(syntax => syntax.Name)))}"
-        );
+        ?? throw new UsageException(Spelling.Unknown("syntax", name, All.Select(syntax => syntax.Name)));
 
     public Translation Translate(string command) =>
         Limits.IsTooLong(command) ? throw new SnipException(Limits.CommandTooLong) : Translator(command);

@@ -67,7 +67,10 @@ internal struct SectionTable
 [StructLayout(LayoutKind.Sequential)]
 internal struct IndexHeader
 {
-    /// <summary>Raise this whenever the same file would give another index: a change of layout, folding, tokens, stems or reading.</summary>
+    /// <summary>
+    /// Raise this whenever the same file would give another index: a change of layout, folding, tokens,
+    /// stems or reading.
+    /// </summary>
     public const long CurrentFormat = 1;
     public const int PageSize = 4096;
 
@@ -83,6 +86,5 @@ internal struct IndexHeader
     public static uint PageChecksum(ReadOnlySpan<byte> page, int number) => (uint)XxHash3.HashToUInt64(page, number);
 
     /// <summary>Negative, unlike any id.</summary>
-    public static long NameKey(string name) =>
-        (long)XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(Folding.Fold(name))) | long.MinValue;
+    public static long NameKey(string name) => (long)XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(Folding.Fold(name))) | long.MinValue;
 }

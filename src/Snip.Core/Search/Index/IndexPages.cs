@@ -28,7 +28,10 @@ internal sealed unsafe class IndexPages
         this.rebuild = rebuild;
     }
 
-    /// <summary>The stored index, if it is whole and was made from the file as it is now. The mapping lasts as long as the process.</summary>
+    /// <summary>
+    /// The stored index, if it is whole and was made from the file as it is now. The mapping lasts as
+    /// long as the process.
+    /// </summary>
     /// <param name="rebuild">Makes the same index anew, should a page turn out to be damaged.</param>
     public static IndexPages? Map(string path, FileStamp source, Func<byte[]> rebuild)
     {

@@ -1,6 +1,9 @@
 namespace Snip.Core.Search.Matching;
 
-/// <summary>Brings the inflections of an English word to one stem, after Porter's algorithm, less the rules that join unrelated words.</summary>
+/// <summary>
+/// Brings the inflections of an English word to one stem, after Porter's algorithm, less the rules that
+/// join unrelated words.
+/// </summary>
 public static class Stemmer
 {
     private static readonly (string Suffix, string Replacement)[] Derivations =
@@ -22,27 +25,7 @@ public static class Stemmer
         ("ise", "iz"),
     ];
 
-    private static readonly string[] Endings =
-    [
-        "ement",
-        "ment",
-        "ance",
-        "ence",
-        "ency",
-        "enci",
-        "able",
-        "ible",
-        "ent",
-        "ive",
-        "ion",
-        "ate",
-        "at",
-        "ize",
-        "iz",
-        "al",
-        "er",
-        "or",
-    ];
+    private static readonly string[] Endings = "ement ment ance ence ency enci able ible ent ive ion ate at ize iz al er or".Split(' ');
 
     public static string Stem(string word)
     {

@@ -6,7 +6,10 @@ namespace Snip.Core.Snippets.Merging;
 /// <param name="Combined">The fingerprints of snippets that were made out of two changed versions.</param>
 public sealed record MergeResult(CollectionDocument Document, IReadOnlyList<string> Conflicts, IReadOnlyList<long> Combined);
 
-/// <summary>The three-way merge behind sync, undo and edit: what the other side changed since the ancestor is spliced into the target.</summary>
+/// <summary>
+/// The three-way merge behind sync, undo and edit: what the other side changed since the ancestor is
+/// spliced into the target.
+/// </summary>
 public sealed class CollectionMerge
 {
     private readonly CollectionDocument target;
@@ -103,7 +106,8 @@ public sealed class CollectionMerge
             additions.Add(inOther.Position);
             var snippet = other.Snippets[inOther.Position];
             conflicts.Add(
-                $"the two sides differ on the {field} of '{snippet.Title}'; both versions are kept, and `snip edit {snippet.Reference}` lets you settle it"
+                $"the two sides differ on the {field} of '{snippet.Title}'; "
+                    + $"both versions are kept, and `snip edit {snippet.Reference}` lets you settle it"
             );
             return;
         }

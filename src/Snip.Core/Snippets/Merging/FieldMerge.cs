@@ -5,7 +5,10 @@ namespace Snip.Core.Snippets.Merging;
 /// <summary>Three-way merging within one snippet.</summary>
 internal static class FieldMerge
 {
-    /// <summary>The target's keys that must change, with their new values; null, with the key, where both sides changed one differently.</summary>
+    /// <summary>
+    /// The target's keys that must change, with their new values; null, with the key, where both sides
+    /// changed one differently.
+    /// </summary>
     public static List<(string Key, YamlNode? Value)>? Changes(YamlMap? ancestor, YamlMap target, YamlMap other, out string conflict)
     {
         var changes = new List<(string, YamlNode?)>();

@@ -1,4 +1,3 @@
-using System.Net;
 using System.Net.Http.Headers;
 using System.Text;
 using System.Text.Json;
@@ -65,26 +64,6 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
 
     private static bool IsSafe(Uri address) => address.Scheme == "https" || (address.Scheme == "http" && address.IsLoopback);
 
-    private static string? Header(HttpResponseMessage response, string name) =>
-        response.Headers.TryGetValues(name, out var values) ? values.FirstOrDefault() : null;
-
-    // Null where the answer is not about a rate limit.
-    private static TimeSpan? Throttle(HttpResponseMessage response, string message)
-    {
-        var exhausted = Header(response, "x-ratelimit-remaining") == "0" || response.StatusCode == HttpStatusCode.TooManyRequests;
-        var reset =
-            long.TryParse(Header(response, "x-ratelimit-reset") ?? Header(response, "RateLimit-Reset"), out var epoch)
-            && epoch is > 0 and < 1L << 33
-                ? DateTimeOffset.FromUnixTimeSeconds(epoch + 1) - DateTimeOffset.UtcNow
-                : (TimeSpan?)null;
-        return response.StatusCode is not (HttpStatusCode.Forbidden or HttpStatusCode.TooManyRequests or HttpStatusCode.ServiceUnavailable)
-                ? null
-            : response.Headers.RetryAfter is { } after ? after.Delta ?? after.Date - DateTimeOffset.UtcNow
-            : exhausted && reset is not null && Header(response, "x-ratelimit-remaining") is null or "0" ? reset
-            : exhausted || message.Contains("rate limit", StringComparison.OrdinalIgnoreCase) ? TimeSpan.FromMinutes(1)
-            : null;
-    }
-
     private JsonElement Json(byte[] bytes)
     {
         try
@@ -118,14 +97,13 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
             {
                 target = new Uri(target, moved);
             }
-            else if (Throttle(response, message) is { } wait)
+            else if (RateLimit.Pause(response, message) is { } wait)
             {
                 var seconds = Math.Max(1, Math.Ceiling(wait.TotalSeconds));
                 if (wait > LongestWait || tries == MostTries)
                 {
-                    throw new SnipException(
-                        $"{service.Name}'s rate limit is reached; run `snip sync` again in {(seconds > 120 ? $"{Math.Ceiling(seconds / 60)} minutes" : $"{seconds} seconds")}"
-                    );
+                    var pause = seconds > 120 ? $"{Math.Ceiling(seconds / 60)} minutes" : $"{seconds} seconds";
+                    throw new SnipException($"{service.Name}'s rate limit is reached; run `snip sync` again in {pause}");
                 }
 
                 onWaiting($"{service.Name}'s rate limit asks for a pause of {seconds} s");
@@ -177,8 +155,8 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
             {
                 401 => $"{service.Name} refused the token (401); put a valid one in {service.TokenVariable} or `token-command`",
                 403 => $"{service.Name} denied access (403{message}); the token in {service.TokenVariable} needs the {service.Scope} scope",
-                404 =>
-                    $"{service.Name} does not find it (404); check the id, that it is yours, and that the token has the {service.Scope} scope",
+                404 => $"{service.Name} does not find it (404); "
+                    + $"check the id, that it is yours, and that the token has the {service.Scope} scope",
                 >= 500 => $"{service.Name} is in trouble ({status}{message}); try again later",
                 _ => $"{service.Name} refused the request ({status}{message}); if another machine was syncing too, try again",
             }

@@ -16,7 +16,7 @@ internal sealed class GistRemote(ApiClient client, Connection connection, Action
     public IRemoteHistory? History => null;
 
     /// <summary>Past these the API gives only part of a Gist.</summary>
-    public (int Files, int FileBytes) Capacity => (300, 10_000_000);
+    public Capacity Capacity => new(300, 10_000_000);
 
     public Dictionary<string, byte[]> Fetch(Func<string, bool> isWanted)
     {
@@ -37,12 +37,7 @@ internal sealed class GistRemote(ApiClient client, Connection connection, Action
         }
 
         var wanted = all.Where(file => isWanted(ToPath(file.Name))).DistinctBy(file => ToPath(file.Name)).ToList();
-        if (
-            wanted.Count == 0
-            && all.Where(file => file.Name.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) || IsPetText(file.Value.Text("content")))
-                .ToList()
-                is [var pet, ..]
-        )
+        if (wanted.Count == 0 && all.FindAll(IsPetFile) is [var pet, ..])
         {
             throw new PetGistException(pet.Name, Content(pet));
         }
@@ -79,7 +74,9 @@ internal sealed class GistRemote(ApiClient client, Connection connection, Action
         return StoreResult.Stored;
     }
 
-    private static bool IsPetText(string? content) => content?.Contains("[[snippets]]", StringComparison.OrdinalIgnoreCase) == true;
+    private static bool IsPetFile(JsonProperty file) =>
+        file.Name.EndsWith(".toml", StringComparison.OrdinalIgnoreCase)
+        || file.Value.Text("content")?.Contains("[[snippets]]", StringComparison.OrdinalIgnoreCase) == true;
 
     // A Gist has no folders, so `team/ops.yaml` is stored as `team~ops.yaml`.
     private static string ToName(string path) =>

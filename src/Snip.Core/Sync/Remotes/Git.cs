@@ -16,6 +16,15 @@ internal sealed class Git(string folder, bool mayAsk)
         "GIT_QUARANTINE_PATH",
     ];
 
+    private static readonly string[] Settings =
+    [
+        "http.lowSpeedLimit=1",
+        "http.lowSpeedTime=30",
+        "gc.autoDetach=false",
+        "protocol.ext.allow=never",
+        "core.hooksPath=/dev/null",
+    ];
+
     public string Folder => folder;
 
     public RunResult Local(params string[] arguments) => Prepare(arguments).Run();
@@ -57,29 +66,16 @@ internal sealed class Git(string folder, bool mayAsk)
         (variables["GIT_DIR"], variables["LC_ALL"]) = (arguments[0] == "clone" ? null : folder, "C");
         if (!mayAsk)
         {
-            (variables["GIT_TERMINAL_PROMPT"], variables["GIT_ASKPASS"], variables["SSH_ASKPASS_REQUIRE"], variables["GCM_INTERACTIVE"]) = (
-                "0",
-                "",
-                "never",
-                "never"
-            );
+            (variables["GIT_TERMINAL_PROMPT"], variables["GIT_ASKPASS"]) = ("0", "");
+            variables["SSH_ASKPASS_REQUIRE"] = variables["GCM_INTERACTIVE"] = "never";
         }
 
         // The clone is private. A push keeps the user's umask, since it may write into a repository that a team shares on this machine.
         string[] start = arguments[0] == "push" ? ["git"] : ["/bin/sh", "-c", "umask 077; exec git \"$@\"", "git"];
-        string[] settings =
-        [
-            "-c",
-            "http.lowSpeedLimit=1",
-            "-c",
-            "http.lowSpeedTime=30",
-            "-c",
-            "gc.autoDetach=false",
-            "-c",
-            "protocol.ext.allow=never",
-            "-c",
-            "core.hooksPath=/dev/null",
-        ];
-        return new CapturedRun([.. start, .. settings, .. arguments]) { Variables = variables };
+
+        return new CapturedRun([.. start, .. Settings.SelectMany(setting => (string[])["-c", setting]), .. arguments])
+        {
+            Variables = variables,
+        };
     }
 }

@@ -14,7 +14,7 @@ internal sealed class GitLabRemote(ApiClient client, Connection connection, Acti
 
     public IRemoteHistory? History => null;
 
-    public (int Files, int FileBytes) Capacity => (10 - foreignFiles, 50_000_000);
+    public Capacity Capacity => new(10 - foreignFiles, 50_000_000);
 
     public Dictionary<string, byte[]> Fetch(Func<string, bool> isWanted)
     {

@@ -3,12 +3,25 @@ using Snip.Core.Platform;
 
 namespace Snip.Core.Sync.Remotes;
 
-/// <summary>A git repository, through a bare private clone. Nothing is ever checked out, so a path or link from the remote reaches no file.</summary>
+/// <summary>
+/// A git repository, through a bare private clone. Nothing is ever checked out, so a path or link from the
+/// remote reaches no file.
+/// </summary>
 internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
 {
     private const string Subject = "snip sync";
     private const string Fetched = "refs/snip/fetched";
     private const string Sent = "refs/snip/sent";
+
+    private static readonly string[] Races =
+    [
+        "[rejected]",
+        "failed to update ref",
+        "failed to lock",
+        "cannot lock ref",
+        "incorrect old value",
+        "reference already exists",
+    ];
 
     private readonly List<string> overtakenAt = [];
     private List<string> otherPaths = [];
@@ -16,7 +29,7 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
 
     public IRemoteHistory History => this;
 
-    public (int Files, int FileBytes) Capacity => (int.MaxValue, Limits.FileBytes);
+    public Capacity Capacity => new(int.MaxValue, Limits.FileBytes);
 
     public string Revision { get; private set; } = "";
 
@@ -60,14 +73,8 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
 
     public StoreResult Store(IReadOnlyDictionary<string, string?> files, string summary, Action<string> beforeSending)
     {
-        if (
-            otherPaths.Find(other =>
-                files.Keys.Any(path =>
-                    $"{path}/".StartsWith(other + "/", StringComparison.Ordinal) || other.StartsWith(path + "/", StringComparison.Ordinal)
-                )
-            ) is
-            { } obstacle
-        )
+        static bool IsWithin(string path, string folder) => $"{path}/".StartsWith(folder + "/", StringComparison.Ordinal);
+        if (otherPaths.Find(other => files.Keys.Any(path => IsWithin(path, other) || IsWithin(other, path))) is { } obstacle)
         {
             throw new SnipException($"a collection would take the place of the repository's {obstacle}; rename one of the two");
         }
@@ -77,34 +84,23 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
         var identity = git.Local("-c", "user.useConfigOnly=true", "var", "GIT_COMMITTER_IDENT") is { Succeeded: true } known
             ? known.Text.Trim()
             : $"snip <snip@localhost> {DateTimeOffset.UtcNow.ToUnixTimeSeconds()} +0000";
+        var parent = Revision.Length > 0 ? $"from {Revision}\n" : "";
+        var changes = files.Select(file =>
+            file.Value is null ? $"D {Quoted(file.Key)}\n" : $"M 100644 inline {Quoted(file.Key)}\n{Data(file.Value)}"
+        );
         var script =
-            $"reset {Sent}\ncommit {Sent}\ncommitter {identity}\n{Data($"{Subject}: {summary}\n")}{(Revision.Length > 0 ? $"from {Revision}\n" : "")}"
-            + string.Concat(
-                files.Select(file =>
-                    file.Value is null ? $"D {Quoted(file.Key)}\n" : $"M 100644 inline {Quoted(file.Key)}\n{Data(file.Value)}"
-                )
-            );
+            $"reset {Sent}\ncommit {Sent}\ncommitter {identity}\n{Data($"{Subject}: {summary}\n")}{parent}{string.Concat(changes)}";
         Git.Checked(git.Local(Encoding.UTF8.GetBytes(script), "fast-import", "--quiet", "--force"));
         beforeSending(Git.Checked(git.Local("rev-parse", Sent)).Trim());
 
         var push = git.Network("push", "--porcelain", "--no-verify", "--", url, $"{Sent}:{branch ?? FirstBranch()}");
-        string[] races =
-        [
-            "[rejected]",
-            "failed to update ref",
-            "failed to lock",
-            "cannot lock ref",
-            "incorrect old value",
-            "reference already exists",
-        ];
 
         // A race moves the branch. Where it stays put, a stale lock or the like is in the way.
         overtakenAt.Add(Revision);
+        var fate = push.Text.Contains("rejected", StringComparison.Ordinal) ? "rejected" : "not completed";
         return push.Succeeded ? StoreResult.Stored
-            : races.Any((push.Text + push.Error).Contains) && overtakenAt.Count(Revision.Equals) < 4 ? StoreResult.Overtaken
-            : throw new SnipException(
-                $"the push was {(push.Text.Contains("rejected", StringComparison.Ordinal) ? "rejected" : "not completed")} ({Git.Complaint(push)}); check that you may write there, then run `snip sync`"
-            );
+            : Races.Any((push.Text + push.Error).Contains) && overtakenAt.Count(Revision.Equals) < 4 ? StoreResult.Overtaken
+            : throw new SnipException($"the push was {fate} ({Git.Complaint(push)}); check that you may write there, then run `snip sync`");
     }
 
     private string Reach(params string[] arguments) =>

@@ -31,7 +31,7 @@ internal abstract class ExpandingConstruct : Construct
             FeedEscaped(character);
             Pending = Pending.ZshParameter;
         }
-        else if (character == '$' || (before is Pending.Dollar or Pending.VariableName && PosixScanner.IsNameCharacter(character)))
+        else if (character == '$' || (before is Pending.Dollar or Pending.VariableName && ShellScanner.IsVariableCharacter(character)))
         {
             FeedEscaped(character);
             Pending = character == '$' ? Pending.Dollar : Pending.VariableName;

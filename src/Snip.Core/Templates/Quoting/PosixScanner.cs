@@ -42,8 +42,6 @@ internal sealed class PosixScanner : ShellScanner
 
     public override void MarkValue() => open[^1].MarkValue();
 
-    public static bool IsNameCharacter(char character) => IsVariableCharacter(character);
-
     public void Open(Construct construct)
     {
         hasNested |= open[^1] is not CommandList || construct is Backticks or SingleQuotes { Escapes: true };

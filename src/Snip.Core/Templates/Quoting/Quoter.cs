@@ -8,6 +8,9 @@ public sealed class UnsafeValueException(string reason) : UsageException(reason)
 /// <summary>Spells a value for its place, so that the command receives exactly that text.</summary>
 public static class Quoter
 {
+    private static readonly string[] Keywords =
+        "if then else elif fi do done case esac for while until select function coproc in foreach end repeat".Split(' ');
+
     /// <param name="beforeRedirection">A `&lt;` or `&gt;` follows directly, which would take a number for a file descriptor.</param>
     public static string Quote(string value, Place place, ShellKind shell, bool beforeRedirection = false)
     {
@@ -62,10 +65,9 @@ public static class Quoter
     private static string InQuotedExpansion(string value, Place place, ShellKind shell)
     {
         var substitutes = place.Enclosure == Enclosure.QuotedSubstitution;
+        var disputed = substitutes ? "!\"}(/&\\'" : "!\"}(";
         return IsName(value, substitutes ? "." : "./") ? value
-            : value.Any(character =>
-                char.IsControl(character) || character is '!' or '"' or '}' or '(' || (substitutes && character is '/' or '&' or '\\' or '\'')
-            )
+            : value.Any(character => char.IsControl(character) || disputed.Contains(character))
                 ? throw new UnsafeValueException("shells disagree on how to quote that inside \"${…}\"")
             : Words.DoubleQuoted(value, shell);
     }
@@ -84,7 +86,7 @@ public static class Quoter
             || (value[0] == '%' && shell == ShellKind.Fish && place.StartsWord)
             || (place.InBraces && (value.Contains(',') || value.Contains("..", StringComparison.Ordinal)))
             || (place.InExpansion && !IsName(value, "."))
-            || (place.InCommandWord && (value.Contains('=') || IsKeyword(value)))
+            || (place.InCommandWord && (value.Contains('=') || Keywords.Contains(value)))
             || (beforeRedirection && value.All(char.IsAsciiDigit))
             || place.Pending is Pending.VariableName or Pending.ZshParameter;
         return needsQuotes ? Words.SingleQuoted(value, shell, place.IsNested) : value;
@@ -142,40 +144,17 @@ public static class Quoter
     private static bool IsName(string value, string others) =>
         value.All(character => char.IsLetterOrDigit(character) || character == '_' || others.Contains(character));
 
-    private static bool IsKeyword(string value) =>
-        value
-            is "if"
-                or "then"
-                or "else"
-                or "elif"
-                or "fi"
-                or "do"
-                or "done"
-                or "case"
-                or "esac"
-                or "for"
-                or "while"
-                or "until"
-                or "select"
-                or "function"
-                or "coproc"
-                or "in"
-                or "foreach"
-                or "end"
-                or "repeat";
-
     private static bool IsArithmetic(string value)
     {
         var depth = 0;
-        return IsName(value, " .+-*/%()")
-            && value.All(character =>
-                (
-                    depth +=
-                        character == '(' ? 1
-                        : character == ')' ? -1
-                        : 0
-                ) >= 0
-            )
-            && depth == 0;
+        foreach (var bracket in value.Where(character => character is '(' or ')'))
+        {
+            if ((depth += bracket == '(' ? 1 : -1) < 0)
+            {
+                return false;
+            }
+        }
+
+        return depth == 0 && IsName(value, " .+-*/%()");
     }
 }

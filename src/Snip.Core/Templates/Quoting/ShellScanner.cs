@@ -26,5 +26,5 @@ public abstract class ShellScanner
         }
     }
 
-    protected static bool IsVariableCharacter(char character) => char.IsLetterOrDigit(character) || character == '_';
+    internal static bool IsVariableCharacter(char character) => char.IsLetterOrDigit(character) || character == '_';
 }

@@ -22,7 +22,10 @@ public static class Words
                         && !Rune.IsWhiteSpace(rune)
             );
 
-    /// <param name="bangOutside">Puts each `!` after a backslash outside the quotes, which stops history expansion wherever it stands.</param>
+    /// <param name="bangOutside">
+    /// Puts each `!` after a backslash outside the quotes, which stops history expansion
+    /// wherever it stands.
+    /// </param>
     public static string SingleQuoted(string text, ShellKind shell, bool bangOutside = false) =>
         text.Length == 0 ? "''" : Pieces(text, '\'', shell, bangOutside);
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Snip.Commands.Help;
 using Snip.Core;
 using Snip.Core.Platform;
 using Snip.Core.Text;
@@ -46,15 +47,17 @@ internal static class CommandLine
         using var call = new Invocation(parsed, words, streams);
         if (call.Has(Shared.Help))
         {
-            HelpPages.Write(streams.Output, position < arguments.Length ? entry : null);
+            TerminalHelp.Write(streams.Output, position < arguments.Length ? entry : null);
             return 0;
         }
 
-        return call.Words.Count <= command.MostWords
-            ? command.Run(call)
-            : throw new UsageException(
-                $"unexpected '{Spelling.Excerpt(call.Words[command.MostWords])}'; {(command.MostWords > 0 ? "put text with spaces in quotes, or " : "")}see `snip help {entry.Name}`"
-            );
+        if (call.Words.Count > command.MostWords)
+        {
+            var advice = command.MostWords > 0 ? "put text with spaces in quotes, or see" : "see";
+            throw new UsageException($"unexpected '{Spelling.Excerpt(call.Words[command.MostWords])}'; {advice} `snip help {entry.Name}`");
+        }
+
+        return command.Run(call);
     }
 
     /// <summary>Where the command's name stands: after any of the options that go everywhere.</summary>
@@ -100,12 +103,11 @@ internal static class CommandLine
             }
             else if (split[0] is ['-', _, ..] && !split[0].Any(char.IsWhiteSpace) && (split[0][1] == '-' || !command.TakesDashedWords))
             {
-                var advice = Spelling.Suggest(
-                    split[0],
-                    grammar.Options.Where(known => !known.Hidden).Select(known => known.Name),
-                    $"if it is text, {(command.MostWords == 1 && at > 0 ? "put quotes around the whole" : "put -- before it")}; else see `snip help {grammar.Name}`"
+                var remedy = command.MostWords == 1 && at > 0 ? "put quotes around the whole" : "put -- before it";
+                var known = grammar.Options.Where(known => !known.Hidden).Select(known => known.Name);
+                throw new UsageException(
+                    Spelling.Unknown("option", split[0], known, $"if it is text, {remedy}; else see `snip help {grammar.Name}`")
                 );
-                throw new UsageException($"unknown option '{Spelling.Excerpt(split[0])}'; {advice}");
             }
             else
             {

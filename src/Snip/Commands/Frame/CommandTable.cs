@@ -42,6 +42,6 @@ internal static class CommandTable
     public static CommandEntry Require(string name) =>
         Find(name)
         ?? throw new UsageException(
-            $"unknown command '{Spelling.Excerpt(name)}'; {Spelling.Suggest(name, Public.Select(entry => entry.Name), "`snip help` lists the commands")}"
+            Spelling.Unknown("command", name, Public.Select(entry => entry.Name), "`snip help` lists the commands")
         );
 }

@@ -68,6 +68,9 @@ internal sealed class Invocation : IDisposable
             _ => throw new UsageException($"{option.Name} is given twice"),
         };
 
+    /// <summary>A program as a setting names it, where `~` is the home folder.</summary>
+    public string ExpandProgram(string word) => word.StartsWith("~/", StringComparison.Ordinal) ? Places.Expand(word) : word;
+
     /// <summary>Kept for the picker to show; what no screen has shown is written out at the end.</summary>
     public void Warn(params IEnumerable<string> messages) => warnings.AddRange([.. messages.Except(warnings)]);
 

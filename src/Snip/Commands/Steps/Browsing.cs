@@ -33,7 +33,10 @@ internal static class Browsing
                 .Distinct(),
         ];
 
-    /// <summary>The snippet to use for a REF, or null. A project's does not stand in for one of the user's own until it is trusted.</summary>
+    /// <summary>
+    /// The snippet to use for a REF, or null. A project's does not stand in for one of the user's own
+    /// until it is trusted.
+    /// </summary>
     public static Entry? FindForUse(this Invocation call, Catalog catalog, string reference)
     {
         var tags = call.Tags(Shared.Tag);
@@ -66,13 +69,16 @@ internal static class Browsing
             var found => found,
         };
 
-    public static SnipException Unknown(Catalog catalog, string reference) =>
-        new(
-            $"no snippet has the name or id '{Spelling.Excerpt(reference)}'; {Spelling.Suggest(reference, catalog.Named.Select(entry => entry.Snippet.Name), "`snip list` shows them")}"
-        );
+    public static SnipException Unknown(Catalog catalog, string reference)
+    {
+        var advice = Spelling.Suggest(reference, catalog.Named.Select(entry => entry.Snippet.Name), "`snip list` shows them");
+        return new($"no snippet has the name or id '{Spelling.Excerpt(reference)}'; {advice}");
+    }
 
-    private static SnipException Ambiguous(string reference, List<Entry> found) =>
-        new(
-            $"'{reference}' could be {string.Join(" or ", found.Take(4).Select(entry => $"{entry.Snippet.Id} in {entry.Collection.Name}"))}; give the id{(found.DistinctBy(entry => entry.Collection).Count() > 1 ? ", or the collection with -c" : "")}"
-        );
+    private static SnipException Ambiguous(string reference, List<Entry> found)
+    {
+        var choices = string.Join(" or ", found.Take(4).Select(entry => $"{entry.Snippet.Id} in {entry.Collection.Name}"));
+        var orCollection = found.DistinctBy(entry => entry.Collection).Count() > 1 ? ", or the collection with -c" : "";
+        return new($"'{reference}' could be {choices}; give the id{orCollection}");
+    }
 }

@@ -96,18 +96,23 @@ internal static class Choosing
     private static Entry? Unasked(Invocation call, Catalog catalog, Query query)
     {
         var results = catalog.Search(query);
-        return results.CompleteCount == 1 ? results[0]
-            : call.Screen.IsAvailable ? null
-            : results.Count > 0 && results[0].Snippet.Name == query.Text && query.Text.Length > 0 ? call.FindForUse(catalog, query.Text)
-            : SnippetId.Parse(query.Text) is not null && call.FindForUse(catalog, query.Text) is { } identified ? identified
-            : catalog.Count == 0 ? throw NoSnippets()
-            : results.CompleteCount == 0
-                ? throw new SnipException(
-                    $"no snippet matches '{Spelling.Excerpt(query.Text)}'{(results.Count > 0 ? " in full; `snip list` shows the closest" : "")}"
-                )
-            : throw new UsageException(
-                $"{results.CompleteCount:N0} snippets match, and there is no terminal to choose in; add words, or give a name or id from `snip list`"
-            );
+        if (results.CompleteCount == 1 || call.Screen.IsAvailable)
+        {
+            return results.CompleteCount == 1 ? results[0] : null;
+        }
+
+        if (query.Text.Length > 0 && call.FindForUse(catalog, query.Text) is { } named)
+        {
+            return named;
+        }
+
+        var closest = results.Count > 0 ? " in full; `snip list` shows the closest" : "";
+        throw catalog.Count == 0 ? NoSnippets()
+        : results.CompleteCount == 0 ? new SnipException($"no snippet matches '{Spelling.Excerpt(query.Text)}'{closest}")
+        : new UsageException(
+            $"{results.CompleteCount:N0} snippets match, and there is no terminal to choose in; "
+                + "add words, or give a name or id from `snip list`"
+        );
     }
 
     private static Line Manage(Invocation call, PickerAction action, Entry entry)

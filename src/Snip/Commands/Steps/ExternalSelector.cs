@@ -65,7 +65,8 @@ internal static class ExternalSelector
         var description = new Line(Spelling.Excerpt($"{snippet.Name} {snippet.Description}".Trim().ReplaceLineEndings(" "), 300)).PadTo(
             DescriptionWidth
         );
-        return $"{description}  {ControlSymbols.Show(snippet.Command.Length > 2000 ? Spelling.Excerpt(snippet.Command, 2000) : snippet.Command)}  {ControlSymbols.Show(SnippetView.TagText(snippet))}".TrimEnd();
+        var command = snippet.Command.Length > 2000 ? Spelling.Excerpt(snippet.Command, 2000) : snippet.Command;
+        return $"{description}  {ControlSymbols.Show(command)}  {ControlSymbols.Show(SnippetView.TagText(snippet))}".TrimEnd();
     }
 
     private static string Run(Invocation call, IReadOnlyList<string> command, byte[] lines)

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Snip.Commands.Frame;
 using Snip.Core;
 using Snip.Core.Import;
@@ -91,13 +90,12 @@ internal static class Importing
 
         var counts = batch.Notes.CountBy(note => note.Kind).ToDictionary();
         var targets = added.Count == 0 ? "" : $" to {string.Join(", ", outcome.Added.Select(group => group.Key))}";
-        call.Output.WriteLine(
-            new Line(
-                $"{added.Count} {(dryRun ? "would be added" : "added")}{targets}, {outcome.AlreadyThere} already there, {counts.GetValueOrDefault(NoteKind.Skipped)} skipped"
-                    + (counts.TryGetValue(NoteKind.PartlyTranslated, out var partly) ? $", {partly} only partly translated" : "")
-                    + (counts.TryGetValue(NoteKind.Failed, out var failed) ? $", {Spelling.Count(failed, "file")} not read." : ".")
-            )
-        );
+        var summary =
+            $"{added.Count} {(dryRun ? "would be added" : "added")}{targets}, {outcome.AlreadyThere} already there"
+            + $", {counts.GetValueOrDefault(NoteKind.Skipped)} skipped"
+            + (counts.TryGetValue(NoteKind.PartlyTranslated, out var partly) ? $", {partly} only partly translated" : "")
+            + (counts.TryGetValue(NoteKind.Failed, out var failed) ? $", {Spelling.Count(failed, "file")} not read" : "");
+        call.Output.WriteLine(new Line(summary + "."));
     }
 
     private static void ChooseFromHistory(Invocation call, List<ImportedSnippet> snippets, int first)
@@ -125,29 +123,6 @@ internal static class Importing
                 Choosing.Pick(call, new Catalog("history", edit.Apply()), options).Chosen.Select(entry => offered[entry.Position])
             );
             call.Screen.Close();
-        }
-    }
-
-    /// <summary>One line on the terminal that is written over, and only once the work has lasted a moment.</summary>
-    private sealed class Progress(Output error)
-    {
-        private readonly Stopwatch sinceShown = Stopwatch.StartNew();
-        private bool isShown;
-
-        public void Show(string text, bool now = false)
-        {
-            if (error.IsTerminal && (now || sinceShown.ElapsedMilliseconds > 100))
-            {
-                error.Write($"\r{text}\e[K");
-                sinceShown.Restart();
-                isShown = true;
-            }
-        }
-
-        public void Clear()
-        {
-            error.Write(isShown ? "\r\e[K" : "");
-            isShown = false;
         }
     }
 }
