@@ -1,7 +1,7 @@
-using System.Security.Cryptography;
 using Snip.Core.Platform;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
+using Snip.Core.Text;
 
 namespace Snip.Core.State;
 
@@ -36,13 +36,11 @@ public sealed class Trust(Places places)
         commands.Update(known => known.Where(record => record[^1] != command).Append([Accepted, command]));
 
     public bool IsTrustedProject(string path, byte[] content) =>
-        projects.Read().Find(record => record[0] == Files.RealPath(path)) is [_, var hash] && hash == Hash(content);
+        projects.Read().Find(record => record[0] == Files.RealPath(path)) is [_, var hash] && hash == Checksums.Sha256(content);
 
     public void TrustProject(string path, byte[] content)
     {
         var real = Files.RealPath(path);
-        projects.Update(known => known.Where(record => record[0] != real).Append([real, Hash(content)]));
+        projects.Update(known => known.Where(record => record[0] != real).Append([real, Checksums.Sha256(content)]));
     }
-
-    private static string Hash(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
 }

@@ -1,13 +1,12 @@
 using System.Numerics;
-using System.Security.Cryptography;
 using System.Text;
 using Snip.Core.Templates.Quoting;
+using Snip.Core.Text;
 
 namespace Snip.Core.Templates.Codecs;
 
 public static class BuiltInCodecs
 {
-#pragma warning disable CA5350, CA5351 // MD5 and SHA-1 are here because users ask for those checksums; nothing of snip's rests on them.
     public static IReadOnlyList<Codec> All { get; } =
     [
         With("add", CodecArgument.Text, "add a number, or append text", "1", "41", Add),
@@ -27,7 +26,7 @@ public static class BuiltInCodecs
         )),
         With("ljust", CodecArgument.Number, "pad on the right", "4", "ab", (text, width) => text + Padding(text, width)),
         Each("lower", "lower case", "ABC", text => text.ToLowerInvariant()),
-        Hash("md5", "MD5", MD5.HashData),
+        Hash("md5", "MD5", Checksums.Md5),
         new("raw", "no quoting", "<x|raw>", "-l *.log", input =>
             [.. input.Values.Select(value => value with { Spelled = Spelled.AsWritten })]
         ),
@@ -35,9 +34,9 @@ public static class BuiltInCodecs
         Each("safename", "_ for all but letters, digits", "a b/c", text =>
             string.Concat(text.EnumerateRunes().Select(rune => Rune.IsLetter(rune) || Rune.IsNumber(rune) ? $"{rune}" : "_"))
         ),
-        Hash("sha1", "SHA-1", SHA1.HashData),
-        Hash("sha256", "SHA-256", SHA256.HashData),
-        Hash("sha512", "SHA-512", SHA512.HashData),
+        Hash("sha1", "SHA-1", Checksums.Sha1),
+        Hash("sha256", "SHA-256", Checksums.Sha256),
+        Hash("sha512", "SHA-512", Checksums.Sha512),
         Each("snake", "words joined by _", "Fix myParser", text => Casing.JoinWords(text, '_')),
         Word("squote", "one word in single quotes", "hi", (text, shell) => Words.SingleQuoted(text, shell)),
         Each("title", "Title Case", "ada's 1st try", Casing.Title),
@@ -55,7 +54,6 @@ public static class BuiltInCodecs
         ),
         Each("wordcount", "count words", "a b c", text => $"{WordsOf(text).Length}"),
     ];
-#pragma warning restore CA5350, CA5351
 
     // A quoted word that has been worked on is no longer known to be one, so it is text again.
     private static List<Value> Transform(CodecInput input, Func<string, string> change, Spelled? spelled = null)
@@ -94,8 +92,8 @@ public static class BuiltInCodecs
     private static Codec Reduce(string name, string summary, Func<CodecInput, Value> reduce) =>
         new(name, summary, $"<x...|{name}>", "a;b", input => [reduce(input)]);
 
-    private static Codec Hash(string name, string algorithm, Func<byte[], byte[]> hash) =>
-        Each(name, $"{algorithm} in hex", "hi", text => Convert.ToHexStringLower(hash(Encoding.UTF8.GetBytes(text))));
+    private static Codec Hash(string name, string algorithm, Func<byte[], string> hash) =>
+        Each(name, $"{algorithm} in hex", "hi", text => hash(Encoding.UTF8.GetBytes(text)));
 
     private static IReadOnlyList<Value> Join(CodecInput input)
     {
