@@ -83,6 +83,7 @@ internal sealed class FileSync
         // What the remote file has is there, even if someone put it back by hand. What is new here wins over a removal not seen yet.
         there.ForEach(piece => remoteLedger.Keep(piece.Fingerprint));
         ledger.Absorb(remoteLedger);
+        ReplacedByHand(there, ledger).ForEach(piece => ledger.Retire(piece.Fingerprint));
         Except(here, before).ForEach(piece => ledger.Keep(piece.Fingerprint));
 
         // To the merge, what is gone looks like an ancestor that one side still has, or that both have moved on from.
@@ -111,7 +112,7 @@ internal sealed class FileSync
             merged,
             result.Conflicts,
             changes,
-            merged.File.Text + ledger,
+            merged.File.Text + ledger + Ledger.Seal(CollectionContents.Of(merged)),
             new FileMemory(
                 merged.File.Text,
                 ledger.ToString(),
@@ -126,6 +127,24 @@ internal sealed class FileSync
 
     private static List<Piece> Except(List<Piece> pieces, List<Piece> others) =>
         [.. pieces.ExceptBy(others.Select(piece => piece.Fingerprint), piece => piece.Fingerprint)];
+
+    // An edit on the website leaves no entry in the ledger, but its new version shows which one it replaces.
+    private List<Piece> ReplacedByHand(List<Piece> there, Ledger ledger)
+    {
+        if (remoteLedger.IsAsUploaded(there))
+        {
+            return [];
+        }
+
+        var known = CollectionContents.Of(CollectionDocument.Parse(memory.Remote, Name));
+        var missing = Except(known, there).ToLookup(piece => piece.Kind);
+        var arrived = Except(there, known).Where(piece => !ledger.IsGone(piece.Fingerprint)).ToLookup(piece => piece.Kind);
+        return
+        [
+            .. SnippetIdentity.Trace(arrived[PieceKind.Snippet], missing[PieceKind.Snippet]).Values,
+            .. missing[PieceKind.Setting].IntersectBy(arrived[PieceKind.Setting].Select(piece => piece.Name), piece => piece.Name),
+        ];
+    }
 
     private List<Piece> Believe(Doubt doubt)
     {

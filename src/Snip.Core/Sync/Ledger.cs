@@ -1,4 +1,5 @@
 using System.Globalization;
+using Snip.Core.Snippets.Merging;
 
 namespace Snip.Core.Sync;
 
@@ -11,9 +12,11 @@ namespace Snip.Core.Sync;
 internal sealed class Ledger
 {
     private const string Marker = "# snip-sync 1:";
+    private const string SumKey = "sum=";
     private const int PerLine = 6;
 
     private readonly SortedDictionary<long, int> turns = [];
+    private string? sum;
 
     /// <summary>Takes a remote file apart into its own text and its ledger.</summary>
     public static (string Text, Ledger Ledger) Split(string stored)
@@ -21,6 +24,7 @@ internal sealed class Ledger
         var (ledger, lines) = (new Ledger(), stored.Split('\n').ToLookup(line => line.StartsWith(Marker, StringComparison.Ordinal)));
         foreach (var entry in lines[true].SelectMany(line => line[Marker.Length..].Split(' ')))
         {
+            ledger.sum = entry.StartsWith(SumKey, StringComparison.Ordinal) ? entry : ledger.sum;
             if (
                 entry.Split('=') is [var key, var value]
                 && long.TryParse(key, NumberStyles.HexNumber, null, out var fingerprint)
@@ -34,6 +38,11 @@ internal sealed class Ledger
 
         return (string.Join('\n', lines[false]), ledger);
     }
+
+    /// <summary>The last line of an upload, by which <see cref="IsAsUploaded"/> tells a later edit on the website.</summary>
+    public static string Seal(IEnumerable<Piece> pieces) => $"{Marker} {Sum(pieces)}\n";
+
+    public bool IsAsUploaded(IEnumerable<Piece> pieces) => sum == Sum(pieces);
 
     public bool IsGone(long fingerprint) => Turns(fingerprint) % 2 == 0;
 
@@ -55,6 +64,8 @@ internal sealed class Ledger
                 .DefaultIfEmpty([])
                 .Select(line => $"{Marker}{string.Concat(line)}\n")
         );
+
+    private static string Sum(IEnumerable<Piece> pieces) => $"{SumKey}{pieces.Aggregate(0L, (all, piece) => all ^ piece.Fingerprint):x}";
 
     private int Turns(long fingerprint) => turns.GetValueOrDefault(fingerprint, 1);
 

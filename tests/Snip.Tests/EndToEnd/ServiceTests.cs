@@ -98,6 +98,40 @@ public sealed class ServiceTests : IDisposable
         Assert.Contains("newer", service.Stores["1"]["main.yaml"]);
     }
 
+    [Theory]
+    [InlineData("--gist")]
+    [InlineData("--gitlab")]
+    public void An_edit_on_the_website_replaces_the_old_version_on_every_machine(string kind)
+    {
+        home.Write(home.Main, "params: {p: {label: old}}\nsnippets:\n- {command: old <p>, name: n}\n- {command: b, description: old}\n");
+        Connect(kind).Succeeded();
+        using var other = new Home();
+        other.Configure(home.Read(home.Places.ConfigFile));
+        other.Snip("repo", kind, "1", "--api", service.Address).Succeeded();
+
+        var uploaded = service.Stores["1"]["main.yaml"].Replace("old", "new", StringComparison.Ordinal);
+        service.Stores["1"] = new() { ["main.yaml"] = uploaded };
+        Assert.All([home, other], machine =>
+        {
+            Assert.Equal("", machine.Snip("sync").Error);
+            Assert.Equal(["new <p>", "b"], machine.Commands);
+            Assert.DoesNotContain("old", machine.Read(machine.Main));
+        });
+    }
+
+    [Fact]
+    public void An_older_file_that_comes_back_by_hand_does_not_undo_an_edit()
+    {
+        service.Stores["7"] = new() { ["main.yaml"] = "- {command: a, description: first}\n" };
+        var byHand = service.Stores["7"];
+        Connect("--gist", "7").Succeeded();
+        home.Write(home.Main, home.Read(home.Main).Replace("first", "second", StringComparison.Ordinal));
+        home.Snip("sync").Succeeded();
+        service.Stores["7"] = byHand;
+        home.Snip("sync").Succeeded();
+        Assert.Equal(["second", ""], home.List().Select(snippet => snippet.GetProperty("description").GetString()));
+    }
+
     [Fact]
     public void No_remote_name_leads_out_of_the_library()
     {
