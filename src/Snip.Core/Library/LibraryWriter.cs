@@ -41,14 +41,17 @@ public sealed class LibraryWriter(Places places)
         }
     }
 
-    public void Add(CollectionFile collection, Snippet snippet)
+    /// <returns>The collection as it now is.</returns>
+    public CollectionDocument Add(CollectionFile collection, Snippet snippet)
     {
         CheckStorable(snippet);
         using var change = new LibraryChange(places);
         var document = change.Read(collection.Path);
         CheckIsNew(collection, snippet, document.Snippets);
-        change.Write(collection.Path, document.Edit().Add(snippet).Apply());
+        var edited = document.Edit().Add(snippet).Apply();
+        change.Write(collection.Path, edited);
         change.Commit($"add '{snippet.Title}'");
+        return edited;
     }
 
     public void Remove(IReadOnlyList<(CollectionFile Collection, Snippet Snippet)> doomed)

@@ -65,6 +65,10 @@ public sealed class Catalog
     /// <summary>In the order of their files.</summary>
     public IEnumerable<Entry> All => Enumerable.Range(0, Count).Select(EntryAt);
 
+    /// <summary>Indexes a large collection that has just been written, so that the next search need not wait for that.</summary>
+    public static void Refresh(Places places, CollectionFile collection, CollectionDocument written) =>
+        new IndexCache(places.Cache).Refresh(collection, written);
+
     public SearchResults Search(Query query)
     {
         habits ??= FindHabits();

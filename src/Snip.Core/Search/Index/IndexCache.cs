@@ -9,6 +9,7 @@ namespace Snip.Core.Search.Index;
 /// <summary>Keeps an index for each collection file. The cache is disposable: whatever is wrong with it only costs time.</summary>
 internal sealed class IndexCache(string folder)
 {
+    private const int LargeFile = 1 << 18;
     private static readonly TimeSpan LongestKept = TimeSpan.FromDays(180);
 
     public static CollectionIndex InMemory(CollectionFile file, CollectionDocument document) =>
@@ -16,27 +17,40 @@ internal sealed class IndexCache(string folder)
 
     public CollectionIndex Open(CollectionFile file)
     {
-        var path = Path.Combine(folder, $"{XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(file.Path)):x16}.index");
-        var stored = FileStamp.Of(file.Path) is { } stamp ? IndexPages.Map(path, stamp, () => Rebuild(file, path)) : null;
-        return new CollectionIndex(file, stored ?? new IndexPages(Rebuild(file, path)));
+        var stored = FileStamp.Of(file.Path) is { } stamp ? IndexPages.Map(PathFor(file), stamp, () => Rebuild(file)) : null;
+        return new CollectionIndex(file, stored ?? new IndexPages(Rebuild(file)));
     }
 
-    private byte[] Rebuild(CollectionFile file, string path)
+    public void Refresh(CollectionFile file, CollectionDocument written)
+    {
+        if (FileStamp.Of(file.Path) is { Size: > LargeFile })
+        {
+            Rebuild(file, written);
+        }
+    }
+
+    private string PathFor(CollectionFile file) =>
+        Path.Combine(folder, $"{XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(file.Path)):x16}.index");
+
+    /// <param name="likely">Spares the parsing, if the file still holds exactly this.</param>
+    private byte[] Rebuild(CollectionFile file, CollectionDocument? likely = null)
     {
         var stamp = FileStamp.Of(file.Path);
 
         // A file read within the clock tick of its last write could be written again under the same stamp. For a large one, waiting out
         // the tick is cheaper than building twice.
-        if (stamp is { IsSettled: false, Size: > 1 << 18 })
+        if (stamp is { IsSettled: false, Size: > LargeFile })
         {
             Thread.Sleep(15);
         }
 
         var settled = stamp?.IsSettled == true;
-        var index = IndexBuilder.Build(CollectionDocument.Parse(Files.Read(file.Path), file.Path), stamp ?? default);
+        var bytes = Files.Read(file.Path);
+        var document = likely?.File.ToBytes().AsSpan().SequenceEqual(bytes) == true ? likely : CollectionDocument.Parse(bytes, file.Path);
+        var index = IndexBuilder.Build(document, stamp ?? default);
         if (settled && FileStamp.Of(file.Path) == stamp)
         {
-            Store(path, index);
+            Store(PathFor(file), index);
         }
 
         return index;

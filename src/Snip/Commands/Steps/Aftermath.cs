@@ -15,6 +15,9 @@ internal static class Aftermath
 {
     public static void AfterChange(this Invocation call) => Attempt(call, () => AutoSyncFor(call)?.AfterChange());
 
+    public static void Reindex(this Invocation call, CollectionFile collection, CollectionDocument written) =>
+        Attempt(call, () => Catalog.Refresh(call.Places, collection, written));
+
     public static void AfterUse(this Invocation call, Entry entry) => Attempt(call, () =>
         {
             if (entry.Collection.Kind != CollectionKind.Unsaved)
@@ -38,10 +41,7 @@ internal static class Aftermath
                         values[field.Name]
                             .TakeLast(20)
                             .Reverse()
-                            .Where(text =>
-                                field.ValueOf(text, raw: false).Spelled == Spelled.AsText
-                                && AccessTokens.Warning(text) is null
-                            )
+                            .Where(text => field.ValueOf(text, raw: false).Spelled == Spelled.AsText && AccessTokens.Warning(text) is null)
                             .Select(text => new RememberedValue(field.Name, text, values.Raw.Contains(field.Name)))
                     )
             )

@@ -27,7 +27,7 @@ internal static class Saving
             },
             call.Layout.Resolve(draft.Collection)
         );
-        new LibraryWriter(call.Places).Add(collection, snippet);
+        call.Reindex(collection, new LibraryWriter(call.Places).Add(collection, snippet));
         call.AfterChange();
         return (snippet, collection);
     }
