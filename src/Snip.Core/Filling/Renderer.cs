@@ -111,7 +111,7 @@ public sealed class Renderer
             foreach (var (number, line) in Spell(placeholder, value, beforeRedirection).Split('\n').Index())
             {
                 Append(number > 0 ? "\n" : "");
-                scanner.MarkValue();
+                scanner.MarkValue(line);
                 Append(line);
             }
         }
@@ -143,9 +143,9 @@ public sealed class Renderer
     private void Feed(string written)
     {
         scanner.Feed(written);
-        if (scanner.ValueEndedHereDocument)
+        if (scanner.Objection is { } reason)
         {
-            throw Refusal(lastQuoted, "it would end the here-document that it is in");
+            throw Refusal(lastQuoted, reason);
         }
     }
 }

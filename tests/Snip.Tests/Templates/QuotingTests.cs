@@ -131,6 +131,8 @@ public sealed class QuotingTests
     [InlineData("echo $((<v> + 1))", "a[$(rm x)]")]
     [InlineData("echo $((<v>))", "1)); rm x; ((1")]
     [InlineData("((n = <v>))", "`rm x`")]
+    [InlineData("((cd <v> && make) >log) &", "my files")]
+    [InlineData("echo `((a) && rm <v>)`", "*")]
     [InlineData("echo ${a[<v>]}", "$(rm x)")]
     [InlineData("echo \"$<v>\"", "(rm x)")]
     [InlineData("echo <v>", "a\0b")]
@@ -142,6 +144,7 @@ public sealed class QuotingTests
     [InlineData("echo $((<v> * 2)) # <v>", "(1 + n)", "echo $(((1 + n) * 2)) # (1 + n)")]
     [InlineData("echo '<v>' \"<v>\"", "a b", "echo 'a b' \"a b\"")]
     [InlineData("a[1<<1]=3\necho <v> \"${d:-<v>}\"", "/a/b", "a[1<<1]=3\necho /a/b \"${d:-/a/b}\"")]
+    [InlineData("((cd <v> && make) >log) &", "src/a", "((cd src/a && make) >log) &")]
     [InlineData("echo <v>", "hi!", "echo 'hi!'")]
     [InlineData("# it's\necho <v>", "a b", "# it's\necho 'a b'")]
     public void Nothing_is_quoted_needlessly(string template, string value, string expected) =>

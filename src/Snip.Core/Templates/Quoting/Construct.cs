@@ -10,5 +10,5 @@ internal abstract class Construct
 
     public abstract void Feed(char character, PosixScanner scanner);
 
-    public virtual void MarkValue() => Inner?.MarkValue();
+    public virtual void MarkValue(string spelled) => Inner?.MarkValue(spelled);
 }

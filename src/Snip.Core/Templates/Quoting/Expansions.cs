@@ -4,10 +4,27 @@ namespace Snip.Core.Templates.Quoting;
 internal sealed class Arithmetic(char closer, int depth) : ExpandingConstruct
 {
     private int depth = depth;
+    private bool awaitsSecondCloser;
+    private bool isSubshell;
+    private bool holdsUnquotedSyntax;
 
     public override Place Place => new(Enclosure.Arithmetic) { Pending = Pending };
 
     protected override bool IsQuoted => true;
+
+    public override void MarkValue(string spelled) => holdsUnquotedSyntax |= !Words.IsPlain(spelled);
+
+    public override void Feed(char character, PosixScanner scanner)
+    {
+        // `((cd x) && y)` is a subshell in a subshell, which shows only when its parentheses close apart.
+        isSubshell |= awaitsSecondCloser && character != ')';
+        if (isSubshell && holdsUnquotedSyntax)
+        {
+            scanner.Object("the (( before it looks like arithmetic; write ( ( for two subshells");
+        }
+
+        base.Feed(character, scanner);
+    }
 
     protected override void FeedPlain(char character, PosixScanner scanner)
     {
@@ -15,6 +32,7 @@ internal sealed class Arithmetic(char closer, int depth) : ExpandingConstruct
             character == closer ? -1
             : character == (closer == ')' ? '(' : '[') ? 1
             : 0;
+        awaitsSecondCloser = closer == ')' && depth == 1;
         if (depth == 0)
         {
             scanner.Close();

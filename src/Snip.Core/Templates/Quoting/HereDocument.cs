@@ -5,6 +5,8 @@ namespace Snip.Core.Templates.Quoting;
 /// <summary>A here-document's body. The shell finds its end line first, and only then expands what is in it.</summary>
 internal sealed class HereDocument(string delimiter, bool literal, bool stripsTabs) : Construct
 {
+    private const string EndedByValue = "it would end the here-document that it is in";
+
     private readonly StringBuilder line = new();
     private PosixScanner? body;
     private bool inSubstitution;
@@ -27,10 +29,10 @@ internal sealed class HereDocument(string delimiter, bool literal, bool stripsTa
         return this;
     }
 
-    public override void MarkValue()
+    public override void MarkValue(string spelled)
     {
         holdsValue = true;
-        base.MarkValue();
+        base.MarkValue(spelled);
     }
 
     public override void Feed(char character, PosixScanner scanner)
@@ -42,9 +44,13 @@ internal sealed class HereDocument(string delimiter, bool literal, bool stripsTa
         }
         else if (character == '\n')
         {
+            if (IsEndLine && holdsValue)
+            {
+                scanner.Object(EndedByValue);
+            }
+
             if (IsEndLine)
             {
-                scanner.EndedByValue |= holdsValue;
                 scanner.Close();
             }
 
@@ -56,18 +62,18 @@ internal sealed class HereDocument(string delimiter, bool literal, bool stripsTa
             line.Append(character);
 
             // Inside `$(…)`, bash also stops at a line that starts with the delimiter and has a `)`.
-            scanner.EndedByValue |=
-                holdsValue
-                && inSubstitution
-                && character == ')'
-                && line.Length > delimiter.Length
-                && line.ToString(0, delimiter.Length) == delimiter;
+            if (holdsValue && inSubstitution && character == ')' && RunsOnFromEndLine)
+            {
+                scanner.Object(EndedByValue);
+            }
         }
 
         escaped = !literal && character == '\\' && !escaped;
     }
 
     private bool IsEndLine => line.Equals(delimiter.AsSpan());
+
+    private bool RunsOnFromEndLine => line.Length > delimiter.Length && line.ToString(0, delimiter.Length) == delimiter;
 
     private sealed class Body : ExpandingConstruct
     {

@@ -6,6 +6,7 @@ internal sealed class PosixScanner : ShellScanner
     private readonly List<Construct> open;
     private bool followsLineEnd;
     private bool hasNested;
+    private string? objection;
 
     public PosixScanner()
         : this(new CommandList(closes: false), 0) { }
@@ -30,9 +31,7 @@ internal sealed class PosixScanner : ShellScanner
 
     public override int CommandDepth => open[^1] is CommandList { IsBetweenCommands: true } ? open.Count : 0;
 
-    public override bool ValueEndedHereDocument => EndedByValue || open[^1].Inner?.ValueEndedHereDocument == true;
-
-    public bool EndedByValue { get; set; }
+    public override string? Objection => objection ?? open[^1].Inner?.Objection;
 
     public override void Feed(char character)
     {
@@ -40,7 +39,9 @@ internal sealed class PosixScanner : ShellScanner
         followsLineEnd = character == '\n';
     }
 
-    public override void MarkValue() => open[^1].MarkValue();
+    public override void MarkValue(string spelled) => open[^1].MarkValue(spelled);
+
+    public void Object(string reason) => objection = reason;
 
     public void Open(Construct construct)
     {
@@ -50,7 +51,7 @@ internal sealed class PosixScanner : ShellScanner
 
     public void Close()
     {
-        EndedByValue = ValueEndedHereDocument;
+        objection = Objection;
         open.RemoveAt(open.Count - 1);
     }
 }

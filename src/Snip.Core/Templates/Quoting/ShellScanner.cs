@@ -8,15 +8,15 @@ public abstract class ShellScanner
     /// <summary>Where an operator would separate commands: 1 on the line itself, and more within parentheses. Elsewhere 0.</summary>
     public abstract int CommandDepth { get; }
 
-    /// <summary>Set once a value has helped to make a here-document's end line.</summary>
-    public virtual bool ValueEndedHereDocument => false;
+    /// <summary>Why a value that was fed is unsafe after all, where only the text around it could tell.</summary>
+    public virtual string? Objection => null;
 
     public static ShellScanner For(ShellKind shell) => shell == ShellKind.Fish ? new FishScanner() : new PosixScanner();
 
     public abstract void Feed(char character);
 
-    /// <summary>Notes that a value touches the current line.</summary>
-    public virtual void MarkValue() { }
+    /// <summary>Notes that this line of a value comes next.</summary>
+    public virtual void MarkValue(string spelled) { }
 
     public void Feed(ReadOnlySpan<char> text)
     {
