@@ -111,7 +111,7 @@ add_rc_line() {
     printf '%s\n' "$line" >>"$rc"
     printf 'Added one line to %s:\n  %s\n' "$rc" "$line"
   fi
-  echo 'In a new shell, Ctrl-X Ctrl-N saves the line you are on, and Ctrl-X Ctrl-R finds it again.'
+  echo 'In a new shell, Ctrl-X Ctrl-N saves your line and Ctrl-X Ctrl-R finds it again.'
 }
 
 remove_all() {
