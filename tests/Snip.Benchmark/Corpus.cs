@@ -39,11 +39,13 @@ internal static class Corpus
         return
         [
             .. Enumerable
-                .Range(0, count)
+                .Range(0, int.MaxValue)
                 .Select(_ => new Snippet($"{Word()} --{Word()} <{Word()}> {Word()}")
                 {
                     Description = string.Join(' ', Enumerable.Range(0, random.Next(4, 12)).Select(_ => Word())),
-                }),
+                })
+                .DistinctBy(snippet => snippet.Command)
+                .Take(count),
         ];
     }
 
