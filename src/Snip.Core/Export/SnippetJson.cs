@@ -15,7 +15,19 @@ namespace Snip.Core.Export;
 /// </summary>
 public static class SnippetJson
 {
-    private static readonly string[] FixedKeys = "id command description name tags output collection created uses placeholders".Split(' ');
+    private static readonly string[] FixedKeys =
+    [
+        "id",
+        "command",
+        "description",
+        "name",
+        "tags",
+        "output",
+        "collection",
+        "created",
+        "uses",
+        "placeholders",
+    ];
 
     /// <summary>One array, an object on each line. With the stored YAML, an object also has its params and unknown keys.</summary>
     public static IEnumerable<string> Array(IEnumerable<(Entry Entry, YamlMap? More)> entries)

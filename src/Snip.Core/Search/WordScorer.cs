@@ -11,7 +11,38 @@ namespace Snip.Core.Search;
 internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int rowCount)
 {
     private const int Kinds = (int)Likeness.None;
-    private const string Fillers = " a an the of to in on and or for with from by as at is are it its that this my i how do what into be ";
+
+    private static readonly string[] Fillers =
+    [
+        "a",
+        "an",
+        "the",
+        "of",
+        "to",
+        "in",
+        "on",
+        "and",
+        "or",
+        "for",
+        "with",
+        "from",
+        "by",
+        "as",
+        "at",
+        "is",
+        "are",
+        "it",
+        "its",
+        "that",
+        "this",
+        "my",
+        "i",
+        "how",
+        "do",
+        "what",
+        "into",
+        "be",
+    ];
 
     // By Likeness: for a word that the library does not know, and for one that it has as typed, which makes a slip unlikely.
     private static ReadOnlySpan<float> SurenessIfUnknown => [1f, 0.95f, 0.9f, 0.9f, 0.8f, 0.85f, 0.6f, 0.5f, 0.55f];
@@ -73,8 +104,6 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
             : 0.7f
         ) + (fields.HasFlag(Fields.Description | Fields.Command) ? 0.08f : 0);
 
-    private static bool IsFiller(string word) => Fillers.Contains($" {word} ", StringComparison.Ordinal);
-
     private void Score(WordMatcher matcher, float[] scores)
     {
         var matches = new List<(CollectionIndex Index, int Term, Likeness Likeness)>();
@@ -128,11 +157,12 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
         var asTyped = rowsByKind[(int)Likeness.Same] + rowsByKind[(int)Likeness.Inflection];
         var sureness =
             asTyped > 0 || 8 * rowsByKind[(int)Likeness.Prefix] > rowsByKind[(int)Likeness.Typo] ? SurenessIfKnown : SurenessIfUnknown;
+        var importance = Fillers.Contains(word) ? 0.4f : 1f;
         var rows = asTyped;
         for (var kind = Likeness.Same; kind < Likeness.None; kind++)
         {
             rows += kind > Likeness.Inflection ? rowsByKind[(int)kind] : 0;
-            kindScores[(int)kind] = sureness[(int)kind] * Rarity(rows, rowCount) * (IsFiller(word) ? 0.4f : 1f);
+            kindScores[(int)kind] = sureness[(int)kind] * Rarity(rows, rowCount) * importance;
         }
     }
 }

@@ -25,7 +25,27 @@ public static class Stemmer
         ("ise", "iz"),
     ];
 
-    private static readonly string[] Endings = "ement ment ance ence ency enci able ible ent ive ion ate at ize iz al er or".Split(' ');
+    private static readonly string[] Endings =
+    [
+        "ement",
+        "ment",
+        "ance",
+        "ence",
+        "ency",
+        "enci",
+        "able",
+        "ible",
+        "ent",
+        "ive",
+        "ion",
+        "ate",
+        "at",
+        "ize",
+        "iz",
+        "al",
+        "er",
+        "or",
+    ];
 
     public static string Stem(string word)
     {

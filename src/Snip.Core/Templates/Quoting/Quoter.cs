@@ -9,7 +9,27 @@ public sealed class UnsafeValueException(string reason) : UsageException(reason)
 public static class Quoter
 {
     private static readonly string[] Keywords =
-        "if then else elif fi do done case esac for while until select function coproc in foreach end repeat".Split(' ');
+    [
+        "if",
+        "then",
+        "else",
+        "elif",
+        "fi",
+        "do",
+        "done",
+        "case",
+        "esac",
+        "for",
+        "while",
+        "until",
+        "select",
+        "function",
+        "coproc",
+        "in",
+        "foreach",
+        "end",
+        "repeat",
+    ];
 
     /// <param name="beforeRedirection">A `&lt;` or `&gt;` follows directly, which would take a number for a file descriptor.</param>
     public static string Quote(string value, Place place, ShellKind shell, bool beforeRedirection = false)

@@ -11,7 +11,27 @@ internal static class EditorProgram
 {
     private static readonly string[] Fallbacks = ["editor", "nano", "vim", "nvim", "vi", "micro", "emacs"];
     private static readonly string[] KnowPlusLine =
-        "vi vim nvim view gvim mvim nvi nano pico emacs emacsclient micro kak joe mg ne mcedit gedit vis".Split(' ');
+    [
+        "vi",
+        "vim",
+        "nvim",
+        "view",
+        "gvim",
+        "mvim",
+        "nvi",
+        "nano",
+        "pico",
+        "emacs",
+        "emacsclient",
+        "micro",
+        "kak",
+        "joe",
+        "mg",
+        "ne",
+        "mcedit",
+        "gedit",
+        "vis",
+    ];
 
     /// <returns>The editor's exit status.</returns>
     public static int Open(Invocation call, string path, int line)

@@ -6,7 +6,21 @@ namespace Snip.Commands.Steps;
 /// <summary>A key or a sequence of keys, such as "ctrl-x ctrl-r", as the characters that a terminal sends for each.</summary>
 internal sealed record KeyChord(IReadOnlyList<string> Strokes)
 {
-    private static readonly string[] FunctionKeys = "OP OQ OR OS [15~ [17~ [18~ [19~ [20~ [21~ [23~ [24~".Split(' ');
+    private static readonly string[] FunctionKeys =
+    [
+        "OP",
+        "OQ",
+        "OR",
+        "OS",
+        "[15~",
+        "[17~",
+        "[18~",
+        "[19~",
+        "[20~",
+        "[21~",
+        "[23~",
+        "[24~",
+    ];
 
     public static KeyChord Parse(string text)
     {
