@@ -112,7 +112,7 @@ internal sealed class FileSync
             merged,
             result.Conflicts,
             changes,
-            merged.File.Text + ledger + Ledger.Seal(CollectionContents.Of(merged)),
+            merged.File.Text + ledger + Ledger.Seal(kept),
             new FileMemory(
                 merged.File.Text,
                 ledger.ToString(),
