@@ -3,6 +3,7 @@ using System.Text;
 using Snip.Core.Library;
 using Snip.Core.Platform;
 using Snip.Core.Snippets;
+using Snip.Core.State;
 
 namespace Snip.Core.Search.Index;
 
@@ -46,7 +47,8 @@ internal sealed class IndexCache(string folder)
 
         var settled = stamp?.IsSettled == true;
         var bytes = Files.Read(file.Path);
-        var document = likely?.File.ToBytes().AsSpan().SequenceEqual(bytes) == true ? likely : CollectionDocument.Parse(bytes, file.Path);
+        var document =
+            likely is not null && FileChange.Same(likely.File.ToBytes(), bytes) ? likely : CollectionDocument.Parse(bytes, file.Path);
         var index = IndexBuilder.Build(document, stamp ?? default);
         if (settled && FileStamp.Of(file.Path) == stamp)
         {

@@ -4,7 +4,6 @@ namespace Snip.Core.Templates.Quoting;
 internal sealed class Arithmetic(char closer, int depth) : ExpandingConstruct
 {
     private int depth = depth;
-    private bool awaitsSecondCloser;
     private bool isSubshell;
     private bool holdsUnquotedSyntax;
 
@@ -17,7 +16,7 @@ internal sealed class Arithmetic(char closer, int depth) : ExpandingConstruct
     public override void Feed(char character, PosixScanner scanner)
     {
         // `((cd x) && y)` is a subshell in a subshell, which shows only when its parentheses close apart.
-        isSubshell |= awaitsSecondCloser && character != ')';
+        isSubshell |= closer == ')' && depth == 1 && character != ')';
         if (isSubshell && holdsUnquotedSyntax)
         {
             scanner.Object("the (( before it looks like arithmetic; write ( ( for two subshells");
@@ -32,7 +31,6 @@ internal sealed class Arithmetic(char closer, int depth) : ExpandingConstruct
             character == closer ? -1
             : character == (closer == ')' ? '(' : '[') ? 1
             : 0;
-        awaitsSecondCloser = closer == ')' && depth == 1;
         if (depth == 0)
         {
             scanner.Close();

@@ -44,13 +44,13 @@ internal sealed class HereDocument(string delimiter, bool literal, bool stripsTa
         }
         else if (character == '\n')
         {
-            if (IsEndLine && holdsValue)
-            {
-                scanner.Object(EndedByValue);
-            }
-
             if (IsEndLine)
             {
+                if (holdsValue)
+                {
+                    scanner.Object(EndedByValue);
+                }
+
                 scanner.Close();
             }
 

@@ -96,9 +96,14 @@ internal static class Choosing
     private static Entry? Unasked(Invocation call, Catalog catalog, Query query)
     {
         var results = catalog.Search(query);
-        if (results.CompleteCount == 1 || call.Screen.IsAvailable)
+        if (results.CompleteCount == 1)
         {
-            return results.CompleteCount == 1 ? results[0] : null;
+            return results[0];
+        }
+
+        if (call.Screen.IsAvailable)
+        {
+            return null;
         }
 
         if (query.Text.Length > 0 && call.FindForUse(catalog, query.Text) is { } named)
