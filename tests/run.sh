@@ -13,7 +13,8 @@ dotnet build Snip.sln --verbosity quiet
 publish
 
 echo '== lint'
-dotnet format Snip.sln --verify-no-changes --no-restore
+dotnet tool restore >/dev/null
+dotnet csharpier check src tests
 shellcheck --external-sources install.sh .ci/run .ci/package tests/*.sh
 artifacts/native/snip setup bash | shellcheck --shell bash -
 

@@ -10,9 +10,11 @@ public static class Limits
     public const int Nesting = 32;
     public const int Combinations = 1_000_000;
 
-    public const string CommandTooLong = "the command is over the limit of 1 MiB; keep it in a script file and save the call to it";
+    public const string CommandTooLong =
+        "the command is over the limit of 1 MiB; keep it in a script file and save the call to it";
 
-    public static bool IsTooLong(string command) => command.Length > CommandBytes / 3 && Encoding.UTF8.GetByteCount(command) > CommandBytes;
+    public static bool IsTooLong(string command) =>
+        command.Length > CommandBytes / 3 && Encoding.UTF8.GetByteCount(command) > CommandBytes;
 
     public static void CheckFilledLength(long length)
     {
@@ -22,5 +24,6 @@ public static class Limits
         }
     }
 
-    public static string FileTooLong(string path) => $"{path} is over the limit of 256 MiB for a file; split it into smaller ones";
+    public static string FileTooLong(string path) =>
+        $"{path} is over the limit of 256 MiB for a file; split it into smaller ones";
 }

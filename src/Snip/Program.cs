@@ -29,7 +29,9 @@ catch (Exception failure)
         : $"unexpected error: {failure.Message.TrimEnd('.')}; run it again with --debug, and please report that";
     streams.Fail(
         message,
-        args.TakeWhile(argument => argument != "--").Contains("--debug") ? $"{failure}\n{RuntimeInformation.RuntimeIdentifier}" : null
+        args.TakeWhile(argument => argument != "--").Contains("--debug")
+            ? $"{failure}\n{RuntimeInformation.RuntimeIdentifier}"
+            : null
     );
     return failure is UsageException ? 2 : 1;
 }

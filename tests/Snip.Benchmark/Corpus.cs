@@ -61,7 +61,9 @@ internal static class Corpus
             .. Enumerable
                 .Range(0, 10)
                 .SelectMany(copy =>
-                    corpus.Select(snippet => copy == 0 ? snippet : snippet with { Command = $"{snippet.Command} # copy{copy}" })
+                    corpus.Select(snippet =>
+                        copy == 0 ? snippet : snippet with { Command = $"{snippet.Command} # copy{copy}" }
+                    )
                 ),
         ];
 }

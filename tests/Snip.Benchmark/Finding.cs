@@ -13,7 +13,13 @@ internal sealed class Finding(Workbench bench, List<Snippet> corpus)
         var library = Corpus.Sample(corpus, Size, seed: 3);
         Row("Three words, one with a typo", library, Queries.FromDescriptions(library, Queries.WithTypo), 1, 95);
         Row("Three prefixes", library, Queries.FromDescriptions(library, Queries.AsPrefixes), 1, 93);
-        Row("Three words without vowels", library, Queries.FromDescriptions(library, (_, words) => Queries.WithoutVowels(words)), 1, 95);
+        Row(
+            "Three words without vowels",
+            library,
+            Queries.FromDescriptions(library, (_, words) => Queries.WithoutVowels(words)),
+            1,
+            95
+        );
         InOtherWords("Four other words, model-labelled", Queries.InOtherWords(corpus, "held-out"));
         InOtherWords("Four words of the corpus's second description", Queries.FromSecondDescriptions(corpus));
     }
@@ -44,9 +50,13 @@ internal sealed class Finding(Workbench bench, List<Snippet> corpus)
         }
 
         var library = bench.Library(snippets);
-        bool Found(Trial trial, string printed) => printed.Split('\n').Take(within).Any(line => line.Split('\t').Contains(trial.Wanted));
-        string Share(Func<Trial, string> printed) => $"{100.0 * trials.Count(trial => Found(trial, printed(trial))) / trials.Count:F1}%";
-        var snip = Share(trial => bench.Output([bench.Snip, "list", "--limit", $"{within}", "--", trial.Query], library));
+        bool Found(Trial trial, string printed) =>
+            printed.Split('\n').Take(within).Any(line => line.Split('\t').Contains(trial.Wanted));
+        string Share(Func<Trial, string> printed) =>
+            $"{100.0 * trials.Count(trial => Found(trial, printed(trial))) / trials.Count:F1}%";
+        var snip = Share(trial =>
+            bench.Output([bench.Snip, "list", "--limit", $"{within}", "--", trial.Query], library)
+        );
         var fzf = Share(trial => bench.Output([bench.Fzf, "--filter", trial.Query], library));
         Console.WriteLine($"| {kind} | {trials.Count} | {within} | {snip} | {fzf} | {target}% |");
     }

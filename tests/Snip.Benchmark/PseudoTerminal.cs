@@ -32,8 +32,14 @@ internal sealed unsafe partial class PseudoTerminal : IDisposable
         // The first terminal that a new session opens becomes its own.
         const short NewSession = 0x80;
         var terminal = Marshal.PtrToStringUTF8((nint)name)!;
-        Check(posix_spawn_file_actions_init(actions) | posix_spawnattr_init(attributes) | posix_spawnattr_setflags(attributes, NewSession));
-        foreach (var (target, path) in (ReadOnlySpan<(int, string)>)[(2, terminal), (1, terminal), (0, input ?? terminal)])
+        Check(
+            posix_spawn_file_actions_init(actions)
+                | posix_spawnattr_init(attributes)
+                | posix_spawnattr_setflags(attributes, NewSession)
+        );
+        foreach (
+            var (target, path) in (ReadOnlySpan<(int, string)>)[(2, terminal), (1, terminal), (0, input ?? terminal)]
+        )
         {
             Check(posix_spawn_file_actions_addopen(actions, target, path, 2, 0));
         }
@@ -44,13 +50,16 @@ internal sealed unsafe partial class PseudoTerminal : IDisposable
     }
 
     public double PeakMegabytes =>
-        int.Parse(File.ReadLines($"/proc/{process}/status").First(line => line.StartsWith("VmHWM", StringComparison.Ordinal))[6..^2])
-        / 1024.0;
+        int.Parse(
+            File.ReadLines($"/proc/{process}/status").First(line => line.StartsWith("VmHWM", StringComparison.Ordinal))[
+                6..^2
+            ]
+        ) / 1024.0;
 
     /// <summary>Milliseconds from the start until the text was drawn.</summary>
     public double Until(string text)
     {
-        for (var drawn = ""; !drawn.Contains(text, StringComparison.Ordinal);)
+        for (var drawn = ""; !drawn.Contains(text, StringComparison.Ordinal); )
         {
             drawn += Read(TimeSpan.FromSeconds(60)) ?? throw new TimeoutException($"'{text}' was never drawn: {drawn}");
         }
@@ -88,7 +97,9 @@ internal sealed unsafe partial class PseudoTerminal : IDisposable
     private static void Check(int result) => ArgumentOutOfRangeException.ThrowIfNotEqual(result, 0);
 
     private string? Read(TimeSpan within) =>
-        Descriptor.FirstReadable([master], within) is null ? null : Encoding.UTF8.GetString(buffer, 0, master.Read(buffer));
+        Descriptor.FirstReadable([master], within) is null
+            ? null
+            : Encoding.UTF8.GetString(buffer, 0, master.Read(buffer));
 
     [LibraryImport("libutil.so.1")]
     private static partial int openpty(int* master, int* slave, byte* name, void* modes, ushort* size);
@@ -97,7 +108,13 @@ internal sealed unsafe partial class PseudoTerminal : IDisposable
     private static partial int posix_spawn_file_actions_init(void* actions);
 
     [LibraryImport("libc", StringMarshalling = StringMarshalling.Utf8)]
-    private static partial int posix_spawn_file_actions_addopen(void* actions, int descriptor, string path, int flags, int mode);
+    private static partial int posix_spawn_file_actions_addopen(
+        void* actions,
+        int descriptor,
+        string path,
+        int flags,
+        int mode
+    );
 
     [LibraryImport("libc")]
     private static partial int posix_spawnattr_init(void* attributes);

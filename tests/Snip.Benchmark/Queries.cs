@@ -9,15 +9,24 @@ internal sealed record Trial(string Query, string Wanted);
 internal static partial class Queries
 {
     /// <summary>Three words of a description, of four letters or more, in any order, and then distorted.</summary>
-    public static List<Trial> FromDescriptions(List<Snippet> library, Func<Random, string[], IEnumerable<string>> distort)
+    public static List<Trial> FromDescriptions(
+        List<Snippet> library,
+        Func<Random, string[], IEnumerable<string>> distort
+    )
     {
         var random = new Random(7);
         var trials = new List<Trial>();
         foreach (var snippet in library)
         {
-            var words = LongWord().Matches(snippet.Description.ToLowerInvariant()).Select(word => word.Value).Distinct().ToArray();
+            var words = LongWord()
+                .Matches(snippet.Description.ToLowerInvariant())
+                .Select(word => word.Value)
+                .Distinct()
+                .ToArray();
             random.Shuffle(words);
-            trials.AddRange(words.Length < 3 ? [] : [new Trial(string.Join(' ', distort(random, words[..3])), snippet.Command)]);
+            trials.AddRange(
+                words.Length < 3 ? [] : [new Trial(string.Join(' ', distort(random, words[..3])), snippet.Command)]
+            );
         }
 
         return trials;
@@ -47,7 +56,9 @@ internal static partial class Queries
     /// <summary>The model-labelled queries, for those of their commands that the corpus has.</summary>
     public static List<Trial> InOtherWords(List<Snippet> corpus, string part)
     {
-        var commands = corpus.DistinctBy(snippet => snippet.Id).ToDictionary(snippet => snippet.Id.ToString(), snippet => snippet.Command);
+        var commands = corpus
+            .DistinctBy(snippet => snippet.Id)
+            .ToDictionary(snippet => snippet.Id.ToString(), snippet => snippet.Command);
         return
         [
             .. new StreamReader(typeof(Queries).Assembly.GetManifestResourceStream("other-words.tsv")!)

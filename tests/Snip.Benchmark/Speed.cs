@@ -10,8 +10,14 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
 
     public void Report()
     {
-        var (small, whole, huge) = (bench.Library([.. corpus.Take(1000)]), bench.Library(corpus), bench.Library(Corpus.Tenfold(corpus)));
-        var words = Queries.FromDescriptions(Corpus.Sample(corpus, 200, seed: 1), (_, three) => three).ConvertAll(trial => trial.Query);
+        var (small, whole, huge) = (
+            bench.Library([.. corpus.Take(1000)]),
+            bench.Library(corpus),
+            bench.Library(Corpus.Tenfold(corpus))
+        );
+        var words = Queries
+            .FromDescriptions(Corpus.Sample(corpus, 200, seed: 1), (_, three) => three)
+            .ConvertAll(trial => trial.Query);
         Console.WriteLine("| Measure | snip | Peer | Ratio | Target |\n|---|--:|--:|--:|--:|");
         Medians(
             "`setup bash`, to `fzf --version`",
@@ -20,8 +26,20 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
             _ => ToExit([bench.Snip, "setup", "bash"], small),
             _ => ToExit([bench.Fzf, "--version"], small)
         );
-        Medians("First row of 1,000, to fzf", 1, Runs, _ => FirstRow(bench.Snip, small), _ => FirstRow(bench.Fzf, small));
-        Medians($"First row of {whole.Count:N0}, to fzf", 0.5, Runs, _ => FirstRow(bench.Snip, whole), _ => FirstRow(bench.Fzf, whole));
+        Medians(
+            "First row of 1,000, to fzf",
+            1,
+            Runs,
+            _ => FirstRow(bench.Snip, small),
+            _ => FirstRow(bench.Fzf, small)
+        );
+        Medians(
+            $"First row of {whole.Count:N0}, to fzf",
+            0.5,
+            Runs,
+            _ => FirstRow(bench.Snip, whole),
+            _ => FirstRow(bench.Fzf, whole)
+        );
         Medians(
             $"First row of {huge.Count:N0}, to snip's of 1,000",
             1.5,
@@ -67,11 +85,22 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
         Console.WriteLine($"| {measure} | {snip:F1} {unit} | {peer:F1} {unit} | {snip / peer:F2} | {verdict} |");
     }
 
-    private static void Medians(string measure, double? target, int runs, Func<int, double> snip, Func<int, double> peer)
+    private static void Medians(
+        string measure,
+        double? target,
+        int runs,
+        Func<int, double> snip,
+        Func<int, double> peer
+    )
     {
         // The first pair only warms the caches.
         var pairs = Enumerable.Range(0, runs + 1).Select(run => (Snip: snip(run), Peer: peer(run))).ToList()[1..];
-        Row(measure, Percentile(pairs.Select(pair => pair.Snip), 0.5), Percentile(pairs.Select(pair => pair.Peer), 0.5), target);
+        Row(
+            measure,
+            Percentile(pairs.Select(pair => pair.Snip), 0.5),
+            Percentile(pairs.Select(pair => pair.Peer), 0.5),
+            target
+        );
     }
 
     private double ToExit(string[] command, Library library)
@@ -82,7 +111,11 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
     }
 
     private PseudoTerminal Open(string program, Library library) =>
-        new(program == bench.Snip ? [program, "find"] : [program], library.Variables, program == bench.Snip ? null : library.Lines);
+        new(
+            program == bench.Snip ? [program, "find"] : [program],
+            library.Variables,
+            program == bench.Snip ? null : library.Lines
+        );
 
     private double FirstRow(string program, Library library)
     {
@@ -98,7 +131,10 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
         fzf.UntilQuiet(TimeSpan.FromSeconds(0.5));
 
         // Each letter alone, then whole queries, with Ctrl-U between.
-        var keys = string.Join('\x15', "abcdefghijklmnopqrstuvwxyz".Select(letter => $"{letter}").Concat(queries.Take(12)));
+        var keys = string.Join(
+            '\x15',
+            "abcdefghijklmnopqrstuvwxyz".Select(letter => $"{letter}").Concat(queries.Take(12))
+        );
         var pairs = keys.Select(key => (Snip: snip.Press(key), Fzf: fzf.Press(key))).ToList();
         Row(
             $"Key to redrawn list, {library.Count:N0}, 99th percentile, to fzf",

@@ -18,7 +18,8 @@ internal sealed class Workbench(string snip) : IDisposable
 
     public string Snip => snip;
 
-    public string Fzf { get; } = ChildProcess.Find("fzf") ?? throw new InvalidOperationException("fzf is not installed");
+    public string Fzf { get; } =
+        ChildProcess.Find("fzf") ?? throw new InvalidOperationException("fzf is not installed");
 
     public Library Library(List<Snippet> snippets)
     {
@@ -41,8 +42,9 @@ internal sealed class Workbench(string snip) : IDisposable
             Descriptor.Pipe()
         );
         var variables = new Dictionary<string, string?> { ["HOME"] = library?.Home ?? scratch.FullName };
-        Array.ForEach(["SNIP_DIR", "XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_STATE_HOME", "XDG_CACHE_HOME", "FZF_DEFAULT_OPTS"], name =>
-            variables[name] = null
+        Array.ForEach(
+            ["SNIP_DIR", "XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_STATE_HOME", "XDG_CACHE_HOME", "FZF_DEFAULT_OPTS"],
+            name => variables[name] = null
         );
         var child = ChildProcess.Start(command, [input, pipe.Writer, nothing], detached: true, variables);
         pipe.Writer.Close();

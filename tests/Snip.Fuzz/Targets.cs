@@ -15,15 +15,21 @@ internal static class Targets
     public static void Template(string text)
     {
         Require(
-            string.Concat(Core.Templates.Template.Parse(TemplateWriter.Literal(text)).Parts.Cast<TextPart>().Select(part => part.Text))
-                == text,
+            string.Concat(
+                Core.Templates.Template.Parse(TemplateWriter.Literal(text))
+                    .Parts.Cast<TextPart>()
+                    .Select(part => part.Text)
+            ) == text,
             "a literal came back changed"
         );
         foreach (var syntax in Syntax.All)
         {
             MayRefuse(() =>
             {
-                var filler = new Filler(syntax.Translate(text).Command, new RenderOptions(ShellKind.Bash, new CodecSet(new Config())));
+                var filler = new Filler(
+                    syntax.Translate(text).Command,
+                    new RenderOptions(ShellKind.Bash, new CodecSet(new Config()))
+                );
                 var values = new Assignments();
                 filler.Fields.ToList().ForEach(field => values.Add(field.Name, ["1 'é"]));
                 _ = filler.Fill(values).Single();

@@ -18,11 +18,15 @@ public sealed partial class LayerTests
             .Select(path => Path.GetRelativePath(Checkout.Root, path))
             .Where(path => path.Count('/'.Equals) > 2)
             .SelectMany(path =>
-                Using().Matches(File.ReadAllText(Path.Combine(Checkout.Root, path))).Select(used => (path, Layer: used.Groups[1].Value))
+                Using()
+                    .Matches(File.ReadAllText(Path.Combine(Checkout.Root, path)))
+                    .Select(used => (path, Layer: used.Groups[1].Value))
             )
             .ToList();
         Assert.NotEmpty(uses);
-        Assert.All(uses, use => Assert.InRange(Array.IndexOf(Layers, use.Layer), 0, Array.IndexOf(Layers, use.path.Split('/')[2])));
+        Assert.All(uses, use =>
+            Assert.InRange(Array.IndexOf(Layers, use.Layer), 0, Array.IndexOf(Layers, use.path.Split('/')[2]))
+        );
     }
 
     [GeneratedRegex(@"^using Snip\.(?:Core\.)?(?!Core;)(\w+)", RegexOptions.Multiline)]

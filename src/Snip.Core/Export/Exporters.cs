@@ -14,14 +14,19 @@ public sealed record ExportedSnippet(Entry Entry, YamlMap Stored)
 }
 
 /// <param name="Write">Gives the text piece by piece, and tells of what the format cannot hold.</param>
-public sealed record Exporter(string Name, Func<IEnumerable<ExportedSnippet>, Action<string>, IEnumerable<string>> Write);
+public sealed record Exporter(
+    string Name,
+    Func<IEnumerable<ExportedSnippet>, Action<string>, IEnumerable<string>> Write
+);
 
 public static class Exporters
 {
     public static IReadOnlyList<Exporter> All { get; } =
     [
         new("yaml", (snippets, _) => Yaml(snippets)),
-        new("json", (snippets, _) => SnippetJson.Array(snippets.Select(exported => (exported.Entry, (YamlMap?)exported.Stored)))),
+        new("json", (snippets, _) =>
+            SnippetJson.Array(snippets.Select(exported => (exported.Entry, (YamlMap?)exported.Stored)))
+        ),
         new("markdown", (snippets, _) => MarkdownExport.Write(snippets)),
         new("pet", PetExport.Write),
     ];
@@ -38,7 +43,8 @@ public static class Exporters
                     .Select(entry =>
                     {
                         var stored =
-                            entry.Position < document.Nodes.Count && document.Snippets[entry.Position].Command == entry.Snippet.Command
+                            entry.Position < document.Nodes.Count
+                            && document.Snippets[entry.Position].Command == entry.Snippet.Command
                                 ? new YamlMap([.. ((YamlMap)document.Nodes[entry.Position]).AllPairs])
                                 : throw new SnipException($"{group.Key.Path} changed during the export; try again");
                         var parameters = Param.Gather(entry.Snippet, entry.FileParams);
@@ -61,7 +67,9 @@ public static class Exporters
             .Select(exported =>
                 exported.Stored.With(
                     "collection",
-                    exported.Entry.Collection.Name is not LibraryLayout.DefaultName and var name ? new YamlScalar(name) : null
+                    exported.Entry.Collection.Name is not LibraryLayout.DefaultName and var name
+                        ? new YamlScalar(name)
+                        : null
                 )
             )
             .Select(node => $"  {new YamlWriter().Item(node, 2)}\n")

@@ -9,7 +9,9 @@ internal static partial class MarkdownExport
     public static IEnumerable<string> Write(IEnumerable<ExportedSnippet> snippets)
     {
         yield return "# Snippets\n";
-        foreach (var collection in snippets.GroupBy(exported => exported.Entry.Collection.Name, exported => exported.Snippet))
+        foreach (
+            var collection in snippets.GroupBy(exported => exported.Entry.Collection.Name, exported => exported.Snippet)
+        )
         {
             yield return $"\n## {Prose(collection.Key)}\n";
             foreach (var snippet in collection)
@@ -22,7 +24,9 @@ internal static partial class MarkdownExport
                     snippet.Name.Length > 0 ? $"Name: {Prose(snippet.Name)}" : "",
                     snippet.Tags.Count > 0 ? $"Tags: {Prose(string.Join(", ", snippet.Tags))}" : "",
                 ];
-                yield return facts.Any(fact => fact.Length > 0) ? $"\n{string.Join(" · ", facts.Where(fact => fact.Length > 0))}\n" : "";
+                yield return facts.Any(fact => fact.Length > 0)
+                    ? $"\n{string.Join(" · ", facts.Where(fact => fact.Length > 0))}\n"
+                    : "";
             }
         }
     }

@@ -35,11 +35,15 @@ internal static class PetExport
             if (part is not Placeholder placeholder)
             {
                 LoseIf(part is OptionalPart, "optional parts");
-                return part is OptionalPart optional ? string.Concat(optional.Parts.Select(Spell)) : ((TextPart)part).Text;
+                return part is OptionalPart optional
+                    ? string.Concat(optional.Parts.Select(Spell))
+                    : ((TextPart)part).Text;
             }
 
             var field = fields.Remove(placeholder.Name, out var first) ? first : null;
-            var choices = (field?.Default is { } usual ? field.Choices.Prepend(usual) : field?.Choices ?? []).Distinct().ToList();
+            var choices = (field?.Default is { } usual ? field.Choices.Prepend(usual) : field?.Choices ?? [])
+                .Distinct()
+                .ToList();
             var written = choices is [var only] ? only : string.Concat(choices.Select(choice => $"|_{choice}_|"));
             var fits = !written.AsSpan().ContainsAny('<', '>') && written.TrimEnd() == written;
             LoseIf(!fits, "such defaults");

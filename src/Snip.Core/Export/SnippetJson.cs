@@ -45,7 +45,12 @@ public static class SnippetJson
     private static string Object(Entry entry, YamlMap? more)
     {
         var (snippet, bytes) = (entry.Snippet, new ArrayBufferWriter<byte>());
-        using (var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var json = new Utf8JsonWriter(
+                bytes,
+                new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
+            )
+        )
         {
             json.WriteStartObject();
             json.WriteString("id", snippet.Id.ToString());

@@ -47,7 +47,10 @@ public sealed class Assignments
             {
                 var takers = unnamed.Count > 0 ? unnamed : names;
                 given.Add(
-                    lastNamed ?? (takers.Count > 0 ? takers[Math.Min(position++, takers.Count - 1)] : throw Unwanted(argument)),
+                    lastNamed
+                        ?? (
+                            takers.Count > 0 ? takers[Math.Min(position++, takers.Count - 1)] : throw Unwanted(argument)
+                        ),
                     [argument]
                 );
             }
@@ -94,9 +97,13 @@ public sealed class Assignments
         Take(field => field.Name.Any(char.IsUpper) || field.Name == "_" ? null : ValuesOf(variable(field.Name)));
         Take(field => field.Default is { } written ? [written] : null);
         Take(field =>
-            field.Param.DefaultFrom is not null || field.Name == "_" ? null : ValuesOf(variable(field.Name)) ?? Preset(field.Name, now)
+            field.Param.DefaultFrom is not null || field.Name == "_"
+                ? null
+                : ValuesOf(variable(field.Name)) ?? Preset(field.Name, now)
         );
-        Take(field => field.Param.DefaultFrom is not null && computeDefault?.Invoke(field) is { } computed ? [computed] : null);
+        Take(field =>
+            field.Param.DefaultFrom is not null && computeDefault?.Invoke(field) is { } computed ? [computed] : null
+        );
     }
 
     private static List<string>? Preset(string name, DateTime now) =>
@@ -123,7 +130,9 @@ public sealed class Assignments
         var bytes = Files.ReadStart(expanded, MostFileBytes);
         if (bytes.Length > MostFileBytes || bytes.AsSpan().Count((byte)'\n') > 2 * Limits.Combinations)
         {
-            throw new UsageException($"{path} is over the limit for values: {Limits.Combinations:N0} combinations, or 32 MiB");
+            throw new UsageException(
+                $"{path} is over the limit for values: {Limits.Combinations:N0} combinations, or 32 MiB"
+            );
         }
 
         var values = TextFile.Decode(bytes, expanded).Lines().Where(line => !string.IsNullOrWhiteSpace(line)).ToList();

@@ -13,7 +13,10 @@ public sealed class CodecSet(Config config)
     private readonly Dictionary<(string Command, string Argument, string Input), string> results = [];
 
     public IEnumerable<Codec> All =>
-        config.Codecs.Select(own => Custom(own.Key, own.Value)).Concat(BuiltInCodecs.All).DistinctBy(codec => codec.Name);
+        config
+            .Codecs.Select(own => Custom(own.Key, own.Value))
+            .Concat(BuiltInCodecs.All)
+            .DistinctBy(codec => codec.Name);
 
     public Codec? Find(string name) =>
         config.Codecs.TryGetValue(name, out var command)
@@ -47,7 +50,8 @@ public sealed class CodecSet(Config config)
                 @"`snip codecs` lists them, and \< makes a bracket text"
             ),
             { RunsCommand: true } => null,
-            { Argument: CodecArgument.None } when call.Argument is not null => $"the codec '{call.Name}' takes no argument",
+            { Argument: CodecArgument.None } when call.Argument is not null =>
+                $"the codec '{call.Name}' takes no argument",
             { Argument: not CodecArgument.None } codec when call.Argument is null =>
                 $"the codec '{call.Name}' needs an argument, as in {codec.Example}",
             { Argument: CodecArgument.Number } codec

@@ -39,7 +39,9 @@ public sealed class CommandPermissions(Places places, Config config, CollectionF
         {
             // The command was read earlier, so it must be in the very content that is trusted.
             var content = Files.Read(path);
-            return trust.IsTrustedProject(path, content) && CollectionDocument.Parse(content, path).ParamCommands.Contains(command)
+            return
+                trust.IsTrustedProject(path, content)
+                && CollectionDocument.Parse(content, path).ParamCommands.Contains(command)
                 ? Clearance.Granted
                 : Clearance.NeedsTrust;
         }

@@ -7,11 +7,30 @@ namespace Snip.Core.Filling;
 /// <summary>All that is known of one placeholder name: from its occurrences, and from the params that apply.</summary>
 public sealed record Field(string Name, Param Param)
 {
-    private static readonly string[] SecretParts = ["password", "passwd", "passphrase", "token", "secret", "apikey", "credential"];
+    private static readonly string[] SecretParts =
+    [
+        "password",
+        "passwd",
+        "passphrase",
+        "token",
+        "secret",
+        "apikey",
+        "credential",
+    ];
     private static readonly string[] SecretWords = ["pass", "pwd", "pw", "pin", "otp"];
 
     /// <summary>Words that make a name such as `token-file` something about a secret, not the secret itself.</summary>
-    private static readonly string[] AboutWords = ["file", "path", "dir", "directory", "name", "url", "length", "count"];
+    private static readonly string[] AboutWords =
+    [
+        "file",
+        "path",
+        "dir",
+        "directory",
+        "name",
+        "url",
+        "length",
+        "count",
+    ];
 
     private HashSet<string>? choiceSet;
 
@@ -42,13 +61,16 @@ public sealed record Field(string Name, Param Param)
                 .Placeholders.GroupBy(placeholder => placeholder.Name)
                 .Select(uses =>
                 {
-                    var param = paramSets.Aggregate(new Param(), (specific, set) => specific.Over(set.GetValueOrDefault(uses.Key)));
+                    var param = paramSets.Aggregate(new Param(), (specific, set) =>
+                        specific.Over(set.GetValueOrDefault(uses.Key))
+                    );
                     var written = uses.FirstOrDefault(use => use.Choices.Count > 0)?.Choices ?? [];
                     return new Field(uses.Key, written.Count > 0 ? param with { DefaultFrom = null } : param)
                     {
                         Default = written is [var first, ..]
                             ? first
-                            : param.Default ?? (param is { DefaultFrom: null, Choices: [var choice, ..] } ? choice : null),
+                            : param.Default
+                                ?? (param is { DefaultFrom: null, Choices: [var choice, ..] } ? choice : null),
                         Choices = [.. (written.Count > 1 ? written : []).Concat(param.Choices).Distinct()],
                         Repeatable = uses.Any(use => use.Repeatable),
                         Multiplies = uses.Any(use => !use.Repeatable),
@@ -58,9 +80,16 @@ public sealed record Field(string Name, Param Param)
         ];
     }
 
-    public static List<Field> InAskingOrder(IReadOnlyList<Field> fields, IReadOnlyList<IReadOnlyDictionary<string, Param>> paramSets)
+    public static List<Field> InAskingOrder(
+        IReadOnlyList<Field> fields,
+        IReadOnlyList<IReadOnlyDictionary<string, Param>> paramSets
+    )
     {
-        var (ordered, seen, known) = (new List<Field>(), new HashSet<string>(), fields.ToDictionary(field => field.Name));
+        var (ordered, seen, known) = (
+            new List<Field>(),
+            new HashSet<string>(),
+            fields.ToDictionary(field => field.Name)
+        );
         void Visit(Field field, int depth)
         {
             if (depth <= Limits.Nesting && seen.Add(field.Name))
@@ -84,11 +113,15 @@ public sealed record Field(string Name, Param Param)
 
     /// <summary>The default and the choices are the author's words and go in as written, however they were picked.</summary>
     public Value ValueOf(string text, bool raw) =>
-        new(text, raw || text == Default || (choiceSet ??= [.. Choices]).Contains(text) ? Spelled.AsWritten : Spelled.AsText);
+        new(
+            text,
+            raw || text == Default || (choiceSet ??= [.. Choices]).Contains(text) ? Spelled.AsWritten : Spelled.AsText
+        );
 
     private static bool SoundsSecret(string name)
     {
         var words = Casing.JoinWords(name, ' ').Split(' ');
-        return !AboutWords.Contains(words[^1]) && (words.Any(SecretWords.Contains) || SecretParts.Any(string.Concat(words).Contains));
+        return !AboutWords.Contains(words[^1])
+            && (words.Any(SecretWords.Contains) || SecretParts.Any(string.Concat(words).Contains));
     }
 }

@@ -12,7 +12,11 @@ public sealed class Filler
     private readonly Dictionary<string, Field> byName;
 
     /// <param name="paramSets">The snippet's params, its file's and the config's, most specific first.</param>
-    public Filler(string command, RenderOptions options, params IReadOnlyList<IReadOnlyDictionary<string, Param>> paramSets)
+    public Filler(
+        string command,
+        RenderOptions options,
+        params IReadOnlyList<IReadOnlyDictionary<string, Param>> paramSets
+    )
     {
         Template = Template.Parse(command);
         Options = options;
@@ -34,7 +38,8 @@ public sealed class Filler
     /// </summary>
     public IReadOnlyList<Field> AskingOrder { get; }
 
-    public List<Field> Missing(Assignments given) => [.. Fields.Where(field => !field.Optional && !given.Has(field.Name))];
+    public List<Field> Missing(Assignments given) =>
+        [.. Fields.Where(field => !field.Optional && !given.Has(field.Name))];
 
     /// <summary>
     /// One command for each combination of values, the last assigned name varying fastest. They are made as
@@ -44,7 +49,8 @@ public sealed class Filler
 
     /// <summary>The same commands, for showing: secrets are masked.</summary>
     public IEnumerable<string> FillMasked(Assignments given) =>
-        Combinations(given, Options with { StandIn = placeholder => MaskFor(placeholder, given) }).Select(command => command.Text);
+        Combinations(given, Options with { StandIn = placeholder => MaskFor(placeholder, given) })
+            .Select(command => command.Text);
 
     /// <summary>
     /// The first command as it will be, with missing values by their names. It runs nothing, so the user's own
@@ -57,7 +63,8 @@ public sealed class Filler
                 ? $"<{placeholder.Name}>"
                 : MaskFor(placeholder, given)
                     ?? (
-                        placeholder.Codecs.FirstOrDefault(call => Options.Codecs.Find(call.Name)!.RunsCommand) is { } own
+                        placeholder.Codecs.FirstOrDefault(call => Options.Codecs.Find(call.Name)!.RunsCommand)
+                            is { } own
                             ? $"<{string.Join(' ', given[placeholder.Name])}|{own.Name}>"
                             : null
                     );
@@ -74,8 +81,12 @@ public sealed class Filler
             field => field.Name,
             field => given[field.Name].Select(text => field.ValueOf(text, given.Raw.Contains(field.Name))).ToList()
         );
-        var varying = given.Names.Where(name => byName.GetValueOrDefault(name)?.Multiplies == true && values[name].Count > 1).ToList();
-        var count = varying.Aggregate(1L, (product, name) => Math.Min(product * values[name].Count, Limits.Combinations + 1L));
+        var varying = given
+            .Names.Where(name => byName.GetValueOrDefault(name)?.Multiplies == true && values[name].Count > 1)
+            .ToList();
+        var count = varying.Aggregate(1L, (product, name) =>
+            Math.Min(product * values[name].Count, Limits.Combinations + 1L)
+        );
         if (count > Limits.Combinations)
         {
             throw new UsageException(
@@ -95,7 +106,9 @@ public sealed class Filler
 
             yield return Renderer.Render(
                 Template,
-                placeholder => (placeholder.Repeatable ? null : chosen.GetValueOrDefault(placeholder.Name)) ?? values[placeholder.Name],
+                placeholder =>
+                    (placeholder.Repeatable ? null : chosen.GetValueOrDefault(placeholder.Name))
+                    ?? values[placeholder.Name],
                 options
             );
         }

@@ -31,16 +31,21 @@ public sealed class ParamCommands(Config config)
                 ? [.. given[placeholder.Name].Select(text => new Value(text))]
                 : [.. placeholder.Choices.Take(1).Select(text => new Value(text, Spelled.AsWritten))];
 
-        lacking = template.Parts.OfType<Placeholder>().FirstOrDefault(placeholder => ValuesOf(placeholder).Count == 0)?.Name;
+        lacking = template
+            .Parts.OfType<Placeholder>()
+            .FirstOrDefault(placeholder => ValuesOf(placeholder).Count == 0)
+            ?.Name;
         return lacking is null ? Renderer.Render(template, ValuesOf, options).Text : null;
     }
 
     /// <summary>The lines that a prepared command prints.</summary>
     public List<string> Run(string prepared, CancellationToken cancellation = default)
     {
-        var run = new CapturedRun(bash.Value ?? "/bin/sh", "-c", prepared) { Timeout = config.FromTimeout, OutputLimit = MostOutput }.Run(
-            cancellation
-        );
+        var run = new CapturedRun(bash.Value ?? "/bin/sh", "-c", prepared)
+        {
+            Timeout = config.FromTimeout,
+            OutputLimit = MostOutput,
+        }.Run(cancellation);
         var whole = run.Truncated ? run.Output.AsSpan(0, run.Output.AsSpan().LastIndexOf((byte)'\n') + 1) : run.Output;
         return run.Succeeded || run.Truncated
             ?

@@ -28,7 +28,11 @@ public sealed class Renderer
     }
 
     /// <param name="valuesOf">An occurrence's values; none where it is unset.</param>
-    public static FilledCommand Render(Template template, Func<Placeholder, IReadOnlyList<Value>> valuesOf, RenderOptions options)
+    public static FilledCommand Render(
+        Template template,
+        Func<Placeholder, IReadOnlyList<Value>> valuesOf,
+        RenderOptions options
+    )
     {
         var renderer = new Renderer(valuesOf, options);
         renderer.Write(template.Parts, "");
@@ -36,10 +40,13 @@ public sealed class Renderer
         return new FilledCommand(renderer.text.ToString(), renderer.spans);
     }
 
-    private static UnsafeValueException Refusal(string name, string reason) => new($"the value for <{name}> cannot be made safe: {reason}");
+    private static UnsafeValueException Refusal(string name, string reason) =>
+        new($"the value for <{name}> cannot be made safe: {reason}");
 
     private bool IsKept(OptionalPart optional) =>
-        optional.Parts.OfType<Placeholder>().All(placeholder => valuesOf(placeholder).Any(value => value.Text.Length > 0));
+        optional
+            .Parts.OfType<Placeholder>()
+            .All(placeholder => valuesOf(placeholder).Any(value => value.Text.Length > 0));
 
     // The text that will stand next, past a few optionals that are dropped.
     private string Following(IReadOnlyList<Part> parts, int start, string afterAll)
@@ -48,7 +55,9 @@ public sealed class Renderer
         {
             if (parts[at] is not OptionalPart optional || IsKept(optional))
             {
-                return parts[at] is OptionalPart kept ? Following(kept.Parts, 0, "") : (parts[at] as TextPart)?.Text ?? "";
+                return parts[at] is OptionalPart kept
+                    ? Following(kept.Parts, 0, "")
+                    : (parts[at] as TextPart)?.Text ?? "";
             }
         }
 

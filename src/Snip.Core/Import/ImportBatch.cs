@@ -49,7 +49,8 @@ public sealed class ImportBatch(Places places, Syntax? syntax = null, Action<int
     /// <summary>The collection for snippets whose source names none.</summary>
     public string? Collection { get; set; }
 
-    public Translation Translate(string command, string usualSyntax) => (syntax ?? Syntax.Named(usualSyntax)).Translate(command);
+    public Translation Translate(string command, string usualSyntax) =>
+        (syntax ?? Syntax.Named(usualSyntax)).Translate(command);
 
     public Snippet Literal(string command) =>
         syntax?.Translate(command).ToSnippet() ?? new Snippet(TemplateWriter.Literal(command));
@@ -75,16 +76,21 @@ public sealed class ImportBatch(Places places, Syntax? syntax = null, Action<int
         }
     }
 
-    public void Skip(Origin origin, string reason) => Notes.Add(new ImportNote(NoteKind.Skipped, $"{origin}: skipped: {reason}"));
+    public void Skip(Origin origin, string reason) =>
+        Notes.Add(new ImportNote(NoteKind.Skipped, $"{origin}: skipped: {reason}"));
 
-    public void Partly(Origin origin, string reason) => Notes.Add(new ImportNote(NoteKind.PartlyTranslated, $"{origin}: {reason}"));
+    public void Partly(Origin origin, string reason) =>
+        Notes.Add(new ImportNote(NoteKind.PartlyTranslated, $"{origin}: {reason}"));
 
     public void NoteRepeat(ImportedSnippet repeat, ImportedSnippet first)
     {
         if (repeat.Snippet.Description != first.Snippet.Description)
         {
             Notes.Add(
-                new ImportNote(NoteKind.Repeated, $"{repeat.Origin}: the same command as {first.Origin}, whose description is the one kept")
+                new ImportNote(
+                    NoteKind.Repeated,
+                    $"{repeat.Origin}: the same command as {first.Origin}, whose description is the one kept"
+                )
             );
         }
     }

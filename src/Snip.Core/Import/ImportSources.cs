@@ -37,7 +37,11 @@ public static class ImportSources
     /// <summary>The libraries in their tools' usual places. A shell's history is looked for only when asked for.</summary>
     public static List<ImportSource> Discover(Places places, IImporter? only) =>
         [
-            .. (only is null ? Importers.Where(importer => importer is not HistoryImporter && importer.Name != "kulack") : [only])
+            .. (
+                only is null
+                    ? Importers.Where(importer => importer is not HistoryImporter && importer.Name != "kulack")
+                    : [only]
+            )
                 .Select(importer => new ImportSource(
                     importer,
                     [
@@ -62,7 +66,10 @@ public static class ImportSources
     {
         var file = new SourceFile(path, Path.GetDirectoryName(Path.GetFullPath(path))!, Files.Read(path));
         format ??= ByName(file) ?? ByContent(file);
-        return (format ?? throw new SnipException($"cannot tell the format of {path}; name it with --from ({Names})"), file);
+        return (
+            format ?? throw new SnipException($"cannot tell the format of {path}; name it with --from ({Names})"),
+            file
+        );
     }
 
     private static List<(IImporter Importer, SourceFile File)> InFolder(string path, IImporter? format)
@@ -78,7 +85,9 @@ public static class ImportSources
 
         return found.Count > 0
             ? found
-            : throw new SnipException($"found nothing to import in {path}; name the files, or their format with --from ({Names})");
+            : throw new SnipException(
+                $"found nothing to import in {path}; name the files, or their format with --from ({Names})"
+            );
     }
 
     private static IImporter? ByName(SourceFile file) =>

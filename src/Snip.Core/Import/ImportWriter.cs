@@ -55,7 +55,10 @@ public static class ImportWriter
 
                 if (snippet.Name.Length > 0 && !names.Add(snippet.Name))
                 {
-                    batch.Partly(imported.Origin, $"imported without its name, since {group.Key.Name} already has a '{snippet.Name}'");
+                    batch.Partly(
+                        imported.Origin,
+                        $"imported without its name, since {group.Key.Name} already has a '{snippet.Name}'"
+                    );
                     item = new NewItem(((YamlMap)item.Node).With("name", null));
                 }
 
@@ -77,7 +80,10 @@ public static class ImportWriter
             new UseCounts(batch.Places).Adopt(used.Select(imported => (imported.Snippet.Id, imported.Use)));
         }
 
-        return new ImportOutcome(added.ToLookup(item => item.Collection, item => item.Snippet), batch.Snippets.Count - added.Count);
+        return new ImportOutcome(
+            added.ToLookup(item => item.Collection, item => item.Snippet),
+            batch.Snippets.Count - added.Count
+        );
     }
 
     // A name from a file is data: it never leads to a project's or an included file, or out of the library.

@@ -60,7 +60,12 @@ internal sealed class JsonNodes(byte[] json)
                 return new YamlList([.. items.OfType<YamlNode>()]) { Line = start };
             case JsonTokenType.StartObject:
                 var pairs = new List<YamlPair>();
-                while (reader.Read() && reader.TokenType != JsonTokenType.EndObject && Node(ref reader) is YamlScalar key && reader.Read())
+                while (
+                    reader.Read()
+                    && reader.TokenType != JsonTokenType.EndObject
+                    && Node(ref reader) is YamlScalar key
+                    && reader.Read()
+                )
                 {
                     pairs.AddRange(Node(ref reader) is { } value ? [new YamlPair(key, value)] : []);
                 }

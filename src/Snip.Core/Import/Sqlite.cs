@@ -12,7 +12,8 @@ internal static unsafe class Sqlite
     private const int Done = 101;
     private static readonly string[] LibraryNames = ["libsqlite3.so.0", "libsqlite3.so", "libsqlite3.dylib"];
 
-    public static bool IsDatabase(SourceFile file) => file.Bytes.AsSpan().StartsWith(Encoding.ASCII.GetBytes(Signature));
+    public static bool IsDatabase(SourceFile file) =>
+        file.Bytes.AsSpan().StartsWith(Encoding.ASCII.GetBytes(Signature));
 
     /// <summary>Every row, as its columns' texts by name. Nulls are left out.</summary>
     public static List<Dictionary<string, string>> ReadTable(SourceFile file, string table)
@@ -63,7 +64,13 @@ internal static unsafe class Sqlite
                 status =
                     status != 0
                         ? status
-                        : ((delegate* unmanaged<nint, byte*, int, nint*, nint, int>)Function("prepare_v2"))(database, sql, -1, &query, 0);
+                        : ((delegate* unmanaged<nint, byte*, int, nint*, nint, int>)Function("prepare_v2"))(
+                            database,
+                            sql,
+                            -1,
+                            &query,
+                            0
+                        );
             }
 
             var rows = new List<Dictionary<string, string>>();

@@ -62,7 +62,9 @@ internal static partial class TomlNodes
 
     private static IEnumerable<(string, YamlMap)> Tables(DocumentSyntax document, int firstLine) =>
         document
-            .Tables.Select(table => (Name(table.Name), Map(table.Items, firstLine) with { Line = firstLine + table.Span.Start.Line }))
+            .Tables.Select(table =>
+                (Name(table.Name), Map(table.Items, firstLine) with { Line = firstLine + table.Span.Start.Line })
+            )
             .Prepend(("", Map(document.KeyValues, firstLine)));
 
     private static string Name(KeySyntax? key) =>

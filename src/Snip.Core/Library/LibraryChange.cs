@@ -55,7 +55,9 @@ public sealed class LibraryChange(Places places) : IDisposable
 
             if (changes.Find(change => !FileChange.Same(change.Before, Files.ReadIfThere(change.Path))) is { } raced)
             {
-                throw new SnipException($"{raced.Path} was saved by another program just now; nothing was changed, so try again");
+                throw new SnipException(
+                    $"{raced.Path} was saved by another program just now; nothing was changed, so try again"
+                );
             }
 
             if (summary is not null)
@@ -63,7 +65,11 @@ public sealed class LibraryChange(Places places) : IDisposable
                 new UndoJournal(places).Record(new UndoStep(summary, changes), isUnseen);
             }
 
-            foreach (var started in changes.Where(change => summary != UndoStep.Sync && change.Before.AsSpan().Trim(" \r\n"u8).IsEmpty))
+            foreach (
+                var started in changes.Where(change =>
+                    summary != UndoStep.Sync && change.Before.AsSpan().Trim(" \r\n"u8).IsEmpty
+                )
+            )
             {
                 new Removals(places).NoteStartedAnew(started.Path);
             }
@@ -93,5 +99,6 @@ public sealed class LibraryChange(Places places) : IDisposable
         }
     }
 
-    private byte[]? Original(string path) => read.TryGetValue(path, out var bytes) ? bytes : read[path] = Files.ReadIfThere(path);
+    private byte[]? Original(string path) =>
+        read.TryGetValue(path, out var bytes) ? bytes : read[path] = Files.ReadIfThere(path);
 }

@@ -30,7 +30,11 @@ public sealed class LibraryLayout
         {
             if (Directory.Exists(include))
             {
-                AddFolder(include, Path.GetFileName(Path.TrimEndingDirectorySeparator(include)) + "/", CollectionKind.Included);
+                AddFolder(
+                    include,
+                    Path.GetFileName(Path.TrimEndingDirectorySeparator(include)) + "/",
+                    CollectionKind.Included
+                );
             }
             else if (File.Exists(include))
             {
@@ -52,7 +56,8 @@ public sealed class LibraryLayout
     public CollectionFile? Project => collections.Find(collection => collection.Kind == CollectionKind.Project);
 
     public static bool HasCollectionExtension(string path) =>
-        path.EndsWith(".yaml", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".yml", StringComparison.OrdinalIgnoreCase);
+        path.EndsWith(".yaml", StringComparison.OrdinalIgnoreCase)
+        || path.EndsWith(".yml", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether a path stays below the library folder and names nothing hidden there.</summary>
     public static bool IsSafeName(string name) =>
@@ -79,7 +84,11 @@ public sealed class LibraryLayout
 
         var file = HasCollectionExtension(name) ? name : name + ".yaml";
         return CanHold(file)
-            ? new CollectionFile(Path.ChangeExtension(file, null), Path.Combine(places.Library, file), CollectionKind.Library)
+            ? new CollectionFile(
+                Path.ChangeExtension(file, null),
+                Path.Combine(places.Library, file),
+                CollectionKind.Library
+            )
             : throw new UsageException($"'{name}' cannot name a collection; use a name such as work or team/deploy");
     }
 
@@ -95,7 +104,9 @@ public sealed class LibraryLayout
         selected =
             selected.Count > 0
                 ? selected
-                : collections.FindAll(collection => collection.Name.StartsWith(name.TrimEnd('/') + "/", StringComparison.Ordinal));
+                : collections.FindAll(collection =>
+                    collection.Name.StartsWith(name.TrimEnd('/') + "/", StringComparison.Ordinal)
+                );
         if (selected.Count > 0 || name == DefaultName)
         {
             return selected;
@@ -146,7 +157,11 @@ public sealed class LibraryLayout
             var options = new EnumerationOptions { AttributesToSkip = 0, IgnoreInaccessible = false };
             entries =
             [
-                .. new FileSystemEnumerable<(string, bool)>(folder, (ref entry) => (entry.FileName.ToString(), entry.IsDirectory), options),
+                .. new FileSystemEnumerable<(string, bool)>(
+                    folder,
+                    (ref entry) => (entry.FileName.ToString(), entry.IsDirectory),
+                    options
+                ),
             ];
         }
         catch (Exception failure) when (Files.IsFailure(failure))
@@ -159,7 +174,10 @@ public sealed class LibraryLayout
             entry.IsFolder ? 2
             : entry.Name is "main.yaml" or "main.yml" ? 0
             : 1;
-        entries.Sort((left, right) => Rank(left) != Rank(right) ? Rank(left) - Rank(right) : string.CompareOrdinal(left.Name, right.Name));
+        entries.Sort(
+            (left, right) =>
+                Rank(left) != Rank(right) ? Rank(left) - Rank(right) : string.CompareOrdinal(left.Name, right.Name)
+        );
         foreach (var (name, isFolder) in entries)
         {
             var path = Path.Combine(folder, name);

@@ -63,7 +63,11 @@ public sealed class LibraryUndo(Places places)
             change.Write(
                 file.Path,
                 CollectionMerge
-                    .Merge(CollectionContents.Of(CollectionDocument.Parse(file.After, file.Path)), change.Read(file.Path), before)
+                    .Merge(
+                        CollectionContents.Of(CollectionDocument.Parse(file.After, file.Path)),
+                        change.Read(file.Path),
+                        before
+                    )
                     .Document
             );
         }

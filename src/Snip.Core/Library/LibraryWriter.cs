@@ -67,7 +67,11 @@ public sealed class LibraryWriter(Places places)
             change.Write(group.Key, edited);
         }
 
-        change.Commit(doomed is [var only] ? $"remove '{only.Snippet.Title}'" : $"remove {Spelling.Count(doomed.Count, "snippet")}");
+        change.Commit(
+            doomed is [var only]
+                ? $"remove '{only.Snippet.Title}'"
+                : $"remove {Spelling.Count(doomed.Count, "snippet")}"
+        );
     }
 
     /// <summary>Where these snippets stand in a document, which may have changed since they were read.</summary>
@@ -79,12 +83,16 @@ public sealed class LibraryWriter(Places places)
         {
             var candidates = byCommand[snippet.Command]
                 .Where(stored => !found.Contains(stored.Index))
-                .OrderByDescending(stored => YamlNode.Same(SnippetYaml.ToNode(stored.Item), SnippetYaml.ToNode(snippet)))
+                .OrderByDescending(stored =>
+                    YamlNode.Same(SnippetYaml.ToNode(stored.Item), SnippetYaml.ToNode(snippet))
+                )
                 .ToList();
             found.Add(
                 candidates.Count > 0
                     ? candidates[0].Index
-                    : throw new SnipException($"'{snippet.Title}' has just been changed or removed elsewhere; nothing was done")
+                    : throw new SnipException(
+                        $"'{snippet.Title}' has just been changed or removed elsewhere; nothing was done"
+                    )
             );
         }
 
@@ -112,7 +120,10 @@ public sealed class LibraryWriter(Places places)
 
     private void CarryUses(CollectionDocument before, CollectionDocument after)
     {
-        var origins = SnippetIdentity.Trace(CollectionContents.SnippetsOf(after), CollectionContents.SnippetsOf(before));
+        var origins = SnippetIdentity.Trace(
+            CollectionContents.SnippetsOf(after),
+            CollectionContents.SnippetsOf(before)
+        );
         new UseCounts(places).Carry(
             origins.Select(pair => (before.Snippets[pair.Value.Position].Id, after.Snippets[pair.Key.Position].Id))
         );

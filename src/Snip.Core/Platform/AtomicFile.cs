@@ -110,5 +110,6 @@ public sealed class AtomicFile : IDisposable
         stream.Flush(flushToDisk: durable);
     }
 
-    private SnipException Failed(Exception failure) => new($"cannot write {target}: {Files.Cause(failure)}; it is unchanged", failure);
+    private SnipException Failed(Exception failure) =>
+        new($"cannot write {target}: {Files.Cause(failure)}; it is unchanged", failure);
 }

@@ -33,7 +33,12 @@ public sealed record CapturedRun(params IReadOnlyList<string> Command)
             (input, output, error) = (Descriptor.Pipe(), Descriptor.Pipe(), Descriptor.Pipe());
             try
             {
-                child = ChildProcess.Start(Command, [input.Reader, output.Writer, error.Writer], detached: !MayUseTerminal, Variables);
+                child = ChildProcess.Start(
+                    Command,
+                    [input.Reader, output.Writer, error.Writer],
+                    detached: !MayUseTerminal,
+                    Variables
+                );
             }
             catch (SnipException)
             {
@@ -57,7 +62,8 @@ public sealed record CapturedRun(params IReadOnlyList<string> Command)
 
         // A daemon that the child left behind, such as ssh's connection sharing, can hold a pipe open for good.
         var grace = TimeSpan.FromSeconds(1);
-        var printed = printing.Wait(grace, CancellationToken.None) || Finishes(printing, deadline.Token) ? printing.Result : [];
+        var printed =
+            printing.Wait(grace, CancellationToken.None) || Finishes(printing, deadline.Token) ? printing.Result : [];
         var said = complaints.Wait(status == 0 ? grace / 20 : grace, CancellationToken.None) ? complaints.Result : [];
         return new RunResult(
             status,
@@ -77,7 +83,7 @@ public sealed record CapturedRun(params IReadOnlyList<string> Command)
     private static byte[] Drain(Descriptor pipe, int limit, bool toTheEnd)
     {
         var kept = pipe.ReadUpTo(limit);
-        for (var rest = kept; toTheEnd && rest.Length > limit;)
+        for (var rest = kept; toTheEnd && rest.Length > limit; )
         {
             rest = pipe.ReadUpTo(limit);
         }

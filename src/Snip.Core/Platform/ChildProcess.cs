@@ -60,7 +60,8 @@ public sealed unsafe class ChildProcess
 
         const short ResetSignals = 4;
         var newSession = OperatingSystem.IsMacOS() ? 0x400 : 0x80;
-        signals[0] = (1u << (Interrupt - 1)) | (1u << (Quit - 1)) | (1u << (PipeSignal - 1)) | (1u << (FileSizeSignal - 1));
+        signals[0] =
+            (1u << (Interrupt - 1)) | (1u << (Quit - 1)) | (1u << (PipeSignal - 1)) | (1u << (FileSizeSignal - 1));
         _ = Libc.SetDefaultSignals(attributes, signals);
         _ = Libc.SetFlags(attributes, (short)(ResetSignals | (detached ? newSession : 0)));
 
@@ -101,7 +102,9 @@ public sealed unsafe class ChildProcess
         if (OperatingSystem.IsMacOS())
         {
             var name = stackalloc byte[256];
-            return Libc.ProcessNameMac(Libc.ParentProcess(), name, 256) > 0 ? Marshal.PtrToStringUTF8((nint)name) : null;
+            return Libc.ProcessNameMac(Libc.ParentProcess(), name, 256) > 0
+                ? Marshal.PtrToStringUTF8((nint)name)
+                : null;
         }
 
         if (Descriptor.Open($"/proc/{Libc.ParentProcess()}/comm") is not { } file)

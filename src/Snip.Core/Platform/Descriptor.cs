@@ -100,7 +100,7 @@ public readonly unsafe record struct Descriptor(int Number)
     {
         fixed (byte* start = bytes)
         {
-            for (var done = 0; done < bytes.Length;)
+            for (var done = 0; done < bytes.Length; )
             {
                 var count = Libc.Write(Number, start + done, bytes.Length - done);
                 if (count >= 0)

@@ -36,7 +36,9 @@ public readonly record struct FileStamp(long Size, long Inode, long Modified, lo
                 RuntimeInformation.ProcessArchitecture == Architecture.Arm64
                     ? Libc.StatMacArm(path, status)
                     : Libc.StatMacIntel(path, status);
-            return result == 0 ? new FileStamp(Long(96), Long(8), Time(48), Time(64), *(ushort*)(status + 4) >> 12) : null;
+            return result == 0
+                ? new FileStamp(Long(96), Long(8), Time(48), Time(64), *(ushort*)(status + 4) >> 12)
+                : null;
         }
 
         // Unlike stat, statx has one layout on every processor.

@@ -7,7 +7,8 @@ public static class Files
 {
     public const UnixFileMode PrivateFile = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
-    public static byte[] Read(string path) => ReadIfThere(path) ?? throw new SnipException($"cannot read {path}: there is no such file");
+    public static byte[] Read(string path) =>
+        ReadIfThere(path) ?? throw new SnipException($"cannot read {path}: there is no such file");
 
     /// <summary>Null only where there is no such file; an unreadable one is an error, never taken for a missing one.</summary>
     public static byte[]? ReadIfThere(string path)
@@ -15,7 +16,9 @@ public static class Files
         const int NoEntry = 2;
         if (Descriptor.Open(path) is not { } file)
         {
-            return Libc.LastError == NoEntry ? null : throw new SnipException($"cannot read {path}: {Lower(Libc.LastErrorText)}");
+            return Libc.LastError == NoEntry
+                ? null
+                : throw new SnipException($"cannot read {path}: {Lower(Libc.LastErrorText)}");
         }
 
         try
@@ -28,7 +31,10 @@ public static class Files
             using var stream = new FileStream(new(file.Number, ownsHandle: false), FileAccess.Read, bufferSize: 0);
             if (stream.CanSeek && stream.Length > 0)
             {
-                var whole = stream.Length <= Limits.FileBytes ? new byte[stream.Length] : throw new SnipException(Limits.FileTooLong(path));
+                var whole =
+                    stream.Length <= Limits.FileBytes
+                        ? new byte[stream.Length]
+                        : throw new SnipException(Limits.FileTooLong(path));
                 var count = stream.ReadAtLeast(whole, whole.Length, throwOnEndOfStream: false);
                 return count == whole.Length ? whole : whole[..count];
             }
@@ -115,7 +121,10 @@ public static class Files
     /// <summary>Whether a missing file only seems so, because it or a folder above it is a link to something unmounted or moved.</summary>
     public static bool IsBehindBrokenLink(string path) =>
         FileStamp.Of(path) is null
-        && (new FileInfo(path).LinkTarget is not null || (Path.GetDirectoryName(path) is { } folder && IsBehindBrokenLink(folder)));
+        && (
+            new FileInfo(path).LinkTarget is not null
+            || (Path.GetDirectoryName(path) is { } folder && IsBehindBrokenLink(folder))
+        );
 
     public static bool IsWritable(string path) => Libc.Access(path, 2) == 0;
 

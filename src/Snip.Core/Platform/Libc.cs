@@ -59,7 +59,14 @@ internal static unsafe partial class Libc
     public static partial int StatMacIntel(string path, byte* status);
 
     [LibraryImport("libc", EntryPoint = "mmap")]
-    public static partial byte* Map(void* address, nuint length, int protection, int flags, int descriptor, long offset);
+    public static partial byte* Map(
+        void* address,
+        nuint length,
+        int protection,
+        int flags,
+        int descriptor,
+        long offset
+    );
 
     [LibraryImport("libc", EntryPoint = "signal")]
     public static partial nint Signal(int signal, nint handler);
@@ -80,7 +87,14 @@ internal static unsafe partial class Libc
     public static partial int Exec(string path, string?[] arguments);
 
     [LibraryImport("libc", EntryPoint = "posix_spawn", StringMarshalling = StringMarshalling.Utf8)]
-    public static partial int Spawn(int* process, string path, void* actions, void* attributes, string?[] arguments, string?[] environment);
+    public static partial int Spawn(
+        int* process,
+        string path,
+        void* actions,
+        void* attributes,
+        string?[] arguments,
+        string?[] environment
+    );
 
     [LibraryImport("libc", EntryPoint = "posix_spawn_file_actions_init")]
     public static partial int InitActions(void* actions);

@@ -57,10 +57,13 @@ public sealed class Catalog
 
     public IEnumerable<string> Tags =>
         indexes
-            .SelectMany(index => index.TermsStartingWith("#").SelectMany(term => index.Row(index.Postings(term.Term)[0].Row).Tags))
+            .SelectMany(index =>
+                index.TermsStartingWith("#").SelectMany(term => index.Row(index.Postings(term.Term)[0].Row).Tags)
+            )
             .Distinct();
 
-    public IEnumerable<Entry> Named => indexes.SelectMany(index => index.NamedRows().Select(row => EntryAt(index.FirstRow + row)));
+    public IEnumerable<Entry> Named =>
+        indexes.SelectMany(index => index.NamedRows().Select(row => EntryAt(index.FirstRow + row)));
 
     /// <summary>In the order of their files.</summary>
     public IEnumerable<Entry> All => Enumerable.Range(0, Count).Select(EntryAt);
@@ -96,7 +99,8 @@ public sealed class Catalog
         return named.Count == 0 && SnippetId.Parse(reference) is { } id ? WithKey(id.Value) : named;
     }
 
-    public bool Has(string command) => WithKey(SnippetId.Of(command).Value).Exists(entry => entry.Snippet.Command == command);
+    public bool Has(string command) =>
+        WithKey(SnippetId.Of(command).Value).Exists(entry => entry.Snippet.Command == command);
 
     internal Entry EntryAt(int row)
     {

@@ -5,13 +5,15 @@ namespace Snip.Core.Search;
 
 public static class EntryOrder
 {
-    public static IReadOnlyList<string> Keys { get; } = ["use", "recency", "created", "description", "command", "output", "name"];
+    public static IReadOnlyList<string> Keys { get; } =
+    ["use", "recency", "created", "description", "command", "output", "name"];
 
     /// <summary>Counts and times fall, and texts rise. A `-` before the key turns that round.</summary>
     public static IEnumerable<Entry> Sort(IEnumerable<Entry> entries, string key)
     {
         static long Created(Entry entry) => entry.Snippet.Created?.ToUnixTimeMilliseconds() ?? 0;
-        IEnumerable<Entry> ByText(Func<Entry, string> text) => entries.OrderBy(entry => Folding.Fold(text(entry)), StringComparer.Ordinal);
+        IEnumerable<Entry> ByText(Func<Entry, string> text) =>
+            entries.OrderBy(entry => Folding.Fold(text(entry)), StringComparer.Ordinal);
         var sorted = key.TrimStart('-', '+') switch
         {
             "use" or "uses" => entries.OrderByDescending(entry => entry.Use.Count),

@@ -16,7 +16,8 @@ public static class Highlights
         var origins = new List<int>();
         var folded = Folding.Fold(text, origins);
         origins.Add(text.Length);
-        void Mark(int start, int end) => marked.AsSpan(origins[start]..Math.Max(origins[end], origins[end - 1] + 1)).Fill(true);
+        void Mark(int start, int end) =>
+            marked.AsSpan(origins[start]..Math.Max(origins[end], origins[end - 1] + 1)).Fill(true);
 
         bool MarkAll(string wanted)
         {
@@ -39,7 +40,9 @@ public static class Highlights
             MarkAll(wanted.Text);
         }
 
-        foreach (var matcher in query.Words.Where(word => word.IsPlain || !MarkAll(word.Text)).SelectMany(word => word.Parts))
+        foreach (
+            var matcher in query.Words.Where(word => word.IsPlain || !MarkAll(word.Text)).SelectMany(word => word.Parts)
+        )
         {
             foreach (var (start, end) in Matches(matcher, folded))
             {
@@ -57,7 +60,10 @@ public static class Highlights
         {
             var term = folded[token];
             var likeness = (Likeness)
-                Math.Max((int)Likeness.Prefix, (int)matcher.Compare(term, WordMatcher.Letters(term), Stemmer.Hash(term)));
+                Math.Max(
+                    (int)Likeness.Prefix,
+                    (int)matcher.Compare(term, WordMatcher.Letters(term), Stemmer.Hash(term))
+                );
             if (likeness < best)
             {
                 matches.Clear();

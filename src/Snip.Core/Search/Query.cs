@@ -27,7 +27,9 @@ public sealed class Query
     public Query(string text, IEnumerable<string>? requiredTags = null, bool exact = false)
     {
         Text = text.Trim();
-        tags.AddRange(requiredTags?.Select(tag => new QueryTag(Folding.Fold(tag), Negated: false, MayBeUnfinished: false)) ?? []);
+        tags.AddRange(
+            requiredTags?.Select(tag => new QueryTag(Folding.Fold(tag), Negated: false, MayBeUnfinished: false)) ?? []
+        );
 
         // As in fzf, a backslash keeps a space inside a word.
         var typed = Folding
@@ -66,16 +68,22 @@ public sealed class Query
             return;
         }
 
-        var (quoted, atStart, atEnd) = (word is ['\'', _, ..], word is ['^', _, ..], word is [not ('\'' or '^'), '$'] or [_, _, .., '$']);
+        var (quoted, atStart, atEnd) = (
+            word is ['\'', _, ..],
+            word is ['^', _, ..],
+            word is [not ('\'' or '^'), '$'] or [_, _, .., '$']
+        );
         if (quoted || atStart || atEnd || negated || exact)
         {
             var closed = word is ['\'', _, .., '\''];
-            texts.Add(new QueryText(word[(quoted || atStart ? 1 : 0)..^(atEnd || closed ? 1 : 0)], atStart, atEnd, negated));
+            texts.Add(
+                new QueryText(word[(quoted || atStart ? 1 : 0)..^(atEnd || closed ? 1 : 0)], atStart, atEnd, negated)
+            );
             return;
         }
 
         var parts = new List<WordMatcher>();
-        for (var tokens = new Tokens(word); parts.Count < MostParts && tokens.MoveNext();)
+        for (var tokens = new Tokens(word); parts.Count < MostParts && tokens.MoveNext(); )
         {
             parts.Add(new WordMatcher(word[tokens.Current]));
         }

@@ -38,7 +38,10 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
 
         foreach (var text in query.Texts)
         {
-            Filter(scorer.RowsWithText((text.AtStart ? "\0" : "") + text.Text + (text.AtEnd ? "\0" : "")), text.Negated);
+            Filter(
+                scorer.RowsWithText((text.AtStart ? "\0" : "") + text.Text + (text.AtEnd ? "\0" : "")),
+                text.Negated
+            );
         }
 
         foreach (var tag in query.Tags.Where(tag => tag.MayBeUnfinished))
@@ -116,7 +119,10 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
             {
                 if (missed[row] == 0 || (completeCount < Few && missed[row] != Excluded && totals[row] > 0))
                 {
-                    var score = totals[row] * boost / (lengthMatters ? Dilution(lengths[2 * local], lengths[(2 * local) + 1]) : 1);
+                    var score =
+                        totals[row]
+                        * boost
+                        / (lengthMatters ? Dilution(lengths[2 * local], lengths[(2 * local) + 1]) : 1);
                     best = Math.Max(best, score);
                     if (missed[row] == 0 || score >= best * LeastPartialShare)
                     {

@@ -17,7 +17,8 @@ public sealed class SearchResults : IReadOnlyList<Entry>
 
     public Entry this[int index] => catalog.EntryAt(rows[index]);
 
-    public IEnumerator<Entry> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
+    public IEnumerator<Entry> GetEnumerator() =>
+        Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

@@ -47,9 +47,11 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
     // By Likeness: for a word that the library does not know, and for one that it has as typed, which makes a slip unlikely.
     private static ReadOnlySpan<float> SurenessIfUnknown => [1f, 0.95f, 0.9f, 0.9f, 0.8f, 0.85f, 0.6f, 0.5f, 0.55f];
 
-    private static ReadOnlySpan<float> SurenessIfKnown => [1f, 0.87f, 0.75f, 0.72f, 0.66f, -0.35f, 0.45f, -0.45f, -0.2f];
+    private static ReadOnlySpan<float> SurenessIfKnown =>
+        [1f, 0.87f, 0.75f, 0.72f, 0.66f, -0.35f, 0.45f, -0.45f, -0.2f];
 
-    public static float Rarity(int matches, int rowCount) => MathF.Log(1 + ((rowCount + 10f) / (Math.Min(matches, rowCount) + 3f)));
+    public static float Rarity(int matches, int rowCount) =>
+        MathF.Log(1 + ((rowCount + 10f) / (Math.Min(matches, rowCount) + 3f)));
 
     public void Score(QueryWord word, float[] scores)
     {
@@ -76,7 +78,8 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
 
         // Where the word is there as typed, or its parts are single letters, the parts alone are no match.
         var verbatim = RowsWithText(word.Text);
-        var partsSuffice = word.Parts.Any(part => part.Word.Length > 1) && (verbatim.Count == 0 || word.Parts.Count > 1);
+        var partsSuffice =
+            word.Parts.Any(part => part.Word.Length > 1) && (verbatim.Count == 0 || word.Parts.Count > 1);
         for (var row = 0; row < partsFound.Length; row++)
         {
             scores[row] = partsSuffice && partsFound[row] == word.Parts.Count ? scores[row] : -scores[row];
@@ -156,7 +159,9 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
     {
         var asTyped = rowsByKind[(int)Likeness.Same] + rowsByKind[(int)Likeness.Inflection];
         var sureness =
-            asTyped > 0 || 8 * rowsByKind[(int)Likeness.Prefix] > rowsByKind[(int)Likeness.Typo] ? SurenessIfKnown : SurenessIfUnknown;
+            asTyped > 0 || 8 * rowsByKind[(int)Likeness.Prefix] > rowsByKind[(int)Likeness.Typo]
+                ? SurenessIfKnown
+                : SurenessIfUnknown;
         var importance = Fillers.Contains(word) ? 0.4f : 1f;
         var rows = asTyped;
         for (var kind = Likeness.Same; kind < Likeness.None; kind++)

@@ -8,7 +8,9 @@ namespace Snip.Core.Settings;
 public static class ConfigReader
 {
     public static Config Read(Places places) =>
-        Files.ReadIfThere(places.ConfigFile) is { } bytes ? Parse(TextFile.Decode(bytes, places.ConfigFile).Text, places) : new Config();
+        Files.ReadIfThere(places.ConfigFile) is { } bytes
+            ? Parse(TextFile.Decode(bytes, places.ConfigFile).Text, places)
+            : new Config();
 
     public static Config Parse(string text, Places places)
     {
@@ -24,7 +26,9 @@ public static class ConfigReader
             ? new YamlFields(map, places.ConfigFile)
             : throw new FileFaultException(places.ConfigFile, root.Line, "expected `setting: value` lines");
         string? Setting(string key) =>
-            fields.Node(key) is { IsNothing: false } && fields.Text(key)?.Trim() is { Length: > 0 } value ? value : null;
+            fields.Node(key) is { IsNothing: false } && fields.Text(key)?.Trim() is { Length: > 0 } value
+                ? value
+                : null;
         List<string> warnings =
         [
             .. fields.Pairs.Where(pair => !ConfigTemplate.Keys.Any(pair.Is)).Select(pair => Unknown(fields, pair.Key)),
@@ -46,7 +50,9 @@ public static class ConfigReader
             ],
             Quote = fields.Flag("quote") ?? usual.Quote,
             Syntax = Setting("syntax"),
-            FromTimeout = Number(fields, "from-timeout", 0.1, 3600) is { } seconds ? TimeSpan.FromSeconds(seconds) : usual.FromTimeout,
+            FromTimeout = Number(fields, "from-timeout", 0.1, 3600) is { } seconds
+                ? TimeSpan.FromSeconds(seconds)
+                : usual.FromTimeout,
             Params = SnippetYaml.ReadParams(fields, warnings),
             Codecs = fields.Map("codecs") is { } codecs
                 ? codecs.Pairs.ToDictionary(pair => pair.Key.Value, pair => codecs.TextOf(pair.Value, pair.Key.Value))
@@ -72,9 +78,17 @@ public static class ConfigReader
 
     private static double? Number(YamlFields fields, string key, double least, double most) =>
         fields.Text(key) is not { } text ? null
-        : double.TryParse(text, System.Globalization.NumberStyles.Float, null, out var number) && number >= least && number <= most ? number
-        : throw fields.Fault(fields.Node(key)!, $"'{key}' must be a number from {least} to {most}, not '{Spelling.Excerpt(text)}'");
+        : double.TryParse(text, System.Globalization.NumberStyles.Float, null, out var number)
+        && number >= least
+        && number <= most
+            ? number
+        : throw fields.Fault(
+            fields.Node(key)!,
+            $"'{key}' must be a number from {least} to {most}, not '{Spelling.Excerpt(text)}'"
+        );
 
     private static string Unknown(YamlFields fields, YamlScalar key) =>
-        fields.Fault(key, Spelling.Unknown("setting", key.Value, ConfigTemplate.Keys, "`snip help config` lists them")).Message;
+        fields
+            .Fault(key, Spelling.Unknown("setting", key.Value, ConfigTemplate.Keys, "`snip help config` lists them"))
+            .Message;
 }

@@ -5,7 +5,11 @@ public static class ConfigTemplate
 {
     private static readonly (string Key, string Explanation, string Example)[] Settings =
     [
-        ("find-key", "The key that opens the picker, as in 'ctrl-x ctrl-r' or 'alt-s'. New shells pick it up.", " ctrl-x ctrl-r"),
+        (
+            "find-key",
+            "The key that opens the picker, as in 'ctrl-x ctrl-r' or 'alt-s'. New shells pick it up.",
+            " ctrl-x ctrl-r"
+        ),
         ("add-key", "The key that saves the current line.", " ctrl-x ctrl-n"),
         ("height", "The most rows that the picker and the forms take.", " 18"),
         (
@@ -13,9 +17,17 @@ public static class ConfigTemplate
             "A program to choose with in place of the built-in list: fzf, peco or sk, with arguments.",
             " fzf --height 40% --reverse"
         ),
-        ("editor", "The editor, with arguments. Without this: $VISUAL, $EDITOR, then one that is installed.", " code --wait"),
+        (
+            "editor",
+            "The editor, with arguments. Without this: $VISUAL, $EDITOR, then one that is installed.",
+            " code --wait"
+        ),
         ("shell", "The shell that `snip run` starts. Without this: $SHELL.", " bash"),
-        ("include", "More files and folders of snippets. Relative paths start at this file's folder.", "\n  - ~/dotfiles/snippets.yaml"),
+        (
+            "include",
+            "More files and folders of snippets. Relative paths start at this file's folder.",
+            "\n  - ~/dotfiles/snippets.yaml"
+        ),
         ("quote", "Quote values for the place where they land. With false they go in as typed.", " true"),
         ("syntax", "The placeholder syntax that `add` and `fill` expect, if it is another tool's.", " snip"),
         ("from-timeout", "Seconds that a `from`, `default-from` or codec command may take.", " 5"),
@@ -24,9 +36,17 @@ public static class ConfigTemplate
             "What placeholders of these names offer in every snippet.",
             "\n  branch:\n    label: Branch\n    from: git branch --format='%(refname:short)'"
         ),
-        ("codecs", "Your own codecs: commands from stdin to stdout, used as <text|rot13>.", "\n  rot13: tr a-zA-Z n-za-mN-ZA-M"),
+        (
+            "codecs",
+            "Your own codecs: commands from stdin to stdout, used as <text|rot13>.",
+            "\n  rot13: tr a-zA-Z n-za-mN-ZA-M"
+        ),
         ("auto-sync", "Sync in the background after a change, and now and then after a recall.", " false"),
-        ("token-command", "A command that prints the Gist or GitLab token, if it is not in the environment.", " gh auth token"),
+        (
+            "token-command",
+            "A command that prints the Gist or GitLab token, if it is not in the environment.",
+            " gh auth token"
+        ),
     ];
 
     public static IEnumerable<string> Keys => Settings.Select(setting => setting.Key);

@@ -11,14 +11,19 @@ public sealed record Places(string Home, string Library, string ConfigFile, stri
     public static Places FromEnvironment(string? configFile = null)
     {
         var home = Variable("HOME")
-            ?? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
+            ?? Environment.GetFolderPath(
+                Environment.SpecialFolder.UserProfile,
+                Environment.SpecialFolderOption.DoNotVerify
+            );
 
         string Folder(string variable, string usual) => Path.Combine(XdgFolder(variable, home, usual), "snip");
 
         var working = WorkingFolder();
         return new Places(
             home,
-            Variable("SNIP_DIR") is { } library ? Expand(library, home, working ?? "/") : Folder("XDG_DATA_HOME", ".local/share"),
+            Variable("SNIP_DIR") is { } library
+                ? Expand(library, home, working ?? "/")
+                : Folder("XDG_DATA_HOME", ".local/share"),
             configFile is null
                 ? Path.Combine(Folder("XDG_CONFIG_HOME", ".config"), "config.yaml")
                 : Expand(configFile, home, working ?? "/"),
@@ -40,7 +45,8 @@ public sealed record Places(string Home, string Library, string ConfigFile, stri
         Variable(variable) is ['/', ..] set ? set : Path.Combine(home, usual);
 
     /// <summary>A variable's value; null if it is unset or empty.</summary>
-    public static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+    public static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 
     /// <summary>The full path for one that may start with `~` or be relative.</summary>
     public string Expand(string path, string? relativeTo = null) => Expand(path, Home, relativeTo ?? Working ?? "/");
@@ -50,7 +56,9 @@ public sealed record Places(string Home, string Library, string ConfigFile, stri
         Home.Length > 1 && path.StartsWith(Home + "/", StringComparison.Ordinal) ? "~" + path[Home.Length..] : path;
 
     private static string Expand(string path, string home, string relativeTo) =>
-        Path.TrimEndingDirectorySeparator(Path.GetFullPath(path is "~" or ['~', '/', ..] ? home + path[1..] : path, relativeTo));
+        Path.TrimEndingDirectorySeparator(
+            Path.GetFullPath(path is "~" or ['~', '/', ..] ? home + path[1..] : path, relativeTo)
+        );
 
     private static string? WorkingFolder()
     {

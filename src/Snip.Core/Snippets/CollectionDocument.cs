@@ -80,7 +80,8 @@ public sealed class CollectionDocument
             ?
             [
                 .. Nodes.Select(
-                    (node, index) => new NewItem(node, index > 0 ? "" : string.Concat(File.Lines().Select(line => line + "\n")))
+                    (node, index) =>
+                        new NewItem(node, index > 0 ? "" : string.Concat(File.Lines().Select(line => line + "\n")))
                 ),
             ]
             : [.. Nodes.Select((_, index) => Item(index, withHeading: true))];
@@ -104,7 +105,11 @@ public sealed class CollectionDocument
 
         return list is null or YamlList || list.IsNothing
             ? (list as YamlList, parameters)
-            : throw new FileFaultException(path, list.Line, "expected a list of snippets here, each starting with `- command: `");
+            : throw new FileFaultException(
+                path,
+                list.Line,
+                "expected a list of snippets here, each starting with `- command: `"
+            );
     }
 
     private static void CheckVersion(YamlFields fields)
@@ -146,7 +151,10 @@ public sealed class CollectionDocument
                 || (pair.Value is YamlList { Items: [YamlMap first, ..] } && first["command"] is not null)
             )
             {
-                throw fields.Fault(pair.Key, $"unknown key '{Spelling.Excerpt(pair.Key.Value)}'; did you mean '{ListKey}'?");
+                throw fields.Fault(
+                    pair.Key,
+                    $"unknown key '{Spelling.Excerpt(pair.Key.Value)}'; did you mean '{ListKey}'?"
+                );
             }
         }
 

@@ -92,8 +92,14 @@ public sealed class CollectionEdit(CollectionDocument document)
             : 2;
         var json =
             current.Root is { IsFlow: true }
-            && (current.Root as YamlMap ?? current.Nodes.OfType<YamlMap>().FirstOrDefault()) is { Pairs: [{ Key.IsPlain: false }, ..] };
-        var writer = new YamlWriter(Math.Clamp(step, 2, 8), current.File.Encoding.IsSingleByte, BlockText: !cautious, json);
+            && (current.Root as YamlMap ?? current.Nodes.OfType<YamlMap>().FirstOrDefault())
+                is { Pairs: [{ Key.IsPlain: false }, ..] };
+        var writer = new YamlWriter(
+            Math.Clamp(step, 2, 8),
+            current.File.Encoding.IsSingleByte,
+            BlockText: !cautious,
+            json
+        );
         return new YamlSplicer(current.File.Text, current.File.NewLine, writer, cautious);
     }
 
@@ -108,13 +114,20 @@ public sealed class CollectionEdit(CollectionDocument document)
     // Gives the file a `snippets` key, around its bare list if it has one.
     private static CollectionDocument WithListKey(CollectionDocument current, bool cautious)
     {
-        var (text, layout, splicer) = (current.File.Text, new YamlLayout(current.File.Text), SplicerFor(current, cautious));
+        var (text, layout, splicer) = (
+            current.File.Text,
+            new YamlLayout(current.File.Text),
+            SplicerFor(current, cautious)
+        );
         switch (current.Root)
         {
             case YamlMap map when map[ListKey] is not null:
                 return current;
             case YamlMap map:
-                splicer.Rewrite(map, map.With(ListKey, map.IsFlow ? new YamlList([]) : new YamlScalar("", IsPlain: true)));
+                splicer.Rewrite(
+                    map,
+                    map.With(ListKey, map.IsFlow ? new YamlList([]) : new YamlScalar("", IsPlain: true))
+                );
                 break;
             case YamlList { IsFlow: true } list:
                 splicer.Insert(list.Start, $"{{{ListKey}: ");
@@ -135,7 +148,8 @@ public sealed class CollectionEdit(CollectionDocument document)
         return Reread(current, splicer.Result());
     }
 
-    private YamlMap WithTopLevel(YamlMap map) => topLevel.Aggregate(map, (result, change) => result.With(change.Key, change.Value));
+    private YamlMap WithTopLevel(YamlMap map) =>
+        topLevel.Aggregate(map, (result, change) => result.With(change.Key, change.Value));
 
     // Each step reads the last one's text, so that their splices cannot collide.
     private CollectionDocument Splice(bool cautious)
@@ -150,7 +164,9 @@ public sealed class CollectionEdit(CollectionDocument document)
 
         if (rewritten.Count > 0)
         {
-            Step(splicer => rewritten.ToList().ForEach(change => splicer.Rewrite((YamlMap)current.Nodes[change.Key], change.Value)));
+            Step(splicer =>
+                rewritten.ToList().ForEach(change => splicer.Rewrite((YamlMap)current.Nodes[change.Key], change.Value))
+            );
         }
 
         if (replaced.Count > 0)

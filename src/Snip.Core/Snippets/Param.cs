@@ -22,7 +22,10 @@ public sealed record Param
     public IEnumerable<string> Commands => new[] { From, DefaultFrom }.OfType<string>();
 
     /// <summary>A snippet's own params joined with those of its file that it uses, for when it leaves that file.</summary>
-    public static IReadOnlyDictionary<string, Param> Gather(Snippet snippet, IReadOnlyDictionary<string, Param> fileParams)
+    public static IReadOnlyDictionary<string, Param> Gather(
+        Snippet snippet,
+        IReadOnlyDictionary<string, Param> fileParams
+    )
     {
         var gathered = new Dictionary<string, Param>(snippet.Params);
         var (waiting, seen) = (new Queue<string>(fileParams.Count > 0 ? [snippet.Command] : []), new HashSet<string>());

@@ -14,7 +14,8 @@ public readonly record struct SnippetId(long Value)
     // Base 32 without the letters that look like digits.
     private const string Digits = "0123456789abcdefghjkmnpqrstvwxyz";
 
-    public static SnippetId Of(string command) => new((long)(XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(command)) >> 24));
+    public static SnippetId Of(string command) =>
+        new((long)(XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(command)) >> 24));
 
     public static SnippetId? Parse(ReadOnlySpan<char> text)
     {

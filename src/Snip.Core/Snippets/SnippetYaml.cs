@@ -7,7 +7,16 @@ namespace Snip.Core.Snippets;
 /// <summary>Snippets and params, from and to YAML nodes.</summary>
 public static class SnippetYaml
 {
-    private static readonly string[] SnippetKeys = ["command", "description", "name", "tags", "output", "created", "params"];
+    private static readonly string[] SnippetKeys =
+    [
+        "command",
+        "description",
+        "name",
+        "tags",
+        "output",
+        "created",
+        "params",
+    ];
     private static readonly string[] ParamKeys = ["label", "default", "default-from", "choices", "from", "secret"];
 
     /// <param name="warnings">Takes what is wrong without making the snippet unusable.</param>
@@ -19,7 +28,9 @@ public static class SnippetYaml
         var command = fields.Text("command");
         if (string.IsNullOrWhiteSpace(command))
         {
-            var misspelt = fields.Node("command") is null ? Spelling.Closest("command", fields.Pairs.Select(pair => pair.Key.Value)) : null;
+            var misspelt = fields.Node("command") is null
+                ? Spelling.Closest("command", fields.Pairs.Select(pair => pair.Key.Value))
+                : null;
             throw fields.Fault(
                 node,
                 misspelt is null
@@ -32,7 +43,9 @@ public static class SnippetYaml
         {
             throw fields.Fault(
                 node,
-                command.Contains('\0') ? "the command holds a NUL character, which no shell takes" : Limits.CommandTooLong
+                command.Contains('\0')
+                    ? "the command holds a NUL character, which no shell takes"
+                    : Limits.CommandTooLong
             );
         }
 
@@ -56,7 +69,9 @@ public static class SnippetYaml
             ? all.Pairs.ToDictionary(
                 pair => pair.Key.Value,
                 pair =>
-                    pair.Value.IsNothing ? new Param() : ReadParam(WarnOfTypos(all.MapOf(pair.Value, pair.Key.Value), ParamKeys, warnings))
+                    pair.Value.IsNothing
+                        ? new Param()
+                        : ReadParam(WarnOfTypos(all.MapOf(pair.Value, pair.Key.Value), ParamKeys, warnings))
             )
             : ReadOnlyDictionary<string, Param>.Empty;
 
@@ -89,9 +104,15 @@ public static class SnippetYaml
     {
         foreach (var pair in fields.Pairs)
         {
-            if (!Array.Exists(known, pair.Is) && Spelling.Closest(pair.Key.Value, known) is { } meant && fields.Node(meant) is null)
+            if (
+                !Array.Exists(known, pair.Is)
+                && Spelling.Closest(pair.Key.Value, known) is { } meant
+                && fields.Node(meant) is null
+            )
             {
-                warnings.Add(fields.Fault(pair.Key, $"unknown key '{pair.Key.Value}'; did you mean '{meant}'?").Message);
+                warnings.Add(
+                    fields.Fault(pair.Key, $"unknown key '{pair.Key.Value}'; did you mean '{meant}'?").Message
+                );
             }
         }
 
@@ -111,7 +132,10 @@ public static class SnippetYaml
 
     private static DateTimeOffset? ReadCreated(YamlFields fields, ICollection<string> warnings)
     {
-        if (fields.Node("created") is not { IsNothing: false } node || fields.TextOf(node, "created") is not { Length: > 0 } text)
+        if (
+            fields.Node("created") is not { IsNothing: false } node
+            || fields.TextOf(node, "created") is not { Length: > 0 } text
+        )
         {
             return null;
         }

@@ -14,7 +14,11 @@ public sealed class Notices(Places places)
         if (messages.Count > 0)
         {
             file.Update(waiting =>
-                waiting.Select(record => record[0]).Union(messages).TakeLast(MostKept).Select(message => new[] { message })
+                waiting
+                    .Select(record => record[0])
+                    .Union(messages)
+                    .TakeLast(MostKept)
+                    .Select(message => new[] { message })
             );
         }
     }

@@ -20,7 +20,8 @@ public sealed class Removals(Places places)
 
     public void Note(CollectionDocument before, CollectionDocument after)
     {
-        static List<string> Ids(CollectionDocument document) => [.. document.Snippets.Select(snippet => $"{snippet.Id}")];
+        static List<string> Ids(CollectionDocument document) =>
+            [.. document.Snippets.Select(snippet => $"{snippet.Id}")];
         var (old, current) = (Ids(before), Ids(after));
         Note(Removed, old.Except(current), forget: [.. current.Except(old)]);
     }

@@ -12,7 +12,11 @@ public sealed class StateFile(Places places, string name, bool durable)
     public List<string[]> Read()
     {
         var records = new List<string[]>();
-        foreach (var line in Encoding.UTF8.GetString(Files.ReadIfThere(FilePath) ?? []).Split('\n', StringSplitOptions.RemoveEmptyEntries))
+        foreach (
+            var line in Encoding
+                .UTF8.GetString(Files.ReadIfThere(FilePath) ?? [])
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+        )
         {
             records.Add(line.Contains('\\') ? Array.ConvertAll(line.Split('\t'), Unescape) : line.Split('\t'));
         }

@@ -25,18 +25,22 @@ public sealed class Trust(Places places)
         if (arrived.Count > 0)
         {
             commands.Update(known =>
-                known.Concat(arrived.Except(known.Select(record => record[^1])).Select(command => new[] { Pending, command }))
+                known.Concat(
+                    arrived.Except(known.Select(record => record[^1])).Select(command => new[] { Pending, command })
+                )
             );
         }
     }
 
-    public bool IsHeldBack(string command) => commands.Read().Exists(record => record is [not Accepted, var held] && held == command);
+    public bool IsHeldBack(string command) =>
+        commands.Read().Exists(record => record is [not Accepted, var held] && held == command);
 
     public void Accept(string command) =>
         commands.Update(known => known.Where(record => record[^1] != command).Append([Accepted, command]));
 
     public bool IsTrustedProject(string path, byte[] content) =>
-        projects.Read().Find(record => record[0] == Files.RealPath(path)) is [_, var hash] && hash == Checksums.Sha256(content);
+        projects.Read().Find(record => record[0] == Files.RealPath(path)) is [_, var hash]
+        && hash == Checksums.Sha256(content);
 
     public void TrustProject(string path, byte[] content)
     {

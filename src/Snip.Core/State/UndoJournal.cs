@@ -83,13 +83,20 @@ public sealed class UndoJournal(Places places)
             return reader.ReadString() == Format
                 ? new UndoStep(
                     reader.ReadString(),
-                    [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => new FileChange(reader.ReadString(), Content(), Content()))]
+                    [
+                        .. Enumerable
+                            .Range(0, reader.ReadInt32())
+                            .Select(_ => new FileChange(reader.ReadString(), Content(), Content())),
+                    ]
                 )
                 : throw new FormatException();
         }
         catch (Exception damage) when (damage is IOException or FormatException or ArgumentException)
         {
-            throw new SnipException($"the undo copy {last.FullName} is damaged; delete it to undo the changes before it", damage);
+            throw new SnipException(
+                $"the undo copy {last.FullName} is damaged; delete it to undo the changes before it",
+                damage
+            );
         }
     }
 

@@ -25,7 +25,8 @@ public sealed class UseCounts(Places places)
     public Dictionary<SnippetId, Use> Read() => Parse(file.Read());
 
     /// <param name="count">0 marks a snippet as recent without counting a use.</param>
-    public void Record(SnippetId id, int count = 1) => Update(uses => uses[id] = new Use(uses.GetValueOrDefault(id).Count + count, Now));
+    public void Record(SnippetId id, int count = 1) =>
+        Update(uses => uses[id] = new Use(uses.GetValueOrDefault(id).Count + count, Now));
 
     /// <summary>Takes over another tool's counts. A higher count here stays, so importing twice adds nothing.</summary>
     public void Adopt(IEnumerable<(SnippetId Id, Use Use)> others) =>

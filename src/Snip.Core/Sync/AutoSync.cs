@@ -11,7 +11,8 @@ public sealed class AutoSync(Places places, IReadOnlyList<string> command)
     private string Stamp => Path.Combine(places.State, places.LibraryState, "auto-sync");
 
     /// <summary>The one place in the queue behind a running sync; null if another has it, and so will take this change along.</summary>
-    public static FolderLock? TryQueue(Places places) => FolderLock.TryTake(Path.Combine(places.State, places.LibraryState, "sync-queue"));
+    public static FolderLock? TryQueue(Places places) =>
+        FolderLock.TryTake(Path.Combine(places.State, places.LibraryState, "sync-queue"));
 
     public void AfterChange()
     {

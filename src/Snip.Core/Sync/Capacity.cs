@@ -16,14 +16,18 @@ public readonly record struct Capacity(int Files, int FileBytes)
         if (Excess(stored, uploads) is > 0 and var excess)
         {
             var left = string.Join(", ", uploads.Keys.Except(stored).TakeLast(excess).Take(5));
-            throw new SnipException($"it holds at most {Files} files, and has no room for {left}; join or delete collections, {Outcome}");
+            throw new SnipException(
+                $"it holds at most {Files} files, and has no room for {left}; join or delete collections, {Outcome}"
+            );
         }
 
         foreach (var (name, text) in uploads)
         {
             if (Encoding.UTF8.GetByteCount(text ?? "") > FileBytes)
             {
-                throw new SnipException($"{name} is over its limit of {FileBytes / 1_000_000} MB for a file; split it, {Outcome}");
+                throw new SnipException(
+                    $"{name} is over its limit of {FileBytes / 1_000_000} MB for a file; split it, {Outcome}"
+                );
             }
         }
     }

@@ -7,7 +7,13 @@ namespace Snip.Core.Sync;
 /// <param name="Kind">git, gist or gitlab.</param>
 /// <param name="Address">A git URL, or an id; empty until the Gist or snippet has been created.</param>
 /// <param name="Folder">Empty for the personal remote.</param>
-public sealed partial record Connection(string Kind, string Address, string Api = "", string Folder = "", bool IsPublic = false)
+public sealed partial record Connection(
+    string Kind,
+    string Address,
+    string Api = "",
+    string Folder = "",
+    bool IsPublic = false
+)
 {
     /// <summary>
     /// Names its folder of sync state. A new one for each connection, so that one remote's past is never

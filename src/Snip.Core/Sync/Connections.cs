@@ -14,7 +14,10 @@ public sealed class Connections(Places places)
         [
             .. file.Read()
                 .Where(record => record.Length >= 6)
-                .Select(record => new Connection(record[0], record[1], record[2], record[3], record[4] == "public") { Key = record[5] })
+                .Select(record => new Connection(record[0], record[1], record[2], record[3], record[4] == "public")
+                {
+                    Key = record[5],
+                })
                 .OrderBy(connection => connection.Folder, StringComparer.Ordinal),
         ];
 
@@ -52,7 +55,9 @@ public sealed class Connections(Places places)
     private void Replace(Connection connection, string[][] records)
     {
         var replaced = Read().FindAll(old => old.Folder == connection.Folder);
-        file.Update(known => known.Where(record => record.Length < 6 || record[3] != connection.Folder).Concat(records));
+        file.Update(known =>
+            known.Where(record => record.Length < 6 || record[3] != connection.Folder).Concat(records)
+        );
         replaced.ForEach(Forget);
     }
 }

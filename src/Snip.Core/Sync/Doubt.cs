@@ -17,10 +17,14 @@ internal sealed record Doubt(bool Here, bool There, HashSet<SnippetId> Removed)
             before.Count > 0
             && !before.Overlaps(files.SelectMany(file => side(file).Snippets).Select(snippet => snippet.Command))
             && files.TrueForAll(file =>
-                SnippetIdentity.Trace(CollectionContents.SnippetsOf(side(file)), CollectionContents.SnippetsOf(file.Ancestor)).Count == 0
+                SnippetIdentity
+                    .Trace(CollectionContents.SnippetsOf(side(file)), CollectionContents.SnippetsOf(file.Ancestor))
+                    .Count == 0
             );
 
-        var startedAnew = files.Exists(file => file.Ancestor.Nodes.Count > 0 && recent.StartedAnew.Contains(file.Local.Path));
+        var startedAnew = files.Exists(file =>
+            file.Ancestor.Nodes.Count > 0 && recent.StartedAnew.Contains(file.Local.Path)
+        );
         return new Doubt(
             recent.SyncWasUndone || startedAnew || HasLostAll(file => file.Local),
             !remoteIsBySnip && HasLostAll(file => file.Remote),
@@ -34,8 +38,15 @@ internal sealed record Doubt(bool Here, bool There, HashSet<SnippetId> Removed)
         var pieces = CollectionContents.Of(ancestor);
         void KeepOnlyThoseIn(CollectionDocument side, Func<Piece, bool> wasRemoved)
         {
-            var traced = SnippetIdentity.Trace(CollectionContents.SnippetsOf(side), pieces.Where(piece => piece.Kind == PieceKind.Snippet));
-            var present = CollectionContents.Of(side).Concat(traced.Values).Select(piece => piece.Fingerprint).ToHashSet();
+            var traced = SnippetIdentity.Trace(
+                CollectionContents.SnippetsOf(side),
+                pieces.Where(piece => piece.Kind == PieceKind.Snippet)
+            );
+            var present = CollectionContents
+                .Of(side)
+                .Concat(traced.Values)
+                .Select(piece => piece.Fingerprint)
+                .ToHashSet();
             pieces.RemoveAll(piece => !present.Contains(piece.Fingerprint) && !wasRemoved(piece));
         }
 
@@ -43,7 +54,9 @@ internal sealed record Doubt(bool Here, bool There, HashSet<SnippetId> Removed)
         var allRemoved = ancestor.Snippets.Count > 0 && ancestor.Snippets.All(snippet => Removed.Contains(snippet.Id));
         if (Here && !allRemoved)
         {
-            KeepOnlyThoseIn(local, piece => piece.Kind == PieceKind.Snippet && Removed.Contains(ancestor.Snippets[piece.Position].Id));
+            KeepOnlyThoseIn(local, piece =>
+                piece.Kind == PieceKind.Snippet && Removed.Contains(ancestor.Snippets[piece.Position].Id)
+            );
         }
 
         if (There)

@@ -25,14 +25,20 @@ internal sealed class FileSync
     private readonly bool hasBlankRemote;
 
     /// <summary>Throws if either side's file cannot be understood.</summary>
-    public FileSync(string name, FileMemory? memory, (byte[]? Bytes, string Path) local, (byte[]? Bytes, string Path) remote)
+    public FileSync(
+        string name,
+        FileMemory? memory,
+        (byte[]? Bytes, string Path) local,
+        (byte[]? Bytes, string Path) remote
+    )
     {
         (Name, this.memory) = (name, memory ?? new FileMemory(""));
         LocalFile = TextFile.Decode(local.Bytes, local.Path);
         Local = CollectionDocument.Parse(Ledger.Split(Normal(LocalFile)).Text, local.Path);
         (var remoteText, remoteLedger) = Ledger.Split(Normal(TextFile.Decode(remote.Bytes, remote.Path)));
         Remote = CollectionDocument.Parse(remoteText, remote.Path);
-        Ancestor = this.memory.Ancestor == Local.File.Text ? Local : CollectionDocument.Parse(this.memory.Ancestor, name);
+        Ancestor =
+            this.memory.Ancestor == Local.File.Text ? Local : CollectionDocument.Parse(this.memory.Ancestor, name);
 
         // A file that is there but blank was cut short or made anew; nobody removed its snippets one by one.
         hasBlankLocal = local.Bytes is not null && Local.File.Text.Length == 0;
@@ -87,7 +93,9 @@ internal sealed class FileSync
         Except(here, before).ForEach(piece => ledger.Keep(piece.Fingerprint));
 
         // To the merge, what is gone looks like an ancestor that one side still has, or that both have moved on from.
-        var retired = replacedHere.Concat(CollectionContents.Of(CollectionDocument.Parse(memory.Retired, Name))).ToList();
+        var retired = replacedHere
+            .Concat(CollectionContents.Of(CollectionDocument.Parse(memory.Retired, Name)))
+            .ToList();
         var ancestors = here.Concat(there)
             .Concat(retired)
             .Where(piece => ledger.IsGone(piece.Fingerprint))
@@ -100,7 +108,10 @@ internal sealed class FileSync
         result.Combined.ToList().ForEach(ledger.Insist);
 
         // With no news from the remote, this side's text goes up as it is laid out.
-        var noNews = (Remote.File.Text == memory.Remote || there.Count == 0) && kept.Count == here.Count && Except(kept, here).Count == 0;
+        var noNews =
+            (Remote.File.Text == memory.Remote || there.Count == 0)
+            && kept.Count == here.Count
+            && Except(kept, here).Count == 0;
         var merged = OrMissing(noNews && Local.File.Text.Length > 0 ? Local : result.Document);
         var changes = merged.File.Text != Remote.File.Text || ledger.ToString() != storedLedger;
         var remembered = retired
@@ -138,11 +149,14 @@ internal sealed class FileSync
 
         var known = CollectionContents.Of(CollectionDocument.Parse(memory.Remote, Name));
         var missing = Except(known, there).ToLookup(piece => piece.Kind);
-        var arrived = Except(there, known).Where(piece => !ledger.IsGone(piece.Fingerprint)).ToLookup(piece => piece.Kind);
+        var arrived = Except(there, known)
+            .Where(piece => !ledger.IsGone(piece.Fingerprint))
+            .ToLookup(piece => piece.Kind);
         return
         [
             .. SnippetIdentity.Trace(arrived[PieceKind.Snippet], missing[PieceKind.Snippet]).Values,
-            .. missing[PieceKind.Setting].IntersectBy(arrived[PieceKind.Setting].Select(piece => piece.Name), piece => piece.Name),
+            .. missing[PieceKind.Setting]
+                .IntersectBy(arrived[PieceKind.Setting].Select(piece => piece.Name), piece => piece.Name),
         ];
     }
 

@@ -13,14 +13,16 @@ internal static class ForeignYaml
         {
             return YamlReader.Read(text + "\n", "") switch
             {
-                YamlMap map => map["snippets"] is null && !map.Pairs.All(pair => pair.Is("params") || pair.Is("version")),
+                YamlMap map => map["snippets"] is null
+                    && !map.Pairs.All(pair => pair.Is("params") || pair.Is("version")),
                 YamlList list => list.Items.Count > 0 && list.Items.All(item => (item as YamlMap)?["command"] is null),
                 _ => false,
             };
         }
         catch (FileFaultException)
         {
-            return text.Contains("\n---", StringComparison.Ordinal) && !text.Contains("snippets:", StringComparison.OrdinalIgnoreCase);
+            return text.Contains("\n---", StringComparison.Ordinal)
+                && !text.Contains("snippets:", StringComparison.OrdinalIgnoreCase);
         }
     }
 }

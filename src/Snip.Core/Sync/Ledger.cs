@@ -21,7 +21,10 @@ internal sealed class Ledger
     /// <summary>Takes a remote file apart into its own text and its ledger.</summary>
     public static (string Text, Ledger Ledger) Split(string stored)
     {
-        var (ledger, lines) = (new Ledger(), stored.Split('\n').ToLookup(line => line.StartsWith(Marker, StringComparison.Ordinal)));
+        var (ledger, lines) = (
+            new Ledger(),
+            stored.Split('\n').ToLookup(line => line.StartsWith(Marker, StringComparison.Ordinal))
+        );
         foreach (var entry in lines[true].SelectMany(line => line[Marker.Length..].Split(' ')))
         {
             ledger.sum = entry.StartsWith(SumKey, StringComparison.Ordinal) ? entry : ledger.sum;
@@ -53,7 +56,8 @@ internal sealed class Ledger
     /// <summary>Keeps it even against a machine that retires it at the same moment.</summary>
     public void Insist(long fingerprint) => Turn(fingerprint, IsGone(fingerprint) ? 1 : 2);
 
-    public void Absorb(Ledger other) => other.turns.ToList().ForEach(entry => turns[entry.Key] = Math.Max(entry.Value, Turns(entry.Key)));
+    public void Absorb(Ledger other) =>
+        other.turns.ToList().ForEach(entry => turns[entry.Key] = Math.Max(entry.Value, Turns(entry.Key)));
 
     /// <summary>Never blank, which the services would take for a deletion.</summary>
     public override string ToString() =>
@@ -65,7 +69,8 @@ internal sealed class Ledger
                 .Select(line => $"{Marker}{string.Concat(line)}\n")
         );
 
-    private static string Sum(IEnumerable<Piece> pieces) => $"{SumKey}{pieces.Aggregate(0L, (all, piece) => all ^ piece.Fingerprint):x}";
+    private static string Sum(IEnumerable<Piece> pieces) =>
+        $"{SumKey}{pieces.Aggregate(0L, (all, piece) => all ^ piece.Fingerprint):x}";
 
     private int Turns(long fingerprint) => turns.GetValueOrDefault(fingerprint, 1);
 

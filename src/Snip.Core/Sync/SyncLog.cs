@@ -31,7 +31,11 @@ public sealed class SyncLog(Places places)
             // A week offline is one entry, not a page of them.
             string[] entry = [Dates.Format(DateTimeOffset.UtcNow), report.Connection.Title, .. lines];
             file.Update(log =>
-                log.Skip(!report.MovedAnything && log is [var last, ..] && last.Skip(1).SequenceEqual(entry.Skip(1)) ? 1 : 0)
+                log.Skip(
+                        !report.MovedAnything && log is [var last, ..] && last.Skip(1).SequenceEqual(entry.Skip(1))
+                            ? 1
+                            : 0
+                    )
                     .Prepend(entry)
                     .Take(MostKept)
             );

@@ -31,7 +31,12 @@ internal sealed record SyncMemory(long Time, string Revision, Dictionary<string,
             return reader.ReadString() == Format ? Read(reader) : None;
         }
         catch (Exception missing)
-            when (missing is FileNotFoundException or DirectoryNotFoundException or EndOfStreamException or FormatException)
+            when (missing
+                    is FileNotFoundException
+                        or DirectoryNotFoundException
+                        or EndOfStreamException
+                        or FormatException
+            )
         {
             return None;
         }
@@ -61,7 +66,12 @@ internal sealed record SyncMemory(long Time, string Revision, Dictionary<string,
                 .Range(0, Math.Max(0, reader.ReadInt32()))
                 .ToDictionary(
                     _ => reader.ReadString(),
-                    _ => new FileMemory(reader.ReadString(), reader.ReadString(), reader.ReadString(), reader.ReadString())
+                    _ => new FileMemory(
+                        reader.ReadString(),
+                        reader.ReadString(),
+                        reader.ReadString(),
+                        reader.ReadString()
+                    )
                 )
         )
         {

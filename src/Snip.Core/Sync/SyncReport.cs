@@ -73,7 +73,9 @@ public sealed class SyncReport(Connection connection)
             .. old.ExceptBy(origins.Values.Select(origin => origin.Position), snippet => snippet.Position)
                 .Select(snippet => new Transfer(Movement.Removed, before.Snippets[snippet.Position].Title, collection)),
         ];
-        return transfers.Count > 0 ? transfers : [new Transfer(Movement.Touched, "comments, params or layout", collection)];
+        return transfers.Count > 0
+            ? transfers
+            : [new Transfer(Movement.Touched, "comments, params or layout", collection)];
     }
 
     private static IEnumerable<string> Section(string heading, List<Transfer> transfers) =>
@@ -85,7 +87,9 @@ public sealed class SyncReport(Connection connection)
                 .. transfers
                     .OrderBy(transfer => transfer.Movement != Movement.Removed)
                     .Take(MostNamed)
-                    .Select(transfer => $"    {"+~-·"[(int)transfer.Movement]} {transfer.Title} ({transfer.Collection})"),
+                    .Select(transfer =>
+                        $"    {"+~-·"[(int)transfer.Movement]} {transfer.Title} ({transfer.Collection})"
+                    ),
                 .. transfers.Count > MostNamed ? [$"    and {transfers.Count - MostNamed:N0} more"] : (string[])[],
             ];
 }

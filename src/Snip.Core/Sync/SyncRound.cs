@@ -11,7 +11,13 @@ namespace Snip.Core.Sync;
 /// waits for the network.
 /// </summary>
 /// <param name="otherFolders">The subfolders that belong to other connections.</param>
-internal sealed class SyncRound(Places places, Connection connection, IReadOnlyList<string> otherFolders, IRemote remote, bool isUnseen)
+internal sealed class SyncRound(
+    Places places,
+    Connection connection,
+    IReadOnlyList<string> otherFolders,
+    IRemote remote,
+    bool isUnseen
+)
 {
     private readonly string prefix = connection.Folder.Length > 0 ? connection.Folder + "/" : "";
     private readonly LibraryLayout layout = new(places with { Working = null }, []);
@@ -50,7 +56,9 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
         if (files.Sum(file => file.PutBack) is > 0 and var count && !recent.SyncWasUndone)
         {
             var snippets = Spelling.Count(count, "snippet");
-            Report.Remarks.Add($"one side looked new or emptied, so {snippets} that it lacked came back; `snip rm` removes for good");
+            Report.Remarks.Add(
+                $"one side looked new or emptied, so {snippets} that it lacked came back; `snip rm` removes for good"
+            );
         }
 
         DropMovedFolders(fetched, remembered);
@@ -97,7 +105,9 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
             .Where(path => path.StartsWith(prefix, StringComparison.Ordinal))
             .Select(path => path[prefix.Length..]);
         var files = new List<FileSync>();
-        foreach (var name in local.Union(fetched.Keys).Union(memory.Files.Keys).Where(Owns).Order(StringComparer.Ordinal))
+        foreach (
+            var name in local.Union(fetched.Keys).Union(memory.Files.Keys).Where(Owns).Order(StringComparer.Ordinal)
+        )
         {
             Attempt(() =>
             {
@@ -112,7 +122,14 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
                 var isUnknown = bytes is null && !memory.Files.ContainsKey(name) && name != "main.yaml";
                 if (!(isUnknown && theirs is not null && !theirs.Contains((byte)0) && ForeignYaml.Is(theirs)))
                 {
-                    files.Add(new FileSync(name, memory.Files.GetValueOrDefault(name), (bytes, path), (theirs, $"the remote's {name}")));
+                    files.Add(
+                        new FileSync(
+                            name,
+                            memory.Files.GetValueOrDefault(name),
+                            (bytes, path),
+                            (theirs, $"the remote's {name}")
+                        )
+                    );
                 }
             });
         }
@@ -123,7 +140,11 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
     // What the personal remote has from before a folder got a remote of its own would come back to the team with every new machine.
     private void DropMovedFolders(Dictionary<string, byte[]> fetched, Dictionary<string, FileMemory> remembered)
     {
-        foreach (var name in fetched.Keys.Where(name => !Owns(name) && remembered.GetValueOrDefault(name)?.Ancestor.Length > 0))
+        foreach (
+            var name in fetched.Keys.Where(name =>
+                !Owns(name) && remembered.GetValueOrDefault(name)?.Ancestor.Length > 0
+            )
+        )
         {
             Attempt(() =>
             {
@@ -132,7 +153,9 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
                 {
                     var outcome = Merge(file, new Doubt(false, false, []));
                     (Uploads[name], MergedTexts[name]) = (outcome.Upload, "");
-                    Report.Went.Add(new Transfer(Movement.Touched, "left to its own remote", Path.ChangeExtension(name, null)));
+                    Report.Went.Add(
+                        new Transfer(Movement.Touched, "left to its own remote", Path.ChangeExtension(name, null))
+                    );
                 }
             });
         }
@@ -147,7 +170,10 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
         if (text != file.Local.File.Text && !dryRun)
         {
             new Trust(places).HoldBackNewCommands(file.Local, outcome.Merged);
-            var stored = file.LocalFile with { Text = text.Replace("\n", file.LocalFile.NewLine, StringComparison.Ordinal) };
+            var stored = file.LocalFile with
+            {
+                Text = text.Replace("\n", file.LocalFile.NewLine, StringComparison.Ordinal),
+            };
             change.WriteBytes(PathOf(file.Name), text.Length == 0 ? null : stored.Storable().ToBytes());
         }
 
@@ -164,7 +190,9 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
     // What is left of a deleted file is only its ledger, which gives way when room is short.
     private void MakeRoom(Dictionary<string, byte[]> fetched, Dictionary<string, FileOutcome> outcomes)
     {
-        var deleted = outcomes.Where(outcome => outcome.Value.Merged.File.Text.Length == 0).Select(outcome => outcome.Key);
+        var deleted = outcomes
+            .Where(outcome => outcome.Value.Merged.File.Text.Length == 0)
+            .Select(outcome => outcome.Key);
         foreach (var name in deleted.TakeWhile(_ => remote.Capacity.Excess(fetched.Keys, Uploads) > 0))
         {
             (Uploads[name], MergedTexts[name]) = (null, "");
@@ -177,7 +205,8 @@ internal sealed class SyncRound(Places places, Connection connection, IReadOnlyL
     }
 
     private bool Owns(string name) =>
-        IsCollection(name) && !otherFolders.Any(folder => (prefix + name).StartsWith(folder + "/", StringComparison.Ordinal));
+        IsCollection(name)
+        && !otherFolders.Any(folder => (prefix + name).StartsWith(folder + "/", StringComparison.Ordinal));
 
     private string PathOf(string name) => Path.Combine(places.Library, prefix + name);
 

@@ -5,7 +5,11 @@ namespace Snip.Core.Sync;
 
 /// <summary>Fetches, merges and stores until the remote has the result. It may stop anywhere: the next run finishes the job.</summary>
 /// <param name="open">Gives a connection's back end, which calls back with the address once it has created the remote.</param>
-public sealed class Synchronizer(Places places, Func<Connection, Action<string>, IRemote> open, bool inBackground = false)
+public sealed class Synchronizer(
+    Places places,
+    Func<Connection, Action<string>, IRemote> open,
+    bool inBackground = false
+)
 {
     private const int MostRounds = 8;
     private const int MostUnconfirmedUploads = 3;
@@ -23,7 +27,8 @@ public sealed class Synchronizer(Places places, Func<Connection, Action<string>,
         catch (SnipException failure) when (failure is not PetGistException)
         {
             var mayExist =
-                report.Connection.Address.Length == 0 && failure.InnerException is HttpRequestException or OperationCanceledException;
+                report.Connection.Address.Length == 0
+                && failure.InnerException is HttpRequestException or OperationCanceledException;
             var hint = mayExist ? " (if the website shows it was created all the same, connect with its id)" : "";
             report.Failures.Add($"{report.Connection.Title}: {failure.Message}{hint}");
         }
@@ -42,7 +47,9 @@ public sealed class Synchronizer(Places places, Func<Connection, Action<string>,
 
     private void Run(SyncReport report, bool dryRun)
     {
-        var remote = open(report.Connection, address => connections.Save(report.Connection = report.Connection with { Address = address }));
+        var remote = open(report.Connection, address =>
+            connections.Save(report.Connection = report.Connection with { Address = address })
+        );
         var folder = report.Connection.StateFolder(places);
         var otherFolders = connections
             .Read()
@@ -71,7 +78,10 @@ public sealed class Synchronizer(Places places, Func<Connection, Action<string>,
             }
 
             // Reading again shows whether the upload stands. Reads may lag, so that is not waited for without end.
-            if (result == StoreResult.Stored || (result == StoreResult.Unconfirmed && ++unconfirmed == MostUnconfirmedUploads))
+            if (
+                result == StoreResult.Stored
+                || (result == StoreResult.Unconfirmed && ++unconfirmed == MostUnconfirmedUploads)
+            )
             {
                 return;
             }

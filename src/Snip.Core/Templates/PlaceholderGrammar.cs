@@ -58,14 +58,17 @@ internal sealed class PlaceholderGrammar
         || rune.Value is '_' or '-'
         || Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
-    public bool Has(int offset, string expected) => offset >= 0 && offset <= text.Length && text.AsSpan(offset).StartsWith(expected);
+    public bool Has(int offset, string expected) =>
+        offset >= 0 && offset <= text.Length && text.AsSpan(offset).StartsWith(expected);
 
-    public bool HasClosingTag(ReadOnlySpan<char> name) => closedTags.GetAlternateLookup<ReadOnlySpan<char>>().Contains(name);
+    public bool HasClosingTag(ReadOnlySpan<char> name) =>
+        closedTags.GetAlternateLookup<ReadOnlySpan<char>>().Contains(name);
 
     public int BackslashesBefore(int offset) => offset - text.AsSpan(0, offset).TrimEnd('\\').Length;
 
     /// <summary>`&lt;[^` starts a regular expression's class, never an optional.</summary>
-    public bool OpensOptional(int offset, bool afterBracket) => !afterBracket && Has(offset, "<[") && !Has(offset, "<[^");
+    public bool OpensOptional(int offset, bool afterBracket) =>
+        !afterBracket && Has(offset, "<[") && !Has(offset, "<[^");
 
     /// <summary>
     /// Notes that the `&lt;` here will get a backslash, and so no longer ends a default. Offsets must come
@@ -99,7 +102,11 @@ internal sealed class PlaceholderGrammar
         static string Unescape(string choice) =>
             new StringBuilder(choice).Replace(@"\<", "<").Replace(@"\>", ">").Replace(@"\|", "|").ToString();
 
-        if (written.Length >= 4 && written.StartsWith("|_", StringComparison.Ordinal) && written.EndsWith("_|", StringComparison.Ordinal))
+        if (
+            written.Length >= 4
+            && written.StartsWith("|_", StringComparison.Ordinal)
+            && written.EndsWith("_|", StringComparison.Ordinal)
+        )
         {
             return [.. written[2..^2].Split("_||_").Select(Unescape)];
         }
@@ -128,7 +135,8 @@ internal sealed class PlaceholderGrammar
 
         if (Has(at, ">"))
         {
-            var isText = Has(start - 2, "(?") || Has(start - 3, "(?P") || HasClosingTag(text.AsSpan(start + 1, at - start - 1));
+            var isText =
+                Has(start - 2, "(?") || Has(start - 3, "(?P") || HasClosingTag(text.AsSpan(start + 1, at - start - 1));
             return isText ? -1 : at + 1;
         }
 

@@ -1,7 +1,8 @@
 namespace Snip.Core.Templates;
 
 /// <summary>A fault in a template, with the column where it is.</summary>
-public sealed class TemplateException(string source, int offset, string reason) : UsageException($"{Locate(source, offset)}: {reason}")
+public sealed class TemplateException(string source, int offset, string reason)
+    : UsageException($"{Locate(source, offset)}: {reason}")
 {
     private static string Locate(string source, int offset)
     {

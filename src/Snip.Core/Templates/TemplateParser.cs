@@ -117,7 +117,11 @@ internal static class TemplateParser
                 parts =
                     outer.Count <= Limits.Nesting
                         ? []
-                        : throw new TemplateException(source, offset, $"optionals nest deeper than the limit of {Limits.Nesting}");
+                        : throw new TemplateException(
+                            source,
+                            offset,
+                            $"optionals nest deeper than the limit of {Limits.Nesting}"
+                        );
             }
             else
             {

@@ -25,7 +25,10 @@ public sealed class TemplateWriter
     /// <summary>Whether these choices can stand between the brackets. Others belong in the snippet's `params`.</summary>
     public static bool CanWrite(IReadOnlyList<string> choices) =>
         choices.Count == 0
-        || (choices[^1] is not [.., ' ' or '\t'] && choices.All(choice => !choice.Contains('\n') && !choice.EndsWith('\\')));
+        || (
+            choices[^1] is not [.., ' ' or '\t']
+            && choices.All(choice => !choice.Contains('\n') && !choice.EndsWith('\\'))
+        );
 
     private static string TextOf(IReadOnlyList<Part> parts) =>
         string.Concat(
@@ -84,7 +87,8 @@ public sealed class TemplateWriter
 
         // A bare `<name>` is text beside `</name>` or after `(?`. A codec that changes nothing keeps it a placeholder.
         var before = plain.ToString(Math.Max(0, plain.Length - 3), Math.Min(3, plain.Length));
-        var wouldBeText = details.Length == 0 && (before is [.., '(', '?'] or "(?P" || allText.HasClosingTag(placeholder.Name));
+        var wouldBeText =
+            details.Length == 0 && (before is [.., '(', '?'] or "(?P" || allText.HasClosingTag(placeholder.Name));
         plain.Append('<').Append(placeholder.Name).Append(wouldBeText ? "|first" : details).Append('>');
     }
 
@@ -93,7 +97,9 @@ public sealed class TemplateWriter
     {
         var text = plain.ToString();
         var grammar = new PlaceholderGrammar(text);
-        var startOf = syntax.Where(range => !grammar.Has(range.Key, "<[")).ToDictionary(range => range.Value - 1, range => range.Key);
+        var startOf = syntax
+            .Where(range => !grammar.Has(range.Key, "<["))
+            .ToDictionary(range => range.Value - 1, range => range.Key);
         var added = new Stack<(int Offset, int Backslashes)>();
         var closers = new Stack<int>();
         var placeholders = 0;
@@ -121,7 +127,11 @@ public sealed class TemplateWriter
             var beforePlaceholder = grammar.Measure(at + 1) > 0;
             var needsEscape =
                 !real
-                && (holdsPlaceholder || (!afterBracket && grammar.Measure(at) > 0) || (beforePlaceholder && syntax.ContainsKey(at + 1)));
+                && (
+                    holdsPlaceholder
+                    || (!afterBracket && grammar.Measure(at) > 0)
+                    || (beforePlaceholder && syntax.ContainsKey(at + 1))
+                );
             if (needsEscape)
             {
                 grammar.WillEscape(at);

@@ -9,7 +9,9 @@ public static class ControlSymbols
     public static string Show(string text, bool keepLines = false) =>
         !text.AsSpan().ContainsAnyExceptInRange(' ', '~')
             ? text
-            : string.Concat(text.Select(character => keepLines && character is '\n' or '\t' ? character : Symbol(character)));
+            : string.Concat(
+                text.Select(character => keepLines && character is '\n' or '\t' ? character : Symbol(character))
+            );
 
     private static char Symbol(char character) =>
         character switch
@@ -19,7 +21,8 @@ public static class ControlSymbols
             '\x7f' => '␡',
 
             // C1 controls, line separators, and the marks that reorder what follows them.
-            (>= '\x80' and <= '\x9f') or (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') => (char)Rune.ReplacementChar.Value,
+            (>= '\x80' and <= '\x9f') or (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') => (char)
+                Rune.ReplacementChar.Value,
             _ => character,
         };
 }

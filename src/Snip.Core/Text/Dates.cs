@@ -8,21 +8,35 @@ public static class Dates
     private const DateTimeStyles Universal =
         DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal | DateTimeStyles.AllowWhiteSpaces;
 
-    public static string Format(DateTimeOffset date) => date.UtcDateTime.ToString("s", CultureInfo.InvariantCulture) + "Z";
+    public static string Format(DateTimeOffset date) =>
+        date.UtcDateTime.ToString("s", CultureInfo.InvariantCulture) + "Z";
 
     /// <summary>The date; or null, with the reason.</summary>
     public static DateTimeOffset? Parse(string text, out string? problem)
     {
         problem = null;
         text = text.Trim();
-        if (DateTime.TryParseExact(text.AsSpan().TrimEnd('Z'), "s", CultureInfo.InvariantCulture, DateTimeStyles.None, out var usual))
+        if (
+            DateTime.TryParseExact(
+                text.AsSpan().TrimEnd('Z'),
+                "s",
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.None,
+                out var usual
+            )
+        )
         {
             return new DateTimeOffset(usual, TimeSpan.Zero);
         }
 
-        if (text.Length is 9 or 10 or 13 && long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var unix))
+        if (
+            text.Length is 9 or 10 or 13
+            && long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var unix)
+        )
         {
-            return text.Length == 13 ? DateTimeOffset.FromUnixTimeMilliseconds(unix) : DateTimeOffset.FromUnixTimeSeconds(unix);
+            return text.Length == 13
+                ? DateTimeOffset.FromUnixTimeMilliseconds(unix)
+                : DateTimeOffset.FromUnixTimeSeconds(unix);
         }
 
         if (YearFirst(text.Replace(" UTC", "Z", StringComparison.OrdinalIgnoreCase)) is not { } ordered)
@@ -31,11 +45,19 @@ public static class Dates
             return null;
         }
 
-        string[] compact = ["yyyyMMdd", "yyyyMMddHHmmss", "yyyyMMdd'T'HHmmssK", "ddd MMM d HH:mm:ssK yyyy", "ddd MMM d HH:mm:ss yyyy K"];
+        string[] compact =
+        [
+            "yyyyMMdd",
+            "yyyyMMddHHmmss",
+            "yyyyMMdd'T'HHmmssK",
+            "ddd MMM d HH:mm:ssK yyyy",
+            "ddd MMM d HH:mm:ss yyyy K",
+        ];
         if (
             DateTimeOffset.TryParseExact(ordered, compact, CultureInfo.InvariantCulture, Universal, out var date)
             || (
-                ordered.Count(char.IsAsciiDigit) >= 4 && DateTimeOffset.TryParse(ordered, CultureInfo.InvariantCulture, Universal, out date)
+                ordered.Count(char.IsAsciiDigit) >= 4
+                && DateTimeOffset.TryParse(ordered, CultureInfo.InvariantCulture, Universal, out date)
             )
         )
         {
@@ -51,7 +73,8 @@ public static class Dates
     {
         var end = text.AsSpan().IndexOfAny(" T,") is >= 0 and var space ? space : text.Length;
         if (
-            text[..end].Split('/', '.', '-') is not [{ Length: <= 2 } first, { Length: <= 2 } second, { Length: 2 or 4 } year]
+            text[..end].Split('/', '.', '-')
+                is not [{ Length: <= 2 } first, { Length: <= 2 } second, { Length: 2 or 4 } year]
             || !int.TryParse(first, out var left)
             || !int.TryParse(second, out var right)
         )
@@ -61,6 +84,8 @@ public static class Dates
 
         var dayFirst = text[first.Length] == '.' || left > 12;
         var (month, day) = dayFirst ? (right, left) : (left, right);
-        return dayFirst || right > 12 || left == right ? $"{(year.Length == 2 ? "20" : "")}{year}-{month:00}-{day:00}{text[end..]}" : null;
+        return dayFirst || right > 12 || left == right
+            ? $"{(year.Length == 2 ? "20" : "")}{year}-{month:00}-{day:00}{text[end..]}"
+            : null;
     }
 }

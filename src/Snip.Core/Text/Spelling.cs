@@ -28,7 +28,10 @@ public static class Spelling
     /// <summary>The start of a text's first line, for naming it in a message.</summary>
     public static string Excerpt(string text, int length = 50)
     {
-        var end = Math.Min(text.AsSpan().IndexOfAny('\r', '\n') is >= 0 and var lineEnd ? lineEnd : text.Length, length);
+        var end = Math.Min(
+            text.AsSpan().IndexOfAny('\r', '\n') is >= 0 and var lineEnd ? lineEnd : text.Length,
+            length
+        );
         return end == text.Length ? text : text[..(char.IsLowSurrogate(text[end]) && end > 0 ? end - 1 : end)] + "…";
     }
 
@@ -48,7 +51,8 @@ public static class Spelling
 
                 var replace = costs[row - 1, column - 1] + (left[row - 1] == right[column - 1] ? 0 : 1);
                 var best = Math.Min(replace, Math.Min(costs[row - 1, column], costs[row, column - 1]) + 1);
-                var swapped = row > 1 && column > 1 && left[row - 1] == right[column - 2] && left[row - 2] == right[column - 1];
+                var swapped =
+                    row > 1 && column > 1 && left[row - 1] == right[column - 2] && left[row - 2] == right[column - 1];
                 costs[row, column] = swapped ? Math.Min(best, costs[row - 2, column - 2] + 1) : best;
             }
         }

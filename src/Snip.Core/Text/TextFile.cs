@@ -7,7 +7,10 @@ namespace Snip.Core.Text;
 /// <summary>A file's text with the way it was stored. Every file that people write is decoded here.</summary>
 public sealed record TextFile(string Text, Encoding Encoding, bool HasByteOrderMark)
 {
-    private static readonly Encoding StrictUtf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
+    private static readonly Encoding StrictUtf8 = new UTF8Encoding(
+        encoderShouldEmitUTF8Identifier: true,
+        throwOnInvalidBytes: true
+    );
 
     /// <summary>The file's own line end, going by its first line.</summary>
     public string NewLine =>
@@ -75,7 +78,8 @@ public sealed record TextFile(string Text, Encoding Encoding, bool HasByteOrderM
         }
     }
 
-    public byte[] ToBytes() => HasByteOrderMark ? [.. Encoding.Preamble, .. Encoding.GetBytes(Text)] : Encoding.GetBytes(Text);
+    public byte[] ToBytes() =>
+        HasByteOrderMark ? [.. Encoding.Preamble, .. Encoding.GetBytes(Text)] : Encoding.GetBytes(Text);
 
     private static Encoding Detect(ReadOnlySpan<byte> bytes, string path) =>
         bytes switch
@@ -98,7 +102,8 @@ public sealed record TextFile(string Text, Encoding Encoding, bool HasByteOrderM
             _ => Western(bytes, path),
         };
 
-    private static UnicodeEncoding Utf16(bool bigEndian) => new(bigEndian, byteOrderMark: true, throwOnInvalidBytes: true);
+    private static UnicodeEncoding Utf16(bool bigEndian) =>
+        new(bigEndian, byteOrderMark: true, throwOnInvalidBytes: true);
 
     // Latin letters and line ends leave every second byte zero.
     private static bool IsUnmarkedUtf16(ReadOnlySpan<byte> bytes, out bool bigEndian)
@@ -119,7 +124,7 @@ public sealed record TextFile(string Text, Encoding Encoding, bool HasByteOrderM
     private static Encoding Western(ReadOnlySpan<byte> bytes, string path)
     {
         var (firstInvalid, valid, invalid, run, longestRun) = (-1, 0, 0, 0, 0);
-        for (var at = 0; at < bytes.Length;)
+        for (var at = 0; at < bytes.Length; )
         {
             var decoded = Rune.DecodeFromUtf8(bytes[at..], out _, out var length) == OperationStatus.Done;
             run = bytes[at] < 0x80 ? 0 : run + length;
@@ -139,6 +144,10 @@ public sealed record TextFile(string Text, Encoding Encoding, bool HasByteOrderM
             );
         }
 
-        return CodePagesEncodingProvider.Instance.GetEncoding(1252, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)!;
+        return CodePagesEncodingProvider.Instance.GetEncoding(
+            1252,
+            EncoderFallback.ExceptionFallback,
+            DecoderFallback.ExceptionFallback
+        )!;
     }
 }

@@ -17,7 +17,11 @@ public readonly record struct NewItem(YamlNode Node, string? Lines = null)
         var lines = TextFile.Utf8Text(text[(withHeading ? place.LeadStart : place.Start)..place.End]).Lines();
         return new NewItem(
             list.Items[index],
-            string.Concat(lines.Select(line => line[Math.Min(place.Column, line.Length - line.AsSpan().TrimStart(' ').Length)..] + "\n"))
+            string.Concat(
+                lines.Select(line =>
+                    line[Math.Min(place.Column, line.Length - line.AsSpan().TrimStart(' ').Length)..] + "\n"
+                )
+            )
         );
     }
 

@@ -32,11 +32,15 @@ public readonly struct YamlFields
         return found;
     }
 
-    public string? Text(string key) => Node(key) is { } node and not YamlScalar { IsPlain: true, Value: "" } ? TextOf(node, key) : null;
+    public string? Text(string key) =>
+        Node(key) is { } node and not YamlScalar { IsPlain: true, Value: "" } ? TextOf(node, key) : null;
 
     public string TextOf(YamlNode node, string key) =>
         (node as YamlScalar)?.Value
-        ?? throw Fault(node, $"'{key}' must be text, but YAML reads this as a {(node is YamlList ? "list" : "mapping")}; put it in quotes");
+        ?? throw Fault(
+            node,
+            $"'{key}' must be text, but YAML reads this as a {(node is YamlList ? "list" : "mapping")}; put it in quotes"
+        );
 
     /// <summary>A list of texts. A lone text is a list of one.</summary>
     public IReadOnlyList<string> Texts(string key)
@@ -62,7 +66,9 @@ public readonly struct YamlFields
     public YamlFields? Map(string key) => Node(key) is { IsNothing: false } node ? MapOf(node, key) : null;
 
     public YamlFields MapOf(YamlNode node, string key) =>
-        node is YamlMap map ? new YamlFields(map, path) : throw Fault(node, $"'{key}' must be a mapping of `key: value` lines");
+        node is YamlMap map
+            ? new YamlFields(map, path)
+            : throw Fault(node, $"'{key}' must be a mapping of `key: value` lines");
 
     public FileFaultException Fault(YamlNode node, string reason) => new(path, node.Line, reason);
 }

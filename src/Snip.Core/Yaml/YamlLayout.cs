@@ -16,7 +16,8 @@ public readonly struct YamlLayout(string text)
 
     public int LineStart(int offset) => text.AsSpan(0, offset).LastIndexOfAny('\n', '\r') + 1;
 
-    public int LineEnd(int offset) => text.AsSpan(offset).IndexOfAny('\n', '\r') is >= 0 and var end ? offset + end : text.Length;
+    public int LineEnd(int offset) =>
+        text.AsSpan(offset).IndexOfAny('\n', '\r') is >= 0 and var end ? offset + end : text.Length;
 
     public int NextLine(int offset) =>
         LineEnd(offset) is var end && text.AsSpan(end).StartsWith("\r\n") ? end + 2 : Math.Min(end + 1, text.Length);
@@ -89,8 +90,11 @@ public readonly struct YamlLayout(string text)
 
     private ReadOnlySpan<char> LineAt(int lineStart) => text.AsSpan(lineStart, LineEnd(lineStart) - lineStart);
 
-    private int PreviousLine(int lineStart) => LineStart(lineStart - (text.AsSpan(0, lineStart).EndsWith("\r\n") ? 2 : 1));
+    private int PreviousLine(int lineStart) =>
+        LineStart(lineStart - (text.AsSpan(0, lineStart).EndsWith("\r\n") ? 2 : 1));
 
     private int CommentColumn(int lineStart) =>
-        LineAt(lineStart) is var line && line.IndexOfAnyExcept(' ') is >= 0 and var first && line[first] == '#' ? first : -1;
+        LineAt(lineStart) is var line && line.IndexOfAnyExcept(' ') is >= 0 and var first && line[first] == '#'
+            ? first
+            : -1;
 }

@@ -47,7 +47,8 @@ public readonly record struct YamlPair(YamlScalar Key, YamlNode Value)
 
     /// <summary>Keys match in any letter case, with `_` for `-`.</summary>
     public bool Is(string key) =>
-        Key.Value.Length == key.Length && Key.Value.Replace('_', '-').Equals(key.Replace('_', '-'), StringComparison.OrdinalIgnoreCase);
+        Key.Value.Length == key.Length
+        && Key.Value.Replace('_', '-').Equals(key.Replace('_', '-'), StringComparison.OrdinalIgnoreCase);
 }
 
 public sealed record YamlMap(IReadOnlyList<YamlPair> Pairs) : YamlNode
@@ -59,7 +60,9 @@ public sealed record YamlMap(IReadOnlyList<YamlPair> Pairs) : YamlNode
         Exactly(MergeKey) is { } merged
             ? Pairs
                 .Where(pair => pair.Key.Value != MergeKey)
-                .Concat((merged is YamlList list ? list.Items : [merged]).OfType<YamlMap>().SelectMany(map => map.AllPairs))
+                .Concat(
+                    (merged is YamlList list ? list.Items : [merged]).OfType<YamlMap>().SelectMany(map => map.AllPairs)
+                )
                 .DistinctBy(pair => pair.Key.Value)
             : Pairs;
 
@@ -81,6 +84,7 @@ public sealed record YamlMap(IReadOnlyList<YamlPair> Pairs) : YamlNode
     /// <summary>This map with one key set, or removed by null. An existing key keeps its spelling and its place.</summary>
     public YamlMap With(string key, YamlNode? value) =>
         value is null ? new([.. Pairs.Where(pair => !pair.Is(key))])
-        : Pairs.Any(pair => pair.Is(key)) ? new([.. Pairs.Select(pair => pair.Is(key) ? pair with { Value = value } : pair)])
+        : Pairs.Any(pair => pair.Is(key))
+            ? new([.. Pairs.Select(pair => pair.Is(key) ? pair with { Value = value } : pair)])
         : new([.. Pairs, new YamlPair(key, value)]);
 }

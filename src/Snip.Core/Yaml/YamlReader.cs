@@ -53,13 +53,24 @@ public sealed class YamlReader
         var from = (int)Math.Min(fault.Start.Index, text.Length);
         if (fault.Message.Contains(" tab", StringComparison.Ordinal) && text.IndexOf('\t', from) is >= 0 and var tab)
         {
-            return new FileFaultException(path, TextFile.LineAt(text, tab), "YAML does not allow a tab here; indent with spaces");
+            return new FileFaultException(
+                path,
+                TextFile.LineAt(text, tab),
+                "YAML does not allow a tab here; indent with spaces"
+            );
         }
 
         var line = (int)Math.Min(fault.Start.Line, TextFile.LineAt(text, text.Length - 1));
-        if (text.IndexOf(":\u00A0", StringComparison.Ordinal) is >= 0 and var space && Math.Abs(TextFile.LineAt(text, space) - line) <= 1)
+        if (
+            text.IndexOf(":\u00A0", StringComparison.Ordinal) is >= 0 and var space
+            && Math.Abs(TextFile.LineAt(text, space) - line) <= 1
+        )
         {
-            return new FileFaultException(path, TextFile.LineAt(text, space), "a no-break space follows the colon; type a plain one");
+            return new FileFaultException(
+                path,
+                TextFile.LineAt(text, space),
+                "a no-break space follows the colon; type a plain one"
+            );
         }
 
         var cause = char.ToLowerInvariant(fault.Message[0]) + fault.Message[1..].TrimEnd('.');
@@ -105,7 +116,11 @@ public sealed class YamlReader
 
         var (weightBefore, deepestBefore) = (weight, deepest);
         deepest = depth;
-        Account(start, NodeWeight + (start is Scalar { Value.Length: var length } ? length : 0), start is Scalar ? depth : depth + 1);
+        Account(
+            start,
+            NodeWeight + (start is Scalar { Value.Length: var length } ? length : 0),
+            start is Scalar ? depth : depth + 1
+        );
         YamlNode node = start switch
         {
             Scalar scalar => ReadScalar(scalar),
@@ -161,7 +176,8 @@ public sealed class YamlReader
             // The event runs on over the blank lines after the block, which are content only where `|+` keeps them.
             var written = text.AsSpan(start, end - start);
             var keepsBlankLines =
-                scalar.Value.EndsWith("\n\n", StringComparison.Ordinal) || scalar.Value.AsSpan().TrimEnd('\n') is [.., '\n' or ' ' or '\t'];
+                scalar.Value.EndsWith("\n\n", StringComparison.Ordinal)
+                || scalar.Value.AsSpan().TrimEnd('\n') is [.., '\n' or ' ' or '\t'];
             var lastBreak = written.LastIndexOfAny('\n', '\r');
             end =
                 start
@@ -174,7 +190,9 @@ public sealed class YamlReader
 
         // For an empty value with an anchor, the event runs on to whatever comes next.
         end =
-            scalar is { Style: ScalarStyle.Plain, Value: "" } && end > start ? start + text.AsSpan(start).IndexOfAny(' ', '\r', '\n') : end;
+            scalar is { Style: ScalarStyle.Plain, Value: "" } && end > start
+                ? start + text.AsSpan(start).IndexOfAny(' ', '\r', '\n')
+                : end;
         return new YamlScalar(scalar.Value, scalar.Style == ScalarStyle.Plain)
         {
             Start = start,
@@ -211,7 +229,11 @@ public sealed class YamlReader
             var read = ReadNode(depth);
             var key =
                 read as YamlScalar
-                ?? throw new FileFaultException(path, read.Line, "YAML takes this for a mapping; if it is text, put it in quotes");
+                ?? throw new FileFaultException(
+                    path,
+                    read.Line,
+                    "YAML takes this for a mapping; if it is text, put it in quotes"
+                );
             many ??= pairs.Count > 16 ? [.. pairs.Select(pair => pair.Key.Value)] : null;
             if (many is null ? pairs.Exists(pair => pair.Key.Value == key.Value) : !many.Add(key.Value))
             {

@@ -20,7 +20,11 @@ public sealed class YamlSplicer(string text, string newLine, YamlWriter writer, 
     public void RemoveComment(int start)
     {
         var ownLine = layout.StartsLine(start);
-        Replace(text.AsSpan(0, start).TrimEnd(" \t").Length, ownLine ? layout.NextLine(start) : layout.LineEnd(start), "");
+        Replace(
+            text.AsSpan(0, start).TrimEnd(" \t").Length,
+            ownLine ? layout.NextLine(start) : layout.LineEnd(start),
+            ""
+        );
     }
 
     public string Result()
@@ -29,7 +33,9 @@ public sealed class YamlSplicer(string text, string newLine, YamlWriter writer, 
         var done = 0;
         foreach (var (start, end, replacement) in splices.OrderBy(splice => splice.Start).ThenBy(splice => splice.End))
         {
-            result.Append(text, done, Math.Max(0, start - done)).Append(replacement.Replace("\n", newLine, StringComparison.Ordinal));
+            result
+                .Append(text, done, Math.Max(0, start - done))
+                .Append(replacement.Replace("\n", newLine, StringComparison.Ordinal));
             done = Math.Max(done, end);
         }
 
@@ -49,7 +55,11 @@ public sealed class YamlSplicer(string text, string newLine, YamlWriter writer, 
 
         foreach (var pair in map.Pairs)
         {
-            if (wanted.Exactly(pair.Key.Value) is { } value && !ReferenceEquals(value, pair.Value) && !YamlNode.Same(value, pair.Value))
+            if (
+                wanted.Exactly(pair.Key.Value) is { } value
+                && !ReferenceEquals(value, pair.Value)
+                && !YamlNode.Same(value, pair.Value)
+            )
             {
                 ReplaceValue(map, pair, value);
             }
@@ -57,12 +67,20 @@ public sealed class YamlSplicer(string text, string newLine, YamlWriter writer, 
 
         if (map.IsFlow)
         {
-            EditFlow(map, [.. map.Pairs.Select(pair => (pair.Key.Start, pair.Value.End))], gone, [.. added.Select(writer.FlowPair)]);
+            EditFlow(
+                map,
+                [.. map.Pairs.Select(pair => (pair.Key.Start, pair.Value.End))],
+                gone,
+                [.. added.Select(writer.FlowPair)]
+            );
             return;
         }
 
         var column = layout.Column(map.Pairs[0].Key.Start);
-        Insert(layout.NextLine(map.End), string.Concat(added.Select(pair => $"{new string(' ', column)}{writer.Pair(pair, column)}\n")));
+        Insert(
+            layout.NextLine(map.End),
+            string.Concat(added.Select(pair => $"{new string(' ', column)}{writer.Pair(pair, column)}\n"))
+        );
         for (var index = 0; index < gone.Count; index++)
         {
             if (gone[index])
@@ -73,16 +91,26 @@ public sealed class YamlSplicer(string text, string newLine, YamlWriter writer, 
     }
 
     /// <summary>Replaces items by none, one or several others, and appends more.</summary>
-    public void Rewrite(YamlList list, IReadOnlyDictionary<int, IReadOnlyList<NewItem>> replaced, IReadOnlyList<NewItem> appended)
+    public void Rewrite(
+        YamlList list,
+        IReadOnlyDictionary<int, IReadOnlyList<NewItem>> replaced,
+        IReadOnlyList<NewItem> appended
+    )
     {
         if (list.IsFlow)
         {
             foreach (var (index, items) in replaced.Where(item => item.Value.Count > 0))
             {
-                Replace(list.Items[index].Start, list.Items[index].End, string.Join(", ", items.Select(item => writer.Flow(item.Node))));
+                Replace(
+                    list.Items[index].Start,
+                    list.Items[index].End,
+                    string.Join(", ", items.Select(item => writer.Flow(item.Node)))
+                );
             }
 
-            var gone = list.Items.Select((_, index) => replaced.TryGetValue(index, out var items) && items.Count == 0).ToList();
+            var gone = list
+                .Items.Select((_, index) => replaced.TryGetValue(index, out var items) && items.Count == 0)
+                .ToList();
             EditFlow(
                 list,
                 [.. list.Items.Select(item => (item.Start, item.End))],
@@ -93,13 +121,19 @@ public sealed class YamlSplicer(string text, string newLine, YamlWriter writer, 
         }
 
         var last = layout.Place(list, list.Items.Count - 1);
-        var gap = list.Items[^1].Start < layout.LineEnd(last.Dash) ? Math.Clamp(list.Items[^1].Start - last.Dash, 2, 8) : 2;
+        var gap =
+            list.Items[^1].Start < layout.LineEnd(last.Dash) ? Math.Clamp(list.Items[^1].Start - last.Dash, 2, 8) : 2;
         var spacer = !cautious && list.Items.Count > 1 && layout.FollowsBlankLine(last.LeadStart) ? "\n" : "";
         foreach (var (index, items) in replaced)
         {
             var place = layout.Place(list, index);
             var dropsBlankLines =
-                cautious || (items.Count == 0 && index < list.Items.Count - 1 && (index == 0 || layout.FollowsBlankLine(place.Start)));
+                cautious
+                || (
+                    items.Count == 0
+                    && index < list.Items.Count - 1
+                    && (index == 0 || layout.FollowsBlankLine(place.Start))
+                );
             Replace(
                 place.Start,
                 dropsBlankLines ? layout.SkipBlankLines(place.End) : place.End,
@@ -127,9 +161,12 @@ public sealed class YamlSplicer(string text, string newLine, YamlWriter writer, 
     }
 
     private string Lines(NewItem item, int column, int gap) =>
-        item.Lines is { } lines && !cautious ? Indent(lines, column) : $"{new string(' ', column)}{writer.Item(item.Node, column, gap)}\n";
+        item.Lines is { } lines && !cautious
+            ? Indent(lines, column)
+            : $"{new string(' ', column)}{writer.Item(item.Node, column, gap)}\n";
 
-    private void Replace(int start, int end, string replacement) => splices.Add((start, Math.Max(start, end), replacement));
+    private void Replace(int start, int end, string replacement) =>
+        splices.Add((start, Math.Max(start, end), replacement));
 
     private int AfterColon(YamlPair pair) => layout.SkipTrivia(pair.Key.End) + 1;
 
@@ -149,7 +186,11 @@ public sealed class YamlSplicer(string text, string newLine, YamlWriter writer, 
             var lineEnd = layout.LineEnd(pair.Value.End);
             var comment = text[pair.Value.End..lineEnd].TrimEnd();
             var written = writer.Value(value, layout.Column(pair.Key.Start));
-            Replace(AfterColon(pair), lineEnd, written.Insert(written.IndexOf('\n') is >= 0 and var at ? at : written.Length, comment));
+            Replace(
+                AfterColon(pair),
+                lineEnd,
+                written.Insert(written.IndexOf('\n') is >= 0 and var at ? at : written.Length, comment)
+            );
         }
     }
 
@@ -177,7 +218,8 @@ public sealed class YamlSplicer(string text, string newLine, YamlWriter writer, 
             {
                 var (start, end) = children[child];
                 var from = text.AsSpan(0, start).TrimEnd(" \t").Length;
-                var ownLine = layout.StartsLine(start) && text.AsSpan(end, layout.LineEnd(end) - end).Trim(" \t,").IsEmpty;
+                var ownLine =
+                    layout.StartsLine(start) && text.AsSpan(end, layout.LineEnd(end) - end).Trim(" \t,").IsEmpty;
                 Replace(ownLine || !layout.StartsLine(start) ? from : start, ownLine ? layout.NextLine(end) : end, "");
                 if (CommaAfter(child) is { } comma)
                 {
@@ -188,7 +230,10 @@ public sealed class YamlSplicer(string text, string newLine, YamlWriter writer, 
 
         var lastKept = gone.LastIndexOf(false);
         var lastStart = children.Count > 0 ? children[^1].Start : parent.Start;
-        var separator = children.Count > 0 && layout.StartsLine(lastStart) ? ",\n" + new string(' ', layout.Column(lastStart)) : ", ";
+        var separator =
+            children.Count > 0 && layout.StartsLine(lastStart)
+                ? ",\n" + new string(' ', layout.Column(lastStart))
+                : ", ";
         if (lastKept < 0)
         {
             Insert(layout.SkipProperties(parent.Start) + 1, string.Join(separator, added));

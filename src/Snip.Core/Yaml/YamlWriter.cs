@@ -15,7 +15,9 @@ public sealed record YamlWriter(int Step = 2, bool AsciiOnly = false, bool Block
 {
     private static readonly SearchValues<char> Indicators = SearchValues.Create("-?:,[]{}#&*!|>'\"%@` =<~");
     private static readonly SearchValues<char> FlowIndicators = SearchValues.Create(",[]{}:?'\"");
-    private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("0123456789abcdefABCDEFxXoO_+-.:TZ ");
+    private static readonly SearchValues<char> NumberCharacters = SearchValues.Create(
+        "0123456789abcdefABCDEFxXoO_+-.:TZ "
+    );
 
     /// <summary>A list item from its dash on, without the indentation of its first line or a final line end.</summary>
     public string Item(YamlNode node, int column, int gap = 2) =>
@@ -38,7 +40,9 @@ public sealed record YamlWriter(int Step = 2, bool AsciiOnly = false, bool Block
             YamlScalar { IsPlain: true, Value: "" } => "",
             YamlScalar text when BlockText && FitsBlock(text.Value) => Block(text.Value, below),
             YamlScalar text => " " + Scalar(text, inFlow: false),
-            YamlMap { Pairs.Count: > 0 } map => string.Concat(map.Pairs.Select(pair => below + Pair(pair, column + Step))),
+            YamlMap { Pairs.Count: > 0 } map => string.Concat(
+                map.Pairs.Select(pair => below + Pair(pair, column + Step))
+            ),
             YamlList list when list.Items.Any(item => item is not YamlScalar) => string.Concat(
                 list.Items.Select(item => below + Item(item, column + Step))
             ),
@@ -68,7 +72,18 @@ public sealed record YamlWriter(int Step = 2, bool AsciiOnly = false, bool Block
         ((char.IsAsciiDigit(text[0]) || text[0] is '+' or '.') && !text.AsSpan().ContainsAnyExcept(NumberCharacters))
         || (
             text.Length <= 5
-            && text.ToLowerInvariant() is "true" or "false" or "yes" or "no" or "on" or "off" or "y" or "n" or "null" or ".inf" or ".nan"
+            && text.ToLowerInvariant()
+                is "true"
+                    or "false"
+                    or "yes"
+                    or "no"
+                    or "on"
+                    or "off"
+                    or "y"
+                    or "n"
+                    or "null"
+                    or ".inf"
+                    or ".nan"
         );
 
     private static bool CanBePlain(YamlScalar scalar, bool inFlow) =>
@@ -100,7 +115,9 @@ public sealed record YamlWriter(int Step = 2, bool AsciiOnly = false, bool Block
         : $"'{scalar.Value.Replace("'", "''", StringComparison.Ordinal)}'";
 
     private bool NeedsEscape(char character) =>
-        char.IsControl(character) || character is '\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFE' || (AsciiOnly && character > '~');
+        char.IsControl(character)
+        || character is '\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFE'
+        || (AsciiOnly && character > '~');
 
     private string DoubleQuoted(string text)
     {

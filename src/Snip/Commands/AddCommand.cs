@@ -14,13 +14,24 @@ internal sealed class AddCommand : SnipCommand
 {
     private readonly ValueOption description = new("--description", "-d", "TEXT", "What it does");
     private readonly ValueOption name = new("--name", "-n", "NAME", "A name to fill or run it by");
-    private readonly ValueOption tag = new("--tag", "-t", "TAG", "A tag; may be repeated") { Completes = Completes.Tags };
-    private readonly ValueOption collection = new("--collection", "-c", "COLLECTION", "Where to save it, in place of main")
+    private readonly ValueOption tag = new("--tag", "-t", "TAG", "A tag; may be repeated")
+    {
+        Completes = Completes.Tags,
+    };
+    private readonly ValueOption collection = new(
+        "--collection",
+        "-c",
+        "COLLECTION",
+        "Where to save it, in place of main"
+    )
     {
         Completes = Completes.Collections,
     };
     private readonly ValueOption output = new("--output", null, "TEXT", "What it prints, to show in the preview");
-    private readonly ValueOption file = new("--file", "-f", "FILE", "Take the command from a file") { Completes = Completes.Files };
+    private readonly ValueOption file = new("--file", "-f", "FILE", "Take the command from a file")
+    {
+        Completes = Completes.Files,
+    };
     private readonly Flag delete = new("--delete", "-D", "Delete that file once the snippet is saved");
     private readonly Flag literal = new("--literal", null, "Save it as text, with no placeholders");
 
@@ -35,7 +46,10 @@ internal sealed class AddCommand : SnipCommand
 
     public override IReadOnlyList<(string, string)> Examples =>
         [
-            ("snip add 'git switch <branch=main>' -d 'Switch branch' -t git", "A snippet with a placeholder and its default"),
+            (
+                "snip add 'git switch <branch=main>' -d 'Switch branch' -t git",
+                "A snippet with a placeholder and its default"
+            ),
             ("snip add -f deploy.sh -n deploy -c project", "A script, into this project's .snip.yaml"),
             ("snip add --literal \"nix eval 'import <pkgs> {}'\"", "Brackets that are not placeholders"),
         ];
@@ -55,7 +69,10 @@ internal sealed class AddCommand : SnipCommand
             throw new UsageException(misuse);
         }
 
-        if (call.Has(delete) && call.Layout.Collections.Any(known => Files.RealPath(known.Path) == Files.RealPath(path!)))
+        if (
+            call.Has(delete)
+            && call.Layout.Collections.Any(known => Files.RealPath(known.Path) == Files.RealPath(path!))
+        )
         {
             throw new UsageException($"{path} is a collection, which -D would delete; leave -D out");
         }
@@ -71,7 +88,11 @@ internal sealed class AddCommand : SnipCommand
                 isOnlyCopy: false
             );
         }
-        else if (!call.Edit("command.sh", [], 0, (bytes, draft) => Save(call, TextInput.Decode(bytes, draft), isOnlyCopy: true)))
+        else if (
+            !call.Edit("command.sh", [], 0, (bytes, draft) =>
+                Save(call, TextInput.Decode(bytes, draft), isOnlyCopy: true)
+            )
+        )
         {
             throw new SnipException("the command is blank; there is nothing to save");
         }
@@ -101,11 +122,22 @@ internal sealed class AddCommand : SnipCommand
             var (snippet, target) = asks
                 ? call.SaveThroughForm(draft)
                 : call.Save(draft with { Collection = call.Text(collection) ?? draft.Collection });
-            var names = Template.ParseOrText(snippet.Command).Names.Take(20).Select(placeholder => $"<{placeholder}>").ToList();
-            call.Warn(AccessTokens.Warning(snippet.Command) is { } warning ? [$"warning: {warning} (`snip edit {snippet.Id}`)"] : []);
+            var names = Template
+                .ParseOrText(snippet.Command)
+                .Names.Take(20)
+                .Select(placeholder => $"<{placeholder}>")
+                .ToList();
+            call.Warn(
+                AccessTokens.Warning(snippet.Command) is { } warning
+                    ? [$"warning: {warning} (`snip edit {snippet.Id}`)"]
+                    : []
+            );
             call.Warn(
                 snippet.Command.Contains('\r')
-                    ? ["warning: the command has carriage returns, as from Windows, which a shell takes as part of a word"]
+                    ?
+                    [
+                        "warning: the command has carriage returns, as from Windows, which a shell takes as part of a word",
+                    ]
                     : []
             );
             call.LeaveScreen();

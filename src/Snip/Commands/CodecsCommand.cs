@@ -10,7 +10,8 @@ internal sealed class CodecsCommand : SnipCommand
     public override string Details =>
         "A codec changes a value on its way in, as in `<name|lower|b64>`. The config's `codecs` adds your own.";
 
-    public override IReadOnlyList<(string, string)> Examples => [("snip fill -e 'echo <word|upper|b64>' hi", "Prints: echo SEk=")];
+    public override IReadOnlyList<(string, string)> Examples =>
+        [("snip fill -e 'echo <word|upper|b64>' hi", "Prints: echo SEk=")];
 
     public override int Run(Invocation call)
     {
@@ -22,7 +23,9 @@ internal sealed class CodecsCommand : SnipCommand
             {
                 var values = new Assignments();
                 values.Add("x", codec.Sample.Split(';'));
-                var result = new Filler(codec.Example, new RenderOptions(ShellKind.Bash, codecs, Raw: true)).Fill(values).Single();
+                var result = new Filler(codec.Example, new RenderOptions(ShellKind.Bash, codecs, Raw: true))
+                    .Fill(values)
+                    .Single();
                 line.PadTo(52)
                     .Add(string.Join(' ', values["x"]) + " → ", Style.Dim)
                     .Add(codec.Summary.StartsWith("pad", StringComparison.Ordinal) ? $"'{result}'" : result);

@@ -23,14 +23,21 @@ internal sealed class CompleteCommand : SnipCommand
     {
         // bash parts `--tag=git` at the sign, and leaves quotes on.
         var shell = call.Shell;
-        var words = call.Words.Skip(1).Where(word => word != "=" || shell != ShellKind.Bash).DefaultIfEmpty("").ToList();
+        var words = call
+            .Words.Skip(1)
+            .Where(word => word != "=" || shell != ShellKind.Bash)
+            .DefaultIfEmpty("")
+            .ToList();
         var (isQuoted, current) = (
             words[^1] is ['\'' or '"', ..],
             shell == ShellKind.Zsh ? words[^1] : string.Join(' ', CommandLines.Split(words[^1]))
         );
         foreach (var (text, meaning) in Candidates(call, words[..^1], current).Distinct())
         {
-            if (text == FilesMarker || (text.StartsWith(current, StringComparison.Ordinal) && ControlSymbols.Show(text) == text))
+            if (
+                text == FilesMarker
+                || (text.StartsWith(current, StringComparison.Ordinal) && ControlSymbols.Show(text) == text)
+            )
             {
                 var said = ControlSymbols.Show(Spelling.Excerpt(meaning, 70));
                 call.Output.WriteLine(
@@ -40,7 +47,9 @@ internal sealed class CompleteCommand : SnipCommand
                         {
                             ShellKind.Zsh => Words.Backslashed(text, ":\\") + (said.Length > 0 ? ":" + said : ""),
                             ShellKind.Fish => $"{text}\t{said}",
-                            _ => isQuoted && !text.Any("'\"\\$`!".Contains) ? text : Words.Backslashed(text, " !\"#$&'()*;<>?[\\]^`{|}~"),
+                            _ => isQuoted && !text.Any("'\"\\$`!".Contains)
+                                ? text
+                                : Words.Backslashed(text, " !\"#$&'()*;<>?[\\]^`{|}~"),
                         }
                 );
             }
@@ -50,7 +59,11 @@ internal sealed class CompleteCommand : SnipCommand
         return 0;
     }
 
-    private static IEnumerable<(string Text, string Meaning)> Candidates(Invocation call, List<string> before, string current)
+    private static IEnumerable<(string Text, string Meaning)> Candidates(
+        Invocation call,
+        List<string> before,
+        string current
+    )
     {
         var position = CommandLine.NamePosition(before);
         var command = position < before.Count ? CommandTable.Find(before[position])?.Create() : null;

@@ -19,14 +19,17 @@ internal sealed class ConfigCommand : SnipCommand
 
     public override IReadOnlyList<Option> Options => [paths];
 
-    public override IReadOnlyList<(string, string)> Examples => [("EDITOR='code --wait' snip config", "With an editor of your choice")];
+    public override IReadOnlyList<(string, string)> Examples =>
+        [("EDITOR='code --wait' snip config", "With an editor of your choice")];
 
     public override int Run(Invocation call)
     {
         var (places, path) = (call.Places, call.Places.ConfigFile);
         if (call.Has(paths))
         {
-            call.Output.WriteText($"library  {places.Library}\nconfig   {path}\nstate    {places.State}\ncache    {places.Cache}\n");
+            call.Output.WriteText(
+                $"library  {places.Library}\nconfig   {path}\nstate    {places.State}\ncache    {places.Cache}\n"
+            );
             return 0;
         }
 

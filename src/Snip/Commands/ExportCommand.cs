@@ -21,7 +21,10 @@ internal sealed class ExportCommand : SnipCommand
     public override IReadOnlyList<Option> Options => [to, Shared.Tag, Shared.Collection, Shared.Exact];
 
     public override IReadOnlyList<(string, string)> Examples =>
-        [("snip export > backup.yaml", "Everything, in one file"), ("snip export --to markdown -t git > git.md", "A cheat sheet")];
+        [
+            ("snip export > backup.yaml", "Everything, in one file"),
+            ("snip export --to markdown -t git > git.md", "A cheat sheet"),
+        ];
 
     public override int MostWords => int.MaxValue;
 
@@ -30,8 +33,9 @@ internal sealed class ExportCommand : SnipCommand
         var (exporter, catalog, query) = (Exporters.Named(call.Text(to) ?? "yaml"), call.OpenCatalog(), call.Query());
         var results = catalog.Search(query);
         foreach (
-            var piece in exporter.Write(Exporters.Gather(query.IsEmpty ? catalog.All : results.Take(results.CompleteCount)), loss =>
-                call.Warn(loss)
+            var piece in exporter.Write(
+                Exporters.Gather(query.IsEmpty ? catalog.All : results.Take(results.CompleteCount)),
+                loss => call.Warn(loss)
             )
         )
         {

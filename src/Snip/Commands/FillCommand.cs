@@ -47,7 +47,9 @@ internal sealed class FillCommand : SnipCommand
         text ??=
             TextInput.IsPiped && TextInput.FromPipe() is { Length: > 0 } piped ? piped
             : catalog is not null ? throw Browsing.Unknown(catalog, call.Words[0])
-            : throw new UsageException("there is nothing to fill; give a snippet's name or id, -e TEMPLATE, or a template on stdin");
+            : throw new UsageException(
+                "there is nothing to fill; give a snippet's name or id, -e TEMPLATE, or a template on stdin"
+            );
         var syntax = call.Syntax();
         var translation = syntax.Translate(text);
 
@@ -57,12 +59,23 @@ internal sealed class FillCommand : SnipCommand
             var end = argument.AsSpan().IndexOfAny('=', ':');
             return
                 end > 0
-                && translation.Names.TryGetValue(syntax.IgnoresCase ? argument[..end].ToLowerInvariant() : argument[..end], out var name)
+                && translation.Names.TryGetValue(
+                    syntax.IgnoresCase ? argument[..end].ToLowerInvariant() : argument[..end],
+                    out var name
+                )
                 ? name + argument[end..]
                 : argument;
         }
 
-        call.Print(call.Fill(translation.ToSnippet(), null, [.. call.Words.Select(Rename)], call.Shell, alwaysAsk: false).Commands);
+        call.Print(
+            call.Fill(
+                translation.ToSnippet(),
+                null,
+                [.. call.Words.Select(Rename)],
+                call.Shell,
+                alwaysAsk: false
+            ).Commands
+        );
         return 0;
     }
 }

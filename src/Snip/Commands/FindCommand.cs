@@ -20,7 +20,18 @@ internal sealed class FindCommand : SnipCommand
         + "Without a terminal, exactly one snippet must match.";
 
     public override IReadOnlyList<Option> Options =>
-        [Shared.Query, Shared.Tag, Shared.Collection, Shared.Exact, Shared.Only, Shared.Raw, Shared.Shell, Shared.Copy, noFill, json];
+        [
+            Shared.Query,
+            Shared.Tag,
+            Shared.Collection,
+            Shared.Exact,
+            Shared.Only,
+            Shared.Raw,
+            Shared.Shell,
+            Shared.Copy,
+            noFill,
+            json,
+        ];
 
     public override IReadOnlyList<(string, string)> Examples =>
         [
@@ -49,7 +60,9 @@ internal sealed class FindCommand : SnipCommand
         {
             call.Output.WriteText(
                 string.Concat(
-                    SnippetJson.Array([(entry, text is null ? null : new YamlMap([new YamlPair("filled", new YamlScalar(text))]))])
+                    SnippetJson.Array([
+                        (entry, text is null ? null : new YamlMap([new YamlPair("filled", new YamlScalar(text))])),
+                    ])
                 )
             );
         }

@@ -12,7 +12,12 @@ internal sealed class ImportCommand : SnipCommand
     {
         Choices = () => ImportSources.Importers.Select(importer => importer.Name),
     };
-    private readonly ValueOption collection = new("--collection", "-c", "COLLECTION", "Where to put them, in place of main")
+    private readonly ValueOption collection = new(
+        "--collection",
+        "-c",
+        "COLLECTION",
+        "Where to put them, in place of main"
+    )
     {
         Completes = Completes.Collections,
     };
@@ -46,7 +51,9 @@ internal sealed class ImportCommand : SnipCommand
                 : ImportSources.Discover(call.Places, format);
         return sources.Count > 0 ? call.Import(sources, call.Text(collection))
             : format is not null
-                ? throw new SnipException($"found nothing from {format.Name} in its usual place; give the path to its files")
+                ? throw new SnipException(
+                    $"found nothing from {format.Name} in its usual place; give the path to its files"
+                )
             : throw new SnipException(
                 "found no other tool's snippets in the usual places; give a path, or try --from history or --from starter"
             );

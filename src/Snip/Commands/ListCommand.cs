@@ -64,7 +64,11 @@ internal sealed class ListCommand : SnipCommand
         else if (call.Has(full) || call.Output.Columns is not null)
         {
             var width = call.Output.Columns - 1;
-            foreach (var line in call.Has(full) ? SnippetTable.Long(entries, width) : SnippetTable.Rows([.. entries], query, width!.Value))
+            foreach (
+                var line in call.Has(full)
+                    ? SnippetTable.Long(entries, width)
+                    : SnippetTable.Rows([.. entries], query, width!.Value)
+            )
             {
                 call.Output.WriteLine(line);
             }

@@ -6,7 +6,8 @@ namespace Snip.Commands;
 
 internal sealed class LogCommand : SnipCommand
 {
-    public override string Details => "It lists this machine's last 200 syncs that moved something or failed, newest first.";
+    public override string Details =>
+        "It lists this machine's last 200 syncs that moved something or failed, newest first.";
 
     public override IReadOnlyList<(string, string)> Examples => [("snip log | head", "The latest ones")];
 
@@ -15,7 +16,9 @@ internal sealed class LogCommand : SnipCommand
         var entries = new SyncLog(call.Places).Read().ToList();
         foreach (var entry in entries)
         {
-            call.Output.WriteLine(new Line($"{entry.Time?.ToLocalTime():yyyy-MM-dd HH:mm}  ", Style.Dim).Add(entry.Remote, Style.Bold));
+            call.Output.WriteLine(
+                new Line($"{entry.Time?.ToLocalTime():yyyy-MM-dd HH:mm}  ", Style.Dim).Add(entry.Remote, Style.Bold)
+            );
             entry.Lines.ToList().ForEach(line => call.Output.WriteLine(new Line(line)));
         }
 

@@ -49,7 +49,9 @@ internal sealed class RepoCommand : SnipCommand
         {
             var known = connections.Read();
             known.ForEach(connection => call.Output.WriteLine(new Line(connection.Title)));
-            return known.Count > 0 ? 0 : throw new UsageException("there is no remote yet; give a git URL, --gist or --gitlab");
+            return known.Count > 0
+                ? 0
+                : throw new UsageException("there is no remote yet; give a git URL, --gist or --gitlab");
         }
 
         using var held = connections.Lock();
@@ -72,7 +74,9 @@ internal sealed class RepoCommand : SnipCommand
             if (report.Connection is { Address.Length: > 0 } created && wanted.Address.Length == 0)
             {
                 var server = created.Api.Length > 0 ? $" --api {created.Api}" : "";
-                call.Output.WriteLine(new Line($"On your other machines: snip repo --{created.Kind} {created.Address}{server}"));
+                call.Output.WriteLine(
+                    new Line($"On your other machines: snip repo --{created.Kind} {created.Address}{server}")
+                );
             }
 
             return report.Failures.Count > 0 ? 1 : 0;
@@ -110,12 +114,15 @@ internal sealed class RepoCommand : SnipCommand
         if (call.Has(gist) == call.Has(gitLab))
         {
             return call.Has(gist) ? throw new UsageException("give --gist or --gitlab, not both")
-                : address.Length > 0 || call.Has(isPublic) ? throw new UsageException("--api and --public go with --gist or --gitlab")
+                : address.Length > 0 || call.Has(isPublic)
+                    ? throw new UsageException("--api and --public go with --gist or --gitlab")
                 : word.Length == 0 || word[0] == '-' || word.Any(char.IsControl)
                     ? throw new UsageException("that is not a git address; give a URL or a path")
                 : new Connection(
                     "git",
-                    Path.Exists(word) || word.StartsWith("~/", StringComparison.Ordinal) ? call.Places.Expand(word) : word
+                    Path.Exists(word) || word.StartsWith("~/", StringComparison.Ordinal)
+                        ? call.Places.Expand(word)
+                        : word
                 );
         }
 
@@ -128,6 +135,8 @@ internal sealed class RepoCommand : SnipCommand
         var id = word.StartsWith("http", StringComparison.Ordinal) ? word.TrimEnd('/').Split('/')[^1] : word;
         return word.Length == 0 || FirstUpload.IsId(id)
             ? new Connection(call.Has(gist) ? "gist" : "gitlab", id, address, IsPublic: call.Has(isPublic))
-            : throw new UsageException($"'{Connection.WithoutCredentials(word)}' is not an id; that is the last part of its web address");
+            : throw new UsageException(
+                $"'{Connection.WithoutCredentials(word)}' is not an id; that is the last part of its web address"
+            );
     }
 }

@@ -52,12 +52,17 @@ internal sealed class RunCommand : SnipCommand
         var program = handsBack ? [call.Shell.Name()] : ShellProgram(call);
         var shell = Shells.Recognize(program[0]) ?? ShellKind.Posix;
 
-        var named = call.Words.Count > 0 && call.Texts(Shared.Query).Count == 0 ? call.FindForUse(call.OpenCatalog(), call.Words[0]) : null;
+        var named =
+            call.Words.Count > 0 && call.Texts(Shared.Query).Count == 0
+                ? call.FindForUse(call.OpenCatalog(), call.Words[0])
+                : null;
         if (named is null && !call.Screen.IsAvailable && !call.Has(Shared.Only))
         {
             // A script with a mistyped or removed name must not run its neighbour.
             throw call.QueryText() is { Length: > 0 } query
-                ? new SnipException($"{Browsing.Unknown(call.OpenCatalog(), query).Message} (-1 runs a query's only match)")
+                ? new SnipException(
+                    $"{Browsing.Unknown(call.OpenCatalog(), query).Message} (-1 runs a query's only match)"
+                )
                 : new UsageException("there is no terminal to choose in; give a snippet's name or id");
         }
 
@@ -66,7 +71,8 @@ internal sealed class RunCommand : SnipCommand
         var (command, shown) = (filled.Text, string.Join('\n', filled.Filler.FillMasked(filled.Values)));
         var answer =
             toCopy ? "copy"
-            : call.Has(confirm) ? call.Screen.Stage.Run(new Question(CommandColours.OfText(shown), "run", "copy", "quit")).Answer
+            : call.Has(confirm)
+                ? call.Screen.Stage.Run(new Question(CommandColours.OfText(shown), "run", "copy", "quit")).Answer
             : "run";
         if (answer == "quit")
         {
@@ -113,9 +119,19 @@ internal sealed class RunCommand : SnipCommand
 
     private static IEnumerable<string> Script(string command, ShellKind shell)
     {
-        var pieces = command.EnumerateRunes().Chunk(LongestArgument * 3 / 4).Select(runes => string.Concat(runes)).ToList();
+        var pieces = command
+            .EnumerateRunes()
+            .Chunk(LongestArgument * 3 / 4)
+            .Select(runes => string.Concat(runes))
+            .ToList();
         return command.Length <= LongestArgument ? [command is ['-' or '+', ..] ? " " + command : command]
-            : shell == ShellKind.Fish ? [$"eval \"{string.Concat(pieces.Select((_, index) => $"$argv[{index + 1}]"))}\"", "--", .. pieces]
-            : [$"eval \"set --; {string.Concat(pieces.Select((_, index) => $"${{{index + 1}}}"))}\"", shell.Name(), .. pieces];
+            : shell == ShellKind.Fish
+                ? [$"eval \"{string.Concat(pieces.Select((_, index) => $"$argv[{index + 1}]"))}\"", "--", .. pieces]
+            :
+            [
+                $"eval \"set --; {string.Concat(pieces.Select((_, index) => $"${{{index + 1}}}"))}\"",
+                shell.Name(),
+                .. pieces,
+            ];
     }
 }

@@ -12,8 +12,18 @@ namespace Snip.Commands;
 
 internal sealed class SetupCommand : SnipCommand
 {
-    private readonly ValueOption findKey = new("--find-key", null, "KEY", "The key for the picker, in place of 'ctrl-x ctrl-r'");
-    private readonly ValueOption addKey = new("--add-key", null, "KEY", "The key that saves the line, in place of 'ctrl-x ctrl-n'");
+    private readonly ValueOption findKey = new(
+        "--find-key",
+        null,
+        "KEY",
+        "The key for the picker, in place of 'ctrl-x ctrl-r'"
+    );
+    private readonly ValueOption addKey = new(
+        "--add-key",
+        null,
+        "KEY",
+        "The key that saves the line, in place of 'ctrl-x ctrl-n'"
+    );
     private readonly Flag noKeys = new("--no-keys", null, "Bind no keys");
 
     public override string Arguments => "[bash|zsh|fish]";
@@ -39,7 +49,8 @@ internal sealed class SetupCommand : SnipCommand
     {
         var shell = call.Words is [var named]
             ? Invocation.ParseShell(named)
-            : Invocation.CallingShell ?? throw new UsageException("cannot tell which shell this is; add bash, zsh or fish");
+            : Invocation.CallingShell
+                ?? throw new UsageException("cannot tell which shell this is; add bash, zsh or fish");
         var configured = ConfiguredKeys(call);
         var (find, add) = (
             call.Text(findKey) is { } one ? KeyChord.Parse(one) : configured.Find,
@@ -49,7 +60,8 @@ internal sealed class SetupCommand : SnipCommand
 
         var snip = string.Join(
             ' ',
-            call.Self.Select(word => Words.Quote(word, shell)).Prepend(shell == ShellKind.Fish ? "command" : @"\builtin command")
+            call.Self.Select(word => Words.Quote(word, shell))
+                .Prepend(shell == ShellKind.Fish ? "command" : @"\builtin command")
         );
         ScriptArray keys = call.Has(noKeys) ? [] : [Binding("find", find, shell), Binding("save", add, shell)];
         call.Output.Write(
@@ -75,7 +87,9 @@ internal sealed class SetupCommand : SnipCommand
         }
         catch (SnipException broken)
         {
-            call.Warn($"{(broken is UsageException ? call.Places.ConfigFile + ": " : "")}{broken.Message} (the default keys are bound)");
+            call.Warn(
+                $"{(broken is UsageException ? call.Places.ConfigFile + ": " : "")}{broken.Message} (the default keys are bound)"
+            );
             return (KeyChord.Parse(new Config().FindKey), KeyChord.Parse(new Config().AddKey));
         }
     }
@@ -95,7 +109,9 @@ internal sealed class SetupCommand : SnipCommand
 
     private static string Render(ShellKind shell, ScriptObject model)
     {
-        using var source = new StreamReader(typeof(SetupCommand).Assembly.GetManifestResourceStream($"{shell.Name()}.sbn")!);
+        using var source = new StreamReader(
+            typeof(SetupCommand).Assembly.GetManifestResourceStream($"{shell.Name()}.sbn")!
+        );
 
         // The model takes the place of Scriban's built-in functions, whose set-up would take longer than all the rest.
         return Template.Parse(source.ReadToEnd()).Render(new TemplateContext(model) { AutoIndent = false });

@@ -31,8 +31,11 @@ internal sealed class SyncCommand : SnipCommand
         call.TellNotices();
         call.LeaveScreen();
         using var held = connections.Lock();
-        var reports = connections.Read().ConvertAll(connection => call.Synchronize(connection, call.Has(Shared.DryRun)));
-        return reports.Count == 0 ? throw new SnipException("there is no remote to sync with; connect one with `snip repo`")
+        var reports = connections
+            .Read()
+            .ConvertAll(connection => call.Synchronize(connection, call.Has(Shared.DryRun)));
+        return reports.Count == 0
+                ? throw new SnipException("there is no remote to sync with; connect one with `snip repo`")
             : reports.Exists(report => report.Failures.Count > 0) ? 1
             : 0;
     }

@@ -12,7 +12,8 @@ internal sealed class UndoCommand : SnipCommand
         "Each call takes back one more add, edit, removal, import or sync, up to the last 100. What you have edited by hand since is kept. "
         + "What an undone sync had brought comes again with the next one.";
 
-    public override IReadOnlyList<(string, string)> Examples => [("snip rm recent && snip undo", "The snippet is back")];
+    public override IReadOnlyList<(string, string)> Examples =>
+        [("snip rm recent && snip undo", "The snippet is back")];
 
     public override int Run(Invocation call)
     {

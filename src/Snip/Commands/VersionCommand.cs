@@ -7,7 +7,9 @@ internal sealed class VersionCommand : SnipCommand
 {
     /// <summary>From Directory.Build.props, as the packages' version is.</summary>
     public static string Version =>
-        typeof(VersionCommand).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+        typeof(VersionCommand)
+            .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+            .InformationalVersion;
 
     public override int Run(Invocation call)
     {

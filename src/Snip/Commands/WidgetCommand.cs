@@ -38,11 +38,16 @@ internal sealed partial class WidgetCommand : SnipCommand
         // fish ends the first two with a newline of its own, and bash numbers its history.
         var shell = call.Shell;
         (before, line) =
-            shell == ShellKind.Fish && before.EndsWith('\n') && line.EndsWith('\n') ? (before[..^1], line[..^1]) : (before, line);
+            shell == ShellKind.Fish && before.EndsWith('\n') && line.EndsWith('\n')
+                ? (before[..^1], line[..^1])
+                : (before, line);
         previous = shell == ShellKind.Bash && previous.Length > 0 ? HistoryNumber().Replace(previous, "") : previous;
         call.Screen.Surroundings =
             shell == ShellKind.Bash
-                ? new Surroundings(OnPromptLine: extra.Length > 0, Prompt: extra.Length > 0 ? new BashPrompt(extra, line) : null)
+                ? new Surroundings(
+                    OnPromptLine: extra.Length > 0,
+                    Prompt: extra.Length > 0 ? new BashPrompt(extra, line) : null
+                )
                 : new Surroundings(OnPromptLine: true, PasteModeIsOn: extra.Length > 0);
         try
         {
@@ -52,7 +57,9 @@ internal sealed partial class WidgetCommand : SnipCommand
                 throw new SnipException("the line is not valid UTF-8, so snip would garble it; use a UTF-8 locale");
             }
 
-            return call.Words[0] == "save" ? Save(call, used) : Find(call, line, Math.Min(before.Length, line.Length), shell);
+            return call.Words[0] == "save"
+                ? Save(call, used)
+                : Find(call, line, Math.Min(before.Length, line.Length), shell);
         }
         catch (SnipException failure)
         {
@@ -88,7 +95,9 @@ internal sealed partial class WidgetCommand : SnipCommand
 
     private static int Save(Invocation call, string command)
     {
-        var (snippet, _) = call.SaveThroughForm(new Draft(new Snippet(command), LibraryLayout.DefaultName, Literal: false));
+        var (snippet, _) = call.SaveThroughForm(
+            new Draft(new Snippet(command), LibraryLayout.DefaultName, Literal: false)
+        );
         call.MarkRecent(snippet);
         return 0;
     }

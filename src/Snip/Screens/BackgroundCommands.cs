@@ -17,7 +17,8 @@ internal sealed record CommandStatus
 }
 
 /// <summary>Runs a form's commands off the main thread, each once. Disposing it kills those still running.</summary>
-internal sealed class BackgroundCommands(ParamCommands commands, CommandPermissions permissions, Action onFinished) : IDisposable
+internal sealed class BackgroundCommands(ParamCommands commands, CommandPermissions permissions, Action onFinished)
+    : IDisposable
 {
     private readonly Dictionary<string, Task<CommandStatus>> started = [];
     private readonly CancellationTokenSource closing = new();

@@ -12,7 +12,9 @@ internal static class Chrome
     public static Line Rule(int width, string caption = "")
     {
         var label = new Line(caption.Length > 0 ? $" {caption} " : "", Style.Dim).Fit(Math.Max(0, width - 4));
-        return new Line(new string('─', Math.Max(0, width - label.Width - 2)), Style.Dim).Add(label).Add("──", Style.Dim);
+        return new Line(new string('─', Math.Max(0, width - label.Width - 2)), Style.Dim)
+            .Add(label)
+            .Add("──", Style.Dim);
     }
 
     /// <summary>
@@ -27,7 +29,9 @@ internal static class Chrome
             shown.RemoveAt(shown.Count is > 2 and <= 4 && shown[0].Key == "enter" ? 0 : shown.Count - 2);
         }
 
-        return shown.Aggregate(new Line(), (line, hint) => line.Add("  ").Add(hint.Key).Add(" " + hint.Action, Style.Dim)).Fit(width);
+        return shown
+            .Aggregate(new Line(), (line, hint) => line.Add("  ").Add(hint.Key).Add(" " + hint.Action, Style.Dim))
+            .Fit(width);
     }
 
     public static List<Line> Indented(Line text, int width, int margin = Margin) =>
@@ -46,7 +50,8 @@ internal static class Chrome
     }
 
     /// <summary>The first row to show so that the chosen one is in view, moving as little as possible.</summary>
-    public static int Scroll(int first, int chosen, int rows) => Math.Max(0, Math.Clamp(first, chosen - Math.Max(1, rows) + 1, chosen));
+    public static int Scroll(int first, int chosen, int rows) =>
+        Math.Max(0, Math.Clamp(first, chosen - Math.Max(1, rows) + 1, chosen));
 
     public static void PadTo(List<Line> rows, int count) =>
         rows.AddRange(Enumerable.Range(0, Math.Max(0, count - rows.Count)).Select(_ => new Line()));

@@ -24,7 +24,12 @@ internal static class CommandColours
         var styles = Syntax(command.Text);
         foreach (var value in command.Values)
         {
-            Paint(styles, value.Start, value.End, value.Name == focus ? Style.Placeholder | Style.Underline : Style.Placeholder);
+            Paint(
+                styles,
+                value.Start,
+                value.End,
+                value.Name == focus ? Style.Placeholder | Style.Underline : Style.Placeholder
+            );
         }
 
         return ToLine(command.Text, styles);
@@ -41,7 +46,9 @@ internal static class CommandColours
     }
 
     private static Line ToLine(string command, Style[] styles) =>
-        new Line().Add(command[..styles.Length], at => styles[at]).Add(command.Length > styles.Length ? "…" : "", Style.Dim);
+        new Line()
+            .Add(command[..styles.Length], at => styles[at])
+            .Add(command.Length > styles.Length ? "…" : "", Style.Dim);
 
     private static void MarkPlaceholders(IReadOnlyList<Part> parts, Style[] styles)
     {
@@ -78,7 +85,8 @@ internal static class CommandColours
                 Enclosure.Comment => Style.Dim,
                 Enclosure.Bare when inOption => Style.Accent,
                 Enclosure.Bare when before.InCommandWord && !after.StartsWord => Style.Bold,
-                Enclosure.Bare or Enclosure.HereDocumentDelimiter or Enclosure.Arithmetic or Enclosure.ExpansionName => Style.Plain,
+                Enclosure.Bare or Enclosure.HereDocumentDelimiter or Enclosure.Arithmetic or Enclosure.ExpansionName =>
+                    Style.Plain,
                 _ => Style.Quoted,
             };
         }

@@ -26,7 +26,10 @@ internal sealed class FillForm : IScreen
     {
         (Filler, this.commands, this.findPaths, Focus) = (filler, commands, findPaths, focus);
         assignedOrder = [.. given.Names];
-        Fields = [.. filler.AskingOrder.Select(field => new FormField(field, given[field.Name], remembered[field.Name]))];
+        Fields =
+        [
+            .. filler.AskingOrder.Select(field => new FormField(field, given[field.Name], remembered[field.Name])),
+        ];
         view = new FillFormView(title, this);
         Refresh();
     }

@@ -57,7 +57,15 @@ internal sealed class FillFormView(string title, FillForm form)
         Chrome.PadTo(lines, fieldsEnd + assistRows);
 
         lines.AddRange(
-            roomy ? [Chrome.Rule(room.Columns, form.Fields.Count > fieldRows ? $"field {form.Focus + 1} of {form.Fields.Count}" : "")] : []
+            roomy
+                ?
+                [
+                    Chrome.Rule(
+                        room.Columns,
+                        form.Fields.Count > fieldRows ? $"field {form.Focus + 1} of {form.Fields.Count}" : ""
+                    ),
+                ]
+                : []
         );
         lines.AddRange(Chrome.Window(preview, 0, free - fieldRows - assistRows));
         lines.AddRange(lines.Count < room.Rows ? [Footer(room.Columns)] : []);
@@ -99,7 +107,10 @@ internal sealed class FillFormView(string title, FillForm form)
     {
         if (form.Status.ToAccept is { } command)
         {
-            var rows = Chrome.Indented(new Line("This came by import or sync. Ctrl-X lets it run, now and later:", Style.Accent), width);
+            var rows = Chrome.Indented(
+                new Line("This came by import or sync. Ctrl-X lets it run, now and later:", Style.Accent),
+                width
+            );
             rows.AddRange(Chrome.Indented(new Line(command), width, 4));
             commandOverflow = Math.Max(0, rows.Count - most);
             commandScroll = Math.Min(commandScroll, commandOverflow);
@@ -109,8 +120,14 @@ internal sealed class FillFormView(string title, FillForm form)
 
         var lines = form.Status switch
         {
-            { Problem: { } problem } => Chrome.Indented(new Line(problem, Style.Problem), width, indent).Take(3).ToList(),
-            { Running: not null } when form.Focused.Suggestions.Count == 0 => [new Line().PadTo(indent).Add("loading…", Style.Dim)],
+            { Problem: { } problem } => Chrome
+                .Indented(new Line(problem, Style.Problem), width, indent)
+                .Take(3)
+                .ToList(),
+            { Running: not null } when form.Focused.Suggestions.Count == 0 =>
+            [
+                new Line().PadTo(indent).Add("loading…", Style.Dim),
+            ],
             _ => [],
         };
         var (all, selected) = (form.Focused.Suggestions, form.Focused.Selected);

@@ -47,10 +47,12 @@ internal sealed class FormField
         set => (suggestions, fetched) = (ReferenceEquals(value, fetched) ? suggestions : null, value);
     }
 
-    public IReadOnlyList<Suggestion> Suggestions => suggestions ??= paths?.ConvertAll(path => new Suggestion(path)) ?? Filtered();
+    public IReadOnlyList<Suggestion> Suggestions =>
+        suggestions ??= paths?.ConvertAll(path => new Suggestion(path)) ?? Filtered();
 
     /// <summary>The suggestion that is in the box, or -1.</summary>
-    public int Selected => Suggestions.Count == 0 ? -1 : suggestions!.FindIndex(suggestion => suggestion.Text == Box.Text);
+    public int Selected =>
+        Suggestions.Count == 0 ? -1 : suggestions!.FindIndex(suggestion => suggestion.Text == Box.Text);
 
     public void Edit(Key key)
     {
@@ -122,17 +124,27 @@ internal sealed class FormField
         var words = Folding.Fold(filter).Split(' ', StringSplitOptions.RemoveEmptyEntries);
         var all = Field
             .Choices.Select(choice => new Suggestion(choice))
-            .Concat(remembered.Select(value => new Suggestion(value.Text, value.Raw ? "used before, unquoted" : "used before", value.Raw)))
+            .Concat(
+                remembered.Select(value => new Suggestion(
+                    value.Text,
+                    value.Raw ? "used before, unquoted" : "used before",
+                    value.Raw
+                ))
+            )
             .Concat(fetched.Select(line => new Suggestion(line)))
             .DistinctBy(suggestion => suggestion.Text)
             .Where(suggestion =>
-                !Earlier.Contains(suggestion.Text) && (words.Length == 0 || words.All(Folding.Fold(suggestion.Text).Contains))
+                !Earlier.Contains(suggestion.Text)
+                && (words.Length == 0 || words.All(Folding.Fold(suggestion.Text).Contains))
             )
             .OrderBy(suggestion => suggestion.Text.StartsWith(filter, StringComparison.OrdinalIgnoreCase) ? 0 : 1)
             .ToList();
 
         // The default leads the list, so that Down goes on from it and Up comes back to it.
-        return filter.Length == 0 && all.Count > 0 && Field is { Default: { Length: > 0 } usual, Choices.Count: 0, Secret: false }
+        return
+            filter.Length == 0
+            && all.Count > 0
+            && Field is { Default: { Length: > 0 } usual, Choices.Count: 0, Secret: false }
             ? [new Suggestion(usual, "default"), .. all.Where(suggestion => suggestion.Text != usual)]
             : all;
     }

@@ -21,13 +21,16 @@ internal static class PathCompletion
             var entries = new DirectoryInfo(places.Expand(folder + "."))
                 .EnumerateFileSystemInfos()
                 .Where(entry =>
-                    entry.Name.StartsWith(start, StringComparison.OrdinalIgnoreCase) && (entry.Name[0] != '.' || start.Length > 0)
+                    entry.Name.StartsWith(start, StringComparison.OrdinalIgnoreCase)
+                    && (entry.Name[0] != '.' || start.Length > 0)
                 )
                 .Take(MostPaths)
                 .Select(entry => folder + entry.Name + (entry is DirectoryInfo ? "/" : ""))
                 .Order(StringComparer.Ordinal)
                 .ToList();
-            return entries.FindAll(entry => entry.StartsWith(typed, StringComparison.Ordinal)) is { Count: > 0 } exact ? exact : entries;
+            return entries.FindAll(entry => entry.StartsWith(typed, StringComparison.Ordinal)) is { Count: > 0 } exact
+                ? exact
+                : entries;
         }
         catch (Exception failure) when (Files.IsFailure(failure) || failure is ArgumentException)
         {

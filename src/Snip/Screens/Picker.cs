@@ -60,7 +60,9 @@ internal sealed class Picker(Catalog catalog, PickerOptions options) : IScreen
                 Action = PickerAction.Choose;
                 break;
             case "tab" or "shift-tab" when options.Several && Current is { } entry:
-                _ = marked.Remove((entry.Collection.Path, entry.Position)) || marked.TryAdd((entry.Collection.Path, entry.Position), entry);
+                _ =
+                    marked.Remove((entry.Collection.Path, entry.Position))
+                    || marked.TryAdd((entry.Collection.Path, entry.Position), entry);
                 Move(key.Name == "tab" ? 1 : -1);
                 break;
             case "down" or "ctrl-n" or "tab" or "ctrl-r":
@@ -93,7 +95,10 @@ internal sealed class Picker(Catalog catalog, PickerOptions options) : IScreen
     public Frame Draw(Size room)
     {
         var (_, query, results) = Search;
-        var counter = new Line((marked.Count > 0 ? $"{marked.Count} marked · " : "") + $"{results.Count}/{catalog.Count}", Style.Dim);
+        var counter = new Line(
+            (marked.Count > 0 ? $"{marked.Count} marked · " : "") + $"{results.Count}/{catalog.Count}",
+            Style.Dim
+        );
         var (typed, cursor) = box.Draw(room.Columns - Chrome.Margin, focused: true);
         List<Line> lines =
         [
@@ -119,7 +124,10 @@ internal sealed class Picker(Catalog catalog, PickerOptions options) : IScreen
         var leastPreview = Math.Min(previewRows, free / 2);
         listRows = Math.Max(
             1,
-            Math.Min(Math.Min(catalog.Count, 10 + Math.Max(0, room.Rows - 18)), hasPreview ? free - 1 - leastPreview : free)
+            Math.Min(
+                Math.Min(catalog.Count, 10 + Math.Max(0, room.Rows - 18)),
+                hasPreview ? free - 1 - leastPreview : free
+            )
         );
         firstShown = Chrome.Scroll(firstShown, selected, listRows);
 
@@ -161,21 +169,31 @@ internal sealed class Picker(Catalog catalog, PickerOptions options) : IScreen
             lines.Add(
                 unseen is null
                     ? Footer(room.Columns)
-                    : new Line("  ").Add(SnippetView.Command(unseen.Snippet, query, room.Columns - Chrome.Margin, Style.Dim))
+                    : new Line("  ").Add(
+                        SnippetView.Command(unseen.Snippet, query, room.Columns - Chrome.Margin, Style.Dim)
+                    )
             );
         }
 
         return new Frame(lines, 0, Chrome.Margin + cursor);
     }
 
-    private static string Caption(Entry entry) => entry.Collection.Name + (entry.Use.Count > 0 ? $" · used {entry.Use.Count}×" : "");
+    private static string Caption(Entry entry) =>
+        entry.Collection.Name + (entry.Use.Count > 0 ? $" · used {entry.Use.Count}×" : "");
 
     private void Move(int rows) =>
-        (selected, previewScroll) = (Search.Results.Count is > 0 and var count ? Math.Clamp(selected + rows, 0, count - 1) : 0, 0);
+        (selected, previewScroll) = (
+            Search.Results.Count is > 0 and var count ? Math.Clamp(selected + rows, 0, count - 1) : 0,
+            0
+        );
 
     private Line Footer(int width) =>
         confirmingDelete
-            ? new Line("  Delete this snippet? ", Style.Problem).Add("y").Add(" delete  ", Style.Dim).Add("n").Add(" keep", Style.Dim)
+            ? new Line("  Delete this snippet? ", Style.Problem)
+                .Add("y")
+                .Add(" delete  ", Style.Dim)
+                .Add("n")
+                .Add(" keep", Style.Dim)
             : Chrome.Footer(
                 width,
                 ("enter", options.Verb),

@@ -12,7 +12,8 @@ internal readonly struct PickerColumns(int width)
 
     public bool ShowsCommands => width >= NarrowestForTwo;
 
-    private int DescriptionWidth => !ShowsCommands ? width - Chrome.Margin : Math.Min(64, (width - Chrome.Margin) * 45 / 100);
+    private int DescriptionWidth =>
+        !ShowsCommands ? width - Chrome.Margin : Math.Min(64, (width - Chrome.Margin) * 45 / 100);
 
     public bool CutsDescription(Snippet snippet) =>
         SnippetView.Description(snippet, new Query(""), DescriptionWidth + 1).Width > DescriptionWidth;
@@ -35,6 +36,8 @@ internal readonly struct PickerColumns(int width)
         var room = width - gutter.Width;
         var spare = room - SnippetView.Command(snippet, new Query(""), room).Width - Gap;
         var tags = SnippetView.Tags(snippet, query, room < 30 ? 0 : Math.Max(spare, room / 4));
-        return gutter.Add(SnippetView.Command(snippet, query, room - (tags.Width > 0 ? tags.Width + Gap : 0), style)).AddRight(tags, width);
+        return gutter
+            .Add(SnippetView.Command(snippet, query, room - (tags.Width > 0 ? tags.Width + Gap : 0), style))
+            .AddRight(tags, width);
     }
 }

@@ -12,7 +12,8 @@ internal sealed class Question(Line text, params string[] answers) : IScreen
 
     public bool IsDone => Answer is not null;
 
-    public static Question Notice(string problem) => new(new Line($"snip: {problem}", Style.Problem).Add("\nPress any key.", Style.Dim));
+    public static Question Notice(string problem) =>
+        new(new Line($"snip: {problem}", Style.Problem).Add("\nPress any key.", Style.Dim));
 
     public void Step(Key key) =>
         Answer =
@@ -24,7 +25,9 @@ internal sealed class Question(Line text, params string[] answers) : IScreen
     public Frame Draw(Size room)
     {
         var lines = Chrome.Window(Chrome.Indented(text, room.Columns), 0, Math.Max(1, room.Rows - 1));
-        var hints = answers.Select((answer, index) => ((string, string)?)(index == 0 ? $"enter/{answer[0]}" : answer[..1], answer));
+        var hints = answers.Select(
+            (answer, index) => ((string, string)?)(index == 0 ? $"enter/{answer[0]}" : answer[..1], answer)
+        );
         lines.AddRange(answers.Length > 0 ? [Chrome.Footer(room.Columns, hints)] : []);
         return new Frame(lines, lines.Count - 1, lines[^1].Width + 1);
     }

@@ -96,7 +96,11 @@ internal sealed class SaveForm(Draft initial, Func<Draft, Snippet> toSnippet, Ac
         {
             var row = Chrome
                 .Pointer(field == focus)
-                .Add(new Line(Labels[field], field == focus ? Style.Accent | Style.Bold : Style.Plain).Fit(labelWidth - 1))
+                .Add(
+                    new Line(Labels[field], field == focus ? Style.Accent | Style.Bold : Style.Plain).Fit(
+                        labelWidth - 1
+                    )
+                )
                 .PadTo(Chrome.Margin + labelWidth);
             var (text, cursor) = boxes[field].Draw(room.Columns - row.Width, field == focus);
             cursorColumn = field == focus ? row.Width + cursor : cursorColumn;
@@ -160,7 +164,9 @@ internal sealed class SaveForm(Draft initial, Func<Draft, Snippet> toSnippet, Ac
         }
 
         findings = failure is null ? findings : [new Line(failure, Style.Problem)];
-        findings.AddRange(AccessTokens.Warning(typed) is { } warning ? [new Line("Careful: " + warning, Style.Problem)] : []);
+        findings.AddRange(
+            AccessTokens.Warning(typed) is { } warning ? [new Line("Careful: " + warning, Style.Problem)] : []
+        );
         return (Chrome.Indented(command, width), [.. findings.SelectMany(finding => Chrome.Indented(finding, width))]);
     }
 }

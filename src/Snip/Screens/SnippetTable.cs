@@ -27,12 +27,20 @@ internal static class SnippetTable
     /// <summary>A narrow window drops the tags, then the date, then the uses.</summary>
     public static IEnumerable<Line> Rows(List<Entry> entries, Query query, int width)
     {
-        int Widest(Func<Entry, Line> cell, int least) => entries.Take(2000).Select(entry => cell(entry).Width).Append(least).Max();
+        int Widest(Func<Entry, Line> cell, int least) =>
+            entries.Take(2000).Select(entry => cell(entry).Width).Append(least).Max();
         var none = new Query("");
         var tagsWidth = width >= 110 ? Widest(entry => SnippetView.Tags(entry.Snippet, none, width / 8), 4) : 0;
-        var (usesWidth, dateWidth) = (width >= 50 ? Widest(entry => new Line($"{entry.Use.Count}"), 4) : 0, width >= 70 ? 10 : 0);
+        var (usesWidth, dateWidth) = (
+            width >= 50 ? Widest(entry => new Line($"{entry.Use.Count}"), 4) : 0,
+            width >= 70 ? 10 : 0
+        );
         var room =
-            width - 8 - Gap - new[] { tagsWidth, usesWidth, dateWidth }.Where(column => column > 0).Sum(column => column + Gap) - Gap;
+            width
+            - 8
+            - Gap
+            - new[] { tagsWidth, usesWidth, dateWidth }.Where(column => column > 0).Sum(column => column + Gap)
+            - Gap;
         var commandNeeds = Widest(entry => SnippetView.Command(entry.Snippet, none, room), 7);
         var descriptionWidth = Math.Min(
             Widest(entry => SnippetView.Description(entry.Snippet, none, room), 11),
@@ -45,7 +53,10 @@ internal static class SnippetTable
                 .Zip([8, descriptionWidth, commandWidth, tagsWidth, usesWidth, dateWidth])
                 .Where(cell => cell.Second > 0)
                 .Aggregate((Line: new Line(), At: 0), (row, cell) =>
-                    (row.Line.PadTo(cell.First.Width > 0 ? row.At : 0).Add(cell.First.Fit(cell.Second)), row.At + cell.Second + Gap)
+                    (
+                        row.Line.PadTo(cell.First.Width > 0 ? row.At : 0).Add(cell.First.Fit(cell.Second)),
+                        row.At + cell.Second + Gap
+                    )
                 )
                 .Line;
 
@@ -63,10 +74,9 @@ internal static class SnippetTable
             ? []
             : rows.Prepend(
                 Row([
-                    .. ((string[])["ID", "DESCRIPTION", "COMMAND", "TAGS", "USES", "CREATED"]).Select(heading => new Line(
-                        heading,
-                        Style.Bold
-                    )),
+                    .. ((string[])["ID", "DESCRIPTION", "COMMAND", "TAGS", "USES", "CREATED"]).Select(
+                        heading => new Line(heading, Style.Bold)
+                    ),
                 ])
             );
     }
@@ -92,7 +102,10 @@ internal static class SnippetTable
                         .. index > 0 ? [new Line()] : (Line[])[],
                         .. snippet.Description.Length > 0 ? new Line(snippet.Description, Style.Bold).Wrap(room) : [],
                         .. new Line(string.Join(" · ", facts.Where(fact => fact.Length > 0)), Style.Dim).Wrap(room),
-                        .. Chrome.Indented(width is null ? new Line(snippet.Command) : CommandColours.OfTemplate(snippet.Command), room),
+                        .. Chrome.Indented(
+                            width is null ? new Line(snippet.Command) : CommandColours.OfTemplate(snippet.Command),
+                            room
+                        ),
                         .. SnippetView.SavedOutput(snippet.Output, room),
                     ];
             }

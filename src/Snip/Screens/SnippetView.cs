@@ -32,7 +32,9 @@ internal static class SnippetView
     public static List<Line> Preview(Snippet snippet, int width, bool withDescription)
     {
         var rows =
-            withDescription && snippet.Description.Length > 0 ? Chrome.Indented(new Line(Clip(snippet.Description, 1000)), width) : [];
+            withDescription && snippet.Description.Length > 0
+                ? Chrome.Indented(new Line(Clip(snippet.Description, 1000)), width)
+                : [];
         rows.AddRange(Chrome.Indented(CommandColours.OfTemplate(snippet.Command), width));
         rows.AddRange(SavedOutput(Clip(snippet.Output, 5000), width));
         return rows;
@@ -41,15 +43,20 @@ internal static class SnippetView
     public static IEnumerable<Line> SavedOutput(string output, int width) =>
         output.Length == 0
             ? []
-            : new Line(output, Style.Dim).Wrap(Math.Max(1, width - 4)).Select(row => new Line("  │ ", Style.Dim).Add(row));
+            : new Line(output, Style.Dim)
+                .Wrap(Math.Max(1, width - 4))
+                .Select(row => new Line("  │ ", Style.Dim).Add(row));
 
     // Enough characters to fill the cells even if most are accents.
-    private static string Clip(string text, int width) => text.Length <= 4 * width ? text : text[..(4 * Math.Max(0, width))];
+    private static string Clip(string text, int width) =>
+        text.Length <= 4 * width ? text : text[..(4 * Math.Max(0, width))];
 
     private static Line Highlighted(string text, Query query, int width, Func<int, Style> styleAt)
     {
         text = Clip(text, width);
         var matched = Highlights.Find(query, text);
-        return new Line().Add(text, at => matched[at] ? (styleAt(at) & Style.Bold) | Style.Accent | Style.Underline : styleAt(at));
+        return new Line().Add(text, at =>
+            matched[at] ? (styleAt(at) & Style.Bold) | Style.Accent | Style.Underline : styleAt(at)
+        );
     }
 }

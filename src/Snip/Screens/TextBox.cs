@@ -19,7 +19,8 @@ internal sealed class TextBox(string initial = "")
     /// <summary>The text is only offered: typing replaces it, and a cursor key keeps it.</summary>
     public bool IsOffered { get; private set; }
 
-    public void Set(string text, bool offered = false) => (Text, Cursor, IsOffered) = (text, text.Length, offered && text.Length > 0);
+    public void Set(string text, bool offered = false) =>
+        (Text, Cursor, IsOffered) = (text, text.Length, offered && text.Length > 0);
 
     /// <summary>False for a key that is not for editing.</summary>
     public bool Step(Key key)

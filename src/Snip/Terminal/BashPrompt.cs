@@ -28,7 +28,9 @@ internal sealed class BashPrompt(string prompt, string typed)
             }
         }
 
-        return shown.Append(new Line(Spelling.Excerpt(typed, 500)).Fit(Math.Max(0, width - new Line(visible.ToString()).Width))).ToString();
+        return shown
+            .Append(new Line(Spelling.Excerpt(typed, 500)).Fit(Math.Max(0, width - new Line(visible.ToString()).Width)))
+            .ToString();
     }
 
     private static int SequenceEnd(string text, int start)
@@ -37,7 +39,9 @@ internal sealed class BashPrompt(string prompt, string typed)
         var length = text.AsSpan(start + 1) switch
         {
             ['[', ..] => rest.IndexOfAnyInRange('@', '~'),
-            [']' or 'P' or 'k' or '_', ..] => rest.IndexOfAny('\a', '\e') is >= 0 and var end ? end + (rest[end] == '\e' ? 1 : 0) : -1,
+            [']' or 'P' or 'k' or '_', ..] => rest.IndexOfAny('\a', '\e') is >= 0 and var end
+                ? end + (rest[end] == '\e' ? 1 : 0)
+                : -1,
             ['(' or ')', ..] => 0,
             _ => -2,
         };

@@ -25,8 +25,12 @@ internal static class Clipboard
         }
 
         var terminal = TerminalDevice.Open()
-            ?? throw new SnipException("cannot copy: there is no terminal, and none of pbcopy, wl-copy, xclip, xsel and clip.exe works");
-        terminal.Descriptor.Write(Encoding.ASCII.GetBytes($"\e]52;c;{Convert.ToBase64String(Encoding.UTF8.GetBytes(text))}\a"));
+            ?? throw new SnipException(
+                "cannot copy: there is no terminal, and none of pbcopy, wl-copy, xclip, xsel and clip.exe works"
+            );
+        terminal.Descriptor.Write(
+            Encoding.ASCII.GetBytes($"\e]52;c;{Convert.ToBase64String(Encoding.UTF8.GetBytes(text))}\a")
+        );
         return "Sent to the terminal's clipboard.";
     }
 
@@ -42,7 +46,9 @@ internal static class Clipboard
 
         // clip.exe reads bytes in the console's code page unless they are UTF-16.
         writer.WriteAndClose(
-            tool[0] == "clip.exe" && !Ascii.IsValid(text) ? Encoding.Unicode.GetBytes(text) : Encoding.UTF8.GetBytes(text)
+            tool[0] == "clip.exe" && !Ascii.IsValid(text)
+                ? Encoding.Unicode.GetBytes(text)
+                : Encoding.UTF8.GetBytes(text)
         );
         return child.Wait() == 0;
     }

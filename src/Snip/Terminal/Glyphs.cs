@@ -15,6 +15,8 @@ internal static class Glyphs
             ? 1
             : Math.Min(
                 2,
-                glyph.EnumerateRunes().Sum(rune => rune.Value == 0xFE0F ? 2 : Math.Max(0, UnicodeCalculator.GetWidth(rune.Value)))
+                glyph
+                    .EnumerateRunes()
+                    .Sum(rune => rune.Value == 0xFE0F ? 2 : Math.Max(0, UnicodeCalculator.GetWidth(rune.Value)))
             );
 }

@@ -19,7 +19,9 @@ internal sealed class InlineCanvas(bool colour)
         var output = new StringBuilder("\e[?25l\e[?7l").Append(
             terminalColumns == columns || shown.Count == 0 ? Up(cursorRow) : Erase(terminalColumns)
         );
-        var rows = frame.Lines.Select(line => (Text: line.Fit(terminalColumns - 1).Render(colour), line.Width)).ToList();
+        var rows = frame
+            .Lines.Select(line => (Text: line.Fit(terminalColumns - 1).Render(colour), line.Width))
+            .ToList();
         for (var row = 0; row < rows.Count; row++)
         {
             var last = row == rows.Count - 1;

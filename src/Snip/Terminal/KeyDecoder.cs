@@ -58,10 +58,14 @@ internal sealed class KeyDecoder(Func<TimeSpan, int> next)
         second switch
         {
             < 0 => new Key("esc"),
-            Escape => AfterEscape(next(EscapeWait)) is { Name: not "esc" } inner ? new Key("alt-" + inner.Name) : new Key("esc"),
+            Escape => AfterEscape(next(EscapeWait)) is { Name: not "esc" } inner
+                ? new Key("alt-" + inner.Name)
+                : new Key("esc"),
             '[' or 'O' => Sequence(),
             ']' or 'P' => SkipReport(),
-            _ => Decode(second) is var key && key.Name == Key.Typed ? new Key("alt-" + key.Text) : new Key("alt-" + key.Name),
+            _ => Decode(second) is var key && key.Name == Key.Typed
+                ? new Key("alt-" + key.Text)
+                : new Key("alt-" + key.Name),
         };
 
     private Key Sequence()
@@ -73,7 +77,9 @@ internal sealed class KeyDecoder(Func<TimeSpan, int> next)
             parameters.Append((char)final);
         }
 
-        var numbers = Array.ConvertAll(parameters.ToString().Split(';'), text => int.TryParse(text, out var number) ? number : 0);
+        var numbers = Array.ConvertAll(parameters.ToString().Split(';'), text =>
+            int.TryParse(text, out var number) ? number : 0
+        );
         if (final == '~' && numbers[0] == 200)
         {
             return Key.Of(Paste());
@@ -81,14 +87,20 @@ internal sealed class KeyDecoder(Func<TimeSpan, int> next)
 
         var held = numbers.Length > 1 ? Math.Max(0, numbers[1] - 1) : 0;
         var modifiers =
-            ((held & 4) != 0 ? "ctrl-" : "") + ((held & 2) != 0 ? "alt-" : "") + ((held & 1) != 0 && final != 'Z' ? "shift-" : "");
+            ((held & 4) != 0 ? "ctrl-" : "")
+            + ((held & 2) != 0 ? "alt-" : "")
+            + ((held & 1) != 0 && final != 'Z' ? "shift-" : "");
         return new Key(Named((char)final, numbers[0]) is { } name ? modifiers + name : Unknown);
     }
 
     // A late answer to something that the shell asked the terminal.
     private Key SkipReport()
     {
-        for (int last = 0, current = next(EscapeWait); current is not (< 0 or '\a') && !(last == Escape && current == '\\');)
+        for (
+            int last = 0, current = next(EscapeWait);
+            current is not (< 0 or '\a') && !(last == Escape && current == '\\');
+
+        )
         {
             (last, current) = (current, next(EscapeWait));
         }

@@ -6,7 +6,10 @@ namespace Snip.Terminal;
 /// <summary>A row of styled characters. Text is made safe to show as it is added.</summary>
 internal sealed class Line
 {
-    private static readonly string[] Ascii = [.. Enumerable.Range(0, 128).Select(code => ControlSymbols.Show(((char)code).ToString()))];
+    private static readonly string[] Ascii =
+    [
+        .. Enumerable.Range(0, 128).Select(code => ControlSymbols.Show(((char)code).ToString())),
+    ];
 
     private readonly List<Cell> cells = [];
 
@@ -28,7 +31,14 @@ internal sealed class Line
                 text[at] == '\t' ? " "
                 : length == 1 && text[at] < 128 ? Ascii[text[at]]
                 : ControlSymbols.Show(text.Substring(at, length));
-            Add(new Cell(glyph, Glyphs.Width(glyph), char.IsControl(text[at]) ? Style.Dim : styleAt(at), text[at] == '\n'));
+            Add(
+                new Cell(
+                    glyph,
+                    Glyphs.Width(glyph),
+                    char.IsControl(text[at]) ? Style.Dim : styleAt(at),
+                    text[at] == '\n'
+                )
+            );
         }
 
         return this;
@@ -43,7 +53,8 @@ internal sealed class Line
     public Line PadTo(int width) => Add(new string(' ', Math.Max(0, width - Width)));
 
     /// <summary>Puts a remark at the right edge, if there is room for it.</summary>
-    public Line AddRight(Line remark, int width) => Width + 2 + remark.Width <= width ? PadTo(width - remark.Width).Add(remark) : this;
+    public Line AddRight(Line remark, int width) =>
+        Width + 2 + remark.Width <= width ? PadTo(width - remark.Width).Add(remark) : this;
 
     /// <summary>Cuts the end off, with an ellipsis, where the line is wider.</summary>
     public Line Fit(int width)
@@ -81,7 +92,11 @@ internal sealed class Line
         for (int start = 0, end; start < cells.Count || rows.Count == 0; start = end)
         {
             var (used, lastSpace) = (0, -1);
-            for (end = start; end < cells.Count && !cells[end].EndsLine && (end == start || used + cells[end].Width <= width); end++)
+            for (
+                end = start;
+                end < cells.Count && !cells[end].EndsLine && (end == start || used + cells[end].Width <= width);
+                end++
+            )
             {
                 used += cells[end].Width;
                 lastSpace = cells[end].Glyph == " " && used > width / 2 ? end : lastSpace;

@@ -14,7 +14,11 @@ internal sealed class ScreenAccess(Func<int> mostRows)
 
     /// <summary>A script whose input and errors are both redirected is not asked, even if a terminal started it.</summary>
     public bool IsAvailable =>
-        (Surroundings is not null || TerminalDevice.IsTerminal(Descriptor.Input) || TerminalDevice.IsTerminal(Descriptor.Error))
+        (
+            Surroundings is not null
+            || TerminalDevice.IsTerminal(Descriptor.Input)
+            || TerminalDevice.IsTerminal(Descriptor.Error)
+        )
         && Environment.GetEnvironmentVariable("TERM") != "dumb"
         && (device ??= TerminalDevice.Open()) is not null;
 

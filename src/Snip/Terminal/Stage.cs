@@ -102,7 +102,11 @@ internal sealed class Stage : IDisposable
         Write(
             opening
                 + canvas.Paint(
-                    new Frame([.. frame.Lines.Skip(skipped).Take(room.Rows)], frame.CursorRow - skipped, frame.CursorColumn),
+                    new Frame(
+                        [.. frame.Lines.Skip(skipped).Take(room.Rows)],
+                        frame.CursorRow - skipped,
+                        frame.CursorColumn
+                    ),
                     size.Columns
                 )
         );

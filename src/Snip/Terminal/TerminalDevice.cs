@@ -24,7 +24,8 @@ internal sealed unsafe partial class TerminalDevice
 
     /// <summary>The controlling terminal, whatever the standard streams are; null if there is none.</summary>
     public static TerminalDevice? Open() =>
-        (Descriptor.Open("/dev/tty", writable: true) ?? (IsTerminal(Descriptor.Input) ? Descriptor.Input : null)) is { } found
+        (Descriptor.Open("/dev/tty", writable: true) ?? (IsTerminal(Descriptor.Input) ? Descriptor.Input : null))
+            is { } found
             ? new TerminalDevice(found)
             : null;
 

@@ -13,7 +13,8 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void Add_takes_an_argument_a_pipe_or_a_file_and_list_gives_the_json()
     {
-        home.Snip("add", "@a <x> <y=1>", "-d", "-n: not a flag", "-n", "first", "-t", "a", "-t", "b", "--output", "o\n").Succeeded();
+        home.Snip("add", "@a <x> <y=1>", "-d", "-n: not a flag", "-n", "first", "-t", "a", "-t", "b", "--output", "o\n")
+            .Succeeded();
         home.Run([Checkout.Program, "new"], "piped\r\n\n").Succeeded();
         home.Snip("add", "-f", home.Write("script", "a\nb\n"), "-D", "-c", "team/ops").Succeeded();
         home.Snip("add", "--", "--dashes").Succeeded();
@@ -66,7 +67,10 @@ public sealed class CommandTests : IDisposable
         home.Add(new Snippet("echo <a> <c>") { Name = "say" });
         var before = File.GetLastWriteTimeUtc(home.Main);
         Assert.Equal("echo 'it\\'s' 'from config'\n", home.Snip("fill", "say", "it's", "--shell", "fish").Succeeded());
-        Assert.Equal("echo -l * from config\n", home.Snip("fill", $"{SnippetId.Of("echo <a> <c>")}", "-l *", "--raw").Succeeded());
+        Assert.Equal(
+            "echo -l * from config\n",
+            home.Snip("fill", $"{SnippetId.Of("echo <a> <c>")}", "-l *", "--raw").Succeeded()
+        );
         Assert.Equal("x 1\n", home.Run([Checkout.Program, "fill", "1"], "x <n>\n").Succeeded());
         Assert.Equal("x 1\n", home.Snip("fill", "-e", "x <Port>", "PORT=1", "--syntax", "snippet-cli").Succeeded());
         Assert.Equal((2, before), (home.List()[0].GetProperty("uses").GetInt32(), File.GetLastWriteTimeUtc(home.Main)));
@@ -82,13 +86,19 @@ public sealed class CommandTests : IDisposable
             [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("é\r\nb c\r\n")],
         ];
         Assert.All(files, bytes =>
-            Assert.Equal("p é\np 'b c'\n", home.Snip("fill", "-e", "p <v>", "v:" + home.Write("values", bytes)).Succeeded())
+            Assert.Equal(
+                "p é\np 'b c'\n",
+                home.Snip("fill", "-e", "p <v>", "v:" + home.Write("values", bytes)).Succeeded()
+            )
         );
     }
 
     [Fact]
     public void Combinations_stream_and_a_closed_pipe_is_silent() =>
-        Assert.Equal(new Ran(0, "1 1\n", ""), home.Shell("set -o pipefail; seq 1000 > n; snip fill -e '<a> <b>' a:n b:n | head -n 1"));
+        Assert.Equal(
+            new Ran(0, "1 1\n", ""),
+            home.Shell("set -o pipefail; seq 1000 > n; snip fill -e '<a> <b>' a:n b:n | head -n 1")
+        );
 
     [Fact]
     public void Run_exits_as_its_command_does_in_the_configured_shell()
@@ -96,7 +106,10 @@ public sealed class CommandTests : IDisposable
         home.Configure("shell: zsh -f");
         home.Add(new Snippet("echo $ZSH_NAME <w>; yes | head -n 1; exit 5") { Name = "go" });
         home.Add(new Snippet($"echo {new string('x', 300_000)} | wc -c") { Name = "long" });
-        Assert.Equal(new Ran(5, "zsh a b\ny\n", "echo $ZSH_NAME 'a b'; yes | head -n 1; exit 5\n"), home.Snip("run", "go", "a b"));
+        Assert.Equal(
+            new Ran(5, "zsh a b\ny\n", "echo $ZSH_NAME 'a b'; yes | head -n 1; exit 5\n"),
+            home.Snip("run", "go", "a b")
+        );
         Assert.All(["bash", "zsh", "fish"], shell =>
             Assert.Equal("300001", home.Snip("exec", "long", "--shell", shell).Succeeded().Trim())
         );
@@ -133,7 +146,9 @@ public sealed class CommandTests : IDisposable
         home.Snip("fill", "c").Succeeded();
         Assert.Equal(
             order,
-            string.Concat(home.Snip("ls", "--sort", key).Succeeded().Split('\n')[..^1].Select(line => line.Split('\t')[5]))
+            string.Concat(
+                home.Snip("ls", "--sort", key).Succeeded().Split('\n')[..^1].Select(line => line.Split('\t')[5])
+            )
         );
     }
 
@@ -144,7 +159,10 @@ public sealed class CommandTests : IDisposable
         home.Write("extra.yml", "- {command: own, name: deploy}");
         home.Write("more/deep/x.yaml", "- command: deep");
         home.Write(".snip.yaml", "- {command: theirs, name: deploy}");
-        Assert.Equal(["project", "extra", "more/deep/x"], home.List().Select(snippet => snippet.GetProperty("collection").GetString()));
+        Assert.Equal(
+            ["project", "extra", "more/deep/x"],
+            home.List().Select(snippet => snippet.GetProperty("collection").GetString())
+        );
         Assert.Contains("config.yaml:2: unknown setting 'selecter'; did you mean 'selector'?", home.Snip("list").Error);
         Assert.Equal("own\n", home.Shell("cd more && snip fill deploy").Succeeded());
         home.Snip("trust").Succeeded();
@@ -170,7 +188,10 @@ public sealed class CommandTests : IDisposable
         Assert.DoesNotContain(token, ran.Error);
         Assert.DoesNotContain(
             "access token",
-            home.Snip("add", "curl -H \"Authorization: Bearer $TOKEN\" --password <password> task-runner-for-everything").Error
+            home.Snip(
+                "add",
+                "curl -H \"Authorization: Bearer $TOKEN\" --password <password> task-runner-for-everything"
+            ).Error
         );
     }
 
@@ -189,7 +210,10 @@ public sealed class CommandTests : IDisposable
         using var other = new Home();
         var backup = other.Write($"backup.{format}", home.Snip("export", "--to", format).Succeeded());
         Assert.Contains("2 would be added", other.Snip("import", backup, "--dry-run").Succeeded());
-        Assert.Contains("2 added to main, team/ops, 0 already there, 0 skipped", other.Snip("import", backup).Succeeded());
+        Assert.Contains(
+            "2 added to main, team/ops, 0 already there, 0 skipped",
+            other.Snip("import", backup).Succeeded()
+        );
         Assert.Contains("0 added, 2 already there", other.Snip("import", backup).Succeeded());
         Assert.Equal(home.Snip("export", "--to", "json").Out, other.Snip("export", "--to", "json").Out);
         Assert.Contains("who: me", other.Read(other.Main));
@@ -199,7 +223,10 @@ public sealed class CommandTests : IDisposable
     public void Markdown_keeps_text_as_text_and_pet_gets_what_it_can_hold()
     {
         home.Add(new Snippet("a ``` \"<x=1|2>\"\n<y|upper>") { Description = "<script> [a](b)\n# *c*" });
-        Assert.Contains("### &lt;script&gt; \\[a\\](b) \\# \\*c\\*\n\n````sh\na ``` ", home.Snip("export", "--to", "markdown").Succeeded());
+        Assert.Contains(
+            "### &lt;script&gt; \\[a\\](b) \\# \\*c\\*\n\n````sh\na ``` ",
+            home.Snip("export", "--to", "markdown").Succeeded()
+        );
         var pet = home.Snip("export", "--to", "pet");
         pet.Failed(0, "no codecs");
         home.Snip("import", home.Write("out.toml", pet.Out), "-c", "back").Succeeded();

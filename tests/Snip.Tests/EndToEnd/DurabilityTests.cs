@@ -43,7 +43,9 @@ public sealed class DurabilityTests : IDisposable
                 injected = home.Read("trace").Contains("INJECTED") || home.Read("trace").Contains("killed by SIGKILL");
                 Assert.True(injected || (number > 1 && ran.Status == 0), $"{call} {number} was not interrupted: {ran}");
                 Assert.Equal(
-                    ran.Status == 0 || (fault.Contains("KILL") && home.Commands.Contains(command)) ? [.. before, command] : before,
+                    ran.Status == 0 || (fault.Contains("KILL") && home.Commands.Contains(command))
+                        ? [.. before, command]
+                        : before,
                     home.Commands
                 );
                 Assert.True(ran.Status != 1 || ran.Error.Contains("it is unchanged"), ran.Error);
@@ -61,7 +63,9 @@ public sealed class DurabilityTests : IDisposable
         home.Add(new Snippet("first"));
 
         // Root may write anywhere, unless it gives that up.
-        var snip = Environment.IsPrivilegedProcess ? "setpriv --bounding-set=-dac_override --inh-caps=-dac_override snip" : "snip";
+        var snip = Environment.IsPrivilegedProcess
+            ? "setpriv --bounding-set=-dac_override --inh-caps=-dac_override snip"
+            : "snip";
         home.Shell("chmod -R a-w .local").Succeeded();
         home.Shell($"{snip} add second").Failed(1, "main.yaml: permission denied");
         Assert.Equal("first\n", home.Shell($"{snip} find first").Succeeded());

@@ -17,7 +17,10 @@ public sealed class EditTests : IDisposable
         home.Snip("fill", "a").Succeeded();
         home.Variables["EDITOR"] = "sed -i -e 's/one/uno/'";
         home.Snip("edit", "a").Succeeded();
-        Assert.Equal((Library.Replace("one", "uno"), 1), (home.Read(home.Main), home.List()[0].GetProperty("uses").GetInt32()));
+        Assert.Equal(
+            (Library.Replace("one", "uno"), 1),
+            (home.Read(home.Main), home.List()[0].GetProperty("uses").GetInt32())
+        );
         home.Snip("rm", "a", "b").Succeeded();
         home.Snip("undo").Failed(0, "remove 2 snippets");
         home.Snip("undo").Failed(0, "edit 'a'");

@@ -31,7 +31,13 @@ public sealed class FormTests : IDisposable
             .SeeNo("prod-web")
             .Press("Down", "Enter")
             .SeePrompt("show prod 'prod db'");
-        terminal.Press("C-u").Find().Press("Enter", "Enter").See("prod db", "used before", "dev-web").Press("BTab").See("> Where");
+        terminal
+            .Press("C-u")
+            .Find()
+            .Press("Enter", "Enter")
+            .See("prod db", "used before", "dev-web")
+            .Press("BTab")
+            .See("> Where");
     }
 
     [Fact]
@@ -44,7 +50,14 @@ public sealed class FormTests : IDisposable
                 + "exit 1}, b: {from: sleep 100}, c: {default-from: echo computed}}"
         );
         using var terminal = new Tmux(home, "zsh");
-        terminal.Find().Press("Enter").See("no daemon").Enter("1").See("took too long").Type("2\r\r").SeePrompt("x 1 2 computed");
+        terminal
+            .Find()
+            .Press("Enter")
+            .See("no daemon")
+            .Enter("1")
+            .See("took too long")
+            .Type("2\r\r")
+            .SeePrompt("x 1 2 computed");
     }
 
     [Fact]
@@ -83,7 +96,8 @@ public sealed class FormTests : IDisposable
     [Fact]
     public void An_imported_command_runs_only_once_it_is_accepted()
     {
-        home.Snip("import", home.Write("x.cheat", "% t\n# Try\nx <a>\n$ a: touch ran; echo OFFERED | tr A-Z a-z\n")).Succeeded();
+        home.Snip("import", home.Write("x.cheat", "% t\n# Try\nx <a>\n$ a: touch ran; echo OFFERED | tr A-Z a-z\n"))
+            .Succeeded();
         using var terminal = new Tmux(home, "zsh");
         terminal.Find().Press("Enter").See("came by import or sync", "touch ran");
         Assert.False(File.Exists(home.At("ran")));

@@ -71,14 +71,18 @@ public sealed class InstallTests : IDisposable
     {
         home.Run(["bash", Path.Combine(Checkout.Root, ".ci/package"), "out"]).Succeeded();
         var version = home.Snip("version").Out.Trim().Split(' ')[1];
-        home.Shell($"mkdir tar && tar -xzf out/snip-{version}-*.tar.gz -C tar --strip-components 1 && test -s tar/LICENSE").Succeeded();
+        home.Shell(
+                $"mkdir tar && tar -xzf out/snip-{version}-*.tar.gz -C tar --strip-components 1 && test -s tar/LICENSE"
+            )
+            .Succeeded();
         var manual = home.Shell("man --warnings -l tar/snip.1");
         Assert.Equal("", manual.Error);
         Assert.Contains("--dry-run", manual.Out);
         PressBothKeys("bash", Tmux.Setup("bash", program: home.At("tar/snip")));
 
         File.Delete(home.Main);
-        home.Shell($"DOTNET_CLI_HOME=~ dotnet tool install Snip.Cli --version {version} --tool-path tool --source out").Succeeded();
+        home.Shell($"DOTNET_CLI_HOME=~ dotnet tool install Snip.Cli --version {version} --tool-path tool --source out")
+            .Succeeded();
         PressBothKeys("zsh", Tmux.Setup("zsh", program: home.At("tool/snip")));
     }
 

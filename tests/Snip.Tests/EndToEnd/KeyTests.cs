@@ -23,7 +23,12 @@ public sealed class KeyTests : IDisposable
     {
         home.Install("git", "touch ran");
         using var terminal = new Tmux(home, shell);
-        terminal.Type("branch").Find().See("top\n» branch\n? branch").Press("Enter").See("> branch  main", "git switch main");
+        terminal
+            .Type("branch")
+            .Find()
+            .See("top\n» branch\n? branch")
+            .Press("Enter")
+            .See("> branch  main", "git switch main");
         terminal
             .Type("my topic")
             .See("git switch 'my topic'")
@@ -69,7 +74,12 @@ public sealed class KeyTests : IDisposable
     public void What_stands_around_the_command_stays_so_snippets_chain(string shell)
     {
         using var terminal = new Tmux(home, shell);
-        terminal.Type("echo 'é|' && double | wc").Press("Left", "Left", "Left", "Left", "Left").Find().See("? double").Press("Enter");
+        terminal
+            .Type("echo 'é|' && double | wc")
+            .Press("Left", "Left", "Left", "Left", "Left")
+            .Find()
+            .See("? double")
+            .Press("Enter");
         terminal.SeePrompt("echo 'é|' && sed 's/a/&&/' | tr é è | wc");
         terminal.Type("X").SeePrompt("echo 'é|' && sed 's/a/&&/' | tr é èX | wc");
     }
@@ -88,7 +98,10 @@ public sealed class KeyTests : IDisposable
             .Press("Enter")
             .SeeNo(Tmux.Footer)
             .See("tr é è");
-        Assert.Equal(["top", "» echo first", "sed 's/a/&&/' | tr é è", "ls"], terminal.Screen.Split('\n').Select(line => line.Trim()));
+        Assert.Equal(
+            ["top", "» echo first", "sed 's/a/&&/' | tr é è", "ls"],
+            terminal.Screen.Split('\n').Select(line => line.Trim())
+        );
     }
 
     [Fact]
@@ -144,7 +157,9 @@ public sealed class KeyTests : IDisposable
         // The pause is what is tested: it is longer than the shells wait when the first key has a binding of its own.
         Thread.Sleep(700);
         terminal.Press("C-r").See(Tmux.Footer).Enter("double").SeePrompt("sed 's/a/&&/' | tr é è");
-        terminal.Press("Escape").Until(() => terminal.Command("display", "-p", "#{cursor_x}") == "23\n", "never left insert mode");
+        terminal
+            .Press("Escape")
+            .Until(() => terminal.Command("display", "-p", "#{cursor_x}") == "23\n", "never left insert mode");
         terminal.Save().Press("Escape").SeePrompt("sed 's/a/&&/' | tr é è").Find();
     }
 
@@ -184,7 +199,13 @@ public sealed class KeyTests : IDisposable
         home.Run(["cp", Checkout.Program, program]).Succeeded();
         home.Configure("find-key: f2\nadd-key: ctrl-t ,");
         using var terminal = new Tmux(home, shell, Tmux.Setup(shell, "--find-key alt-s", program));
-        terminal.Press("M-s").See("Change branch").Press("Escape").SeePrompt("").Press("C-t", ",").See("Save a snippet");
+        terminal
+            .Press("M-s")
+            .See("Change branch")
+            .Press("Escape")
+            .SeePrompt("")
+            .Press("C-t", ",")
+            .See("Save a snippet");
     }
 
     [Theory]
@@ -233,7 +254,12 @@ public sealed class KeyTests : IDisposable
     public void Bash_3_is_told_in_one_line_that_it_cannot_have_the_keys()
     {
         // No bash that old is at hand, so the script is given that version's number.
-        using var terminal = new Tmux(home, "bash", "eval \"$(snip setup bash | sed 's/BASH_VERSINFO\\[0\\]/3/g')\"", columns: 120);
+        using var terminal = new Tmux(
+            home,
+            "bash",
+            "eval \"$(snip setup bash | sed 's/BASH_VERSINFO\\[0\\]/3/g')\"",
+            columns: 120
+        );
         terminal.See("the keys need bash 4 or later").Enter("snip version").See("snip 1.");
     }
 }

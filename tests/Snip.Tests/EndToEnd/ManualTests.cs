@@ -23,7 +23,11 @@ public sealed partial class ManualTests : IDisposable
     [MemberData(nameof(PagesWithExamples))]
     public void Examples_print_what_the_page_shows(string page)
     {
-        foreach (var example in Block("console").Matches(Read(page)).SelectMany(block => Example().Matches(block.Groups[1].Value)))
+        foreach (
+            var example in Block("console")
+                .Matches(Read(page))
+                .SelectMany(block => Example().Matches(block.Groups[1].Value))
+        )
         {
             var (command, printed) = (example.Groups[1].Value, example.Groups[2].Value);
             Assert.Equal($"{command}\n{printed}", $"{command}\n{home.Shell($"exec 2>&1; {command}; true").Out}");
@@ -58,7 +62,8 @@ public sealed partial class ManualTests : IDisposable
                     + "&& git branch release"
             )
             .Succeeded();
-        home.Shell("snip import --from starter -c git && sed -i '/tar -czf/,$d' .local/share/snip/git.yaml").Succeeded();
+        home.Shell("snip import --from starter -c git && sed -i '/tar -czf/,$d' .local/share/snip/git.yaml")
+            .Succeeded();
         using var terminal = new Tmux(home, "bash");
         terminal.Type("swtch").Find().See(screens[0]).Press("Enter").See("release").Press("Down").See(screens[1]);
     }
@@ -67,14 +72,17 @@ public sealed partial class ManualTests : IDisposable
     public void Links_between_pages_lead_somewhere() =>
         Assert.All(
             Pages.SelectMany(page =>
-                Link().Matches(Read(page)).Select(link => Path.Combine(Checkout.Root, Path.GetDirectoryName(page)!, link.Groups[1].Value))
+                Link()
+                    .Matches(Read(page))
+                    .Select(link => Path.Combine(Checkout.Root, Path.GetDirectoryName(page)!, link.Groups[1].Value))
             ),
             target => Assert.True(Path.Exists(target), target)
         );
 
     private static string Read(string page) => File.ReadAllText(Path.Combine(Checkout.Root, page));
 
-    private static Regex Block(string language) => new($"^```{language}\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline);
+    private static Regex Block(string language) =>
+        new($"^```{language}\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline);
 
     [GeneratedRegex(@"^\$ (.*)\n((?:(?!\$ ).*\n)*)", RegexOptions.Multiline)]
     private static partial Regex Example();

@@ -40,14 +40,23 @@ public sealed class ServiceTests : IDisposable
     [InlineData("--gitlab", 502, "", "try again later")]
     [InlineData("--gist", 200, "", "did not answer as")]
     [InlineData("--gist", 0, "", "cannot reach")]
-    public void A_fault_names_its_remedy_and_the_next_sync_finishes(string kind, int status, string retryAfter, string remedy)
+    public void A_fault_names_its_remedy_and_the_next_sync_finishes(
+        string kind,
+        int status,
+        string retryAfter,
+        string remedy
+    )
     {
         Connect(kind).Succeeded();
         home.Add(new Snippet("more"));
         service.Intercept = (request, usual) =>
             request.Method == "GET"
                 ? usual()
-                : new Reply(status, $"you sent {FakeService.Token}", retryAfter.Length > 0 ? [("Retry-After", retryAfter)] : []);
+                : new Reply(
+                    status,
+                    $"you sent {FakeService.Token}",
+                    retryAfter.Length > 0 ? [("Retry-After", retryAfter)] : []
+                );
         var ran = home.Snip("sync");
         ran.Failed(1, remedy);
         Assert.DoesNotContain(FakeService.Token, ran.Error + home.Snip("log").Out);
@@ -103,7 +112,10 @@ public sealed class ServiceTests : IDisposable
     [InlineData("--gitlab")]
     public void An_edit_on_the_website_replaces_the_old_version_on_every_machine(string kind)
     {
-        home.Write(home.Main, "params: {p: {label: old}}\nsnippets:\n- {command: old <p>, name: n}\n- {command: b, description: old}\n");
+        home.Write(
+            home.Main,
+            "params: {p: {label: old}}\nsnippets:\n- {command: old <p>, name: n}\n- {command: b, description: old}\n"
+        );
         Connect(kind).Succeeded();
         using var other = new Home();
         other.Configure(home.Read(home.Places.ConfigFile));
@@ -135,7 +147,16 @@ public sealed class ServiceTests : IDisposable
     [Fact]
     public void No_remote_name_leads_out_of_the_library()
     {
-        string[] names = ["../out.yaml", "..~out.yaml", home.At("out.yaml"), "a/../../out.yaml", ".snip.yaml", "a\\b.yaml", "notes.txt"];
+        string[] names =
+        [
+            "../out.yaml",
+            "..~out.yaml",
+            home.At("out.yaml"),
+            "a/../../out.yaml",
+            ".snip.yaml",
+            "a\\b.yaml",
+            "notes.txt",
+        ];
         service.Stores["7"] = names.ToDictionary(name => name, _ => "- command: planted\n");
         Connect("--gist", "7").Succeeded();
         Connect("--gitlab", "7").Succeeded();

@@ -47,7 +47,9 @@ public sealed class ShellIntegrationTests : IDisposable
             .SeeFile("a b/out", "hunter2\n")
             .SeePrompt("");
         Assert.DoesNotContain("hunter2", terminal.Screen);
-        terminal.Enter("history > past").Until(() => home.Read("a b/past").Contains("cd 'a b'; export MARK=kept"), "has no such history");
+        terminal
+            .Enter("history > past")
+            .Until(() => home.Read("a b/past").Contains("cd 'a b'; export MARK=kept"), "has no such history");
         Assert.Equal(1, home.Run(["grep", "-r", "hunter2", "a b/past", ".local"]).Status);
     }
 
@@ -55,7 +57,9 @@ public sealed class ShellIntegrationTests : IDisposable
     public void A_command_that_is_run_owns_the_terminal_and_its_signals()
     {
         home.Add(
-            new Snippet("trap 'echo caught >> out; exit 3' INT; read -rsp 'Password:' p; echo \"$p\" > out; while :; do sleep 0.1; done")
+            new Snippet(
+                "trap 'echo caught >> out; exit 3' INT; read -rsp 'Password:' p; echo \"$p\" > out; while :; do sleep 0.1; done"
+            )
             {
                 Name = "ask",
             }
@@ -175,8 +179,18 @@ public sealed class ShellIntegrationTests : IDisposable
             "the most used long command\nthe most used long command\nanother long command here\nthe last long command here\nls\n"
         );
         using var terminal = new Tmux(home, "zsh");
-        terminal.Enter("snip rm").See("tab mark").Press("Tab", "Tab").See("2 marked").Press("Enter").See("Removed 2 snippets");
-        terminal.Enter("snip import --from history").See("tab mark").Press("Tab", "Down", "Tab", "Enter").See("2 added");
+        terminal
+            .Enter("snip rm")
+            .See("tab mark")
+            .Press("Tab", "Tab")
+            .See("2 marked")
+            .Press("Enter")
+            .See("Removed 2 snippets");
+        terminal
+            .Enter("snip import --from history")
+            .See("tab mark")
+            .Press("Tab", "Down", "Tab", "Enter")
+            .See("2 added");
         Assert.Equal(["the most used long command", "another long command here"], home.Commands);
     }
 

@@ -65,7 +65,11 @@ public sealed class SyncTests : IDisposable
         Connect(kind);
         foreach (
             var accident in (string[])
-                ["rm -r .local/share/snip", ": > .local/share/snip/main.yaml", "echo 'snippets: []' > .local/share/snip/main.yaml"]
+                [
+                    "rm -r .local/share/snip",
+                    ": > .local/share/snip/main.yaml",
+                    "echo 'snippets: []' > .local/share/snip/main.yaml",
+                ]
         )
         {
             two.Shell($"{accident}; snip sync").Succeeded();
@@ -162,7 +166,8 @@ public sealed class SyncTests : IDisposable
         Assert.Equal(137, one.Shell("echo $$ > pid; exec snip sync").Status);
         File.Delete(hook);
         one.Shell("mv remote.git away; snip sync").Failed(1, "cannot reach");
-        one.Shell("mv away remote.git; snip sync && rm -rf remote.git && git init -q --bare remote.git && snip sync").Succeeded();
+        one.Shell("mv away remote.git; snip sync && rm -rf remote.git && git init -q --bare remote.git && snip sync")
+            .Succeeded();
         two.Snip("sync").Succeeded();
         Assert.Equal(["mine", "meanwhile"], two.Commands);
     }
@@ -211,7 +216,9 @@ public sealed class SyncTests : IDisposable
             machine.Variables[kind == "gist" ? "SNIP_GITHUB_TOKEN" : "SNIP_GITLAB_TOKEN"] = FakeService.Token;
             machine
                 .Snip(
-                    kind == "git" ? ["repo", one.At("remote.git")] : ["repo", $"--{kind}", .. service.Stores.Keys, "--api", service.Address]
+                    kind == "git"
+                        ? ["repo", one.At("remote.git")]
+                        : ["repo", $"--{kind}", .. service.Stores.Keys, "--api", service.Address]
                 )
                 .Succeeded();
         }

@@ -12,7 +12,9 @@ public sealed class TerminalTests : IDisposable
             string.Concat(
                 Enumerable
                     .Range(1, 40)
-                    .Select(number => $"- {{command: echo <word> {number}, description: Number {number} in a rather long list}}\n")
+                    .Select(number =>
+                        $"- {{command: echo <word> {number}, description: Number {number} in a rather long list}}\n"
+                    )
             )
         );
 
@@ -29,7 +31,10 @@ public sealed class TerminalTests : IDisposable
     public void However_it_ends_the_terminal_is_as_before(string ending, int status)
     {
         home.Add(new Snippet("broken <x|nosuch>"));
-        home.Install("try", "stty -g > before; sh -c 'echo $$ > pid; exec snip find'; code=$?; stty -g > after; echo $code > status");
+        home.Install(
+            "try",
+            "stty -g > before; sh -c 'echo $$ > pid; exec snip find'; code=$?; stty -g > after; echo $code > status"
+        );
         using var terminal = new Tmux(home, "bash");
         terminal.Do("pipe-pane", $"cat > {home.At("raw")}").Enter("try").See(Tmux.Footer);
         _ =
@@ -83,7 +88,11 @@ public sealed class TerminalTests : IDisposable
         using var terminal = new Tmux(home, "zsh");
         terminal
             .Find()
-            .See("> 日本語の説明がとても長くて画面に…   one", "  e\u0301\u00a0😀 ␛[2J␛]0;x␇␏" + new string(' ', 20) + "two", "top");
+            .See(
+                "> 日本語の説明がとても長くて画面に…   one",
+                "  e\u0301\u00a0😀 ␛[2J␛]0;x␇␏" + new string(' ', 20) + "two",
+                "top"
+            );
     }
 
     [Fact]
@@ -91,7 +100,13 @@ public sealed class TerminalTests : IDisposable
     {
         var value = string.Concat(Enumerable.Range(0, 900).Select(number => $"{number}é"));
         using var terminal = new Tmux(home, "bash");
-        terminal.Enter("snip fill -e '<x>' > out").See("> x").Paste(value).See("899é").Press("Enter").SeeFile("out", value + "\n");
+        terminal
+            .Enter("snip fill -e '<x>' > out")
+            .See("> x")
+            .Paste(value)
+            .See("899é")
+            .Press("Enter")
+            .SeeFile("out", value + "\n");
     }
 
     [Fact]

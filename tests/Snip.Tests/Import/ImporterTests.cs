@@ -43,7 +43,9 @@ public sealed class ImporterTests : IDisposable
         );
         Assert.Equal(
             ["New|ping <host=a>|net|pong", "Old|one \\\n  two||"],
-            snippets.Select(snippet => $"{snippet.Description}|{snippet.Command}|{string.Join(',', snippet.Tags)}|{snippet.Output}")
+            snippets.Select(snippet =>
+                $"{snippet.Description}|{snippet.Command}|{string.Join(',', snippet.Tags)}|{snippet.Output}"
+            )
         );
         Assert.Equal(["s.toml:8", "s.toml:14"], Notes.Select(note => note.Split(": ")[0]));
     }
@@ -65,8 +67,14 @@ public sealed class ImporterTests : IDisposable
     [Fact]
     public void Bash_snip_reads_both_layouts_literally()
     {
-        var snippets = Read("db.box", "box|2025-01-02 03:04:05|Pipes|a | b <c>\n\n2024-01-01 00:00:00|Old|x|y\nnonsense\n");
-        Assert.Equal([@"Pipes=a | b \<c>", "Old=x|y"], snippets.Select(snippet => $"{snippet.Description}={snippet.Command}"));
+        var snippets = Read(
+            "db.box",
+            "box|2025-01-02 03:04:05|Pipes|a | b <c>\n\n2024-01-01 00:00:00|Old|x|y\nnonsense\n"
+        );
+        Assert.Equal(
+            [@"Pipes=a | b \<c>", "Old=x|y"],
+            snippets.Select(snippet => $"{snippet.Description}={snippet.Command}")
+        );
         Assert.Equal(new DateTime(2025, 1, 2, 3, 4, 5), snippets[0].Created!.Value.LocalDateTime);
         Assert.StartsWith("db.box:4: skipped", Assert.Single(Notes));
     }
@@ -75,7 +83,10 @@ public sealed class ImporterTests : IDisposable
     public void Cmd_splits_at_the_first_colon_and_tags_by_file()
     {
         var snippet = Assert.Single(Read("cmd-web.txt", "Call it: curl -H 'a: b' <the-url>\nno separator\n"));
-        Assert.Equal(("Call it", "curl -H 'a: b' <the-url>", "web"), (snippet.Description, snippet.Command, Assert.Single(snippet.Tags)));
+        Assert.Equal(
+            ("Call it", "curl -H 'a: b' <the-url>", "web"),
+            (snippet.Description, snippet.Command, Assert.Single(snippet.Tags))
+        );
         Assert.Single(Notes);
     }
 
@@ -94,7 +105,10 @@ public sealed class ImporterTests : IDisposable
     {
         home.Run(["sqlite3", "k.db", sql]).Succeeded();
         var snippet = Assert.Single(Read("k.db"));
-        Assert.Equal(("ssh <H=é>", description, 7), (snippet.Command, snippet.Description, batch.Snippets[0].Use.Count));
+        Assert.Equal(
+            ("ssh <H=é>", description, 7),
+            (snippet.Command, snippet.Description, batch.Snippets[0].Use.Count)
+        );
         Assert.Single(Directory.GetFiles(home.Folder));
     }
 
@@ -105,7 +119,10 @@ public sealed class ImporterTests : IDisposable
         home.Write(".snippet/templates/.git/HEAD", "ref");
         home.Write(".snippet/templates/net/scan", "# Scan a host\nnmap[ -p <Port>] <host|mine>\n");
         var snippet = Assert.Single(Read(".snippet/templates"));
-        Assert.Equal(("net/scan", "Scan a host", "nmap<[ -p <port>]> <host|mine>"), (snippet.Name, snippet.Description, snippet.Command));
+        Assert.Equal(
+            ("net/scan", "Scan a host", "nmap<[ -p <port>]> <host|mine>"),
+            (snippet.Name, snippet.Description, snippet.Command)
+        );
         Assert.Contains("'mine'", Assert.Single(Notes));
     }
 
@@ -157,7 +174,9 @@ public sealed class ImporterTests : IDisposable
         );
         Assert.Equal(
             ["gp|Get #k8s pods|k8s,ops|kubectl get <pod> -n <ns>", "|||ls", "|Where||pwd"],
-            snippets.Select(snippet => $"{snippet.Name}|{snippet.Description}|{string.Join(',', snippet.Tags)}|{snippet.Command}")
+            snippets.Select(snippet =>
+                $"{snippet.Name}|{snippet.Description}|{string.Join(',', snippet.Tags)}|{snippet.Command}"
+            )
         );
         Assert.Equal("list <[-n <ns>]>", Assert.Single(snippets[0].Params).Value.From);
     }
@@ -185,9 +204,15 @@ public sealed class ImporterTests : IDisposable
     public void Tldr_pairs_descriptions_with_commands()
     {
         var snippet = Assert.Single(
-            Read("zap.md", "# zap\n\n> Zaps.\n\n- Lonely:\n\n- Zap `it`:\n\n`zap {{[-a|--all]}} `date` {{path/to/file}}`\n")
+            Read(
+                "zap.md",
+                "# zap\n\n> Zaps.\n\n- Lonely:\n\n- Zap `it`:\n\n`zap {{[-a|--all]}} `date` {{path/to/file}}`\n"
+            )
         );
-        Assert.Equal(("Zap `it`", "zap --all `date` <file>", "tldr"), (snippet.Description, snippet.Command, batch.Snippets[0].Collection));
+        Assert.Equal(
+            ("Zap `it`", "zap --all `date` <file>", "tldr"),
+            (snippet.Description, snippet.Command, batch.Snippets[0].Collection)
+        );
         Assert.StartsWith("zap.md:5: skipped", Assert.Single(Notes));
     }
 
@@ -253,7 +278,9 @@ public sealed class ImporterTests : IDisposable
 
     private List<Snippet> Read(string name, string? text = null)
     {
-        foreach (var (importer, files) in ImportSources.At([text is null ? home.At(name) : home.Write(name, text)], null))
+        foreach (
+            var (importer, files) in ImportSources.At([text is null ? home.At(name) : home.Write(name, text)], null)
+        )
         {
             batch.Collection = importer.Collection;
             importer.Read(files, batch);

@@ -9,7 +9,11 @@ public sealed class SyntaxTests
     [InlineData("pet", "curl -H <api key=x> -T <key.pub> <api key>", "curl -H <api-key=x> -T <key-pub> <api-key>")]
     [InlineData("pet", "echo <a=1> <a=2> <a b> <a.b>", "echo <a=2> <a> <a-b> <a-b-2>")]
     [InlineData("pet", "go <to=pick |_x_||_y|z_|> <re=a|b> <1>", @"go <to=x|y\|z> <re=a\|b> <value-1>")]
-    [InlineData("pet", "diff <file 1> <path/to/b> --by \"A <<mail>>\"", @"diff <file-1> <path-to-b> --by ""A \<<mail>>""")]
+    [InlineData(
+        "pet",
+        "diff <file 1> <path/to/b> --by \"A <<mail>>\"",
+        @"diff <file-1> <path-to-b> --by ""A \<<mail>>"""
+    )]
     [InlineData(
         "snippet-cli",
         "x[ -a <A>[:<b>]] <c...|Upper|join:\",\"='d e'> \\[y\\]",
@@ -39,8 +43,16 @@ public sealed class SyntaxTests
         "x {{[-p|--port]}} {{22}} {{path/to/a.tar[.gz|.xz]}} {{.}} {{end}} {{out.gv}}",
         "x --port <port=22> <a-tar> <path=.> <end> <out-gv=out.gv>"
     )]
-    [InlineData("intelli-shell", "{{cmd}} '{{range .Items}}{{.name}}{{end}}'", "<cmd> '{{range .Items}}{{.name}}{{end}}'")]
-    [InlineData("pet", "cp <name>output.txt <~/path> </path/to/dir> <<<<json>", @"cp <name>output.txt <path> <path-to-dir> <<\<<json>")]
+    [InlineData(
+        "intelli-shell",
+        "{{cmd}} '{{range .Items}}{{.name}}{{end}}'",
+        "<cmd> '{{range .Items}}{{.name}}{{end}}'"
+    )]
+    [InlineData(
+        "pet",
+        "cp <name>output.txt <~/path> </path/to/dir> <<<<json>",
+        @"cp <name>output.txt <path> <path-to-dir> <<\<<json>"
+    )]
     [InlineData("kinctx", "cd ${a:=${HOME}/x}", "cd <a=${HOME}/x>")]
     [InlineData(
         "tldr",
@@ -65,8 +77,13 @@ public sealed class SyntaxTests
     public void What_the_grammar_cannot_say_goes_into_params()
     {
         var pet = Syntax.Named("pet").Translate("echo <my text=two\nlines>");
-        Assert.Equal(("my text", "echo two\nlines"), (pet.Params["my-text"].Label, Fill.With(pet.ToSnippet(), ShellKind.Bash)));
-        Assert.All(Syntax.Named("intelli-shell").Translate("x {{*a*}} {{{b}}}").Params.Values, param => Assert.True(param.Secret));
+        Assert.Equal(
+            ("my text", "echo two\nlines"),
+            (pet.Params["my-text"].Label, Fill.With(pet.ToSnippet(), ShellKind.Bash))
+        );
+        Assert.All(Syntax.Named("intelli-shell").Translate("x {{*a*}} {{{b}}}").Params.Values, param =>
+            Assert.True(param.Secret)
+        );
     }
 
     [Fact]
@@ -79,7 +96,9 @@ public sealed class SyntaxTests
             foreach (var translation in Syntax.All.Skip(1).Select(syntax => syntax.Translate(text)))
             {
                 Assert.True(
-                    Core.Templates.Template.Parse(translation.Command).Names.Order().SequenceEqual(translation.Names.Values.Order()),
+                    Core.Templates.Template.Parse(translation.Command)
+                        .Names.Order()
+                        .SequenceEqual(translation.Names.Values.Order()),
                     $"{Awkward.Show(text)} as {Awkward.Show(translation.Command)}"
                 );
             }

@@ -48,7 +48,9 @@ public sealed class HandFormattedFileTests
             for (var step = 0; step < 10; step++)
             {
                 var edit = Change(random, document.Edit(), model);
-                var failure = Record.Exception(() => document = CollectionDocument.Parse(edit.Apply().File.ToBytes(), "f"));
+                var failure = Record.Exception(() =>
+                    document = CollectionDocument.Parse(edit.Apply().File.ToBytes(), "f")
+                );
                 Assert.True(failure is null, $"seed {seed}, step {step}: {failure?.Message}\n{document.File.Text}");
                 Assert.Equal(model.Select(Describe), document.Snippets.Select(Describe));
                 Assert.All(layout.Split('\n').Where(line => line.Contains("# keep")), line =>
@@ -71,7 +73,10 @@ public sealed class HandFormattedFileTests
     [InlineData("snippets: [ # none\n]\n", "snippets: [{command: new} # none\n]\n")]
     [InlineData("---\n", "---\nsnippets:\n  - command: new\n")]
     [InlineData("version: 1\n", "version: 1\nsnippets:\n  - command: new\n")]
-    [InlineData("-   command: a\n\n-   command: b\n# end\n", "-   command: a\n\n-   command: b\n\n-   command: new\n# end\n")]
+    [InlineData(
+        "-   command: a\n\n-   command: b\n# end\n",
+        "-   command: a\n\n-   command: b\n\n-   command: new\n# end\n"
+    )]
     [InlineData("[{\"command\": \"a\"}]", "[{\"command\": \"a\"}, {\"command\": \"new\"}]\n")]
     public void An_addition_follows_the_files_own_style(string before, string after) =>
         Assert.Equal(after, CollectionDocument.Parse(before, "f").Edit().Add(new Snippet("new")).Apply().File.Text);
@@ -82,7 +87,10 @@ public sealed class HandFormattedFileTests
         var snippet = Assert.Single(
             CollectionDocument.Parse("- {command: true, name: 010, description: null, tags: [1.10, no]}", "f").Snippets
         );
-        Assert.Equal(["true", "010", "null", "1.10", "no"], [snippet.Command, snippet.Name, snippet.Description, .. snippet.Tags]);
+        Assert.Equal(
+            ["true", "010", "null", "1.10", "no"],
+            [snippet.Command, snippet.Name, snippet.Description, .. snippet.Tags]
+        );
     }
 
     [Theory]
@@ -106,7 +114,10 @@ public sealed class HandFormattedFileTests
     {
         var document = CollectionDocument.Parse("- command: a\n  created: 01/02/2026", "f");
         Assert.Null(document.Snippets[0].Created);
-        Assert.StartsWith("f:2: created: '01/02/2026' can be read with the day or the month first", Assert.Single(document.Warnings));
+        Assert.StartsWith(
+            "f:2: created: '01/02/2026' can be read with the day or the month first",
+            Assert.Single(document.Warnings)
+        );
     }
 
     [Theory]
@@ -135,7 +146,9 @@ public sealed class HandFormattedFileTests
     [InlineData("a: [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]", 1, "limit of 32")]
     public void A_file_that_is_not_understood_is_reported_with_its_line(string text, int line, string cause)
     {
-        var fault = Assert.Throws<FileFaultException>(() => CollectionDocument.Parse(Encoding.UTF8.GetBytes(text), "f"));
+        var fault = Assert.Throws<FileFaultException>(() =>
+            CollectionDocument.Parse(Encoding.UTF8.GetBytes(text), "f")
+        );
         Assert.Contains(cause, fault.Reason);
         Assert.Equal(line, fault.Line);
     }
@@ -143,7 +156,10 @@ public sealed class HandFormattedFileTests
     [Fact]
     public void A_misspelt_key_gets_a_suggestion_and_another_unknown_one_none() =>
         Assert.Equal(
-            ["f:1: unknown key 'descripton'; did you mean 'description'?", "f:1: unknown key 'defualt'; did you mean 'default'?"],
+            [
+                "f:1: unknown key 'descripton'; did you mean 'description'?",
+                "f:1: unknown key 'defualt'; did you mean 'default'?",
+            ],
             CollectionDocument.Parse("- {command: a, descripton: b, owner: c, params: {p: {defualt: d}}}", "f").Warnings
         );
 
@@ -151,7 +167,10 @@ public sealed class HandFormattedFileTests
     public void A_file_of_mixed_encodings_is_not_guessed_at()
     {
         byte[] mixed = [.. "- command: é\n- command: "u8, 0xE9];
-        Assert.StartsWith("f:2: byte 0xE9", Assert.Throws<FileFaultException>(() => CollectionDocument.Parse(mixed, "f")).Message);
+        Assert.StartsWith(
+            "f:2: byte 0xE9",
+            Assert.Throws<FileFaultException>(() => CollectionDocument.Parse(mixed, "f")).Message
+        );
     }
 
     [Fact]
@@ -187,7 +206,8 @@ public sealed class HandFormattedFileTests
                 return edit.Set(index, "description", null).Set(index, "output", null);
             case 4:
                 model[index] = model[index] with { Command = command, Description = text };
-                return edit.Set(index, "command", new YamlScalar(command)).Set(index, "description", new YamlScalar(text));
+                return edit.Set(index, "command", new YamlScalar(command))
+                    .Set(index, "description", new YamlScalar(text));
             default:
                 model[index] = model[index] with { Tags = [text], Name = command };
                 return edit.Set(index, "tags", YamlList.Of([text])).Set(index, "name", new YamlScalar(command));

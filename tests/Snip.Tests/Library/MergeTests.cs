@@ -9,9 +9,17 @@ public sealed class MergeTests
     private const string Before = "- command: a\n  description: one\n  tags: [x, y]\n- command: b\n";
 
     [Theory]
-    [InlineData(Before + "- command: c\n", Before + "# why\n- command: d # how\n", Before + "- command: c\n# why\n- command: d # how\n")]
+    [InlineData(
+        Before + "- command: c\n",
+        Before + "# why\n- command: d # how\n",
+        Before + "- command: c\n# why\n- command: d # how\n"
+    )]
     [InlineData(Before + "- command: c\n", "- command: b\n", "- command: b\n- command: c\n")]
-    [InlineData("- command: b\n", "- command: a2\n  description: one\n", "snippets:\n  - command: a2\n    description: one\n")]
+    [InlineData(
+        "- command: b\n",
+        "- command: a2\n  description: one\n",
+        "snippets:\n  - command: a2\n    description: one\n"
+    )]
     [InlineData(
         "- command: a2\n  description: one\n  tags: [x]\n- command: b\n",
         "- command: a\n  description: two\n  tags: [x, y, z]\n  owner: me\n- command: b\n",
@@ -22,7 +30,11 @@ public sealed class MergeTests
         Before + "- command: c\n  created: 2026-01-01\n  name: n\n",
         Before + "- command: c\n  created: 2026-01-01\n  name: n\n"
     )]
-    [InlineData(Before + "- command: c\n", "# top\n" + Before + "  # in b\n", "# top\n" + Before + "# in b\n- command: c\n")]
+    [InlineData(
+        Before + "- command: c\n",
+        "# top\n" + Before + "  # in b\n",
+        "# top\n" + Before + "# in b\n- command: c\n"
+    )]
     public void Changes_from_both_sides_are_kept(string target, string other, string expected)
     {
         var result = Merge(Before, target, other);

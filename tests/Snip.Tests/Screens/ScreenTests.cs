@@ -84,7 +84,10 @@ public sealed class ScreenTests
     public void Bytes_decode_to_one_key(string sent, string name, string text)
     {
         var bytes = new Queue<byte>(Encoding.UTF8.GetBytes(sent));
-        Assert.Equal(new Key(name, text), new KeyDecoder(_ => bytes.TryDequeue(out var next) ? next : -1).Decode(bytes.Dequeue()));
+        Assert.Equal(
+            new Key(name, text),
+            new KeyDecoder(_ => bytes.TryDequeue(out var next) ? next : -1).Decode(bytes.Dequeue())
+        );
         Assert.Empty(bytes);
     }
 
@@ -129,7 +132,11 @@ public sealed class ScreenTests
                     commands,
                     _ => [Text(), Text()]
                 ),
-                new SaveForm(new Draft(snippet, "main", Literal: false), draft => draft.Snippet, _ => throw new Core.SnipException(Text())),
+                new SaveForm(
+                    new Draft(snippet, "main", Literal: false),
+                    draft => draft.Snippet,
+                    _ => throw new Core.SnipException(Text())
+                ),
             ];
             foreach (var screen in screens)
             {
@@ -138,7 +145,9 @@ public sealed class ScreenTests
                     var frame = screen.Draw(new Size(random.Next(8, 120), random.Next(1, 20)));
                     Assert.InRange(frame.CursorRow, 0, frame.Lines.Count - 1);
                     Assert.DoesNotContain(string.Concat(frame.Lines), char.IsControl);
-                    screen.Step(random.Next(3) == 0 ? Key.Of(random.Text(Awkward.ForShells, 3)) : new Key(random.Pick(KeyNames)));
+                    screen.Step(
+                        random.Next(3) == 0 ? Key.Of(random.Text(Awkward.ForShells, 3)) : new Key(random.Pick(KeyNames))
+                    );
                 }
             }
         }

@@ -42,7 +42,8 @@ public sealed class SearchTests : IDisposable
     [InlineData("docker", "./ship")]
     [InlineData("#odd$", "./odd")]
     [InlineData("verbose", "./odd")]
-    public void A_half_remembered_snippet_comes_first(string query, string command) => Assert.Equal(command, Find(query)[0]);
+    public void A_half_remembered_snippet_comes_first(string query, string command) =>
+        Assert.Equal(command, Find(query)[0]);
 
     [Theory]
     [InlineData("#files", "rm -r <dir>", "tar -xzf <archive>")]
@@ -91,7 +92,10 @@ public sealed class SearchTests : IDisposable
         {
             home.Write(home.Main, $"- command: echo {round}\n");
             File.SetLastWriteTimeUtc(home.Main, modified);
-            Wait.Until(() => round % 30 != 0 || FileStamp.Of(home.Main)!.Value.IsSettled, () => "the stamp never settles");
+            Wait.Until(
+                () => round % 30 != 0 || FileStamp.Of(home.Main)!.Value.IsSettled,
+                () => "the stamp never settles"
+            );
             Assert.Equal([$"echo {round}"], Find(""));
         }
     }
@@ -103,7 +107,9 @@ public sealed class SearchTests : IDisposable
     {
         home.Write(
             home.Main,
-            string.Concat(Enumerable.Range(0, 300).Select(number => $"- command: job{number} {new string('x', 1000)}\n"))
+            string.Concat(
+                Enumerable.Range(0, 300).Select(number => $"- command: job{number} {new string('x', 1000)}\n")
+            )
         );
         var main = home.Layout.Resolve(null);
         var written = new LibraryWriter(home.Places).Add(main, new Snippet("echo saved"));
@@ -123,7 +129,9 @@ public sealed class SearchTests : IDisposable
         File.AppendAllText(
             home.Main,
             string.Concat(
-                Enumerable.Range(0, 600).Select(number => $"\n- {{command: job{number} --run, description: Task number {number}}}")
+                Enumerable
+                    .Range(0, 600)
+                    .Select(number => $"\n- {{command: job{number} --run, description: Task number {number}}}")
             )
         );
         string[] queries = ["", "task 17", "dierctory", "'ob59", "#files"];
@@ -135,7 +143,10 @@ public sealed class SearchTests : IDisposable
         {
             var damaged = random.Next(4) == 0 ? sound[..random.Next(sound.Length)] : [.. sound];
             random.NextBytes(
-                damaged.AsSpan(random.Next(2) == 0 ? random.Next(Math.Min(200, damaged.Length)) : random.Next(damaged.Length)) is var rest
+                damaged.AsSpan(
+                    random.Next(2) == 0 ? random.Next(Math.Min(200, damaged.Length)) : random.Next(damaged.Length)
+                )
+                    is var rest
                     ? rest[..Math.Min(3, rest.Length)]
                     : default
             );
@@ -161,5 +172,6 @@ public sealed class SearchTests : IDisposable
     [Fact]
     public void An_id_never_changes() => Assert.Equal("pjj5263v", SnippetId.Of("git switch <branch=main>").ToString());
 
-    private List<string> Find(string query) => [.. home.Catalog.Search(new Query(query)).Select(entry => entry.Snippet.Command)];
+    private List<string> Find(string query) =>
+        [.. home.Catalog.Search(new Query(query)).Select(entry => entry.Snippet.Command)];
 }

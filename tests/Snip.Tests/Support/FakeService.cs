@@ -55,7 +55,8 @@ internal sealed class FakeService : IDisposable
         return Record.Exception(started.Start) is null;
     }
 
-    private static Reply Problem(int status, string message) => new(status, new JsonObject { ["message"] = message }.ToJsonString());
+    private static Reply Problem(int status, string message) =>
+        new(status, new JsonObject { ["message"] = message }.ToJsonString());
 
     private void Serve()
     {
@@ -66,7 +67,12 @@ internal sealed class FakeService : IDisposable
                 Answer(listener.GetContext());
             }
             catch (Exception gone)
-                when (gone is HttpListenerException or ObjectDisposedException or IOException or InvalidOperationException)
+                when (gone
+                        is HttpListenerException
+                            or ObjectDisposedException
+                            or IOException
+                            or InvalidOperationException
+                )
             {
                 // The client was killed, or the test is over.
             }
@@ -100,19 +106,23 @@ internal sealed class FakeService : IDisposable
         {
             (_, ["raw", _, var name]) when files?.GetValueOrDefault(name) is { } whole => new Reply(200, whole),
             _ when request.Headers["User-Agent"] is null => Problem(403, "A User-Agent is required"),
-            _ when request.Headers["Authorization"] != $"Bearer {Token}" && request.Headers["PRIVATE-TOKEN"] != Token => Problem(
-                401,
-                "Bad credentials"
-            ),
+            _ when request.Headers["Authorization"] != $"Bearer {Token}" && request.Headers["PRIVATE-TOKEN"] != Token =>
+                Problem(401, "Bad credentials"),
             _ when files is null => Problem(404, "Not Found"),
             ("GET", ["gists", var id]) => Gist(id),
-            ("POST" or "PATCH", ["gists", ..]) => WriteGist(path.ElementAtOrDefault(1), files, request.Body!["files"]!.AsObject()),
-            ("GET", ["snippets", var id]) => Snippet(id),
-            ("GET", ["snippets", _, "files", "trunk", var name, "raw"]) when files.TryGetValue(name, out var content) => new Reply(
-                200,
-                content
+            ("POST" or "PATCH", ["gists", ..]) => WriteGist(
+                path.ElementAtOrDefault(1),
+                files,
+                request.Body!["files"]!.AsObject()
             ),
-            ("POST" or "PUT", ["snippets", ..]) => WriteSnippet(path.ElementAtOrDefault(1), files, request.Body!["files"]!.AsArray()),
+            ("GET", ["snippets", var id]) => Snippet(id),
+            ("GET", ["snippets", _, "files", "trunk", var name, "raw"]) when files.TryGetValue(name, out var content) =>
+                new Reply(200, content),
+            ("POST" or "PUT", ["snippets", ..]) => WriteSnippet(
+                path.ElementAtOrDefault(1),
+                files,
+                request.Body!["files"]!.AsArray()
+            ),
             _ => Problem(404, "Not Found"),
         };
     }

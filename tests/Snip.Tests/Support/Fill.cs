@@ -10,7 +10,8 @@ internal static class Fill
     public static Filler Prepare(Snippet snippet, ShellKind shell = ShellKind.Bash) =>
         new(snippet.Command, new RenderOptions(shell, new CodecSet(new Config())), snippet.Params);
 
-    public static string With(string template, params string[] arguments) => With(new Snippet(template), ShellKind.Bash, arguments);
+    public static string With(string template, params string[] arguments) =>
+        With(new Snippet(template), ShellKind.Bash, arguments);
 
     public static string With(Snippet snippet, ShellKind shell, params string[] arguments)
     {

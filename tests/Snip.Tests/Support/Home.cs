@@ -38,7 +38,8 @@ internal sealed class Home : IDisposable
             ["HOME"] = Folder,
             ["LANG"] = "C.UTF-8",
             ["TZ"] = "UTC",
-            ["PATH"] = $"{At("bin")}:{Path.GetDirectoryName(Checkout.Program)}:{Environment.GetEnvironmentVariable("PATH")}",
+            ["PATH"] =
+                $"{At("bin")}:{Path.GetDirectoryName(Checkout.Program)}:{Environment.GetEnvironmentVariable("PATH")}",
         };
     }
 
@@ -56,7 +57,11 @@ internal sealed class Home : IDisposable
     public Catalog Catalog => new(Places, Layout.Collections);
 
     public List<string> Commands =>
-        [.. Layout.Collections.SelectMany(file => CollectionDocument.Read(file.Path).Snippets).Select(snippet => snippet.Command)];
+        [
+            .. Layout
+                .Collections.SelectMany(file => CollectionDocument.Read(file.Path).Snippets)
+                .Select(snippet => snippet.Command),
+        ];
 
     /// <summary>What goes before a command to run it here.</summary>
     public string[] Launcher =>
@@ -93,7 +98,8 @@ internal sealed class Home : IDisposable
         return path;
     }
 
-    public void Add(Snippet snippet, string? collection = null) => new LibraryWriter(Places).Add(Layout.Resolve(collection), snippet);
+    public void Add(Snippet snippet, string? collection = null) =>
+        new LibraryWriter(Places).Add(Layout.Resolve(collection), snippet);
 
     public Ran Snip(params string[] arguments) => Run([Checkout.Program, .. arguments]);
 

@@ -19,8 +19,9 @@ internal sealed class Tmux : IDisposable
         {
             "bash" => "PS1='top\\n» '",
             "zsh" => "PS1=$'top\\n» '",
-            _ => "set fish_greeting; set fish_autosuggestion_enabled 0; function fish_mode_prompt; end; function fish_prompt; "
-                + "printf 'top\\n» '; end",
+            _ =>
+                "set fish_greeting; set fish_autosuggestion_enabled 0; function fish_mode_prompt; end; function fish_prompt; "
+                    + "printf 'top\\n» '; end",
         };
         home.Write(RcFile(shell), $"{prompt}\n{rc ?? Setup(shell)}\n");
 
@@ -64,15 +65,20 @@ internal sealed class Tmux : IDisposable
 
     public Tmux Save() => Press("C-x", "C-n").See("Description");
 
-    public Tmux See(params string[] texts) => Until(() => texts.All(Screen.Contains), $"never showed {string.Join(" and ", texts)}");
+    public Tmux See(params string[] texts) =>
+        Until(() => texts.All(Screen.Contains), $"never showed {string.Join(" and ", texts)}");
 
     public Tmux SeeNo(string text) => Until(() => !Screen.Contains(text), $"still shows {text}");
 
     /// <summary>Waits until the screen ends with the prompt and this line, with nothing below.</summary>
     public Tmux SeePrompt(string line) =>
-        Until(() => Screen.EndsWith($"top\n» {line}".TrimEnd(), StringComparison.Ordinal), $"never ended with the line '{line}'");
+        Until(
+            () => Screen.EndsWith($"top\n» {line}".TrimEnd(), StringComparison.Ordinal),
+            $"never ended with the line '{line}'"
+        );
 
-    public Tmux SeeFile(string name, string text) => Until(() => home.Read(name) == text, $"never wrote {Awkward.Show(text)} to {name}");
+    public Tmux SeeFile(string name, string text) =>
+        Until(() => home.Read(name) == text, $"never wrote {Awkward.Show(text)} to {name}");
 
     public Tmux Until(Func<bool> condition, string failure)
     {
@@ -87,7 +93,8 @@ internal sealed class Tmux : IDisposable
     }
 
     public string Command(params string[] arguments) =>
-        new CapturedRun(["tmux", "-u", "-f", "/dev/null", "-S", home.At("tmux"), .. arguments]).Run() is var run && run.Succeeded
+        new CapturedRun(["tmux", "-u", "-f", "/dev/null", "-S", home.At("tmux"), .. arguments]).Run() is var run
+        && run.Succeeded
             ? run.Text
             : throw new InvalidOperationException($"tmux {arguments[0]}: {run.Error}");
 

@@ -47,7 +47,10 @@ public sealed class SimulationTests
             machines[0].Run(["git", "init", "-q", "--bare", "remote.git"]).Succeeded();
             foreach (var machine in machines)
             {
-                address = Sync(machine, new Connection(kind, address, kind == "git" ? "" : service.Address)).Connection.Address;
+                address = Sync(
+                    machine,
+                    new Connection(kind, address, kind == "git" ? "" : service.Address)
+                ).Connection.Address;
             }
 
             isCalm = false;
@@ -81,7 +84,10 @@ public sealed class SimulationTests
         {
             var (text, present) = (Everything(machines[0]), machines[0].Commands.Select(Identity).ToHashSet());
             void Expect(IEnumerable<string> wrong, string what) =>
-                Assert.True(!wrong.Any(), $"{kind}, seed {seed}: {what}: {string.Join(' ', wrong)}\n{text}\n{string.Join('\n', story)}");
+                Assert.True(
+                    !wrong.Any(),
+                    $"{kind}, seed {seed}: {what}: {string.Join(' ', wrong)}\n{text}\n{string.Join('\n', story)}"
+                );
             Expect(machines.Select(Everything).Where(other => other != text), "the libraries differ");
             Expect(added.Except(removed).Except(present), "lost");
             Expect(removed.Except(edited).Intersect(present), "back");
@@ -93,13 +99,19 @@ public sealed class SimulationTests
                     .Where(mark => !text.Contains(mark)),
                 "edits lost"
             );
-            Expect(machines.Where(machine => Sync(machine).MovedAnything).Select(machine => machine.Folder), "not at rest");
+            Expect(
+                machines.Where(machine => Sync(machine).MovedAnything).Select(machine => machine.Folder),
+                "not at rest"
+            );
         }
 
         private void Change(Home machine)
         {
             var (entries, mark) = (machine.Catalog.All.ToList(), $"m{++counter}m");
-            var (entry, action) = (entries.Count > 0 ? random.Pick(entries) : null, entries.Count > 0 ? random.Next(10) : 0);
+            var (entry, action) = (
+                entries.Count > 0 ? random.Pick(entries) : null,
+                entries.Count > 0 ? random.Next(10) : 0
+            );
             var identity = action < 4 ? mark : Identity(entry!.Snippet.Command);
             story.Add(
                 $"{Array.IndexOf(machines, machine)}: "
@@ -153,7 +165,12 @@ public sealed class SimulationTests
         {
             syncing.Add(machine);
             story.Add($"{Array.IndexOf(machines, machine)}: sync");
-            var backEnds = new BackEnds(machine.Places, new Config { TokenCommand = $"echo {FakeService.Token}" }, mayAsk: false, _ => { });
+            var backEnds = new BackEnds(
+                machine.Places,
+                new Config { TokenCommand = $"echo {FakeService.Token}" },
+                mayAsk: false,
+                _ => { }
+            );
             var report = new Synchronizer(machine.Places, (connection, onCreated) =>
                 new Troubled(backEnds.Open(connection, onCreated), Trouble)
             ).Sync(first ?? new Connections(machine.Places).Read().Single(), dryRun: false);
@@ -165,7 +182,8 @@ public sealed class SimulationTests
             ]);
             Assert.All(report.Failures, failure =>
                 Assert.True(
-                    failure.EndsWith("cut off", StringComparison.Ordinal) || (kind == "gitlab" && failure.Contains("(400")),
+                    failure.EndsWith("cut off", StringComparison.Ordinal)
+                        || (kind == "gitlab" && failure.Contains("(400")),
                     $"seed {seed}: {failure}"
                 )
             );
@@ -198,8 +216,11 @@ public sealed class SimulationTests
 
         public Dictionary<string, byte[]> Fetch(Func<string, bool> isWanted) => Around(() => real.Fetch(isWanted));
 
-        public StoreResult Store(IReadOnlyDictionary<string, string?> files, string summary, Action<string> beforeSending) =>
-            Around(() => real.Store(files, summary, beforeSending));
+        public StoreResult Store(
+            IReadOnlyDictionary<string, string?> files,
+            string summary,
+            Action<string> beforeSending
+        ) => Around(() => real.Store(files, summary, beforeSending));
 
         private T Around<T>(Func<T> step)
         {

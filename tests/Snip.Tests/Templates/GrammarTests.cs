@@ -120,9 +120,15 @@ public sealed class GrammarTests
             string.Concat(Enumerable.Repeat("<[", depth)) + "<x>" + string.Concat(Enumerable.Repeat("]>", depth));
         Assert.Equal("v", Fill.With(Nested(32), "v"));
         Assert.Contains("32", Assert.Throws<TemplateException>(() => Template.Parse(Nested(33))).Message);
-        Assert.Contains("1 MiB", Assert.Throws<TemplateException>(() => Template.Parse(new string('é', (1 << 19) + 1))).Message);
+        Assert.Contains(
+            "1 MiB",
+            Assert.Throws<TemplateException>(() => Template.Parse(new string('é', (1 << 19) + 1))).Message
+        );
         string[] many = [.. "abcdefg".SelectMany(name => Enumerable.Repeat($"{name}=v", 10))];
-        Assert.Contains("1,000,000", Assert.Throws<UsageException>(() => Fill.With("<a><b><c><d><e><f><g>", many)).Message);
+        Assert.Contains(
+            "1,000,000",
+            Assert.Throws<UsageException>(() => Fill.With("<a><b><c><d><e><f><g>", many)).Message
+        );
     }
 
     // Each of these would take hours if any part were quadratic.
@@ -198,7 +204,10 @@ public sealed class GrammarTests
         {
             Codecs = new Dictionary<string, string> { ["shout"] = $"touch {home.At("ran")}; tr a-z A-Z; echo \"$1\"" },
         };
-        var filler = new Filler("say <x|shout:'!'>", new RenderOptions(Core.Templates.Quoting.ShellKind.Bash, new CodecSet(config)));
+        var filler = new Filler(
+            "say <x|shout:'!'>",
+            new RenderOptions(Core.Templates.Quoting.ShellKind.Bash, new CodecSet(config))
+        );
         var values = Assignments.FromArguments(filler.Fields, ["hi"]);
         Assert.Equal("say <hi|shout>", filler.Preview(values).Text);
         Assert.False(File.Exists(home.At("ran")));

@@ -76,7 +76,9 @@ public sealed class QuotingTests
             foreach (var (template, received) in places)
             {
                 var value =
-                    random.Text(Awkward.ForShells, 4) is var text && text.StartsWith("~/", StringComparison.Ordinal) ? "." + text : text;
+                    random.Text(Awkward.ForShells, 4) is var text && text.StartsWith("~/", StringComparison.Ordinal)
+                        ? "." + text
+                        : text;
                 try
                 {
                     cases.Add((Fill.With(new Snippet(template), shell, "v=" + value), received.Replace("%", value)));
@@ -118,8 +120,12 @@ public sealed class QuotingTests
     [InlineData(ShellKind.Zsh, "p \"$a:<v>\" \"$b[1]<v>\"", "&", "p \"$a:\"\"&\" \"$b[1]\"\"&\"")]
     [InlineData(ShellKind.Bash, "p $host:<v>", "html", "p $host:html")]
     [InlineData(ShellKind.Bash, "p \"$(a)\" <v>", "a!b", "p \"$(a)\" 'a'\\!'b'")]
-    public void A_value_is_kept_apart_from_an_expansion_before_it(ShellKind shell, string template, string value, string expected) =>
-        Assert.Equal(expected, Fill.With(new Snippet(template), shell, "v=" + value));
+    public void A_value_is_kept_apart_from_an_expansion_before_it(
+        ShellKind shell,
+        string template,
+        string value,
+        string expected
+    ) => Assert.Equal(expected, Fill.With(new Snippet(template), shell, "v=" + value));
 
     [Theory]
     [InlineData("cat <<EOF\n<v>\nEOF", "a\nEOF\nrm x")]

@@ -10,12 +10,14 @@ internal sealed class CmdImporter : IImporter
     public string Name => "cmd";
 
     public bool ClaimsName(string path) =>
-        Path.GetFileName(path).StartsWith(Prefix, StringComparison.Ordinal) && path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase);
+        Path.GetFileName(path).StartsWith(Prefix, StringComparison.Ordinal)
+        && path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase);
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) => batch.Each(files, file =>
         {
             string[] tags =
-                ClaimsName(file.Path) && Path.GetFileNameWithoutExtension(file.Path)[Prefix.Length..] is { Length: > 0 } category
+                ClaimsName(file.Path)
+                && Path.GetFileNameWithoutExtension(file.Path)[Prefix.Length..] is { Length: > 0 } category
                     ? [category]
                     : [];
             foreach (var (index, line) in file.Lines().Index().Where(line => !string.IsNullOrWhiteSpace(line.Item)))

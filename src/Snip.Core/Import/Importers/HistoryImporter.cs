@@ -27,18 +27,31 @@ public sealed partial class HistoryImporter : IImporter
         }.OfType<string>();
 
     public bool ClaimsName(string path) =>
-        Path.GetFileName(path).TrimStart('.') is "bash_history" or "zsh_history" or "zhistory" or "histfile" or "fish_history" or "history";
+        Path.GetFileName(path).TrimStart('.')
+            is "bash_history"
+                or "zsh_history"
+                or "zhistory"
+                or "histfile"
+                or "fish_history"
+                or "history";
 
     public bool ClaimsContent(string start) =>
-        start.StartsWith("- cmd: ", StringComparison.Ordinal) || ZshPrefix().IsMatch(start) || BashTime().IsMatch(start.Split('\n')[0]);
+        start.StartsWith("- cmd: ", StringComparison.Ordinal)
+        || ZshPrefix().IsMatch(start)
+        || BashTime().IsMatch(start.Split('\n')[0]);
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch)
     {
         var typed = new List<(string Command, Origin Origin)>();
-        batch.Each(files, file => typed.AddRange(Entries(file).Select(entry => (entry.Command.Trim(), file.At(entry.Line)))));
+        batch.Each(files, file =>
+            typed.AddRange(Entries(file).Select(entry => (entry.Command.Trim(), file.At(entry.Line))))
+        );
         if (typed.FindAll(entry => entry.Command.Contains('\uFFFD')) is [var first, ..] garbled)
         {
-            batch.Skip(first.Origin, $"this is not UTF-8, so it is not offered ({Spelling.Count(garbled.Count, "such line")} in all)");
+            batch.Skip(
+                first.Origin,
+                $"this is not UTF-8, so it is not offered ({Spelling.Count(garbled.Count, "such line")} in all)"
+            );
         }
 
         var candidates = Enumerable
@@ -69,7 +82,11 @@ public sealed partial class HistoryImporter : IImporter
                 .Index()
                 .Where(line => line.Item.StartsWith("- cmd: ", StringComparison.Ordinal))
                 .Select(line =>
-                    (FishEscape().Replace(line.Item["- cmd: ".Length..], escape => escape.Value == @"\n" ? "\n" : @"\"), line.Index + 1)
+                    (
+                        FishEscape()
+                            .Replace(line.Item["- cmd: ".Length..], escape => escape.Value == @"\n" ? "\n" : @"\"),
+                        line.Index + 1
+                    )
                 );
         }
 
@@ -116,7 +133,9 @@ public sealed partial class HistoryImporter : IImporter
                 .. file
                     .Bytes.Index()
                     .Where(item => item.Item != ZshMeta)
-                    .Select(item => item.Index > 0 && file.Bytes[item.Index - 1] == ZshMeta ? (byte)(item.Item ^ 32) : item.Item),
+                    .Select(item =>
+                        item.Index > 0 && file.Bytes[item.Index - 1] == ZshMeta ? (byte)(item.Item ^ 32) : item.Item
+                    ),
             ];
         }
 
@@ -126,7 +145,9 @@ public sealed partial class HistoryImporter : IImporter
         }
         catch (FileFaultException)
         {
-            return TextFile.Utf8Text(Encoding.UTF8.GetString(bytes).Replace("\0", "", StringComparison.Ordinal)).Lines();
+            return TextFile
+                .Utf8Text(Encoding.UTF8.GetString(bytes).Replace("\0", "", StringComparison.Ordinal))
+                .Lines();
         }
     }
 

@@ -46,7 +46,9 @@ internal sealed partial class IntelliShellImporter : IImporter
                 ReadText(file, export);
             }
         });
-        export.Commands.ForEach(command => batch.Add(command.Origin, () => ToSnippet(command, export.Completions, batch)));
+        export.Commands.ForEach(command =>
+            batch.Add(command.Origin, () => ToSnippet(command, export.Completions, batch))
+        );
     }
 
     private static void ReadDatabase(SourceFile file, Export export)
@@ -64,7 +66,11 @@ internal sealed partial class IntelliShellImporter : IImporter
                     row.Item.GetValueOrDefault("alias")
                 ))
         );
-        if (Sqlite.ReadTable(file, "sqlite_master").Exists(table => table.GetValueOrDefault("name") == "variable_completion"))
+        if (
+            Sqlite
+                .ReadTable(file, "sqlite_master")
+                .Exists(table => table.GetValueOrDefault("name") == "variable_completion")
+        )
         {
             export.Completions.AddRange(
                 Sqlite
@@ -85,12 +91,19 @@ internal sealed partial class IntelliShellImporter : IImporter
             var fields = new YamlFields(entry, file.Path);
             if (fields.Text("provider") is { } provider)
             {
-                export.Completions.Add(new Completion(fields.Text("command") ?? "", fields.Text("variable") ?? "", provider));
+                export.Completions.Add(
+                    new Completion(fields.Text("command") ?? "", fields.Text("variable") ?? "", provider)
+                );
             }
             else
             {
                 export.Commands.Add(
-                    new Command(file.At(entry.Line), fields.Text("cmd") ?? "", fields.Text("description") ?? "", fields.Text("alias"))
+                    new Command(
+                        file.At(entry.Line),
+                        fields.Text("cmd") ?? "",
+                        fields.Text("description") ?? "",
+                        fields.Text("alias")
+                    )
                 );
             }
         }
@@ -120,9 +133,17 @@ internal sealed partial class IntelliShellImporter : IImporter
                     line = $"{line[..^1].TrimEnd()} {lines[++at].Trim()}";
                 }
 
-                var split = (line is ['`', .. var quoted, '`'] && !quoted.Contains('`') ? quoted : line).Split(" ## ", 2);
+                var split = (line is ['`', .. var quoted, '`'] && !quoted.Contains('`') ? quoted : line).Split(
+                    " ## ",
+                    2
+                );
                 export.Commands.Add(
-                    new Command(origin, split[0], split.Length > 1 ? split[1] : string.Join('\n', description).Trim(), null)
+                    new Command(
+                        origin,
+                        split[0],
+                        split.Length > 1 ? split[1] : string.Join('\n', description).Trim(),
+                        null
+                    )
                 );
                 description.Clear();
             }

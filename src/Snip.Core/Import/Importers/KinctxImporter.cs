@@ -25,14 +25,16 @@ internal sealed class KinctxImporter : IImporter
         {
             foreach (var (index, row) in Sqlite.ReadTable(file, "snippets").Index())
             {
-                DateTimeOffset? Time(string column) => row.TryGetValue(column, out var text) ? Dates.Parse(text, out _) : null;
+                DateTimeOffset? Time(string column) =>
+                    row.TryGetValue(column, out var text) ? Dates.Parse(text, out _) : null;
                 var origin = file.At(index + 1);
                 batch.Add(origin, () =>
                     new ImportedSnippet(
                         batch.Translate(row.GetValueOrDefault("command", ""), Name).ToSnippet() with
                         {
                             Description = row.GetValueOrDefault("description", ""),
-                            Tags = row.GetValueOrDefault("tags", "").Split([',', ' '], StringSplitOptions.RemoveEmptyEntries),
+                            Tags = row.GetValueOrDefault("tags", "")
+                                .Split([',', ' '], StringSplitOptions.RemoveEmptyEntries),
                             Created = Time("created_at"),
                         },
                         origin

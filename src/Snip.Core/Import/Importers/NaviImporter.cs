@@ -14,15 +14,17 @@ internal sealed partial class NaviImporter : IImporter
     public string Name => "navi";
 
     public IEnumerable<string> UsualPlaces(Places places) =>
-        (Places.Variable("NAVI_PATH")?.Split(':', StringSplitOptions.RemoveEmptyEntries) ?? ConfiguredPaths(places))?.Select(path =>
-            places.Expand(path)
-        )
+        (
+            Places.Variable("NAVI_PATH")?.Split(':', StringSplitOptions.RemoveEmptyEntries) ?? ConfiguredPaths(places)
+        )?.Select(path => places.Expand(path))
         ?? [Path.Combine(Places.XdgFolder("XDG_DATA_HOME", places.Home, ".local/share"), "navi/cheats")];
 
     public bool ClaimsName(string path) =>
-        path.EndsWith(".cheat", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".cheat.md", StringComparison.OrdinalIgnoreCase);
+        path.EndsWith(".cheat", StringComparison.OrdinalIgnoreCase)
+        || path.EndsWith(".cheat.md", StringComparison.OrdinalIgnoreCase);
 
-    public bool ClaimsContent(string start) => start.Split('\n').Any(line => line.StartsWith("% ", StringComparison.Ordinal));
+    public bool ClaimsContent(string start) =>
+        start.Split('\n').Any(line => line.StartsWith("% ", StringComparison.Ordinal));
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch)
     {
@@ -109,7 +111,10 @@ internal sealed partial class NaviImporter : IImporter
                 }
                 else if (text.Length > 0)
                 {
-                    batch.Skip(file.At(start), "it has no `#` description, so navi does not take it for a command either");
+                    batch.Skip(
+                        file.At(start),
+                        "it has no `#` description, so navi does not take it for a command either"
+                    );
                 }
 
                 command.Clear();

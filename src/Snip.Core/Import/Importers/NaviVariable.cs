@@ -53,7 +53,10 @@ internal sealed partial class NaviVariable
     {
         var filters = new List<string>();
         if (
-            int.TryParse(options.GetValueOrDefault("--header-lines") ?? options.GetValueOrDefault("--headers"), out var headers)
+            int.TryParse(
+                options.GetValueOrDefault("--header-lines") ?? options.GetValueOrDefault("--headers"),
+                out var headers
+            )
             && headers > 0
         )
         {
@@ -68,7 +71,9 @@ internal sealed partial class NaviVariable
 
         if (options.GetValueOrDefault("--map") is { Length: > 0 } map)
         {
-            filters.Add($"while IFS= read -r line || [ -n \"$line\" ]; do printf '%s\\n' \"$line\" | ( {map} ); echo; done");
+            filters.Add(
+                $"while IFS= read -r line || [ -n \"$line\" ]; do printf '%s\\n' \"$line\" | ( {map} ); echo; done"
+            );
         }
 
         var builder = new TranslationBuilder();
@@ -79,7 +84,9 @@ internal sealed partial class NaviVariable
             .ToHashSet();
         var assignments = others
             .Where(name => used.Contains(name.Replace('-', '_')))
-            .SelectMany(name => (Part[])[new TextPart(name.Replace('-', '_') + "="), builder.Named(name), new TextPart("; ")]);
+            .SelectMany(name =>
+                (Part[])[new TextPart(name.Replace('-', '_') + "="), builder.Named(name), new TextPart("; ")]
+            );
 
         // A pipeline's status is its last command's, which would hide the first one's failure.
         var whole =
@@ -94,7 +101,10 @@ internal sealed partial class NaviVariable
         var scanner = ShellScanner.For(ShellKind.Bash);
         for (var at = 0; at < definition.Length; scanner.Feed(definition[at++]))
         {
-            if (scanner.CommandDepth == 1 && definition.AsSpan(at) is ['-', '-', '-'] or ['-', '-', '-', ' ' or '\t', ..])
+            if (
+                scanner.CommandDepth == 1
+                && definition.AsSpan(at) is ['-', '-', '-'] or ['-', '-', '-', ' ' or '\t', ..]
+            )
             {
                 return at;
             }

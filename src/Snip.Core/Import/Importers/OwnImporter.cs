@@ -46,12 +46,22 @@ internal sealed class OwnImporter(string name) : IImporter
             foreach (var (index, node) in (entries?.Items ?? []).Index())
             {
                 batch.Add(file.At(node.Line), () =>
-                    Read(IsJson ? new NewItem(node) : NewItem.From(text, entries!, index, withHeading: true), fileParams, file, batch)
+                    Read(
+                        IsJson ? new NewItem(node) : NewItem.From(text, entries!, index, withHeading: true),
+                        fileParams,
+                        file,
+                        batch
+                    )
                 );
             }
         });
 
-    private ImportedSnippet Read(NewItem item, IReadOnlyDictionary<string, Param> fileParams, SourceFile file, ImportBatch batch)
+    private ImportedSnippet Read(
+        NewItem item,
+        IReadOnlyDictionary<string, Param> fileParams,
+        SourceFile file,
+        ImportBatch batch
+    )
     {
         var warnings = new List<string>();
         var snippet = SnippetYaml.Read(item.Node, file.Path, warnings);

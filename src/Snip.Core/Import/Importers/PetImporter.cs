@@ -12,7 +12,10 @@ internal sealed class PetImporter(string name) : IImporter
     public IEnumerable<string> UsualPlaces(Places places)
     {
         var folder = Places.Variable("PET_CONFIG_DIR") ?? Path.Combine(places.Home, ".config/pet");
-        return [Path.Combine(folder, File.Exists(Path.Combine(folder, "config.toml")) ? "config.toml" : "snippet.toml")];
+        return
+        [
+            Path.Combine(folder, File.Exists(Path.Combine(folder, "config.toml")) ? "config.toml" : "snippet.toml"),
+        ];
     }
 
     public bool ClaimsName(string path) => path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase);
@@ -32,7 +35,9 @@ internal sealed class PetImporter(string name) : IImporter
             return;
         }
 
-        foreach (var (title, table) in TomlNodes.Tables(file.Text(), (line, reason) => batch.Skip(file.At(line), reason)))
+        foreach (
+            var (title, table) in TomlNodes.Tables(file.Text(), (line, reason) => batch.Skip(file.At(line), reason))
+        )
         {
             if (title.Equals("general", StringComparison.OrdinalIgnoreCase))
             {
@@ -48,10 +53,15 @@ internal sealed class PetImporter(string name) : IImporter
                 {
                     // Versions 0.8.2 and 0.8.3 wrote the command under `multiline`.
                     var fields = new YamlFields(entry, file.Path);
-                    return batch.Translate(fields.Text("command") ?? fields.Text("multiline") ?? "", syntax).ToSnippet() with
+                    return batch
+                        .Translate(fields.Text("command") ?? fields.Text("multiline") ?? "", syntax)
+                        .ToSnippet() with
                     {
                         Description = fields.Text("description") ?? "",
-                        Tags = [.. fields.Texts("tag").Concat(fields.Texts("tags")).Where(tag => tag.Length > 0).Distinct()],
+                        Tags =
+                        [
+                            .. fields.Texts("tag").Concat(fields.Texts("tags")).Where(tag => tag.Length > 0).Distinct(),
+                        ],
                         Output = fields.Text("output") ?? "",
                     };
                 });

@@ -32,7 +32,10 @@ internal sealed class SnippetCliImporter : IImporter
                 var snippet = batch
                     .Translate(
                         CommandLines.TrimEnd(
-                            string.Join('\n', lines.Where(line => !line.StartsWith('#')).SkipWhile(string.IsNullOrWhiteSpace))
+                            string.Join(
+                                '\n',
+                                lines.Where(line => !line.StartsWith('#')).SkipWhile(string.IsNullOrWhiteSpace)
+                            )
                         ),
                         Name
                     )
@@ -45,14 +48,20 @@ internal sealed class SnippetCliImporter : IImporter
                 unknown
                     .ToList()
                     .ForEach(codec =>
-                        batch.Partly(file.At(1), $"it uses the codec '{codec}', which you will need to add under `codecs` in `snip config`")
+                        batch.Partly(
+                            file.At(1),
+                            $"it uses the codec '{codec}', which you will need to add under `codecs` in `snip config`"
+                        )
                     );
                 return snippet with
                 {
                     Name = name,
                     Description = string.Join(
                         ' ',
-                        lines.Where(line => line.StartsWith('#')).Select(line => line.TrimStart('#').Trim()).Where(line => line.Length > 0)
+                        lines
+                            .Where(line => line.StartsWith('#'))
+                            .Select(line => line.TrimStart('#').Trim())
+                            .Where(line => line.Length > 0)
                     ),
                 };
             });

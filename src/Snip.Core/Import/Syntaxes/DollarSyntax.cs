@@ -16,7 +16,10 @@ internal static partial class DollarSyntax
         return builder.Build(
             TranslationBuilder.Split(command, pattern, match =>
                 match.Groups["name"].Success
-                    ? builder.Named(match.Groups["name"].Value, match.Groups["default"].Success ? [match.Groups["default"].Value] : null)
+                    ? builder.Named(
+                        match.Groups["name"].Value,
+                        match.Groups["default"].Success ? [match.Groups["default"].Value] : null
+                    )
                     : new TextPart("${")
             )
         );

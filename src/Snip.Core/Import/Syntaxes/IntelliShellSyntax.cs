@@ -10,7 +10,9 @@ internal static partial class IntelliShellSyntax
     {
         var (builder, lookalikes) = (new TranslationBuilder(), new Lookalikes(command));
         var parts = TranslationBuilder.Split(command, Variable(), match => ToPlaceholder(match, builder, lookalikes));
-        return builder.Build([.. parts.SelectMany(part => part is TextPart text ? AngleSyntax.Parts(text.Text, builder) : [part])]);
+        return builder.Build([
+            .. parts.SelectMany(part => part is TextPart text ? AngleSyntax.Parts(text.Text, builder) : [part]),
+        ]);
     }
 
     /// <summary>A completion's command, where `{{-n {{ns}}}}` is text that waits for its variable.</summary>
@@ -18,7 +20,9 @@ internal static partial class IntelliShellSyntax
     {
         var (builder, lookalikes) = (new TranslationBuilder(), new Lookalikes(provider));
         OptionalPart? Block(Match block) =>
-            TranslationBuilder.Split(block.Groups[1].Value, Variable(), match => ToPlaceholder(match, builder, lookalikes))
+            TranslationBuilder.Split(block.Groups[1].Value, Variable(), match =>
+                ToPlaceholder(match, builder, lookalikes)
+            )
                 is { Count: > 1 } parts
                 ? new OptionalPart(parts)
                 : null;
@@ -35,7 +39,7 @@ internal static partial class IntelliShellSyntax
 
         var codecs = new List<CodecCall>();
         var secret = match.Groups["secret"].Success;
-        for (var stripped = true; stripped;)
+        for (var stripped = true; stripped; )
         {
             var colon = inside.LastIndexOf(':');
             (stripped, secret) = (true, secret || inside is ['*', _, .., '*']);
@@ -45,13 +49,17 @@ internal static partial class IntelliShellSyntax
             }
             else if (stripped = colon > 0 && inside[(colon + 1)..] is "kebab" or "snake" or "upper" or "lower" or "url")
             {
-                codecs.Insert(0, new CodecCall(inside.EndsWith(":url", StringComparison.Ordinal) ? "urlpart" : inside[(colon + 1)..]));
+                codecs.Insert(
+                    0,
+                    new CodecCall(inside.EndsWith(":url", StringComparison.Ordinal) ? "urlpart" : inside[(colon + 1)..])
+                );
                 inside = inside[..colon];
             }
         }
 
         var choices = inside.Split('|', StringSplitOptions.TrimEntries);
-        var placeholder = choices.Length > 1 ? builder.Named(inside, choices, preferred: "choice") : builder.Named(inside);
+        var placeholder =
+            choices.Length > 1 ? builder.Named(inside, choices, preferred: "choice") : builder.Named(inside);
         if (secret)
         {
             builder.Describe(placeholder.Name, param => param with { Secret = true });

@@ -29,12 +29,19 @@ internal sealed partial class Lookalikes(string command)
             || (name.Contains('|') && (name.Contains(' ') || wordFollows))
             || (inside is [.., ' ', '1' or '2'] && (wordFollows || (isPath && inside[^1] == '2' && after is [' ', ..])))
             || (
-                before is [.., ' '] && wordFollows && (name is "in" or "input" or "infile" || (isPath && after[0] != '/') || name[0] == '/')
+                before is [.., ' ']
+                && wordFollows
+                && (name is "in" or "input" or "infile" || (isPath && after[0] != '/') || name[0] == '/')
             )
             || (name.Contains(' ') && before is [.., var previous] && char.IsLetterOrDigit(previous) && wordFollows);
         var isCode = before.EndsWith("(?") || before.EndsWith("(?P") || before.TrimEnd().EndsWith("#include");
-        var isMarkup = (closedTags.Contains(name.Split(' ')[0]) && (name == inside || name.Contains(' '))) || LoneTag().IsMatch(inside);
-        return isShell || isCode || isMarkup || (before is [.., ' '] && after is ['"' or '\'', ..] && Address().IsMatch(inside));
+        var isMarkup =
+            (closedTags.Contains(name.Split(' ')[0]) && (name == inside || name.Contains(' ')))
+            || LoneTag().IsMatch(inside);
+        return isShell
+            || isCode
+            || isMarkup
+            || (before is [.., ' '] && after is ['"' or '\'', ..] && Address().IsMatch(inside));
     }
 
     [GeneratedRegex(@"<\\?/([\w:.-]+)>")]

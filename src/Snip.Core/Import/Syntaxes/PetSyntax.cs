@@ -27,7 +27,9 @@ internal static partial class PetSyntax
     }
 
     private static List<string> Choices(string written) =>
-        Choice().Matches(written) is { Count: > 0 } marked ? [.. marked.Select(choice => choice.Groups[1].Value)] : [written];
+        Choice().Matches(written) is { Count: > 0 } marked
+            ? [.. marked.Select(choice => choice.Groups[1].Value)]
+            : [written];
 
     [GeneratedRegex(@"<([^<>]*[^\s<>])>")]
     private static partial Regex Bracketed();

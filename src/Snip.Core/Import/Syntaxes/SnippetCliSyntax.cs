@@ -9,7 +9,9 @@ internal static partial class SnippetCliSyntax
     public static Translation Translate(string command)
     {
         var builder = new TranslationBuilder();
-        var lookalikes = new Lookalikes(command = string.Join('\n', command.Split('\n').Where(line => !line.StartsWith('#'))));
+        var lookalikes = new Lookalikes(
+            command = string.Join('\n', command.Split('\n').Where(line => !line.StartsWith('#')))
+        );
         var (parts, open) = (new List<Part>(), new Stack<(int Part, int Offset)>());
         foreach (var token in Token().Matches(command).Cast<Match>())
         {
@@ -31,7 +33,11 @@ internal static partial class SnippetCliSyntax
                 open.Push(
                     open.Count < Limits.Nesting
                         ? (parts.Count, token.Index)
-                        : throw new TemplateException(command, token.Index, $"optionals nest deeper than the limit of {Limits.Nesting}")
+                        : throw new TemplateException(
+                            command,
+                            token.Index,
+                            $"optionals nest deeper than the limit of {Limits.Nesting}"
+                        )
                 );
             }
             else if (token.Value == "\n")
@@ -41,7 +47,10 @@ internal static partial class SnippetCliSyntax
 
             var isPlaceholder =
                 token.Groups["name"].Success
-                && !(token.Length == token.Groups["name"].Length + 2 && lookalikes.IsPlainText(token.Index, token.Groups["name"].Value));
+                && !(
+                    token.Length == token.Groups["name"].Length + 2
+                    && lookalikes.IsPlainText(token.Index, token.Groups["name"].Value)
+                );
             parts.Add(isPlaceholder ? ToPlaceholder(token, builder) : new TextPart(Unescape(token.Value)));
         }
 
@@ -66,7 +75,9 @@ internal static partial class SnippetCliSyntax
         var written = token.Groups["default"].Value;
         var placeholder = builder.Named(
             token.Groups["name"].Value.ToLowerInvariant(),
-            token.Groups["default"].Success ? [Unescape(written is ['\'' or '"', _, ..] ? written[1..^1] : written)] : null
+            token.Groups["default"].Success
+                ? [Unescape(written is ['\'' or '"', _, ..] ? written[1..^1] : written)]
+                : null
         );
         return placeholder with { Repeatable = token.Groups["dots"].Success, Codecs = [.. codecs] };
     }

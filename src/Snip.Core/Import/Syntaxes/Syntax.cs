@@ -5,7 +5,11 @@ namespace Snip.Core.Import.Syntaxes;
 
 /// <summary>A command in snip's grammar, with the params that say what the grammar cannot.</summary>
 /// <param name="Names">The placeholder that each of the other tool's names became.</param>
-public sealed record Translation(string Command, IReadOnlyDictionary<string, Param> Params, IReadOnlyDictionary<string, string> Names)
+public sealed record Translation(
+    string Command,
+    IReadOnlyDictionary<string, Param> Params,
+    IReadOnlyDictionary<string, string> Names
+)
 {
     public Snippet ToSnippet() => new(Command) { Params = Params };
 }
@@ -14,7 +18,11 @@ public sealed record Translation(string Command, IReadOnlyDictionary<string, Par
 public sealed record Syntax(string Name, Func<string, Translation> Translator)
 {
     public static Syntax Own { get; } =
-        new("snip", command => new Translation(command, new Dictionary<string, Param>(), new Dictionary<string, string>()));
+        new("snip", command => new Translation(
+            command,
+            new Dictionary<string, Param>(),
+            new Dictionary<string, string>()
+        ));
 
     public static IReadOnlyList<Syntax> All { get; } =
     [

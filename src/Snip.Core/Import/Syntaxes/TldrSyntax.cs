@@ -10,7 +10,10 @@ internal static partial class TldrSyntax
     {
         var (builder, parts, done) = (new TranslationBuilder(), new List<Part>(), 0);
         var lookalikes = new Lookalikes(command);
-        while (command.IndexOf("{{", done, StringComparison.Ordinal) is >= 0 and var open && Close(command, open + 2) is >= 0 and var close)
+        while (
+            command.IndexOf("{{", done, StringComparison.Ordinal) is >= 0 and var open
+            && Close(command, open + 2) is >= 0 and var close
+        )
         {
             var inside = Unescape(command[(open + 2)..close]);
             parts.Add(new TextPart(Unescape(command[done..open])));
@@ -32,7 +35,8 @@ internal static partial class TldrSyntax
     private static int Close(string command, int start)
     {
         var close = command.IndexOf("}}", start, StringComparison.Ordinal);
-        var unclosed = close < 0 ? 0 : command.AsSpan(start..close).Count('{') - command.AsSpan(start..close).Count('}');
+        var unclosed =
+            close < 0 ? 0 : command.AsSpan(start..close).Count('{') - command.AsSpan(start..close).Count('}');
         close += close > 0 && command[close - 1] == '\\' && command.AsSpan(close).StartsWith("}}}") ? 1 : 0;
         while (unclosed-- > 0 && command.AsSpan(close).StartsWith("}}}"))
         {
@@ -44,7 +48,8 @@ internal static partial class TldrSyntax
 
     // `--port {{2222}}` says what the sample is.
     private static string? OptionBefore(List<Part> parts) =>
-        LongOption().Match(string.Concat(parts.TakeLast(2).Select(part => (part as TextPart)?.Text ?? "\0"))) is { Success: true } option
+        LongOption().Match(string.Concat(parts.TakeLast(2).Select(part => (part as TextPart)?.Text ?? "\0")))
+            is { Success: true } option
             ? option.Groups[1].Value
             : null;
 
@@ -58,7 +63,9 @@ internal static partial class TldrSyntax
 
         if (
             sides.Length > 1
-            && sides.All(side => side.Length > 0 && side.Trim() == side && side.Count('['.Equals) == side.Count(']'.Equals))
+            && sides.All(side =>
+                side.Length > 0 && side.Trim() == side && side.Count('['.Equals) == side.Count(']'.Equals)
+            )
             && sides.Any(side => side != "...")
         )
         {
@@ -77,11 +84,17 @@ internal static partial class TldrSyntax
             : null;
         return Hint().Match(inside) is { Success: true } hint
             ? builder.Named(inside, preferred: NameFor(hint.Groups[1].Value))
-            : builder.Named(inside, [inside], preferred: option ?? kind ?? (Wordy().IsMatch(inside) ? inside : "value"));
+            : builder.Named(
+                inside,
+                [inside],
+                preferred: option ?? kind ?? (Wordy().IsMatch(inside) ? inside : "value")
+            );
     }
 
     private static string NameFor(string hint) =>
-        hint.LastIndexOf("path/to/", StringComparison.Ordinal) is >= 0 and var at ? hint[(at + "path/to/".Length)..] : hint;
+        hint.LastIndexOf("path/to/", StringComparison.Ordinal) is >= 0 and var at
+            ? hint[(at + "path/to/".Length)..]
+            : hint;
 
     [GeneratedRegex(@"\A([\w/.-]+?)_?1?(?:\.\w+)? \S.* \.\.\.\z")]
     private static partial Regex Several();

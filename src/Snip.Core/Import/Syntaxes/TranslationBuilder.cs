@@ -23,7 +23,9 @@ internal sealed class TranslationBuilder
         }
 
         var spaced = string.Concat(
-            text.EnumerateRunes().Take(LongestName).Select(rune => PlaceholderGrammar.ContinuesName(rune) ? rune : new Rune(' '))
+            text.EnumerateRunes()
+                .Take(LongestName)
+                .Select(rune => PlaceholderGrammar.ContinuesName(rune) ? rune : new Rune(' '))
         );
         var name = string.Join('-', spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Trim('-');
         return PlaceholderGrammar.IsName(name) ? name

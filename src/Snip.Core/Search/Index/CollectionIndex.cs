@@ -40,7 +40,8 @@ internal sealed class CollectionIndex
 
     public ReadOnlySpan<int> PostingStarts => pages.Read<int>(Section.PostingStarts);
 
-    public ReadOnlySpan<Posting> Postings(int term) => pages.Item<Posting>(Section.PostingStarts, Section.Postings, term);
+    public ReadOnlySpan<Posting> Postings(int term) =>
+        pages.Item<Posting>(Section.PostingStarts, Section.Postings, term);
 
     public Snippet Row(int row)
     {
@@ -62,7 +63,8 @@ internal sealed class CollectionIndex
         return rows;
     }
 
-    public IEnumerable<int> NamedRows() => pages.Read<int>(Section.KeyRows, 0, pages.Count<long>(Section.Keys) - Count).ToArray().Order();
+    public IEnumerable<int> NamedRows() =>
+        pages.Read<int>(Section.KeyRows, 0, pages.Count<long>(Section.Keys) - Count).ToArray().Order();
 
     public IEnumerable<(int Term, string Text)> TermsStartingWith(string prefix)
     {

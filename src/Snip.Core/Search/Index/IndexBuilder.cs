@@ -103,7 +103,11 @@ internal sealed class IndexBuilder
 
     private void Post(ReadOnlySpan<char> term, int row, Fields fields)
     {
-        var list = CollectionsMarshal.GetValueRefOrAddDefault(postings.GetAlternateLookup<ReadOnlySpan<char>>(), term, out _) ??= [];
+        var list = CollectionsMarshal.GetValueRefOrAddDefault(
+            postings.GetAlternateLookup<ReadOnlySpan<char>>(),
+            term,
+            out _
+        ) ??= [];
         if (list is [.., var last] && last.Row == row)
         {
             list[^1] = new Posting(row, last.Fields | fields);

@@ -18,7 +18,9 @@ internal sealed class IndexCache(string folder)
 
     public CollectionIndex Open(CollectionFile file)
     {
-        var stored = FileStamp.Of(file.Path) is { } stamp ? IndexPages.Map(PathFor(file), stamp, () => Rebuild(file)) : null;
+        var stored = FileStamp.Of(file.Path) is { } stamp
+            ? IndexPages.Map(PathFor(file), stamp, () => Rebuild(file))
+            : null;
         return new CollectionIndex(file, stored ?? new IndexPages(Rebuild(file)));
     }
 
@@ -48,7 +50,9 @@ internal sealed class IndexCache(string folder)
         var settled = stamp?.IsSettled == true;
         var bytes = Files.Read(file.Path);
         var document =
-            likely is not null && FileChange.Same(likely.File.ToBytes(), bytes) ? likely : CollectionDocument.Parse(bytes, file.Path);
+            likely is not null && FileChange.Same(likely.File.ToBytes(), bytes)
+                ? likely
+                : CollectionDocument.Parse(bytes, file.Path);
         var index = IndexBuilder.Build(document, stamp ?? default);
         if (settled && FileStamp.Of(file.Path) == stamp)
         {
@@ -65,7 +69,9 @@ internal sealed class IndexCache(string folder)
             AtomicFile.Write(path, index, durable: false);
             AtomicFile.Sweep(folder, TimeSpan.FromMinutes(10));
             foreach (
-                var old in Directory.GetFiles(folder, "*.index").Where(old => DateTime.UtcNow - File.GetLastWriteTimeUtc(old) > LongestKept)
+                var old in Directory
+                    .GetFiles(folder, "*.index")
+                    .Where(old => DateTime.UtcNow - File.GetLastWriteTimeUtc(old) > LongestKept)
             )
             {
                 File.Delete(old);

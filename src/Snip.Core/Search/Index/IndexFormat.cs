@@ -86,5 +86,6 @@ internal struct IndexHeader
     public static uint PageChecksum(ReadOnlySpan<byte> page, int number) => (uint)XxHash3.HashToUInt64(page, number);
 
     /// <summary>Negative, unlike any id.</summary>
-    public static long NameKey(string name) => (long)XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(Folding.Fold(name))) | long.MinValue;
+    public static long NameKey(string name) =>
+        (long)XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(Folding.Fold(name))) | long.MinValue;
 }

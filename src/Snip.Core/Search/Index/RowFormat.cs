@@ -24,7 +24,9 @@ internal static class RowFormat
             Name = reader.ReadString(),
             Tags = ReadTexts(reader),
             Output = reader.ReadString(),
-            Created = reader.Read7BitEncodedInt64() is > 0 and var ticks ? new DateTimeOffset(ticks - 1, TimeSpan.Zero) : null,
+            Created = reader.Read7BitEncodedInt64() is > 0 and var ticks
+                ? new DateTimeOffset(ticks - 1, TimeSpan.Zero)
+                : null,
             Params = ReadParams(reader),
         };
 
@@ -34,7 +36,10 @@ internal static class RowFormat
         foreach (var (name, param) in all)
         {
             writer.Write(name);
-            foreach (var text in (string?[])[param.Label, param.Default, param.DefaultFrom, param.From, param.Secret?.ToString()])
+            foreach (
+                var text in (string?[])
+                    [param.Label, param.Default, param.DefaultFrom, param.From, param.Secret?.ToString()]
+            )
             {
                 WriteTexts(writer, text is null ? [] : [text]);
             }

@@ -61,7 +61,10 @@ public static class Folding
             < '\u0700' when char.GetUnicodeCategory(lower) == UnicodeCategory.NonSpacingMark => folded,
             _ when char.IsWhiteSpace(lower) => folded.Append(' '),
             _ => folded.Append(
-                Base(Latin, LatinStart, lower) ?? Base(Greek, GreekStart, lower) ?? Base(Vietnamese, VietnameseStart, lower) ?? lower
+                Base(Latin, LatinStart, lower)
+                    ?? Base(Greek, GreekStart, lower)
+                    ?? Base(Vietnamese, VietnameseStart, lower)
+                    ?? lower
             ),
         };
 

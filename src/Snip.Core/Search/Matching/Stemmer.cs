@@ -76,7 +76,8 @@ public static class Stemmer
         return word switch
         {
             [_, _, .., 'y'] when !IsVowel(word, word.Length - 2) => word[..^1] + "i",
-            [.. var rest, 'e'] when Syllables(rest) > 1 || (Syllables(rest) == 1 && rest.Length > 2 && !EndsShort(rest)) => rest,
+            [.. var rest, 'e']
+                when Syllables(rest) > 1 || (Syllables(rest) == 1 && rest.Length > 2 && !EndsShort(rest)) => rest,
             [.. var rest, 'l', 'l'] when Syllables(rest + "l") > 1 => word[..^1],
             [.., 'i', 'o', 'n'] when word.Length > 7 => word[..^3],
             _ => word,
@@ -135,7 +136,8 @@ public static class Stemmer
         };
         return rest.Length < 2 || !rest.Any("aeiouy".Contains) ? word
             : rest[^1] == rest[^2] && rest[^1] is not ('l' or 's' or 'z' or 'f' or 'e') ? rest[..^1]
-            : (Syllables(rest) == 1 && EndsShort(rest)) || rest is [.., 'a', 't'] or [.., 'b', 'l'] or [.., 'i', 'z' or 's' or 'v']
+            : (Syllables(rest) == 1 && EndsShort(rest))
+            || rest is [.., 'a', 't'] or [.., 'b', 'l'] or [.., 'i', 'z' or 's' or 'v']
                 ? rest + "e"
             : rest;
     }

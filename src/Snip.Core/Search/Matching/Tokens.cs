@@ -51,7 +51,10 @@ public ref struct Tokens(ReadOnlySpan<char> text)
     private static bool IsWordCharacter(char character) =>
         char.IsLetterOrDigit(character)
         || (
-            character > 0x7f && char.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark
+            character > 0x7f
+            && char.GetUnicodeCategory(character)
+                is UnicodeCategory.NonSpacingMark
+                    or UnicodeCategory.SpacingCombiningMark
         );
 
     private readonly bool Continues(int at, bool spaceless) =>

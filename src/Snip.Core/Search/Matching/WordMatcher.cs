@@ -40,7 +40,8 @@ public sealed class WordMatcher
     }
 
     public bool MayMatch(uint termLetters, uint termStem) =>
-        BitOperations.PopCount(letters & ~termLetters) <= (Word.Length < 3 ? 0 : 1) || (stemFilter & (1UL << (int)termStem)) != 0;
+        BitOperations.PopCount(letters & ~termLetters) <= (Word.Length < 3 ? 0 : 1)
+        || (stemFilter & (1UL << (int)termStem)) != 0;
 
     public Likeness Compare(ReadOnlySpan<char> term, uint termLetters, uint termStem)
     {
@@ -59,7 +60,9 @@ public sealed class WordMatcher
         return squeezed == Likeness.NoVowels ? squeezed
             : mayBeSynonym && synonyms.AsSpan().Contains(termStem) ? Likeness.Synonym
             : mayBeTypo && IsOneEditApart(Word, term) ? Likeness.Typo
-            : hasAllLetters && (Word.Length >= 3 || Tokens.IsSpaceless(Word[0])) && term.Contains(Word, StringComparison.Ordinal)
+            : hasAllLetters
+            && (Word.Length >= 3 || Tokens.IsSpaceless(Word[0]))
+            && term.Contains(Word, StringComparison.Ordinal)
                 ? Likeness.Inside
             : mayBeSynonym && related.AsSpan().Contains(termStem) ? Likeness.Related
             : mayBeTypo && IsMistypedStart(term) ? Likeness.Loose
@@ -84,7 +87,9 @@ public sealed class WordMatcher
                 : right[1..].SequenceEqual(left)
             : left.IsEmpty
                 || left[1..].SequenceEqual(right[1..])
-                || (left.Length > 1 && left[0] == right[1] && left[1] == right[0] && left[2..].SequenceEqual(right[2..]));
+                || (
+                    left.Length > 1 && left[0] == right[1] && left[1] == right[0] && left[2..].SequenceEqual(right[2..])
+                );
     }
 
     // A typo in a word that is not finished yet, or in one that is stored with an ending.
@@ -120,7 +125,8 @@ public sealed class WordMatcher
         }
 
         return typed < Word.Length ? Likeness.None
-            : consonantsSkipped == 0 || (consonantsSkipped == 1 && term[^1] == 's' && Word.Length > 2) ? Likeness.NoVowels
+            : consonantsSkipped == 0 || (consonantsSkipped == 1 && term[^1] == 's' && Word.Length > 2)
+                ? Likeness.NoVowels
             : Word.Length >= 3 && term[0] == Word[0] && consonantsSkipped <= Word.Length + 1 ? Likeness.Loose
             : Likeness.None;
     }

@@ -32,7 +32,8 @@ public static class CollectionContents
         ];
     }
 
-    public static List<Piece> SnippetsOf(CollectionDocument document) => Of(document).FindAll(piece => piece.Kind == PieceKind.Snippet);
+    public static List<Piece> SnippetsOf(CollectionDocument document) =>
+        Of(document).FindAll(piece => piece.Kind == PieceKind.Snippet);
 
     public static long Fingerprint(Piece piece, int copy)
     {
@@ -71,7 +72,9 @@ public static class CollectionContents
                 canonical.Append('{');
                 foreach (
                     var (key, value) in map
-                        .AllPairs.Select(pair => (Key: foldKeys ? pair.Key.Value.ToLowerInvariant() : pair.Key.Value, pair.Value))
+                        .AllPairs.Select(pair =>
+                            (Key: foldKeys ? pair.Key.Value.ToLowerInvariant() : pair.Key.Value, pair.Value)
+                        )
                         .OrderBy(pair => pair.Key, StringComparer.Ordinal)
                 )
                 {

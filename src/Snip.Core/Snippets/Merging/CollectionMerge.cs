@@ -4,7 +4,11 @@ namespace Snip.Core.Snippets.Merging;
 
 /// <param name="Conflicts">A sentence for each thing that both sides changed, and of which both versions were kept.</param>
 /// <param name="Combined">The fingerprints of snippets that were made out of two changed versions.</param>
-public sealed record MergeResult(CollectionDocument Document, IReadOnlyList<string> Conflicts, IReadOnlyList<long> Combined);
+public sealed record MergeResult(
+    CollectionDocument Document,
+    IReadOnlyList<string> Conflicts,
+    IReadOnlyList<long> Combined
+);
 
 /// <summary>
 /// The three-way merge behind sync, undo and edit: what the other side changed since the ancestor is
@@ -52,7 +56,9 @@ public sealed class CollectionMerge
 
     private void MergeSnippets(IEnumerable<Piece> ancestors, IEnumerable<Piece> ours, IEnumerable<Piece> theirs)
     {
-        var agreed = ours.Select(piece => piece.Fingerprint).Intersect(theirs.Select(piece => piece.Fingerprint)).ToHashSet();
+        var agreed = ours.Select(piece => piece.Fingerprint)
+            .Intersect(theirs.Select(piece => piece.Fingerprint))
+            .ToHashSet();
         List<Piece> Open(IEnumerable<Piece> pieces) => [.. pieces.Where(piece => !agreed.Contains(piece.Fingerprint))];
         var (before, inTarget, inOther) = (Open(ancestors), Open(ours), Open(theirs));
         var (targetWas, otherWas) = (SnippetIdentity.Trace(inTarget, before), SnippetIdentity.Trace(inOther, before));
@@ -61,7 +67,10 @@ public sealed class CollectionMerge
         var (loneInTarget, loneInOther) = (new List<Piece>(), new List<Piece>());
         foreach (var snippet in inTarget)
         {
-            if (targetWas.TryGetValue(snippet, out var ancestor) && otherIs.Remove(ancestor.Fingerprint, out var counterpart))
+            if (
+                targetWas.TryGetValue(snippet, out var ancestor)
+                && otherIs.Remove(ancestor.Fingerprint, out var counterpart)
+            )
             {
                 Combine(ancestor, snippet, counterpart);
             }
@@ -101,7 +110,10 @@ public sealed class CollectionMerge
     private void Combine(Piece? ancestor, Piece inTarget, Piece inOther)
     {
         var node = (YamlMap)inTarget.Node!;
-        if (FieldMerge.Changes(ancestor?.Node as YamlMap, node, (YamlMap)inOther.Node!, out var field) is not { } changes)
+        if (
+            FieldMerge.Changes(ancestor?.Node as YamlMap, node, (YamlMap)inOther.Node!, out var field)
+            is not { } changes
+        )
         {
             additions.Add(inOther.Position);
             var snippet = other.Snippets[inOther.Position];
@@ -129,7 +141,8 @@ public sealed class CollectionMerge
 
     private void MergeSettings(IEnumerable<Piece> ancestors, IEnumerable<Piece> ours, IEnumerable<Piece> theirs)
     {
-        static YamlNode? Find(IEnumerable<Piece> pieces, string name) => pieces.FirstOrDefault(piece => piece.Name == name)?.Node;
+        static YamlNode? Find(IEnumerable<Piece> pieces, string name) =>
+            pieces.FirstOrDefault(piece => piece.Name == name)?.Node;
         var existing = (target.Root as YamlMap)?["params"] as YamlMap ?? new YamlMap([]);
         var parameters = new OrderedDictionary<string, YamlNode?>(
             existing.Pairs.Select(pair => KeyValuePair.Create(pair.Key.Value, (YamlNode?)pair.Value))
@@ -159,11 +172,15 @@ public sealed class CollectionMerge
                 .Select(number => $"{name}-{number}")
                 .First(free => Find(ours.Concat(theirs), free) is null);
             Set(spare, Find(theirs, name));
-            conflicts.Add($"the two sides differ on '{name.Split('\n')[^1]}'; the second version is kept as '{spare.Split('\n')[^1]}'");
+            conflicts.Add(
+                $"the two sides differ on '{name.Split('\n')[^1]}'; the second version is kept as '{spare.Split('\n')[^1]}'"
+            );
         }
 
         var wanted = new YamlMap([
-            .. parameters.Where(param => param.Value is not null).Select(param => new YamlPair(param.Key, param.Value!)),
+            .. parameters
+                .Where(param => param.Value is not null)
+                .Select(param => new YamlPair(param.Key, param.Value!)),
         ]);
         if (!YamlNode.Same(wanted, existing))
         {

@@ -13,7 +13,11 @@ internal static class CommentMerge
     )
     {
         static HashSet<long> Fingerprints(IEnumerable<Piece> pieces) => [.. pieces.Select(piece => piece.Fingerprint)];
-        var (before, ours, theirs) = (Fingerprints(ancestors), Fingerprints(target.Comments), Fingerprints(other.Comments));
+        var (before, ours, theirs) = (
+            Fingerprints(ancestors),
+            Fingerprints(target.Comments),
+            Fingerprints(other.Comments)
+        );
         if (ours.Count + theirs.Count == 0)
         {
             return merged;
@@ -42,7 +46,10 @@ internal static class CommentMerge
             foreach (var comment in comments.Where(comment => wanted.Remove(comment.Fingerprint)))
             {
                 // A comment belongs to the snippet that it stands in or above.
-                while (owner < source.Nodes.Count && new YamlLayout(source.File.Text).LineEnd(source.Nodes[owner].End) < comment.Position)
+                while (
+                    owner < source.Nodes.Count
+                    && new YamlLayout(source.File.Text).LineEnd(source.Nodes[owner].End) < comment.Position
+                )
                 {
                     owner++;
                 }
@@ -68,10 +75,15 @@ internal static class CommentMerge
         }
 
         var result = splicer.Result();
-        var commented = result == text ? merged : CollectionDocument.Parse((merged.File with { Text = result }).Storable(), merged.Path);
+        var commented =
+            result == text
+                ? merged
+                : CollectionDocument.Parse((merged.File with { Text = result }).Storable(), merged.Path);
         return YamlNode.Same(commented.Root, merged.Root)
             ? commented
-            : throw new SnipException($"cannot merge the comments of {merged.Path} without changing a snippet; it is unchanged");
+            : throw new SnipException(
+                $"cannot merge the comments of {merged.Path} without changing a snippet; it is unchanged"
+            );
     }
 
     private static int ListStart(CollectionDocument document) =>

@@ -9,11 +9,21 @@ internal static class FieldMerge
     /// The target's keys that must change, with their new values; null, with the key, where both sides
     /// changed one differently.
     /// </summary>
-    public static List<(string Key, YamlNode? Value)>? Changes(YamlMap? ancestor, YamlMap target, YamlMap other, out string conflict)
+    public static List<(string Key, YamlNode? Value)>? Changes(
+        YamlMap? ancestor,
+        YamlMap target,
+        YamlMap other,
+        out string conflict
+    )
     {
         var changes = new List<(string, YamlNode?)>();
         conflict = "";
-        foreach (var key in target.AllPairs.Concat(other.AllPairs).Select(pair => pair.Key.Value).DistinctBy(key => key.ToLowerInvariant()))
+        foreach (
+            var key in target
+                .AllPairs.Concat(other.AllPairs)
+                .Select(pair => pair.Key.Value)
+                .DistinctBy(key => key.ToLowerInvariant())
+        )
         {
             if (!TryMerge(key.ToLowerInvariant(), ancestor?[key], target[key], other[key], out var merged))
             {
@@ -53,8 +63,11 @@ internal static class FieldMerge
 
     private static YamlList MergeTags(YamlList? ancestor, YamlList target, YamlList other)
     {
-        static List<string> Texts(YamlList? list) => [.. list?.Items.OfType<YamlScalar>().Select(tag => tag.Value) ?? []];
+        static List<string> Texts(YamlList? list) =>
+            [.. list?.Items.OfType<YamlScalar>().Select(tag => tag.Value) ?? []];
         var (before, one, two) = (Texts(ancestor), Texts(target), Texts(other));
-        return YamlList.Of(one.Union(two).Where(tag => !before.Contains(tag) || (one.Contains(tag) && two.Contains(tag))));
+        return YamlList.Of(
+            one.Union(two).Where(tag => !before.Contains(tag) || (one.Contains(tag) && two.Contains(tag)))
+        );
     }
 }

@@ -19,5 +19,6 @@ public sealed record Piece(PieceKind Kind, string Name, YamlNode? Node, int Posi
     /// <summary>The same for the same content, however it is written. Remotes keep these, so how it is made must not change.</summary>
     public long Fingerprint { get; init; }
 
-    public string? Text(string key) => (((YamlMap)Node!)[key] as YamlScalar)?.Value is { Length: > 0 } text ? text : null;
+    public string? Text(string key) =>
+        (((YamlMap)Node!)[key] as YamlScalar)?.Value is { Length: > 0 } text ? text : null;
 }

@@ -17,12 +17,18 @@ public static class SnippetIdentity
     ];
 
     /// <summary>For each newer snippet that has one, the older one that it is or came from.</summary>
-    public static Dictionary<Piece, Piece> Trace(IEnumerable<Piece> newer, IEnumerable<Piece> older) => Pair(newer, older, Clues);
+    public static Dictionary<Piece, Piece> Trace(IEnumerable<Piece> newer, IEnumerable<Piece> older) =>
+        Pair(newer, older, Clues);
 
     /// <summary>The same for two sides with no past in common, where only the command tells.</summary>
-    public static Dictionary<Piece, Piece> ByCommand(IEnumerable<Piece> left, IEnumerable<Piece> right) => Pair(left, right, Clues[..3]);
+    public static Dictionary<Piece, Piece> ByCommand(IEnumerable<Piece> left, IEnumerable<Piece> right) =>
+        Pair(left, right, Clues[..3]);
 
-    private static Dictionary<Piece, Piece> Pair(IEnumerable<Piece> left, IEnumerable<Piece> right, Func<Piece, string?>[] clues)
+    private static Dictionary<Piece, Piece> Pair(
+        IEnumerable<Piece> left,
+        IEnumerable<Piece> right,
+        Func<Piece, string?>[] clues
+    )
     {
         var pairs = new Dictionary<Piece, Piece>(ReferenceEqualityComparer.Instance);
         var taken = new HashSet<Piece>(ReferenceEqualityComparer.Instance);
@@ -34,7 +40,11 @@ public static class SnippetIdentity
                 .ToDictionary(group => group.Key!, group => new Queue<Piece>(group));
             foreach (var snippet in unpaired)
             {
-                if (clue(snippet) is { } key && candidates.TryGetValue(key, out var queue) && queue.TryDequeue(out var match))
+                if (
+                    clue(snippet) is { } key
+                    && candidates.TryGetValue(key, out var queue)
+                    && queue.TryDequeue(out var match)
+                )
                 {
                     taken.Add(pairs[snippet] = match);
                 }

@@ -36,7 +36,9 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
                 "--api needs a web address with no name or password in it, such as https://gitlab.example.com/api/v4"
             )
         : IsSafe(address) ? address
-        : throw new UsageException($"a token is sent only over https; use https://{address.Authority}{address.AbsolutePath.TrimEnd('/')}");
+        : throw new UsageException(
+            $"a token is sent only over https; use https://{address.Authority}{address.AbsolutePath.TrimEnd('/')}"
+        );
 
     public byte[] Get(string address) => Send(HttpMethod.Get, address, null);
 
@@ -53,22 +55,32 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
         var answer = Send(
             method,
             address,
-            body.ToJsonString(new JsonSerializerOptions { Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping })
+            body.ToJsonString(
+                new JsonSerializerOptions
+                {
+                    Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
         );
         lastWrite = DateTime.UtcNow;
         return Json(answer);
     }
 
     public SnipException Unexpected() =>
-        new($"{api.Authority} did not answer as {service.Name}'s API does; check --api, and whether a proxy or a login page is in the way");
+        new(
+            $"{api.Authority} did not answer as {service.Name}'s API does; check --api, and whether a proxy or a login page is in the way"
+        );
 
-    private static bool IsSafe(Uri address) => address.Scheme == "https" || (address.Scheme == "http" && address.IsLoopback);
+    private static bool IsSafe(Uri address) =>
+        address.Scheme == "https" || (address.Scheme == "http" && address.IsLoopback);
 
     private JsonElement Json(byte[] bytes)
     {
         try
         {
-            return JsonDocument.Parse(bytes).RootElement is { ValueKind: JsonValueKind.Object } root ? root : throw Unexpected();
+            return JsonDocument.Parse(bytes).RootElement is { ValueKind: JsonValueKind.Object } root
+                ? root
+                : throw Unexpected();
         }
         catch (JsonException)
         {
@@ -103,7 +115,9 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
                 if (wait > LongestWait || tries == MostTries)
                 {
                     var pause = seconds > 120 ? $"{Math.Ceiling(seconds / 60)} minutes" : $"{seconds} seconds";
-                    throw new SnipException($"{service.Name}'s rate limit is reached; run `snip sync` again in {pause}");
+                    throw new SnipException(
+                        $"{service.Name}'s rate limit is reached; run `snip sync` again in {pause}"
+                    );
                 }
 
                 onWaiting($"{service.Name}'s rate limit asks for a pause of {seconds} s");
@@ -132,7 +146,9 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
         request.Headers.Add("User-Agent", "snip");
         if (target.Scheme == api.Scheme && target.Authority == api.Authority)
         {
-            Array.ForEach(service.Headers(token), header => request.Headers.TryAddWithoutValidation(header.Name, header.Value));
+            Array.ForEach(service.Headers(token), header =>
+                request.Headers.TryAddWithoutValidation(header.Name, header.Value)
+            );
         }
 
         using var deadline = new CancellationTokenSource(TimeSpan.FromSeconds(30 + ((body?.Length ?? 0) / 100_000)));
@@ -144,8 +160,14 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
         }
         catch (Exception failure) when (failure is HttpRequestException or OperationCanceledException or IOException)
         {
-            var cause = failure is OperationCanceledException ? "it timed out" : Redact(failure.GetBaseException().Message).TrimEnd('.');
-            throw new SnipException($"cannot reach {target.Authority} ({cause}); check the network, then try again", failure);
+            var cause =
+                failure is OperationCanceledException
+                    ? "it timed out"
+                    : Redact(failure.GetBaseException().Message).TrimEnd('.');
+            throw new SnipException(
+                $"cannot reach {target.Authority} ({cause}); check the network, then try again",
+                failure
+            );
         }
     }
 
@@ -153,12 +175,15 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
         new(
             status switch
             {
-                401 => $"{service.Name} refused the token (401); put a valid one in {service.TokenVariable} or `token-command`",
-                403 => $"{service.Name} denied access (403{message}); the token in {service.TokenVariable} needs the {service.Scope} scope",
+                401 =>
+                    $"{service.Name} refused the token (401); put a valid one in {service.TokenVariable} or `token-command`",
+                403 =>
+                    $"{service.Name} denied access (403{message}); the token in {service.TokenVariable} needs the {service.Scope} scope",
                 404 => $"{service.Name} does not find it (404); "
                     + $"check the id, that it is yours, and that the token has the {service.Scope} scope",
                 >= 500 => $"{service.Name} is in trouble ({status}{message}); try again later",
-                _ => $"{service.Name} refused the request ({status}{message}); if another machine was syncing too, try again",
+                _ =>
+                    $"{service.Name} refused the request ({status}{message}); if another machine was syncing too, try again",
             }
         );
 

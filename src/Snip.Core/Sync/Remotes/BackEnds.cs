@@ -10,7 +10,10 @@ public sealed class BackEnds(Places places, Config config, bool mayAsk, Action<s
     public IRemote Open(Connection connection, Action<string> onCreated) =>
         connection.Kind switch
         {
-            "git" => new GitRemote(connection.Address, new Git(Path.Combine(connection.StateFolder(places), "clone.git"), mayAsk)),
+            "git" => new GitRemote(
+                connection.Address,
+                new Git(Path.Combine(connection.StateFolder(places), "clone.git"), mayAsk)
+            ),
             "gist" => new GistRemote(Client(connection, GistRemote.Service), connection, onCreated),
             "gitlab" => new GitLabRemote(Client(connection, GitLabRemote.Service), connection, onCreated),
             _ => throw new SnipException(
@@ -22,7 +25,12 @@ public sealed class BackEnds(Places places, Config config, bool mayAsk, Action<s
     public static void CheckApi(string api) => ApiClient.BaseAddress(api);
 
     private ApiClient Client(Connection connection, Service service) =>
-        new(service, ApiClient.BaseAddress(connection.Api.Length > 0 ? connection.Api : service.Api), Token(service), onWaiting);
+        new(
+            service,
+            ApiClient.BaseAddress(connection.Api.Length > 0 ? connection.Api : service.Api),
+            Token(service),
+            onWaiting
+        );
 
     private string Token(Service service)
     {
@@ -41,9 +49,13 @@ public sealed class BackEnds(Places places, Config config, bool mayAsk, Action<s
 
         token = token?.Trim();
         return string.IsNullOrEmpty(token)
-                ? throw new SnipException($"there is no token; set {service.TokenVariable}, or `token-command` in `snip config`")
+                ? throw new SnipException(
+                    $"there is no token; set {service.TokenVariable}, or `token-command` in `snip config`"
+                )
             : token.AsSpan().ContainsAnyExceptInRange('!', '~')
-                ? throw new SnipException($"the token has spaces or odd characters in it; check {service.TokenVariable} or `token-command`")
+                ? throw new SnipException(
+                    $"the token has spaces or odd characters in it; check {service.TokenVariable} or `token-command`"
+                )
             : token;
     }
 }

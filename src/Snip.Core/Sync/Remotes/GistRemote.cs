@@ -6,8 +6,17 @@ namespace Snip.Core.Sync.Remotes;
 
 internal sealed class GistRemote(ApiClient client, Connection connection, Action<string> onCreated) : IRemote
 {
-    public static readonly Service Service = new("GitHub", "https://api.github.com", "SNIP_GITHUB_TOKEN", "gist", token =>
-        [("Authorization", $"Bearer {token}"), ("Accept", "application/vnd.github+json"), ("X-GitHub-Api-Version", "2022-11-28")]
+    public static readonly Service Service = new(
+        "GitHub",
+        "https://api.github.com",
+        "SNIP_GITHUB_TOKEN",
+        "gist",
+        token =>
+            [
+                ("Authorization", $"Bearer {token}"),
+                ("Accept", "application/vnd.github+json"),
+                ("X-GitHub-Api-Version", "2022-11-28"),
+            ]
     );
 
     // The name under which each fetched file is stored, which may be spelled by hand.
@@ -51,7 +60,9 @@ internal sealed class GistRemote(ApiClient client, Connection connection, Action
         var changes = new JsonObject();
         foreach (var (path, text) in connection.Address.Length == 0 ? FirstUpload.Of(files) : files)
         {
-            changes[storedNames.GetValueOrDefault(path) ?? ToName(path)] = text is null ? null : new JsonObject { ["content"] = text };
+            changes[storedNames.GetValueOrDefault(path) ?? ToName(path)] = text is null
+                ? null
+                : new JsonObject { ["content"] = text };
         }
 
         if (connection.Address.Length > 0)
@@ -93,9 +104,12 @@ internal sealed class GistRemote(ApiClient client, Connection connection, Action
         }
 
         var size = long.TryParse(file.Value.Text("size"), out var stated) ? stated : 0;
-        var whole = size <= Capacity.FileBytes ? client.Get(file.Value.Text("raw_url") ?? throw client.Unexpected()) : [];
+        var whole =
+            size <= Capacity.FileBytes ? client.Get(file.Value.Text("raw_url") ?? throw client.Unexpected()) : [];
         return whole.Length >= Math.Max(1, size)
             ? whole
-            : throw new SnipException($"the API gives only part of {file.Name}; if it is over 10 MB, sync with git, else try again");
+            : throw new SnipException(
+                $"the API gives only part of {file.Name}; if it is over 10 MB, sync with git, else try again"
+            );
     }
 }

@@ -29,13 +29,15 @@ internal sealed class Git(string folder, bool mayAsk)
 
     public RunResult Local(params string[] arguments) => Prepare(arguments).Run();
 
-    public RunResult Local(byte[] input, params string[] arguments) => (Prepare(arguments) with { Input = input }).Run();
+    public RunResult Local(byte[] input, params string[] arguments) =>
+        (Prepare(arguments) with { Input = input }).Run();
 
     public RunResult Network(params string[] arguments) =>
         (Prepare(arguments) with { MayUseTerminal = mayAsk, Timeout = TimeSpan.FromSeconds(60) }).Run();
 
     /// <summary>The output, or git's own words as an error.</summary>
-    public static string Checked(RunResult run) => run.Succeeded ? run.Text : throw new SnipException($"git failed: {Complaint(run)}");
+    public static string Checked(RunResult run) =>
+        run.Succeeded ? run.Text : throw new SnipException($"git failed: {Complaint(run)}");
 
     public static string Complaint(RunResult run) =>
         run.TimedOut

@@ -5,8 +5,12 @@ namespace Snip.Core.Sync.Remotes;
 
 internal sealed class GitLabRemote(ApiClient client, Connection connection, Action<string> onCreated) : IRemote
 {
-    public static readonly Service Service = new("GitLab", "https://gitlab.com/api/v4", "SNIP_GITLAB_TOKEN", "api", token =>
-        [("PRIVATE-TOKEN", token)]
+    public static readonly Service Service = new(
+        "GitLab",
+        "https://gitlab.com/api/v4",
+        "SNIP_GITLAB_TOKEN",
+        "api",
+        token => [("PRIVATE-TOKEN", token)]
     );
 
     private List<string> paths = [];
@@ -23,9 +27,12 @@ internal sealed class GitLabRemote(ApiClient client, Connection connection, Acti
             return [];
         }
 
-        var files = client.GetJson($"snippets/{connection.Address}").Child("files") is { ValueKind: JsonValueKind.Array } list
+        var files = client.GetJson($"snippets/{connection.Address}").Child("files")
+            is { ValueKind: JsonValueKind.Array } list
             ? list.EnumerateArray()
-                .Select(file => (Path: file.Text("path") ?? throw client.Unexpected(), Branch: Branch(file.Text("raw_url"))))
+                .Select(file =>
+                    (Path: file.Text("path") ?? throw client.Unexpected(), Branch: Branch(file.Text("raw_url")))
+                )
                 .DistinctBy(file => file.Path)
                 .ToList()
             : throw client.Unexpected();
@@ -47,7 +54,9 @@ internal sealed class GitLabRemote(ApiClient client, Connection connection, Acti
         {
             // The service's default visibility is not private.
             var contents = new JsonArray([
-                .. FirstUpload.Of(files).Select(file => new JsonObject { ["file_path"] = file.Key, ["content"] = file.Value }),
+                .. FirstUpload
+                    .Of(files)
+                    .Select(file => new JsonObject { ["file_path"] = file.Key, ["content"] = file.Value }),
             ]);
             var body = new JsonObject
             {
@@ -71,11 +80,17 @@ internal sealed class GitLabRemote(ApiClient client, Connection connection, Acti
                         ["content"] = file.Value,
                     }
             );
-        client.Write(HttpMethod.Put, $"snippets/{connection.Address}", new JsonObject { ["files"] = new JsonArray([.. actions]) });
+        client.Write(
+            HttpMethod.Put,
+            $"snippets/{connection.Address}",
+            new JsonObject { ["files"] = new JsonArray([.. actions]) }
+        );
         return StoreResult.Unconfirmed;
     }
 
     // The API names a snippet's branch nowhere but in this web address: …/snippets/7/raw/BRANCH/PATH.
     private string Branch(string? rawUrl) =>
-        rawUrl?.Split($"/{connection.Address}/raw/", 2) is [_, var rest] ? Uri.UnescapeDataString(rest.Split('/')[0]) : "main";
+        rawUrl?.Split($"/{connection.Address}/raw/", 2) is [_, var rest]
+            ? Uri.UnescapeDataString(rest.Split('/')[0])
+            : "main";
 }

@@ -40,7 +40,17 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
 
     public bool IsAllBySnipSince(string revision) =>
         revision == Revision
-        || Git.Checked(git.Local("log", "--no-show-signature", "--format=%s", $"{revision}..{Revision}", "--", "*.yaml", "*.yml"))
+        || Git.Checked(
+                git.Local(
+                    "log",
+                    "--no-show-signature",
+                    "--format=%s",
+                    $"{revision}..{Revision}",
+                    "--",
+                    "*.yaml",
+                    "*.yml"
+                )
+            )
             .Split('\n')
             .SkipLast(1)
             .All(subject => subject.StartsWith(Subject, StringComparison.Ordinal));
@@ -52,7 +62,10 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
             .Select(line => line.Split('\t'))
             .Where(line => line.Length == 2)
             .ToList();
-        var branches = references.Select(line => line[1]).Where(name => name.StartsWith("refs/heads/", StringComparison.Ordinal)).ToList();
+        var branches = references
+            .Select(line => line[1])
+            .Where(name => name.StartsWith("refs/heads/", StringComparison.Ordinal))
+            .ToList();
         var head = references
             .Find(line => line[1] == "HEAD" && line[0].StartsWith("ref: ", StringComparison.Ordinal))
             ?[0]["ref: ".Length..];
@@ -73,15 +86,22 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
 
     public StoreResult Store(IReadOnlyDictionary<string, string?> files, string summary, Action<string> beforeSending)
     {
-        static bool IsWithin(string path, string folder) => $"{path}/".StartsWith(folder + "/", StringComparison.Ordinal);
-        if (otherPaths.Find(other => files.Keys.Any(path => IsWithin(path, other) || IsWithin(other, path))) is { } obstacle)
+        static bool IsWithin(string path, string folder) =>
+            $"{path}/".StartsWith(folder + "/", StringComparison.Ordinal);
+        if (
+            otherPaths.Find(other => files.Keys.Any(path => IsWithin(path, other) || IsWithin(other, path))) is
+            { } obstacle
+        )
         {
-            throw new SnipException($"a collection would take the place of the repository's {obstacle}; rename one of the two");
+            throw new SnipException(
+                $"a collection would take the place of the repository's {obstacle}; rename one of the two"
+            );
         }
 
         static string Data(string text) => $"data {Encoding.UTF8.GetByteCount(text)}\n{text}\n";
         static string Quoted(string path) => $"\"{path.Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
-        var identity = git.Local("-c", "user.useConfigOnly=true", "var", "GIT_COMMITTER_IDENT") is { Succeeded: true } known
+        var identity = git.Local("-c", "user.useConfigOnly=true", "var", "GIT_COMMITTER_IDENT")
+            is { Succeeded: true } known
             ? known.Text.Trim()
             : $"snip <snip@localhost> {DateTimeOffset.UtcNow.ToUnixTimeSeconds()} +0000";
         var parent = Revision.Length > 0 ? $"from {Revision}\n" : "";
@@ -99,8 +119,11 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
         overtakenAt.Add(Revision);
         var fate = push.Text.Contains("rejected", StringComparison.Ordinal) ? "rejected" : "not completed";
         return push.Succeeded ? StoreResult.Stored
-            : Races.Any((push.Text + push.Error).Contains) && overtakenAt.Count(Revision.Equals) < 4 ? StoreResult.Overtaken
-            : throw new SnipException($"the push was {fate} ({Git.Complaint(push)}); check that you may write there, then run `snip sync`");
+            : Races.Any((push.Text + push.Error).Contains) && overtakenAt.Count(Revision.Equals) < 4
+                ? StoreResult.Overtaken
+            : throw new SnipException(
+                $"the push was {fate} ({Git.Complaint(push)}); check that you may write there, then run `snip sync`"
+            );
     }
 
     private string Reach(params string[] arguments) =>
@@ -118,7 +141,15 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
         Array.ForEach(Directory.GetFiles(git.Folder, "*.lock", SearchOption.AllDirectories), File.Delete);
         if (!git.Local("rev-parse", "--git-dir").Succeeded)
         {
-            Git.Checked(git.Local(["init", "--quiet", "--bare", "--template=", .. sha256 ? ["--object-format=sha256"] : (string[])[]]));
+            Git.Checked(
+                git.Local([
+                    "init",
+                    "--quiet",
+                    "--bare",
+                    "--template=",
+                    .. sha256 ? ["--object-format=sha256"] : (string[])[],
+                ])
+            );
         }
     }
 
@@ -160,7 +191,9 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
         var sizes = entries.ConvertAll(entry => int.Parse(entry.Facts[3]));
         if (!batch.Succeeded || batch.Output.Length != sizes.Sum() + (2 * sizes.Count))
         {
-            throw new SnipException($"git could not read the fetched files ({Git.Complaint(batch)}); delete {git.Folder} and try again");
+            throw new SnipException(
+                $"git could not read the fetched files ({Git.Complaint(batch)}); delete {git.Folder} and try again"
+            );
         }
 
         // Each file comes between two line feeds.

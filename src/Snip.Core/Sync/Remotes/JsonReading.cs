@@ -6,7 +6,9 @@ namespace Snip.Core.Sync.Remotes;
 internal static class JsonReading
 {
     public static JsonElement? Child(this JsonElement element, string name) =>
-        element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var child) && child.ValueKind != JsonValueKind.Null
+        element.ValueKind == JsonValueKind.Object
+        && element.TryGetProperty(name, out var child)
+        && child.ValueKind != JsonValueKind.Null
             ? child
             : null;
 
@@ -22,5 +24,6 @@ internal static class JsonReading
         }
     }
 
-    public static bool IsTrue(this JsonElement element, string name) => element.Child(name)?.ValueKind == JsonValueKind.True;
+    public static bool IsTrue(this JsonElement element, string name) =>
+        element.Child(name)?.ValueKind == JsonValueKind.True;
 }

@@ -7,9 +7,13 @@ internal static class RateLimit
     /// <summary>How long an answer asks to be left alone; null where it is not about a rate limit.</summary>
     public static TimeSpan? Pause(HttpResponseMessage response, string message)
     {
-        string? Header(string name) => response.Headers.TryGetValues(name, out var values) ? values.FirstOrDefault() : null;
+        string? Header(string name) =>
+            response.Headers.TryGetValues(name, out var values) ? values.FirstOrDefault() : null;
 
-        if (response.StatusCode is not (HttpStatusCode.Forbidden or HttpStatusCode.TooManyRequests or HttpStatusCode.ServiceUnavailable))
+        if (
+            response.StatusCode
+            is not (HttpStatusCode.Forbidden or HttpStatusCode.TooManyRequests or HttpStatusCode.ServiceUnavailable)
+        )
         {
             return null;
         }
@@ -28,6 +32,8 @@ internal static class RateLimit
             return DateTimeOffset.FromUnixTimeSeconds(reset + 1) - DateTimeOffset.UtcNow;
         }
 
-        return exhausted || message.Contains("rate limit", StringComparison.OrdinalIgnoreCase) ? TimeSpan.FromMinutes(1) : null;
+        return exhausted || message.Contains("rate limit", StringComparison.OrdinalIgnoreCase)
+            ? TimeSpan.FromMinutes(1)
+            : null;
     }
 }

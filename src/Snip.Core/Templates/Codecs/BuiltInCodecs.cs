@@ -24,7 +24,9 @@ public static class BuiltInCodecs
         Reduce("length", "count values, or characters", input => new Value(
             $"{(input.Repeatable ? input.Values.Count : input.Values[0].Text.EnumerateRunes().Count())}"
         )),
-        With("ljust", CodecArgument.Number, "pad on the right", "4", "ab", (text, width) => text + Padding(text, width)),
+        With("ljust", CodecArgument.Number, "pad on the right", "4", "ab", (text, width) =>
+            text + Padding(text, width)
+        ),
         Each("lower", "lower case", "ABC", text => text.ToLowerInvariant()),
         Hash("md5", "MD5", Checksums.Md5),
         new("raw", "no quoting", "<x|raw>", "-l *.log", input =>
@@ -32,7 +34,9 @@ public static class BuiltInCodecs
         ),
         With("rjust", CodecArgument.Number, "pad on the left", "4", "ab", (text, width) => Padding(text, width) + text),
         Each("safename", "_ for all but letters, digits", "a b/c", text =>
-            string.Concat(text.EnumerateRunes().Select(rune => Rune.IsLetter(rune) || Rune.IsNumber(rune) ? $"{rune}" : "_"))
+            string.Concat(
+                text.EnumerateRunes().Select(rune => Rune.IsLetter(rune) || Rune.IsNumber(rune) ? $"{rune}" : "_")
+            )
         ),
         Hash("sha1", "SHA-1", Checksums.Sha1),
         Hash("sha256", "SHA-256", Checksums.Sha256),
@@ -47,7 +51,9 @@ public static class BuiltInCodecs
             string.Join(' ', WordsOf(text).Take(int.Parse(count)))
         ),
         Each("upper", "upper case", "abc", text => text.ToUpperInvariant()),
-        Each("url", "percent-encode, keeping /", "a b/c", text => Uri.EscapeDataString(text).Replace("%2F", "/", StringComparison.Ordinal)),
+        Each("url", "percent-encode, keeping /", "a b/c", text =>
+            Uri.EscapeDataString(text).Replace("%2F", "/", StringComparison.Ordinal)
+        ),
         Each("urlpart", "percent-encode everything", "a b/c", Uri.EscapeDataString),
         Each("urlplus", "percent-encode, + for space", "a b/c", text =>
             Uri.EscapeDataString(text).Replace("%20", "+", StringComparison.Ordinal)
@@ -65,7 +71,10 @@ public static class BuiltInCodecs
             {
                 var text = change(value.Text);
                 Limits.CheckFilledLength(length += text.Length);
-                return new Value(text, spelled ?? (value.Spelled == Spelled.AsWritten ? Spelled.AsWritten : Spelled.AsText));
+                return new Value(
+                    text,
+                    spelled ?? (value.Spelled == Spelled.AsWritten ? Spelled.AsWritten : Spelled.AsText)
+                );
             }),
         ];
     }
@@ -81,13 +90,17 @@ public static class BuiltInCodecs
         string sample,
         Func<string, string, string> change
     ) =>
-        new(name, summary, $"<x|{name}:{argument}>", sample, input => Transform(input, text => change(text, input.Argument)))
+        new(name, summary, $"<x|{name}:{argument}>", sample, input =>
+            Transform(input, text => change(text, input.Argument))
+        )
         {
             Argument = kind,
         };
 
     private static Codec Word(string name, string summary, string sample, Func<string, ShellKind, string> quote) =>
-        new(name, summary, $"<x|{name}>", sample, input => Transform(input, text => quote(text, input.Shell), Spelled.AsWord));
+        new(name, summary, $"<x|{name}>", sample, input =>
+            Transform(input, text => quote(text, input.Shell), Spelled.AsWord)
+        );
 
     private static Codec Reduce(string name, string summary, Func<CodecInput, Value> reduce) =>
         new(name, summary, $"<x...|{name}>", "a;b", input => [reduce(input)]);
@@ -98,13 +111,22 @@ public static class BuiltInCodecs
     private static IReadOnlyList<Value> Join(CodecInput input)
     {
         Limits.CheckFilledLength((long)input.Argument.Length * input.Values.Count);
-        return [new Value(string.Join(input.Argument, input.Values.Select(value => value.Text)), input.Values.Min(value => value.Spelled))];
+        return
+        [
+            new Value(
+                string.Join(input.Argument, input.Values.Select(value => value.Text)),
+                input.Values.Min(value => value.Spelled)
+            ),
+        ];
     }
 
     private static string Add(string text, string more) =>
-        BigInteger.TryParse(text, out var left) && BigInteger.TryParse(more, out var right) ? (left + right).ToString() : text + more;
+        BigInteger.TryParse(text, out var left) && BigInteger.TryParse(more, out var right)
+            ? (left + right).ToString()
+            : text + more;
 
-    private static string Padding(string text, string width) => new(' ', Math.Max(0, int.Parse(width) - text.EnumerateRunes().Count()));
+    private static string Padding(string text, string width) =>
+        new(' ', Math.Max(0, int.Parse(width) - text.EnumerateRunes().Count()));
 
     // The odd space goes where Python's str.center puts it, as snippet-cli's templates expect.
     private static string Center(string text, string width)

@@ -30,7 +30,8 @@ internal static class Casing
     {
         Rune[] runes = [.. text.EnumerateRunes()];
         var joined = new StringBuilder(text.Length);
-        bool InWord(int at) => Rune.IsLetterOrDigit(runes[at]) || (!runes[at].IsAscii && PlaceholderGrammar.ContinuesName(runes[at]));
+        bool InWord(int at) =>
+            Rune.IsLetterOrDigit(runes[at]) || (!runes[at].IsAscii && PlaceholderGrammar.ContinuesName(runes[at]));
         for (var at = 0; at < runes.Length; at++)
         {
             if (InWord(at))

@@ -23,11 +23,22 @@ public enum CodecArgument
     Number,
 }
 
-public readonly record struct CodecInput(IReadOnlyList<Value> Values, string Argument, bool Repeatable, ShellKind Shell);
+public readonly record struct CodecInput(
+    IReadOnlyList<Value> Values,
+    string Argument,
+    bool Repeatable,
+    ShellKind Shell
+);
 
 /// <param name="Example">A placeholder that uses it.</param>
 /// <param name="Sample">Values to show it on, separated by `;`.</param>
-public sealed record Codec(string Name, string Summary, string Example, string Sample, Func<CodecInput, IReadOnlyList<Value>> Apply)
+public sealed record Codec(
+    string Name,
+    string Summary,
+    string Example,
+    string Sample,
+    Func<CodecInput, IReadOnlyList<Value>> Apply
+)
 {
     public CodecArgument Argument { get; init; }
 

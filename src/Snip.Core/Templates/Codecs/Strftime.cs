@@ -7,7 +7,8 @@ namespace Snip.Core.Templates.Codecs;
 internal static class Strftime
 {
     public static string FromUnixTime(string seconds, string format) =>
-        double.TryParse(seconds, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number is > -6e10 and < 2.5e11
+        double.TryParse(seconds, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && number is > -6e10 and < 2.5e11
             ? Format(DateTimeOffset.UnixEpoch.AddSeconds(number).ToLocalTime(), format)
             : throw new UsageException("the date codec needs a Unix time in seconds, such as 1797759000");
 
@@ -43,15 +44,15 @@ internal static class Strftime
             'C' => $"{time.Year / 100:00}",
             'd' => $"{time:dd}",
             'D' or 'x' => Format(time, "%m/%d/%y"),
-            'e' => $"{time.Day,2}",
+            'e' => $"{time.Day, 2}",
             'f' => $"{time:ffffff}",
             'F' => Format(time, "%Y-%m-%d"),
             'G' => $"{ISOWeek.GetYear(time.DateTime)}",
             'H' => $"{time:HH}",
             'I' => $"{time:hh}",
             'j' => $"{time.DayOfYear:000}",
-            'k' => $"{time.Hour,2}",
-            'l' => $"{((time.Hour + 11) % 12) + 1,2}",
+            'k' => $"{time.Hour, 2}",
+            'l' => $"{((time.Hour + 11) % 12) + 1, 2}",
             'm' => $"{time:MM}",
             'M' => $"{time:mm}",
             'n' => "\n",

@@ -23,7 +23,10 @@ public static class CommandLines
             scanner.Feed(line.AsSpan(at, length = Math.Max(1, separator)));
             var after = scanner.CommandDepth;
             var separates = separator > 0 || (line[at] == '\n' && after > 0 && !escaped);
-            if (at >= cursor && ((separates && after == depth) || (line[at] == ')' && before == depth && after != depth)))
+            if (
+                at >= cursor
+                && ((separates && after == depth) || (line[at] == ')' && before == depth && after != depth))
+            )
             {
                 end = at;
                 break;
@@ -53,7 +56,8 @@ public static class CommandLines
     }
 
     /// <summary>The command without the white space at its end, unless a backslash makes that part of it.</summary>
-    public static string TrimEnd(string command) => command.TrimEnd() is not [.., '\\'] and var trimmed ? trimmed : command;
+    public static string TrimEnd(string command) =>
+        command.TrimEnd() is not [.., '\\'] and var trimmed ? trimmed : command;
 
     /// <summary>The words of a setting such as `code --wait`, with quotes and backslashes read as sh does and nothing expanded.</summary>
     public static List<string> Split(string line)
@@ -79,7 +83,9 @@ public static class CommandLines
             else
             {
                 var escapes =
-                    line[at] == '\\' && at + 1 < line.Length && (quote == 0 || (quote == '"' && line[at + 1] is '"' or '\\' or '$' or '`'));
+                    line[at] == '\\'
+                    && at + 1 < line.Length
+                    && (quote == 0 || (quote == '"' && line[at + 1] is '"' or '\\' or '$' or '`'));
                 word.Append(line[escapes ? ++at : at]);
             }
         }

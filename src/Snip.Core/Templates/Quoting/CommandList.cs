@@ -95,7 +95,12 @@ internal sealed class CommandList(bool closes, bool isPattern = false) : Expandi
             OpenQuotes(character, scanner);
 
             // The index in `a[i<<1]=x` is arithmetic.
-            if (character == '[' && inCommandWord && word.Length > 1 && PlaceholderGrammar.IsName(word.ToString(0, word.Length - 1)))
+            if (
+                character == '['
+                && inCommandWord
+                && word.Length > 1
+                && PlaceholderGrammar.IsName(word.ToString(0, word.Length - 1))
+            )
             {
                 scanner.Open(new Arithmetic(']', 1));
             }
@@ -103,7 +108,8 @@ internal sealed class CommandList(bool closes, bool isPattern = false) : Expandi
             return;
         }
 
-        var opensPattern = isPattern || (!isAssignment && previous is not ('<' or '>') && (word.Length > 0 || !inCommandWord));
+        var opensPattern =
+            isPattern || (!isAssignment && previous is not ('<' or '>') && (word.Length > 0 || !inCommandWord));
         EndWord();
         inCommandWord |= character is '\n' or ';' or '&' or '|' or ')';
         if (character == '(')
@@ -141,7 +147,8 @@ internal sealed class CommandList(bool closes, bool isPattern = false) : Expandi
                 : text == "esac" && cases > 0 ? -1
                 : 0;
             inCommandWord =
-                isAssignment || text is "if" or "then" or "else" or "elif" or "do" or "while" or "until" or "time" or "!" or "{";
+                isAssignment
+                || text is "if" or "then" or "else" or "elif" or "do" or "while" or "until" or "time" or "!" or "{";
         }
 
         followsIn = text.Length == 0 ? followsIn : text == "in";

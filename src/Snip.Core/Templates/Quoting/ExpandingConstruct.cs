@@ -31,7 +31,10 @@ internal abstract class ExpandingConstruct : Construct
             FeedEscaped(character);
             Pending = Pending.ZshParameter;
         }
-        else if (character == '$' || (before is Pending.Dollar or Pending.VariableName && ShellScanner.IsVariableCharacter(character)))
+        else if (
+            character == '$'
+            || (before is Pending.Dollar or Pending.VariableName && ShellScanner.IsVariableCharacter(character))
+        )
         {
             FeedEscaped(character);
             Pending = character == '$' ? Pending.Dollar : Pending.VariableName;

@@ -81,7 +81,11 @@ internal sealed class Expansion(bool quoted) : ExpandingConstruct
                 character is '[' or '(' ? 1
                 : character is ']' or ')' ? -1
                 : 0;
-            inWord = length++ > 0 && subscripts == 0 && !inOffset && character is '-' or '=' or '+' or '?' or '#' or '%' or '/';
+            inWord =
+                length++ > 0
+                && subscripts == 0
+                && !inOffset
+                && character is '-' or '=' or '+' or '?' or '#' or '%' or '/';
             substitutes = character == '/';
             inOffset |= afterColon;
             afterColon = character == ':' && subscripts == 0;

@@ -44,12 +44,21 @@ public static class Quoter
             throw new UnsafeValueException("no shell can pass on a NUL character");
         }
 
-        if (place.StripsTabs && ((place.StartsLine && value[0] == '\t') || value.Contains("\n\t", StringComparison.Ordinal)))
+        if (
+            place.StripsTabs
+            && ((place.StartsLine && value[0] == '\t') || value.Contains("\n\t", StringComparison.Ordinal))
+        )
         {
             throw new UnsafeValueException("a <<- here-document drops the tabs at the start of a line");
         }
 
-        place = place.Pending == Pending.ZshParameter && shell != ShellKind.Zsh ? place with { Pending = Pending.Nothing } : place;
+        place =
+            place.Pending == Pending.ZshParameter && shell != ShellKind.Zsh
+                ? place with
+                {
+                    Pending = Pending.Nothing,
+                }
+                : place;
         return Fit(value, Spell(value, place, shell, beforeRedirection), place, shell);
     }
 
@@ -75,11 +84,17 @@ public static class Quoter
             // At zsh's prompt `#` starts no comment unless an option says so.
             Enclosure.Comment => shell == ShellKind.Zsh ? Words.Quote(value, shell) : value,
             Enclosure.Arithmetic when IsArithmetic(value) => value,
-            Enclosure.Arithmetic => throw new UnsafeValueException("only numbers, names and + - * / % can go inside $((…))"),
+            Enclosure.Arithmetic => throw new UnsafeValueException(
+                "only numbers, names and + - * / % can go inside $((…))"
+            ),
             Enclosure.QuotedExpansionWord or Enclosure.QuotedSubstitution => InQuotedExpansion(value, place, shell),
             Enclosure.ExpansionName when IsName(value, "") => value,
-            Enclosure.ExpansionName => throw new UnsafeValueException("only a name or a number can go there inside ${…}"),
-            _ => IsName(value, "") ? value : throw new UnsafeValueException("only letters and digits can name a here-document's end line"),
+            Enclosure.ExpansionName => throw new UnsafeValueException(
+                "only a name or a number can go there inside ${…}"
+            ),
+            _ => IsName(value, "")
+                ? value
+                : throw new UnsafeValueException("only letters and digits can name a here-document's end line"),
         };
 
     private static string InQuotedExpansion(string value, Place place, ShellKind shell)
@@ -97,7 +112,11 @@ public static class Quoter
         if (place.StartsWord && value.StartsWith("~/", StringComparison.Ordinal))
         {
             return "~/"
-                + (Words.IsPlain(value[2..]) && !place.InBraces ? value[2..] : Words.SingleQuoted(value[2..], shell, place.IsNested));
+                + (
+                    Words.IsPlain(value[2..]) && !place.InBraces
+                        ? value[2..]
+                        : Words.SingleQuoted(value[2..], shell, place.IsNested)
+                );
         }
 
         var needsQuotes =
@@ -121,7 +140,9 @@ public static class Quoter
                 ? value
                 : throw new UnsafeValueException(@"only a variable's name can follow $; write \$ for a dollar sign"),
             (Pending.Backslash, _)
-                when char.IsLetterOrDigit(spelled[0]) && shell != ShellKind.Fish && place.Enclosure != Enclosure.DollarQuotes => spelled,
+                when char.IsLetterOrDigit(spelled[0])
+                    && shell != ShellKind.Fish
+                    && place.Enclosure != Enclosure.DollarQuotes => spelled,
             (Pending.Backslash, _) when place.Backticks.Count > 0 => throw new UnsafeValueException(
                 "a backslash before it inside backticks would undo its quoting"
             ),
@@ -133,8 +154,8 @@ public static class Quoter
                     or Enclosure.QuotedExpansionWord
                     or Enclosure.QuotedSubstitution
             ) when Extends(place.Pending, value[0]) => "\"\"" + spelled,
-            (Pending.VariableName or Pending.ZshParameter, Enclosure.HereDocument) when Extends(place.Pending, value[0]) => "$(:)"
-                + spelled,
+            (Pending.VariableName or Pending.ZshParameter, Enclosure.HereDocument)
+                when Extends(place.Pending, value[0]) => "$(:)" + spelled,
 
             // At a prompt, a line that starts with ^ edits the previous command, even inside quotes.
             (_, Enclosure.SingleQuotes or Enclosure.DoubleQuotes) when place.StartsLine && spelled[0] == '^' => (
@@ -151,7 +172,9 @@ public static class Quoter
         for (var at = 0; at < text.Length; at++)
         {
             var special =
-                text[at] == '`' || (text[at] == '"' && inDoubleQuotes) || (text[at] == '\\' && !text.AsSpan(at).StartsWith(@"\!"));
+                text[at] == '`'
+                || (text[at] == '"' && inDoubleQuotes)
+                || (text[at] == '\\' && !text.AsSpan(at).StartsWith(@"\!"));
             escaped.Append('\\', special ? 1 : 0).Append(text[at]);
         }
 

@@ -8,7 +8,10 @@ internal sealed class SingleQuotes(bool escapes) : Construct
     public bool Escapes => escapes;
 
     public override Place Place =>
-        new(escapes ? Enclosure.DollarQuotes : Enclosure.SingleQuotes) { Pending = escaped ? Pending.Backslash : Pending.Nothing };
+        new(escapes ? Enclosure.DollarQuotes : Enclosure.SingleQuotes)
+        {
+            Pending = escaped ? Pending.Backslash : Pending.Nothing,
+        };
 
     public override void Feed(char character, PosixScanner scanner)
     {

@@ -18,7 +18,8 @@ public static class Words
             .All(rune =>
                 rune.IsAscii
                     ? Rune.IsLetterOrDigit(rune) || PlainPunctuation.Contains((char)rune.Value)
-                    : Rune.GetUnicodeCategory(rune) is not (UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.PrivateUse)
+                    : Rune.GetUnicodeCategory(rune)
+                        is not (UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.PrivateUse)
                         && !Rune.IsWhiteSpace(rune)
             );
 
@@ -36,7 +37,10 @@ public static class Words
     public static string Inside(string text, char quote, ShellKind shell, bool bangOutside)
     {
         var spelled = Pieces(text, quote, shell, bangOutside);
-        var (opens, closes) = (Outside(text[0], quote, shell, bangOutside) is null, Outside(text[^1], quote, shell, bangOutside) is null);
+        var (opens, closes) = (
+            Outside(text[0], quote, shell, bangOutside) is null,
+            Outside(text[^1], quote, shell, bangOutside) is null
+        );
         spelled = opens ? spelled[1..] : quote + spelled;
         return closes ? spelled[..^1] : spelled + quote;
     }
@@ -96,7 +100,9 @@ public static class Words
             var outside = Outside(character, quote, shell, bangOutside);
             spelled.Append(quote, open == (outside is null) ? 0 : 1);
             open = outside is null;
-            _ = open ? spelled.Append('\\', specials.Contains(character) ? 1 : 0).Append(character) : spelled.Append(outside);
+            _ = open
+                ? spelled.Append('\\', specials.Contains(character) ? 1 : 0).Append(character)
+                : spelled.Append(outside);
         }
 
         return spelled.Append(quote, open ? 1 : 0).ToString();

@@ -38,7 +38,10 @@ internal static class CommandLine
         }
 
         var shielded = ShieldText([.. arguments.Where((_, index) => index != position)], grammar, command);
-        var parsed = grammar.Parse(shielded, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        var parsed = grammar.Parse(
+            shielded,
+            new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null }
+        );
         if (parsed.Errors is [var error, ..])
         {
             throw new UsageException($"{error.Message.TrimEnd('.')}; see `snip help {entry.Name}`");
@@ -54,7 +57,9 @@ internal static class CommandLine
         if (call.Words.Count > command.MostWords)
         {
             var advice = command.MostWords > 0 ? "put text with spaces in quotes, or see" : "see";
-            throw new UsageException($"unexpected '{Spelling.Excerpt(call.Words[command.MostWords])}'; {advice} `snip help {entry.Name}`");
+            throw new UsageException(
+                $"unexpected '{Spelling.Excerpt(call.Words[command.MostWords])}'; {advice} `snip help {entry.Name}`"
+            );
         }
 
         return command.Run(call);
@@ -83,7 +88,10 @@ internal static class CommandLine
         for (var at = 0; at < arguments.Count; at++)
         {
             var (argument, split) = (arguments[at], arguments[at].Split('=', 2));
-            var option = Find(grammar.Options, argument.StartsWith("--", StringComparison.Ordinal) ? split[0] : argument);
+            var option = Find(
+                grammar.Options,
+                argument.StartsWith("--", StringComparison.Ordinal) ? split[0] : argument
+            );
             if (argument == "--")
             {
                 return [.. shielded, .. arguments.Skip(at + 1).Select(rest => Shield + rest)];
@@ -101,12 +109,21 @@ internal static class CommandLine
             {
                 shielded.Add(split.Length == 1 ? argument : throw new UsageException($"{option.Name} takes no value"));
             }
-            else if (split[0] is ['-', _, ..] && !split[0].Any(char.IsWhiteSpace) && (split[0][1] == '-' || !command.TakesDashedWords))
+            else if (
+                split[0] is ['-', _, ..]
+                && !split[0].Any(char.IsWhiteSpace)
+                && (split[0][1] == '-' || !command.TakesDashedWords)
+            )
             {
                 var remedy = command.MostWords == 1 && at > 0 ? "put quotes around the whole" : "put -- before it";
                 var known = grammar.Options.Where(known => !known.Hidden).Select(known => known.Name);
                 throw new UsageException(
-                    Spelling.Unknown("option", split[0], known, $"if it is text, {remedy}; else see `snip help {grammar.Name}`")
+                    Spelling.Unknown(
+                        "option",
+                        split[0],
+                        known,
+                        $"if it is text, {remedy}; else see `snip help {grammar.Name}`"
+                    )
                 );
             }
             else

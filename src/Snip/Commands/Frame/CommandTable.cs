@@ -37,7 +37,8 @@ internal static class CommandTable
 
     public static IEnumerable<CommandEntry> Public => All.Where(entry => entry.Summary is not null);
 
-    public static CommandEntry? Find(string name) => All.FirstOrDefault(entry => entry.Name == name || entry.Alias == name);
+    public static CommandEntry? Find(string name) =>
+        All.FirstOrDefault(entry => entry.Name == name || entry.Alias == name);
 
     public static CommandEntry Require(string name) =>
         Find(name)

@@ -46,7 +46,8 @@ internal sealed class Invocation : IDisposable
     public ShellKind Shell =>
         (Text(Shared.Shell) ?? Text(Shared.HandBack)) is { } named ? ParseShell(named) : CallingShell ?? ShellKind.Bash;
 
-    public static ShellKind? CallingShell => Shells.Recognize(ChildProcess.ParentName()) ?? Shells.Recognize(Places.Variable("SHELL"));
+    public static ShellKind? CallingShell =>
+        Shells.Recognize(ChildProcess.ParentName()) ?? Shells.Recognize(Places.Variable("SHELL"));
 
     /// <summary>How to start snip again with the same config.</summary>
     public IReadOnlyList<string> Self =>
@@ -69,7 +70,8 @@ internal sealed class Invocation : IDisposable
         };
 
     /// <summary>A program as a setting names it, where `~` is the home folder.</summary>
-    public string ExpandProgram(string word) => word.StartsWith("~/", StringComparison.Ordinal) ? Places.Expand(word) : word;
+    public string ExpandProgram(string word) =>
+        word.StartsWith("~/", StringComparison.Ordinal) ? Places.Expand(word) : word;
 
     /// <summary>Kept for the picker to show; what no screen has shown is written out at the end.</summary>
     public void Warn(params IEnumerable<string> messages) => warnings.AddRange([.. messages.Except(warnings)]);
@@ -94,7 +96,9 @@ internal sealed class Invocation : IDisposable
     {
         if (Text(Shared.Config) is not null && !Path.Exists(Places.ConfigFile))
         {
-            throw new SnipException($"the config file {Places.ConfigFile} does not exist; `snip config` with the same --config creates it");
+            throw new SnipException(
+                $"the config file {Places.ConfigFile} does not exist; `snip config` with the same --config creates it"
+            );
         }
 
         var read = ConfigReader.Read(Places);

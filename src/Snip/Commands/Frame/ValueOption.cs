@@ -7,7 +7,12 @@ internal sealed class ValueOption : Option<string[]>
 {
     public ValueOption(string name, string? alias, string value, string description)
         : base(name, alias is null ? [] : [alias]) =>
-        (HelpName, Description, Arity, CustomParser) = (value, description, ArgumentArity.OneOrMore, CommandLine.Unshield);
+        (HelpName, Description, Arity, CustomParser) = (
+            value,
+            description,
+            ArgumentArity.OneOrMore,
+            CommandLine.Unshield
+        );
 
     public Completes Completes { get; init; }
 

@@ -12,7 +12,8 @@ internal sealed class CommandPage(CommandEntry entry)
 
     public string Name => entry.Name;
 
-    public string Usage => $"snip {Name} {command.Arguments}".TrimEnd() + (command.Options.Count > 0 ? " [OPTIONS]" : "");
+    public string Usage =>
+        $"snip {Name} {command.Arguments}".TrimEnd() + (command.Options.Count > 0 ? " [OPTIONS]" : "");
 
     public string About =>
         $"{entry.Summary}."
@@ -23,12 +24,14 @@ internal sealed class CommandPage(CommandEntry entry)
 
     public IReadOnlyList<(string Command, string Effect)> Examples => command.Examples;
 
-    public static IEnumerable<(string, string)> Rows(IEnumerable<Option> options) => options.Where(option => !option.Hidden).Select(Row);
+    public static IEnumerable<(string, string)> Rows(IEnumerable<Option> options) =>
+        options.Where(option => !option.Hidden).Select(Row);
 
     private static (string, string) Row(Option option)
     {
         var alias = option.Aliases.Count > 0 ? option.Aliases.First() + "," : "";
-        var choices = option is ValueOption { Choices: { } all } && option != Shared.Shell ? $": {string.Join(", ", all())}" : "";
-        return ($"{alias,3} {option.Name} {option.HelpName}".TrimEnd(), option.Description + choices);
+        var choices =
+            option is ValueOption { Choices: { } all } && option != Shared.Shell ? $": {string.Join(", ", all())}" : "";
+        return ($"{alias, 3} {option.Name} {option.HelpName}".TrimEnd(), option.Description + choices);
     }
 }

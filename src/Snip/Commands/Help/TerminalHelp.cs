@@ -18,12 +18,20 @@ internal static class TerminalHelp
             foreach (var (index, (term, meaning)) in rows.Index())
             {
                 List<Line> lines = index == 0 ? [new Line(heading, Style.Bold)] : [];
-                var explained = Chrome.Indented(new Line(meaning, stacked ? Style.Dim : Style.Plain), width, stacked ? 6 : termWidth);
+                var explained = Chrome.Indented(
+                    new Line(meaning, stacked ? Style.Dim : Style.Plain),
+                    width,
+                    stacked ? 6 : termWidth
+                );
                 var named = new Line("  " + term, Style.Accent);
                 lines.AddRange(
                     stacked
                         ? [named, .. explained]
-                        : [named.PadTo(termWidth).Add(new Line(meaning).Wrap(width - termWidth)[0]), .. explained.Skip(1)]
+                        :
+                        [
+                            named.PadTo(termWidth).Add(new Line(meaning).Wrap(width - termWidth)[0]),
+                            .. explained.Skip(1),
+                        ]
                 );
                 lines.ForEach(output.WriteLine);
             }

@@ -41,13 +41,17 @@ internal static class Aftermath
                         values[field.Name]
                             .TakeLast(20)
                             .Reverse()
-                            .Where(text => field.ValueOf(text, raw: false).Spelled == Spelled.AsText && AccessTokens.Warning(text) is null)
+                            .Where(text =>
+                                field.ValueOf(text, raw: false).Spelled == Spelled.AsText
+                                && AccessTokens.Warning(text) is null
+                            )
                             .Select(text => new RememberedValue(field.Name, text, values.Raw.Contains(field.Name)))
                     )
             )
         );
 
-    public static void TellNotices(this Invocation call) => Attempt(call, () => call.Warn(new Notices(call.Places).Take()));
+    public static void TellNotices(this Invocation call) =>
+        Attempt(call, () => call.Warn(new Notices(call.Places).Take()));
 
     private static AutoSync? AutoSyncFor(Invocation call) =>
         call.Config.AutoSync ? new AutoSync(call.Places, [.. call.Self, "sync", "--background"]) : null;

@@ -20,9 +20,11 @@ internal static class Browsing
         return catalog;
     }
 
-    public static string QueryText(this Invocation call) => string.Join(' ', call.Texts(Shared.Query).Concat(call.Words));
+    public static string QueryText(this Invocation call) =>
+        string.Join(' ', call.Texts(Shared.Query).Concat(call.Words));
 
-    public static Query Query(this Invocation call) => new(call.QueryText(), call.Tags(Shared.Tag), call.Has(Shared.Exact));
+    public static Query Query(this Invocation call) =>
+        new(call.QueryText(), call.Tags(Shared.Tag), call.Has(Shared.Exact));
 
     public static List<string> Tags(this Invocation call, ValueOption option) =>
         [
@@ -42,7 +44,9 @@ internal static class Browsing
         var tags = call.Tags(Shared.Tag);
         var found = catalog
             .Lookup(reference)
-            .FindAll(entry => tags.TrueForAll(tag => entry.Snippet.Tags.Contains(tag, StringComparer.OrdinalIgnoreCase)));
+            .FindAll(entry =>
+                tags.TrueForAll(tag => entry.Snippet.Tags.Contains(tag, StringComparer.OrdinalIgnoreCase))
+            );
         if (
             found is [{ Collection: { Kind: CollectionKind.Project, Path: var path } } project, _, ..]
             && new Trust(call.Places).IsTrustedProject(path, Files.Read(path))
@@ -54,8 +58,12 @@ internal static class Browsing
         found = found.Exists(entry => entry.Collection.Kind != CollectionKind.Project)
             ? found.FindAll(entry => entry.Collection.Kind != CollectionKind.Project)
             : found;
-        found = found.FindAll(entry => entry.Collection.Name == LibraryLayout.DefaultName) is { Count: > 0 } inMain ? inMain : found;
-        return found.DistinctBy(entry => entry.Snippet.Command).Count() > 1 ? throw Ambiguous(reference, found) : found.FirstOrDefault();
+        found = found.FindAll(entry => entry.Collection.Name == LibraryLayout.DefaultName) is { Count: > 0 } inMain
+            ? inMain
+            : found;
+        return found.DistinctBy(entry => entry.Snippet.Command).Count() > 1
+            ? throw Ambiguous(reference, found)
+            : found.FirstOrDefault();
     }
 
     /// <summary>The snippets to change for a REF: one, or the versions of one that a sync has left in a collection.</summary>
@@ -64,20 +72,28 @@ internal static class Browsing
         catalog.Lookup(reference) switch
         {
             [] => throw Unknown(catalog, reference),
-            var found when found.DistinctBy(entry => (entry.Collection, withNamesakes ? "" : entry.Snippet.Command)).Count() > 1 =>
-                throw Ambiguous(reference, found),
+            var found
+                when found.DistinctBy(entry => (entry.Collection, withNamesakes ? "" : entry.Snippet.Command)).Count()
+                    > 1 => throw Ambiguous(reference, found),
             var found => found,
         };
 
     public static SnipException Unknown(Catalog catalog, string reference)
     {
-        var advice = Spelling.Suggest(reference, catalog.Named.Select(entry => entry.Snippet.Name), "`snip list` shows them");
+        var advice = Spelling.Suggest(
+            reference,
+            catalog.Named.Select(entry => entry.Snippet.Name),
+            "`snip list` shows them"
+        );
         return new($"no snippet has the name or id '{Spelling.Excerpt(reference)}'; {advice}");
     }
 
     private static SnipException Ambiguous(string reference, List<Entry> found)
     {
-        var choices = string.Join(" or ", found.Take(4).Select(entry => $"{entry.Snippet.Id} in {entry.Collection.Name}"));
+        var choices = string.Join(
+            " or ",
+            found.Take(4).Select(entry => $"{entry.Snippet.Id} in {entry.Collection.Name}")
+        );
         var orCollection = found.DistinctBy(entry => entry.Collection).Count() > 1 ? ", or the collection with -c" : "";
         return new($"'{reference}' could be {choices}; give the id{orCollection}");
     }

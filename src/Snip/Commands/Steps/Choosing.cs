@@ -75,14 +75,19 @@ internal static class Choosing
                 catalog,
                 options with
                 {
-                    Notices = [.. call.TakeWarnings().Select(warning => new Line(warning, Style.Problem)), .. options.Notices],
+                    Notices =
+                    [
+                        .. call.TakeWarnings().Select(warning => new Line(warning, Style.Problem)),
+                        .. options.Notices,
+                    ],
                 }
             )
         );
         return (picker.Chosen, picker.Action, picker.QueryText);
     }
 
-    public static SnipException NoSnippets() => new("there are no snippets yet; save one with `snip add`, or see `snip import`");
+    public static SnipException NoSnippets() =>
+        new("there are no snippets yet; save one with `snip add`, or see `snip import`");
 
     private static PickerOptions Options(Invocation call, string query, string verb) =>
         new(verb)
@@ -113,7 +118,8 @@ internal static class Choosing
 
         var closest = results.Count > 0 ? " in full; `snip list` shows the closest" : "";
         throw catalog.Count == 0 ? NoSnippets()
-        : results.CompleteCount == 0 ? new SnipException($"no snippet matches '{Spelling.Excerpt(query.Text)}'{closest}")
+        : results.CompleteCount == 0
+            ? new SnipException($"no snippet matches '{Spelling.Excerpt(query.Text)}'{closest}")
         : new UsageException(
             $"{results.CompleteCount:N0} snippets match, and there is no terminal to choose in; "
                 + "add words, or give a name or id from `snip list`"

@@ -26,7 +26,9 @@ internal static class Editing
         var document = CollectionDocument.Parse(original, path);
         var positions = LibraryWriter.Locate(document, [.. entries.Select(entry => entry.Snippet)]);
         var text = string.Concat(
-            positions.Select(position => document.Item(position)).Select(item => item.Lines ?? new YamlWriter().Item(item.Node, 0) + "\n")
+            positions
+                .Select(position => document.Item(position))
+                .Select(item => item.Lines ?? new YamlWriter().Item(item.Node, 0) + "\n")
         );
         return call.Edit("snippet.yaml", Encoding.UTF8.GetBytes(text), 1, (bytes, draft) =>
         {
@@ -36,7 +38,9 @@ internal static class Editing
                 throw new FileFaultException(
                     draft,
                     1,
-                    edited.Nodes.Count == 0 ? "the snippet is gone; `snip rm` is the way to remove it" : "only snippets can be edited here"
+                    edited.Nodes.Count == 0
+                        ? "the snippet is gone; `snip rm` is the way to remove it"
+                        : "only snippets can be edited here"
                 );
             }
 
@@ -91,8 +95,13 @@ internal static class Editing
 
     private static void CheckTemplates(Invocation call, CollectionDocument before, CollectionDocument edited)
     {
-        var (known, codecs) = (before.Snippets.Select(snippet => snippet.Command).ToHashSet(), new CodecSet(call.Config));
-        foreach (var (index, snippet) in edited.Snippets.Index().Where(snippet => !known.Contains(snippet.Item.Command)))
+        var (known, codecs) = (
+            before.Snippets.Select(snippet => snippet.Command).ToHashSet(),
+            new CodecSet(call.Config)
+        );
+        foreach (
+            var (index, snippet) in edited.Snippets.Index().Where(snippet => !known.Contains(snippet.Item.Command))
+        )
         {
             try
             {
@@ -106,7 +115,11 @@ internal static class Editing
     }
 
     // Duplicates that were there before, as after a sync's conflict, are not this edit's mistake.
-    private static void CheckNoNewDuplicates(CollectionDocument before, CollectionDocument edited, IEnumerable<Snippet> others)
+    private static void CheckNoNewDuplicates(
+        CollectionDocument before,
+        CollectionDocument edited,
+        IEnumerable<Snippet> others
+    )
     {
         foreach (
             var (what, key) in (ReadOnlySpan<(string, Func<Snippet, string>)>)
@@ -117,7 +130,10 @@ internal static class Editing
             var seen = others.CountBy(key).ToDictionary();
             foreach (var (index, value) in edited.Snippets.Select(key).Index())
             {
-                if (value.Length > 0 && (seen[value] = seen.GetValueOrDefault(value) + 1) > Math.Max(1, allowed.GetValueOrDefault(value)))
+                if (
+                    value.Length > 0
+                    && (seen[value] = seen.GetValueOrDefault(value) + 1) > Math.Max(1, allowed.GetValueOrDefault(value))
+                )
                 {
                     throw new FileFaultException(
                         edited.Path,

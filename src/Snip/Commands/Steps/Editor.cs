@@ -19,8 +19,12 @@ internal static class Editor
     /// <returns>False if the text came back unchanged.</returns>
     public static bool Edit(this Invocation call, string name, byte[] original, int line, Action<byte[], string> save)
     {
-        var draft = Path.Combine(call.Places.State, "drafts", $"{DateTime.Now:yyyyMMdd-HHmmss}-{Environment.ProcessId}-{name}");
-        for (var (shown, banner) = (original, (string?)null); ;)
+        var draft = Path.Combine(
+            call.Places.State,
+            "drafts",
+            $"{DateTime.Now:yyyyMMdd-HHmmss}-{Environment.ProcessId}-{name}"
+        );
+        for (var (shown, banner) = (original, (string?)null); ; )
         {
             var (bytes, bannerLines) = DraftBanner.Add(shown, banner, draft);
             AtomicFile.Write(draft, bytes);
@@ -42,7 +46,9 @@ internal static class Editor
             {
                 AtomicFile.Write(draft, edited);
                 save(
-                    status == 0 ? edited : throw new SnipException($"the editor exited with status {status}, so nothing was saved"),
+                    status == 0
+                        ? edited
+                        : throw new SnipException($"the editor exited with status {status}, so nothing was saved"),
                     draft
                 );
                 File.Delete(draft);
@@ -55,8 +61,13 @@ internal static class Editor
             catch (SnipException failure)
             {
                 var cause =
-                    failure is FileFaultException fault && fault.Path == draft ? $"line {fault.Line}: {fault.Reason}" : failure.Message;
-                throw new SnipException($"{cause}{(cause.EndsWith('?') ? "" : ".")} Your text is kept in {draft}", failure);
+                    failure is FileFaultException fault && fault.Path == draft
+                        ? $"line {fault.Line}: {fault.Reason}"
+                        : failure.Message;
+                throw new SnipException(
+                    $"{cause}{(cause.EndsWith('?') ? "" : ".")} Your text is kept in {draft}",
+                    failure
+                );
             }
         }
     }

@@ -58,7 +58,9 @@ internal static class EditorProgram
         var terminal = call.Screen.Terminal;
         return ChildProcess
             .Start(
-                isPath ? [chosen, .. arguments] : ["/bin/sh", "-c", $"trap : INT QUIT; {chosen} \"$@\"", "sh", .. arguments],
+                isPath
+                    ? [chosen, .. arguments]
+                    : ["/bin/sh", "-c", $"trap : INT QUIT; {chosen} \"$@\"", "sh", .. arguments],
                 [terminal, terminal ?? Descriptor.Error, terminal],
                 detached: false
             )

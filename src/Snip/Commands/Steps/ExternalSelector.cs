@@ -20,7 +20,9 @@ internal static class ExternalSelector
     {
         var words = CommandLines.Split(selector);
         var program = ChildProcess.Find(call.ExpandProgram(words[0]))
-            ?? throw new SnipException($"the selector '{words[0]}' is not installed; change `selector` in `snip config`");
+            ?? throw new SnipException(
+                $"the selector '{words[0]}' is not installed; change `selector` in `snip config`"
+            );
         var (isLikeFzf, takesQuery) = (
             Path.GetFileName(program) is "fzf" or "fzf-tmux" or "sk",
             Path.GetFileName(program) is "fzf" or "fzf-tmux" or "sk" or "peco" or "fzy"
@@ -36,10 +38,12 @@ internal static class ExternalSelector
             );
         }
 
-        List<string> arguments = takesQuery && options.Query.Length > 0 ? [$"--query={options.Query.ReplaceLineEndings(" ")}"] : [];
+        List<string> arguments =
+            takesQuery && options.Query.Length > 0 ? [$"--query={options.Query.ReplaceLineEndings(" ")}"] : [];
         if (isLikeFzf)
         {
-            var preview = string.Join(' ', call.Self.Select(word => Words.Quote(word, ShellKind.Posix))) + " preview {2}";
+            var preview =
+                string.Join(' ', call.Self.Select(word => Words.Quote(word, ShellKind.Posix))) + " preview {2}";
             arguments.AddRange([
                 "--delimiter=\t",
                 "--with-nth=1",
@@ -56,15 +60,19 @@ internal static class ExternalSelector
             [program, .. arguments, .. words.Skip(1)],
             Encoding.UTF8.GetBytes(string.Concat(lines.Keys.Select(line => line + "\n")))
         );
-        var chosen = printed.Split('\n').Select(line => lines.GetValueOrDefault(line.TrimEnd('\r'))).OfType<Entry>().ToList();
+        var chosen = printed
+            .Split('\n')
+            .Select(line => lines.GetValueOrDefault(line.TrimEnd('\r')))
+            .OfType<Entry>()
+            .ToList();
         return chosen.Count > 0 ? chosen : throw new CancelledException();
     }
 
     private static string Row(Snippet snippet)
     {
-        var description = new Line(Spelling.Excerpt($"{snippet.Name} {snippet.Description}".Trim().ReplaceLineEndings(" "), 300)).PadTo(
-            DescriptionWidth
-        );
+        var description = new Line(
+            Spelling.Excerpt($"{snippet.Name} {snippet.Description}".Trim().ReplaceLineEndings(" "), 300)
+        ).PadTo(DescriptionWidth);
         var command = snippet.Command.Length > 2000 ? Spelling.Excerpt(snippet.Command, 2000) : snippet.Command;
         return $"{description}  {ControlSymbols.Show(command)}  {ControlSymbols.Show(SnippetView.TagText(snippet))}".TrimEnd();
     }

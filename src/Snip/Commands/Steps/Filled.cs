@@ -9,5 +9,6 @@ internal sealed record Filled(Filler Filler, Assignments Values)
 
     public string Text => string.Join('\n', Commands);
 
-    public bool HoldsSecret => Filler.Fields.Any(secret => secret.Secret && Values[secret.Name].Any(text => text.Length > 0));
+    public bool HoldsSecret =>
+        Filler.Fields.Any(secret => secret.Secret && Values[secret.Name].Any(text => text.Length > 0));
 }

@@ -16,8 +16,13 @@ namespace Snip.Commands.Steps;
 internal static class Filling
 {
     /// <param name="alwaysAsk">Show the form even if nothing is missing, as after the picker.</param>
-    public static Filled Fill(this Invocation call, Entry entry, IReadOnlyList<string> arguments, ShellKind shell, bool alwaysAsk) =>
-        call.Fill(entry.Snippet, entry, arguments, shell, alwaysAsk);
+    public static Filled Fill(
+        this Invocation call,
+        Entry entry,
+        IReadOnlyList<string> arguments,
+        ShellKind shell,
+        bool alwaysAsk
+    ) => call.Fill(entry.Snippet, entry, arguments, shell, alwaysAsk);
 
     /// <param name="entry">Null for a template that is in no collection.</param>
     public static Filled Fill(
@@ -31,7 +36,10 @@ internal static class Filling
     {
         var options = new RenderOptions(shell, new CodecSet(call.Config), call.Has(Shared.Raw) || !call.Config.Quote);
         var filler = Prepare(call, snippet, entry, options);
-        var (commands, permissions) = (new ParamCommands(call.Config), new CommandPermissions(call.Places, call.Config, entry?.Collection));
+        var (commands, permissions) = (
+            new ParamCommands(call.Config),
+            new CommandPermissions(call.Places, call.Config, entry?.Collection)
+        );
         var values = Assignments.FromArguments(filler.Fields, arguments);
         var asks = alwaysAsk && filler.Fields.Count > 0 && call.Screen.IsAvailable;
 
@@ -126,6 +134,8 @@ internal static class Filling
             _ => "",
         };
         var names = Spelling.Excerpt(string.Join(", ", missing.Select(field => $"<{field.Name}>")), 200);
-        return new UsageException($"no value for {names}; give {(missing.Count == 1 ? "it" : "them")} as in {missing[0].Name}=VALUE{held}");
+        return new UsageException(
+            $"no value for {names}; give {(missing.Count == 1 ? "it" : "them")} as in {missing[0].Name}=VALUE{held}"
+        );
     }
 }

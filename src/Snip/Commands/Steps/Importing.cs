@@ -22,8 +22,10 @@ internal static class Importing
     public static int Import(this Invocation call, IReadOnlyList<ImportSource> sources, string? collection)
     {
         var (dryRun, progress) = (call.Has(Shared.DryRun), new Progress(call.Streams.Error));
-        var batch = new ImportBatch(call.Places, call.Text(Shared.OtherSyntax) is { } syntax ? Syntax.Named(syntax) : null, count =>
-            progress.Show($"Reading… {count:N0} snippets")
+        var batch = new ImportBatch(
+            call.Places,
+            call.Text(Shared.OtherSyntax) is { } syntax ? Syntax.Named(syntax) : null,
+            count => progress.Show($"Reading… {count:N0} snippets")
         );
         foreach (var (importer, files) in sources)
         {
@@ -42,7 +44,9 @@ internal static class Importing
                 : read is [var only] ? $" in {call.Places.Shorten(only)}"
                 : $" in {read.Count:N0} files";
             call.Output.WriteLine(
-                new Line($"{importer.Name}: ", Style.Bold).Add($"{Spelling.Count(batch.Snippets.Count - before, "snippet")}{where}")
+                new Line($"{importer.Name}: ", Style.Bold).Add(
+                    $"{Spelling.Count(batch.Snippets.Count - before, "snippet")}{where}"
+                )
             );
             call.Output.Flush();
             if (importer is HistoryImporter && !dryRun)
@@ -74,7 +78,9 @@ internal static class Importing
             call.AfterChange();
         }
 
-        return batch.Notes.Exists(note => note.Kind == NoteKind.Failed || (note.Kind == NoteKind.Skipped && batch.Snippets.Count == 0))
+        return batch.Notes.Exists(note =>
+            note.Kind == NoteKind.Failed || (note.Kind == NoteKind.Skipped && batch.Snippets.Count == 0)
+        )
             ? 1
             : 0;
     }
@@ -84,7 +90,11 @@ internal static class Importing
         var added = outcome.Added.SelectMany(group => group).ToList();
         if (dryRun)
         {
-            added.Take(MostListed).Select(snippet => new Line($"  + {snippet.Title}")).ToList().ForEach(call.Output.WriteLine);
+            added
+                .Take(MostListed)
+                .Select(snippet => new Line($"  + {snippet.Title}"))
+                .ToList()
+                .ForEach(call.Output.WriteLine);
             call.Output.Write(added.Count > MostListed ? $"  and {added.Count - MostListed:N0} more\n" : "");
         }
 
@@ -93,8 +103,16 @@ internal static class Importing
         var summary =
             $"{added.Count} {(dryRun ? "would be added" : "added")}{targets}, {outcome.AlreadyThere} already there"
             + $", {counts.GetValueOrDefault(NoteKind.Skipped)} skipped"
-            + (counts.TryGetValue(NoteKind.PartlyTranslated, out var partly) ? $", {partly} only partly translated" : "")
-            + (counts.TryGetValue(NoteKind.Failed, out var failed) ? $", {Spelling.Count(failed, "file")} not read" : "");
+            + (
+                counts.TryGetValue(NoteKind.PartlyTranslated, out var partly)
+                    ? $", {partly} only partly translated"
+                    : ""
+            )
+            + (
+                counts.TryGetValue(NoteKind.Failed, out var failed)
+                    ? $", {Spelling.Count(failed, "file")} not read"
+                    : ""
+            );
         call.Output.WriteLine(new Line(summary + "."));
     }
 
@@ -113,14 +131,18 @@ internal static class Importing
         if (offered.Count > 0)
         {
             var edit = CollectionDocument.Parse("", "history").Edit();
-            offered.ForEach(imported => edit.Add(imported.Snippet with { Description = "", Tags = [$"{imported.Use.Count}×"] }));
+            offered.ForEach(imported =>
+                edit.Add(imported.Snippet with { Description = "", Tags = [$"{imported.Use.Count}×"] })
+            );
             var options = new PickerOptions("import")
             {
                 Several = true,
                 Notices = [new Line("Your most used long commands. Tab marks those to keep.", Style.Dim)],
             };
             snippets.AddRange(
-                Choosing.Pick(call, new Catalog("history", edit.Apply()), options).Chosen.Select(entry => offered[entry.Position])
+                Choosing
+                    .Pick(call, new Catalog("history", edit.Apply()), options)
+                    .Chosen.Select(entry => offered[entry.Position])
             );
             call.Screen.Close();
         }

@@ -32,7 +32,11 @@ internal sealed record KeyChord(IReadOnlyList<string> Strokes)
 
     /// <summary>As people write it: Ctrl-X Ctrl-N.</summary>
     public static string Display(string text) =>
-        string.Concat(text.Select((character, at) => at == 0 || text[at - 1] is '-' or ' ' ? char.ToUpperInvariant(character) : character));
+        string.Concat(
+            text.Select(
+                (character, at) => at == 0 || text[at - 1] is '-' or ' ' ? char.ToUpperInvariant(character) : character
+            )
+        );
 
     /// <summary>Only escapes and letters, so that it is safe inside any quotes of the script.</summary>
     public static string Spell(string characters, ShellKind shell) =>
@@ -47,17 +51,20 @@ internal sealed record KeyChord(IReadOnlyList<string> Strokes)
             )
         );
 
-    public bool Overlaps(KeyChord other) => string.Concat(Strokes).StartsWith(string.Concat(other.Strokes), StringComparison.Ordinal);
+    public bool Overlaps(KeyChord other) =>
+        string.Concat(Strokes).StartsWith(string.Concat(other.Strokes), StringComparison.Ordinal);
 
     private static string? Stroke(string name) =>
         name.ToLowerInvariant().Replace('+', '-').Split('-', 2) switch
         {
             _ when name is [> ' ' and <= '~'] => name,
             ["space"] => " ",
-            ["ctrl" or "c", [(>= 'a' and <= 'z') or '\\' or ']' or '^' or '_'] and [var key]] => $"{(char)(key & 0x1f)}",
+            ["ctrl" or "c", [(>= 'a' and <= 'z') or '\\' or ']' or '^' or '_'] and [var key]] =>
+                $"{(char)(key & 0x1f)}",
             ["ctrl", ['a', 'l', 't', '-', var key]] => Stroke($"alt-ctrl-{key}"),
             ["alt" or "meta" or "m", var rest] => Stroke(rest) is { } inner ? "\e" + inner : null,
-            [['f', .. var digits]] when int.TryParse(digits, out var number) && number is >= 1 and <= 12 => "\e" + FunctionKeys[number - 1],
+            [['f', .. var digits]] when int.TryParse(digits, out var number) && number is >= 1 and <= 12 => "\e"
+                + FunctionKeys[number - 1],
             _ => null,
         };
 }

@@ -38,7 +38,8 @@ internal static class Saving
         Snippet Review(Draft typed)
         {
             var (snippet, collection) = (ToSnippet(call, typed), layout.Resolve(typed.Collection));
-            var catalog = catalogs.GetValueOrDefault(collection) ?? (catalogs[collection] = new Catalog(call.Places, [collection]));
+            var catalog = catalogs.GetValueOrDefault(collection)
+                ?? (catalogs[collection] = new Catalog(call.Places, [collection]));
             LibraryWriter.CheckIsNew(
                 collection,
                 snippet,

@@ -20,7 +20,10 @@ internal static class TextInput
     /// <summary>The text less one final newline.</summary>
     public static string Decode(byte[] bytes, string path)
     {
-        var text = bytes.Length <= MostBytes ? TextFile.Decode(bytes, path).Text : throw new SnipException(Limits.CommandTooLong);
+        var text =
+            bytes.Length <= MostBytes
+                ? TextFile.Decode(bytes, path).Text
+                : throw new SnipException(Limits.CommandTooLong);
         return text.EndsWith('\n') ? text[..^1] : text;
     }
 }
