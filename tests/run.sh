@@ -12,10 +12,19 @@ echo '== build, with analyzers'
 dotnet build Snip.sln --verbosity quiet
 publish
 
+echo '== build the released program'
+status=0
+build_released jit || status=$?
+case $status in
+  0) ;;
+  3) export SNIP_TEST_WITHOUT_RELEASE=1 ;; # The tests that run it are then listed as skipped.
+  *) exit "$status" ;;
+esac
+
 echo '== lint'
 dotnet tool restore >/dev/null
 dotnet csharpier check src tests
-shellcheck --external-sources install.sh .ci/run .ci/package tests/*.sh
+shellcheck --external-sources install.sh .ci/run .ci/package tests/*.sh tests/Snip.Tests/Release/*.sh
 artifacts/native/snip setup bash | shellcheck --shell bash -
 
 echo '== test'

@@ -25,3 +25,40 @@ publish() {
   command -v clang >/dev/null || need gcc
   dotnet publish src/Snip --configuration Release --output artifacts/native --verbosity quiet
 }
+
+# The release that later versions must stay compatible with.
+released_commit=590b10e87ca777da38582fe6dca07a425e08f2d1
+
+# Builds that release from git's history, once, as artifacts/released/KIND/snip. KIND is jit, which is quick to build,
+# or native, which is for timing. Returns 3 if the history lacks the commit.
+build_released() {
+  local kind=${1:-jit} source status=0
+  local target=artifacts/released/$kind build=()
+  case $kind in
+    jit) build=(build -p:PublishAot=false) ;;
+    native) build=(publish) ;;
+    *) echo "build_released takes jit or native, not '$kind'." >&2 && return 2 ;;
+  esac
+  [[ -f $target/commit && $(<"$target/commit") == "$released_commit" ]] && return 0
+
+  if ! git cat-file -e "$released_commit^{commit}" 2>/dev/null; then
+    cat >&2 <<END
+****************************************************************************************************
+WARNING: the released snip cannot be built, so NOTHING IS COMPARED WITH THAT PROGRAM.
+This checkout's history lacks commit $released_commit.
+Use a full clone, or run: git fetch --unshallow
+****************************************************************************************************
+END
+    return 3
+  fi
+
+  [[ $kind == jit ]] || command -v clang >/dev/null || need gcc || return 1
+  source=$(mktemp -d) || return 1
+  rm -rf "$target"
+  git archive "$released_commit" | tar -x -C "$source" &&
+    dotnet "${build[@]}" "$source/src/Snip" --configuration Release --output "$PWD/$target" --verbosity quiet \
+      -p:RunAnalyzers=false -p:EnforceCodeStyleInBuild=false -p:TreatWarningsAsErrors=false &&
+    echo "$released_commit" >"$target/commit" || status=1
+  rm -rf "$source"
+  return "$status"
+}
