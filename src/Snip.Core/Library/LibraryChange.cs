@@ -12,71 +12,55 @@ namespace Snip.Core.Library;
 public sealed class LibraryChange(Places places) : IDisposable
 {
     private readonly FolderLock held = FolderLock.Take(places.Library);
-    private readonly Dictionary<string, byte[]?> read = [];
-    private readonly Dictionary<string, byte[]?> written = [];
+
+    // By real path, since links can give one file several names.
+    private readonly Dictionary<string, OpenFile> files = [];
 
     /// <summary>The file as this change has it so far; a missing one is empty.</summary>
     public CollectionDocument Read(string path) => CollectionDocument.Parse(ReadBytes(path), path);
 
-    public byte[]? ReadBytes(string path) => written.TryGetValue(path, out var bytes) ? bytes : Original(path);
+    public byte[]? ReadBytes(string path) => Open(path).Current;
 
     public void Write(string path, CollectionDocument document) => WriteBytes(path, document.File.ToBytes());
 
     /// <summary>Null removes the file.</summary>
-    public void WriteBytes(string path, byte[]? bytes)
-    {
-        Original(path);
-        written[path] = bytes;
-    }
+    public void WriteBytes(string path, byte[]? bytes) => Open(path).Current = bytes;
+
+    /// <summary>Makes `undo` go back to these bytes, and not to what the file held when it was read.</summary>
+    public void UndoTo(string path, byte[]? bytes) => Open(path).AfterUndo = bytes;
 
     /// <param name="summary">What `undo` will call it, such as "add 'List files'". Null leaves no undo step.</param>
     /// <param name="isUnseen">Made in the background, so not what the user would mean by the last change.</param>
     /// <returns>Whether any file changed.</returns>
     public bool Commit(string? summary, bool isUnseen = false)
     {
-        var changes = written
-            .Select(file => new FileChange(file.Key, read[file.Key], file.Value))
-            .Where(change => !FileChange.Same(change.Before, change.After))
-            .ToList();
-        if (changes.Count == 0)
-        {
-            return false;
-        }
+        var changed = files.Values.Where(file => !FileChange.Same(file.Original, file.Current)).ToList();
 
         // All drafts are written before any takes its place, so that a full disk changes nothing.
         var drafts = new List<AtomicFile>();
         try
         {
-            foreach (var change in changes.Where(change => change.After is not null))
+            SweepFolders(changed);
+            foreach (var file in changed.Where(file => file.Current is not null))
             {
-                AtomicFile.Sweep(Path.GetDirectoryName(Files.RealPath(change.Path))!, TimeSpan.FromMinutes(1));
-                drafts.Add(AtomicFile.Prepare(change.Path, change.After));
+                drafts.Add(AtomicFile.Prepare(file.Path, file.Current));
             }
 
-            if (changes.Find(change => !FileChange.Same(change.Before, Files.ReadIfThere(change.Path))) is { } raced)
-            {
-                throw new SnipException(
-                    $"{raced.Path} was saved by another program just now; nothing was changed, so try again"
-                );
-            }
-
+            CheckNobodyElseWrote(changed);
             if (summary is not null)
             {
-                new UndoJournal(places).Record(new UndoStep(summary, changes), isUnseen);
+                RecordUndoStep(summary, isUnseen);
             }
 
-            foreach (
-                var started in changes.Where(change =>
-                    summary != UndoStep.Sync && change.Before.AsSpan().Trim(" \r\n"u8).IsEmpty
-                )
-            )
+            if (summary != UndoStep.Sync)
             {
-                new Removals(places).NoteStartedAnew(started.Path);
+                var started = changed.Where(file => file.Original.AsSpan().Trim(" \r\n"u8).IsEmpty);
+                new Removals(places).NoteStartedAnew([.. started.Select(file => file.Path)]);
             }
 
             drafts.ForEach(draft => draft.Commit());
-            changes.Where(change => change.After is null).ToList().ForEach(change => Remove(change.Path));
-            return true;
+            changed.FindAll(file => file.Current is null).ForEach(file => Remove(file.Path));
+            return changed.Count > 0;
         }
         finally
         {
@@ -99,6 +83,54 @@ public sealed class LibraryChange(Places places) : IDisposable
         }
     }
 
-    private byte[]? Original(string path) =>
-        read.TryGetValue(path, out var bytes) ? bytes : read[path] = Files.ReadIfThere(path);
+    private static void SweepFolders(List<OpenFile> changed)
+    {
+        foreach (var folder in changed.Select(file => Path.GetDirectoryName(Files.RealPath(file.Path))!).Distinct())
+        {
+            AtomicFile.Sweep(folder, TimeSpan.FromMinutes(1));
+        }
+    }
+
+    // An editor does not take snip's lock.
+    private static void CheckNobodyElseWrote(List<OpenFile> changed)
+    {
+        if (changed.Find(file => !FileChange.Same(file.Original, Files.ReadIfThere(file.Path))) is { } raced)
+        {
+            throw new SnipException(
+                $"{raced.Path} was saved by another program just now; nothing was changed, so try again"
+            );
+        }
+    }
+
+    private void RecordUndoStep(string summary, bool isUnseen)
+    {
+        var changes = files
+            .Values.Where(file => !FileChange.Same(file.AfterUndo, file.Current))
+            .Select(file => new FileChange(file.Path, file.AfterUndo, file.Current))
+            .ToList();
+        if (changes.Count > 0)
+        {
+            new UndoJournal(places).Record(new UndoStep(summary, changes), isUnseen);
+            new LibraryState(places).RecordOrigin();
+        }
+    }
+
+    private OpenFile Open(string path)
+    {
+        var realPath = Files.RealPath(path);
+        if (!files.TryGetValue(realPath, out var file))
+        {
+            file = new OpenFile(path, Files.ReadIfThere(path));
+            files[realPath] = file;
+        }
+
+        return file;
+    }
+
+    private sealed record OpenFile(string Path, byte[]? Original)
+    {
+        public byte[]? Current { get; set; } = Original;
+
+        public byte[]? AfterUndo { get; set; } = Original;
+    }
 }

@@ -110,22 +110,11 @@ public sealed class LibraryWriter(Places places)
         if (CollectionDocument.ParseIfSound(original, path) is { } before)
         {
             new Removals(places).Note(before, result.Document);
-            CarryUses(before, edited);
+            new UseCounts(places).Carry(SnippetIdentity.EditedIds(before, edited));
         }
 
         change.Write(path, result.Document);
         change.Commit(summary);
         return result.Conflicts;
-    }
-
-    private void CarryUses(CollectionDocument before, CollectionDocument after)
-    {
-        var origins = SnippetIdentity.Trace(
-            CollectionContents.SnippetsOf(after),
-            CollectionContents.SnippetsOf(before)
-        );
-        new UseCounts(places).Carry(
-            origins.Select(pair => (before.Snippets[pair.Value.Position].Id, after.Snippets[pair.Key.Position].Id))
-        );
     }
 }

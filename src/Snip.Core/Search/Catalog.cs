@@ -18,7 +18,6 @@ public sealed class Catalog
     private readonly Dictionary<SnippetId, Use> uses = [];
     private Dictionary<int, float>? habits;
     private Ranker? ranker;
-    private KeyFinder? keys;
 
     /// <summary>A collection that cannot be read is left out, and is among the <see cref="Problems"/>.</summary>
     public Catalog(Places places, IEnumerable<CollectionFile> collections)
@@ -105,7 +104,7 @@ public sealed class Catalog
 
     internal Entry EntryAt(int row)
     {
-        var index = indexes[CollectionIndex.FirstNotBefore(indexes.Count, at => indexes[at].FirstRow <= row) - 1];
+        var index = indexes.FindLast(index => index.FirstRow <= row)!;
         var snippet = index.Row(row - index.FirstRow);
         return new Entry(
             snippet,
@@ -116,13 +115,8 @@ public sealed class Catalog
         );
     }
 
-    private List<Entry> WithKey(long key) => [.. RowsWithKey(key).Select(EntryAt)];
-
-    private IEnumerable<int> RowsWithKey(long key)
-    {
-        keys ??= new KeyFinder(indexes);
-        return keys.Rows(key);
-    }
+    private List<Entry> WithKey(long key) =>
+        [.. indexes.SelectMany(index => index.RowsWithKey(key).Select(row => EntryAt(index.FirstRow + row)))];
 
     private void Add(CollectionIndex index)
     {
@@ -137,9 +131,9 @@ public sealed class Catalog
         var (found, now) = (new Dictionary<int, float>(), UseCounts.Now);
         foreach (var (id, use) in uses)
         {
-            foreach (var row in RowsWithKey(id.Value))
+            foreach (var index in indexes)
             {
-                found[row] = (float)use.Habit(now);
+                index.RowsWithKey(id.Value).ForEach(row => found[index.FirstRow + row] = (float)use.Habit(now));
             }
         }
 

@@ -1,7 +1,3 @@
-using System.IO.Hashing;
-using System.Text;
-using Snip.Core.Platform;
-
 namespace Snip.Core.Settings;
 
 /// <summary>Where snip's files are.</summary>
@@ -32,13 +28,6 @@ public sealed record Places(string Home, string Library, string ConfigFile, stri
             working
         );
     }
-
-    /// <summary>The part of the state folder that is about this one library, as a relative path.</summary>
-    public string LibraryState =>
-        Path.Combine("libraries", $"{XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(Files.RealPath(Library))):x16}");
-
-    /// <summary>It exists once this library has been connected to a remote.</summary>
-    public string SyncState => Path.Combine(State, LibraryState, "sync");
 
     /// <summary>An XDG folder such as ~/.config. The specification says to ignore a relative path.</summary>
     public static string XdgFolder(string variable, string home, string usual) =>

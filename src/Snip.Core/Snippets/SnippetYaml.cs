@@ -89,7 +89,7 @@ public static class SnippetYaml
     public static YamlMap? ToNode(IReadOnlyDictionary<string, Param> all) =>
         all.Count == 0 ? null : new YamlMap([.. all.Select(param => new YamlPair(param.Key, ToNode(param.Value)))]);
 
-    private static YamlMap ToNode(Param param) =>
+    public static YamlMap ToNode(Param param) =>
         MapOf(
             ("label", TextOrNothing(param.Label)),
             ("default", param.Default is null ? null : new YamlScalar(param.Default)),

@@ -1,59 +1,96 @@
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
+using Snip.Core.Snippets.Merging;
 
 namespace Snip.Core.State;
 
-/// <summary>What happened here since a sync.</summary>
-/// <param name="Removed">The snippets that snip was told to remove.</param>
-/// <param name="StartedAnew">The files that snip made where there was none, or a blank one.</param>
-public sealed record RecentRemovals(HashSet<SnippetId> Removed, HashSet<string> StartedAnew, bool SyncWasUndone);
-
-/// <summary>What was lately removed on purpose. Sync tells by it a library that was emptied from one that was lost.</summary>
+/// <summary>Notes what snip was told to remove or replace. Sync tells by it what was meant from what was lost.</summary>
 public sealed class Removals(Places places)
 {
-    private const string Removed = "removed";
-    private const string StartedAnew = "started";
-    private const string UndoneSync = "undone";
+    // The kinds of record. Each is followed by its subject and its time.
+    internal const string RemovedSnippet = "removed";
+    internal const string ReplacedVersion = "replaced";
+    internal const string StartedFile = "started";
+    internal const string UndoneSync = "undone";
+
     private static readonly TimeSpan LongestKept = TimeSpan.FromDays(90);
 
-    private readonly StateFile file = new(places, Path.Combine(places.LibraryState, "removals"), durable: false);
+    private readonly LibraryState state = new(places);
+
+    // A library that has never synced has no past to be compared with.
+    private bool IsSynced => Directory.Exists(state.SyncFolder);
+
+    private StateFile File => state.File("removals", durable: false);
 
     public void Note(CollectionDocument before, CollectionDocument after)
     {
-        static List<string> Ids(CollectionDocument document) =>
-            [.. document.Snippets.Select(snippet => $"{snippet.Id}")];
-        var (old, current) = (Ids(before), Ids(after));
-        Note(Removed, old.Except(current), forget: [.. current.Except(old)]);
-    }
-
-    public void NoteStartedAnew(string path) => Note(StartedAnew, [path], []);
-
-    public void NoteUndoneSync() => Note(UndoneSync, [UndoneSync], []);
-
-    public RecentRemovals Since(long ticks)
-    {
-        var records = Since(file.Read(), ticks).ToLookup(record => record[0], record => record[1]);
-        return new RecentRemovals(
-            [.. records[Removed].Select(id => SnippetId.Parse(id) ?? default)],
-            [.. records[StartedAnew]],
-            records.Contains(UndoneSync)
-        );
-    }
-
-    private static IEnumerable<string[]> Since(List<string[]> records, long ticks) =>
-        records.Where(record => record.Length >= 3 && long.TryParse(record[2], out var time) && time >= ticks);
-
-    private void Note(string kind, IEnumerable<string> subjects, HashSet<string> forget)
-    {
-        // A library that has never synced has no past to be compared with.
-        if (Directory.Exists(places.SyncState))
+        if (IsSynced)
         {
-            var now = DateTime.UtcNow;
-            file.Update(known =>
-                Since(known, (now - LongestKept).Ticks)
-                    .Where(record => !forget.Contains(record[1]))
-                    .Concat(subjects.Select(subject => new[] { kind, subject, $"{now.Ticks}" }))
-            );
+            var old = Subjects(before);
+            var current = Subjects(after);
+            Note([.. old.Except(current)], forget: [.. current.Except(old)]);
         }
     }
+
+    /// <summary>These files were made where there was none, or a blank one.</summary>
+    public void NoteStartedAnew(IReadOnlyList<string> paths) =>
+        Note([.. paths.Select(path => (StartedFile, path))], []);
+
+    public void NoteUndoneSync() => Note([(UndoneSync, UndoneSync)], []);
+
+    public RemovalRecord Read() => new(Parse(File.Read()));
+
+    private static List<(string Kind, string Subject)> Subjects(CollectionDocument document) =>
+        [
+            .. document.Snippets.Select(snippet => (RemovedSnippet, $"{snippet.Id}")),
+            .. CollectionContents.Of(document).Select(piece => (ReplacedVersion, $"{piece.Fingerprint:x}")),
+        ];
+
+    private static Dictionary<(string Kind, string Subject), long> Parse(List<string[]> records)
+    {
+        var times = new Dictionary<(string, string), long>();
+        foreach (var record in records)
+        {
+            if (record.Length >= 3 && long.TryParse(record[2], out var time))
+            {
+                times[(record[0], record[1])] = time;
+            }
+        }
+
+        return times;
+    }
+
+    private void Note(List<(string Kind, string Subject)> news, List<(string Kind, string Subject)> forget)
+    {
+        if (news.Count + forget.Count == 0 || !IsSynced)
+        {
+            return;
+        }
+
+        var now = DateTime.UtcNow;
+        File.Update(records =>
+        {
+            var times = Parse(records);
+            forget.ForEach(subject => times.Remove(subject));
+            news.ForEach(subject => times[subject] = now.Ticks);
+            return times
+                .Where(record => record.Value >= (now - LongestKept).Ticks)
+                .Select(record => new[] { record.Key.Kind, record.Key.Subject, $"{record.Value}" });
+        });
+    }
+}
+
+/// <summary>What <see cref="Removals"/> has noted. Each question is about the time since so many ticks.</summary>
+public sealed class RemovalRecord(Dictionary<(string Kind, string Subject), long> times)
+{
+    public bool WasRemoved(SnippetId id, long since) => Has(Removals.RemovedSnippet, $"{id}", since);
+
+    public bool WasReplaced(long fingerprint, long since) => Has(Removals.ReplacedVersion, $"{fingerprint:x}", since);
+
+    public bool WasStartedAnew(string path, long since) => Has(Removals.StartedFile, path, since);
+
+    public bool SyncWasUndone(long since) => Has(Removals.UndoneSync, Removals.UndoneSync, since);
+
+    private bool Has(string kind, string subject, long since) =>
+        times.TryGetValue((kind, subject), out var time) && time >= since;
 }

@@ -22,7 +22,7 @@ public sealed class UndoJournal(Places places)
     private const int MostSteps = 100;
     private const long MostBytes = 512 << 20;
 
-    private readonly string folder = Path.Combine(places.State, places.LibraryState, "undo");
+    private readonly string folder = Path.Combine(new LibraryState(places).Folder, "undo");
 
     /// <param name="isUnseen">Goes beneath a step of the last minutes, which set it off and which the next `undo` is meant for.</param>
     public void Record(UndoStep step, bool isUnseen)

@@ -1,5 +1,6 @@
 using Snip.Core.Platform;
 using Snip.Core.Settings;
+using Snip.Core.State;
 
 namespace Snip.Core.Sync;
 
@@ -8,11 +9,11 @@ public sealed class AutoSync(Places places, IReadOnlyList<string> command)
 {
     private static readonly TimeSpan BetweenRecalls = TimeSpan.FromMinutes(15);
 
-    private string Stamp => Path.Combine(places.State, places.LibraryState, "auto-sync");
+    private string Stamp => Path.Combine(new LibraryState(places).Folder, "auto-sync");
 
     /// <summary>The one place in the queue behind a running sync; null if another has it, and so will take this change along.</summary>
     public static FolderLock? TryQueue(Places places) =>
-        FolderLock.TryTake(Path.Combine(places.State, places.LibraryState, "sync-queue"));
+        FolderLock.TryTake(Path.Combine(new LibraryState(places).Folder, "sync-queue"));
 
     public void AfterChange()
     {

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Snip.Core.Settings;
+using Snip.Core.State;
 
 namespace Snip.Core.Sync;
 
@@ -34,7 +35,7 @@ public sealed partial record Connection(
 
     public static string WithoutCredentials(string text) => Credentials().Replace(text, "");
 
-    public string StateFolder(Places places) => Path.Combine(places.SyncState, Key);
+    public string StateFolder(Places places) => Path.Combine(new LibraryState(places).SyncFolder, Key);
 
     [GeneratedRegex(@"(?<=https?://)[^/\s]*@")]
     private static partial Regex Credentials();

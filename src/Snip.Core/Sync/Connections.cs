@@ -7,7 +7,7 @@ namespace Snip.Core.Sync;
 /// <summary>One library's connections. They are this machine's own, so they live in the state folder.</summary>
 public sealed class Connections(Places places)
 {
-    private readonly StateFile file = new(places, Path.Combine(places.LibraryState, "remotes"), durable: true);
+    private readonly StateFile file = new LibraryState(places).File("remotes", durable: true);
 
     /// <summary>The personal one first.</summary>
     public List<Connection> Read() =>
@@ -22,7 +22,11 @@ public sealed class Connections(Places places)
         ];
 
     /// <summary>Saves it in place of any other for its folder.</summary>
-    public void Save(Connection connection) => Replace(connection, [ToRecord(connection)]);
+    public void Save(Connection connection)
+    {
+        Replace(connection, [ToRecord(connection)]);
+        new LibraryState(places).RecordOrigin();
+    }
 
     public void Remove(Connection connection)
     {
@@ -40,7 +44,7 @@ public sealed class Connections(Places places)
     }
 
     /// <summary>Only one sync of a library runs at a time. Other commands do not wait for it.</summary>
-    public FolderLock Lock() => FolderLock.Take(places.SyncState);
+    public FolderLock Lock() => FolderLock.Take(new LibraryState(places).SyncFolder);
 
     private static string[] ToRecord(Connection connection) =>
         [

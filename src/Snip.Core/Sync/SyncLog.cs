@@ -11,7 +11,7 @@ public sealed class SyncLog(Places places)
 {
     private const int MostKept = 200;
 
-    private readonly StateFile file = new(places, Path.Combine(places.LibraryState, "log"), durable: false);
+    private readonly StateFile file = new LibraryState(places).File("log", durable: false);
 
     public IEnumerable<SyncLogEntry> Read() =>
         file.Read()

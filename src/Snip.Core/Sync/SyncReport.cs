@@ -1,20 +1,7 @@
-using Snip.Core.Snippets;
-using Snip.Core.Snippets.Merging;
+using Snip.Core.Sync.Recovery;
 using Snip.Core.Text;
 
 namespace Snip.Core.Sync;
-
-public enum Movement
-{
-    Added,
-    Changed,
-    Removed,
-
-    /// <summary>Comments, params or layout.</summary>
-    Touched,
-}
-
-public sealed record Transfer(Movement Movement, string Title, string Collection);
 
 /// <summary>What came and went in one connection's sync.</summary>
 public sealed class SyncReport(Connection connection)
@@ -35,61 +22,101 @@ public sealed class SyncReport(Connection connection)
 
     public bool MovedAnything => Came.Count + Went.Count > 0;
 
-    public static string Tally(IEnumerable<Transfer> transfers) =>
-        string.Join(
-            ", ",
-            transfers
-                .GroupBy(transfer => transfer.Movement)
-                .OrderBy(group => group.Key)
-                .Select(group =>
-                    group.Key == Movement.Touched
-                        ? $"other changes to {Spelling.Count(group.Count(), "file")}"
-                        : $"{group.Count():N0} {group.Key.ToString().ToLowerInvariant()}"
-                )
-        );
-
     /// <summary>A heading for each direction, and the first few snippets under it.</summary>
     public IEnumerable<string> Lines(bool dryRun) =>
         Section(dryRun ? "would come" : "came", Came).Concat(Section(dryRun ? "would go" : "went", Went));
 
-    internal static List<Transfer> Compare(CollectionDocument before, CollectionDocument after, string collection)
+    /// <summary>What must not pass unnoticed when nobody saw the sync.</summary>
+    public IEnumerable<string> Notices()
     {
-        if (before.File.Text == after.File.Text)
+        var removed = Came.FindAll(transfer => transfer.Movement == Movement.Removed);
+        if (removed.Count > 0)
         {
-            return [];
+            var titles = Spelling.Few(removed.ConvertAll(transfer => $"'{transfer.Title}'"));
+            yield return $"auto-sync: another machine removed {titles}; see `snip log`";
         }
 
-        var (old, current) = (CollectionContents.SnippetsOf(before), CollectionContents.SnippetsOf(after));
-        var origins = SnippetIdentity.Trace(current, old);
-        List<Transfer> transfers =
-        [
-            .. current
-                .Where(snippet => origins.GetValueOrDefault(snippet)?.Fingerprint != snippet.Fingerprint)
-                .Select(snippet => new Transfer(
-                    origins.ContainsKey(snippet) ? Movement.Changed : Movement.Added,
-                    after.Snippets[snippet.Position].Title,
-                    collection
-                )),
-            .. old.ExceptBy(origins.Values.Select(origin => origin.Position), snippet => snippet.Position)
-                .Select(snippet => new Transfer(Movement.Removed, before.Snippets[snippet.Position].Title, collection)),
-        ];
-        return transfers.Count > 0
-            ? transfers
-            : [new Transfer(Movement.Touched, "comments, params or layout", collection)];
+        foreach (var param in Came.Where(transfer => transfer.Movement == Movement.ParamChanged).Take(3))
+        {
+            yield return $"auto-sync: another machine changed the {param.Title} ({param.Collection})";
+        }
+
+        foreach (var remark in Remarks)
+        {
+            yield return $"auto-sync: {remark}";
+        }
+
+        foreach (var failure in Failures)
+        {
+            yield return $"auto-sync failed: {failure}";
+        }
     }
 
-    private static IEnumerable<string> Section(string heading, List<Transfer> transfers) =>
-        transfers.Count == 0
-            ? []
-            :
-            [
-                $"  {heading}: {Tally(transfers)}",
-                .. transfers
-                    .OrderBy(transfer => transfer.Movement != Movement.Removed)
-                    .Take(MostNamed)
-                    .Select(transfer =>
-                        $"    {"+~-·"[(int)transfer.Movement]} {transfer.Title} ({transfer.Collection})"
-                    ),
-                .. transfers.Count > MostNamed ? [$"    and {transfers.Count - MostNamed:N0} more"] : (string[])[],
-            ];
+    /// <summary>Takes over from one round all but what went, which depends on its upload.</summary>
+    internal void AddArrivals(SyncReport round)
+    {
+        Came.AddRange(round.Came);
+        Remarks.AddRange([.. round.Remarks.Except(Remarks)]);
+        Failures.AddRange([.. round.Failures.Except(Failures)]);
+    }
+
+    /// <summary>A file that cannot be understood stays as it is on both sides, and the others go on.</summary>
+    internal void AttemptFile(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (SnipException fault)
+        {
+            Failures.Add($"{fault.Message} (this file was not synced)");
+        }
+    }
+
+    internal void TellOfConflicts(string collection, IEnumerable<string> conflicts) =>
+        Remarks.AddRange(conflicts.Select(conflict => $"conflict in {collection}: {conflict}"));
+
+    internal void TellOfLosses(List<LossNotice> putBack, List<LossNotice> deletedByHand)
+    {
+        if (putBack.Count > 0)
+        {
+            var references = putBack.Select(loss => loss.Reference).OfType<string>().ToList();
+            var remove =
+                references.Count <= Spelling.MostListed ? $"snip rm {string.Join(' ', references)}" : "snip rm";
+            var remedy = references.Count > 0 ? $"`{remove}` removes for good" : "`snip edit` changes it for good";
+            Remarks.Add($"the library looked restored or cut short, so sync kept {Titles(putBack)}; {remedy}");
+        }
+
+        if (deletedByHand.Count > 0)
+        {
+            Remarks.Add(
+                $"what you deleted by hand goes everywhere: {Titles(deletedByHand)}; `snip undo` brings it back"
+            );
+        }
+    }
+
+    private static string Titles(List<LossNotice> losses) => Spelling.Few(losses.ConvertAll(loss => loss.Title));
+
+    // What can surprise comes first, so that it is among those named.
+    private static IEnumerable<string> Section(string heading, List<Transfer> transfers)
+    {
+        if (transfers.Count == 0)
+        {
+            yield break;
+        }
+
+        yield return $"  {heading}: {Transfers.Tally(transfers)}";
+        var surprises = transfers.OrderByDescending(transfer =>
+            transfer.Movement is Movement.Removed or Movement.ParamChanged
+        );
+        foreach (var transfer in surprises.Take(MostNamed))
+        {
+            yield return $"    {transfer}";
+        }
+
+        if (transfers.Count > MostNamed)
+        {
+            yield return $"    and {transfers.Count - MostNamed:N0} more";
+        }
+    }
 }

@@ -1,225 +1,247 @@
 using Snip.Core.Library;
-using Snip.Core.Platform;
 using Snip.Core.Settings;
+using Snip.Core.Snippets;
+using Snip.Core.Snippets.Merging;
 using Snip.Core.State;
+using Snip.Core.Sync.Merging;
+using Snip.Core.Sync.Recovery;
 using Snip.Core.Text;
 
 namespace Snip.Core.Sync;
 
 /// <summary>
-/// One merge of what was fetched with the library as it is now. It runs under the library's lock, and never
-/// waits for the network.
+/// One merge of what was fetched with the library as it is now: read, check for losses, merge, write. It holds the
+/// library's lock from start to end, so it never waits for the network or for the user.
 /// </summary>
-/// <param name="otherFolders">The subfolders that belong to other connections.</param>
-internal sealed class SyncRound(
-    Places places,
-    Connection connection,
-    IReadOnlyList<string> otherFolders,
-    IRemote remote,
-    bool isUnseen
-)
+internal sealed class SyncRound : IDisposable
 {
-    private readonly string prefix = connection.Folder.Length > 0 ? connection.Folder + "/" : "";
-    private readonly LibraryLayout layout = new(places with { Working = null }, []);
+    private readonly Places places;
+    private readonly IRemote remote;
+    private readonly Dictionary<string, byte[]> fetched;
+    private readonly LibraryChange change;
+    private readonly SyncFiles files;
+    private readonly RemovalRecord removals;
+    private readonly Dictionary<string, FileLosses> losses;
+    private readonly bool remoteWasWiped;
+    private readonly List<(CollectionDocument Before, CollectionDocument After)> rewritten = [];
+    private readonly List<LossNotice> putBack = [];
+    private readonly List<LossNotice> deletedByHand = [];
+    private readonly List<(string Name, FileMemory Memory)> emptied = [];
+    private readonly List<(SnippetId From, SnippetId To)> editedIds = [];
+    private int sentAgain;
 
-    public SyncMemory Memory { get; private set; } = SyncMemory.None;
-
-    /// <summary>The merged text of each file that is uploaded.</summary>
-    public Dictionary<string, string> MergedTexts { get; } = [];
-
-    public Dictionary<string, string?> Uploads { get; } = [];
-
-    public SyncReport Report { get; } = new(connection);
-
-    /// <summary>Whether a path on the remote names a collection, and so one that stays inside the library.</summary>
-    public bool IsCollection(string name) => layout.CanHold(prefix + name);
-
-    public void Merge(Dictionary<string, byte[]> fetched, bool dryRun)
+    /// <summary>Reads both sides and checks for losses. Nothing is merged yet.</summary>
+    public SyncRound(
+        Places places,
+        Connection connection,
+        SyncScope scope,
+        IRemote remote,
+        Dictionary<string, byte[]> fetched
+    )
     {
-        var memory = Recall(out var remoteIsBySnip);
-        using var change = new LibraryChange(places);
-        var files = ReadFiles(change, fetched, memory);
-        var recent = new Removals(places).Since(memory.Time);
-        var doubt = Doubt.Assess(files, recent, remoteIsBySnip);
-        var remembered = new Dictionary<string, FileMemory>(memory.Files);
-        var outcomes = new Dictionary<string, FileOutcome>();
-        foreach (var file in files)
+        this.places = places;
+        this.remote = remote;
+        this.fetched = fetched;
+        Report = new SyncReport(connection);
+        var last = SyncMemory.Load(connection.StateFolder(places)).AsKnownTo(remote.History);
+        var changedByHand = last.Revision.Length > 0 && remote.History?.IsAllBySnipSince(last.Revision) == false;
+
+        change = new LibraryChange(places);
+        try
         {
-            Attempt(() =>
-            {
-                var outcome = outcomes[file.Name] = Merge(file, doubt);
-                remembered[file.Name] = outcome.Memory;
-                Take(file, outcome, change, dryRun);
-            });
+            files = new SyncFiles(scope, fetched, last, Report);
+            files.Read(change);
+            removals = new Removals(places).Read();
+            losses = LossCheck.Run(files.All, removals);
+        }
+        catch
+        {
+            change.Dispose();
+            throw;
         }
 
-        if (files.Sum(file => file.PutBack) is > 0 and var count && !recent.SyncWasUndone)
+        remoteWasWiped = changedByHand && HistoryMerge.HasLostEverything(files.All);
+        Memory = last.Next(remote.History?.Revision ?? "");
+    }
+
+    public SyncReport Report { get; }
+
+    /// <summary>What to remember until the uploads have arrived.</summary>
+    public SyncMemory Memory { get; }
+
+    public Dictionary<string, Upload> Uploads { get; } = [];
+
+    /// <summary>What is missing here and may or may not have been deleted on purpose.</summary>
+    public List<LossNotice> UnclearLosses => [.. files.All.SelectMany(Unclear)];
+
+    public Dictionary<string, string?> UploadTexts =>
+        Uploads.ToDictionary(upload => upload.Key, upload => upload.Value.Text);
+
+    /// <param name="confirmed">The unclear losses that the user has called deletions.</param>
+    public void Merge(IReadOnlySet<LossNotice> confirmed)
+    {
+        var secondNames = files.SecondNames;
+        foreach (var file in files.All)
         {
-            var snippets = Spelling.Count(count, "snippet");
-            Report.Remarks.Add(
-                $"one side looked new or emptied, so {snippets} that it lacked came back; `snip rm` removes for good"
-            );
+            var unclear = Unclear(file).ToList();
+            var isConfirmed = unclear.Count > 0 && unclear.TrueForAll(confirmed.Contains);
+            var fileLosses = isConfirmed ? losses[file.Name].Confirmed() : losses[file.Name];
+            Report.AttemptFile(() => MergeFile(file, fileLosses, [.. secondNames[file.Name]]));
         }
 
-        DropMovedFolders(fetched, remembered);
-        MakeRoom(fetched, outcomes);
-        remote.Capacity.Check(fetched.Keys, Uploads);
-        Memory = new SyncMemory(DateTime.UtcNow.Ticks, remote.History?.Revision ?? "", remembered);
-        if (!dryRun)
+        // Left on the personal remote, these would come back to the team with every new machine.
+        foreach (var file in files.HandedOver)
         {
-            // The library goes first: if snip dies between the two, an old ancestor can only keep too much.
-            using var draft = Memory.Prepare(connection.StateFolder(places));
-            change.Commit(UndoStep.Sync, isUnseen);
-            draft.Commit();
+            Report.AttemptFile(() => Withdraw(file, "left to its own remote"));
+        }
+
+        MakeRoom();
+        remote.Capacity.Check(fetched.Keys, UploadTexts);
+        Report.TellOfLosses(putBack, deletedByHand);
+        if (sentAgain > 0)
+        {
+            var snippets = Spelling.Count(sentAgain, "snippet");
+            Report.Remarks.Add($"the remote looked emptied, so {snippets} went up again; `snip rm` removes for good");
         }
     }
 
-    private SyncMemory Recall(out bool remoteIsBySnip)
+    /// <summary>Writes the merged files and what to remember of them.</summary>
+    public void Commit(bool inBackground)
     {
-        var memory = SyncMemory.Load(connection.StateFolder(places));
-        remoteIsBySnip = true;
-        if (remote.History is not { } history)
-        {
-            return memory;
-        }
+        var trust = new Trust(places);
+        rewritten.ForEach(file => trust.HoldBackNewCommands(file.Before, file.After));
 
-        // A history that was rewritten or made anew says nothing about what was removed.
-        memory =
-            memory.Sent is { } sent && history.Contains(sent.Revision) ? sent
-            : history.Contains(memory.Revision) ? memory
-            : SyncMemory.None;
-        remoteIsBySnip = memory.Revision.Length == 0 || history.IsAllBySnipSince(memory.Revision);
-        return memory;
+        // The library goes first: if snip dies between the two, an old ancestor can only keep too much.
+        using var draft = Memory.Prepare(Report.Connection.StateFolder(places));
+        change.Commit(UndoStep.Sync, isUnseen: inBackground && deletedByHand.Count == 0);
+        draft.Commit();
+        new UseCounts(places).Carry(editedIds);
     }
 
-    private List<FileSync> ReadFiles(LibraryChange change, Dictionary<string, byte[]> fetched, SyncMemory memory)
+    public void Dispose() => change.Dispose();
+
+    private IEnumerable<LossNotice> Unclear(FileVersions file) =>
+        losses[file.Name].IsCertain ? [] : LossCheck.Describe(file, losses[file.Name].Accidental);
+
+    private void MergeFile(FileVersions file, FileLosses fileLosses, List<FileVersions> secondNames)
     {
-        var current = new LibraryLayout(places with { Working = null }, []);
-        if (current.Problems is [var problem, ..])
+        var restored = LossCheck.Restore(file, fileLosses.Accidental);
+        var outcome = MergeWithRemote(file with { Local = restored.Document });
+        outcome = IncludeSecondNames(file, outcome, secondNames);
+        var merged = outcome.Merged;
+        var byHand = LossCheck.Describe(file, fileLosses.ByHand).ToList();
+        var undone = byHand.Count > 0 ? LossCheck.Restore(file, fileLosses.ByHand).Document : null;
+
+        if (merged.File.Text != file.Local.File.Text)
         {
-            throw new SnipException($"{problem}; nothing was synced");
+            // Deleting an emptied file would break the links to it.
+            byte[]? whenEmpty = files.LinkTargets.Contains(file.Name) ? [] : null;
+            change.WriteBytes(file.Path, file.ToStored(merged) ?? whenEmpty);
+            rewritten.Add((restored.Document, merged));
         }
 
-        var local = current
-            .Collections.Select(file => Path.GetRelativePath(places.Library, file.Path))
-            .Where(path => path.StartsWith(prefix, StringComparison.Ordinal))
-            .Select(path => path[prefix.Length..]);
-        var files = new List<FileSync>();
-        foreach (
-            var name in local.Union(fetched.Keys).Union(memory.Files.Keys).Where(Owns).Order(StringComparer.Ordinal)
-        )
+        if (merged.File.Text != file.LastLocal.File.Text)
         {
-            Attempt(() =>
-            {
-                var path = PathOf(name);
-                var bytes = change.ReadBytes(path);
-                if (bytes is null && Files.IsBehindBrokenLink(path))
-                {
-                    throw new SnipException($"{path} is behind a link that leads nowhere");
-                }
-
-                var theirs = fetched.GetValueOrDefault(name);
-                var isUnknown = bytes is null && !memory.Files.ContainsKey(name) && name != "main.yaml";
-                if (!(isUnknown && theirs is not null && !theirs.Contains((byte)0) && ForeignYaml.Is(theirs)))
-                {
-                    files.Add(
-                        new FileSync(
-                            name,
-                            memory.Files.GetValueOrDefault(name),
-                            (bytes, path),
-                            (theirs, $"the remote's {name}")
-                        )
-                    );
-                }
-            });
+            // A command may have been edited by hand here, and then again on another machine.
+            editedIds.AddRange(SnippetIdentity.EditedIds(file.LastLocal, merged));
+            editedIds.AddRange(SnippetIdentity.EditedIds(file.Local, merged));
         }
 
-        return files;
+        if (undone is not null)
+        {
+            change.UndoTo(file.Path, file.ToStored(undone));
+            deletedByHand.AddRange(byHand);
+        }
+
+        if (!removals.SyncWasUndone(file.Timeline.Time))
+        {
+            putBack.AddRange(LossCheck.Describe(file, fileLosses.Accidental));
+        }
+
+        Memory.Timelines[file.Name] = file.Timeline.After(file.LastLocal, file.Local, merged, Memory.Round);
+        Remember(file.Name, outcome);
+        Report.Came.AddRange(Transfers.Between(file.Local, merged, file.Collection));
+        Report.Went.AddRange(Transfers.Between(file.Remote, merged, file.Collection));
+        Report.TellOfConflicts(file.Collection, restored.Conflicts.Concat(outcome.Conflicts));
+        secondNames.ForEach(link => Withdraw(link, $"moved to {file.Collection}, which is the same file here"));
     }
 
-    // What the personal remote has from before a folder got a remote of its own would come back to the team with every new machine.
-    private void DropMovedFolders(Dictionary<string, byte[]> fetched, Dictionary<string, FileMemory> remembered)
+    // This comes after the file's own merge, which would remove a snippet that another machine moved to the other name.
+    private FileOutcome IncludeSecondNames(FileVersions file, FileOutcome outcome, List<FileVersions> secondNames)
     {
-        foreach (
-            var name in fetched.Keys.Where(name =>
-                !Owns(name) && remembered.GetValueOrDefault(name)?.Ancestor.Length > 0
-            )
-        )
+        var whole = secondNames.Aggregate(outcome.Merged, TakeFromSecondName);
+        if (whole.File.Text == outcome.Merged.File.Text)
         {
-            Attempt(() =>
-            {
-                var file = new FileSync(name, remembered[name], (null, name), (fetched[name], $"the remote's {name}"));
-                if (file.Remote.File.Text == file.Ancestor.File.Text)
-                {
-                    var outcome = Merge(file, new Doubt(false, false, []));
-                    (Uploads[name], MergedTexts[name]) = (outcome.Upload, "");
-                    Report.Went.Add(
-                        new Transfer(Movement.Touched, "left to its own remote", Path.ChangeExtension(name, null))
-                    );
-                }
-            });
+            return outcome;
+        }
+
+        var withWhole = MergeWithRemote(file with { Ancestor = file.Remote, Local = whole });
+        return withWhole with { Conflicts = outcome.Conflicts };
+    }
+
+    // Additions and edits under the other name come into the one file. Nothing is removed, since a snippet that is
+    // missing there may only have moved.
+    private CollectionDocument TakeFromSecondName(CollectionDocument local, FileVersions link)
+    {
+        var onBothSides = PieceOrigins.StillIn(
+            CollectionContents.Of(link.Remote),
+            CollectionContents.Of(link.Ancestor)
+        );
+        var stillHere = PieceOrigins.StillIn(CollectionContents.Of(local), onBothSides);
+        var removedHere = onBothSides.Where(piece => removals.WasReplaced(piece.Fingerprint, link.Timeline.Time));
+        var result = CollectionMerge.Merge([.. stillHere.Union(removedHere)], local, link.Remote);
+        Report.TellOfConflicts(link.Collection, result.Conflicts);
+        return result.Document;
+    }
+
+    private FileOutcome MergeWithRemote(FileVersions file) =>
+        remote.History is null ? LedgerMerge.Merge(file) : HistoryMerge.Merge(file, remoteWasWiped);
+
+    /// <summary>Takes a file off the remote, since its snippets are kept elsewhere.</summary>
+    private void Withdraw(FileVersions file, string reason)
+    {
+        Memory.Timelines.Remove(file.Name);
+        Remember(file.Name, MergeWithRemote(file with { Ancestor = file.Remote }));
+        if (file.Remote.File.Text.Length > 0)
+        {
+            Report.Went.Add(new Transfer(Movement.Touched, reason, file.Collection));
         }
     }
 
-    private FileOutcome Merge(FileSync file, Doubt doubt) =>
-        remote.History is null ? file.MergeByLedger(doubt) : file.MergeByHistory(doubt);
-
-    private void Take(FileSync file, FileOutcome outcome, LibraryChange change, bool dryRun)
+    private void Remember(string name, FileOutcome outcome)
     {
-        var (text, collection) = (outcome.Merged.File.Text, Path.ChangeExtension(prefix + file.Name, null));
-        if (text != file.Local.File.Text && !dryRun)
+        Memory.Files[name] = outcome.Memory;
+        sentAgain += outcome.SentAgain;
+        if (outcome.Upload is { } upload)
         {
-            new Trust(places).HoldBackNewCommands(file.Local, outcome.Merged);
-            var stored = file.LocalFile with
-            {
-                Text = text.Replace("\n", file.LocalFile.NewLine, StringComparison.Ordinal),
-            };
-            change.WriteBytes(PathOf(file.Name), text.Length == 0 ? null : stored.Storable().ToBytes());
+            Uploads[name] = upload;
         }
 
-        if (outcome.RemoteChanges)
+        if (outcome.Merged.File.Text.Length == 0)
         {
-            (Uploads[file.Name], MergedTexts[file.Name]) = (outcome.Upload, text);
+            emptied.Add((name, outcome.Upload?.Arrived ?? outcome.Memory));
         }
-
-        Report.Came.AddRange(SyncReport.Compare(file.Local, outcome.Merged, collection));
-        Report.Went.AddRange(SyncReport.Compare(file.Remote, outcome.Merged, collection));
-        Report.Remarks.AddRange(outcome.Conflicts.Select(conflict => $"conflict in {collection}: {conflict}"));
     }
 
     // What is left of a deleted file is only its ledger, which gives way when room is short.
-    private void MakeRoom(Dictionary<string, byte[]> fetched, Dictionary<string, FileOutcome> outcomes)
+    private void MakeRoom()
     {
-        var deleted = outcomes
-            .Where(outcome => outcome.Value.Merged.File.Text.Length == 0)
-            .Select(outcome => outcome.Key);
-        foreach (var name in deleted.TakeWhile(_ => remote.Capacity.Excess(fetched.Keys, Uploads) > 0))
+        var excess = remote.Capacity.Excess(fetched.Keys, UploadTexts);
+        foreach (var (name, memory) in emptied)
         {
-            (Uploads[name], MergedTexts[name]) = (null, "");
-        }
+            var takesRoom = Uploads.TryGetValue(name, out var upload)
+                ? upload.Text is not null
+                : fetched.ContainsKey(name);
+            if (excess > 0 && takesRoom)
+            {
+                Uploads[name] = new Upload(null, memory);
+                excess--;
+            }
 
-        foreach (var name in Uploads.Keys.Where(name => Uploads[name] is null && !fetched.ContainsKey(name)).ToList())
-        {
-            Uploads.Remove(name);
-        }
-    }
-
-    private bool Owns(string name) =>
-        IsCollection(name)
-        && !otherFolders.Any(folder => (prefix + name).StartsWith(folder + "/", StringComparison.Ordinal));
-
-    private string PathOf(string name) => Path.Combine(places.Library, prefix + name);
-
-    // A file that cannot be understood stays as it is on both sides, and the others go on.
-    private void Attempt(Action step)
-    {
-        try
-        {
-            step();
-        }
-        catch (SnipException fault)
-        {
-            Report.Failures.Add($"{fault.Message} (this file was not synced)");
+            if (Uploads.GetValueOrDefault(name) is { Text: null } && !fetched.ContainsKey(name))
+            {
+                Uploads.Remove(name);
+            }
         }
     }
 }

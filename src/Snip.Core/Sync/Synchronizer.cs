@@ -1,22 +1,26 @@
 using Snip.Core.Settings;
+using Snip.Core.Sync.Recovery;
 using Snip.Core.Sync.Remotes;
 
 namespace Snip.Core.Sync;
 
-/// <summary>Fetches, merges and stores until the remote has the result. It may stop anywhere: the next run finishes the job.</summary>
-/// <param name="open">Gives a connection's back end, which calls back with the address once it has created the remote.</param>
-public sealed class Synchronizer(
-    Places places,
-    Func<Connection, Action<string>, IRemote> open,
-    bool inBackground = false
-)
+/// <summary>
+/// Fetches, merges and stores until the remote has the result. It may stop anywhere: the next run finishes the job.
+/// </summary>
+/// <param name="open">Gives a connection's back end, which calls back with its address if it creates the remote.</param>
+public sealed class Synchronizer(Places places, Func<Connection, Action<string>, IRemote> open)
 {
     private const int MostRounds = 8;
     private const int MostUnconfirmedUploads = 3;
 
     private readonly Connections connections = new(places);
 
-    /// <summary>The caller holds <see cref="Connections.Lock"/>. A new connection is saved once its remote has answered.</summary>
+    public bool InBackground { get; init; }
+
+    /// <summary>Asks whether what the library lacks was deleted on purpose. With nobody to ask, it is kept.</summary>
+    public Func<IReadOnlyList<LossNotice>, bool>? ConfirmDeletion { get; init; }
+
+    /// <summary>The caller holds <see cref="Connections.Lock"/>. A new connection is saved once it has answered.</summary>
     public SyncReport Sync(Connection connection, bool dryRun)
     {
         var report = new SyncReport(connection);
@@ -26,9 +30,8 @@ public sealed class Synchronizer(
         }
         catch (SnipException failure) when (failure is not PetGistException)
         {
-            var mayExist =
-                report.Connection.Address.Length == 0
-                && failure.InnerException is HttpRequestException or OperationCanceledException;
+            var lostReply = failure.InnerException is HttpRequestException or OperationCanceledException;
+            var mayExist = lostReply && report.Connection.Address.Length == 0;
             var hint = mayExist ? " (if the website shows it was created all the same, connect with its id)" : "";
             report.Failures.Add($"{report.Connection.Title}: {failure.Message}{hint}");
         }
@@ -47,41 +50,34 @@ public sealed class Synchronizer(
 
     private void Run(SyncReport report, bool dryRun)
     {
-        var remote = open(report.Connection, address =>
-            connections.Save(report.Connection = report.Connection with { Address = address })
-        );
-        var folder = report.Connection.StateFolder(places);
-        var otherFolders = connections
-            .Read()
-            .Select(other => other.Folder)
-            .Where(other => other.Length > report.Connection.Folder.Length)
-            .ToList();
-        for (int rounds = 0, unconfirmed = 0; rounds < MostRounds; rounds++)
+        var remote = open(report.Connection, address => SaveCreated(report, address));
+        var scope = ScopeOf(report.Connection);
+        var unconfirmed = 0;
+        for (var rounds = 0; rounds < MostRounds; rounds++)
         {
-            var round = new SyncRound(places, report.Connection, otherFolders, remote, inBackground);
-            var fetched = remote.Fetch(round.IsCollection);
-            if (!dryRun && report.Connection.Address.Length > 0 && !connections.Read().Contains(report.Connection))
+            var fetched = remote.Fetch(scope.IsCollection);
+            var exists = report.Connection.Address.Length > 0;
+            if (!dryRun && exists && !connections.Read().Contains(report.Connection))
             {
                 connections.Save(report.Connection);
             }
 
-            round.Merge(fetched, dryRun);
-            report.Came.AddRange(round.Report.Came);
-            report.Remarks.AddRange([.. round.Report.Remarks.Except(report.Remarks)]);
-            report.Failures.AddRange([.. round.Report.Failures.Except(report.Failures)]);
+            var round = Merge(() => new SyncRound(places, report.Connection, scope, remote, fetched), dryRun);
+            report.AddArrivals(round.Report);
 
-            var needsStoring = !dryRun && (round.Uploads.Count > 0 || report.Connection.Address.Length == 0);
-            var result = needsStoring ? Store(remote, round, folder) : StoreResult.Stored;
-            if (result != StoreResult.Overtaken)
+            var needsStoring = !dryRun && (round.Uploads.Count > 0 || !exists);
+            var result = needsStoring ? Store(remote, round) : StoreResult.Stored;
+            if (result == StoreResult.Overtaken)
             {
-                report.Went.AddRange(unconfirmed == 0 ? round.Report.Went : [.. round.Report.Went.Except(report.Went)]);
+                continue;
             }
 
-            // Reading again shows whether the upload stands. Reads may lag, so that is not waited for without end.
-            if (
-                result == StoreResult.Stored
-                || (result == StoreResult.Unconfirmed && ++unconfirmed == MostUnconfirmedUploads)
-            )
+            // After an unconfirmed upload the same things may go up twice.
+            report.Went.AddRange(unconfirmed == 0 ? round.Report.Went : [.. round.Report.Went.Except(report.Went)]);
+
+            // The next fetch shows whether such an upload stands. Reads may lag, so it is not tried for ever.
+            unconfirmed++;
+            if (result == StoreResult.Stored || unconfirmed == MostUnconfirmedUploads)
             {
                 return;
             }
@@ -90,21 +86,68 @@ public sealed class Synchronizer(
         throw new SnipException("other machines kept changing it; nothing is lost, so run `snip sync` again");
     }
 
-    private static StoreResult Store(IRemote remote, SyncRound round, string folder)
+    private void SaveCreated(SyncReport report, string address)
     {
-        var files = new Dictionary<string, FileMemory>(round.Memory.Files);
-        foreach (var (name, text) in round.MergedTexts)
+        report.Connection = report.Connection with { Address = address };
+        connections.Save(report.Connection);
+    }
+
+    private SyncScope ScopeOf(Connection connection)
+    {
+        var folders = connections.Read().Select(other => other.Folder);
+        return new SyncScope(
+            places,
+            connection.Folder,
+            [.. folders.Where(other => other.Length > connection.Folder.Length)]
+        );
+    }
+
+    private SyncRound Merge(Func<SyncRound> startRound, bool dryRun)
+    {
+        var round = startRound();
+        HashSet<LossNotice> confirmed = [];
+        if (!dryRun && ConfirmDeletion is not null && round.UnclearLosses is { Count: > 0 } unclear)
         {
-            files[name] = remote.History is null ? files[name] with { Remote = text } : new FileMemory(text);
+            // Other commands must not wait for the answer, so the library is let go and then read again.
+            round.Dispose();
+            confirmed = ConfirmDeletion(unclear) ? [.. unclear] : [];
+            round = startRound();
         }
 
-        var sent = round.Memory with { Files = files };
-        var result = remote.Store(round.Uploads, SyncReport.Tally(round.Report.Went), revision =>
-            (round.Memory with { Sent = sent = sent with { Revision = revision } }).Save(folder)
-        );
+        using (round)
+        {
+            round.Merge(confirmed);
+            if (!dryRun)
+            {
+                round.Commit(InBackground);
+            }
+        }
+
+        return round;
+    }
+
+    private StoreResult Store(IRemote remote, SyncRound round)
+    {
+        var folder = round.Report.Connection.StateFolder(places);
+        var files = new Dictionary<string, FileMemory>(round.Memory.Files);
+        foreach (var (name, upload) in round.Uploads)
+        {
+            files[name] = upload.Arrived;
+        }
+
+        var arrived = round.Memory with { Files = files };
+
+        // If snip dies during a push, the next sync looks for this revision to learn whether the push arrived.
+        void BeforeSending(string revision)
+        {
+            arrived = arrived with { Revision = revision };
+            (round.Memory with { Sent = arrived }).Save(folder);
+        }
+
+        var result = remote.Store(round.UploadTexts, Transfers.Tally(round.Report.Went), BeforeSending);
         if (result != StoreResult.Overtaken)
         {
-            sent.Save(folder);
+            arrived.Save(folder);
         }
 
         return result;

@@ -2,6 +2,8 @@ namespace Snip.Core.Text;
 
 public static class Spelling
 {
+    public const int MostListed = 5;
+
     /// <summary>The candidate that a mistyped word most likely stands for, if any is close.</summary>
     public static string? Closest(string word, IEnumerable<string> candidates)
     {
@@ -24,6 +26,13 @@ public static class Spelling
         $"unknown {kind} '{Excerpt(word)}'; {Suggest(word, known, otherwise ?? $"use one of {string.Join(", ", known)}")}";
 
     public static string Count(long number, string noun) => number == 1 ? $"1 {noun}" : $"{number:N0} {noun}s";
+
+    /// <summary>The first few, as in "a, b, c, d, e and 7 more".</summary>
+    public static string Few(IReadOnlyList<string> items)
+    {
+        var listed = string.Join(", ", items.Take(MostListed));
+        return items.Count > MostListed ? $"{listed} and {items.Count - MostListed:N0} more" : listed;
+    }
 
     /// <summary>The start of a text's first line, for naming it in a message.</summary>
     public static string Excerpt(string text, int length = 50)

@@ -68,9 +68,19 @@ internal sealed class RepoCommand : SnipCommand
             existing is not null
             && (existing.Kind, existing.Api) == (wanted.Kind, wanted.Api)
             && (wanted.Address == existing.Address || wanted.Address.Length == 0);
+        if (!isSame && call.Screen.IsAvailable)
+        {
+            ConfirmChange(call.Screen, wanted, connections.Read());
+        }
+
         try
         {
             var report = call.Synchronize(isSame ? existing! : wanted, dryRun: false);
+            if (existing is not null && !connections.Read().Contains(existing))
+            {
+                call.Streams.Say($"This replaced the remote {existing.Title}, which keeps its snippets.");
+            }
+
             if (report.Connection is { Address.Length: > 0 } created && wanted.Address.Length == 0)
             {
                 var server = created.Api.Length > 0 ? $" --api {created.Api}" : "";
@@ -84,6 +94,33 @@ internal sealed class RepoCommand : SnipCommand
         catch (PetGistException pet)
         {
             return OfferImport(call, pet);
+        }
+    }
+
+    // Forgetting --as would send the whole private library to a team.
+    private static void ConfirmChange(ScreenAccess screen, Connection wanted, List<Connection> known)
+    {
+        var replaced = known.Find(other => other.Folder == wanted.Folder);
+        var twin = known.Find(other =>
+            (other.Kind, other.Api, other.Address) == (wanted.Kind, wanted.Api, wanted.Address)
+        );
+        if (replaced is null && twin is null)
+        {
+            return;
+        }
+
+        var part = wanted.Folder.Length > 0 ? $"everything in {wanted.Folder}/" : "your whole library";
+        var text = new Line(
+            replaced is null ? $"You sync with {twin!.Title} already." : $"Replace the remote {replaced.Title}?",
+            Style.Bold
+        );
+        text.Add($"\nThis sends {part} to {wanted.Title}.");
+        text.Add("\nTo add a team's remote beside your own, give it a folder: --as team", Style.Dim);
+        var answer = screen.Stage.Run(new Question(text, "no", "yes")).Answer;
+        screen.Close();
+        if (answer == "no")
+        {
+            throw new CancelledException();
         }
     }
 

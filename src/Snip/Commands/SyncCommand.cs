@@ -58,11 +58,7 @@ internal sealed class SyncCommand : SnipCommand
                 .. connections
                     .Read()
                     .Select(connection => call.Synchronize(connection, dryRun: false, inBackground: true))
-                    .SelectMany(report =>
-                        report
-                            .Remarks.Select(remark => $"auto-sync: {remark}")
-                            .Concat(report.Failures.Select(failure => $"auto-sync failed: {failure}"))
-                    ),
+                    .SelectMany(report => report.Notices()),
             ];
         }
         catch (Exception failure) when (failure is SnipException or IOException or UnauthorizedAccessException)

@@ -5,18 +5,19 @@ namespace Snip.Tests.EndToEnd;
 /// <summary>What holds for every back end: real bare repositories for git, and loopback servers for the two services.</summary>
 public sealed class SyncTests : IDisposable
 {
-    private readonly Home one = new(),
-        two = new();
-    private readonly FakeService service = new();
+    private readonly TwoMachines machines = new();
+    private readonly Home one;
+    private readonly Home two;
 
-    public static TheoryData<string> Kinds => ["git", "gist", "gitlab"];
-
-    public void Dispose()
+    public SyncTests()
     {
-        one.Dispose();
-        two.Dispose();
-        service.Dispose();
+        one = machines.One;
+        two = machines.Two;
     }
+
+    public static TheoryData<string> Kinds => TwoMachines.Kinds;
+
+    public void Dispose() => machines.Dispose();
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -94,7 +95,7 @@ public sealed class SyncTests : IDisposable
     [InlineData("gitlab", ": > .local/share/snip/main.yaml; snip add n", "a", "b", "c", "d", "n")]
     [InlineData("git", "snip undo; snip rm b", "a", "c", "d")]
     [InlineData("gist", "snip undo; snip rm b", "a", "c", "d")]
-    [InlineData("gist", "rm .local/share/snip/other.yaml", "a", "b", "c")]
+    [InlineData("gist", "rm .local/share/snip/main.yaml", "d")]
     public void Only_what_was_removed_on_purpose_goes(string kind, string happening, params string[] left)
     {
         one.Shell("snip add a -n a; snip add b -n b; snip add c").Succeeded();
@@ -208,19 +209,5 @@ public sealed class SyncTests : IDisposable
         Assert.Equal("", one.Snip("list").Error);
     }
 
-    private void Connect(string kind)
-    {
-        one.Run(["git", "init", "-q", "--bare", "remote.git"]).Succeeded();
-        foreach (var machine in (Home[])[one, two])
-        {
-            machine.Variables[kind == "gist" ? "SNIP_GITHUB_TOKEN" : "SNIP_GITLAB_TOKEN"] = FakeService.Token;
-            machine
-                .Snip(
-                    kind == "git"
-                        ? ["repo", one.At("remote.git")]
-                        : ["repo", $"--{kind}", .. service.Stores.Keys, "--api", service.Address]
-                )
-                .Succeeded();
-        }
-    }
+    private void Connect(string kind) => machines.Connect(kind);
 }

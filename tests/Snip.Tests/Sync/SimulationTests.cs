@@ -9,7 +9,7 @@ using Snip.Core.Yaml;
 namespace Snip.Tests.Sync;
 
 /// <summary>Three machines add, edit and remove at random, while their syncs interleave, fail and overwrite each other.</summary>
-public sealed class SimulationTests
+public sealed partial class SimulationTests
 {
     [Theory]
     [InlineData("git", 2)]
@@ -19,12 +19,25 @@ public sealed class SimulationTests
     {
         foreach (var seed in Checkout.Seeds(seeds))
         {
-            using var world = new World(kind, seed);
+            using var world = new World(kind, seed, hasMishaps: false);
             world.Play(steps: 70);
         }
     }
 
-    private sealed class World(string kind, int seed) : IDisposable
+    [Theory]
+    [InlineData("git", 1)]
+    [InlineData("gist", 6)]
+    [InlineData("gitlab", 3)]
+    public void Through_any_mishaps_a_snippet_disappears_only_where_someone_removed_it(string kind, int seeds)
+    {
+        foreach (var seed in Checkout.Seeds(seeds))
+        {
+            using var world = new World(kind, seed, hasMishaps: true);
+            world.Play(steps: 50);
+        }
+    }
+
+    private sealed partial class World(string kind, int seed, bool hasMishaps) : IDisposable
     {
         private readonly Random random = new(seed);
         private readonly Home[] machines = [new(), new(), new()];
@@ -58,6 +71,11 @@ public sealed class SimulationTests
             {
                 var machine = random.Pick(machines);
                 Change(machine);
+                if (hasMishaps && random.Next(3) == 0)
+                {
+                    Mishap(machine);
+                }
+
                 if (random.Next(2) == 0)
                 {
                     Sync(random.Next(2) == 0 ? machine : random.Pick(machines));
@@ -65,7 +83,8 @@ public sealed class SimulationTests
             }
 
             isCalm = true;
-            Array.ForEach([.. machines, .. machines], machine => Assert.Empty(Sync(machine).Failures));
+            // What a link moves into another file needs one more turn to reach everyone.
+            Array.ForEach([.. machines, .. machines, .. machines], machine => Assert.Empty(Sync(machine).Failures));
             Check();
         }
 
@@ -82,32 +101,41 @@ public sealed class SimulationTests
 
         private void Check()
         {
-            var (text, present) = (Everything(machines[0]), machines[0].Commands.Select(Identity).ToHashSet());
+            var text = Everything(machines[0]);
             void Expect(IEnumerable<string> wrong, string what) =>
                 Assert.True(
                     !wrong.Any(),
                     $"{kind}, seed {seed}: {what}: {string.Join(' ', wrong)}\n{text}\n{string.Join('\n', story)}"
                 );
+
+            foreach (var machine in machines)
+            {
+                Expect(added.Except(removed).Except(machine.Commands.Select(Identity)), "lost");
+            }
+
+            // A restored backup may bring back what was removed, and links make the machines' files differ.
+            if (hasMishaps)
+            {
+                return;
+            }
+
+            var edits = marks.Where(snippet => !removed.Contains(snippet.Key)).SelectMany(snippet => snippet.Value);
             Expect(machines.Select(Everything).Where(other => other != text), "the libraries differ");
-            Expect(added.Except(removed).Except(present), "lost");
-            Expect(removed.Except(edited).Intersect(present), "back");
-            Expect(
-                marks
-                    .Where(snippet => !removed.Contains(snippet.Key))
-                    .SelectMany(snippet => snippet.Value)
-                    .Concat(comments)
-                    .Where(mark => !text.Contains(mark)),
-                "edits lost"
-            );
+            Expect(removed.Except(edited).Intersect(machines[0].Commands.Select(Identity)), "back");
+            Expect(edits.Concat(comments).Where(mark => !text.Contains(mark)), "edits lost");
             Expect(
                 machines.Where(machine => Sync(machine).MovedAnything).Select(machine => machine.Folder),
                 "not at rest"
             );
         }
 
+        private static Connection ConnectionOf(Home machine) => new Connections(machine.Places).Read().Single();
+
+        private string NextMark() => $"m{++counter}m";
+
         private void Change(Home machine)
         {
-            var (entries, mark) = (machine.Catalog.All.ToList(), $"m{++counter}m");
+            var (entries, mark) = (machine.Catalog.All.ToList(), NextMark());
             var (entry, action) = (
                 entries.Count > 0 ? random.Pick(entries) : null,
                 entries.Count > 0 ? random.Next(10) : 0
@@ -173,7 +201,7 @@ public sealed class SimulationTests
             );
             var report = new Synchronizer(machine.Places, (connection, onCreated) =>
                 new Troubled(backEnds.Open(connection, onCreated), Trouble)
-            ).Sync(first ?? new Connections(machine.Places).Read().Single(), dryRun: false);
+            ).Sync(first ?? ConnectionOf(machine), dryRun: false);
             story.AddRange([
                 .. report.Lines(dryRun: false),
                 .. report.Remarks,

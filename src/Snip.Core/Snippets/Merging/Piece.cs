@@ -2,13 +2,14 @@ using Snip.Core.Yaml;
 
 namespace Snip.Core.Snippets.Merging;
 
+/// <summary>The numbers go into fingerprints, so they never change.</summary>
 public enum PieceKind
 {
-    Snippet,
+    Snippet = 0,
 
     /// <summary>A key beside `snippets`, or one of the file's params.</summary>
-    Setting,
-    Comment,
+    Setting = 1,
+    Comment = 2,
 }
 
 /// <summary>One thing in a collection file that is merged by itself.</summary>

@@ -20,6 +20,16 @@ public static class SnippetIdentity
     public static Dictionary<Piece, Piece> Trace(IEnumerable<Piece> newer, IEnumerable<Piece> older) =>
         Pair(newer, older, Clues);
 
+    /// <summary>Each snippet's id before and after, which differ where its command was edited.</summary>
+    public static IEnumerable<(SnippetId From, SnippetId To)> EditedIds(
+        CollectionDocument before,
+        CollectionDocument after
+    )
+    {
+        var origins = Trace(CollectionContents.SnippetsOf(after), CollectionContents.SnippetsOf(before));
+        return origins.Select(pair => (before.Snippets[pair.Value.Position].Id, after.Snippets[pair.Key.Position].Id));
+    }
+
     /// <summary>The same for two sides with no past in common, where only the command tells.</summary>
     public static Dictionary<Piece, Piece> ByCommand(IEnumerable<Piece> left, IEnumerable<Piece> right) =>
         Pair(left, right, Clues[..3]);

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Snip.Core.Sync.Merging;
 
 namespace Snip.Core.Sync.Remotes;
 

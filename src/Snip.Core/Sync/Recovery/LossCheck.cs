@@ -1,0 +1,128 @@
+using Snip.Core.Snippets;
+using Snip.Core.Snippets.Merging;
+using Snip.Core.State;
+using Snip.Core.Sync.Merging;
+
+namespace Snip.Core.Sync.Recovery;
+
+/// <summary>What one file lacks, sorted by whether anyone meant that.</summary>
+/// <param name="Accidental">What a restored backup, a stale editor or a cut-off file would explain.</param>
+/// <param name="ByHand">What only a deletion by hand explains.</param>
+/// <param name="IsCertain">Nobody need be asked: the file is blank, or a sync was undone.</param>
+internal sealed record FileLosses(List<Loss> Accidental, List<Loss> ByHand, bool IsCertain)
+{
+    /// <summary>The same, once the user has said that it was all meant.</summary>
+    public FileLosses Confirmed() => new([], [.. ByHand, .. Accidental], IsCertain);
+}
+
+/// <summary>
+/// Tells a deletion by hand from a library that has gone back in time or lost its end. A snippet was deleted by hand
+/// if its file still has something that arrived no earlier, and a snippet that stood below it. Otherwise an older or
+/// shorter copy of the file would look just the same.
+/// </summary>
+internal static class LossCheck
+{
+    public static Dictionary<string, FileLosses> Run(IReadOnlyList<FileVersions> files, RemovalRecord removals)
+    {
+        var changes = files.ToDictionary(file => file.Name, file => new LocalChanges(file, removals));
+        var moved = changes.Values.SelectMany(change => change.Added).ToHashSet();
+        var losses = new Dictionary<string, FileLosses>();
+        foreach (var file in files.Where(file => file.ExistsHere))
+        {
+            losses[file.Name] = CheckFile(file, changes[file.Name], moved);
+        }
+
+        var othersLookOld = losses.Values.Any(loss => loss.Accidental.Count > 0);
+        var survivors = changes.Values.SelectMany(change => change.Survivors).ToList();
+        Arrival? newest = othersLookOld || survivors.Count == 0 ? null : survivors.Max();
+        var libraryIsGone = !files.Any(file => file.ExistsHere);
+        foreach (var file in files.Where(file => !file.ExistsHere))
+        {
+            losses[file.Name] = CheckMissingFile(changes[file.Name], moved, newest, libraryIsGone);
+        }
+
+        return losses;
+    }
+
+    /// <summary>The file as it is now, with these losses put back.</summary>
+    public static MergeResult Restore(FileVersions file, IReadOnlyList<Loss> losses)
+    {
+        if (losses.Count == 0)
+        {
+            return new MergeResult(file.Local, [], []);
+        }
+
+        // Left out of the ancestor, what was lost counts as added in the last sync's text, and so it stays.
+        // Put into the ancestor, a leftover counts as replaced there, and so it goes.
+        var lost = losses.Select(loss => loss.Lost.Fingerprint).ToHashSet();
+        List<Piece> ancestor =
+        [
+            .. CollectionContents.Of(file.LastLocal).Where(piece => !lost.Contains(piece.Fingerprint)),
+            .. losses.Select(loss => loss.Leftover).OfType<Piece>(),
+        ];
+        return CollectionMerge.Merge(ancestor, file.LastLocal, file.Local);
+    }
+
+    /// <summary>The losses that are worth a word, which comments are not.</summary>
+    public static IEnumerable<LossNotice> Describe(FileVersions file, IEnumerable<Loss> losses) =>
+        losses.Where(loss => loss.Lost.Kind != PieceKind.Comment).Select(loss => Describe(file, loss));
+
+    private static LossNotice Describe(FileVersions file, Loss loss)
+    {
+        if (loss.Lost.Kind == PieceKind.Setting)
+        {
+            var name = loss.Lost.Name.Replace(CollectionContents.ParamPrefix, "param ", StringComparison.Ordinal);
+            return new LossNotice(file.Collection, name, Reference: null, loss.Lost.Fingerprint);
+        }
+
+        Snippet snippet = file.LastLocal.Snippets[loss.Lost.Position];
+        return loss.Leftover is null
+            ? new LossNotice(file.Collection, $"'{snippet.Title}'", snippet.Reference, loss.Lost.Fingerprint)
+            : new LossNotice(file.Collection, $"the latest version of '{snippet.Title}'", null, loss.Lost.Fingerprint);
+    }
+
+    private static FileLosses CheckFile(FileVersions file, LocalChanges changes, HashSet<long> moved)
+    {
+        var accidental = changes.Setbacks();
+        var setBack = accidental.Select(loss => loss.Lost.Fingerprint).ToHashSet();
+        var missing = changes
+            .Missing()
+            .Where(piece => !moved.Contains(piece.Fingerprint) && !setBack.Contains(piece.Fingerprint))
+            .ToLookup(piece => piece.Kind == PieceKind.Comment);
+
+        var isAnotherFile = changes.IsAnotherFile;
+        Arrival? newest = changes.Survivors.Count == 0 ? null : changes.Survivors.Max();
+        var lastPosition = changes.LastSurvivingPosition();
+        var byHand = new List<Loss>();
+        foreach (var piece in missing[false])
+        {
+            var hasNewerNeighbour = newest?.CompareTo(changes.ArrivalOf(piece)) >= 0;
+            var stoodAtTheEnd = piece.Kind == PieceKind.Snippet && piece.Position > lastPosition;
+            var wasDeleted = hasNewerNeighbour && !stoodAtTheEnd && !isAnotherFile;
+            (wasDeleted ? byHand : accidental).Add(new Loss(piece));
+        }
+
+        // Comments are edited all the time, so they only share the fate of the rest.
+        var commentsAreLost = isAnotherFile || accidental.Count > 0;
+        (commentsAreLost ? accidental : byHand).AddRange(missing[true].Select(comment => new Loss(comment)));
+        return new FileLosses(accidental, byHand, IsCertain: file.IsBlankHere || changes.SyncWasUndone);
+    }
+
+    // A whole file was deleted by hand if the rest of the library is from a time when that file was there.
+    private static FileLosses CheckMissingFile(
+        LocalChanges changes,
+        HashSet<long> moved,
+        Arrival? newest,
+        bool libraryIsGone
+    )
+    {
+        var missing = changes.Missing().FindAll(piece => !moved.Contains(piece.Fingerprint));
+        var losses = missing.ConvertAll(piece => new Loss(piece));
+        var wasDeleted =
+            !changes.SyncWasUndone
+            && missing.Exists(piece => newest?.ImpliesInOtherFile(changes.ArrivalOf(piece)) == true);
+        return wasDeleted
+            ? new FileLosses([], losses, IsCertain: false)
+            : new FileLosses(losses, [], IsCertain: libraryIsGone || changes.SyncWasUndone);
+    }
+}
