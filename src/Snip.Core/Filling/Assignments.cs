@@ -33,13 +33,20 @@ public sealed class Assignments
 
         var given = new Assignments();
         var unnamed = names.Except(arguments.Select(argument => Named(argument)?.Name ?? "")).ToList();
+
+        // A secret with = in it, as Base64 has, reads as a name. One close to a real name is a typing slip.
+        string Shown(string name) =>
+            fields.Any(field => field.Secret && unnamed.Contains(field.Name)) && Spelling.Suggest(name, names, "") == ""
+                ? Filler.Mask
+                : name;
+
         string? lastNamed = null;
         var position = 0;
         foreach (var argument in arguments)
         {
             if (Named(argument) is var (name, sign))
             {
-                lastNamed = names.Contains(name) ? name : throw Unknown(name, names);
+                lastNamed = names.Contains(name) ? name : throw Unknown(Shown(name), names);
                 var rest = argument[(name.Length + 1)..];
                 given.Add(name, sign == '=' ? [rest] : ReadValueFile(rest));
             }

@@ -81,7 +81,7 @@ public sealed class CodecSet(Config config)
             }.Run();
             output = run is { Succeeded: true, Truncated: false }
                 ? run.Text
-                : throw new SnipException($"the codec '{name}' failed: {run.Failure}");
+                : throw new CodecException(name, input, run.Failure);
             results[(command, argument, input)] = output = output.EndsWith('\n') ? output[..^1] : output;
         }
 

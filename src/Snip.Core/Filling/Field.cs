@@ -7,31 +7,7 @@ namespace Snip.Core.Filling;
 /// <summary>All that is known of one placeholder name: from its occurrences, and from the params that apply.</summary>
 public sealed record Field(string Name, Param Param)
 {
-    private static readonly string[] SecretParts =
-    [
-        "password",
-        "passwd",
-        "passphrase",
-        "token",
-        "secret",
-        "apikey",
-        "credential",
-    ];
-    private static readonly string[] SecretWords = ["pass", "pwd", "pw", "pin", "otp"];
-
-    /// <summary>Words that make a name such as `token-file` something about a secret, not the secret itself.</summary>
-    private static readonly string[] AboutWords =
-    [
-        "file",
-        "path",
-        "dir",
-        "directory",
-        "name",
-        "url",
-        "length",
-        "count",
-    ];
-
+    private readonly bool soundsSecret = SecretNames.Includes(Name);
     private HashSet<string>? choiceSet;
 
     public string? Default { get; init; }
@@ -49,7 +25,13 @@ public sealed record Field(string Name, Param Param)
 
     public string Label => Param.Label ?? Name;
 
-    public bool Secret => Param.Secret ?? SoundsSecret(Name);
+    /// <summary>A default computed from a secret can be that secret in another form, so it is one too.</summary>
+    public bool Secret => Param.Secret ?? (DefaultUsesSecret || soundsSecret);
+
+    /// <summary>Its `from` or `default-from` command is given a secret, which it may print.</summary>
+    public bool SeesSecret { get; private init; }
+
+    private bool DefaultUsesSecret { get; init; }
 
     /// <param name="paramSets">The snippet's params, its file's and the config's, most specific first.</param>
     public static List<Field> Of(Template template, params IReadOnlyList<IReadOnlyDictionary<string, Param>> paramSets)
@@ -90,6 +72,10 @@ public sealed record Field(string Name, Param Param)
             new HashSet<string>(),
             fields.ToDictionary(field => field.Name)
         );
+        var secretNames = fields.Where(field => field.Secret).Select(field => field.Name).ToHashSet();
+        bool UsesSecret(string? command) =>
+            command is not null && Template.ParseOrText(command).Names.Any(secretNames.Contains);
+
         void Visit(Field field, int depth)
         {
             if (depth <= Limits.Nesting && seen.Add(field.Name))
@@ -103,7 +89,17 @@ public sealed record Field(string Name, Param Param)
                     Visit(known.GetValueOrDefault(needed.Name) ?? needed with { Optional = true }, depth + 1);
                 }
 
-                ordered.Add(field);
+                var marked = field with
+                {
+                    DefaultUsesSecret = UsesSecret(field.Param.DefaultFrom),
+                    SeesSecret = field.Param.Commands.Any(UsesSecret),
+                };
+                if (marked.Secret)
+                {
+                    secretNames.Add(field.Name);
+                }
+
+                ordered.Add(marked);
             }
         }
 
@@ -118,10 +114,7 @@ public sealed record Field(string Name, Param Param)
             raw || text == Default || (choiceSet ??= [.. Choices]).Contains(text) ? Spelled.AsWritten : Spelled.AsText
         );
 
-    private static bool SoundsSecret(string name)
-    {
-        var words = Casing.JoinWords(name, ' ').Split(' ');
-        return !AboutWords.Contains(words[^1])
-            && (words.Any(SecretWords.Contains) || SecretParts.Any(string.Concat(words).Contains));
-    }
+    /// <summary>Whether this text of the field must be neither shown nor stored.</summary>
+    public bool Hides(string text, Secrets secrets) =>
+        text.Length > 0 && (Secret || (SeesSecret && secrets.AreIn(text)));
 }

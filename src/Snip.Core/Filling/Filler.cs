@@ -21,9 +21,11 @@ public sealed class Filler
         Template = Template.Parse(command);
         Options = options;
         options.Codecs.Check(Template);
-        Fields = Field.Of(Template, paramSets);
+        var written = Field.Of(Template, paramSets);
+        AskingOrder = Field.InAskingOrder(written, paramSets);
+        var asked = AskingOrder.ToDictionary(field => field.Name);
+        Fields = written.ConvertAll(field => asked[field.Name]);
         byName = Fields.ToDictionary(field => field.Name);
-        AskingOrder = Field.InAskingOrder(Fields, paramSets);
     }
 
     public Template Template { get; }
@@ -38,6 +40,24 @@ public sealed class Filler
     /// </summary>
     public IReadOnlyList<Field> AskingOrder { get; }
 
+    public Secrets SecretsIn(Assignments given)
+    {
+        var names = AskingOrder.Where(field => field.Secret).Select(field => field.Name).ToHashSet();
+        return new Secrets(names, [.. names.SelectMany(name => given[name]).Where(text => text.Length > 0)]);
+    }
+
+    /// <summary>The template's placeholders whose values are masked.</summary>
+    public HashSet<string> MaskedNames(Assignments given)
+    {
+        var secrets = SecretsIn(given);
+        return
+        [
+            .. Fields
+                .Where(field => given[field.Name].Any(text => field.Hides(text, secrets)))
+                .Select(field => field.Name),
+        ];
+    }
+
     public List<Field> Missing(Assignments given) =>
         [.. Fields.Where(field => !field.Optional && !given.Has(field.Name))];
 
@@ -48,8 +68,10 @@ public sealed class Filler
     public IEnumerable<string> Fill(Assignments given) => Combinations(given, Options).Select(command => command.Text);
 
     /// <summary>The same commands, for showing: secrets are masked.</summary>
-    public IEnumerable<string> FillMasked(Assignments given) =>
-        Combinations(given, Options with { StandIn = placeholder => MaskFor(placeholder, given) })
+    public IEnumerable<string> FillMasked(Assignments given) => FillMasked(given, MaskedNames(given));
+
+    public IEnumerable<string> FillMasked(Assignments given, IReadOnlySet<string> masked) =>
+        Combinations(given, Options with { StandIn = placeholder => MaskFor(placeholder, masked) })
             .Select(command => command.Text);
 
     /// <summary>
@@ -58,10 +80,11 @@ public sealed class Filler
     /// </summary>
     public FilledCommand Preview(Assignments given)
     {
+        var masked = MaskedNames(given);
         string? StandIn(Placeholder placeholder) =>
             !given.Has(placeholder.Name)
                 ? $"<{placeholder.Name}>"
-                : MaskFor(placeholder, given)
+                : MaskFor(placeholder, masked)
                     ?? (
                         placeholder.Codecs.FirstOrDefault(call => Options.Codecs.Find(call.Name)!.RunsCommand)
                             is { } own
@@ -72,8 +95,8 @@ public sealed class Filler
         return Combinations(given, Options with { StandIn = StandIn }).First();
     }
 
-    private string? MaskFor(Placeholder placeholder, Assignments given) =>
-        byName[placeholder.Name].Secret && given[placeholder.Name].Any(text => text.Length > 0) ? Mask : null;
+    private static string? MaskFor(Placeholder placeholder, IReadOnlySet<string> masked) =>
+        masked.Contains(placeholder.Name) ? Mask : null;
 
     private IEnumerable<FilledCommand> Combinations(Assignments given, RenderOptions options)
     {
@@ -94,6 +117,7 @@ public sealed class Filler
             );
         }
 
+        var secrets = SecretsIn(given);
         var chosen = new Dictionary<string, IReadOnlyList<Value>>();
         for (var number = 0; number < count; number++)
         {
@@ -104,7 +128,7 @@ public sealed class Filler
                 rest /= all.Count;
             }
 
-            yield return Renderer.Render(
+            yield return secrets.Render(
                 Template,
                 placeholder =>
                     (placeholder.Repeatable ? null : chosen.GetValueOrDefault(placeholder.Name))

@@ -8,21 +8,24 @@ using Snip.Core.Text;
 
 namespace Snip.Core.Filling;
 
+/// <param name="Text">What the shell is given.</param>
+/// <param name="Shown">The same with its secrets masked.</param>
+public sealed record PreparedCommand(string Text, string Shown, Secrets Secrets);
+
 /// <summary>Runs `from` and `default-from` commands. Whether one may run is the caller's to decide.</summary>
 public sealed class ParamCommands(Config config)
 {
     private const int MostOutput = 8 << 20;
 
+    private readonly CodecSet codecs = new(config);
+
     // Not the user's own shell: a shared snippet has to mean the same on every machine.
     private readonly Lazy<string?> bash = new(() => ChildProcess.Find("bash"));
 
-    /// <summary>
-    /// The command with other fields' values in it; null while it lacks one. They are always quoted, even
-    /// another author's defaults.
-    /// </summary>
-    public string? Prepare(string command, Assignments given, out string? lacking)
+    /// <summary>The command with other fields' values quoted into it; null while it lacks one.</summary>
+    public PreparedCommand? Prepare(string command, Assignments given, Secrets secrets, out string? lacking)
     {
-        var options = new RenderOptions(bash.Value is null ? ShellKind.Posix : ShellKind.Bash, new CodecSet(config));
+        var options = new RenderOptions(bash.Value is null ? ShellKind.Posix : ShellKind.Bash, codecs);
         var template = Template.Parse(command);
         options.Codecs.Check(template);
 
@@ -35,28 +38,48 @@ public sealed class ParamCommands(Config config)
             .Parts.OfType<Placeholder>()
             .FirstOrDefault(placeholder => ValuesOf(placeholder).Count == 0)
             ?.Name;
-        return lacking is null ? Renderer.Render(template, ValuesOf, options).Text : null;
+        if (lacking is not null)
+        {
+            return null;
+        }
+
+        var filled = secrets.Render(template, ValuesOf, options);
+        var masking = options with { StandIn = placeholder => secrets.Has(placeholder.Name) ? Filler.Mask : null };
+
+        // An error can repeat a secret as the shell read it, with quotes, or as the program got it, after its codecs.
+        var spans = filled.Values.Where(span => secrets.Has(span.Name)).ToList();
+        var quoted = spans.Select(span => filled.Text[span.Start..span.End]);
+        var encoded = template
+            .Placeholders.Where(placeholder => spans.Exists(span => span.Name == placeholder.Name))
+            .Select(placeholder => new Template(command, [placeholder]))
+            .Select(alone => secrets.Render(alone, ValuesOf, options with { Raw = true }).Text);
+        var shown = spans.Count == 0 ? filled : secrets.Render(template, ValuesOf, masking);
+        return new PreparedCommand(filled.Text, shown.Text, secrets.With(quoted.Concat(encoded)));
     }
 
     /// <summary>The lines that a prepared command prints.</summary>
-    public List<string> Run(string prepared, CancellationToken cancellation = default)
+    public List<string> Run(PreparedCommand prepared, CancellationToken cancellation = default)
     {
-        var run = new CapturedRun(bash.Value ?? "/bin/sh", "-c", prepared)
+        var run = new CapturedRun(bash.Value ?? "/bin/sh", "-c", prepared.Text)
         {
             Timeout = config.FromTimeout,
             OutputLimit = MostOutput,
         }.Run(cancellation);
         var whole = run.Truncated ? run.Output.AsSpan(0, run.Output.AsSpan().LastIndexOf((byte)'\n') + 1) : run.Output;
-        return run.Succeeded || run.Truncated
-            ?
-            [
-                .. Encoding
-                    .UTF8.GetString(whole)
-                    .Split('\n')
-                    .Select(line => line.TrimEnd('\r'))
-                    .Where(line => !string.IsNullOrWhiteSpace(line))
-                    .Distinct(),
-            ]
-            : throw new SnipException($"`{Spelling.Excerpt(prepared, 30)}` failed: {run.Failure}");
+        if (!run.Succeeded && !run.Truncated)
+        {
+            var shown = Spelling.Excerpt(prepared.Secrets.Hide(prepared.Shown), 30);
+            throw new SnipException($"`{shown}` failed: {prepared.Secrets.Hide(run.Failure)}");
+        }
+
+        return
+        [
+            .. Encoding
+                .UTF8.GetString(whole)
+                .Split('\n')
+                .Select(line => line.TrimEnd('\r'))
+                .Where(line => !string.IsNullOrWhiteSpace(line))
+                .Distinct(),
+        ];
     }
 }

@@ -69,7 +69,7 @@ public static class ImportWriter
             if (change is not null && added is [.., var last] && last.Collection == group.Key.Name)
             {
                 var result = edit.Apply();
-                new Trust(batch.Places).HoldBackNewCommands(document, result);
+                new Trust(batch.Places).HoldBackNewCommands(group.Key.Path, document, result);
                 change.Write(group.Key.Path, result);
             }
         }

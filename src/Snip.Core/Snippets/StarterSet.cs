@@ -7,6 +7,15 @@ public static class StarterSet
 {
     public const string Name = "starter";
 
+    private static readonly Lazy<HashSet<Contribution>> LazyContributions = new(() =>
+    {
+        var starter = Read();
+        return [.. Contribution.In(starter.Params), .. starter.Snippets.SelectMany(Contribution.In)];
+    });
+
+    /// <summary>These are snip's own, however they come into the library.</summary>
+    public static IReadOnlySet<Contribution> Contributions => LazyContributions.Value;
+
     public static CollectionDocument Read()
     {
         using var stream = typeof(StarterSet).Assembly.GetManifestResourceStream("starter.yaml")!;

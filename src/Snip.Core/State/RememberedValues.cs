@@ -20,6 +20,14 @@ public sealed class RememberedValues(Places places)
             .Select(record => new RememberedValue(record[0], record[1], record[2] == "raw"))
             .ToLookup(value => value.Name);
 
+    public void Forget(IReadOnlyCollection<string> names)
+    {
+        if (names.Count > 0 && file.Read().Exists(record => names.Contains(record[0])))
+        {
+            file.Update(known => known.Where(record => !names.Contains(record[0])));
+        }
+    }
+
     public void Record(IEnumerable<RememberedValue> values)
     {
         var fresh = values

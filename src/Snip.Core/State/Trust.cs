@@ -5,38 +5,77 @@ using Snip.Core.Text;
 
 namespace Snip.Core.State;
 
-/// <summary>Which `from` and `default-from` commands, written by someone else, may run.</summary>
+/// <summary>What others wrote that still waits for the user's consent, and which projects are trusted.</summary>
 public sealed class Trust(Places places)
 {
     private const string Pending = "pending";
     private const string Accepted = "accepted";
 
+    // Says of a pending command that its places are among the arrivals. Version 1.0 passes over such a record, and
+    // writes none, so what it held back stays held back everywhere.
+    private const string Placed = "placed";
+
+    private readonly Arrivals arrivals = new(places);
     private readonly StateFile commands = new(places, "commands", durable: true);
     private readonly StateFile projects = new(places, "projects", durable: true);
 
     /// <summary>
-    /// Holds back the commands that an import or a sync brings into a file until the user accepts them.
-    /// Call it before the file is written. A command that the file had before stays as it was, and the starter set's are snip's own.
+    /// Holds back the commands, defaults and the like that an import or a sync brings into a file, until the user
+    /// accepts them. Call it before the file is written.
     /// </summary>
-    public void HoldBackNewCommands(CollectionDocument before, CollectionDocument after)
+    public void HoldBackNewCommands(string path, CollectionDocument before, CollectionDocument after)
     {
-        var arrived = after.ParamCommands.Except(before.ParamCommands).ToList();
-        arrived = arrived.Count == 0 ? arrived : [.. arrived.Except(StarterSet.Read().ParamCommands)];
-        if (arrived.Count > 0)
+        arrivals.Record(path, before, after);
+        var arrived = after
+            .ParamCommands.Except(before.ParamCommands)
+            .Where(command => !StarterSet.Contributions.Contains(Contribution.Command(command)))
+            .ToList();
+        if (arrived.Count == 0)
         {
-            commands.Update(known =>
-                known.Concat(
-                    arrived.Except(known.Select(record => record[^1])).Select(command => new[] { Pending, command })
-                )
-            );
+            return;
         }
+
+        commands.Update(known =>
+            known.Concat(
+                arrived
+                    .Except(known.Select(record => record[^1]))
+                    .SelectMany(command => new string[][] { [Pending, command], [Placed, "", command] })
+            )
+        );
     }
 
+    /// <summary>Whether the command waits anywhere in the library.</summary>
     public bool IsHeldBack(string command) =>
         commands.Read().Exists(record => record is [not Accepted, var held] && held == command);
 
-    public void Accept(string command) =>
-        commands.Update(known => known.Where(record => record[^1] != command).Append([Accepted, command]));
+    /// <param name="snippet">The command of the snippet that has it, or null for the file's params.</param>
+    public bool IsHeldBack(Contribution what, string path, string? snippet)
+    {
+        if (what.Kind != ContributionKind.Command)
+        {
+            return arrivals.Contains(what, path, snippet);
+        }
+
+        if (!IsHeldBack(what.Text))
+        {
+            return false;
+        }
+
+        var isPlaced = commands.Read().Exists(record => record is [Placed, _, var placed] && placed == what.Text);
+        return !isPlaced || arrivals.Contains(what, path, snippet);
+    }
+
+    public void Accept(Contribution what)
+    {
+        if (what.Kind == ContributionKind.Command)
+        {
+            commands.Update(known => known.Where(record => record[^1] != what.Text).Append([Accepted, what.Text]));
+        }
+        else
+        {
+            arrivals.Forget(what);
+        }
+    }
 
     public bool IsTrustedProject(string path, byte[] content) =>
         projects.Read().Find(record => record[0] == Files.RealPath(path)) is [_, var hash]

@@ -23,7 +23,7 @@ internal sealed class SyncRound : IDisposable
     private readonly RemovalRecord removals;
     private readonly Dictionary<string, FileLosses> losses;
     private readonly bool remoteWasWiped;
-    private readonly List<(CollectionDocument Before, CollectionDocument After)> rewritten = [];
+    private readonly List<(string Path, CollectionDocument Before, CollectionDocument After)> rewritten = [];
     private readonly List<LossNotice> putBack = [];
     private readonly List<LossNotice> deletedByHand = [];
     private readonly List<(string Name, FileMemory Memory)> emptied = [];
@@ -109,7 +109,7 @@ internal sealed class SyncRound : IDisposable
     public void Commit(bool inBackground)
     {
         var trust = new Trust(places);
-        rewritten.ForEach(file => trust.HoldBackNewCommands(file.Before, file.After));
+        rewritten.ForEach(file => trust.HoldBackNewCommands(file.Path, file.Before, file.After));
 
         // The library goes first: if snip dies between the two, an old ancestor can only keep too much.
         using var draft = Memory.Prepare(Report.Connection.StateFolder(places));
@@ -137,7 +137,7 @@ internal sealed class SyncRound : IDisposable
             // Deleting an emptied file would break the links to it.
             byte[]? whenEmpty = files.LinkTargets.Contains(file.Name) ? [] : null;
             change.WriteBytes(file.Path, file.ToStored(merged) ?? whenEmpty);
-            rewritten.Add((restored.Document, merged));
+            rewritten.Add((file.Path, restored.Document, merged));
         }
 
         if (merged.File.Text != file.LastLocal.File.Text)

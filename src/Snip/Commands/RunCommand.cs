@@ -4,6 +4,7 @@ using Snip.Commands.Frame;
 using Snip.Commands.Steps;
 using Snip.Core;
 using Snip.Core.Platform;
+using Snip.Core.Search;
 using Snip.Core.Settings;
 using Snip.Core.Templates.Quoting;
 using Snip.Screens;
@@ -24,6 +25,7 @@ internal sealed class RunCommand : SnipCommand
         "It shows the final command on stderr, and exits as that command does. "
         + "In a shell that has loaded `snip setup`, the command runs in that shell and enters its history, "
         + "so `cd` and `export` last. Elsewhere it runs in the config's `shell`, or $SHELL. "
+        + "On a terminal, it asks before it runs an untrusted project's snippet that you have not seen. "
         + "Without a terminal, a QUERY needs -1.";
 
     public override IReadOnlyList<Option> Options =>
@@ -68,12 +70,9 @@ internal sealed class RunCommand : SnipCommand
 
         var (entry, toCopy) = named is null ? call.ChooseForUse(call.QueryText(), "run") : (named, false);
         var filled = call.Fill(entry, named is null ? [] : [.. call.Words.Skip(1)], shell, alwaysAsk: named is null);
-        var (command, shown) = (filled.Text, string.Join('\n', filled.Filler.FillMasked(filled.Values)));
-        var answer =
-            toCopy ? "copy"
-            : call.Has(confirm)
-                ? call.Screen.Stage.Run(new Question(CommandColours.OfText(shown), "run", "copy", "quit")).Answer
-            : "run";
+        var command = filled.Text;
+        var shown = filled.Masked;
+        var answer = toCopy ? "copy" : Ask(call, entry, filled, wasPicked: named is null && !call.Has(Shared.Only));
         if (answer == "quit")
         {
             throw new CancelledException();
@@ -100,6 +99,26 @@ internal sealed class RunCommand : SnipCommand
         // A history is a file, and a secret is never written to one.
         new Descriptor(3).Write(Encoding.UTF8.GetBytes($"{(filled.HoldsSecret ? '-' : '+')}{command}."));
         return 0;
+    }
+
+    private string? Ask(Invocation call, Entry entry, Filled filled, bool wasPicked)
+    {
+        var isUnseen = !wasPicked || filled.HidesForeignText;
+        var isUntrusted = call.Screen.IsAvailable && isUnseen && call.AuthorshipOf(entry).IsUntrustedProject;
+        if (!isUntrusted && !call.Has(confirm))
+        {
+            return "run";
+        }
+
+        var text = new Line();
+        if (isUntrusted)
+        {
+            var file = call.Places.Shorten(entry.Collection.Path);
+            text.Add($"From {file}, which is not trusted (`snip trust`):\n", Style.Accent);
+        }
+
+        text.Add(CommandColours.OfText(filled.ForReview));
+        return call.Screen.Stage.Run(new Question(text, "run", "copy", "quit")).Answer;
     }
 
     private static List<string> ShellProgram(Invocation call)

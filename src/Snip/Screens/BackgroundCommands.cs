@@ -12,8 +12,8 @@ internal sealed record CommandStatus
 
     public string? Problem { get; init; }
 
-    /// <summary>The command, where it waits for the user to accept it.</summary>
-    public string? ToAccept { get; init; }
+    /// <summary>What the command waits for the user to accept.</summary>
+    public Hold? ToAccept { get; init; }
 }
 
 /// <summary>Runs a form's commands off the main thread, each once. Disposing it kills those still running.</summary>
@@ -23,23 +23,18 @@ internal sealed class BackgroundCommands(ParamCommands commands, CommandPermissi
     private readonly Dictionary<string, Task<CommandStatus>> started = [];
     private readonly CancellationTokenSource closing = new();
 
-    public CommandStatus Ask(string? command, Assignments given)
+    public CommandStatus Ask(Field field, string command, Assignments given, Secrets secrets)
     {
         try
         {
-            return command is null
-                ? new CommandStatus()
-                : permissions.For(command) switch
-                {
-                    Clearance.NeedsTrust => new CommandStatus
-                    {
-                        Problem = "suggestions from this project's commands are off until `snip trust`",
-                    },
-                    Clearance.NeedsAcceptance => new CommandStatus { ToAccept = command },
-                    _ => commands.Prepare(command, given, out var lacking) is { } prepared
-                        ? Status(prepared)
-                        : new CommandStatus { Problem = $"suggestions need <{lacking}> first" },
-                };
+            if (permissions.For(field, command, given) is { } hold)
+            {
+                return Held(hold);
+            }
+
+            return commands.Prepare(command, given, secrets, out var lacking) is { } prepared
+                ? Status(prepared)
+                : new CommandStatus { Problem = $"suggestions need <{lacking}> first" };
         }
         catch (SnipException failure)
         {
@@ -47,7 +42,7 @@ internal sealed class BackgroundCommands(ParamCommands commands, CommandPermissi
         }
     }
 
-    public void Accept(string command) => permissions.Accept(command);
+    public void Accept(Hold hold) => permissions.Accept(hold);
 
     public void Dispose()
     {
@@ -55,19 +50,30 @@ internal sealed class BackgroundCommands(ParamCommands commands, CommandPermissi
         closing.Dispose();
     }
 
-    private CommandStatus Status(string prepared)
+    private static CommandStatus Held(Hold hold)
     {
-        if (!started.TryGetValue(prepared, out var run))
+        if (!hold.NeedsTrust)
+        {
+            return new CommandStatus { ToAccept = hold };
+        }
+
+        var source = hold.IsOfCommand ? "from this project's commands" : $"for this project's <{hold.Foreign[0].Name}>";
+        return new CommandStatus { Problem = $"suggestions {source} are off until `snip trust`" };
+    }
+
+    private CommandStatus Status(PreparedCommand prepared)
+    {
+        if (!started.TryGetValue(prepared.Text, out var run))
         {
             var token = closing.Token;
-            started[prepared] = run = Task.Run(() => Run(prepared, token));
+            started[prepared.Text] = run = Task.Run(() => Run(prepared, token));
             run.ContinueWith(_ => onFinished(), TaskScheduler.Default);
         }
 
         return run.IsCompleted ? run.Result : new CommandStatus { Running = run };
     }
 
-    private CommandStatus Run(string prepared, CancellationToken token)
+    private CommandStatus Run(PreparedCommand prepared, CancellationToken token)
     {
         try
         {

@@ -91,8 +91,8 @@ internal sealed class FillForm : IScreen
             case "ctrl-o" when Focused.Field.Repeatable:
                 Focused.AddAnother();
                 break;
-            case "ctrl-x" when Status.ToAccept is { } command && view.HasShownWhole(command):
-                commands.Accept(command);
+            case "ctrl-x" when Status.ToAccept is { } hold && view.HasShownWhole(hold.Text):
+                commands.Accept(hold);
                 break;
             default:
                 Focused.Edit(key);
@@ -104,6 +104,9 @@ internal sealed class FillForm : IScreen
             Refresh();
         }
     }
+
+    public bool Hides(FormField field, string text) =>
+        field.Field.Secret || (field.Field.SeesSecret && field.Field.Hides(text, Filler.SecretsIn(Values)));
 
     public Frame Draw(Size room) => view.Draw(room);
 
@@ -138,7 +141,7 @@ internal sealed class FillForm : IScreen
     private void Advance()
     {
         // Enter pressed ahead of a computed default means that default.
-        if (Focused.IsUntouched && Ask(Focused.Field.Param.DefaultFrom).Running is { } running)
+        if (Focused.IsUntouched && Ask(Focused, Focused.Field.Param.DefaultFrom).Running is { } running)
         {
             running.Wait();
         }
@@ -153,7 +156,7 @@ internal sealed class FillForm : IScreen
 
         foreach (var skipped in Fields.Where(field => field.IsUntouched))
         {
-            Ask(skipped.Field.Param.DefaultFrom).Running?.Wait();
+            Ask(skipped, skipped.Field.Param.DefaultFrom).Running?.Wait();
             TakeDefault(skipped);
         }
 
@@ -162,14 +165,14 @@ internal sealed class FillForm : IScreen
 
     private void Refresh()
     {
-        var (fallback, suggested) = (TakeDefault(Focused), Ask(Focused.Field.Param.From));
+        var (fallback, suggested) = (TakeDefault(Focused), Ask(Focused, Focused.Field.Param.From));
         Focused.Fetched = suggested.Lines;
         Status = fallback is { Problem: null, ToAccept: null, Running: null } ? suggested : fallback;
     }
 
     private CommandStatus TakeDefault(FormField field)
     {
-        var status = Ask(field.IsUntouched ? field.Field.Param.DefaultFrom : null);
+        var status = Ask(field, field.IsUntouched ? field.Field.Param.DefaultFrom : null);
         if (status.Lines is [var first, ..])
         {
             field.Box.Set(first, offered: true);
@@ -180,6 +183,14 @@ internal sealed class FillForm : IScreen
     }
 
     // A field's own text is left out, or its command would run again at every key.
-    private CommandStatus Ask(string? command) =>
-        commands.Ask(command, command is null ? new Assignments() : Values.Without(Focused.Field.Name));
+    private CommandStatus Ask(FormField field, string? command)
+    {
+        if (command is null)
+        {
+            return new CommandStatus();
+        }
+
+        var others = Values.Without(Focused.Field.Name);
+        return commands.Ask(field.Field, command, others, Filler.SecretsIn(others));
+    }
 }

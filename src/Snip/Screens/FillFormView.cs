@@ -82,7 +82,7 @@ internal sealed class FillFormView(string title, FillForm form)
         var earlier = field
             .Earlier.TakeLast(20)
             .Aggregate(new Line(), (line, value) =>
-                line.Add(field.Field.Secret ? "•••" : Spelling.Excerpt(value, 200)).Add(" · ", Style.Dim)
+                line.Add(form.Hides(field, value) ? "•••" : Spelling.Excerpt(value, 200)).Add(" · ", Style.Dim)
             );
         row.Add(earlier.FitEnd((width - row.Width) / 2));
 
@@ -97,7 +97,7 @@ internal sealed class FillFormView(string title, FillForm form)
         var (text, cursor) = field.Box.Draw(
             width - row.Width - (remark.Width > 0 && remark.Width < width / 3 ? remark.Width + 3 : 0),
             focused,
-            field.Field.Secret
+            form.Hides(field, field.Box.Text)
         );
         cursor += row.Width;
         return (row.Add(text).AddRight(remark, width), cursor);
@@ -105,10 +105,12 @@ internal sealed class FillFormView(string title, FillForm form)
 
     private List<Line> Assist(int indent, int width, int most)
     {
-        if (form.Status.ToAccept is { } command)
+        if (form.Status.ToAccept is { } hold)
         {
+            var command = hold.Text;
+            var subject = hold.IsOfCommand ? "This" : "A value for this";
             var rows = Chrome.Indented(
-                new Line("This came by import or sync. Ctrl-X lets it run, now and later:", Style.Accent),
+                new Line($"{subject} came by import or sync. Ctrl-X lets it run, now and later:", Style.Accent),
                 width
             );
             rows.AddRange(Chrome.Indented(new Line(command), width, 4));
@@ -138,7 +140,7 @@ internal sealed class FillFormView(string title, FillForm form)
             var left = all.Count - firstSuggestion - count;
             var remark = at == firstSuggestion + count - 1 && left > 0 ? $"{left} more" : all[at].Origin;
             var text = new Line(
-                form.Focused.Field.Secret ? "•••" : Spelling.Excerpt(all[at].Text, 500),
+                form.Hides(form.Focused, all[at].Text) ? "•••" : Spelling.Excerpt(all[at].Text, 500),
                 at == selected ? Style.Accent : Style.Dim
             );
             lines.Add(

@@ -8,6 +8,8 @@ namespace Snip.Screens;
 /// </summary>
 internal sealed class Question(Line text, params string[] answers) : IScreen
 {
+    private int firstRow;
+
     public string? Answer { get; private set; }
 
     public bool IsDone => Answer is not null;
@@ -15,16 +17,27 @@ internal sealed class Question(Line text, params string[] answers) : IScreen
     public static Question Notice(string problem) =>
         new(new Line($"snip: {problem}", Style.Problem).Add("\nPress any key.", Style.Dim));
 
-    public void Step(Key key) =>
+    public void Step(Key key)
+    {
+        if (answers.Length > 0 && key.Name is "up" or "down")
+        {
+            firstRow += key.Name == "down" ? 1 : -1;
+            return;
+        }
+
         Answer =
             key == Key.Refresh ? null
             : answers.Length == 0 ? ""
             : key.Name == "enter" ? answers[0]
             : Array.Find(answers, answer => key.Text.Equals(answer[..1], StringComparison.OrdinalIgnoreCase));
+    }
 
     public Frame Draw(Size room)
     {
-        var lines = Chrome.Window(Chrome.Indented(text, room.Columns), 0, Math.Max(1, room.Rows - 1));
+        var rows = Chrome.Indented(text, room.Columns);
+        var most = Math.Max(1, room.Rows - 1);
+        firstRow = Math.Clamp(firstRow, 0, Math.Max(0, rows.Count - most));
+        var lines = Chrome.Window(rows, firstRow, most, answers.Length > 0 ? " (↓)" : "");
         var hints = answers.Select(
             (answer, index) => ((string, string)?)(index == 0 ? $"enter/{answer[0]}" : answer[..1], answer)
         );

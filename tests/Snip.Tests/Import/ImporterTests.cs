@@ -157,7 +157,8 @@ public sealed class ImporterTests : IDisposable
         var (commands, given) = (new ParamCommands(new Config()), new Assignments());
         given.Add("ns", ["n s"]);
         given.Add("zone", ["$z"]);
-        List<string> Suggest(string name) => commands.Run(commands.Prepare(snippet.Params[name].From!, given, out _)!);
+        List<string> Suggest(string name) =>
+            commands.Run(commands.Prepare(snippet.Params[name].From!, given, Secrets.None, out _)!);
         Assert.Equal(["one", "two"], Suggest("ns"));
         Assert.Equal(["a --- b"], Suggest("zone"));
         Assert.Equal(["N S-$Z"], Suggest("pod"));

@@ -108,7 +108,7 @@ public sealed class ScreenTests
             var catalog = new Catalog("test", StarterSet.Read().Edit().Add(snippet).Apply());
             using var commands = new BackgroundCommands(
                 new ParamCommands(new Config()),
-                new CommandPermissions(home.Places, new Config(), null),
+                new CommandPermissions(new Config(), null),
                 () => { }
             );
             IScreen[] screens =

@@ -32,26 +32,28 @@ internal static class Aftermath
     public static void MarkRecent(this Invocation call, Snippet snippet) =>
         Attempt(call, () => new UseCounts(call.Places).Record(snippet.Id, count: 0));
 
-    public static void Remember(this Invocation call, Filler filler, Assignments values) =>
-        Attempt(call, () =>
-            new RememberedValues(call.Places).Record(
-                filler
-                    .AskingOrder.Where(field => !field.Secret)
-                    .SelectMany(field =>
-                        values[field.Name]
-                            .TakeLast(20)
-                            .Reverse()
-                            .Where(text =>
-                                field.ValueOf(text, raw: false).Spelled == Spelled.AsText
-                                && AccessTokens.Warning(text) is null
-                            )
-                            .Select(text => new RememberedValue(field.Name, text, values.Raw.Contains(field.Name)))
-                    )
-            )
-        );
+    public static void Remember(this Invocation call, Filler filler, Assignments values) => Attempt(call, () =>
+        {
+            var remembered = new RememberedValues(call.Places);
+            var secrets = filler.SecretsIn(values);
+            remembered.Record(filler.AskingOrder.SelectMany(field => WorthRemembering(field, values, secrets)));
+
+            // Version 1.0 knew fewer names for secrets, and may have stored these.
+            remembered.Forget([
+                .. filler.AskingOrder.Select(field => field.Name).Where(secrets.Has).Where(SecretNames.Includes),
+            ]);
+        });
 
     public static void TellNotices(this Invocation call) =>
         Attempt(call, () => call.Warn(new Notices(call.Places).Take()));
+
+    private static IEnumerable<RememberedValue> WorthRemembering(Field field, Assignments values, Secrets secrets) =>
+        values[field.Name]
+            .TakeLast(20)
+            .Reverse()
+            .Where(text => field.ValueOf(text, raw: false).Spelled == Spelled.AsText)
+            .Where(text => !field.Hides(text, secrets) && AccessTokens.Warning(text) is null)
+            .Select(text => new RememberedValue(field.Name, text, values.Raw.Contains(field.Name)));
 
     private static AutoSync? AutoSyncFor(Invocation call) =>
         call.Config.AutoSync ? new AutoSync(call.Places, [.. call.Self, "sync", "--background"]) : null;

@@ -1,9 +1,9 @@
 using Snip.Commands.Frame;
 using Snip.Core;
+using Snip.Core.Filling;
 using Snip.Core.Library;
-using Snip.Core.Platform;
 using Snip.Core.Search;
-using Snip.Core.State;
+using Snip.Core.Snippets;
 using Snip.Core.Text;
 
 namespace Snip.Commands.Steps;
@@ -35,6 +35,9 @@ internal static class Browsing
                 .Distinct(),
         ];
 
+    public static Authorship AuthorshipOf(this Invocation call, Entry entry) =>
+        new(call.Places, entry.Collection, entry.Snippet, entry.FileParams);
+
     /// <summary>
     /// The snippet to use for a REF, or null. A project's does not stand in for one of the user's own
     /// until it is trusted.
@@ -48,8 +51,8 @@ internal static class Browsing
                 tags.TrueForAll(tag => entry.Snippet.Tags.Contains(tag, StringComparer.OrdinalIgnoreCase))
             );
         if (
-            found is [{ Collection: { Kind: CollectionKind.Project, Path: var path } } project, _, ..]
-            && new Trust(call.Places).IsTrustedProject(path, Files.Read(path))
+            found is [{ Collection.Kind: CollectionKind.Project } project, _, ..]
+            && !call.AuthorshipOf(project).IsUntrustedProject
         )
         {
             return project;
@@ -85,8 +88,13 @@ internal static class Browsing
             catalog.Named.Select(entry => entry.Snippet.Name),
             "`snip list` shows them"
         );
-        return new($"no snippet has the name or id '{Spelling.Excerpt(reference)}'; {advice}");
+        var shown = string.Join(' ', reference.Split(' ').Select(MaskAssignment));
+        return new($"no snippet has the name or id '{Spelling.Excerpt(shown)}'; {advice}");
     }
+
+    // After a mistyped name, the values that follow it are taken for words of a query.
+    private static string MaskAssignment(string word) =>
+        word.Split('=', 2) is [var name, _] && SecretNames.Includes(name) ? $"{name}={Filler.Mask}" : word;
 
     private static SnipException Ambiguous(string reference, List<Entry> found)
     {

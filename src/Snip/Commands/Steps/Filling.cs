@@ -35,19 +35,19 @@ internal static class Filling
     )
     {
         var options = new RenderOptions(shell, new CodecSet(call.Config), call.Has(Shared.Raw) || !call.Config.Quote);
-        var filler = Prepare(call, snippet, entry, options);
-        var (commands, permissions) = (
-            new ParamCommands(call.Config),
-            new CommandPermissions(call.Places, call.Config, entry?.Collection)
-        );
+        var authorship = entry is null ? null : call.AuthorshipOf(entry);
+        var filler = Prepare(call, snippet, authorship, options);
+        var commands = new ParamCommands(call.Config);
+        var permissions = new CommandPermissions(call.Config, authorship);
         var values = Assignments.FromArguments(filler.Fields, arguments);
+        permissions.NoteGiven(values);
         var asks = alwaysAsk && filler.Fields.Count > 0 && call.Screen.IsAvailable;
 
         // The form runs a `default-from` in the background, and shows its failure in the field.
         string? ComputeDefault(Field field) =>
             !asks
-            && permissions.For(field.Param.DefaultFrom!) == Clearance.Granted
-            && commands.Prepare(field.Param.DefaultFrom!, values, out _) is { } prepared
+            && permissions.For(field, field.Param.DefaultFrom!, values) is null
+            && commands.Prepare(field.Param.DefaultFrom!, values, filler.SecretsIn(values), out _) is { } prepared
                 ? RunDefault(call, commands, prepared)
                 : null;
 
@@ -55,12 +55,12 @@ internal static class Filling
         var missing = filler.Missing(values);
         if (!asks && missing.Count == 0)
         {
-            return new Filled(filler, values);
+            return Finish(call, new Filled(filler, values, permissions));
         }
 
         if (!call.Screen.IsAvailable)
         {
-            throw MissingValues(missing, permissions);
+            throw MissingValues(missing, HoldAdvice(filler, values, permissions));
         }
 
         using var background = new BackgroundCommands(commands, permissions, Stage.Wake);
@@ -71,7 +71,7 @@ internal static class Filling
         );
         values = call.Screen.Stage.Run(form).Values;
         call.Remember(filler, values);
-        return new Filled(filler, values);
+        return Finish(call, new Filled(filler, values, permissions));
     }
 
     /// <summary>Prints each command on a line of its own, as it is made.</summary>
@@ -90,25 +90,46 @@ internal static class Filling
         }
     }
 
-    private static Filler Prepare(Invocation call, Snippet snippet, Entry? entry, RenderOptions options)
+    // The user's own codecs run when the command is made, so what others wrote for them is shown first.
+    private static Filled Finish(Invocation call, Filled filled)
+    {
+        if (filled.Permissions.ForCodecs(filled.Filler.Template, filled.Values) is not { } hold)
+        {
+            return filled;
+        }
+
+        var source = hold.NeedsTrust ? "from this project" : "that came by import or sync";
+        if (!call.Screen.IsAvailable)
+        {
+            var remedy = hold.NeedsTrust ? "allow it with `snip trust`" : "accept it once on a terminal";
+            var text = Spelling.Excerpt(hold.Foreign[0].Text);
+            throw new UsageException($"a codec of yours would run with text {source}, '{text}'; {remedy}");
+        }
+
+        var question = new Line($"A codec of yours would run with text {source}:\n", Style.Accent).Add(hold.Text);
+        if (call.Screen.Stage.Run(new Question(question, "quit", "allow")).Answer != "allow")
+        {
+            throw new CancelledException();
+        }
+
+        filled.Permissions.Accept(hold);
+        return filled;
+    }
+
+    private static Filler Prepare(Invocation call, Snippet snippet, Authorship? authorship, RenderOptions options)
     {
         try
         {
-            return new Filler(
-                snippet.Command,
-                options,
-                snippet.Params,
-                entry?.FileParams ?? new Dictionary<string, Param>(),
-                call.Config.Params
-            );
+            var paramSets = authorship?.ParamSets(call.Config) ?? [snippet.Params, call.Config.Params];
+            return new Filler(snippet.Command, options, paramSets);
         }
-        catch (TemplateException fault) when (entry is not null)
+        catch (TemplateException fault) when (authorship is not null)
         {
             throw new UsageException($"in '{snippet.Title}', {fault.Message} (`snip edit {snippet.Reference}`)");
         }
     }
 
-    private static string? RunDefault(Invocation call, ParamCommands commands, string prepared)
+    private static string? RunDefault(Invocation call, ParamCommands commands, PreparedCommand prepared)
     {
         try
         {
@@ -121,18 +142,22 @@ internal static class Filling
         }
     }
 
-    private static UsageException MissingValues(List<Field> missing, CommandPermissions permissions)
+    private static string HoldAdvice(Filler filler, Assignments values, CommandPermissions permissions)
     {
-        var held = missing
-            .Select(field => field.Param.DefaultFrom)
-            .OfType<string>()
-            .Select(permissions.For)
-            .FirstOrDefault(clearance => clearance != Clearance.Granted) switch
+        var hold = filler
+            .AskingOrder.Where(field => !values.Has(field.Name) && field.Param.DefaultFrom is not null)
+            .Select(field => permissions.For(field, field.Param.DefaultFrom!, values))
+            .FirstOrDefault(found => found is not null);
+        return hold switch
         {
-            Clearance.NeedsTrust => ", or let its default-from command run with `snip trust`",
-            Clearance.NeedsAcceptance => ", or accept its default-from command once in the form",
-            _ => "",
+            null => "",
+            { NeedsTrust: true } => ", or let its default-from command run with `snip trust`",
+            _ => ", or accept its default-from command once in the form",
         };
+    }
+
+    private static UsageException MissingValues(List<Field> missing, string held)
+    {
         var names = Spelling.Excerpt(string.Join(", ", missing.Select(field => $"<{field.Name}>")), 200);
         return new UsageException(
             $"no value for {names}; give {(missing.Count == 1 ? "it" : "them")} as in {missing[0].Name}=VALUE{held}"

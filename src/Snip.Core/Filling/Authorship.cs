@@ -1,0 +1,94 @@
+using Snip.Core.Library;
+using Snip.Core.Platform;
+using Snip.Core.Settings;
+using Snip.Core.Snippets;
+using Snip.Core.State;
+
+namespace Snip.Core.Filling;
+
+/// <summary>Tells what others wrote in a snippet or its file's params, and the user has not accepted.</summary>
+public sealed class Authorship(
+    Places places,
+    CollectionFile collection,
+    Snippet snippet,
+    IReadOnlyDictionary<string, Param> fileParams
+)
+{
+    private readonly Trust trust = new(places);
+    private readonly HashSet<Contribution> inSnippet = [.. Contribution.In(snippet)];
+    private readonly HashSet<Contribution> inFile = [.. Contribution.In(fileParams)];
+    private readonly Dictionary<Contribution, bool> decided = [];
+    private bool? isTrusted;
+
+    public bool IsProject => collection.Kind == CollectionKind.Project;
+
+    public bool IsUntrustedProject => IsProject && !IsTrusted;
+
+    private bool IsTrusted => isTrusted ??= IsInTrustedContent();
+
+    public bool IsForeign(Contribution what)
+    {
+        if (!decided.TryGetValue(what, out var foreign))
+        {
+            foreign = IsForeignInSnippet(what) || IsForeignInFile(what);
+            decided[what] = foreign;
+        }
+
+        return foreign;
+    }
+
+    /// <summary>Lets it in for good. Only `snip trust` does that for a project.</summary>
+    public void Accept(Contribution what)
+    {
+        if (!IsProject)
+        {
+            trust.Accept(what);
+        }
+
+        decided[what] = false;
+    }
+
+    /// <summary>The snippet's params, its file's and the config's, without others' `secret: false`.</summary>
+    public IReadOnlyList<IReadOnlyDictionary<string, Param>> ParamSets(Config config)
+    {
+        // Trusting a project lets its commands run. It does not overrule what the config calls a secret.
+        bool IsOverruled(string name) => IsProject && config.Params.GetValueOrDefault(name)?.Secret == true;
+
+        Dictionary<string, Param> Guarded(IReadOnlyDictionary<string, Param> set, Func<Contribution, bool> isForeign) =>
+            set.ToDictionary(
+                pair => pair.Key,
+                pair =>
+                    pair.Value.Secret == false && (IsOverruled(pair.Key) || isForeign(Contribution.Unmasking(pair.Key)))
+                        ? pair.Value with
+                        {
+                            Secret = null,
+                        }
+                        : pair.Value
+            );
+
+        return [Guarded(snippet.Params, IsForeignInSnippet), Guarded(fileParams, IsForeignInFile), config.Params];
+    }
+
+    private bool IsForeignInSnippet(Contribution what) => inSnippet.Contains(what) && IsHeldBack(what, snippet.Command);
+
+    private bool IsForeignInFile(Contribution what) => inFile.Contains(what) && IsHeldBack(what, null);
+
+    private bool IsHeldBack(Contribution what, string? owner) =>
+        IsProject ? !IsTrusted : trust.IsHeldBack(what, collection.Path, owner);
+
+    // The file may have changed since the snippet was read, so look for it in the content that is trusted.
+    private bool IsInTrustedContent()
+    {
+        var content = Files.Read(collection.Path);
+        if (!trust.IsTrustedProject(collection.Path, content))
+        {
+            return false;
+        }
+
+        var trusted = CollectionDocument.Parse(content, collection.Path);
+        return inFile.SetEquals(Contribution.In(trusted.Params))
+            && trusted.Snippets.Any(other =>
+                other.Command == snippet.Command && inSnippet.SetEquals(Contribution.In(other))
+            );
+    }
+}

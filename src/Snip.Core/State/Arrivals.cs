@@ -1,0 +1,145 @@
+using System.Text;
+using Snip.Core.Platform;
+using Snip.Core.Settings;
+using Snip.Core.Snippets;
+using Snip.Core.Text;
+
+namespace Snip.Core.State;
+
+/// <summary>
+/// Where in the library imports and syncs have put others' contributions. The same text in another place is the
+/// user's own. Each collection has its own table, so that a sync of many files does not rewrite one for each.
+/// </summary>
+public sealed class Arrivals(Places places)
+{
+    private const string Folder = "arrivals";
+
+    // What stands for the snippet's id where a contribution is in the params at the top of a file.
+    private const string WholeFile = "file";
+
+    private ILookup<string, Arrival>? byKey;
+
+    /// <summary>Notes what an import or a sync brings into a file.</summary>
+    public void Record(string path, CollectionDocument before, CollectionDocument after)
+    {
+        var had = Contributions(before).ToHashSet();
+        var has = Contributions(after).ToHashSet();
+        if (had.SetEquals(has))
+        {
+            return;
+        }
+
+        var table = TableFor(path);
+        var known = Parse(table.Read()).ToList();
+        var knownKeys = known.Select(arrival => arrival.Key).ToHashSet();
+
+        // Text that the file already had is no news, but a `secret: false` in a new place unmasks something new.
+        var familiar = had.Select(item => item.What).Where(what => what.Kind != ContributionKind.Unmasking).ToHashSet();
+        var came = has.Except(had)
+            .Where(item => !StarterSet.Contributions.Contains(item.What))
+            .Where(item => !familiar.Contains(item.What) || knownKeys.Contains(KeyOf(item.What)))
+            .Select(item => new Arrival(KeyOf(item.What), OwnerOf(item.Snippet), path, Withdrawn: false))
+            .ToList();
+        var went = had.Except(has).Select(item => (KeyOf(item.What), OwnerOf(item.Snippet))).ToHashSet();
+        if (came.Count == 0 && !known.Exists(arrival => went.Contains((arrival.Key, arrival.Owner))))
+        {
+            return;
+        }
+
+        // What is withdrawn stays on record, since an undo can bring it back.
+        Arrival Marked(Arrival arrival) =>
+            went.Contains((arrival.Key, arrival.Owner)) ? arrival with { Withdrawn = true } : arrival;
+
+        table.Update(records =>
+            came.Concat(Parse(records).Select(Marked))
+                .DistinctBy(arrival => (arrival.Key, arrival.Owner))
+                .Select(arrival => new[] { arrival.Key, arrival.Owner, path, arrival.Withdrawn ? "withdrawn" : "here" })
+        );
+    }
+
+    /// <param name="snippet">The command of the snippet that has it, or null for the file's params.</param>
+    public bool Contains(Contribution what, string path, string? snippet)
+    {
+        byKey ??= Tables().SelectMany(table => Parse(table.Read())).ToLookup(arrival => arrival.Key);
+        var owner = OwnerOf(snippet);
+        var arrivals = byKey[KeyOf(what)].ToList();
+        if (arrivals.Exists(arrival => arrival.Owner == owner && IsSameFile(arrival.Path, path)))
+        {
+            return true;
+        }
+
+        // Renaming the file or rewording the snippet does not make it the user's own.
+        return arrivals
+            .Where(arrival => !arrival.Withdrawn && (arrival.Owner == owner || IsSameFile(arrival.Path, path)))
+            .GroupBy(arrival => arrival.Path, arrival => arrival.Owner)
+            .Any(owners => owners.Except(OwnersNow(what, owners.Key)).Any());
+    }
+
+    public void Forget(Contribution what)
+    {
+        var key = KeyOf(what);
+        foreach (var table in Tables().Where(table => table.Read().Exists(record => record[0] == key)))
+        {
+            table.Update(records => records.Where(record => record[0] != key));
+        }
+
+        byKey = null;
+    }
+
+    private static IEnumerable<(Contribution What, string? Snippet)> Contributions(CollectionDocument document)
+    {
+        foreach (var what in Contribution.In(document.Params))
+        {
+            yield return (what, null);
+        }
+
+        foreach (var snippet in document.Snippets)
+        {
+            foreach (var what in Contribution.In(snippet))
+            {
+                yield return (what, snippet.Command);
+            }
+        }
+    }
+
+    private static IEnumerable<string> OwnersNow(Contribution what, string path) =>
+        CollectionDocument.ParseIfSound(Files.ReadIfThere(path), path) is { } document
+            ? Contributions(document).Where(item => item.What == what).Select(item => OwnerOf(item.Snippet))
+            : [];
+
+    private static IEnumerable<Arrival> Parse(List<string[]> records) =>
+        records
+            .Where(record => record.Length >= 4)
+            .Select(record => new Arrival(record[0], record[1], record[2], Withdrawn: record[3] == "withdrawn"));
+
+    private static bool IsSameFile(string one, string other) =>
+        one == other || (File.Exists(one) && Files.RealPath(one) == Files.RealPath(other));
+
+    private static string OwnerOf(string? snippet) => snippet is null ? WholeFile : $"{SnippetId.Of(snippet)}";
+
+    // A hash, because a default can be a password. The kind's name is stored through it, so it must not change.
+    private static string KeyOf(Contribution what) => Hash($"{what.Kind}\n{what.Name}\n{what.Text}");
+
+    private static string Hash(string text) => Checksums.Sha256(Encoding.UTF8.GetBytes(text))[..32];
+
+    private StateFile TableFor(string path) => Table(Hash(path));
+
+    private StateFile Table(string name) => new(places, Path.Combine(Folder, name), durable: true);
+
+    private List<StateFile> Tables()
+    {
+        var folder = Path.Combine(places.State, Folder);
+        try
+        {
+            var paths = Directory.Exists(folder) ? Directory.GetFiles(folder) : [];
+            return [.. paths.Select(path => Path.GetFileName(path)).Where(name => name[0] != '.').Select(Table)];
+        }
+        catch (Exception failure) when (Files.IsFailure(failure))
+        {
+            throw new SnipException($"cannot read {folder}: {Files.Cause(failure)}");
+        }
+    }
+
+    /// <param name="Withdrawn">A later sync took it away again.</param>
+    private sealed record Arrival(string Key, string Owner, string Path, bool Withdrawn);
+}
