@@ -2,6 +2,7 @@ using Snip.Core.Filling;
 using Snip.Core.Import.Syntaxes;
 using Snip.Core.Snippets;
 using Snip.Core.Templates;
+using Snip.Core.Text;
 
 namespace Snip.Core.Export;
 
@@ -63,13 +64,15 @@ internal static class PetExport
         return command;
     }
 
-    private static string Quoted(string text) =>
-        $"\"{string.Concat(text.Select(character => character switch
-    {
-        '"' or '\\' => $"\\{character}",
-        '\n' => @"\n",
-        '\t' => @"\t",
-        < ' ' or '\x7f' => $"\\u{(int)character:X4}",
-        _ => $"{character}",
-    }))}\"";
+    private static string Quoted(string text) => $"\"{string.Concat(text.Select(Escaped))}\"";
+
+    private static string Escaped(char character) =>
+        character switch
+        {
+            '"' or '\\' => $"\\{character}",
+            '\n' => @"\n",
+            '\t' => @"\t",
+            _ when ControlSymbols.IsControl(character) => $"\\u{(int)character:X4}",
+            _ => $"{character}",
+        };
 }

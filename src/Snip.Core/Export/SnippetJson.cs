@@ -67,8 +67,18 @@ public static class SnippetJson
             json.WriteEndObject();
         }
 
-        return Encoding.UTF8.GetString(bytes.WrittenSpan);
+        return EscapeControls(Encoding.UTF8.GetString(bytes.WrittenSpan));
     }
+
+    // The encoder lets the marks through that reorder text. They can only be inside a string.
+    private static string EscapeControls(string json) =>
+        Ascii.IsValid(json)
+            ? json
+            : string.Concat(
+                json.Select(character =>
+                    ControlSymbols.IsControl(character) ? $"\\u{(int)character:X4}" : $"{character}"
+                )
+            );
 
     private static void Write(Utf8JsonWriter json, YamlPair pair)
     {

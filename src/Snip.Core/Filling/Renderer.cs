@@ -37,11 +37,18 @@ public sealed class Renderer
         var renderer = new Renderer(valuesOf, options);
         renderer.Write(template.Parts, "");
         renderer.Feed("\n");
+        if (renderer.lastQuoted.Length > 0 && renderer.scanner.FindEvaluated(options.Shell) is { } evaluated)
+        {
+            throw Refusal(evaluated.Placeholder, evaluated.Reason);
+        }
+
         return new FilledCommand(renderer.text.ToString(), renderer.spans);
     }
 
     private static UnsafeValueException Refusal(string name, string reason) =>
         new($"the value for <{name}> cannot be made safe: {reason}");
+
+    private static bool QuotesWord(string codec) => codec is "squote" or "dquote";
 
     private bool IsKept(OptionalPart optional) =>
         optional
@@ -97,14 +104,18 @@ public sealed class Renderer
         }
 
         IReadOnlyList<Value> values = [.. valuesOf(placeholder).Where(value => value.Text.Length > 0)];
-        foreach (var call in placeholder.Codecs)
+        foreach (var (index, call) in placeholder.Codecs.Index())
         {
-            values =
-                values.Count == 0
-                    ? values
-                    : options
-                        .Codecs.Find(call.Name)!
-                        .Apply(new CodecInput(values, call.Argument ?? "", placeholder.Repeatable, options.Shell));
+            if (values.Count == 0)
+            {
+                break;
+            }
+
+            var input = new CodecInput(values, call.Argument ?? "", placeholder.Repeatable, options.Shell)
+            {
+                ForSecondShell = QuotesWord(call.Name) && !IsReadByFirstShell(placeholder, index),
+            };
+            values = options.Codecs.Find(call.Name)!.Apply(input);
         }
 
         foreach (var (index, value) in values.DefaultIfEmpty(new Value("")).Index())
@@ -117,13 +128,28 @@ public sealed class Renderer
             }
 
             lastQuoted = placeholder.Name;
+            scanner.Attribute(placeholder.Name);
             foreach (var (number, line) in Spell(placeholder, value, beforeRedirection).Split('\n').Index())
             {
                 Append(number > 0 ? "\n" : "");
                 scanner.MarkValue(line);
                 Append(line);
             }
+
+            scanner.Attribute(null);
         }
+    }
+
+    // Whether the quotes that a codec adds reach the command line bare, where the first shell takes them off.
+    private bool IsReadByFirstShell(Placeholder placeholder, int codec)
+    {
+        var later = placeholder.Codecs.Skip(codec + 1).Select(call => call.Name).ToList();
+        if (scanner.Place.Enclosure != Enclosure.Bare || later.Exists(QuotesWord))
+        {
+            return false;
+        }
+
+        return options.Raw || later.Contains("raw") || later.TrueForAll(name => name is "join" or "first" or "last");
     }
 
     // A word is quoted again only inside the author's own quotes, which is how it reaches a second shell whole.

@@ -37,6 +37,13 @@ public sealed class CollectionEdit(CollectionDocument document)
         return this;
     }
 
+    /// <summary>Makes a snippet hold this data, and leaves the text of what is the same alone.</summary>
+    public CollectionEdit Rewrite(int index, YamlMap wanted)
+    {
+        rewritten[index] = wanted;
+        return this;
+    }
+
     /// <summary>Sets a key beside `snippets`, such as `params`. A bare list gets its `snippets:` line for that.</summary>
     public CollectionEdit SetTopLevel(string key, YamlNode? value)
     {
@@ -62,7 +69,10 @@ public sealed class CollectionEdit(CollectionDocument document)
             try
             {
                 var result = Splice(cautious);
-                if (YamlNode.Same(new YamlList(result.Nodes), wantedItems) && YamlNode.Same(Rest(result), wantedRest))
+                if (
+                    YamlNode.SameWhenMerged(new YamlList(result.Nodes), wantedItems)
+                    && YamlNode.Same(Rest(result), wantedRest)
+                )
                 {
                     return result;
                 }

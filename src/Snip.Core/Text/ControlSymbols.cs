@@ -13,6 +13,9 @@ public static class ControlSymbols
                 text.Select(character => keepLines && character is '\n' or '\t' ? character : Symbol(character))
             );
 
+    /// <summary>Whether a terminal or a viewer would act on the character, and not show it.</summary>
+    public static bool IsControl(char character) => Symbol(character) != character;
+
     private static char Symbol(char character) =>
         character switch
         {
@@ -23,6 +26,7 @@ public static class ControlSymbols
             // C1 controls, line separators, and the marks that reorder what follows them.
             (>= '\x80' and <= '\x9f') or (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') => (char)
                 Rune.ReplacementChar.Value,
+            '\u061C' or '\u200E' or '\u200F' => (char)Rune.ReplacementChar.Value,
             _ => character,
         };
 }

@@ -14,18 +14,21 @@ public readonly record struct NewItem(YamlNode Node, string? Lines = null)
         }
 
         var place = new YamlLayout(text).Place(list, index);
-        var lines = TextFile.Utf8Text(text[(withHeading ? place.LeadStart : place.Start)..place.End]).Lines();
-        return new NewItem(
-            list.Items[index],
-            string.Concat(
-                lines.Select(line =>
-                    line[Math.Min(place.Column, line.Length - line.AsSpan().TrimStart(' ').Length)..] + "\n"
-                )
-            )
-        );
+        return new NewItem(list.Items[index], LinesOf(text, place, withHeading ? place.LeadStart : place.Start));
     }
 
-    private static bool HasAlias(YamlNode node) =>
+    /// <summary>An item's lines from an offset on, moved to column 0.</summary>
+    internal static string LinesOf(string text, ItemPlace place, int start) =>
+        string.Concat(
+            TextFile
+                .Utf8Text(text[start..place.End])
+                .Lines()
+                .Select(line =>
+                    line[Math.Min(place.Column, line.Length - line.AsSpan().TrimStart(' ').Length)..] + "\n"
+                )
+        );
+
+    internal static bool HasAlias(YamlNode node) =>
         node.IsAlias
         || (node is YamlList list && list.Items.Any(HasAlias))
         || (node is YamlMap map && map.Pairs.Any(pair => HasAlias(pair.Value)));

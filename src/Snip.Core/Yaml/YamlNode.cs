@@ -30,6 +30,18 @@ public abstract record YamlNode
                 && one.Pairs.All(pair => Same(pair.Value, other.Exactly(pair.Key.Value))),
             _ => false,
         };
+
+    /// <summary>The same, but what a merge key offers counts only where the map takes it.</summary>
+    public static bool SameWhenMerged(YamlNode left, YamlNode right) =>
+        Same(left, right) || Same(Merged(left), Merged(right));
+
+    private static YamlNode Merged(YamlNode node) =>
+        node switch
+        {
+            YamlList list => new YamlList([.. list.Items.Select(Merged)]),
+            YamlMap map => new YamlMap([.. map.AllPairs.Select(pair => pair with { Value = Merged(pair.Value) })]),
+            _ => node,
+        };
 }
 
 /// <param name="IsPlain">Written without quotes. For a new value: `true` or a date is meant as such, and needs none.</param>
@@ -53,7 +65,7 @@ public readonly record struct YamlPair(YamlScalar Key, YamlNode Value)
 
 public sealed record YamlMap(IReadOnlyList<YamlPair> Pairs) : YamlNode
 {
-    private const string MergeKey = "<<";
+    internal const string MergeKey = "<<";
 
     /// <summary>The map's own pairs, then those that a `&lt;&lt;` key merges in.</summary>
     public IEnumerable<YamlPair> AllPairs =>

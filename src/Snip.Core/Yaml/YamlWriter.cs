@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text;
+using Snip.Core.Text;
 
 namespace Snip.Core.Yaml;
 
@@ -29,7 +30,7 @@ public sealed record YamlWriter(int Step = 2, bool AsciiOnly = false, bool Block
                 : Flow(node)
         );
 
-    public string Pair(YamlPair pair, int column) => Scalar(pair.Key, inFlow: true) + ":" + Value(pair.Value, column);
+    public string Pair(YamlPair pair, int column) => Key(pair.Key) + ":" + Value(pair.Value, column);
 
     /// <summary>What follows the colon of a key at this column.</summary>
     public string Value(YamlNode node, int column)
@@ -58,7 +59,7 @@ public sealed record YamlWriter(int Step = 2, bool AsciiOnly = false, bool Block
             _ => Scalar((YamlScalar)node, inFlow: true),
         };
 
-    public string FlowPair(YamlPair pair) => $"{Flow(pair.Key)}: {Flow(pair.Value)}";
+    public string FlowPair(YamlPair pair) => $"{Key(pair.Key)}: {Flow(pair.Value)}";
 
     private static string Block(string text, string below)
     {
@@ -108,6 +109,10 @@ public sealed record YamlWriter(int Step = 2, bool AsciiOnly = false, bool Block
         && !text.Contains("\t\n", StringComparison.Ordinal)
         && text.All(character => character is '\n' or '\t' || !NeedsEscape(character));
 
+    // In quotes, other readers would take the merge key for an ordinary one.
+    private string Key(YamlScalar key) =>
+        key.Value == YamlMap.MergeKey && (key.IsPlain || !Json) ? key.Value : Scalar(key, inFlow: true);
+
     private string Scalar(YamlScalar scalar, bool inFlow) =>
         Json || scalar.Value.Any(NeedsEscape) ? DoubleQuoted(scalar.Value)
         : CanBePlain(scalar, inFlow) ? scalar.Value
@@ -115,9 +120,7 @@ public sealed record YamlWriter(int Step = 2, bool AsciiOnly = false, bool Block
         : $"'{scalar.Value.Replace("'", "''", StringComparison.Ordinal)}'";
 
     private bool NeedsEscape(char character) =>
-        char.IsControl(character)
-        || character is '\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFE'
-        || (AsciiOnly && character > '~');
+        ControlSymbols.IsControl(character) || character is '\uFEFF' or >= '\uFFFE' || (AsciiOnly && character > '~');
 
     private string DoubleQuoted(string text)
     {

@@ -5,11 +5,67 @@ public sealed class EditTests : IDisposable
     private const string Library =
         "# mine\nsnippets:\n  - command: one # why\n    name: a\n    owner: me\n  # about b\n  - command: two\n    name: b\n";
 
+    private const string Aliased = """
+        snippets:
+          - &b
+            command: one # first
+            name: a
+            tags: &t [x]
+          - command: two # second
+            name: b
+            # shared
+            tags: *t
+          - <<: *b # third
+            command: three
+            name: c
+
+        """;
+
     private readonly Home home = new();
 
     public EditTests() => home.Write(home.Main, Library);
 
     public void Dispose() => home.Dispose();
+
+    [Theory]
+    [InlineData(Aliased, "a", "one")]
+    [InlineData(Aliased, "b", "two")]
+    [InlineData(Aliased, "c", "three")]
+    [InlineData("[&b {command: one, tags: &t [x]}, # why\n {<<: *b, command: two, name: b, tags: *t}]\n", "b", "two")]
+    public void An_edit_keeps_comments_aliases_anchors_and_merge_keys(string library, string name, string command)
+    {
+        home.Write(home.Main, library);
+        home.Variables["EDITOR"] = $"sed -i -e 's/{command}/changed/'";
+        Assert.DoesNotContain("anchor", home.Snip("edit", name).Error);
+        Assert.Equal(library.Replace(command, "changed"), home.Read(home.Main));
+    }
+
+    [Fact]
+    public void An_edit_to_an_anchored_value_names_the_snippets_that_follow_it()
+    {
+        home.Write(home.Main, Aliased);
+        home.Variables["EDITOR"] = "sed -i -e 's/.x.$/[y]/'";
+        home.Snip("edit", "a").Failed(0, "changed too");
+        Assert.Equal(Aliased.Replace("[x]", "[y]"), home.Read(home.Main));
+    }
+
+    [Fact]
+    public void An_anchor_that_is_in_use_cannot_be_edited_away()
+    {
+        home.Write(home.Main, Aliased);
+        home.Variables["EDITOR"] = "sed -i -e 's/&t //'";
+        home.Snip("edit", "a").Failed(1, "*t");
+        Assert.Equal(Aliased, home.Read(home.Main));
+    }
+
+    [Fact]
+    public void A_merge_key_is_never_put_in_quotes()
+    {
+        var file = home.Write("in.yaml", "- {command: x, params: {p: &p {label: L}, q: {<<: *p}}}\n");
+        home.Snip("import", file).Succeeded();
+        Assert.Contains(" <<:", home.Read(home.Main));
+        Assert.Contains(" <<:", home.Snip("export").Succeeded());
+    }
 
     [Fact]
     public void An_edit_keeps_the_rest_of_the_file_and_the_use_count_and_undo_goes_back_step_by_step()

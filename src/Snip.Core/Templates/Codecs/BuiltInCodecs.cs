@@ -99,8 +99,35 @@ public static class BuiltInCodecs
 
     private static Codec Word(string name, string summary, string sample, Func<string, ShellKind, string> quote) =>
         new(name, summary, $"<x|{name}>", sample, input =>
-            Transform(input, text => quote(text, input.Shell), Spelled.AsWord)
+            Transform(input, text => QuoteWord(text, input, quote), Spelled.AsWord)
         );
+
+    private static string QuoteWord(string text, CodecInput input, Func<string, ShellKind, string> quote)
+    {
+        if (!input.ForSecondShell)
+        {
+            return quote(text, input.Shell);
+        }
+
+        if (input.Shell != ShellKind.Fish || text.Length == 0)
+        {
+            return quote(text, ShellKind.Posix);
+        }
+
+        // A fish user's second shell may be fish too. It and sh disagree on these two signs inside quotes.
+        var word = new StringBuilder();
+        var rest = text.AsSpan();
+        while (!rest.IsEmpty)
+        {
+            var length = rest.IndexOfAny('\\', '`') is >= 0 and var sign ? sign : rest.Length;
+            word.Append(length > 0 ? quote(rest[..length].ToString(), ShellKind.Posix) : SpellForBoth(rest[0]));
+            rest = rest[Math.Max(1, length)..];
+        }
+
+        return word.ToString();
+    }
+
+    private static string SpellForBoth(char sign) => sign == '`' ? "'`'" : @"\\";
 
     private static Codec Reduce(string name, string summary, Func<CodecInput, Value> reduce) =>
         new(name, summary, $"<x...|{name}>", "a;b", input => [reduce(input)]);

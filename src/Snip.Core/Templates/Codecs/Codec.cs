@@ -23,12 +23,11 @@ public enum CodecArgument
     Number,
 }
 
-public readonly record struct CodecInput(
-    IReadOnlyList<Value> Values,
-    string Argument,
-    bool Repeatable,
-    ShellKind Shell
-);
+public readonly record struct CodecInput(IReadOnlyList<Value> Values, string Argument, bool Repeatable, ShellKind Shell)
+{
+    /// <summary>Quotes that the codec adds are read by a second shell, such as that of `ssh` or `sh -c`.</summary>
+    public bool ForSecondShell { get; init; }
+}
 
 /// <param name="Example">A placeholder that uses it.</param>
 /// <param name="Sample">Values to show it on, separated by `;`.</param>

@@ -5,12 +5,15 @@ namespace Snip.Core.Templates.Quoting;
 /// <summary>Unquoted commands: the whole line, or what is inside `$(…)` or `(…)`.</summary>
 /// <param name="closes">A `)` ends it.</param>
 /// <param name="isPattern">The parentheses are a glob's or a regular expression's, as in `(#i)`, where `#` starts no comment.</param>
-internal sealed class CommandList(bool closes, bool isPattern = false) : ExpandingConstruct
+/// <param name="splitter">For parentheses that hold something other than commands.</param>
+internal sealed class CommandList(bool closes, bool isPattern = false, WordSplitter? splitter = null)
+    : ExpandingConstruct
 {
     private const int LongestKeyword = 8;
 
     private readonly StringBuilder word = new();
     private readonly Queue<HereDocument> awaited = new();
+    private WordSplitter? splitter = splitter;
     private bool isEmpty = true;
     private bool inCommandWord = true;
     private bool isAssignment;
@@ -38,6 +41,10 @@ internal sealed class CommandList(bool closes, bool isPattern = false) : Expandi
 
     protected override bool IsQuoted => false;
 
+    public override ShellWord WordIn(CommandRecord record) => SplitterFor(record).Word;
+
+    public void EndRecordedWord() => splitter?.EndWord();
+
     public override void Feed(char character, PosixScanner scanner)
     {
         var (wasEmpty, bracketsBefore) = (isEmpty, brackets);
@@ -56,16 +63,22 @@ internal sealed class CommandList(bool closes, bool isPattern = false) : Expandi
         }
         else if (bracketsBefore == 2 && character != '<')
         {
+            splitter?.EndRedirection();
             scanner.Open(new HereDocumentDelimiter(awaited));
             scanner.Feed(character);
         }
         else
         {
+            WordIn(scanner.Record).IsQuoted |=
+                character is '\'' or '"' || (Pending == Pending.Backslash && character != '\n');
             base.Feed(character, scanner);
         }
 
         previous = character;
     }
+
+    protected override bool IsSyntax(char character) =>
+        IsSeparator(character) || character is '\'' or '"' || (character == '#' && word.Length == 0 && !isPattern);
 
     protected override void FeedEscaped(char character)
     {
@@ -84,7 +97,7 @@ internal sealed class CommandList(bool closes, bool isPattern = false) : Expandi
             return;
         }
 
-        if (character is not (' ' or '\t' or '\n' or ';' or '&' or '|' or '(' or ')' or '<' or '>'))
+        if (!IsSeparator(character))
         {
             isAssignment |= character == '=' && word.Length > 0;
             braces +=
@@ -102,6 +115,7 @@ internal sealed class CommandList(bool closes, bool isPattern = false) : Expandi
                 && PlaceholderGrammar.IsName(word.ToString(0, word.Length - 1))
             )
             {
+                scanner.Collect(']');
                 scanner.Open(new Arithmetic(']', 1));
             }
 
@@ -110,11 +124,13 @@ internal sealed class CommandList(bool closes, bool isPattern = false) : Expandi
 
         var opensPattern =
             isPattern || (!isAssignment && previous is not ('<' or '>') && (word.Length > 0 || !inCommandWord));
+        var inner = character == '(' ? SplitterFor(scanner.Record).Nested(opensPattern) : null;
+        SplitterFor(scanner.Record).Separate(character, previous);
         EndWord();
         inCommandWord |= character is '\n' or ';' or '&' or '|' or ')';
         if (character == '(')
         {
-            scanner.Open(new CommandList(closes: true, opensPattern));
+            scanner.Open(new CommandList(closes: true, opensPattern, inner));
         }
         else if (character == ')' && closes && cases == 0)
         {
@@ -123,10 +139,18 @@ internal sealed class CommandList(bool closes, bool isPattern = false) : Expandi
         else if (character == '\n' && scanner.Depth < Limits.Nesting)
         {
             // The first one named is read first, so it goes on top.
-            awaited.Reverse().ToList().ForEach(document => scanner.Open(document.Begin(closes, scanner.Depth + 1)));
+            awaited
+                .Reverse()
+                .ToList()
+                .ForEach(document => scanner.Open(document.Begin(closes, scanner.Depth + 1, scanner.Record)));
             awaited.Clear();
         }
     }
+
+    private static bool IsSeparator(char character) =>
+        character is ' ' or '\t' or '\n' or ';' or '&' or '|' or '(' or ')' or '<' or '>';
+
+    private WordSplitter SplitterFor(CommandRecord record) => splitter ??= new WordSplitter(record);
 
     private void Extend(char character)
     {

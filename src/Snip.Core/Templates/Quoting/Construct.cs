@@ -8,6 +8,17 @@ internal abstract class Construct
     /// <summary>The scanner for this construct's text, where the shell reads that a second time.</summary>
     public virtual PosixScanner? Inner => null;
 
+    /// <summary>The word that this construct is a part of.</summary>
+    public ShellWord? Outer { get; set; }
+
+    /// <summary>The `$name[…]` that this construct is in. It is kept beside the word, since only zsh has it.</summary>
+    public ShellWord? OuterSubscript { get; set; }
+
+    public virtual ShellWord? OpenSubscript => OuterSubscript;
+
+    /// <summary>The word that the next character here adds to.</summary>
+    public virtual ShellWord? WordIn(CommandRecord record) => Outer;
+
     public abstract void Feed(char character, PosixScanner scanner);
 
     public virtual void MarkValue(string spelled) => Inner?.MarkValue(spelled);

@@ -3,6 +3,7 @@ namespace Snip.Core.Templates.Quoting;
 /// <summary>A construct in which backslashes, `$` and backticks are live.</summary>
 internal abstract class ExpandingConstruct : Construct
 {
+    private readonly ZshSubscript subscript = new();
     private bool inSubscript;
 
     protected Pending Pending { get; private set; }
@@ -10,10 +11,13 @@ internal abstract class ExpandingConstruct : Construct
     /// <summary>Whether single quotes are plain characters here.</summary>
     protected abstract bool IsQuoted { get; }
 
+    public override ShellWord? OpenSubscript => subscript.Word ?? OuterSubscript;
+
     public override void Feed(char character, PosixScanner scanner)
     {
         var before = Pending;
         Pending = Pending.Nothing;
+        Record(character, before, scanner);
         if (before == Pending.Backslash)
         {
             FeedEscaped(character);
@@ -42,7 +46,7 @@ internal abstract class ExpandingConstruct : Construct
         else if (character == '`' && scanner.Depth < Limits.Nesting)
         {
             FeedEscaped(character);
-            scanner.Open(new Backticks(inDoubleQuotes: this is DoubleQuotes, scanner.Depth + 1));
+            scanner.Open(new Backticks(inDoubleQuotes: this is DoubleQuotes, scanner.Depth + 1, scanner.Record));
         }
         else
         {
@@ -55,6 +59,9 @@ internal abstract class ExpandingConstruct : Construct
         }
     }
 
+    /// <summary>Whether an unescaped character is the shell's own here, and so no part of a word.</summary>
+    protected virtual bool IsSyntax(char character) => false;
+
     protected abstract void FeedPlain(char character, PosixScanner scanner);
 
     /// <summary>A character that is part of a word but has no meaning of its own here.</summary>
@@ -66,6 +73,19 @@ internal abstract class ExpandingConstruct : Construct
         {
             scanner.Open(character == '"' ? new DoubleQuotes() : new SingleQuotes(escapes: false));
         }
+    }
+
+    private void Record(char character, Pending before, PosixScanner scanner)
+    {
+        var isEscaped = before == Pending.Backslash;
+        var opens = before == Pending.Dollar && character is '(' or '{';
+        var isText = isEscaped ? character != '\n' : !(opens || character is '\\' or '`' || IsSyntax(character));
+        if (isText)
+        {
+            scanner.Collect(character);
+        }
+
+        subscript.Feed(character, isEscaped, scanner.Record);
     }
 
     private Construct? AfterDollar(char character) =>

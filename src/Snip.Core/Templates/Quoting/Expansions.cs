@@ -4,12 +4,15 @@ namespace Snip.Core.Templates.Quoting;
 internal sealed class Arithmetic(char closer, int depth) : ExpandingConstruct
 {
     private int depth = depth;
+    private ShellWord? text;
     private bool isSubshell;
     private bool holdsUnquotedSyntax;
 
     public override Place Place => new(Enclosure.Arithmetic) { Pending = Pending };
 
     protected override bool IsQuoted => true;
+
+    public override ShellWord WordIn(CommandRecord record) => text ??= record.StartArithmetic();
 
     public override void MarkValue(string spelled) => holdsUnquotedSyntax |= !Words.IsPlain(spelled);
 
@@ -47,6 +50,10 @@ internal sealed class Expansion(bool quoted) : ExpandingConstruct
     private bool inOffset;
     private bool inWord;
     private bool substitutes;
+    private bool startsWithBang;
+    private bool isIndirect;
+    private bool inFlags;
+    private ShellWord? evaluated;
 
     public override Place Place =>
         new(
@@ -63,6 +70,17 @@ internal sealed class Expansion(bool quoted) : ExpandingConstruct
 
     protected override bool IsQuoted => quoted;
 
+    public override ShellWord? WordIn(CommandRecord record)
+    {
+        var isEvaluated = !inWord && (subscripts > 0 || afterColon || inOffset || isIndirect);
+        return isEvaluated ? evaluated ??= record.StartArithmetic() : Outer;
+    }
+
+    private static bool IsNameAndSign(string text) => ShellScanner.VariableAt(text, 0).Length == text.Length - 1;
+
+    protected override bool IsSyntax(char character) =>
+        character is '}' or '"' || (character == '\'' && !quoted) || (character == '[' && !inWord);
+
     protected override void FeedEscaped(char character) => (length, inOffset) = (length + 1, inOffset || afterColon);
 
     protected override void FeedPlain(char character, PosixScanner scanner)
@@ -77,6 +95,22 @@ internal sealed class Expansion(bool quoted) : ExpandingConstruct
         }
         else
         {
+            // `${!name[@]}` only lists an array's keys.
+            startsWithBang |= length == 0 && character == '!';
+            if (
+                startsWithBang
+                && subscripts == 1
+                && character == '@'
+                && evaluated is not null
+                && IsNameAndSign(evaluated.Text)
+            )
+            {
+                scanner.Record.Arithmetic.Remove(evaluated);
+            }
+
+            // `${!name}` and zsh's `${(P)name}` take the variable's value for a name.
+            inFlags = length == 0 ? character == '(' : inFlags && character != ')';
+            isIndirect |= startsWithBang || (inFlags && character is 'P' or 'e');
             subscripts +=
                 character is '[' or '(' ? 1
                 : character is ']' or ')' ? -1

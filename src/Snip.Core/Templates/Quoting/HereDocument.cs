@@ -22,10 +22,10 @@ internal sealed class HereDocument(string delimiter, bool literal, bool stripsTa
             StartsLine = line.Length == 0,
         };
 
-    public HereDocument Begin(bool withinParentheses, int depth)
+    public HereDocument Begin(bool withinParentheses, int depth, CommandRecord record)
     {
         inSubstitution = withinParentheses;
-        body = literal ? null : new PosixScanner(new Body(), depth);
+        body = literal ? null : new PosixScanner(new Body(), depth, record);
         return this;
     }
 

@@ -9,16 +9,19 @@ internal sealed class PosixScanner : ShellScanner
     private string? objection;
 
     public PosixScanner()
-        : this(new CommandList(closes: false), 0) { }
+        : this(new CommandList(closes: false), 0, new CommandRecord()) { }
 
     /// <summary>For text that the shell reads a second time: what is between backticks, and a here-document's body.</summary>
-    public PosixScanner(Construct root, int depth)
+    public PosixScanner(Construct root, int depth, CommandRecord record)
     {
         open = [root];
         Depth = depth;
+        Record = record;
     }
 
     public int Depth { get; }
+
+    public CommandRecord Record { get; }
 
     public override Place Place =>
         open[^1].Place is var place
@@ -41,11 +44,32 @@ internal sealed class PosixScanner : ShellScanner
 
     public override void MarkValue(string spelled) => open[^1].MarkValue(spelled);
 
+    public override void Attribute(string? placeholder) => Record.Placeholder = placeholder;
+
+    public override UnsafeValue? FindEvaluated(ShellKind shell) => new EvaluatingCommands(shell, Record).FindUnsafe();
+
+    /// <summary>Records a character as a part of the word that is being read.</summary>
+    public void Collect(char character)
+    {
+        open[^1].WordIn(Record)?.Add(character, Record.Placeholder);
+        open[^1].OpenSubscript?.Add(character, Record.Placeholder);
+    }
+
+    /// <summary>Ends the last word, where no line end follows it.</summary>
+    public void EndWord() => (open[^1] as CommandList)?.EndRecordedWord();
+
     public void Object(string reason) => objection = reason;
 
     public void Open(Construct construct)
     {
         hasNested |= open[^1] is not CommandList || construct is Backticks or SingleQuotes { Escapes: true };
+        construct.Outer = open[^1].WordIn(Record);
+        construct.OuterSubscript = construct is CommandList ? null : open[^1].OpenSubscript;
+        if (construct is SingleQuotes { Escapes: true })
+        {
+            construct.Outer?.RemoveDollar();
+        }
+
         open.Add(construct);
     }
 

@@ -19,6 +19,10 @@ internal sealed class SingleQuotes(bool escapes) : Construct
         {
             scanner.Close();
         }
+        else
+        {
+            scanner.Collect(character);
+        }
 
         escaped = escapes && character == '\\' && !escaped;
     }
@@ -30,6 +34,8 @@ internal sealed class DoubleQuotes : ExpandingConstruct
 
     protected override bool IsQuoted => true;
 
+    protected override bool IsSyntax(char character) => character == '"';
+
     protected override void FeedPlain(char character, PosixScanner scanner)
     {
         if (character == '"')
@@ -40,11 +46,11 @@ internal sealed class DoubleQuotes : ExpandingConstruct
 }
 
 /// <summary>The shell takes one level of backslashes off, then reads the text as commands.</summary>
-internal sealed class Backticks(bool inDoubleQuotes, int depth) : Construct
+internal sealed class Backticks(bool inDoubleQuotes, int depth, CommandRecord record) : Construct
 {
     private bool escaped;
 
-    public override PosixScanner Inner { get; } = new(new CommandList(closes: false), depth);
+    public override PosixScanner Inner { get; } = new(new CommandList(closes: false), depth, record);
 
     public override Place Place =>
         Inner.Place is var place
@@ -65,6 +71,7 @@ internal sealed class Backticks(bool inDoubleQuotes, int depth) : Construct
 
         if (!escaped && character == '`')
         {
+            Inner.EndWord();
             scanner.Close();
         }
         else if (escaped || character != '\\')

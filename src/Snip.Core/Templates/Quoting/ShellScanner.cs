@@ -1,5 +1,7 @@
 namespace Snip.Core.Templates.Quoting;
 
+public sealed record UnsafeValue(string Placeholder, string Reason);
+
 /// <summary>Follows a command one character at a time, with no look ahead, and knows the place that it has reached.</summary>
 public abstract class ShellScanner
 {
@@ -18,12 +20,30 @@ public abstract class ShellScanner
     /// <summary>Notes that this line of a value comes next.</summary>
     public virtual void MarkValue(string spelled) { }
 
+    /// <summary>Says whose value is fed from here on; null for the author's own text.</summary>
+    public virtual void Attribute(string? placeholder) { }
+
+    /// <summary>Once all is fed: a value that this shell would evaluate, quoted or not. fish has no such places.</summary>
+    public virtual UnsafeValue? FindEvaluated(ShellKind shell) => null;
+
     public void Feed(ReadOnlySpan<char> text)
     {
         foreach (var character in text)
         {
             Feed(character);
         }
+    }
+
+    /// <summary>The variable's name that starts at an offset, or nothing.</summary>
+    internal static string VariableAt(string text, int start)
+    {
+        var end = start;
+        while (end < text.Length && IsVariableCharacter(text[end]))
+        {
+            end++;
+        }
+
+        return text[start..end];
     }
 
     internal static bool IsVariableCharacter(char character) => char.IsLetterOrDigit(character) || character == '_';

@@ -7,6 +7,7 @@ using Snip.Core.Platform;
 using Snip.Core.Search;
 using Snip.Core.Snippets;
 using Snip.Core.Templates;
+using Snip.Core.Text;
 using Snip.Core.Yaml;
 
 namespace Snip.Commands.Steps;
@@ -25,6 +26,11 @@ internal static class Editing
         var original = Files.Read(path);
         var document = CollectionDocument.Parse(original, path);
         var positions = LibraryWriter.Locate(document, [.. entries.Select(entry => entry.Snippet)]);
+        if (AliasedDraft.Of(document, positions) is { } aliased)
+        {
+            return EditAliased(call, aliased, document, original, title) ? $"Saved '{title}'." : Unchanged;
+        }
+
         var text = string.Concat(
             positions
                 .Select(position => document.Item(position))
@@ -47,8 +53,17 @@ internal static class Editing
             CheckTemplates(call, document, edited);
             CheckNoNewDuplicates(document, edited, document.Snippets.Where((_, index) => !positions.Contains(index)));
             var edit = document.Edit();
-            positions.ForEach(position => edit.Remove(position));
-            edit.Replace(positions[0], edited.AllItems());
+            if (positions is [var only] && document.Item(only).Lines is null && edited.Nodes is [YamlMap wanted])
+            {
+                // In a list in brackets the editor saw only the data, so comments and aliases must be left in place.
+                edit.Rewrite(only, wanted);
+            }
+            else
+            {
+                positions.ForEach(position => edit.Remove(position));
+                edit.Replace(positions[0], edited.AllItems());
+            }
+
             Save(call, path, original, edit.Apply(), $"edit '{title}'");
         }) ? $"Saved '{title}'." : Unchanged;
     }
@@ -80,6 +95,28 @@ internal static class Editing
         )
             ? $"Saved {collection.Name}."
             : Unchanged;
+    }
+
+    private static bool EditAliased(
+        Invocation call,
+        AliasedDraft aliased,
+        CollectionDocument document,
+        byte[] original,
+        string title
+    )
+    {
+        void Check(CollectionDocument edited)
+        {
+            CheckTemplates(call, document, edited);
+            CheckNoNewDuplicates(document, edited, []);
+        }
+
+        return call.Edit("snippet.yaml", Encoding.UTF8.GetBytes(aliased.Text), 1, (bytes, draft) =>
+        {
+            var edited = aliased.PutBack(TextFile.Decode(bytes, draft), draft, Check);
+            Save(call, document.Path, original, edited, $"edit '{title}'");
+            call.Warn(aliased.AlsoChanged(edited).Select(other => $"'{other.Title}' changed too, through an anchor"));
+        });
     }
 
     private static void Save(Invocation call, string path, byte[]? original, CollectionDocument edited, string summary)

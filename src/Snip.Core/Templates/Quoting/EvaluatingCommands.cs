@@ -1,0 +1,350 @@
+namespace Snip.Core.Templates.Quoting;
+
+/// <summary>Knows which words bash's and zsh's own commands evaluate as arithmetic or as a variable's name.</summary>
+internal sealed class EvaluatingCommands(ShellKind shell, CommandRecord record)
+{
+    private static readonly string[] Prefixes =
+        "if then else elif do while until time ! coproc command builtin exec noglob nocorrect - -p --".Split(' ');
+
+    private static readonly string[] Comparisons = ["-eq", "-ne", "-lt", "-le", "-gt", "-ge"];
+    private static readonly string[] BashIntegers = ["RANDOM", "SRANDOM", "OPTIND", "HISTCMD", "SECONDS"];
+
+    private static readonly string[] ZshIntegers = (
+        "RANDOM OPTIND SECONDS HISTSIZE SAVEHIST COLUMNS LINES SHLVL TMOUT KEYTIMEOUT LISTMAX MAILCHECK FUNCNEST "
+        + "UID EUID GID EGID ERRNO TRY_BLOCK_ERROR TRY_BLOCK_INTERRUPT ZLE_RPROMPT_INDENT"
+    ).Split(' ');
+
+    private readonly EvaluatedText evaluated = new();
+    private readonly HashSet<string> arrays = [];
+
+    // A shell that snip does not know may be a ksh, so it gets the stricter rule of each pair.
+    private bool LikeZsh => shell != ShellKind.Bash;
+
+    public UnsafeValue? FindUnsafe()
+    {
+        foreach (var name in LikeZsh ? ZshIntegers : BashIntegers)
+        {
+            evaluated.AddVariable(name, Reading.Number);
+        }
+
+        AddAll(record.Arithmetic, Reading.Number);
+        AddAll(shell == ShellKind.Zsh ? record.ZshSubscripts : [], Reading.Subscript);
+        foreach (var list in record.Lists)
+        {
+            switch (list.Kind)
+            {
+                case WordsKind.Condition:
+                    ReadTest(list.Words, comparesArithmetic: true);
+                    break;
+                case WordsKind.Array:
+                    ReadArray(ShellScanner.VariableAt(list.Assignment!.Text, 0), list.Words);
+                    break;
+                default:
+                    ReadCommand(list);
+                    ReadRedirections(list);
+                    ReadGlobQualifiers(list);
+                    break;
+            }
+        }
+
+        return evaluated.FindUnsafe();
+    }
+
+    // The offset of the `=` in `name=…` or `name[…]=…`, or the length if there is none.
+    private static int EndOfName(ShellWord word)
+    {
+        var text = word.Text;
+        var sign = text.IndexOfAny(['=', '[']);
+        if (sign >= 0 && text[sign] == '[')
+        {
+            // The last one, since a value in the subscript may hold `]=` too.
+            var close = Math.Max(
+                text.LastIndexOf("]=", StringComparison.Ordinal),
+                text.LastIndexOf("]+=", StringComparison.Ordinal)
+            );
+            sign = close < 0 ? -1 : text.IndexOf('=', close);
+        }
+
+        return sign < 0 ? text.Length : sign;
+    }
+
+    private static bool IsAssignment(ShellWord word) =>
+        ShellScanner.VariableAt(word.Text, 0).Length is > 0 and var length
+        && word.Text.AsSpan(length) is ['=' or '[', ..] or ['+', '=', ..]
+        && EndOfName(word) < word.Text.Length;
+
+    private void AddAll(IEnumerable<ShellWord> words, Reading reading)
+    {
+        foreach (var word in words)
+        {
+            evaluated.Add(word, reading);
+        }
+    }
+
+    // bash expands the word after `>&` a second time.
+    private void ReadRedirections(WordList list)
+    {
+        if (shell != ShellKind.Zsh)
+        {
+            AddAll(list.TargetsOf(">&"), Reading.Words);
+        }
+    }
+
+    private void ReadGlobQualifiers(WordList list)
+    {
+        if (shell != ShellKind.Zsh || !list.IsPattern)
+        {
+            return;
+        }
+
+        foreach (var word in list.Words.Where(word => word.Text.Contains('[')))
+        {
+            evaluated.Add(word, Reading.Subscript, word.Text.IndexOf('['));
+        }
+    }
+
+    private void AssignPositions(List<ShellWord> words)
+    {
+        foreach (var (index, word) in words.Index())
+        {
+            evaluated.AddAssignment($"{index + 1}", word, 0);
+        }
+    }
+
+    private void AssignAll(string variable, IEnumerable<ShellWord> words)
+    {
+        foreach (var word in words)
+        {
+            evaluated.AddAssignment(variable, word, 0);
+        }
+    }
+
+    private void ReadCommand(WordList list)
+    {
+        var words = list.Words;
+        for (var at = 0; at < words.Count; at++)
+        {
+            if (IsAssignment(words[at]))
+            {
+                ReadAssignment(words[at]);
+            }
+            else if (LikeZsh && words[at].Text == "repeat" && at + 1 < words.Count)
+            {
+                evaluated.Add(words[++at], Reading.Number);
+            }
+            else if (!Prefixes.Contains(words[at].Text))
+            {
+                ReadArguments(words[at].Text, words[(at + 1)..], list);
+                return;
+            }
+        }
+    }
+
+    private void ReadArguments(string name, List<ShellWord> words, WordList list)
+    {
+        if (record.Functions.Contains(name))
+        {
+            AssignPositions(words);
+        }
+
+        switch (name)
+        {
+            case "let":
+                AddAll(words, Reading.Expression);
+                break;
+            case "test" or "[":
+                ReadTest(words, comparesArithmetic: shell == ShellKind.Posix);
+                break;
+            case "declare" or "typeset" or "local" or "export" or "readonly":
+            case "integer" or "float" or "private" when LikeZsh:
+                ReadDeclaration(name, new BuiltinArguments(words, ""));
+                break;
+            case "unset":
+                AddAll(words, Reading.VariableName);
+                break;
+            case "read":
+                ReadRead(new BuiltinArguments(words, shell == ShellKind.Zsh ? "du" : "adinNptu"), list);
+                break;
+            case "printf":
+                ReadPrintf(new BuiltinArguments(words, "v"));
+                break;
+            case "print" when LikeZsh:
+                ReadPrint(new BuiltinArguments(words, "CfuvxX"));
+                break;
+            case "shift" or "return" or "exit" or "logout" or "bye" or "break" or "continue" when LikeZsh:
+                AddAll(words, Reading.Number);
+                break;
+            case "getopts":
+                AddAll(words.Skip(1).Take(1), Reading.VariableName);
+                break;
+            case "wait":
+                AddOption(new BuiltinArguments(words, "p"), 'p', Reading.VariableName);
+                break;
+            case "function" when words is [var function, ..]:
+                record.Functions.Add(function.Text);
+                break;
+            case "set" when words is [{ Text: "--" }, .. var positions]:
+                AssignPositions(positions);
+                break;
+            case "zstyle" when words is [{ Text: "-s" or "-a" or "-b" }, _, _, var result, ..]:
+                evaluated.Add(result, Reading.VariableName);
+                break;
+            case "zformat" when words is [_, var result, ..]:
+                evaluated.Add(result, Reading.VariableName);
+                break;
+            case "set" or "zstat" when LikeZsh:
+                AddOption(new BuiltinArguments(words, "Ao"), 'A', Reading.VariableName);
+                break;
+            case "strftime" when LikeZsh:
+                AddOption(new BuiltinArguments(words, "s"), 's', Reading.VariableName);
+                break;
+            case "vared" or "getln" or "sysread" when LikeZsh:
+                AddAll(new BuiltinArguments(words, "prMmft").Operands, Reading.VariableName);
+                break;
+            case "compgen" or "complete":
+                AddOption(new BuiltinArguments(words, "oAGWFCXPS"), 'W', Reading.Words);
+                break;
+            case "for" or "select" when words is [var variable, { Text: "in" }, .. var values]:
+                AssignAll(variable.Text, values);
+                break;
+        }
+    }
+
+    private void AddOption(BuiltinArguments arguments, char letter, Reading reading)
+    {
+        foreach (var option in arguments.Options.Where(option => option.Letter == letter))
+        {
+            evaluated.Add(option.Word, reading, option.Start);
+        }
+    }
+
+    private void ReadTest(List<ShellWord> words, bool comparesArithmetic)
+    {
+        for (var at = 0; at + 1 < words.Count; at++)
+        {
+            var text = words[at].Text;
+            if (text is "-v" or "-R")
+            {
+                evaluated.Add(words[at + 1], Reading.VariableName);
+            }
+            else if (text == "-t" && LikeZsh)
+            {
+                evaluated.Add(words[at + 1], Reading.Number);
+            }
+            else if (comparesArithmetic && at > 0 && Comparisons.Contains(text))
+            {
+                AddAll([words[at - 1], words[at + 1]], Reading.Number);
+            }
+        }
+    }
+
+    private void ReadArray(string variable, List<ShellWord> elements)
+    {
+        arrays.Add(variable);
+        foreach (var element in elements)
+        {
+            var end = element.Text.StartsWith('[') ? EndOfName(element) : element.Text.Length;
+            var hasSubscript = end < element.Text.Length;
+            if (hasSubscript)
+            {
+                evaluated.Add(element, Reading.Subscript, 0, end);
+            }
+
+            evaluated.AddAssignment(variable, element, hasSubscript ? end + 1 : 0);
+        }
+    }
+
+    private void ReadAssignment(ShellWord word)
+    {
+        var end = EndOfName(word);
+        evaluated.Add(word, Reading.VariableName, 0, end);
+        if (end < word.Text.Length)
+        {
+            evaluated.AddAssignment(ShellScanner.VariableAt(word.Text, 0), word, end + 1);
+        }
+    }
+
+    private void ReadDeclaration(string command, BuiltinArguments arguments)
+    {
+        var isNumber = command is "integer" or "float" || arguments.HasAny(LikeZsh ? "iEF" : "i");
+        foreach (var word in arguments.Operands)
+        {
+            ReadAssignment(word);
+            var variable = ShellScanner.VariableAt(word.Text, 0);
+            if (isNumber)
+            {
+                evaluated.AddVariable(variable, Reading.Number);
+            }
+            else if (arguments.HasAny("n") && command != "export")
+            {
+                evaluated.AddVariable(variable, Reading.VariableName);
+            }
+
+            if (arguments.HasAny("aA"))
+            {
+                arrays.Add(variable);
+            }
+
+            // bash reads `name='(…)'` as an array's elements, if the variable is an array. It may be one already.
+            var mayBeArray = arrays.Contains(variable) || command is "declare" or "typeset";
+            var end = EndOfName(word);
+            if (shell != ShellKind.Zsh && mayBeArray && word.Text.AsSpan(end) is ['=', '(', .., ')'])
+            {
+                evaluated.Add(word, Reading.Words, end + 1);
+            }
+        }
+    }
+
+    private void ReadRead(BuiltinArguments arguments, WordList list)
+    {
+        foreach (var word in arguments.Operands)
+        {
+            // zsh takes a prompt as `name?prompt`.
+            var name = ShellScanner.VariableAt(word.Text, 0);
+            var hasPrompt = LikeZsh && word.Text.AsSpan(name.Length) is ['?', ..];
+            evaluated.Add(word, Reading.VariableName, 0, hasPrompt ? name.Length : null);
+            AssignAll(name, list.TargetsOf("<<<"));
+        }
+
+        // The timeout in zsh's `-t5` is arithmetic.
+        AddAll(shell == ShellKind.Zsh ? arguments.OptionWords : [], Reading.VariableName);
+    }
+
+    private void ReadPrintf(BuiltinArguments arguments)
+    {
+        AddOption(arguments, 'v', Reading.VariableName);
+        foreach (var (_, word, start) in arguments.Options)
+        {
+            AssignAll(ShellScanner.VariableAt(word.Text, start), arguments.Operands);
+        }
+
+        if (arguments.Operands is [var format, .. var rest])
+        {
+            ReadFormatted(format.Text, rest);
+        }
+    }
+
+    private void ReadPrint(BuiltinArguments arguments)
+    {
+        AddOption(arguments, 'v', Reading.VariableName);
+        if (arguments.HasAny("P"))
+        {
+            // With prompt_subst, which most themes set, `print -P` expands its text again.
+            AddAll(arguments.Operands, Reading.Words);
+        }
+
+        foreach (var format in arguments.Options.Where(option => option.Letter == 'f'))
+        {
+            ReadFormatted(format.Word.Text, arguments.Operands);
+        }
+    }
+
+    private void ReadFormatted(string format, List<ShellWord> words)
+    {
+        var numeric = PrintfFormat.NumericArguments(format);
+        if (LikeZsh && numeric.Count > 0)
+        {
+            AddAll(words.Where((_, index) => numeric[index % numeric.Count]), Reading.Number);
+        }
+    }
+}
