@@ -3,7 +3,7 @@ using Snip.Core.Templates.Quoting;
 
 namespace Snip.Tests.Templates;
 
-/// <summary>Places where a shell evaluates a value after taking its quotes off. The real shells are the judge.</summary>
+/// <summary>Places where a shell evaluates a value after taking its quotes off. Real shells judge.</summary>
 public sealed class EvaluationTests
 {
     private static readonly string[] Attacks =

@@ -11,7 +11,7 @@ internal abstract class Construct
     /// <summary>The word that this construct is a part of.</summary>
     public ShellWord? Outer { get; set; }
 
-    /// <summary>The `$name[…]` that this construct is in. It is kept beside the word, since only zsh has it.</summary>
+    /// <summary>The `$name[…]` around this construct. Only zsh has it, so it is kept beside the word.</summary>
     public ShellWord? OuterSubscript { get; set; }
 
     public virtual ShellWord? OpenSubscript => OuterSubscript;

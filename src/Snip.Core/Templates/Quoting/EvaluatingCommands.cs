@@ -1,7 +1,7 @@
 namespace Snip.Core.Templates.Quoting;
 
 /// <summary>Knows which words bash's and zsh's own commands evaluate as arithmetic or as a variable's name.</summary>
-internal sealed class EvaluatingCommands(ShellKind shell, CommandRecord record)
+internal sealed class EvaluatingCommands(ShellKind shell, CommandRecord record, EvaluatedText evaluated)
 {
     private static readonly string[] Prefixes =
         "if then else elif do while until time ! coproc command builtin exec noglob nocorrect - -p --".Split(' ');
@@ -14,8 +14,7 @@ internal sealed class EvaluatingCommands(ShellKind shell, CommandRecord record)
         + "UID EUID GID EGID ERRNO TRY_BLOCK_ERROR TRY_BLOCK_INTERRUPT ZLE_RPROMPT_INDENT"
     ).Split(' ');
 
-    private readonly EvaluatedText evaluated = new();
-    private readonly HashSet<string> arrays = [];
+    private readonly AssigningWords assignments = new(shell, evaluated);
 
     // A shell that snip does not know may be a ksh, so it gets the stricter rule of each pair.
     private bool LikeZsh => shell != ShellKind.Bash;
@@ -37,7 +36,7 @@ internal sealed class EvaluatingCommands(ShellKind shell, CommandRecord record)
                     ReadTest(list.Words, comparesArithmetic: true);
                     break;
                 case WordsKind.Array:
-                    ReadArray(ShellScanner.VariableAt(list.Assignment!.Text, 0), list.Words);
+                    assignments.ReadArray(ShellScanner.VariableAt(list.Assignment!.Text, 0), list.Words);
                     break;
                 default:
                     ReadCommand(list);
@@ -49,29 +48,6 @@ internal sealed class EvaluatingCommands(ShellKind shell, CommandRecord record)
 
         return evaluated.FindUnsafe();
     }
-
-    // The offset of the `=` in `name=…` or `name[…]=…`, or the length if there is none.
-    private static int EndOfName(ShellWord word)
-    {
-        var text = word.Text;
-        var sign = text.IndexOfAny(['=', '[']);
-        if (sign >= 0 && text[sign] == '[')
-        {
-            // The last one, since a value in the subscript may hold `]=` too.
-            var close = Math.Max(
-                text.LastIndexOf("]=", StringComparison.Ordinal),
-                text.LastIndexOf("]+=", StringComparison.Ordinal)
-            );
-            sign = close < 0 ? -1 : text.IndexOf('=', close);
-        }
-
-        return sign < 0 ? text.Length : sign;
-    }
-
-    private static bool IsAssignment(ShellWord word) =>
-        ShellScanner.VariableAt(word.Text, 0).Length is > 0 and var length
-        && word.Text.AsSpan(length) is ['=' or '[', ..] or ['+', '=', ..]
-        && EndOfName(word) < word.Text.Length;
 
     private void AddAll(IEnumerable<ShellWord> words, Reading reading)
     {
@@ -103,30 +79,14 @@ internal sealed class EvaluatingCommands(ShellKind shell, CommandRecord record)
         }
     }
 
-    private void AssignPositions(List<ShellWord> words)
-    {
-        foreach (var (index, word) in words.Index())
-        {
-            evaluated.AddAssignment($"{index + 1}", word, 0);
-        }
-    }
-
-    private void AssignAll(string variable, IEnumerable<ShellWord> words)
-    {
-        foreach (var word in words)
-        {
-            evaluated.AddAssignment(variable, word, 0);
-        }
-    }
-
     private void ReadCommand(WordList list)
     {
         var words = list.Words;
         for (var at = 0; at < words.Count; at++)
         {
-            if (IsAssignment(words[at]))
+            if (AssigningWords.IsAssignment(words[at]))
             {
-                ReadAssignment(words[at]);
+                assignments.ReadAssignment(words[at]);
             }
             else if (LikeZsh && words[at].Text == "repeat" && at + 1 < words.Count)
             {
@@ -144,7 +104,7 @@ internal sealed class EvaluatingCommands(ShellKind shell, CommandRecord record)
     {
         if (record.Functions.Contains(name))
         {
-            AssignPositions(words);
+            assignments.AssignPositions(words);
         }
 
         switch (name)
@@ -157,7 +117,7 @@ internal sealed class EvaluatingCommands(ShellKind shell, CommandRecord record)
                 break;
             case "declare" or "typeset" or "local" or "export" or "readonly":
             case "integer" or "float" or "private" when LikeZsh:
-                ReadDeclaration(name, new BuiltinArguments(words, ""));
+                assignments.ReadDeclaration(name, new BuiltinArguments(words, ""));
                 break;
             case "unset":
                 AddAll(words, Reading.VariableName);
@@ -184,7 +144,7 @@ internal sealed class EvaluatingCommands(ShellKind shell, CommandRecord record)
                 record.Functions.Add(function.Text);
                 break;
             case "set" when words is [{ Text: "--" }, .. var positions]:
-                AssignPositions(positions);
+                assignments.AssignPositions(positions);
                 break;
             case "zstyle" when words is [{ Text: "-s" or "-a" or "-b" }, _, _, var result, ..]:
                 evaluated.Add(result, Reading.VariableName);
@@ -205,7 +165,7 @@ internal sealed class EvaluatingCommands(ShellKind shell, CommandRecord record)
                 AddOption(new BuiltinArguments(words, "oAGWFCXPS"), 'W', Reading.Words);
                 break;
             case "for" or "select" when words is [var variable, { Text: "in" }, .. var values]:
-                AssignAll(variable.Text, values);
+                assignments.AssignAll(variable.Text, values);
                 break;
         }
     }
@@ -238,63 +198,6 @@ internal sealed class EvaluatingCommands(ShellKind shell, CommandRecord record)
         }
     }
 
-    private void ReadArray(string variable, List<ShellWord> elements)
-    {
-        arrays.Add(variable);
-        foreach (var element in elements)
-        {
-            var end = element.Text.StartsWith('[') ? EndOfName(element) : element.Text.Length;
-            var hasSubscript = end < element.Text.Length;
-            if (hasSubscript)
-            {
-                evaluated.Add(element, Reading.Subscript, 0, end);
-            }
-
-            evaluated.AddAssignment(variable, element, hasSubscript ? end + 1 : 0);
-        }
-    }
-
-    private void ReadAssignment(ShellWord word)
-    {
-        var end = EndOfName(word);
-        evaluated.Add(word, Reading.VariableName, 0, end);
-        if (end < word.Text.Length)
-        {
-            evaluated.AddAssignment(ShellScanner.VariableAt(word.Text, 0), word, end + 1);
-        }
-    }
-
-    private void ReadDeclaration(string command, BuiltinArguments arguments)
-    {
-        var isNumber = command is "integer" or "float" || arguments.HasAny(LikeZsh ? "iEF" : "i");
-        foreach (var word in arguments.Operands)
-        {
-            ReadAssignment(word);
-            var variable = ShellScanner.VariableAt(word.Text, 0);
-            if (isNumber)
-            {
-                evaluated.AddVariable(variable, Reading.Number);
-            }
-            else if (arguments.HasAny("n") && command != "export")
-            {
-                evaluated.AddVariable(variable, Reading.VariableName);
-            }
-
-            if (arguments.HasAny("aA"))
-            {
-                arrays.Add(variable);
-            }
-
-            // bash reads `name='(…)'` as an array's elements, if the variable is an array. It may be one already.
-            var mayBeArray = arrays.Contains(variable) || command is "declare" or "typeset";
-            var end = EndOfName(word);
-            if (shell != ShellKind.Zsh && mayBeArray && word.Text.AsSpan(end) is ['=', '(', .., ')'])
-            {
-                evaluated.Add(word, Reading.Words, end + 1);
-            }
-        }
-    }
-
     private void ReadRead(BuiltinArguments arguments, WordList list)
     {
         foreach (var word in arguments.Operands)
@@ -303,7 +206,7 @@ internal sealed class EvaluatingCommands(ShellKind shell, CommandRecord record)
             var name = ShellScanner.VariableAt(word.Text, 0);
             var hasPrompt = LikeZsh && word.Text.AsSpan(name.Length) is ['?', ..];
             evaluated.Add(word, Reading.VariableName, 0, hasPrompt ? name.Length : null);
-            AssignAll(name, list.TargetsOf("<<<"));
+            assignments.AssignAll(name, list.TargetsOf("<<<"));
         }
 
         // The timeout in zsh's `-t5` is arithmetic.
@@ -315,7 +218,7 @@ internal sealed class EvaluatingCommands(ShellKind shell, CommandRecord record)
         AddOption(arguments, 'v', Reading.VariableName);
         foreach (var (_, word, start) in arguments.Options)
         {
-            AssignAll(ShellScanner.VariableAt(word.Text, start), arguments.Operands);
+            assignments.AssignAll(ShellScanner.VariableAt(word.Text, start), arguments.Operands);
         }
 
         if (arguments.Operands is [var format, .. var rest])

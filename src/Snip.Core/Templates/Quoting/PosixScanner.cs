@@ -46,7 +46,8 @@ internal sealed class PosixScanner : ShellScanner
 
     public override void Attribute(string? placeholder) => Record.Placeholder = placeholder;
 
-    public override UnsafeValue? FindEvaluated(ShellKind shell) => new EvaluatingCommands(shell, Record).FindUnsafe();
+    public override UnsafeValue? FindEvaluated(ShellKind shell) =>
+        new EvaluatingCommands(shell, Record, new EvaluatedText()).FindUnsafe();
 
     /// <summary>Records a character as a part of the word that is being read.</summary>
     public void Collect(char character)

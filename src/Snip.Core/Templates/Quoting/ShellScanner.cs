@@ -23,7 +23,7 @@ public abstract class ShellScanner
     /// <summary>Says whose value is fed from here on; null for the author's own text.</summary>
     public virtual void Attribute(string? placeholder) { }
 
-    /// <summary>Once all is fed: a value that this shell would evaluate, quoted or not. fish has no such places.</summary>
+    /// <summary>Once all is fed: a value that the shell would evaluate even in quotes. fish never does.</summary>
     public virtual UnsafeValue? FindEvaluated(ShellKind shell) => null;
 
     public void Feed(ReadOnlySpan<char> text)
