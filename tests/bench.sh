@@ -1,8 +1,15 @@
 #!/usr/bin/env bash
-# Measures the published program against fzf. Give it a corpus (JSON Lines with `description` and `command`), or it generates one.
+# Measures the published program: tests/bench.sh [speed] [finding] [growth] [CORPUS]
+# With no section it runs all three.
+# A corpus is JSON Lines with `description` and `command`; without one it generates one.
 set -euo pipefail
-corpus=()
-(($# == 0)) || corpus=("$(realpath -- "$1")")
+arguments=()
+for word in "$@"; do
+  case $word in
+    speed | finding | growth) arguments+=("$word") ;;
+    *) arguments+=("$(realpath -- "$word")") ;;
+  esac
+done
 cd "$(dirname "$0")/.."
 # shellcheck source=tests/tools.sh
 source tests/tools.sh
@@ -10,4 +17,4 @@ source tests/tools.sh
 need fzf
 publish
 dotnet build tests/Snip.Benchmark --configuration Release --verbosity quiet >&2
-dotnet artifacts/bin/Snip.Benchmark/release/Snip.Benchmark.dll artifacts/native/snip "${corpus[@]}"
+dotnet artifacts/bin/Snip.Benchmark/release/Snip.Benchmark.dll artifacts/native/snip "${arguments[@]}"

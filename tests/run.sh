@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 source tests/tools.sh
 
 command -v dotnet >/dev/null || { echo 'Install the .NET 10 SDK from https://dot.net first.' >&2 && exit 1; }
-need tmux zsh fish shellcheck fzf peco git sqlite3 strace man:man-db
+need tmux zsh fish shellcheck fzf peco git sqlite3 strace gpg:gnupg ssh-keygen:openssh-client man:man-db
 
 echo '== build, with analyzers'
 dotnet build Snip.sln --verbosity quiet

@@ -21,6 +21,11 @@ catch (ClosedPipeException)
     // The reader has all that it wanted.
     return 0;
 }
+catch (OutOfMemoryException)
+{
+    streams.Fail("there is not enough memory for this; check `ulimit -v`, or split the largest file", null);
+    return 1;
+}
 catch (Exception failure)
 {
     var message =

@@ -1,16 +1,29 @@
 using Snip.Benchmark;
 
-if (args is not [var program, ..] || args.Length > 2)
+string[] sections = ["speed", "finding", "growth"];
+var chosen = args.Skip(1).Where(sections.Contains).ToList();
+var paths = args.Skip(1).Except(sections).ToList();
+if (args.Length == 0 || paths.Count > 1 || !paths.All(File.Exists))
 {
-    Console.Error.WriteLine("Usage: tests/bench.sh [CORPUS.jsonl.gz]");
+    Console.Error.WriteLine("Usage: tests/bench.sh [speed] [finding] [growth] [CORPUS.jsonl.gz]");
     return 2;
 }
 
-var corpus = args is [_, var path] ? Corpus.Read(path) : Corpus.Generate(29_495);
-using var bench = new Workbench(Path.GetFullPath(program));
-var (origin, peer) = (args.Length > 1 ? "corpus" : "generated", bench.Output([bench.Fzf, "--version"]).Trim());
-Console.WriteLine($"{corpus.Count:N0} {origin} snippets, {Environment.ProcessorCount} cores, fzf {peer}\n");
-new Speed(bench, corpus).Report();
-Console.WriteLine();
-new Finding(bench, corpus).Report();
+var corpus = paths is [var path] ? Corpus.Read(path) : Corpus.Generate(29_495);
+using var bench = new Workbench(Path.GetFullPath(args[0]));
+var origin = paths.Count > 0 ? "corpus" : "generated";
+var peer = bench.Output([bench.Fzf, "--version"]).Trim();
+Console.WriteLine($"{corpus.Count:N0} {origin} snippets, {Environment.ProcessorCount} cores, fzf {peer}");
+Section("speed", () => new Speed(bench, corpus).Report());
+Section("finding", () => new Finding(bench, corpus).Report());
+Section("growth", () => new Growth(bench).Report());
 return 0;
+
+void Section(string name, Action report)
+{
+    if (chosen.Count == 0 || chosen.Contains(name))
+    {
+        Console.WriteLine();
+        report();
+    }
+}

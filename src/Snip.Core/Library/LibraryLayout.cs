@@ -16,6 +16,10 @@ public sealed class LibraryLayout
     private readonly List<CollectionFile> collections = [];
     private readonly List<string> problems = [];
     private readonly HashSet<string> seen = [];
+    private readonly HashSet<string> takenNames = [];
+
+    // The first collection that answers to each name, with or without its extension.
+    private readonly Dictionary<string, CollectionFile> byName = [];
 
     public LibraryLayout(Places places, IReadOnlyList<string> includes)
     {
@@ -72,7 +76,7 @@ public sealed class LibraryLayout
     public CollectionFile Resolve(string? name)
     {
         name ??= DefaultName;
-        if (collections.Find(collection => IsCalled(collection, name)) is { } existing)
+        if (byName.TryGetValue(name, out var existing))
         {
             return existing;
         }
@@ -139,8 +143,12 @@ public sealed class LibraryLayout
         var stamp = FileStamp.Of(path);
         if (stamp?.IsRegularFile != false && seen.Add(stamp is null ? path : Files.RealPath(path)))
         {
-            var taken = collections.Exists(collection => collection.Name == name);
-            collections.Add(new CollectionFile(taken ? name + Path.GetExtension(path) : name, path, kind));
+            var extension = Path.GetExtension(path);
+            var collection = new CollectionFile(takenNames.Contains(name) ? name + extension : name, path, kind);
+            collections.Add(collection);
+            takenNames.Add(collection.Name);
+            byName.TryAdd(collection.Name, collection);
+            byName.TryAdd(collection.Name + extension, collection);
         }
     }
 

@@ -56,8 +56,8 @@ public sealed record CapturedRun(params IReadOnlyList<string> Command)
         using var killer = deadline.Token.Register(child.KillGroup);
 
         _ = OnThread(() => input.Writer.WriteAndClose(Input));
-        var complaints = OnThread(() => Drain(error.Reader, ErrorLimit, toTheEnd: true));
-        var printing = OnThread(() => Drain(output.Reader, OutputLimit, toTheEnd: false));
+        var complaints = OnThread(() => ReadBothEnds(error.Reader));
+        var printing = OnThread(() => ReadStart(output.Reader, OutputLimit));
         var status = child.Wait();
 
         // A daemon that the child left behind, such as ssh's connection sharing, can hold a pipe open for good.
@@ -80,15 +80,25 @@ public sealed record CapturedRun(params IReadOnlyList<string> Command)
     private static Task<T> OnThread<T>(Func<T> work) =>
         Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
-    private static byte[] Drain(Descriptor pipe, int limit, bool toTheEnd)
+    private static byte[] ReadStart(Descriptor pipe, int limit)
     {
         var kept = pipe.ReadUpTo(limit);
-        for (var rest = kept; toTheEnd && rest.Length > limit; )
+        pipe.Close();
+        return kept;
+    }
+
+    // The reason for a failure often comes last, after any amount of other output.
+    private static byte[] ReadBothEnds(Descriptor pipe)
+    {
+        var start = pipe.ReadUpTo(ErrorLimit);
+        byte[] end = [];
+        for (var part = start; part.Length > ErrorLimit; )
         {
-            rest = pipe.ReadUpTo(limit);
+            part = pipe.ReadUpTo(ErrorLimit);
+            end = [.. end.AsSpan(Math.Max(0, end.Length - ErrorLimit)), .. part];
         }
 
         pipe.Close();
-        return kept;
+        return [.. start, .. end];
     }
 }

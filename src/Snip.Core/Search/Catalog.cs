@@ -18,6 +18,7 @@ public sealed class Catalog
     private readonly Dictionary<SnippetId, Use> uses = [];
     private Dictionary<int, float>? habits;
     private Ranker? ranker;
+    private KeyFinder? keys;
 
     /// <summary>A collection that cannot be read is left out, and is among the <see cref="Problems"/>.</summary>
     public Catalog(Places places, IEnumerable<CollectionFile> collections)
@@ -104,7 +105,7 @@ public sealed class Catalog
 
     internal Entry EntryAt(int row)
     {
-        var index = indexes.FindLast(index => index.FirstRow <= row)!;
+        var index = indexes[CollectionIndex.FirstNotBefore(indexes.Count, at => indexes[at].FirstRow <= row) - 1];
         var snippet = index.Row(row - index.FirstRow);
         return new Entry(
             snippet,
@@ -115,8 +116,13 @@ public sealed class Catalog
         );
     }
 
-    private List<Entry> WithKey(long key) =>
-        [.. indexes.SelectMany(index => index.RowsWithKey(key).Select(row => EntryAt(index.FirstRow + row)))];
+    private List<Entry> WithKey(long key) => [.. RowsWithKey(key).Select(EntryAt)];
+
+    private IEnumerable<int> RowsWithKey(long key)
+    {
+        keys ??= new KeyFinder(indexes);
+        return keys.Rows(key);
+    }
 
     private void Add(CollectionIndex index)
     {
@@ -131,9 +137,9 @@ public sealed class Catalog
         var (found, now) = (new Dictionary<int, float>(), UseCounts.Now);
         foreach (var (id, use) in uses)
         {
-            foreach (var index in indexes)
+            foreach (var row in RowsWithKey(id.Value))
             {
-                index.RowsWithKey(id.Value).ForEach(row => found[index.FirstRow + row] = (float)use.Habit(now));
+                found[row] = (float)use.Habit(now);
             }
         }
 

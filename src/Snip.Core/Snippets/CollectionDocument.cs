@@ -51,7 +51,11 @@ public sealed class CollectionDocument
     public static CollectionDocument Parse(string text, string path) => new(TextFile.Utf8Text(text), path);
 
     /// <summary>No bytes, as from a missing file, are an empty collection.</summary>
-    public static CollectionDocument Parse(byte[]? bytes, string path) => new(TextFile.Decode(bytes, path), path);
+    public static CollectionDocument Parse(byte[]? bytes, string path)
+    {
+        LongCommandCheck.Run(bytes, path);
+        return new(TextFile.Decode(bytes, path), path);
+    }
 
     /// <summary>Null for bytes that cannot be understood.</summary>
     public static CollectionDocument? ParseIfSound(byte[]? bytes, string path)
@@ -66,7 +70,11 @@ public sealed class CollectionDocument
         }
     }
 
-    public static CollectionDocument Read(string path) => Parse(Files.ReadIfThere(path), path);
+    public static CollectionDocument Read(string path)
+    {
+        LongCommandCheck.Run(path);
+        return Parse(Files.ReadIfThere(path), path);
+    }
 
     public CollectionEdit Edit() => new(this);
 

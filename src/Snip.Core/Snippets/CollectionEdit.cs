@@ -158,8 +158,7 @@ public sealed class CollectionEdit(CollectionDocument document)
         return Reread(current, splicer.Result());
     }
 
-    private YamlMap WithTopLevel(YamlMap map) =>
-        topLevel.Aggregate(map, (result, change) => result.With(change.Key, change.Value));
+    private YamlMap WithTopLevel(YamlMap map) => map.With(topLevel);
 
     // Each step reads the last one's text, so that their splices cannot collide.
     private CollectionDocument Splice(bool cautious)

@@ -10,7 +10,7 @@ public readonly struct YamlFields
 
     public YamlFields(YamlMap map, string path)
     {
-        pairs = map.AllPairs as IReadOnlyList<YamlPair> ?? [.. map.AllPairs];
+        pairs = map.AllPairs;
         this.path = path;
     }
 

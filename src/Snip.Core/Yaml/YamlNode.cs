@@ -67,21 +67,50 @@ public sealed record YamlMap(IReadOnlyList<YamlPair> Pairs) : YamlNode
 {
     internal const string MergeKey = "<<";
 
-    /// <summary>The map's own pairs, then those that a `&lt;&lt;` key merges in.</summary>
-    public IEnumerable<YamlPair> AllPairs =>
-        Exactly(MergeKey) is { } merged
-            ? Pairs
-                .Where(pair => pair.Key.Value != MergeKey)
-                .Concat(
-                    (merged is YamlList list ? list.Items : [merged]).OfType<YamlMap>().SelectMany(map => map.AllPairs)
-                )
-                .DistinctBy(pair => pair.Key.Value)
-            : Pairs;
+    // Up to this many, looking at each pair is quicker than an index.
+    private const int FewPairs = 16;
 
-    public YamlNode? this[string key] => AllPairs.FirstOrDefault(pair => pair.Is(key)).Value;
+    /// <summary>The map's own pairs, then those that a `&lt;&lt;` key merges in.</summary>
+    public IReadOnlyList<YamlPair> AllPairs
+    {
+        get
+        {
+            if (Exactly(MergeKey) is not { } merged)
+            {
+                return Pairs;
+            }
+
+            var sources = (merged is YamlList list ? list.Items : [merged]).OfType<YamlMap>();
+            var index = PairIndex.Of(Pairs);
+            index.Merged ??=
+            [
+                .. Pairs
+                    .Where(pair => pair.Key.Value != MergeKey)
+                    .Concat(sources.SelectMany(map => map.AllPairs))
+                    .DistinctBy(pair => pair.Key.Value),
+            ];
+            return index.Merged;
+        }
+    }
+
+    public YamlNode? this[string key]
+    {
+        get
+        {
+            var all = AllPairs;
+            return all.Count > FewPairs
+                ? PairIndex.Of(all).Loosely(key)
+                : all.FirstOrDefault(pair => pair.Is(key)).Value;
+        }
+    }
 
     public YamlNode? Exactly(string key)
     {
+        if (Pairs.Count > FewPairs)
+        {
+            return PairIndex.Of(Pairs).Exactly(key);
+        }
+
         for (var at = 0; at < Pairs.Count; at++)
         {
             if (Pairs[at].Key.Value == key)
@@ -93,10 +122,41 @@ public sealed record YamlMap(IReadOnlyList<YamlPair> Pairs) : YamlNode
         return null;
     }
 
-    /// <summary>This map with one key set, or removed by null. An existing key keeps its spelling and its place.</summary>
-    public YamlMap With(string key, YamlNode? value) =>
-        value is null ? new([.. Pairs.Where(pair => !pair.Is(key))])
-        : Pairs.Any(pair => pair.Is(key))
-            ? new([.. Pairs.Select(pair => pair.Is(key) ? pair with { Value = value } : pair)])
-        : new([.. Pairs, new YamlPair(key, value)]);
+    /// <summary>This map with one key set, or removed by null. An existing key keeps its spelling and place.</summary>
+    public YamlMap With(string key, YamlNode? value) => With([(key, value)]);
+
+    /// <summary>This map with several keys set or removed, in one pass. The last change to a key counts.</summary>
+    public YamlMap With(IEnumerable<(string Key, YamlNode? Value)> changes)
+    {
+        var wanted = new OrderedDictionary<string, (string Key, YamlNode? Value)>(StringComparer.OrdinalIgnoreCase);
+        foreach (var change in changes)
+        {
+            wanted[change.Key.Replace('_', '-')] = change;
+        }
+
+        var pairs = new List<YamlPair>();
+        var present = new HashSet<string>();
+        foreach (var pair in Pairs)
+        {
+            if (!wanted.TryGetValue(pair.Key.Value.Replace('_', '-'), out var change))
+            {
+                pairs.Add(pair);
+            }
+            else if (change.Value is not null)
+            {
+                pairs.Add(pair with { Value = change.Value });
+                present.Add(change.Key);
+            }
+        }
+
+        foreach (var (key, value) in wanted.Values)
+        {
+            if (value is not null && !present.Contains(key))
+            {
+                pairs.Add(new YamlPair(key, value));
+            }
+        }
+
+        return new YamlMap(pairs);
+    }
 }

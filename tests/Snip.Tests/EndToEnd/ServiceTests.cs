@@ -188,5 +188,60 @@ public sealed class ServiceTests : IDisposable
         Assert.All(service.Requests, request => Assert.Equal("GET", request.Method));
     }
 
+    [Theory]
+    [InlineData(410, "Gone")]
+    [InlineData(400, "The version that you specified is not supported")]
+    public void Sync_goes_on_when_the_version_of_the_api_has_ended(int status, string message)
+    {
+        service.Intercept = (request, usual) =>
+            request.Headers["X-GitHub-Api-Version"] is null ? usual() : new Reply(status, message);
+        Connect("--gist").Succeeded();
+        home.Shell("snip add more && snip sync").Succeeded();
+        Assert.Contains("command: more", Assert.Single(service.Stores).Value["main.yaml"]);
+    }
+
+    [Theory]
+    [InlineData("--gist", 410, """{"message": "Gists have ended"}""", "Gists have ended", "upgrade snip")]
+    [InlineData(
+        "--gist",
+        422,
+        """{"message": "Validation Failed", "errors": [{"field": "files", "code": "missing_field"}, "too big"]}""",
+        "Validation Failed",
+        "files, code missing_field; too big"
+    )]
+    [InlineData("--gitlab", 400, """{"message": {"title": ["is too long"]}}""", "title is too long")]
+    [InlineData("--gitlab", 401, """{"error": "invalid_token", "error_description": "It expired"}""", "It expired")]
+    public void The_reasons_of_a_refusal_are_shown(string kind, int status, string body, params string[] reasons)
+    {
+        service.Intercept = (_, _) => new Reply(status, body);
+        Connect(kind).Failed(1, reasons);
+    }
+
+    [Fact]
+    public void A_service_on_this_machine_is_reached_without_the_proxy()
+    {
+        using var proxy = new FakeProxy();
+        foreach (var name in (string[])["http_proxy", "HTTP_PROXY", "https_proxy", "all_proxy"])
+        {
+            home.Variables[name] = proxy.Address;
+        }
+
+        Connect("--gist").Succeeded();
+        Assert.Empty(proxy.Requests);
+    }
+
+    [Fact]
+    public void A_proxy_gets_its_password_and_never_the_token()
+    {
+        using var proxy = new FakeProxy();
+        home.Variables["https_proxy"] = proxy.Address.Replace("//", "//me:se%40cret@");
+        var ran = home.Snip("repo", "--gist", "--api", "https://service.invalid");
+        ran.Failed(1, "https_proxy");
+        Assert.DoesNotContain("cret", ran.Error);
+        Assert.All(proxy.Requests, head => Assert.StartsWith("CONNECT service.invalid:443", head));
+        Assert.Contains(Convert.ToBase64String("me:se@cret"u8), proxy.Requests.Last());
+        Assert.DoesNotContain(FakeService.Token, string.Concat(proxy.Requests));
+    }
+
     private Ran Connect(params string[] arguments) => home.Snip(["repo", .. arguments, "--api", service.Address]);
 }

@@ -30,6 +30,12 @@ internal sealed class OwnImporter(string name) : IImporter
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) => batch.Each(files, file =>
         {
+            // In a smaller file, only the entry with too long a command is left out.
+            if (file.Bytes.Length > LongCommandCheck.HugeFile)
+            {
+                LongCommandCheck.Run(file.Bytes, file.Path);
+            }
+
             var text = file.Text();
             var root = IsJson ? JsonNodes.Read(file) : YamlReader.Read(text, file.Path);
             if (IsJson && root is YamlList list && list.Items.Any(item => (item as YamlMap)?["cmd"] is not null))

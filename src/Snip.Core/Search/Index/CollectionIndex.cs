@@ -63,6 +63,13 @@ internal sealed class CollectionIndex
         return rows;
     }
 
+    /// <summary>Every id and name hash, with its row's number among all collections.</summary>
+    public IEnumerable<(long Key, int Row)> AllKeys()
+    {
+        var rows = pages.Read<int>(Section.KeyRows).ToArray().Select(row => FirstRow + row);
+        return pages.Read<long>(Section.Keys).ToArray().Zip(rows);
+    }
+
     public IEnumerable<int> NamedRows() =>
         pages.Read<int>(Section.KeyRows, 0, pages.Count<long>(Section.Keys) - Count).ToArray().Order();
 
@@ -98,7 +105,7 @@ internal sealed class CollectionIndex
 
     private static BinaryReader Reader(ReadOnlySpan<byte> bytes) => new(new MemoryStream(bytes.ToArray()));
 
-    private static int FirstNotBefore(int count, Func<int, bool> isBefore)
+    public static int FirstNotBefore(int count, Func<int, bool> isBefore)
     {
         var (low, high) = (0, count);
         while (low < high)

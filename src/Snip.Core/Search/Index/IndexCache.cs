@@ -13,6 +13,8 @@ internal sealed class IndexCache(string folder)
     private const int LargeFile = 1 << 18;
     private static readonly TimeSpan LongestKept = TimeSpan.FromDays(180);
 
+    private bool isSwept;
+
     public static CollectionIndex InMemory(CollectionFile file, CollectionDocument document) =>
         new(file, new IndexPages(IndexBuilder.Build(document, default)));
 
@@ -48,6 +50,7 @@ internal sealed class IndexCache(string folder)
         }
 
         var settled = stamp?.IsSettled == true;
+        LongCommandCheck.Run(file.Path);
         var bytes = Files.Read(file.Path);
         var document =
             likely is not null && FileChange.Same(likely.File.ToBytes(), bytes)
@@ -67,6 +70,13 @@ internal sealed class IndexCache(string folder)
         try
         {
             AtomicFile.Write(path, index, durable: false);
+            if (isSwept)
+            {
+                return;
+            }
+
+            // Once is enough: listing the folder for each of many files would take quadratic time.
+            isSwept = true;
             AtomicFile.Sweep(folder, TimeSpan.FromMinutes(10));
             foreach (
                 var old in Directory

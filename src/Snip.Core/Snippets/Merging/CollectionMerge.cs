@@ -127,22 +127,17 @@ public sealed class CollectionMerge
         changes.ForEach(change => edit.Set(inTarget.Position, change.Key, change.Value));
         if (ancestor?.Fingerprint != inTarget.Fingerprint && ancestor?.Fingerprint != inOther.Fingerprint)
         {
-            combined.Add(
-                CollectionContents.Fingerprint(
-                    inTarget with
-                    {
-                        Node = changes.Aggregate(node, (map, change) => map.With(change.Key, change.Value)),
-                    },
-                    0
-                )
-            );
+            combined.Add(CollectionContents.Fingerprint(inTarget with { Node = node.With(changes) }, 0));
         }
     }
 
     private void MergeSettings(IEnumerable<Piece> ancestors, IEnumerable<Piece> ours, IEnumerable<Piece> theirs)
     {
-        static YamlNode? Find(IEnumerable<Piece> pieces, string name) =>
-            pieces.FirstOrDefault(piece => piece.Name == name)?.Node;
+        static Dictionary<string, YamlNode?> ByName(IEnumerable<Piece> pieces) =>
+            pieces.DistinctBy(piece => piece.Name).ToDictionary(piece => piece.Name, piece => piece.Node);
+        var before = ByName(ancestors);
+        var inTarget = ByName(ours);
+        var inOther = ByName(theirs);
         var existing = (target.Root as YamlMap)?["params"] as YamlMap ?? new YamlMap([]);
         var parameters = new OrderedDictionary<string, YamlNode?>(
             existing.Pairs.Select(pair => KeyValuePair.Create(pair.Key.Value, (YamlNode?)pair.Value))
@@ -161,7 +156,9 @@ public sealed class CollectionMerge
 
         foreach (var name in ours.Concat(theirs).Select(piece => piece.Name).Distinct())
         {
-            if (FieldMerge.TryMerge("", Find(ancestors, name), Find(ours, name), Find(theirs, name), out var merged))
+            var ancestor = before.GetValueOrDefault(name);
+            var theirValue = inOther.GetValueOrDefault(name);
+            if (FieldMerge.TryMerge("", ancestor, inTarget.GetValueOrDefault(name), theirValue, out var merged))
             {
                 Set(name, merged);
                 continue;
@@ -170,8 +167,8 @@ public sealed class CollectionMerge
             var spare = Enumerable
                 .Range(2, int.MaxValue - 2)
                 .Select(number => $"{name}-{number}")
-                .First(free => Find(ours.Concat(theirs), free) is null);
-            Set(spare, Find(theirs, name));
+                .First(free => !inTarget.ContainsKey(free) && !inOther.ContainsKey(free));
+            Set(spare, theirValue);
             conflicts.Add(
                 $"the two sides differ on '{name.Split('\n')[^1]}'; the second version is kept as '{spare.Split('\n')[^1]}'"
             );

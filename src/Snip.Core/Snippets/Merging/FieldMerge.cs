@@ -54,20 +54,20 @@ internal static class FieldMerge
             (_, null, _) or (_, _, null) => target ?? other,
             ("created", YamlScalar one, YamlScalar two) => string.CompareOrdinal(one.Value, two.Value) <= 0 ? one : two,
             ("tags", YamlList one, YamlList two) => MergeTags(ancestor as YamlList, one, two),
-            (_, YamlMap one, YamlMap two) => Changes(ancestor as YamlMap, one, two, out _)
-                ?.Aggregate(one, (map, change) => map.With(change.Key, change.Value)),
+            (_, YamlMap one, YamlMap two) => MergeMaps(ancestor as YamlMap, one, two),
             _ => null,
         };
         return merged is not null;
     }
 
+    private static YamlMap? MergeMaps(YamlMap? ancestor, YamlMap target, YamlMap other) =>
+        Changes(ancestor, target, other, out _) is { } changes ? target.With(changes) : null;
+
     private static YamlList MergeTags(YamlList? ancestor, YamlList target, YamlList other)
     {
         static List<string> Texts(YamlList? list) =>
             [.. list?.Items.OfType<YamlScalar>().Select(tag => tag.Value) ?? []];
-        var (before, one, two) = (Texts(ancestor), Texts(target), Texts(other));
-        return YamlList.Of(
-            one.Union(two).Where(tag => !before.Contains(tag) || (one.Contains(tag) && two.Contains(tag)))
-        );
+        var removed = Texts(ancestor).Except(Texts(target).Intersect(Texts(other)));
+        return YamlList.Of(Texts(target).Union(Texts(other)).Except(removed));
     }
 }

@@ -1,7 +1,8 @@
+using System.Net;
 using System.Net.Http.Headers;
-using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Snip.Core.Settings;
 using Snip.Core.Text;
 
 namespace Snip.Core.Sync.Remotes;
@@ -13,11 +14,14 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(20);
     private static readonly TimeSpan BetweenWrites = TimeSpan.FromSeconds(1);
 
+    private static readonly ProxySettings Proxies = new(Places.Variable);
+
     private static readonly HttpClient Http = new(
         new SocketsHttpHandler
         {
             AllowAutoRedirect = false,
             UseCookies = false,
+            Proxy = Proxies,
             ConnectTimeout = TimeSpan.FromSeconds(15),
         }
     )
@@ -27,6 +31,7 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
     };
 
     private DateTime lastWrite;
+    private (string Name, string Value)? version = service.Version;
 
     public static Uri BaseAddress(string api) =>
         !Uri.TryCreate(api.TrimEnd('/') + "/", UriKind.Absolute, out var address)
@@ -74,6 +79,13 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
     private static bool IsSafe(Uri address) =>
         address.Scheme == "https" || (address.Scheme == "http" && address.IsLoopback);
 
+    private static bool RefusesVersion(HttpResponseMessage response, string message) =>
+        response.StatusCode == HttpStatusCode.Gone
+        || (
+            response.StatusCode == HttpStatusCode.BadRequest
+            && message.Contains("version", StringComparison.OrdinalIgnoreCase)
+        );
+
     private JsonElement Json(byte[] bytes)
     {
         try
@@ -109,10 +121,15 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
             {
                 target = new Uri(target, moved);
             }
+            else if (version is not null && RefusesVersion(response, message))
+            {
+                // Asked for no version, the service answers in one that it still has.
+                version = null;
+            }
             else if (RateLimit.Pause(response, message) is { } wait)
             {
                 var seconds = Math.Max(1, Math.Ceiling(wait.TotalSeconds));
-                if (wait > LongestWait || tries == MostTries)
+                if (wait > LongestWait || tries >= MostTries)
                 {
                     var pause = seconds > 120 ? $"{Math.Ceiling(seconds / 60)} minutes" : $"{seconds} seconds";
                     throw new SnipException(
@@ -149,8 +166,16 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
             Array.ForEach(service.Headers(token), header =>
                 request.Headers.TryAddWithoutValidation(header.Name, header.Value)
             );
+            if (version is var (name, value))
+            {
+                request.Headers.Add(name, value);
+            }
         }
 
+        var proxy = Proxies.GetProxy(target);
+        var route = proxy is null
+            ? ""
+            : $" through the proxy {proxy.Authority} in {Proxies.Source ?? "the system's settings"}";
         using var deadline = new CancellationTokenSource(TimeSpan.FromSeconds(30 + ((body?.Length ?? 0) / 100_000)));
         try
         {
@@ -165,7 +190,7 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
                     ? "it timed out"
                     : Redact(failure.GetBaseException().Message).TrimEnd('.');
             throw new SnipException(
-                $"cannot reach {target.Authority} ({cause}); check the network, then try again",
+                $"cannot reach {target.Authority}{route} ({cause}); check the network, then try again",
                 failure
             );
         }
@@ -175,35 +200,23 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
         new(
             status switch
             {
-                401 =>
-                    $"{service.Name} refused the token (401); put a valid one in {service.TokenVariable} or `token-command`",
-                403 =>
-                    $"{service.Name} denied access (403{message}); the token in {service.TokenVariable} needs the {service.Scope} scope",
-                404 => $"{service.Name} does not find it (404); "
+                401 => $"{service.Name} refused the token (401{message}); "
+                    + $"put a valid one in {service.TokenVariable} or `token-command`",
+                403 => $"{service.Name} denied access (403{message}); "
+                    + $"the token in {service.TokenVariable} needs the {service.Scope} scope",
+                404 => $"{service.Name} does not find it (404{message}); "
                     + $"check the id, that it is yours, and that the token has the {service.Scope} scope",
+                410 => $"{service.Name} no longer offers this (410{message}); check the id, or upgrade snip",
                 >= 500 => $"{service.Name} is in trouble ({status}{message}); try again later",
-                _ =>
-                    $"{service.Name} refused the request ({status}{message}); if another machine was syncing too, try again",
+                _ => $"{service.Name} refused the request ({status}{message}); "
+                    + "if another machine was syncing too, try again",
             }
         );
 
     private string Message(byte[] content)
     {
-        var text = Encoding.UTF8.GetString(content.AsSpan(0, Math.Min(content.Length, 4000))).Trim();
-        try
-        {
-            text = JsonNode.Parse(text) is JsonObject answer
-                ? (answer["message"] ?? answer["error"]) is JsonValue said
-                    ? said.ToString()
-                    : answer.ToJsonString()
-                : "";
-        }
-        catch (Exception plain) when (plain is JsonException or ArgumentException)
-        {
-            text = text.StartsWith('<') ? "" : text;
-        }
-
-        return text.Length == 0 ? "" : ", " + Spelling.Excerpt(Redact(text), 120);
+        var text = ServiceReasons.Of(content);
+        return text.Length == 0 ? "" : ", " + Spelling.Excerpt(Redact(text).ReplaceLineEndings(" "), 800);
     }
 
     // A server may repeat what it was sent.

@@ -12,7 +12,7 @@ public sealed class BackEnds(Places places, Config config, bool mayAsk, Action<s
         {
             "git" => new GitRemote(
                 connection.Address,
-                new Git(Path.Combine(connection.StateFolder(places), "clone.git"), mayAsk)
+                new Git(Path.Combine(connection.StateFolder(places), "clone.git"), connection.Address, mayAsk)
             ),
             "gist" => new GistRemote(Client(connection, GistRemote.Service), connection, onCreated),
             "gitlab" => new GitLabRemote(Client(connection, GitLabRemote.Service), connection, onCreated),

@@ -11,13 +11,11 @@ internal sealed class GistRemote(ApiClient client, Connection connection, Action
         "https://api.github.com",
         "SNIP_GITHUB_TOKEN",
         "gist",
-        token =>
-            [
-                ("Authorization", $"Bearer {token}"),
-                ("Accept", "application/vnd.github+json"),
-                ("X-GitHub-Api-Version", "2022-11-28"),
-            ]
-    );
+        token => [("Authorization", $"Bearer {token}"), ("Accept", "application/vnd.github+json")]
+    )
+    {
+        Version = ("X-GitHub-Api-Version", "2022-11-28"),
+    };
 
     // The name under which each fetched file is stored, which may be spelled by hand.
     private readonly Dictionary<string, string> storedNames = [];

@@ -1,9 +1,10 @@
 using Snip.Core.Platform;
+using Snip.Core.Settings;
 
 namespace Snip.Core.Sync.Remotes;
 
 /// <summary>Runs git on snip's private clone, whatever repository the environment points at.</summary>
-internal sealed class Git(string folder, bool mayAsk)
+internal sealed class Git(string folder, string url, bool mayAsk)
 {
     private static readonly string[] RepositoryVariables =
     [
@@ -14,6 +15,13 @@ internal sealed class Git(string folder, bool mayAsk)
         "GIT_COMMON_DIR",
         "GIT_NAMESPACE",
         "GIT_QUARANTINE_PATH",
+        "GIT_SHALLOW_FILE",
+        "GIT_GRAFT_FILE",
+        "GIT_CONFIG",
+        "GIT_DEFAULT_HASH",
+        "GIT_LITERAL_PATHSPECS",
+        "GIT_GLOB_PATHSPECS",
+        "GIT_NOGLOB_PATHSPECS",
     ];
 
     private static readonly string[] Settings =
@@ -23,6 +31,11 @@ internal sealed class Git(string folder, bool mayAsk)
         "gc.autoDetach=false",
         "protocol.ext.allow=never",
         "core.hooksPath=/dev/null",
+        "core.ignoreCase=false",
+        "i18n.commitEncoding=UTF-8",
+        "i18n.logOutputEncoding=UTF-8",
+        "push.followTags=false",
+        "push.recurseSubmodules=no",
     ];
 
     public string Folder => folder;
@@ -32,30 +45,25 @@ internal sealed class Git(string folder, bool mayAsk)
     public RunResult Local(byte[] input, params string[] arguments) =>
         (Prepare(arguments) with { Input = input }).Run();
 
-    public RunResult Network(params string[] arguments) =>
+    /// <summary>For what reaches the remote or uses a key, and so may ask for a password or hang.</summary>
+    public RunResult MayAsk(params string[] arguments) =>
         (Prepare(arguments) with { MayUseTerminal = mayAsk, Timeout = TimeSpan.FromSeconds(60) }).Run();
+
+    /// <summary>Makes the clone anew and empty, whichever hash the user's new repositories get.</summary>
+    public void StartClone(string hash)
+    {
+        Directory.Delete(folder, recursive: true);
+        Files.CreateFolder(folder);
+        var init = Prepare(["init", "--quiet", "--bare", "--template="]);
+
+        // Unlike --object-format, the variable does not trouble a git that knows only SHA-1.
+        var variables = new Dictionary<string, string?>(init.Variables!) { ["GIT_DEFAULT_HASH"] = hash };
+        Checked((init with { Variables = variables }).Run());
+    }
 
     /// <summary>The output, or git's own words as an error.</summary>
     public static string Checked(RunResult run) =>
-        run.Succeeded ? run.Text : throw new SnipException($"git failed: {Complaint(run)}");
-
-    public static string Complaint(RunResult run) =>
-        run.TimedOut
-            ? "it timed out"
-            : Connection.WithoutCredentials(
-                string.Join(
-                    "; ",
-                    run.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-                        .Where(line =>
-                            !line.StartsWith("hint:", StringComparison.Ordinal)
-                            && !line.StartsWith("Warning:", StringComparison.OrdinalIgnoreCase)
-                            && line != "remote:"
-                        )
-                        .Take(2)
-                        .Select(line => line.Replace("fatal: ", "", StringComparison.Ordinal).TrimEnd('.'))
-                        .DefaultIfEmpty($"it exited with status {run.Status}")
-                )
-            );
+        run.Succeeded ? run.Text : throw new SnipException($"git failed: {GitComplaint.Of(run)}");
 
     private CapturedRun Prepare(string[] arguments)
     {
@@ -66,6 +74,7 @@ internal sealed class Git(string folder, bool mayAsk)
 
         var variables = RepositoryVariables.ToDictionary(name => name, _ => (string?)null);
         (variables["GIT_DIR"], variables["LC_ALL"]) = (arguments[0] == "clone" ? null : folder, "C");
+        variables["no_proxy"] = new ProxySettings(Places.Variable).ExceptionsWithLoopback;
         if (!mayAsk)
         {
             (variables["GIT_TERMINAL_PROMPT"], variables["GIT_ASKPASS"]) = ("0", "");
@@ -75,7 +84,9 @@ internal sealed class Git(string folder, bool mayAsk)
         // The clone is private. A push keeps the user's umask, since it may write into a repository that a team shares on this machine.
         string[] start = arguments[0] == "push" ? ["git"] : ["/bin/sh", "-c", "umask 077; exec git \"$@\"", "git"];
 
-        return new CapturedRun([.. start, .. Settings.SelectMany(setting => (string[])["-c", setting]), .. arguments])
+        // Naming the remote brings in the user's settings for it, by `includeIf "hasconfig:remote.*.url:…"`.
+        var settings = Settings.Append($"remote.snip-sync.url={url}");
+        return new CapturedRun([.. start, .. settings.SelectMany(setting => (string[])["-c", setting]), .. arguments])
         {
             Variables = variables,
         };

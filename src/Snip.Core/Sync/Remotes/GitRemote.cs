@@ -12,6 +12,11 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
     private const string Subject = "snip sync";
     private const string Fetched = "refs/snip/fetched";
     private const string Sent = "refs/snip/sent";
+    private const string Sha1 = "sha1";
+    private const string Sha256 = "sha256";
+
+    // git says the second when a SHA-256 clone meets an empty SHA-1 repository.
+    private static readonly string[] HashMismatches = ["hash algorithm", "unexpected capabilities^{}"];
 
     private static readonly string[] Races =
     [
@@ -26,6 +31,7 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
     private readonly List<string> overtakenAt = [];
     private List<string> otherPaths = [];
     private string? branch;
+    private string cloneHash = Sha1;
 
     public IRemoteHistory History => this;
 
@@ -72,7 +78,8 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
         branch = new[] { head, "refs/heads/main", "refs/heads/master" }
             .Concat(branches)
             .FirstOrDefault(name => name is not null && branches.Contains(name));
-        PrepareClone(sha256: references.Exists(line => line[0].Length == 64 && !line[0].Contains(' ')));
+        var tip = references.Find(line => line[1] == branch && !line[0].Contains(' '))?[0];
+        PrepareClone(tip is null ? null : HashOf(tip));
         if (branch is null)
         {
             Revision = "";
@@ -86,70 +93,108 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
 
     public StoreResult Store(IReadOnlyDictionary<string, string?> files, string summary, Action<string> beforeSending)
     {
-        static bool IsWithin(string path, string folder) =>
-            $"{path}/".StartsWith(folder + "/", StringComparison.Ordinal);
-        if (
-            otherPaths.Find(other => files.Keys.Any(path => IsWithin(path, other) || IsWithin(other, path))) is
-            { } obstacle
-        )
+        CheckPlacesAreFree(files.Keys);
+        var target = branch ?? FirstBranch();
+        RunResult Push()
+        {
+            beforeSending(GitCommit.Make(git, Sent, Revision, $"{Subject}: {summary}", files));
+            return git.MayAsk("push", "--porcelain", "--no-verify", "--", url, $"{Sent}:{target}");
+        }
+
+        var push = Push();
+
+        // An empty repository shows no hash to go by, and before git 2.41 not even a clone of it learns the format.
+        if (!push.Succeeded && Revision.Length == 0 && HashMismatches.Any(push.Error.Contains))
+        {
+            PrepareClone(cloneHash == Sha1 ? Sha256 : Sha1);
+            push = Push();
+        }
+
+        if (push.Succeeded)
+        {
+            return StoreResult.Stored;
+        }
+
+        // A race moves the branch. Where it stays put, a stale lock or the like is in the way.
+        overtakenAt.Add(Revision);
+        if (Races.Any((push.Text + push.Error).Contains) && overtakenAt.Count(Revision.Equals) < 4)
+        {
+            return StoreResult.Overtaken;
+        }
+
+        var fate = push.Text.Contains("rejected", StringComparison.Ordinal) ? "rejected" : "not completed";
+        throw new SnipException(
+            $"the push was {fate} ({GitComplaint.OfPush(push)}); {Remedy(push.Error)}, then run `snip sync`"
+        );
+    }
+
+    private static string HashOf(string objectName) => objectName.Length == 64 ? Sha256 : Sha1;
+
+    private static string Remedy(string complaint)
+    {
+        bool Says(string words) => complaint.Contains(words, StringComparison.OrdinalIgnoreCase);
+        if (Says("does not support --signed"))
+        {
+            return "git's push.gpgSign is on, but this remote takes no signed pushes, so set it to if-asked";
+        }
+
+        if (Says("push certificate"))
+        {
+            return "check git's push.gpgSign and user.signingKey";
+        }
+
+        if (Says("signature") || Says("unsigned") || Says(" signed"))
+        {
+            return "if the remote wants signed commits, check git's commit.gpgSign and user.signingKey";
+        }
+
+        return "check that you may write there";
+    }
+
+    // `a/b/c` gives `a`, `a/b` and itself.
+    private static IEnumerable<string> WithFolders(string path)
+    {
+        for (var slash = path.IndexOf('/'); slash >= 0; slash = path.IndexOf('/', slash + 1))
+        {
+            yield return path[..slash];
+        }
+
+        yield return path;
+    }
+
+    private void CheckPlacesAreFree(IEnumerable<string> paths)
+    {
+        var files = paths.ToHashSet();
+        var needed = files.SelectMany(WithFolders).ToHashSet();
+        if (otherPaths.Find(other => needed.Contains(other) || WithFolders(other).Any(files.Contains)) is { } obstacle)
         {
             throw new SnipException(
                 $"a collection would take the place of the repository's {obstacle}; rename one of the two"
             );
         }
-
-        static string Data(string text) => $"data {Encoding.UTF8.GetByteCount(text)}\n{text}\n";
-        static string Quoted(string path) => $"\"{path.Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
-        var identity = git.Local("-c", "user.useConfigOnly=true", "var", "GIT_COMMITTER_IDENT")
-            is { Succeeded: true } known
-            ? known.Text.Trim()
-            : $"snip <snip@localhost> {DateTimeOffset.UtcNow.ToUnixTimeSeconds()} +0000";
-        var parent = Revision.Length > 0 ? $"from {Revision}\n" : "";
-        var changes = files.Select(file =>
-            file.Value is null ? $"D {Quoted(file.Key)}\n" : $"M 100644 inline {Quoted(file.Key)}\n{Data(file.Value)}"
-        );
-        var script =
-            $"reset {Sent}\ncommit {Sent}\ncommitter {identity}\n{Data($"{Subject}: {summary}\n")}{parent}{string.Concat(changes)}";
-        Git.Checked(git.Local(Encoding.UTF8.GetBytes(script), "fast-import", "--quiet", "--force"));
-        beforeSending(Git.Checked(git.Local("rev-parse", Sent)).Trim());
-
-        var push = git.Network("push", "--porcelain", "--no-verify", "--", url, $"{Sent}:{branch ?? FirstBranch()}");
-
-        // A race moves the branch. Where it stays put, a stale lock or the like is in the way.
-        overtakenAt.Add(Revision);
-        var fate = push.Text.Contains("rejected", StringComparison.Ordinal) ? "rejected" : "not completed";
-        return push.Succeeded ? StoreResult.Stored
-            : Races.Any((push.Text + push.Error).Contains) && overtakenAt.Count(Revision.Equals) < 4
-                ? StoreResult.Overtaken
-            : throw new SnipException(
-                $"the push was {fate} ({Git.Complaint(push)}); check that you may write there, then run `snip sync`"
-            );
     }
 
     private string Reach(params string[] arguments) =>
-        git.Network(arguments) is var run && run.Succeeded
+        git.MayAsk(arguments) is var run && run.Succeeded
             ? run.Text
             : throw new SnipException(
-                $"cannot reach it ({Git.Complaint(run)}); check the address, the network and your access, then try again"
+                $"cannot reach it ({GitComplaint.Of(run)}); "
+                    + "check the address, the network and your access, then try again"
             );
 
-    private void PrepareClone(bool sha256)
+    /// <param name="hash">The remote's hash format; null where it is not known yet.</param>
+    private void PrepareClone(string? hash)
     {
         Files.CreateFolder(git.Folder);
 
         // Only one sync runs at a time, so a lock in the clone was left by one that was killed.
         Array.ForEach(Directory.GetFiles(git.Folder, "*.lock", SearchOption.AllDirectories), File.Delete);
-        if (!git.Local("rev-parse", "--git-dir").Succeeded)
+        var format = git.Local("rev-parse", "--show-object-format");
+        var present = format.Text.Trim() == Sha256 ? Sha256 : Sha1;
+        cloneHash = hash ?? present;
+        if (!format.Succeeded || cloneHash != present)
         {
-            Git.Checked(
-                git.Local([
-                    "init",
-                    "--quiet",
-                    "--bare",
-                    "--template=",
-                    .. sha256 ? ["--object-format=sha256"] : (string[])[],
-                ])
-            );
+            git.StartClone(cloneHash);
         }
     }
 
@@ -157,7 +202,7 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
     private string FirstBranch()
     {
         var probe = Path.Combine(git.Folder, $"probe-{Environment.ProcessId}-{Random.Shared.Next()}");
-        var cloned = git.Network("clone", "--quiet", "--bare", "--template=", "--", url, probe).Succeeded;
+        var cloned = git.MayAsk("clone", "--quiet", "--bare", "--template=", "--", url, probe).Succeeded;
         var head = cloned ? git.Local("--git-dir", probe, "symbolic-ref", "HEAD").Text.Trim() : "";
         if (Directory.Exists(probe))
         {
@@ -192,7 +237,7 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
         if (!batch.Succeeded || batch.Output.Length != sizes.Sum() + (2 * sizes.Count))
         {
             throw new SnipException(
-                $"git could not read the fetched files ({Git.Complaint(batch)}); delete {git.Folder} and try again"
+                $"git could not read the fetched files ({GitComplaint.Of(batch)}); delete {git.Folder} and try again"
             );
         }
 

@@ -7,4 +7,8 @@ internal sealed record Service(
     string TokenVariable,
     string Scope,
     Func<string, (string Name, string Value)[]> Headers
-);
+)
+{
+    /// <summary>The header that asks for the version of the API that snip was written for.</summary>
+    public (string Name, string Value)? Version { get; init; }
+}
