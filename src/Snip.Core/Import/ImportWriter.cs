@@ -18,6 +18,7 @@ public static class ImportWriter
     {
         using var change = dryRun ? null : new LibraryChange(batch.Places);
         var added = new List<(string Collection, Snippet Snippet)>();
+        var rewritten = new List<(string Path, CollectionDocument Before, CollectionDocument After)>();
         var targets = batch
             .Snippets.Select(imported => collection ?? imported.Collection ?? "")
             .Distinct()
@@ -69,11 +70,12 @@ public static class ImportWriter
             if (change is not null && added is [.., var last] && last.Collection == group.Key.Name)
             {
                 var result = edit.Apply();
-                new Trust(batch.Places).HoldBackNewCommands(group.Key.Path, document, result);
+                rewritten.Add((group.Key.Path, document, result));
                 change.Write(group.Key.Path, result);
             }
         }
 
+        new Trust(batch.Places).HoldBackNewCommands(rewritten);
         change?.Commit($"import {Spelling.Count(added.Count, "snippet")}");
         if (!dryRun && batch.Snippets.FindAll(imported => imported.Use != default) is { Count: > 0 } used)
         {

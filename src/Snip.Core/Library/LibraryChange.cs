@@ -17,7 +17,11 @@ public sealed class LibraryChange(Places places) : IDisposable
     private readonly Dictionary<string, OpenFile> files = [];
 
     /// <summary>The file as this change has it so far; a missing one is empty.</summary>
-    public CollectionDocument Read(string path) => CollectionDocument.Parse(ReadBytes(path), path);
+    public CollectionDocument Read(string path)
+    {
+        LongCommandCheck.Run(path);
+        return CollectionDocument.Parse(ReadBytes(path), path);
+    }
 
     public byte[]? ReadBytes(string path) => Open(path).Current;
 

@@ -20,14 +20,20 @@ public sealed class Trust(Places places)
     private readonly StateFile projects = new(places, "projects", durable: true);
 
     /// <summary>
-    /// Holds back the commands, defaults and the like that an import or a sync brings into a file, until the user
-    /// accepts them. Call it before the file is written.
+    /// Holds back the commands, defaults and the like that an import or a sync brings into files, until the user
+    /// accepts them. Call it before the files are written, and once for all: each call rewrites a table.
     /// </summary>
-    public void HoldBackNewCommands(string path, CollectionDocument before, CollectionDocument after)
+    public void HoldBackNewCommands(
+        IReadOnlyList<(string Path, CollectionDocument Before, CollectionDocument After)> files
+    )
     {
-        arrivals.Record(path, before, after);
-        var arrived = after
-            .ParamCommands.Except(before.ParamCommands)
+        foreach (var file in files)
+        {
+            arrivals.Record(file.Path, file.Before, file.After);
+        }
+
+        var arrived = files
+            .SelectMany(file => file.After.ParamCommands.Except(file.Before.ParamCommands))
             .Where(command => !StarterSet.Contributions.Contains(Contribution.Command(command)))
             .ToList();
         if (arrived.Count == 0)

@@ -108,8 +108,7 @@ internal sealed class SyncRound : IDisposable
     /// <summary>Writes the merged files and what to remember of them.</summary>
     public void Commit(bool inBackground)
     {
-        var trust = new Trust(places);
-        rewritten.ForEach(file => trust.HoldBackNewCommands(file.Path, file.Before, file.After));
+        new Trust(places).HoldBackNewCommands(rewritten);
 
         // The library goes first: if snip dies between the two, an old ancestor can only keep too much.
         using var draft = Memory.Prepare(Report.Connection.StateFolder(places));
