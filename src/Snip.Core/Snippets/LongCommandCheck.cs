@@ -138,10 +138,16 @@ public static class LongCommandCheck
             return null;
         }
 
-        var node = parser.Consume<NodeEvent>();
-        if (node is Scalar scalar)
+        // Look before moving on: after a cut inside braces, the next thing that the parser meets is a syntax error.
+        if (parser.Current is Scalar { Value.Length: > Limits.CommandBytes })
         {
-            return scalar.Value.Length > Limits.CommandBytes ? new LongText(keys, ownerLine) : null;
+            return new LongText(keys, ownerLine);
+        }
+
+        var node = parser.Consume<NodeEvent>();
+        if (node is Scalar)
+        {
+            return null;
         }
 
         ArgumentOutOfRangeException.ThrowIfGreaterThan(depth, Limits.Nesting);
