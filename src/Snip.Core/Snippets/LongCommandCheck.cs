@@ -46,9 +46,9 @@ public static class LongCommandCheck
     {
         foreach (var blocks in PlacesToCut(stream))
         {
-            // The cut may fall inside either kind of quotes.
+            // The cut may fall inside either kind of quotes. Inside braces, the parser wants a comma after a value.
             var start = ReadStart(stream, blocks * Block);
-            foreach (var ending in (string[])["\n", "\"\n", "'\n"])
+            foreach (var ending in (string[])[",\n", "\",\n", "',\n"])
             {
                 if (FirstLongText(start + ending) is not { } found)
                 {

@@ -38,6 +38,7 @@ public sealed class LimitTests : IDisposable
     [InlineData("snippets:\n- command: fine\n- name: big\n  command: \"", "a\\\"\\u00e9 ", "\"\n")]
     [InlineData("- {command: '", "it''s ", "'}\n")]
     [InlineData("{\"snippets\": [{\"command\": \"", "日本語", "\"}]}\n")]
+    [InlineData("- {command: ", "word ", "}\n")]
     [InlineData("- command: |\n", "    echo\n", "")]
     [InlineData("- command: >\n", "    command: in a command\n", "")]
     public void A_command_of_100_MB_is_refused_without_loading_it(string start, string repeated, string end)
