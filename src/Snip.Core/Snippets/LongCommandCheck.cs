@@ -70,6 +70,7 @@ public static class LongCommandCheck
     private static List<int> PlacesToCut(Stream stream)
     {
         const int MostPlaces = 4;
+        const int LastTry = 8;
         using var reader = Open(stream);
         var buffer = new char[Block];
         var places = new List<int>();
@@ -79,9 +80,14 @@ public static class LongCommandCheck
             withoutKey = HasKey(buffer) ? 0 : withoutKey + 1;
 
             // A command can itself be full of `command:`, so the start of a huge file is always tried.
-            if (withoutKey is 1 or 3 or 8 || (blocks == 2 && stream.Length > HugeFile))
+            if (withoutKey is 1 or 3 or LastTry || (blocks == 2 && stream.Length > HugeFile))
             {
                 places.Add(blocks);
+            }
+
+            if (withoutKey == LastTry)
+            {
+                break;
             }
         }
 
