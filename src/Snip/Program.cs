@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Snip.Commands.Frame;
 using Snip.Core;
 using Snip.Core.Platform;
 using Snip.Terminal;
@@ -21,22 +20,19 @@ catch (ClosedPipeException)
     // The reader has all that it wanted.
     return 0;
 }
-catch (OutOfMemoryException)
-{
-    streams.Fail("there is not enough memory for this; check `ulimit -v`, or split the largest file", null);
-    return 1;
-}
 catch (Exception failure)
 {
-    var message =
-        failure is SnipException ? failure.Message
-        : failure is IOException or UnauthorizedAccessException ? failure.Message.TrimEnd('.')
-        : $"unexpected error: {failure.Message.TrimEnd('.')}; run it again with --debug, and please report that";
-    streams.Fail(
-        message,
-        args.TakeWhile(argument => argument != "--").Contains("--debug")
-            ? $"{failure}\n{RuntimeInformation.RuntimeIdentifier}"
-            : null
-    );
+    // Not from the parser, whose own failure may be the one to show.
+    var wantsTrace = args.TakeWhile(argument => argument != "--").Contains("--debug");
+    streams.Fail(Describe(failure), wantsTrace ? $"{failure}\n{RuntimeInformation.RuntimeIdentifier}" : null);
     return failure is UsageException ? 2 : 1;
 }
+
+static string Describe(Exception failure) =>
+    failure switch
+    {
+        SnipException => failure.Message,
+        IOException or UnauthorizedAccessException => failure.Message.TrimEnd('.'),
+        OutOfMemoryException => "there is not enough memory for this; check `ulimit -v`, or split the largest file",
+        _ => $"unexpected error: {failure.Message.TrimEnd('.')}; run it again with --debug, and please report that",
+    };

@@ -60,7 +60,7 @@ public static class Exporters
 
     public static Exporter Named(string name) =>
         All.FirstOrDefault(exporter => exporter.Name == name)
-        ?? throw new UsageException(Spelling.Unknown("format", name, All.Select(exporter => exporter.Name)));
+        ?? throw new UsageException(DidYouMean.Unknown("format", name, All.Select(exporter => exporter.Name)));
 
     private static IEnumerable<string> Yaml(IEnumerable<ExportedSnippet> snippets) =>
         snippets

@@ -36,7 +36,8 @@ public sealed class Assignments
 
         // A secret with = in it, as Base64 has, reads as a name. One close to a real name is a typing slip.
         string Shown(string name) =>
-            fields.Any(field => field.Secret && unnamed.Contains(field.Name)) && Spelling.Suggest(name, names, "") == ""
+            fields.Any(field => field.Secret && unnamed.Contains(field.Name))
+            && DidYouMean.Suggest(name, names, "") == ""
                 ? Filler.Mask
                 : name;
 
@@ -133,7 +134,7 @@ public sealed class Assignments
 
     private static List<string> ReadValueFile(string path)
     {
-        var expanded = path.StartsWith("~/", StringComparison.Ordinal) ? Places.FromEnvironment().Expand(path) : path;
+        var expanded = path.StartsWith("~/", StringComparison.Ordinal) ? AppPaths.FromEnvironment().Expand(path) : path;
         var bytes = Files.ReadStart(expanded, MostFileBytes);
         if (bytes.Length > MostFileBytes || bytes.AsSpan().Count((byte)'\n') > 2 * Limits.Combinations)
         {
@@ -155,5 +156,5 @@ public sealed class Assignments
         );
 
     private static UsageException Unwanted(string value) =>
-        new($"this command has no placeholder for the value '{Spelling.Excerpt(value)}'");
+        new($"this command has no placeholder for the value '{MessageText.Excerpt(value)}'");
 }

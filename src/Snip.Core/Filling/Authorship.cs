@@ -8,13 +8,13 @@ namespace Snip.Core.Filling;
 
 /// <summary>Tells what others wrote in a snippet or its file's params, and the user has not accepted.</summary>
 public sealed class Authorship(
-    Places places,
+    AppPaths paths,
     CollectionFile collection,
     Snippet snippet,
     IReadOnlyDictionary<string, Param> fileParams
 )
 {
-    private readonly Trust trust = new(places);
+    private readonly Trust trust = new(paths);
     private readonly HashSet<Contribution> inSnippet = [.. Contribution.In(snippet)];
     private readonly HashSet<Contribution> inFile = [.. Contribution.In(fileParams)];
     private readonly Dictionary<Contribution, bool> decided = [];

@@ -43,7 +43,7 @@ public sealed class CodecSet(Config config)
     private string? Problem(CodecCall call) =>
         Find(call.Name) switch
         {
-            null => Spelling.Unknown(
+            null => DidYouMean.Unknown(
                 "codec",
                 call.Name,
                 All.Select(codec => codec.Name),

@@ -68,7 +68,7 @@ public sealed class ParamCommands(Config config)
         var whole = run.Truncated ? run.Output.AsSpan(0, run.Output.AsSpan().LastIndexOf((byte)'\n') + 1) : run.Output;
         if (!run.Succeeded && !run.Truncated)
         {
-            var shown = Spelling.Excerpt(prepared.Secrets.Hide(prepared.Shown), 30);
+            var shown = MessageText.Excerpt(prepared.Secrets.Hide(prepared.Shown), 30);
             throw new SnipException($"`{shown}` failed: {prepared.Secrets.Hide(run.Failure)}");
         }
 

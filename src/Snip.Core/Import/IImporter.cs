@@ -11,7 +11,7 @@ public interface IImporter
     string? Collection => null;
 
     /// <summary>The files and folders where the tool keeps its library, whether or not they exist.</summary>
-    IEnumerable<string> UsualPlaces(Places places) => [];
+    IEnumerable<string> UsualPlaces(AppPaths paths) => [];
 
     /// <summary>Whether a file's name says that it is in this format.</summary>
     bool ClaimsName(string path);

@@ -36,9 +36,9 @@ public sealed record ImportNote(NoteKind Kind, string Message);
 /// <summary>What the importers have read so far, and what they could not.</summary>
 /// <param name="syntax">Overrides each format's own placeholder syntax.</param>
 /// <param name="onProgress">Told the number of snippets read so far.</param>
-public sealed class ImportBatch(Places places, Syntax? syntax = null, Action<int>? onProgress = null)
+public sealed class ImportBatch(AppPaths paths, Syntax? syntax = null, Action<int>? onProgress = null)
 {
-    public Places Places => places;
+    public AppPaths Paths => paths;
 
     public Syntax? Syntax => syntax;
 

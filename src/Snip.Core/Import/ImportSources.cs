@@ -32,10 +32,10 @@ public static class ImportSources
 
     public static IImporter Named(string name) =>
         Importers.FirstOrDefault(importer => importer.Name == name)
-        ?? throw new UsageException(Spelling.Unknown("format", name, Importers.Select(importer => importer.Name)));
+        ?? throw new UsageException(DidYouMean.Unknown("format", name, Importers.Select(importer => importer.Name)));
 
     /// <summary>The libraries in their tools' usual places. A shell's history is looked for only when asked for.</summary>
-    public static List<ImportSource> Discover(Places places, IImporter? only) =>
+    public static List<ImportSource> Discover(AppPaths paths, IImporter? only) =>
         [
             .. (
                 only is null
@@ -46,7 +46,7 @@ public static class ImportSources
                     importer,
                     [
                         .. importer
-                            .UsualPlaces(places)
+                            .UsualPlaces(paths)
                             .SelectMany(place => SourceFolders.FilesAt(place, importer))
                             .DistinctBy(file => Files.RealPath(file.Path)),
                     ]

@@ -16,7 +16,7 @@ public static class ImportWriter
     /// <param name="collection">Overrides where each snippet would go.</param>
     public static ImportOutcome Write(ImportBatch batch, LibraryLayout layout, string? collection, bool dryRun)
     {
-        using var change = dryRun ? null : new LibraryChange(batch.Places);
+        using var change = dryRun ? null : new LibraryChange(batch.Paths);
         var added = new List<(string Collection, Snippet Snippet)>();
         var rewritten = new List<(string Path, CollectionDocument Before, CollectionDocument After)>();
         var targets = batch
@@ -26,7 +26,7 @@ public static class ImportWriter
 
         // Another tool's snippet that the user has since moved to another collection is still there.
         var library = collection is null
-            ? new Catalog(batch.Places, layout.Collections.Where(file => file.Kind != CollectionKind.Project))
+            ? new Catalog(batch.Paths, layout.Collections.Where(file => file.Kind != CollectionKind.Project))
             : null;
         foreach (var group in batch.Snippets.GroupBy(imported => targets[collection ?? imported.Collection ?? ""]))
         {
@@ -75,11 +75,11 @@ public static class ImportWriter
             }
         }
 
-        new Trust(batch.Places).HoldBackNewCommands(rewritten);
-        change?.Commit($"import {Spelling.Count(added.Count, "snippet")}");
+        new Trust(batch.Paths).HoldBackNewCommands(rewritten);
+        change?.Commit($"import {MessageText.Count(added.Count, "snippet")}");
         if (!dryRun && batch.Snippets.FindAll(imported => imported.Use != default) is { Count: > 0 } used)
         {
-            new UseCounts(batch.Places).Adopt(used.Select(imported => (imported.Snippet.Id, imported.Use)));
+            new UseCounts(batch.Paths).Adopt(used.Select(imported => (imported.Snippet.Id, imported.Use)));
         }
 
         return new ImportOutcome(

@@ -9,9 +9,9 @@ namespace Snip.Core.Library;
 /// The one way to write collections: under the library's lock, read, then write, then commit. Nothing is touched before the commit,
 /// which `undo` takes back as one step. Keep it short: every other writer waits.
 /// </summary>
-public sealed class LibraryChange(Places places) : IDisposable
+public sealed class LibraryChange(AppPaths paths) : IDisposable
 {
-    private readonly FolderLock held = FolderLock.Take(places.Library);
+    private readonly FolderLock held = FolderLock.Take(paths.Library);
 
     // By real path, since links can give one file several names.
     private readonly Dictionary<string, OpenFile> files = [];
@@ -59,7 +59,7 @@ public sealed class LibraryChange(Places places) : IDisposable
             if (summary != UndoStep.Sync)
             {
                 var started = changed.Where(file => file.Original.AsSpan().Trim(" \r\n"u8).IsEmpty);
-                new Removals(places).NoteStartedAnew([.. started.Select(file => file.Path)]);
+                new Removals(paths).NoteStartedAnew([.. started.Select(file => file.Path)]);
             }
 
             drafts.ForEach(draft => draft.Commit());
@@ -114,8 +114,8 @@ public sealed class LibraryChange(Places places) : IDisposable
             .ToList();
         if (changes.Count > 0)
         {
-            new UndoJournal(places).Record(new UndoStep(summary, changes), isUnseen);
-            new LibraryState(places).RecordOrigin();
+            new UndoJournal(paths).Record(new UndoStep(summary, changes), isUnseen);
+            new LibraryState(paths).RecordOrigin();
         }
     }
 

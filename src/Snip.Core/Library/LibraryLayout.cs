@@ -12,7 +12,7 @@ public sealed class LibraryLayout
     public const string ProjectName = "project";
     public const string ProjectFile = ".snip.yaml";
 
-    private readonly Places places;
+    private readonly AppPaths paths;
     private readonly List<CollectionFile> collections = [];
     private readonly List<string> problems = [];
     private readonly HashSet<string> seen = [];
@@ -21,15 +21,15 @@ public sealed class LibraryLayout
     // The first collection that answers to each name, with or without its extension.
     private readonly Dictionary<string, CollectionFile> byName = [];
 
-    public LibraryLayout(Places places, IReadOnlyList<string> includes)
+    public LibraryLayout(AppPaths paths, IReadOnlyList<string> includes)
     {
-        this.places = places;
-        if (FindProjectFile(places.Working) is { } project)
+        this.paths = paths;
+        if (FindProjectFile(paths.Working) is { } project)
         {
             Add(ProjectName, project, CollectionKind.Project);
         }
 
-        AddFolder(places.Library, "", CollectionKind.Library);
+        AddFolder(paths.Library, "", CollectionKind.Library);
         foreach (var include in includes)
         {
             if (Directory.Exists(include))
@@ -70,7 +70,7 @@ public sealed class LibraryLayout
 
     /// <summary>Whether a collection can be at this path below the library folder. The config, should it be in there, is none.</summary>
     public bool CanHold(string file) =>
-        IsSafeName(file) && HasCollectionExtension(file) && Path.Combine(places.Library, file) != places.ConfigFile;
+        IsSafeName(file) && HasCollectionExtension(file) && Path.Combine(paths.Library, file) != paths.ConfigFile;
 
     /// <summary>The collection to write to, which need not exist yet. Null is the default one.</summary>
     public CollectionFile Resolve(string? name)
@@ -83,14 +83,14 @@ public sealed class LibraryLayout
 
         if (name == ProjectName)
         {
-            return new CollectionFile(name, Path.Combine(places.Working ?? ".", ProjectFile), CollectionKind.Project);
+            return new CollectionFile(name, Path.Combine(paths.Working ?? ".", ProjectFile), CollectionKind.Project);
         }
 
         var file = HasCollectionExtension(name) ? name : name + ".yaml";
         return CanHold(file)
             ? new CollectionFile(
                 Path.ChangeExtension(file, null),
-                Path.Combine(places.Library, file),
+                Path.Combine(paths.Library, file),
                 CollectionKind.Library
             )
             : throw new UsageException($"'{name}' cannot name a collection; use a name such as work or team/deploy");
@@ -117,7 +117,7 @@ public sealed class LibraryLayout
         }
 
         var names = collections.ConvertAll(collection => collection.Name);
-        var advice = Spelling.Suggest(name, names, $"there is {string.Join(", ", names.DefaultIfEmpty("none yet"))}");
+        var advice = DidYouMean.Suggest(name, names, $"there is {string.Join(", ", names.DefaultIfEmpty("none yet"))}");
         throw new SnipException($"there is no collection '{name}'; {advice}");
     }
 
@@ -193,7 +193,7 @@ public sealed class LibraryLayout
             {
                 AddFolder(path, $"{prefix}{name}/", kind);
             }
-            else if (name[0] != '.' && HasCollectionExtension(name) && path != places.ConfigFile)
+            else if (name[0] != '.' && HasCollectionExtension(name) && path != paths.ConfigFile)
             {
                 Add(prefix + Path.GetFileNameWithoutExtension(name), path, kind);
             }

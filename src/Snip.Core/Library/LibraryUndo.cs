@@ -5,14 +5,14 @@ using Snip.Core.State;
 
 namespace Snip.Core.Library;
 
-public sealed class LibraryUndo(Places places)
+public sealed class LibraryUndo(AppPaths paths)
 {
     /// <summary>Takes back the last change. What was edited by hand since is kept.</summary>
     /// <returns>What that change was; null if there is none.</returns>
     public string? Undo()
     {
-        using var change = new LibraryChange(places);
-        var journal = new UndoJournal(places);
+        using var change = new LibraryChange(paths);
+        var journal = new UndoJournal(paths);
         for (var step = journal.Last(); step is not null; step = journal.Last())
         {
             // A step is recorded before its files are written, so one that was cut short has nothing to take back.
@@ -29,7 +29,7 @@ public sealed class LibraryUndo(Places places)
 
             if (step.Summary == UndoStep.Sync)
             {
-                new Removals(places).NoteUndoneSync();
+                new Removals(paths).NoteUndoneSync();
             }
 
             var changed = change.Commit(null);
@@ -74,7 +74,7 @@ public sealed class LibraryUndo(Places places)
 
         if (noteRemovals && before is not null)
         {
-            new Removals(places).Note(CollectionDocument.Parse(now, file.Path), change.Read(file.Path));
+            new Removals(paths).Note(CollectionDocument.Parse(now, file.Path), change.Read(file.Path));
         }
     }
 }

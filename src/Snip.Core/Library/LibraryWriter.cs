@@ -8,7 +8,7 @@ using Snip.Core.Yaml;
 namespace Snip.Core.Library;
 
 /// <summary>The changes that a user makes: each is one locked, atomic step that can be undone.</summary>
-public sealed class LibraryWriter(Places places)
+public sealed class LibraryWriter(AppPaths paths)
 {
     public static void CheckStorable(Snippet snippet)
     {
@@ -36,7 +36,7 @@ public sealed class LibraryWriter(Places places)
         if (others.FirstOrDefault(other => other.Name.Length > 0 && other.Name == snippet.Name) is { } namesake)
         {
             throw new SnipException(
-                $"the name '{snippet.Name}' is taken in {collection.Name}, by {Spelling.Excerpt(namesake.Command)}; choose another"
+                $"the name '{snippet.Name}' is taken in {collection.Name}, by {MessageText.Excerpt(namesake.Command)}; choose another"
             );
         }
     }
@@ -45,7 +45,7 @@ public sealed class LibraryWriter(Places places)
     public CollectionDocument Add(CollectionFile collection, Snippet snippet)
     {
         CheckStorable(snippet);
-        using var change = new LibraryChange(places);
+        using var change = new LibraryChange(paths);
         var document = change.Read(collection.Path);
         CheckIsNew(collection, snippet, document.Snippets);
         var edited = document.Edit().Add(snippet).Apply();
@@ -56,21 +56,21 @@ public sealed class LibraryWriter(Places places)
 
     public void Remove(IReadOnlyList<(CollectionFile Collection, Snippet Snippet)> doomed)
     {
-        using var change = new LibraryChange(places);
+        using var change = new LibraryChange(paths);
         foreach (var group in doomed.GroupBy(item => item.Collection.Path, item => item.Snippet))
         {
             var document = change.Read(group.Key);
             var edit = document.Edit();
             Locate(document, [.. group]).ForEach(index => edit.Remove(index));
             var edited = edit.Apply();
-            new Removals(places).Note(document, edited);
+            new Removals(paths).Note(document, edited);
             change.Write(group.Key, edited);
         }
 
         change.Commit(
             doomed is [var only]
                 ? $"remove '{only.Snippet.Title}'"
-                : $"remove {Spelling.Count(doomed.Count, "snippet")}"
+                : $"remove {MessageText.Count(doomed.Count, "snippet")}"
         );
     }
 
@@ -103,14 +103,14 @@ public sealed class LibraryWriter(Places places)
     /// <returns>The conflicts, of which both versions were kept.</returns>
     public IReadOnlyList<string> SaveEdited(string path, byte[]? original, CollectionDocument edited, string summary)
     {
-        using var change = new LibraryChange(places);
+        using var change = new LibraryChange(paths);
         var result = FileChange.Same(change.ReadBytes(path), original)
             ? new MergeResult(edited, [], [])
             : CollectionMerge.Merge(CollectionDocument.Parse(original, path), change.Read(path), edited);
         if (CollectionDocument.ParseIfSound(original, path) is { } before)
         {
-            new Removals(places).Note(before, result.Document);
-            new UseCounts(places).Carry(SnippetIdentity.EditedIds(before, edited));
+            new Removals(paths).Note(before, result.Document);
+            new UseCounts(paths).Carry(SnippetIdentity.EditedIds(before, edited));
         }
 
         change.Write(path, result.Document);

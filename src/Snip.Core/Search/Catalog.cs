@@ -21,9 +21,9 @@ public sealed class Catalog
     private KeyFinder? keys;
 
     /// <summary>A collection that cannot be read is left out, and is among the <see cref="Problems"/>.</summary>
-    public Catalog(Places places, IEnumerable<CollectionFile> collections)
+    public Catalog(AppPaths paths, IEnumerable<CollectionFile> collections)
     {
-        var cache = new IndexCache(places.Cache);
+        var cache = new IndexCache(paths.Cache);
         foreach (var collection in collections)
         {
             try
@@ -38,7 +38,7 @@ public sealed class Catalog
 
         try
         {
-            uses = new UseCounts(places).Read();
+            uses = new UseCounts(paths).Read();
         }
         catch (SnipException unreadable)
         {
@@ -70,8 +70,8 @@ public sealed class Catalog
     public IEnumerable<Entry> All => Enumerable.Range(0, Count).Select(EntryAt);
 
     /// <summary>Indexes a large collection that has just been written, so that the next search need not wait for that.</summary>
-    public static void Refresh(Places places, CollectionFile collection, CollectionDocument written) =>
-        new IndexCache(places.Cache).Refresh(collection, written);
+    public static void Refresh(AppPaths paths, CollectionFile collection, CollectionDocument written) =>
+        new IndexCache(paths.Cache).Refresh(collection, written);
 
     public SearchResults Search(Query query)
     {

@@ -25,7 +25,7 @@ public static class EntryOrder
             "command" => ByText(entry => entry.Snippet.Command),
             "output" => ByText(entry => entry.Snippet.Output),
             "name" => ByText(entry => entry.Snippet.Name),
-            var other => throw new UsageException(Spelling.Unknown("sort key", other, Keys)),
+            var other => throw new UsageException(DidYouMean.Unknown("sort key", other, Keys)),
         };
         return key.StartsWith('-') ? sorted.Reverse() : sorted;
     }

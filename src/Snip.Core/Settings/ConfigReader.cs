@@ -7,24 +7,24 @@ namespace Snip.Core.Settings;
 
 public static class ConfigReader
 {
-    public static Config Read(Places places) =>
-        Files.ReadIfThere(places.ConfigFile) is { } bytes
-            ? Parse(TextFile.Decode(bytes, places.ConfigFile).Text, places)
+    public static Config Read(AppPaths paths) =>
+        Files.ReadIfThere(paths.ConfigFile) is { } bytes
+            ? Parse(TextFile.Decode(bytes, paths.ConfigFile).Text, paths)
             : new Config();
 
-    public static Config Parse(string text, Places places)
+    public static Config Parse(string text, AppPaths paths)
     {
         var usual = new Config();
 
         // The file that `snip config` writes is all comments, and every new shell reads it.
-        if (IsAllComments(text) || YamlReader.Read(text + "\n", places.ConfigFile) is not { IsNothing: false } root)
+        if (IsAllComments(text) || YamlReader.Read(text + "\n", paths.ConfigFile) is not { IsNothing: false } root)
         {
             return usual;
         }
 
         var fields = root is YamlMap map
-            ? new YamlFields(map, places.ConfigFile)
-            : throw new FileFaultException(places.ConfigFile, root.Line, "expected `setting: value` lines");
+            ? new YamlFields(map, paths.ConfigFile)
+            : throw new FileFaultException(paths.ConfigFile, root.Line, "expected `setting: value` lines");
         string? Setting(string key) =>
             fields.Node(key) is { IsNothing: false } && fields.Text(key)?.Trim() is { Length: > 0 } value
                 ? value
@@ -46,7 +46,7 @@ public static class ConfigReader
                 .. fields
                     .Texts("include")
                     .Where(path => path.Length > 0)
-                    .Select(path => places.Expand(path, Path.GetDirectoryName(places.ConfigFile))),
+                    .Select(path => paths.Expand(path, Path.GetDirectoryName(paths.ConfigFile))),
             ],
             Quote = fields.Flag("quote") ?? usual.Quote,
             Syntax = Setting("syntax"),
@@ -84,11 +84,11 @@ public static class ConfigReader
             ? number
         : throw fields.Fault(
             fields.Node(key)!,
-            $"'{key}' must be a number from {least} to {most}, not '{Spelling.Excerpt(text)}'"
+            $"'{key}' must be a number from {least} to {most}, not '{MessageText.Excerpt(text)}'"
         );
 
     private static string Unknown(YamlFields fields, YamlScalar key) =>
         fields
-            .Fault(key, Spelling.Unknown("setting", key.Value, ConfigTemplate.Keys, "`snip help config` lists them"))
+            .Fault(key, DidYouMean.Unknown("setting", key.Value, ConfigTemplate.Keys, "`snip help config` lists them"))
             .Message;
 }

@@ -131,7 +131,7 @@ public sealed class CollectionDocument
         {
             throw fields.Fault(
                 fields.Node("version")!,
-                $"'{Spelling.Excerpt(text)}' is not a format version; write `version: {FormatVersion}`"
+                $"'{MessageText.Excerpt(text)}' is not a format version; write `version: {FormatVersion}`"
             );
         }
 
@@ -155,13 +155,13 @@ public sealed class CollectionDocument
             }
 
             if (
-                Spelling.Closest(pair.Key.Value, [ListKey]) is not null
+                DidYouMean.Closest(pair.Key.Value, [ListKey]) is not null
                 || (pair.Value is YamlList { Items: [YamlMap first, ..] } && first["command"] is not null)
             )
             {
                 throw fields.Fault(
                     pair.Key,
-                    $"unknown key '{Spelling.Excerpt(pair.Key.Value)}'; did you mean '{ListKey}'?"
+                    $"unknown key '{MessageText.Excerpt(pair.Key.Value)}'; did you mean '{ListKey}'?"
                 );
             }
         }

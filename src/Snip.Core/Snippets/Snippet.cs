@@ -26,7 +26,7 @@ public sealed record Snippet(string Command)
 
     /// <summary>What to call it in a message.</summary>
     public string Title =>
-        Spelling.Excerpt(
+        MessageText.Excerpt(
             Name.Length > 0 ? Name
             : Description.Length > 0 ? Description
             : Command

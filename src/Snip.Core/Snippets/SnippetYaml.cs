@@ -29,7 +29,7 @@ public static class SnippetYaml
         if (string.IsNullOrWhiteSpace(command))
         {
             var misspelt = fields.Node("command") is null
-                ? Spelling.Closest("command", fields.Pairs.Select(pair => pair.Key.Value))
+                ? DidYouMean.Closest("command", fields.Pairs.Select(pair => pair.Key.Value))
                 : null;
             throw fields.Fault(
                 node,
@@ -106,7 +106,7 @@ public static class SnippetYaml
         {
             if (
                 !Array.Exists(known, pair.Is)
-                && Spelling.Closest(pair.Key.Value, known) is { } meant
+                && DidYouMean.Closest(pair.Key.Value, known) is { } meant
                 && fields.Node(meant) is null
             )
             {

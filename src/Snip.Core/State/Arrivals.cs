@@ -10,7 +10,7 @@ namespace Snip.Core.State;
 /// Where in the library imports and syncs have put others' contributions. The same text in another place is the
 /// user's own. Each collection has its own table, so that a sync of many files does not rewrite one for each.
 /// </summary>
-public sealed class Arrivals(Places places)
+public sealed class Arrivals(AppPaths paths)
 {
     private const string Folder = "arrivals";
 
@@ -124,15 +124,15 @@ public sealed class Arrivals(Places places)
 
     private StateFile TableFor(string path) => Table(Hash(path));
 
-    private StateFile Table(string name) => new(places, Path.Combine(Folder, name), durable: true);
+    private StateFile Table(string name) => new(paths, Path.Combine(Folder, name), durable: true);
 
     private List<StateFile> Tables()
     {
-        var folder = Path.Combine(places.State, Folder);
+        var folder = Path.Combine(paths.State, Folder);
         try
         {
-            var paths = Directory.Exists(folder) ? Directory.GetFiles(folder) : [];
-            return [.. paths.Select(path => Path.GetFileName(path)).Where(name => name[0] != '.').Select(Table)];
+            var found = Directory.Exists(folder) ? Directory.GetFiles(folder) : [];
+            return [.. found.Select(path => Path.GetFileName(path)).Where(name => name[0] != '.').Select(Table)];
         }
         catch (Exception failure) when (Files.IsFailure(failure))
         {

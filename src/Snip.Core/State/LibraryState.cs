@@ -13,13 +13,13 @@ public sealed class LibraryState
 {
     private const string OriginFile = "library";
 
-    private readonly Places places;
+    private readonly AppPaths paths;
     private readonly string realLibrary;
 
-    public LibraryState(Places places)
+    public LibraryState(AppPaths paths)
     {
-        this.places = places;
-        realLibrary = Files.RealPath(places.Library);
+        this.paths = paths;
+        realLibrary = Files.RealPath(paths.Library);
         Folder = FolderFor(realLibrary);
         if (!Directory.Exists(Folder) && Directory.Exists(AllLibraries) && FindFormerFolder() is { } former)
         {
@@ -32,19 +32,19 @@ public sealed class LibraryState
     /// <summary>It exists once this library has been connected to a remote.</summary>
     public string SyncFolder => Path.Combine(Folder, "sync");
 
-    private string AllLibraries => Path.Combine(places.State, "libraries");
+    private string AllLibraries => Path.Combine(paths.State, "libraries");
 
-    public StateFile File(string name, bool durable) => new(places, Path.Combine(Folder, name), durable);
+    public StateFile File(string name, bool durable) => new(paths, Path.Combine(Folder, name), durable);
 
     /// <summary>Writes down where the library is, so that this folder is found again after a move.</summary>
     public void RecordOrigin()
     {
         var origin = File(OriginFile, durable: false);
-        if (origin.Read() is not [[var given, var real]] || given != places.Library || real != realLibrary)
+        if (origin.Read() is not [[var given, var real]] || given != paths.Library || real != realLibrary)
         {
             origin.Update(_ =>
                 [
-                    [places.Library, realLibrary],
+                    [paths.Library, realLibrary],
                 ]
             );
         }
@@ -60,9 +60,9 @@ public sealed class LibraryState
     // What the real path was before each of the links on the way to the library was made.
     private IEnumerable<string> FormerRealPaths()
     {
-        for (var above = Path.GetDirectoryName(places.Library); above is not null; above = Path.GetDirectoryName(above))
+        for (var above = Path.GetDirectoryName(paths.Library); above is not null; above = Path.GetDirectoryName(above))
         {
-            yield return Path.Combine(Files.RealPath(above), Path.GetRelativePath(above, places.Library));
+            yield return Path.Combine(Files.RealPath(above), Path.GetRelativePath(above, paths.Library));
         }
     }
 
@@ -70,8 +70,7 @@ public sealed class LibraryState
     private bool BelongsToThisLibrary(string folder)
     {
         if (
-            new StateFile(places, Path.Combine(folder, OriginFile), durable: false).Read()
-            is not [[var given, var real]]
+            new StateFile(paths, Path.Combine(folder, OriginFile), durable: false).Read() is not [[var given, var real]]
         )
         {
             return false;

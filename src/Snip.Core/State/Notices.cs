@@ -3,11 +3,11 @@ using Snip.Core.Settings;
 namespace Snip.Core.State;
 
 /// <summary>What a background sync has to say, kept until the user is there to read it.</summary>
-public sealed class Notices(Places places)
+public sealed class Notices(AppPaths paths)
 {
     private const int MostKept = 10;
 
-    private readonly StateFile file = new(places, "notices", durable: false);
+    private readonly StateFile file = new(paths, "notices", durable: false);
 
     public void Post(IReadOnlyList<string> messages)
     {

@@ -6,13 +6,13 @@ namespace Snip.Core.State;
 public sealed record RememberedValue(string Name, string Text, bool Raw);
 
 /// <summary>The values given to placeholders, by name, newest first. Callers keep secrets out.</summary>
-public sealed class RememberedValues(Places places)
+public sealed class RememberedValues(AppPaths paths)
 {
     private const int MostPerName = 50;
     private const int MostInAll = 3000;
     private const int LongestValue = 2000;
 
-    private readonly StateFile file = new(places, "values", durable: false);
+    private readonly StateFile file = new(paths, "values", durable: false);
 
     public ILookup<string, RememberedValue> Read() =>
         file.Read()

@@ -5,7 +5,7 @@ using Snip.Core.Snippets.Merging;
 namespace Snip.Core.State;
 
 /// <summary>Notes what snip was told to remove or replace. Sync tells by it what was meant from what was lost.</summary>
-public sealed class Removals(Places places)
+public sealed class Removals(AppPaths paths)
 {
     // The kinds of record. Each is followed by its subject and its time.
     internal const string RemovedSnippet = "removed";
@@ -15,7 +15,7 @@ public sealed class Removals(Places places)
 
     private static readonly TimeSpan LongestKept = TimeSpan.FromDays(90);
 
-    private readonly LibraryState state = new(places);
+    private readonly LibraryState state = new(paths);
 
     // A library that has never synced has no past to be compared with.
     private bool IsSynced => Directory.Exists(state.SyncFolder);
@@ -33,8 +33,8 @@ public sealed class Removals(Places places)
     }
 
     /// <summary>These files were made where there was none, or a blank one.</summary>
-    public void NoteStartedAnew(IReadOnlyList<string> paths) =>
-        Note([.. paths.Select(path => (StartedFile, path))], []);
+    public void NoteStartedAnew(IReadOnlyList<string> files) =>
+        Note([.. files.Select(path => (StartedFile, path))], []);
 
     public void NoteUndoneSync() => Note([(UndoneSync, UndoneSync)], []);
 
@@ -43,7 +43,7 @@ public sealed class Removals(Places places)
     private static List<(string Kind, string Subject)> Subjects(CollectionDocument document) =>
         [
             .. document.Snippets.Select(snippet => (RemovedSnippet, $"{snippet.Id}")),
-            .. CollectionContents.Of(document).Select(piece => (ReplacedVersion, $"{piece.Fingerprint:x}")),
+            .. CollectionContents.Of(document).Select(item => (ReplacedVersion, $"{item.Fingerprint:x}")),
         ];
 
     private static Dictionary<(string Kind, string Subject), long> Parse(List<string[]> records)

@@ -5,9 +5,9 @@ using Snip.Core.Settings;
 namespace Snip.Core.State;
 
 /// <summary>A small table in the state folder: a record on each line, with tabs between its fields.</summary>
-public sealed class StateFile(Places places, string name, bool durable)
+public sealed class StateFile(AppPaths paths, string name, bool durable)
 {
-    private string FilePath => Path.Combine(places.State, name);
+    private string FilePath => Path.Combine(paths.State, name);
 
     public List<string[]> Read()
     {
@@ -27,7 +27,7 @@ public sealed class StateFile(Places places, string name, bool durable)
     /// <summary>Reads, changes and writes the records under the state folder's lock.</summary>
     public void Update(Func<List<string[]>, IEnumerable<string[]>> change)
     {
-        using var held = FolderLock.Take(places.State);
+        using var held = FolderLock.Take(paths.State);
         var lines = change(Read()).Select(record => string.Join('\t', record.Select(Escape)) + "\n");
         AtomicFile.Write(FilePath, Encoding.UTF8.GetBytes(string.Concat(lines)), durable);
     }

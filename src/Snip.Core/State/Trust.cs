@@ -6,7 +6,7 @@ using Snip.Core.Text;
 namespace Snip.Core.State;
 
 /// <summary>What others wrote that still waits for the user's consent, and which projects are trusted.</summary>
-public sealed class Trust(Places places)
+public sealed class Trust(AppPaths paths)
 {
     private const string Pending = "pending";
     private const string Accepted = "accepted";
@@ -15,9 +15,9 @@ public sealed class Trust(Places places)
     // writes none, so what it held back stays held back everywhere.
     private const string Placed = "placed";
 
-    private readonly Arrivals arrivals = new(places);
-    private readonly StateFile commands = new(places, "commands", durable: true);
-    private readonly StateFile projects = new(places, "projects", durable: true);
+    private readonly Arrivals arrivals = new(paths);
+    private readonly StateFile commands = new(paths, "commands", durable: true);
+    private readonly StateFile projects = new(paths, "projects", durable: true);
 
     /// <summary>
     /// Holds back the commands, defaults and the like that an import or a sync brings into files, until the user

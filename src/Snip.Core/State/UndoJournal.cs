@@ -16,13 +16,13 @@ public sealed record UndoStep(string Summary, IReadOnlyList<FileChange> Files)
 }
 
 /// <summary>The last changes to one library, a numbered file each. Used only under that library's lock.</summary>
-public sealed class UndoJournal(Places places)
+public sealed class UndoJournal(AppPaths paths)
 {
     private const string Format = "snip undo 1";
     private const int MostSteps = 100;
     private const long MostBytes = 512 << 20;
 
-    private readonly string folder = Path.Combine(new LibraryState(places).Folder, "undo");
+    private readonly string folder = Path.Combine(new LibraryState(paths).Folder, "undo");
 
     /// <param name="isUnseen">Goes beneath a step of the last minutes, which set it off and which the next `undo` is meant for.</param>
     public void Record(UndoStep step, bool isUnseen)

@@ -16,9 +16,9 @@ public readonly record struct Use(long Count, long Last)
 }
 
 /// <summary>How often and how lately each snippet was used. It is kept apart from the library, which use never changes.</summary>
-public sealed class UseCounts(Places places)
+public sealed class UseCounts(AppPaths paths)
 {
-    private readonly StateFile file = new(places, "uses", durable: false);
+    private readonly StateFile file = new(paths, "uses", durable: false);
 
     public static long Now => DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
 

@@ -5,19 +5,19 @@ using Snip.Core.State;
 namespace Snip.Core.Sync;
 
 /// <summary>Starts a sync in a process of its own, which has no terminal and which nobody waits for.</summary>
-public sealed class AutoSync(Places places, IReadOnlyList<string> command)
+public sealed class AutoSync(AppPaths paths, IReadOnlyList<string> command)
 {
     private static readonly TimeSpan BetweenRecalls = TimeSpan.FromMinutes(15);
 
-    private string Stamp => Path.Combine(new LibraryState(places).Folder, "auto-sync");
+    private string Stamp => Path.Combine(new LibraryState(paths).Folder, "auto-sync");
 
     /// <summary>The one place in the queue behind a running sync; null if another has it, and so will take this change along.</summary>
-    public static FolderLock? TryQueue(Places places) =>
-        FolderLock.TryTake(Path.Combine(new LibraryState(places).Folder, "sync-queue"));
+    public static FolderLock? TryQueue(AppPaths paths) =>
+        FolderLock.TryTake(Path.Combine(new LibraryState(paths).Folder, "sync-queue"));
 
     public void AfterChange()
     {
-        if (new Connections(places).Read().Count > 0)
+        if (new Connections(paths).Read().Count > 0)
         {
             AtomicFile.Write(Stamp, [], durable: false);
             ChildProcess.StartInBackground(command);

@@ -35,7 +35,7 @@ public sealed partial record Connection(
 
     public static string WithoutCredentials(string text) => Credentials().Replace(text, "");
 
-    public string StateFolder(Places places) => Path.Combine(new LibraryState(places).SyncFolder, Key);
+    public string StateFolder(AppPaths paths) => Path.Combine(new LibraryState(paths).SyncFolder, Key);
 
     [GeneratedRegex(@"(?<=https?://)[^/\s]*@")]
     private static partial Regex Credentials();

@@ -5,9 +5,9 @@ using Snip.Core.State;
 namespace Snip.Core.Sync;
 
 /// <summary>One library's connections. They are this machine's own, so they live in the state folder.</summary>
-public sealed class Connections(Places places)
+public sealed class Connections(AppPaths paths)
 {
-    private readonly StateFile file = new LibraryState(places).File("remotes", durable: true);
+    private readonly StateFile file = new LibraryState(paths).File("remotes", durable: true);
 
     /// <summary>The personal one first.</summary>
     public List<Connection> Read() =>
@@ -25,7 +25,7 @@ public sealed class Connections(Places places)
     public void Save(Connection connection)
     {
         Replace(connection, [ToRecord(connection)]);
-        new LibraryState(places).RecordOrigin();
+        new LibraryState(paths).RecordOrigin();
     }
 
     public void Remove(Connection connection)
@@ -37,14 +37,14 @@ public sealed class Connections(Places places)
     /// <summary>Deletes the sync state of a connection that is not saved.</summary>
     public void Forget(Connection connection)
     {
-        if (Read().TrueForAll(saved => saved.Key != connection.Key) && Directory.Exists(connection.StateFolder(places)))
+        if (Read().TrueForAll(saved => saved.Key != connection.Key) && Directory.Exists(connection.StateFolder(paths)))
         {
-            Directory.Delete(connection.StateFolder(places), recursive: true);
+            Directory.Delete(connection.StateFolder(paths), recursive: true);
         }
     }
 
     /// <summary>Only one sync of a library runs at a time. Other commands do not wait for it.</summary>
-    public FolderLock Lock() => FolderLock.Take(new LibraryState(places).SyncFolder);
+    public FolderLock Lock() => FolderLock.Take(new LibraryState(paths).SyncFolder);
 
     private static string[] ToRecord(Connection connection) =>
         [

@@ -7,11 +7,11 @@ namespace Snip.Core.Sync;
 public sealed record SyncLogEntry(DateTimeOffset? Time, string Remote, IReadOnlyList<string> Lines);
 
 /// <summary>This machine's syncs that moved something or failed, newest first.</summary>
-public sealed class SyncLog(Places places)
+public sealed class SyncLog(AppPaths paths)
 {
     private const int MostKept = 200;
 
-    private readonly StateFile file = new LibraryState(places).File("log", durable: false);
+    private readonly StateFile file = new LibraryState(paths).File("log", durable: false);
 
     public IEnumerable<SyncLogEntry> Read() =>
         file.Read()

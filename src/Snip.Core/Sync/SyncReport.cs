@@ -32,7 +32,7 @@ public sealed class SyncReport(Connection connection)
         var removed = Came.FindAll(transfer => transfer.Movement == Movement.Removed);
         if (removed.Count > 0)
         {
-            var titles = Spelling.Few(removed.ConvertAll(transfer => $"'{transfer.Title}'"));
+            var titles = MessageText.Few(removed.ConvertAll(transfer => $"'{transfer.Title}'"));
             yield return $"auto-sync: another machine removed {titles}; see `snip log`";
         }
 
@@ -82,7 +82,7 @@ public sealed class SyncReport(Connection connection)
         {
             var references = putBack.Select(loss => loss.Reference).OfType<string>().ToList();
             var remove =
-                references.Count <= Spelling.MostListed ? $"snip rm {string.Join(' ', references)}" : "snip rm";
+                references.Count <= MessageText.MostListed ? $"snip rm {string.Join(' ', references)}" : "snip rm";
             var remedy = references.Count > 0 ? $"`{remove}` removes for good" : "`snip edit` changes it for good";
             Remarks.Add($"the library looked restored or cut short, so sync kept {Titles(putBack)}; {remedy}");
         }
@@ -95,7 +95,7 @@ public sealed class SyncReport(Connection connection)
         }
     }
 
-    private static string Titles(List<LossNotice> losses) => Spelling.Few(losses.ConvertAll(loss => loss.Title));
+    private static string Titles(List<LossNotice> losses) => MessageText.Few(losses.ConvertAll(loss => loss.Title));
 
     // What can surprise comes first, so that it is among those named.
     private static IEnumerable<string> Section(string heading, List<Transfer> transfers)

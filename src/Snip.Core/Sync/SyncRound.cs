@@ -15,7 +15,7 @@ namespace Snip.Core.Sync;
 /// </summary>
 internal sealed class SyncRound : IDisposable
 {
-    private readonly Places places;
+    private readonly AppPaths paths;
     private readonly IRemote remote;
     private readonly Dictionary<string, byte[]> fetched;
     private readonly LibraryChange change;
@@ -32,26 +32,26 @@ internal sealed class SyncRound : IDisposable
 
     /// <summary>Reads both sides and checks for losses. Nothing is merged yet.</summary>
     public SyncRound(
-        Places places,
+        AppPaths paths,
         Connection connection,
         SyncScope scope,
         IRemote remote,
         Dictionary<string, byte[]> fetched
     )
     {
-        this.places = places;
+        this.paths = paths;
         this.remote = remote;
         this.fetched = fetched;
         Report = new SyncReport(connection);
-        var last = SyncMemory.Load(connection.StateFolder(places)).AsKnownTo(remote.History);
+        var last = SyncMemory.Load(connection.StateFolder(paths)).AsKnownTo(remote.History);
         var changedByHand = last.Revision.Length > 0 && remote.History?.IsAllBySnipSince(last.Revision) == false;
 
-        change = new LibraryChange(places);
+        change = new LibraryChange(paths);
         try
         {
             files = new SyncFiles(scope, fetched, last, Report);
             files.Read(change);
-            removals = new Removals(places).Read();
+            removals = new Removals(paths).Read();
             losses = LossCheck.Run(files.All, removals);
         }
         catch
@@ -100,7 +100,7 @@ internal sealed class SyncRound : IDisposable
         Report.TellOfLosses(putBack, deletedByHand);
         if (sentAgain > 0)
         {
-            var snippets = Spelling.Count(sentAgain, "snippet");
+            var snippets = MessageText.Count(sentAgain, "snippet");
             Report.Remarks.Add($"the remote looked emptied, so {snippets} went up again; `snip rm` removes for good");
         }
     }
@@ -108,13 +108,13 @@ internal sealed class SyncRound : IDisposable
     /// <summary>Writes the merged files and what to remember of them.</summary>
     public void Commit(bool inBackground)
     {
-        new Trust(places).HoldBackNewCommands(rewritten);
+        new Trust(paths).HoldBackNewCommands(rewritten);
 
         // The library goes first: if snip dies between the two, an old ancestor can only keep too much.
-        using var draft = Memory.Prepare(Report.Connection.StateFolder(places));
+        using var draft = Memory.Prepare(Report.Connection.StateFolder(paths));
         change.Commit(UndoStep.Sync, isUnseen: inBackground && deletedByHand.Count == 0);
         draft.Commit();
-        new UseCounts(places).Carry(editedIds);
+        new UseCounts(paths).Carry(editedIds);
     }
 
     public void Dispose() => change.Dispose();
@@ -182,12 +182,12 @@ internal sealed class SyncRound : IDisposable
     // missing there may only have moved.
     private CollectionDocument TakeFromSecondName(CollectionDocument local, FileVersions link)
     {
-        var onBothSides = PieceOrigins.StillIn(
+        var onBothSides = MergeItemOrigins.StillIn(
             CollectionContents.Of(link.Remote),
             CollectionContents.Of(link.Ancestor)
         );
-        var stillHere = PieceOrigins.StillIn(CollectionContents.Of(local), onBothSides);
-        var removedHere = onBothSides.Where(piece => removals.WasReplaced(piece.Fingerprint, link.Timeline.Time));
+        var stillHere = MergeItemOrigins.StillIn(CollectionContents.Of(local), onBothSides);
+        var removedHere = onBothSides.Where(item => removals.WasReplaced(item.Fingerprint, link.Timeline.Time));
         var result = CollectionMerge.Merge([.. stillHere.Union(removedHere)], local, link.Remote);
         Report.TellOfConflicts(link.Collection, result.Conflicts);
         return result.Document;

@@ -6,10 +6,10 @@ namespace Snip.Core.Sync;
 
 /// <summary>The part of the library that one connection syncs. A name is a file's path on the remote.</summary>
 /// <param name="otherFolders">The subfolders that belong to other connections.</param>
-internal sealed class SyncScope(Places places, string folder, IReadOnlyList<string> otherFolders)
+internal sealed class SyncScope(AppPaths paths, string folder, IReadOnlyList<string> otherFolders)
 {
     private readonly string prefix = folder.Length > 0 ? folder + "/" : "";
-    private readonly LibraryLayout layout = ReadLayout(places);
+    private readonly LibraryLayout layout = ReadLayout(paths);
 
     /// <summary>Whether a path on the remote names a collection, and so one that stays inside the library.</summary>
     public bool IsCollection(string name) => layout.CanHold(prefix + name);
@@ -18,21 +18,21 @@ internal sealed class SyncScope(Places places, string folder, IReadOnlyList<stri
         IsCollection(name)
         && !otherFolders.Any(other => (prefix + name).StartsWith(other + "/", StringComparison.Ordinal));
 
-    public string PathOf(string name) => Path.Combine(places.Library, prefix + name);
+    public string PathOf(string name) => Path.Combine(paths.Library, prefix + name);
 
     public string CollectionOf(string name) => Path.ChangeExtension(prefix + name, null);
 
     /// <summary>The names of the files that are here now.</summary>
     public IEnumerable<string> LocalNames()
     {
-        var current = ReadLayout(places);
+        var current = ReadLayout(paths);
         if (current.Problems is [var problem, ..])
         {
             throw new SnipException($"{problem}; nothing was synced");
         }
 
         return current
-            .Collections.Select(file => NameOf(Path.GetRelativePath(places.Library, file.Path)))
+            .Collections.Select(file => NameOf(Path.GetRelativePath(paths.Library, file.Path)))
             .OfType<string>();
     }
 
@@ -42,7 +42,7 @@ internal sealed class SyncScope(Places places, string folder, IReadOnlyList<stri
     /// </summary>
     public Dictionary<string, string?> MainNames(IEnumerable<string> names)
     {
-        var library = Files.RealPath(places.Library);
+        var library = Files.RealPath(paths.Library);
         var firstNames = new Dictionary<string, string>();
         var mainNames = new Dictionary<string, string?>();
         foreach (var name in names)
@@ -63,7 +63,7 @@ internal sealed class SyncScope(Places places, string folder, IReadOnlyList<stri
         return mainNames;
     }
 
-    private static LibraryLayout ReadLayout(Places places) => new(places with { Working = null }, []);
+    private static LibraryLayout ReadLayout(AppPaths paths) => new(paths with { Working = null }, []);
 
     private string? NameOf(string inLibrary) =>
         inLibrary.StartsWith(prefix, StringComparison.Ordinal) ? inLibrary[prefix.Length..] : null;

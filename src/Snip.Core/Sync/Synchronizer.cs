@@ -8,12 +8,12 @@ namespace Snip.Core.Sync;
 /// Fetches, merges and stores until the remote has the result. It may stop anywhere: the next run finishes the job.
 /// </summary>
 /// <param name="open">Gives a connection's back end, which calls back with its address if it creates the remote.</param>
-public sealed class Synchronizer(Places places, Func<Connection, Action<string>, IRemote> open)
+public sealed class Synchronizer(AppPaths paths, Func<Connection, Action<string>, IRemote> open)
 {
     private const int MostRounds = 8;
     private const int MostUnconfirmedUploads = 3;
 
-    private readonly Connections connections = new(places);
+    private readonly Connections connections = new(paths);
 
     public bool InBackground { get; init; }
 
@@ -42,7 +42,7 @@ public sealed class Synchronizer(Places places, Func<Connection, Action<string>,
 
         if (!dryRun)
         {
-            new SyncLog(places).Record(report);
+            new SyncLog(paths).Record(report);
         }
 
         return report;
@@ -62,7 +62,7 @@ public sealed class Synchronizer(Places places, Func<Connection, Action<string>,
                 connections.Save(report.Connection);
             }
 
-            var round = Merge(() => new SyncRound(places, report.Connection, scope, remote, fetched), dryRun);
+            var round = Merge(() => new SyncRound(paths, report.Connection, scope, remote, fetched), dryRun);
             report.AddArrivals(round.Report);
 
             var needsStoring = !dryRun && (round.Uploads.Count > 0 || !exists);
@@ -96,7 +96,7 @@ public sealed class Synchronizer(Places places, Func<Connection, Action<string>,
     {
         var folders = connections.Read().Select(other => other.Folder);
         return new SyncScope(
-            places,
+            paths,
             connection.Folder,
             [.. folders.Where(other => other.Length > connection.Folder.Length)]
         );
@@ -128,7 +128,7 @@ public sealed class Synchronizer(Places places, Func<Connection, Action<string>,
 
     private StoreResult Store(IRemote remote, SyncRound round)
     {
-        var folder = round.Report.Connection.StateFolder(places);
+        var folder = round.Report.Connection.StateFolder(paths);
         var files = new Dictionary<string, FileMemory>(round.Memory.Files);
         foreach (var (name, upload) in round.Uploads)
         {

@@ -57,7 +57,7 @@ internal static class Transfers
             }
         }
 
-        foreach (var snippet in old.ExceptBy(origins.Values.Select(origin => origin.Position), piece => piece.Position))
+        foreach (var snippet in old.ExceptBy(origins.Values.Select(origin => origin.Position), item => item.Position))
         {
             transfers.Add(new Transfer(Movement.Removed, before.Snippets[snippet.Position].Title, collection));
         }
@@ -85,8 +85,8 @@ internal static class Transfers
             Movement.Added => $"{count:N0} added",
             Movement.Changed => $"{count:N0} changed",
             Movement.Removed => $"{count:N0} removed",
-            Movement.ParamChanged => $"{Spelling.Count(count, "param")} changed",
-            _ => $"other changes to {Spelling.Count(count, "file")}",
+            Movement.ParamChanged => $"{MessageText.Count(count, "param")} changed",
+            _ => $"other changes to {MessageText.Count(count, "file")}",
         };
 
     private static IEnumerable<Transfer> ParamChanges(
@@ -119,7 +119,7 @@ internal static class Transfers
         return uses.GroupBy(use => use.Param, use => use.Snippet)
             .Select(param => new Transfer(
                 Movement.ParamChanged,
-                $"param <{param.Key}>, in {Spelling.Few([.. param])}",
+                $"param <{param.Key}>, in {MessageText.Few([.. param])}",
                 collection
             ));
     }

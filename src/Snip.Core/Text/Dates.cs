@@ -64,7 +64,7 @@ public static class Dates
             return date;
         }
 
-        problem = $"'{Spelling.Excerpt(text)}' is not a date; write it as 2026-12-20";
+        problem = $"'{MessageText.Excerpt(text)}' is not a date; write it as 2026-12-20";
         return null;
     }
 

@@ -60,7 +60,7 @@ public readonly struct YamlFields
             null => null,
             "true" or "yes" or "on" or "y" or "1" => true,
             "false" or "no" or "off" or "n" or "0" => false,
-            var other => throw Fault(Node(key)!, $"'{key}' must be true or false, not '{Spelling.Excerpt(other)}'"),
+            var other => throw Fault(Node(key)!, $"'{key}' must be true or false, not '{MessageText.Excerpt(other)}'"),
         };
 
     public YamlFields? Map(string key) => Node(key) is { IsNothing: false } node ? MapOf(node, key) : null;

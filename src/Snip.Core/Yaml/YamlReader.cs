@@ -240,7 +240,7 @@ public sealed class YamlReader
                 throw new FileFaultException(
                     path,
                     key.Line,
-                    $"the key '{Spelling.Excerpt(key.Value)}' appears twice; remove one, or start a new snippet with `- `"
+                    $"the key '{MessageText.Excerpt(key.Value)}' appears twice; remove one, or start a new snippet with `- `"
                 );
             }
 

@@ -1,103 +1,67 @@
 using System.CommandLine;
-using Snip.Commands.Frame;
-using Snip.Commands.Steps;
 using Snip.Core;
 using Snip.Core.Library;
 using Snip.Core.Platform;
 using Snip.Core.Snippets;
 using Snip.Core.Templates;
 using Snip.Screens;
+using Snip.Terminal;
 
 namespace Snip.Commands;
 
 internal sealed class AddCommand : SnipCommand
 {
-    private readonly ValueOption description = new("--description", "-d", "TEXT", "What it does");
-    private readonly ValueOption name = new("--name", "-n", "NAME", "A name to fill or run it by");
-    private readonly ValueOption tag = new("--tag", "-t", "TAG", "A tag; may be repeated")
-    {
-        Completes = Completes.Tags,
-    };
-    private readonly ValueOption collection = new(
-        "--collection",
-        "-c",
-        "COLLECTION",
-        "Where to save it, in place of main"
-    )
-    {
-        Completes = Completes.Collections,
-    };
-    private readonly ValueOption output = new("--output", null, "TEXT", "What it prints, to show in the preview");
-    private readonly ValueOption file = new("--file", "-f", "FILE", "Take the command from a file")
+    private const int MostPlaceholdersNamed = 20;
+
+    private readonly Argument<string?> command = Arguments.Optional("[COMMAND]");
+    private readonly TextOption description = new("--description", "-d", "TEXT", "What it does");
+    private readonly TextOption name = new("--name", "-n", "NAME", "A name to fill or run it by");
+    private readonly ListOption tags = ListOption.Tags("A tag; may be repeated");
+    private readonly TextOption collection = CommonOptions.CollectionOption("Where to save it, in place of main");
+    private readonly TextOption output = new("--output", null, "TEXT", "What it prints, to show in the preview");
+    private readonly TextOption file = new("--file", "-f", "FILE", "Take the command from a file")
     {
         Completes = Completes.Files,
     };
     private readonly Flag delete = new("--delete", "-D", "Delete that file once the snippet is saved");
     private readonly Flag literal = new("--literal", null, "Save it as text, with no placeholders");
 
-    public override string Arguments => "[COMMAND]";
-
-    public override string Details =>
-        "The command comes from the argument, a file, a pipe or your editor. On a terminal, a missing description is asked for. "
-        + "A command or name that the collection already has is refused.";
+    public override Argument Argument => command;
 
     public override IReadOnlyList<Option> Options =>
-        [description, name, tag, collection, output, file, delete, literal, Shared.OtherSyntax];
+        [description, name, tags, collection, output, file, delete, literal, CommonOptions.OtherSyntax];
 
-    public override IReadOnlyList<(string, string)> Examples =>
+    public override string Details =>
+        "The command comes from the argument, a file, a pipe or your editor. "
+        + "On a terminal, a missing description is asked for. "
+        + "A command or name that the collection already has is refused.";
+
+    public override IReadOnlyList<Example> Examples =>
         [
-            (
+            new(
                 "snip add 'git switch <branch=main>' -d 'Switch branch' -t git",
                 "A snippet with a placeholder and its default"
             ),
-            ("snip add -f deploy.sh -n deploy -c project", "A script, into this project's .snip.yaml"),
-            ("snip add --literal \"nix eval 'import <pkgs> {}'\"", "Brackets that are not placeholders"),
+            new("snip add -f deploy.sh -n deploy -c project", "A script, into this project's .snip.yaml"),
+            new("snip add --literal \"nix eval 'import <pkgs> {}'\"", "Brackets that are not placeholders"),
         ];
 
-    public override int MostWords => 1;
-
-    public override int Run(Invocation call)
+    public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        var path = call.Text(file);
-        var misuse =
-            path is null && call.Has(delete) ? "-D deletes the file of -f; give that too"
-            : path is not null && call.Words.Count > 0 ? "give the command or -f, not both"
-            : call.Has(literal) && call.Text(Shared.OtherSyntax) is not null ? "give --literal or --syntax, not both"
-            : null;
-        if (misuse is not null)
+        CheckUsage(parsed, workspace);
+        workspace.TellNotices();
+
+        var path = parsed.GetValue(file);
+        if ((parsed.GetValue(command) ?? ReadInput(path)) is { } text)
         {
-            throw new UsageException(misuse);
+            Save(text, parsed, workspace, ui);
+        }
+        else
+        {
+            SaveFromEditor(parsed, workspace, ui);
         }
 
-        if (
-            call.Has(delete)
-            && call.Layout.Collections.Any(known => Files.RealPath(known.Path) == Files.RealPath(path!))
-        )
-        {
-            throw new UsageException($"{path} is a collection, which -D would delete; leave -D out");
-        }
-
-        call.TellNotices();
-        if (call.Words.Count > 0 || path is not null || TextInput.IsPiped)
-        {
-            Save(
-                call,
-                call.Words is [var word] ? word
-                    : path is not null ? TextInput.FromFile(path)
-                    : TextInput.FromPipe(),
-                isOnlyCopy: false
-            );
-        }
-        else if (
-            !call.Edit("command.sh", [], 0, (bytes, draft) =>
-                Save(call, TextInput.Decode(bytes, draft), isOnlyCopy: true)
-            )
-        )
-        {
-            throw new SnipException("the command is blank; there is nothing to save");
-        }
-
-        if (call.Has(delete))
+        if (parsed.GetValue(delete))
         {
             File.Delete(path!);
         }
@@ -105,53 +69,111 @@ internal sealed class AddCommand : SnipCommand
         return 0;
     }
 
-    private void Save(Invocation call, string command, bool isOnlyCopy)
+    private static string? ReadInput(string? path)
     {
-        var typed = new Snippet(command)
+        if (path is not null)
         {
-            Description = call.Text(description) ?? "",
-            Name = call.Text(name) ?? "",
-            Tags = call.Tags(tag),
-            Output = call.Text(output) ?? "",
+            return TextInput.FromFile(path);
+        }
+
+        return TextInput.IsPiped ? TextInput.FromPipe() : null;
+    }
+
+    private static void Confirm(SavedSnippet saved, UserInterface ui)
+    {
+        var snippet = saved.Snippet;
+        if (AccessTokens.Warning(snippet.Command) is { } warning)
+        {
+            ui.Warnings.Add($"warning: {warning} (`snip edit {snippet.Id}`)");
+        }
+
+        if (snippet.Command.Contains('\r'))
+        {
+            ui.Warnings.Add(
+                "warning: the command has carriage returns, as from Windows, which a shell takes as part of a word"
+            );
+        }
+
+        var names = Template.ParseOrText(snippet.Command).Names.Take(MostPlaceholdersNamed);
+        var placeholders = string.Join(", ", names.Select(placeholder => $"<{placeholder}>"));
+        var with = placeholders.Length > 0 ? $", with {placeholders}" : "";
+        ui.Say($"Saved to {saved.Collection.Name} as {snippet.Reference}{with}.");
+    }
+
+    private void CheckUsage(ParseResult parsed, Workspace workspace)
+    {
+        var path = parsed.GetValue(file);
+        if (path is null && parsed.GetValue(delete))
+        {
+            throw new UsageException("-D deletes the file of -f; give that too");
+        }
+
+        if (path is not null && parsed.GetValue(command) is not null)
+        {
+            throw new UsageException("give the command or -f, not both");
+        }
+
+        if (parsed.GetValue(literal) && parsed.GetValue(CommonOptions.OtherSyntax) is not null)
+        {
+            throw new UsageException("give --literal or --syntax, not both");
+        }
+
+        if (
+            parsed.GetValue(delete)
+            && workspace.Layout.Collections.Any(known => Files.RealPath(known.Path) == Files.RealPath(path!))
+        )
+        {
+            throw new UsageException($"{path} is a collection, which -D would delete; leave -D out");
+        }
+    }
+
+    private void SaveFromEditor(ParseResult parsed, Workspace workspace, UserInterface ui)
+    {
+        void SaveDraft(byte[] bytes, string draft)
+        {
+            try
+            {
+                Save(TextInput.Decode(bytes, draft), parsed, workspace, ui);
+            }
+            catch (CancelledException)
+            {
+                // As a failure, this keeps the draft, which is the only copy of the command.
+                throw new SnipException("cancelled");
+            }
+        }
+
+        if (!new DraftEditor(workspace.Paths, ui.Screen).Edit("command.sh", [], line: 0, SaveDraft))
+        {
+            throw new SnipException("the command is blank; there is nothing to save");
+        }
+    }
+
+    private void Save(string text, ParseResult parsed, Workspace workspace, UserInterface ui)
+    {
+        var snippet = new Snippet(text)
+        {
+            Description = parsed.GetValue(description) ?? "",
+            Name = parsed.GetValue(name) ?? "",
+            Tags = parsed.GetRequiredValue(tags),
+            Output = parsed.GetValue(output) ?? "",
         };
-        LibraryWriter.CheckStorable(typed);
-        var draft = new Draft(typed, call.Layout.Resolve(call.Text(collection)).Name, call.Has(literal));
+        LibraryWriter.CheckStorable(snippet);
+
+        var wanted = parsed.GetValue(collection);
+        var draft = new Draft(snippet, workspace.Layout.Resolve(wanted).Name, parsed.GetValue(literal));
+        var saver = new SnippetSaver(workspace, ui, parsed.GetValue(CommonOptions.OtherSyntax));
+        var asks = parsed.GetValue(description) is null && ui.Screen.IsAvailable;
         try
         {
-            var asks = call.Text(description) is null && call.Screen.IsAvailable;
-            var (snippet, target) = asks
-                ? call.SaveThroughForm(draft)
-                : call.Save(draft with { Collection = call.Text(collection) ?? draft.Collection });
-            var names = Template
-                .ParseOrText(snippet.Command)
-                .Names.Take(20)
-                .Select(placeholder => $"<{placeholder}>")
-                .ToList();
-            call.Warn(
-                AccessTokens.Warning(snippet.Command) is { } warning
-                    ? [$"warning: {warning} (`snip edit {snippet.Id}`)"]
-                    : []
-            );
-            call.Warn(
-                snippet.Command.Contains('\r')
-                    ?
-                    [
-                        "warning: the command has carriage returns, as from Windows, which a shell takes as part of a word",
-                    ]
-                    : []
-            );
-            call.LeaveScreen();
-            call.Streams.Say(
-                $"Saved to {target.Name} as {snippet.Reference}{(names.Count > 0 ? $", with {string.Join(", ", names)}" : "")}."
-            );
+            // The name as it was given may have an extension, which a new collection's file is to get.
+            var saved = asks
+                ? saver.SaveThroughForm(draft)
+                : saver.Save(draft with { Collection = wanted ?? draft.Collection });
+            Confirm(saved, ui);
         }
         catch (TemplateException fault)
         {
             throw new UsageException($"{fault.Message} (--literal saves it as text)");
-        }
-        catch (Terminal.CancelledException) when (isOnlyCopy)
-        {
-            throw new SnipException("cancelled");
         }
     }
 }

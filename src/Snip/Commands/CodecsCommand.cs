@@ -1,5 +1,6 @@
-using Snip.Commands.Frame;
+using System.CommandLine;
 using Snip.Core.Filling;
+using Snip.Core.Templates.Codecs;
 using Snip.Core.Templates.Quoting;
 using Snip.Terminal;
 
@@ -7,33 +8,42 @@ namespace Snip.Commands;
 
 internal sealed class CodecsCommand : SnipCommand
 {
+    private const int SummaryColumn = 21;
+    private const int SampleColumn = 52;
+
     public override string Details =>
         "A codec changes a value on its way in, as in `<name|lower|b64>`. The config's `codecs` adds your own.";
 
-    public override IReadOnlyList<(string, string)> Examples =>
-        [("snip fill -e 'echo <word|upper|b64>' hi", "Prints: echo SEk=")];
+    public override IReadOnlyList<Example> Examples =>
+        [new("snip fill -e 'echo <word|upper|b64>' hi", "Prints: echo SEk=")];
 
-    public override int Run(Invocation call)
+    public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        var codecs = new CodecSet(call.Config);
+        var codecs = new CodecSet(workspace.Config);
+        var width = ui.Output.Columns - 1 ?? int.MaxValue;
         foreach (var codec in codecs.All.OrderBy(codec => codec.RunsCommand))
         {
-            var line = new Line(codec.Example, Style.Placeholder).Add(" ").PadTo(21).Add(codec.Summary);
+            var line = new Line(codec.Example, Style.Placeholder).Add(" ").PadTo(SummaryColumn).Add(codec.Summary);
             if (!codec.RunsCommand)
             {
-                var values = new Assignments();
-                values.Add("x", codec.Sample.Split(';'));
-                var result = new Filler(codec.Example, new RenderOptions(ShellKind.Bash, codecs, Raw: true))
-                    .Fill(values)
-                    .Single();
-                line.PadTo(52)
-                    .Add(string.Join(' ', values["x"]) + " → ", Style.Dim)
-                    .Add(codec.Summary.StartsWith("pad", StringComparison.Ordinal) ? $"'{result}'" : result);
+                line.PadTo(SampleColumn).Add(Demonstrate(codec, codecs));
             }
 
-            call.Output.WriteLine(line.Fit(call.Output.Columns - 1 ?? int.MaxValue));
+            ui.Output.WriteLine(line.Fit(width));
         }
 
         return 0;
+    }
+
+    private static Line Demonstrate(Codec codec, CodecSet codecs)
+    {
+        var values = new Assignments();
+        values.Add("x", codec.Sample.Split(';'));
+        var filler = new Filler(codec.Example, new RenderOptions(ShellKind.Bash, codecs, Raw: true));
+        var result = filler.Fill(values).Single();
+
+        // Without quotes, spaces at either end could not be seen.
+        var shown = result == result.Trim() ? result : $"'{result}'";
+        return new Line(string.Join(' ', values["x"]) + " → ", Style.Dim).Add(shown);
     }
 }

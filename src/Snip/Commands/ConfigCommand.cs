@@ -1,7 +1,5 @@
 using System.CommandLine;
 using System.Text;
-using Snip.Commands.Frame;
-using Snip.Commands.Steps;
 using Snip.Core;
 using Snip.Core.Platform;
 using Snip.Core.Settings;
@@ -12,48 +10,56 @@ namespace Snip.Commands;
 
 internal sealed class ConfigCommand : SnipCommand
 {
-    private readonly Flag paths = new("--paths", null, "Print where snip's files are");
+    private readonly Flag showPaths = new("--paths", null, "Print where snip's files are");
+
+    public override IReadOnlyList<Option> Options => [showPaths];
 
     public override string Details =>
-        $"It opens the config in your editor. A new one explains every setting: {string.Join(", ", ConfigTemplate.Keys)}.";
+        "It opens the config in your editor. "
+        + $"A new one explains every setting: {string.Join(", ", ConfigTemplate.Keys)}.";
 
-    public override IReadOnlyList<Option> Options => [paths];
+    public override IReadOnlyList<Example> Examples =>
+        [new("EDITOR='code --wait' snip config", "With an editor of your choice")];
 
-    public override IReadOnlyList<(string, string)> Examples =>
-        [("EDITOR='code --wait' snip config", "With an editor of your choice")];
-
-    public override int Run(Invocation call)
+    public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        var (places, path) = (call.Places, call.Places.ConfigFile);
-        if (call.Has(paths))
+        var paths = workspace.Paths;
+        if (parsed.GetValue(showPaths))
         {
-            call.Output.WriteText(
-                $"library  {places.Library}\nconfig   {path}\nstate    {places.State}\ncache    {places.Cache}\n"
-            );
+            ui.Output.WriteText($"library  {paths.Library}\n");
+            ui.Output.WriteText($"config   {paths.ConfigFile}\n");
+            ui.Output.WriteText($"state    {paths.State}\n");
+            ui.Output.WriteText($"cache    {paths.Cache}\n");
             return 0;
         }
 
-        if (!File.Exists(path))
+        if (!File.Exists(paths.ConfigFile))
         {
-            AtomicFile.Write(path, Encoding.UTF8.GetBytes(ConfigTemplate.Text));
+            AtomicFile.Write(paths.ConfigFile, Encoding.UTF8.GetBytes(ConfigTemplate.Text));
         }
 
-        var original = Files.Read(path);
-        var changed = call.Edit("config.yaml", original, 0, (bytes, draft) =>
-        {
-            ConfigReader.Parse(TextFile.Decode(bytes, draft).Text, places with { ConfigFile = draft });
-            AtomicFile.Write(
-                path,
-                FileChange.Same(Files.ReadIfThere(path), original)
-                    ? bytes
-                    : throw new SnipException($"{path} was changed elsewhere meanwhile, so nothing was saved")
-            );
-        });
+        var original = Files.Read(paths.ConfigFile);
+        var editor = new DraftEditor(paths, ui.Screen);
+        var changed = editor.Edit("config.yaml", original, line: 0, (bytes, draft) =>
+            Save(bytes, draft, original, paths)
+        );
 
         // Reading it tells of unknown keys, and of a fault that was there before and still is.
-        _ = call.Config;
-        call.LeaveScreen();
-        call.Streams.Say(changed ? $"Saved {places.Shorten(path)}." : $"{places.Shorten(path)} is unchanged.");
+        _ = workspace.Config;
+        var name = paths.Shorten(paths.ConfigFile);
+        ui.Say(changed ? $"Saved {name}." : $"{name} is unchanged.");
         return 0;
+    }
+
+    private static void Save(byte[] edited, string draft, byte[] original, AppPaths paths)
+    {
+        // A mistake is thrown from here, with its line in the draft.
+        ConfigReader.Parse(TextFile.Decode(edited, draft).Text, paths with { ConfigFile = draft });
+        if (!FileChange.Same(Files.ReadIfThere(paths.ConfigFile), original))
+        {
+            throw new SnipException($"{paths.ConfigFile} was changed elsewhere meanwhile, so nothing was saved");
+        }
+
+        AtomicFile.Write(paths.ConfigFile, edited);
     }
 }

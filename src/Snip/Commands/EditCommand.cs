@@ -1,33 +1,38 @@
 using System.CommandLine;
-using Snip.Commands.Frame;
-using Snip.Commands.Steps;
 
 namespace Snip.Commands;
 
 internal sealed class EditCommand : SnipCommand
 {
-    public override string Arguments => "[REF]";
+    private readonly Argument<string?> reference = Arguments.Optional("[REF]");
+
+    public override Argument Argument => reference;
+
+    public override IReadOnlyList<Option> Options => [CommonOptions.Collection];
 
     public override string Details =>
         "Without a REF it opens a whole collection: main, or that of -c. A mistake reopens the editor at its line. "
         + "What another terminal changes meanwhile is merged in.";
 
-    public override IReadOnlyList<Option> Options => [Shared.Collection];
-
-    public override IReadOnlyList<(string, string)> Examples =>
-        [("snip edit recent", "One snippet, by its name"), ("snip edit -c work", "The collection work.yaml")];
-
-    public override int MostWords => 1;
+    public override IReadOnlyList<Example> Examples =>
+        [new("snip edit recent", "One snippet, by its name"), new("snip edit -c work", "The collection work.yaml")];
 
     public override Completes Completes => Completes.Snippets;
 
-    public override int Run(Invocation call)
+    public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        var outcome = call.Words is [var reference]
-            ? call.EditSnippets(call.OpenCatalog().FindForChange(reference, withNamesakes: true))
-            : call.EditCollection(call.Layout.Resolve(call.Text(Shared.Collection)));
-        call.LeaveScreen();
-        call.Streams.Say(outcome);
+        var collection = parsed.GetValue(CommonOptions.Collection);
+        var editor = new SnippetEditor(workspace, ui);
+        if (parsed.GetValue(reference) is { } given)
+        {
+            var lookup = new SnippetLookup(workspace.OpenCatalog(collection), workspace.Paths);
+            ui.Say(editor.EditSnippets(lookup.ForEditing(given)));
+        }
+        else
+        {
+            ui.Say(editor.EditCollection(workspace.Layout.Resolve(collection)));
+        }
+
         return 0;
     }
 }

@@ -1,46 +1,46 @@
 using System.CommandLine;
-using Snip.Commands.Frame;
-using Snip.Commands.Steps;
 using Snip.Core.Export;
 
 namespace Snip.Commands;
 
 internal sealed class ExportCommand : SnipCommand
 {
-    private readonly ValueOption to = new("--to", null, "FORMAT", "The format, by default yaml")
+    private readonly Argument<string[]> words = Arguments.Many("[QUERY...]");
+    private readonly ValueOption<Exporter> to = new(
+        "--to",
+        null,
+        "FORMAT",
+        "The format, by default yaml",
+        Exporters.Named
+    )
     {
         Choices = () => Exporters.All.Select(exporter => exporter.Name),
     };
 
-    public override string Arguments => "[QUERY...]";
+    public override Argument Argument => words;
+
+    public override IReadOnlyList<Option> Options =>
+        [to, CommonOptions.Tag, CommonOptions.Collection, CommonOptions.Exact];
 
     public override string Details =>
         "yaml and json import back without loss. markdown is a cheat sheet. "
         + "For pet, each snippet that will behave differently there is named on stderr.";
 
-    public override IReadOnlyList<Option> Options => [to, Shared.Tag, Shared.Collection, Shared.Exact];
-
-    public override IReadOnlyList<(string, string)> Examples =>
+    public override IReadOnlyList<Example> Examples =>
         [
-            ("snip export > backup.yaml", "Everything, in one file"),
-            ("snip export --to markdown -t git > git.md", "A cheat sheet"),
+            new("snip export > backup.yaml", "Everything, in one file"),
+            new("snip export --to markdown -t git > git.md", "A cheat sheet"),
         ];
 
-    public override int MostWords => int.MaxValue;
-
-    public override int Run(Invocation call)
+    public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        var (exporter, catalog, query) = (Exporters.Named(call.Text(to) ?? "yaml"), call.OpenCatalog(), call.Query());
+        var exporter = parsed.GetValue(to) ?? Exporters.Named("yaml");
+        var search = CommonOptions.ReadSearch(parsed, parsed.GetRequiredValue(words));
+        var catalog = workspace.OpenCatalog(search.Collection);
+        var query = search.ToQuery();
         var results = catalog.Search(query);
-        foreach (
-            var piece in exporter.Write(
-                Exporters.Gather(query.IsEmpty ? catalog.All : results.Take(results.CompleteCount)),
-                loss => call.Warn(loss)
-            )
-        )
-        {
-            call.Output.WriteText(piece);
-        }
+        var entries = query.IsEmpty ? catalog.All : results.Take(results.CompleteCount);
+        ui.Output.WriteTexts(exporter.Write(Exporters.Gather(entries), loss => ui.Warnings.Add(loss)));
 
         // A backup that lacks a collection must not pass for a whole one.
         return catalog.Problems.Count > 0 ? 1 : 0;

@@ -1,15 +1,25 @@
 using System.CommandLine;
-using Snip.Commands.Frame;
-using Snip.Commands.Steps;
 using Snip.Core;
+using Snip.Core.Import.Syntaxes;
 
 namespace Snip.Commands;
 
 internal sealed class FillCommand : SnipCommand
 {
-    private readonly ValueOption template = new("--template", "-e", "TEMPLATE", "Fill this text, not a saved snippet");
+    private readonly Argument<string[]> words = Arguments.Many("[REF] [VALUE | name=VALUE | name:FILE]...");
+    private readonly TextOption template = new("--template", "-e", "TEMPLATE", "Fill this text, not a saved snippet");
 
-    public override string Arguments => "[REF] [VALUE | name=VALUE | name:FILE]...";
+    public override Argument Argument => words;
+
+    public override IReadOnlyList<Option> Options =>
+        [
+            template,
+            CommonOptions.Collection,
+            CommonOptions.Raw,
+            CommonOptions.Shell,
+            CommonOptions.OtherSyntax,
+            CommonOptions.Copy,
+        ];
 
     public override string Details =>
         "The template is a snippet by its name or id, the text of -e, or what is piped in. "
@@ -17,65 +27,66 @@ internal sealed class FillCommand : SnipCommand
         + "Several values for one placeholder print a command for each combination. "
         + "A missing value opens the form, or is an error without a terminal.";
 
-    public override IReadOnlyList<Option> Options =>
-        [template, Shared.Collection, Shared.Raw, Shared.Shell, Shared.OtherSyntax, Shared.Copy];
-
-    public override IReadOnlyList<(string, string)> Examples =>
+    public override IReadOnlyList<Example> Examples =>
         [
-            ("snip fill recent count=5 branch=main", "Fill the snippet named recent"),
-            ("snip fill -e 'cat <file>' 'my notes.txt'", "Prints: cat 'my notes.txt'"),
-            ("snip fill -e 'ping -c1 <host>' host:hosts.txt", "A command for each line of a file"),
+            new("snip fill recent count=5 branch=main", "Fill the snippet named recent"),
+            new("snip fill -e 'cat <file>' 'my notes.txt'", "Prints: cat 'my notes.txt'"),
+            new("snip fill -e 'ping -c1 <host>' host:hosts.txt", "A command for each line of a file"),
         ];
 
-    public override int MostWords => int.MaxValue;
+    public override bool TakesDashedText => true;
 
-    public override bool TakesDashedWords => true;
+    public override Completes Completes => Completes.SnippetAndValues;
 
-    public override Completes Completes => Completes.Snippets;
-
-    public override int Run(Invocation call)
+    public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        var text = call.Text(template);
-        var catalog = text is null && call.Words.Count > 0 ? call.OpenCatalog() : null;
-        if (catalog is not null && call.FindForUse(catalog, call.Words[0]) is { } entry)
+        var given = parsed.GetRequiredValue(words);
+        var text = parsed.GetValue(template);
+        var printer = new CommandPrinter(ui, alsoCopy: parsed.GetValue(CommonOptions.Copy));
+        var filler = new SnippetFiller(workspace, ui, CommonOptions.ReadShell(parsed))
         {
-            call.Print(call.Fill(entry, [.. call.Words.Skip(1)], call.Shell, alwaysAsk: false).Commands);
-            call.AfterUse(entry);
-            return 0;
+            Raw = parsed.GetValue(CommonOptions.Raw),
+        };
+
+        if (text is null && given is [var reference, .. var values])
+        {
+            var catalog = workspace.OpenCatalog(parsed.GetValue(CommonOptions.Collection));
+            var lookup = new SnippetLookup(catalog, workspace.Paths);
+            if (lookup.ForUse(reference, tags: []) is { } entry)
+            {
+                printer.Print(filler.Fill(entry, values).Commands);
+                new Bookkeeping(workspace, ui.Warnings).AfterUse(entry);
+                return 0;
+            }
+
+            // With a template on stdin, the first word is a value too.
+            text = ReadPipe() ?? throw lookup.Unknown(reference);
         }
 
-        text ??=
-            TextInput.IsPiped && TextInput.FromPipe() is { Length: > 0 } piped ? piped
-            : catalog is not null ? throw Browsing.Unknown(catalog, call.Words[0])
-            : throw new UsageException(
+        text ??= ReadPipe()
+            ?? throw new UsageException(
                 "there is nothing to fill; give a snippet's name or id, -e TEMPLATE, or a template on stdin"
             );
-        var syntax = call.Syntax();
+        var syntax = Syntax.NamedOrOwn(parsed.GetValue(CommonOptions.OtherSyntax) ?? workspace.Config.Syntax);
         var translation = syntax.Translate(text);
+        var renamed = given.Select(argument => WithOwnName(argument, syntax, translation));
+        printer.Print(filler.Fill(translation.ToSnippet(), [.. renamed]).Commands);
+        return 0;
+    }
 
-        // Values may be named as the other tool names them.
-        string Rename(string argument)
+    private static string? ReadPipe() =>
+        TextInput.IsPiped && TextInput.FromPipe() is { Length: > 0 } text ? text : null;
+
+    // A value may be named as the other tool names its placeholder.
+    private static string WithOwnName(string argument, Syntax syntax, Translation translation)
+    {
+        var end = argument.AsSpan().IndexOfAny('=', ':');
+        if (end <= 0)
         {
-            var end = argument.AsSpan().IndexOfAny('=', ':');
-            return
-                end > 0
-                && translation.Names.TryGetValue(
-                    syntax.IgnoresCase ? argument[..end].ToLowerInvariant() : argument[..end],
-                    out var name
-                )
-                ? name + argument[end..]
-                : argument;
+            return argument;
         }
 
-        call.Print(
-            call.Fill(
-                translation.ToSnippet(),
-                null,
-                [.. call.Words.Select(Rename)],
-                call.Shell,
-                alwaysAsk: false
-            ).Commands
-        );
-        return 0;
+        var theirName = syntax.IgnoresCase ? argument[..end].ToLowerInvariant() : argument[..end];
+        return translation.Names.TryGetValue(theirName, out var ownName) ? ownName + argument[end..] : argument;
     }
 }

@@ -1,7 +1,6 @@
 using System.CommandLine;
-using Snip.Commands.Frame;
-using Snip.Commands.Steps;
 using Snip.Core.Export;
+using Snip.Core.Search;
 using Snip.Core.Yaml;
 using Snip.Terminal;
 
@@ -9,68 +8,76 @@ namespace Snip.Commands;
 
 internal sealed class FindCommand : SnipCommand
 {
+    private readonly Argument<string[]> words = Arguments.Many("[QUERY...]");
     private readonly Flag noFill = new("--no-fill", null, "Print the template, with its placeholders");
     private readonly Flag json = new("--json", null, "Print the snippet as `list --json` does, plus `filled`");
 
-    public override string Arguments => "[QUERY...]";
+    public override Argument Argument => words;
+
+    public override IReadOnlyList<Option> Options =>
+        [
+            CommonOptions.Query,
+            CommonOptions.Tag,
+            CommonOptions.Collection,
+            CommonOptions.Exact,
+            CommonOptions.SelectOne,
+            CommonOptions.Raw,
+            CommonOptions.Shell,
+            CommonOptions.Copy,
+            noFill,
+            json,
+        ];
 
     public override string Details =>
         "Words match in any order: whole, begun, inflected, mistyped, squeezed or as a synonym. `#tag` filters; "
         + "`'exact`, `^start`, `end$` and `!not` work as in fzf. "
         + "Without a terminal, exactly one snippet must match.";
 
-    public override IReadOnlyList<Option> Options =>
+    public override IReadOnlyList<Example> Examples =>
         [
-            Shared.Query,
-            Shared.Tag,
-            Shared.Collection,
-            Shared.Exact,
-            Shared.Only,
-            Shared.Raw,
-            Shared.Shell,
-            Shared.Copy,
-            noFill,
-            json,
+            new("snip find", "Open the picker"),
+            new("snip find -t docker logs --copy", "Choose among the docker snippets, and copy the result"),
+            new("snip find -1 undo commit", "Go straight to the only match"),
         ];
 
-    public override IReadOnlyList<(string, string)> Examples =>
-        [
-            ("snip find", "Open the picker"),
-            ("snip find -t docker logs --copy", "Choose among the docker snippets, and copy the result"),
-            ("snip find -1 undo commit", "Go straight to the only match"),
-        ];
+    public override bool TakesDashedText => true;
 
-    public override int MostWords => int.MaxValue;
-
-    public override bool TakesDashedWords => true;
-
-    public override int Run(Invocation call)
+    public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        var shell = call.Shell;
-        var (entry, toCopy) = call.ChooseForUse(call.QueryText(), "choose");
-        var text = call.Has(noFill) ? null : call.Fill(entry, [], shell, alwaysAsk: true).Text;
-        call.AfterUse(entry);
-        call.LeaveScreen();
-        if (toCopy || (call.Has(json) && call.Has(Shared.Copy)))
+        var search = CommonOptions.ReadSearch(parsed, parsed.GetRequiredValue(words));
+        var chooser = new SnippetChooser(workspace, ui) { TakesOnlyMatch = parsed.GetValue(CommonOptions.SelectOne) };
+        var filler = new SnippetFiller(workspace, ui, CommonOptions.ReadShell(parsed))
         {
-            call.Streams.Say(Clipboard.Copy(text ?? entry.Snippet.Command));
+            Raw = parsed.GetValue(CommonOptions.Raw),
+            AlwaysAsks = true,
+        };
+
+        var choice = chooser.Choose(search);
+        var filled = parsed.GetValue(noFill) ? null : filler.Fill(choice.Entry, []).Text;
+        new Bookkeeping(workspace, ui.Warnings).AfterUse(choice.Entry);
+        ui.LeaveScreen();
+
+        var text = filled ?? choice.Entry.Snippet.Command;
+        if (choice.CopyOnly || parsed.GetValue(CommonOptions.Copy))
+        {
+            ui.Say(Clipboard.Copy(text));
         }
 
-        if (call.Has(json))
+        if (parsed.GetValue(json))
         {
-            call.Output.WriteText(
-                string.Concat(
-                    SnippetJson.Array([
-                        (entry, text is null ? null : new YamlMap([new YamlPair("filled", new YamlScalar(text))])),
-                    ])
-                )
-            );
+            ui.Output.WriteText(ToJson(choice.Entry, filled));
         }
-        else if (!toCopy)
+        else if (!choice.CopyOnly)
         {
-            call.Print([text ?? entry.Snippet.Command]);
+            ui.Output.WriteText(text + "\n");
         }
 
         return 0;
+    }
+
+    private static string ToJson(Entry entry, string? filled)
+    {
+        var extra = filled is null ? null : new YamlMap([new YamlPair("filled", new YamlScalar(filled))]);
+        return string.Concat(SnippetJson.Array([(entry, extra)]));
     }
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Snip.Commands.Frame;
 using Snip.Commands.Help;
 using Snip.Core;
 
@@ -7,36 +6,36 @@ namespace Snip.Commands;
 
 internal sealed class HelpCommand : SnipCommand
 {
-    private readonly ValueOption format = new("--format", null, "FORMAT", "Print the whole reference")
+    private readonly Argument<string?> command = Arguments.Optional("[COMMAND]");
+    private readonly TextOption format = new("--format", null, "FORMAT", "Print the whole reference")
     {
         Choices = () => ["markdown", "man"],
     };
 
-    public override string Arguments => "[COMMAND]";
+    public override Argument Argument => command;
 
     public override IReadOnlyList<Option> Options => [format];
 
-    public override IReadOnlyList<(string, string)> Examples => [("snip help fill", "The same as: snip fill --help")];
-
-    public override int MostWords => 1;
+    public override IReadOnlyList<Example> Examples => [new("snip help fill", "The same as: snip fill --help")];
 
     public override Completes Completes => Completes.Commands;
 
-    public override int Run(Invocation call)
+    public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        if (call.Text(format) is { } name)
+        switch (parsed.GetValue(format))
         {
-            call.Output.Write(
-                name == "markdown" ? MarkdownReference.Write()
-                : name == "man" ? ManPage.Write(VersionCommand.Version)
-                : throw new UsageException("--format is markdown or man")
-            );
+            case null:
+                var name = parsed.GetValue(command);
+                TerminalHelp.Write(ui.Output, name is null ? null : CommandTable.Require(name));
+                return 0;
+            case "markdown":
+                ui.Output.Write(MarkdownReference.Write());
+                return 0;
+            case "man":
+                ui.Output.Write(ManPage.Write(VersionCommand.Version));
+                return 0;
+            default:
+                throw new UsageException("--format is markdown or man");
         }
-        else
-        {
-            TerminalHelp.Write(call.Output, call.Words is [var command] ? CommandTable.Require(command) : null);
-        }
-
-        return 0;
     }
 }

@@ -1,61 +1,69 @@
 using System.CommandLine;
-using Snip.Commands.Frame;
-using Snip.Commands.Steps;
 using Snip.Core;
 using Snip.Core.Import;
+using Snip.Core.Import.Syntaxes;
 
 namespace Snip.Commands;
 
 internal sealed class ImportCommand : SnipCommand
 {
-    private readonly ValueOption from = new("--from", null, "FORMAT", "The format")
+    private readonly Argument<string[]> paths = Arguments.Many("[PATH]...");
+    private readonly ValueOption<IImporter> from = new("--from", null, "FORMAT", "The format", ImportSources.Named)
     {
         Choices = () => ImportSources.Importers.Select(importer => importer.Name),
     };
-    private readonly ValueOption collection = new(
-        "--collection",
-        "-c",
-        "COLLECTION",
-        "Where to put them, in place of main"
-    )
-    {
-        Completes = Completes.Collections,
-    };
+    private readonly TextOption collection = CommonOptions.CollectionOption("Where to put them, in place of main");
 
-    public override string Arguments => "[PATH]...";
+    public override Argument Argument => paths;
+
+    public override IReadOnlyList<Option> Options =>
+        [from, CommonOptions.OtherSyntax, collection, CommonOptions.DryRun];
 
     public override string Details =>
         "Without a path it looks for the other tools' libraries in their usual places. "
         + "With files or folders it detects the format; `-` is stdin. "
         + "Importing twice adds nothing, and the source is never changed.";
 
-    public override IReadOnlyList<Option> Options => [from, Shared.OtherSyntax, collection, Shared.DryRun];
-
-    public override IReadOnlyList<(string, string)> Examples =>
+    public override IReadOnlyList<Example> Examples =>
         [
-            ("snip import", "Find and import pet, navi, intelli-shell and others"),
-            ("snip import ~/cheats -c cheats --dry-run", "See what a folder would add"),
-            ("snip import --from history", "Choose from your most used long commands"),
+            new("snip import", "Find and import pet, navi, intelli-shell and others"),
+            new("snip import ~/cheats -c cheats --dry-run", "See what a folder would add"),
+            new("snip import --from history", "Choose from your most used long commands"),
         ];
-
-    public override int MostWords => int.MaxValue;
 
     public override Completes Completes => Completes.Files;
 
-    public override int Run(Invocation call)
+    public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        var format = call.Text(from) is { } name ? ImportSources.Named(name) : null;
+        var format = parsed.GetValue(from);
+        var given = parsed.GetRequiredValue(paths).Select(path => path == "-" ? "/dev/stdin" : path).ToList();
         var sources =
-            call.Words.Count > 0
-                ? ImportSources.At(call.Words.Select(path => path == "-" ? "/dev/stdin" : path), format)
-                : ImportSources.Discover(call.Places, format);
-        return sources.Count > 0 ? call.Import(sources, call.Text(collection))
-            : format is not null
-                ? throw new SnipException(
-                    $"found nothing from {format.Name} in its usual place; give the path to its files"
-                )
-            : throw new SnipException(
-                "found no other tool's snippets in the usual places; give a path, or try --from history or --from starter"
+            given.Count > 0 ? ImportSources.At(given, format) : ImportSources.Discover(workspace.Paths, format);
+        if (sources.Count == 0)
+        {
+            throw NothingFound(format);
+        }
+
+        var runner = new ImportRunner(workspace, ui)
+        {
+            Collection = parsed.GetValue(collection),
+            Syntax = parsed.GetValue(CommonOptions.OtherSyntax) is { } name ? Syntax.Named(name) : null,
+            DryRun = parsed.GetValue(CommonOptions.DryRun),
+        };
+        return runner.Import(sources);
+    }
+
+    private static SnipException NothingFound(IImporter? format)
+    {
+        if (format is not null)
+        {
+            return new SnipException(
+                $"found nothing from {format.Name} in its usual place; give the path to its files"
             );
+        }
+
+        return new SnipException(
+            "found no other tool's snippets in the usual places; give a path, or try --from history or --from starter"
+        );
     }
 }

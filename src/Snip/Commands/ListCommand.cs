@@ -1,96 +1,127 @@
 using System.CommandLine;
-using Snip.Commands.Frame;
-using Snip.Commands.Steps;
-using Snip.Core;
 using Snip.Core.Export;
 using Snip.Core.Search;
 using Snip.Core.Text;
 using Snip.Core.Yaml;
 using Snip.Screens;
+using Snip.Terminal;
 
 namespace Snip.Commands;
 
 internal sealed class ListCommand : SnipCommand
 {
+    private readonly Argument<string[]> words = Arguments.Many("[QUERY...]");
     private readonly Flag json = new("--json", null, "Print one JSON array");
-    private readonly Flag full = new("--long", "-l", "Show each snippet whole, with its saved output");
-    private readonly ValueOption limit = new("--limit", null, "N", "At most this many");
-    private readonly ValueOption sort = new("--sort", null, "KEY", "Order by a key, or by -KEY the other way round")
+    private readonly Flag whole = new("--long", "-l", "Show each snippet whole, with its saved output");
+    private readonly CountOption limit = new("--limit", "At most this many");
+    private readonly TextOption sort = new("--sort", null, "KEY", "Order by a key, or by -KEY the other way round")
     {
         Choices = () => EntryOrder.Keys,
     };
     private readonly Flag reverse = new("--reverse", "-r", "Turn the order round");
 
-    public override string Arguments => "[QUERY...]";
+    public override Argument Argument => words;
+
+    public override IReadOnlyList<Option> Options =>
+        [
+            CommonOptions.Query,
+            CommonOptions.Tag,
+            CommonOptions.Collection,
+            CommonOptions.Exact,
+            json,
+            whole,
+            limit,
+            sort,
+            reverse,
+        ];
 
     public override string Details =>
         "A query ranks exactly as the picker does. "
         + "In a pipe, each snippet is one line with tabs between id, uses, date, name, description, command and tags. "
         + "The JSON has id, command, description, name, tags, output, collection, created, uses and placeholders.";
 
-    public override IReadOnlyList<Option> Options =>
-        [Shared.Query, Shared.Tag, Shared.Collection, Shared.Exact, json, full, limit, sort, reverse];
-
-    public override IReadOnlyList<(string, string)> Examples =>
+    public override IReadOnlyList<Example> Examples =>
         [
-            ("snip list --sort use --limit 10", "The ten most used"),
-            ("snip list --long big files", "The matches, whole"),
-            ("snip list -t git --json", "The git snippets, for a script"),
+            new("snip list --sort use --limit 10", "The ten most used"),
+            new("snip list --long big files", "The matches, whole"),
+            new("snip list -t git --json", "The git snippets, for a script"),
         ];
 
-    public override int MostWords => int.MaxValue;
+    public override bool TakesDashedText => true;
 
-    public override bool TakesDashedWords => true;
-
-    public override int Run(Invocation call)
+    public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        var most =
-            call.Text(limit) is not { } text ? int.MaxValue
-            : int.TryParse(text, out var number) && number >= 0 ? number
-            : throw new UsageException($"--limit needs a number, not '{text}'");
-        var (catalog, query) = (call.OpenCatalog(), call.Query());
+        var search = CommonOptions.ReadSearch(parsed, parsed.GetRequiredValue(words));
+        var catalog = workspace.OpenCatalog(search.Collection);
+        var query = search.ToQuery();
         var results = catalog.Search(query);
-        var entries = call.Text(sort) is { } key ? EntryOrder.Sort(results, key) : results;
-        entries = (call.Has(reverse) ? entries.Reverse() : entries).Take(most);
+        var entries = Arrange(results, parsed);
 
-        call.LeaveScreen();
-        if (call.Has(json))
+        ui.LeaveScreen();
+        Print(entries, query, parsed, ui.Output);
+        if (results.Count > 0)
         {
-            foreach (var piece in SnippetJson.Array(entries.Select(entry => (entry, (YamlMap?)null))))
-            {
-                call.Output.WriteText(piece);
-            }
-        }
-        else if (call.Has(full) || call.Output.Columns is not null)
-        {
-            var width = call.Output.Columns - 1;
-            foreach (
-                var line in call.Has(full)
-                    ? SnippetTable.Long(entries, width)
-                    : SnippetTable.Rows([.. entries], query, width!.Value)
-            )
-            {
-                call.Output.WriteLine(line);
-            }
-        }
-        else
-        {
-            foreach (var entry in entries)
-            {
-                call.Output.WriteLine(SnippetTable.Plain(entry));
-            }
-        }
-
-        if (results.Count == 0 && !call.Has(json) && catalog.Problems.Count == 0)
-        {
-            call.Streams.Say(
-                catalog.Count == 0
-                    ? "No snippets yet. Save one with `snip add`, or see `snip import`."
-                    : $"No snippet matches{(query.Text.Length > 0 ? $" '{Spelling.Excerpt(query.Text)}'" : "")}."
-            );
+            return 0;
         }
 
         // The other collections keep working, so a broken one fails the list only when nothing else is left.
-        return results.Count == 0 && (!query.IsEmpty || catalog.Problems.Count > 0) ? 1 : 0;
+        if (catalog.Problems.Count > 0)
+        {
+            return 1;
+        }
+
+        if (!parsed.GetValue(json))
+        {
+            ui.Say(NothingFound(catalog, query));
+        }
+
+        return query.IsEmpty ? 0 : 1;
+    }
+
+    private static string NothingFound(Catalog catalog, Query query)
+    {
+        if (catalog.Count == 0)
+        {
+            return "No snippets yet. Save one with `snip add`, or see `snip import`.";
+        }
+
+        return query.Text.Length > 0
+            ? $"No snippet matches '{MessageText.Excerpt(query.Text)}'."
+            : "No snippet matches.";
+    }
+
+    private IEnumerable<Entry> Arrange(IEnumerable<Entry> entries, ParseResult parsed)
+    {
+        if (parsed.GetValue(sort) is { } key)
+        {
+            entries = EntryOrder.Sort(entries, key);
+        }
+
+        if (parsed.GetValue(reverse))
+        {
+            entries = entries.Reverse();
+        }
+
+        return entries.Take(parsed.GetValue(limit) ?? int.MaxValue);
+    }
+
+    private void Print(IEnumerable<Entry> entries, Query query, ParseResult parsed, Output output)
+    {
+        if (parsed.GetValue(json))
+        {
+            output.WriteTexts(SnippetJson.Array(entries.Select(entry => (entry, (YamlMap?)null))));
+        }
+        else if (parsed.GetValue(whole))
+        {
+            output.WriteLines(SnippetTable.Long(entries, output.Columns - 1));
+        }
+        else if (output.Columns is { } columns)
+        {
+            output.WriteLines(SnippetTable.Rows([.. entries], query, columns - 1));
+        }
+        else
+        {
+            output.WriteTexts(entries.Select(entry => SnippetTable.Plain(entry) + "\n"));
+        }
     }
 }

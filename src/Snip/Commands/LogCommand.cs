@@ -1,4 +1,4 @@
-using Snip.Commands.Frame;
+using System.CommandLine;
 using Snip.Core.Sync;
 using Snip.Terminal;
 
@@ -9,22 +9,21 @@ internal sealed class LogCommand : SnipCommand
     public override string Details =>
         "It lists this machine's last 200 syncs that moved something or failed, newest first.";
 
-    public override IReadOnlyList<(string, string)> Examples => [("snip log | head", "The latest ones")];
+    public override IReadOnlyList<Example> Examples => [new("snip log | head", "The latest ones")];
 
-    public override int Run(Invocation call)
+    public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        var entries = new SyncLog(call.Places).Read().ToList();
+        var entries = new SyncLog(workspace.Paths).Read().ToList();
         foreach (var entry in entries)
         {
-            call.Output.WriteLine(
-                new Line($"{entry.Time?.ToLocalTime():yyyy-MM-dd HH:mm}  ", Style.Dim).Add(entry.Remote, Style.Bold)
-            );
-            entry.Lines.ToList().ForEach(line => call.Output.WriteLine(new Line(line)));
+            var time = new Line($"{entry.Time?.ToLocalTime():yyyy-MM-dd HH:mm}  ", Style.Dim);
+            ui.Output.WriteLine(time.Add(entry.Remote, Style.Bold));
+            ui.Output.WriteLines(entry.Lines.Select(line => new Line(line)));
         }
 
         if (entries.Count == 0)
         {
-            call.Streams.Say("No sync has moved anything yet. `snip repo` connects a remote.");
+            ui.Say("No sync has moved anything yet. `snip repo` connects a remote.");
         }
 
         return 0;

@@ -1,4 +1,4 @@
-using Snip.Commands.Frame;
+using System.CommandLine;
 using Snip.Core.Search;
 using Snip.Core.Snippets;
 using Snip.Screens;
@@ -6,24 +6,32 @@ using Snip.Terminal;
 
 namespace Snip.Commands;
 
-/// <summary>What fzf's preview window calls, with `id:collection`.</summary>
+/// <summary>What fzf's preview window calls.</summary>
 internal sealed class PreviewCommand : SnipCommand
 {
-    public override int MostWords => 1;
+    private readonly Argument<string?> key = Arguments.Optional("ID:COLLECTION");
 
-    public override int Run(Invocation call)
+    public override Argument Argument => key;
+
+    public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        var key = (call.Words is [var word] ? word : "").Split(':', 2);
-        var catalog = new Catalog(call.Places, call.Layout.Collections.Where(collection => collection.Name == key[^1]));
-        catalog = catalog.Count == 0 ? new Catalog(StarterSet.Name, StarterSet.Read()) : catalog;
-        foreach (
-            var line in catalog
-                .Lookup(key[0])
-                .Take(1)
-                .SelectMany(entry => SnippetView.Preview(entry.Snippet, int.MaxValue, withDescription: false))
-        )
+        var parts = (parsed.GetValue(key) ?? "").Split(':', 2);
+        var collections = workspace.Layout.Collections.Where(collection => collection.Name == parts[^1]);
+        var catalog = new Catalog(workspace.Paths, collections);
+        if (catalog.Count == 0)
         {
-            call.Output.WriteLine(Styles.ColourIsWanted ? line.Render(colour: true) : line.ToString());
+            catalog = new Catalog(StarterSet.Name, StarterSet.Read());
+        }
+
+        if (catalog.Lookup(parts[0]) is not [var entry, ..])
+        {
+            return 0;
+        }
+
+        // fzf reads from a pipe, but shows colours.
+        foreach (var line in SnippetView.Preview(entry.Snippet, int.MaxValue, withDescription: false))
+        {
+            ui.Output.WriteLine(Styles.ColourIsWanted ? line.Render(colour: true) : line.ToString());
         }
 
         return 0;

@@ -1,50 +1,62 @@
 using System.CommandLine;
-using Snip.Commands.Frame;
-using Snip.Commands.Steps;
 using Snip.Core;
 using Snip.Core.Library;
 using Snip.Core.Search;
 using Snip.Core.Text;
+using Snip.Screens;
 
 namespace Snip.Commands;
 
 internal sealed class RemoveCommand : SnipCommand
 {
-    public override string Arguments => "[REF]...";
+    private readonly Argument<string[]> references = Arguments.Many("[REF]...");
+
+    public override Argument Argument => references;
+
+    public override IReadOnlyList<Option> Options => [CommonOptions.Collection];
 
     public override string Details =>
-        "Without a REF it opens the picker, where Tab marks several. It never asks, since `snip undo` brings them back.";
+        "Without a REF it opens the picker, where Tab marks several. "
+        + "It never asks, since `snip undo` brings them back.";
 
-    public override IReadOnlyList<Option> Options => [Shared.Collection];
-
-    public override IReadOnlyList<(string, string)> Examples =>
-        [("snip rm recent 4k2m9x0d", "By name and by id"), ("snip rm -c work", "Choose within one collection")];
-
-    public override int MostWords => int.MaxValue;
+    public override IReadOnlyList<Example> Examples =>
+        [new("snip rm recent 4k2m9x0d", "By name and by id"), new("snip rm -c work", "Choose within one collection")];
 
     public override Completes Completes => Completes.Snippets;
 
-    public override int Run(Invocation call)
+    public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        IReadOnlyList<Entry> doomed =
-            call.Words.Count > 0 ? Named(call.OpenCatalog(), call.Words)
-            : call.Screen.IsAvailable ? call.ChooseForChange("remove", several: true)
-            : throw new UsageException("give the names or ids of the snippets to remove; `snip list` shows them");
-        new LibraryWriter(call.Places).Remove([.. doomed.Select(entry => (entry.Collection, entry.Snippet))]);
-        call.AfterChange();
-        call.LeaveScreen();
-        call.Streams.Say(
-            doomed is [var only]
+        var given = parsed.GetRequiredValue(references);
+        if (given.Length == 0 && !ui.Screen.IsAvailable)
+        {
+            throw new UsageException("give the names or ids of the snippets to remove; `snip list` shows them");
+        }
+
+        var catalog = workspace.OpenCatalog(parsed.GetValue(CommonOptions.Collection));
+        var entries = given.Length > 0 ? Find(given, catalog, workspace) : Choose(catalog, workspace, ui);
+        new LibraryWriter(workspace.Paths).Remove([.. entries.Select(entry => (entry.Collection, entry.Snippet))]);
+        new Bookkeeping(workspace, ui.Warnings).AfterChange();
+        ui.Say(
+            entries is [var only]
                 ? $"Removed '{only.Snippet.Title}'. `snip undo` brings it back."
-                : $"Removed {Spelling.Count(doomed.Count, "snippet")}. `snip undo` brings them back."
+                : $"Removed {MessageText.Count(entries.Count, "snippet")}. `snip undo` brings them back."
         );
         return 0;
     }
 
-    private static List<Entry> Named(Catalog catalog, IReadOnlyList<string> references) =>
-        [
-            .. references
-                .SelectMany(reference => catalog.FindForChange(reference, withNamesakes: false))
-                .DistinctBy(entry => (entry.Collection, entry.Position)),
-        ];
+    private static List<Entry> Find(string[] given, Catalog catalog, Workspace workspace)
+    {
+        var lookup = new SnippetLookup(catalog, workspace.Paths);
+        return [.. given.SelectMany(lookup.ForRemoving).DistinctBy(entry => (entry.Collection, entry.Position))];
+    }
+
+    private static IReadOnlyList<Entry> Choose(Catalog catalog, Workspace workspace, UserInterface ui)
+    {
+        if (catalog.Count == 0)
+        {
+            throw SnippetChooser.NoSnippets();
+        }
+
+        return new Selector(workspace, ui).Select(catalog, new PickerOptions("remove") { Several = true }).Chosen;
+    }
 }

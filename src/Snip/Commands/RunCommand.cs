@@ -1,12 +1,7 @@
 using System.CommandLine;
-using System.Text;
-using Snip.Commands.Frame;
-using Snip.Commands.Steps;
 using Snip.Core;
-using Snip.Core.Platform;
+using Snip.Core.Filling;
 using Snip.Core.Search;
-using Snip.Core.Settings;
-using Snip.Core.Templates.Quoting;
 using Snip.Screens;
 using Snip.Terminal;
 
@@ -14,12 +9,26 @@ namespace Snip.Commands;
 
 internal sealed class RunCommand : SnipCommand
 {
-    // Linux takes at most 128 KiB in one argument, and a character is up to three bytes.
-    private const int LongestArgument = 40_000;
+    private const string RunAnswer = "run";
+    private const string CopyAnswer = "copy";
+    private const string QuitAnswer = "quit";
 
+    private readonly Argument<string[]> words = Arguments.Many("[REF [VALUE | name=VALUE | name:FILE]... | QUERY...]");
     private readonly Flag confirm = new("--confirm", null, "Ask first: run, copy or quit");
 
-    public override string Arguments => "[REF [VALUE | name=VALUE | name:FILE]... | QUERY...]";
+    public override Argument Argument => words;
+
+    public override IReadOnlyList<Option> Options =>
+        [
+            CommonOptions.Query,
+            CommonOptions.Tag,
+            CommonOptions.Collection,
+            CommonOptions.Exact,
+            CommonOptions.SelectOne,
+            CommonOptions.Raw,
+            CommonOptions.Shell,
+            confirm,
+        ];
 
     public override string Details =>
         "It shows the final command on stderr, and exits as that command does. "
@@ -28,129 +37,109 @@ internal sealed class RunCommand : SnipCommand
         + "On a terminal, it asks before it runs an untrusted project's snippet that you have not seen. "
         + "Without a terminal, a QUERY needs -1.";
 
-    public override IReadOnlyList<Option> Options =>
-        [Shared.Query, Shared.Tag, Shared.Collection, Shared.Exact, Shared.Only, Shared.Raw, Shared.Shell, confirm];
-
-    public override IReadOnlyList<(string, string)> Examples =>
+    public override IReadOnlyList<Example> Examples =>
         [
-            ("snip run deploy env=prod", "Run the snippet named deploy"),
-            ("snip run --confirm restart", "Choose among the matches, and look before it runs"),
+            new("snip run deploy env=prod", "Run the snippet named deploy"),
+            new("snip run --confirm restart", "Choose among the matches, and look before it runs"),
         ];
 
-    public override int MostWords => int.MaxValue;
+    public override bool TakesDashedText => true;
 
-    public override bool TakesDashedWords => true;
+    public override Completes Completes => Completes.SnippetAndValues;
 
-    public override Completes Completes => Completes.Snippets;
-
-    public override int Run(Invocation call)
+    public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        if (call.Has(confirm) && !call.Screen.IsAvailable)
+        if (parsed.GetValue(confirm) && !ui.Screen.IsAvailable)
         {
             throw new UsageException("--confirm needs a terminal to ask on; nothing was run");
         }
 
-        var handsBack = call.Text(Shared.HandBack) is { } caller && Invocation.ParseShell(caller) == call.Shell;
-        var program = handsBack ? [call.Shell.Name()] : ShellProgram(call);
-        var shell = Shells.Recognize(program[0]) ?? ShellKind.Posix;
+        var runner = new ShellRunner(
+            workspace,
+            named: parsed.GetValue(CommonOptions.Shell),
+            caller: parsed.GetValue(CommonOptions.HandBack)
+        );
+        var given = parsed.GetRequiredValue(words);
+        var search = CommonOptions.ReadSearch(parsed, given);
+        var takesOnlyMatch = parsed.GetValue(CommonOptions.SelectOne);
 
-        var named =
-            call.Words.Count > 0 && call.Texts(Shared.Query).Count == 0
-                ? call.FindForUse(call.OpenCatalog(), call.Words[0])
-                : null;
-        if (named is null && !call.Screen.IsAvailable && !call.Has(Shared.Only))
+        var mayBeReference = given.Length > 0 && parsed.GetRequiredValue(CommonOptions.Query).Length == 0;
+        var named = mayBeReference ? Lookup(workspace, search).ForUse(given[0], search.Tags) : null;
+        if (named is null && !takesOnlyMatch && !ui.Screen.IsAvailable)
         {
-            // A script with a mistyped or removed name must not run its neighbour.
-            throw call.QueryText() is { Length: > 0 } query
-                ? new SnipException(
-                    $"{Browsing.Unknown(call.OpenCatalog(), query).Message} (-1 runs a query's only match)"
-                )
-                : new UsageException("there is no terminal to choose in; give a snippet's name or id");
+            throw NothingNamed(workspace, search);
         }
 
-        var (entry, toCopy) = named is null ? call.ChooseForUse(call.QueryText(), "run") : (named, false);
-        var filled = call.Fill(entry, named is null ? [] : [.. call.Words.Skip(1)], shell, alwaysAsk: named is null);
+        var chooser = new SnippetChooser(workspace, ui) { Verb = "run", TakesOnlyMatch = takesOnlyMatch };
+        var choice = named is null ? chooser.Choose(search) : new Choice(named);
+        var filler = new SnippetFiller(workspace, ui, runner.Shell)
+        {
+            Raw = parsed.GetValue(CommonOptions.Raw),
+            AlwaysAsks = named is null,
+        };
+        var filled = filler.Fill(choice.Entry, named is null ? [] : given[1..]);
         var command = filled.Text;
-        var shown = filled.Masked;
-        var answer = toCopy ? "copy" : Ask(call, entry, filled, wasPicked: named is null && !call.Has(Shared.Only));
-        if (answer == "quit")
+
+        var answer = CopyAnswer;
+        if (!choice.CopyOnly)
+        {
+            var wasSeen = named is null && !takesOnlyMatch && !filled.HidesForeignText;
+            var warning = wasSeen || !ui.Screen.IsAvailable ? null : UntrustedWarning(choice.Entry, workspace);
+            answer = warning is not null || parsed.GetValue(confirm) ? Ask(warning, filled, ui.Screen) : RunAnswer;
+        }
+
+        new Bookkeeping(workspace, ui.Warnings).AfterUse(choice.Entry);
+        ui.LeaveScreen();
+        if (answer == CopyAnswer)
+        {
+            ui.Say(Clipboard.Copy(command));
+            return 0;
+        }
+
+        foreach (var line in filled.Masked.Split('\n'))
+        {
+            ui.Streams.Say(new Line(line, Style.Dim));
+        }
+
+        // A history is a file, and a secret is never written to one.
+        runner.Run(command, mayEnterHistory: !filled.HoldsSecret);
+        return 0;
+    }
+
+    private static SnippetLookup Lookup(Workspace workspace, SearchRequest search) =>
+        new(workspace.OpenCatalog(search.Collection), workspace.Paths);
+
+    // A script with a mistyped or removed name must not run its neighbour.
+    private static SnipException NothingNamed(Workspace workspace, SearchRequest search)
+    {
+        if (search.Text.Length == 0)
+        {
+            return new UsageException("there is no terminal to choose in; give a snippet's name or id");
+        }
+
+        var unknown = Lookup(workspace, search).Unknown(search.Text);
+        return new SnipException($"{unknown.Message} (-1 runs a query's only match)");
+    }
+
+    private static string? UntrustedWarning(Entry entry, Workspace workspace)
+    {
+        if (!new Authorship(workspace.Paths, entry.Collection, entry.Snippet, entry.FileParams).IsUntrustedProject)
+        {
+            return null;
+        }
+
+        return $"From {workspace.Paths.Shorten(entry.Collection.Path)}, which is not trusted (`snip trust`):\n";
+    }
+
+    private static string Ask(string? warning, FilledSnippet filled, ScreenAccess screen)
+    {
+        var text = new Line(warning ?? "", Style.Accent).Add(CommandColours.OfText(filled.ForReview));
+        var answer = screen.Run(new Question(text, RunAnswer, CopyAnswer, QuitAnswer)).Answer;
+        if (answer is null or QuitAnswer)
         {
             throw new CancelledException();
         }
 
-        call.AfterUse(entry);
-        call.LeaveScreen();
-        if (answer == "copy")
-        {
-            call.Streams.Say(Clipboard.Copy(command));
-            return 0;
-        }
-
-        foreach (var line in shown.Split('\n'))
-        {
-            call.Streams.Say(new Line(line, Style.Dim));
-        }
-
-        if (!handsBack)
-        {
-            throw ChildProcess.Become([.. program, "-c", .. Script(command, shell)]);
-        }
-
-        // A history is a file, and a secret is never written to one.
-        new Descriptor(3).Write(Encoding.UTF8.GetBytes($"{(filled.HoldsSecret ? '-' : '+')}{command}."));
-        return 0;
-    }
-
-    private string? Ask(Invocation call, Entry entry, Filled filled, bool wasPicked)
-    {
-        var isUnseen = !wasPicked || filled.HidesForeignText;
-        var isUntrusted = call.Screen.IsAvailable && isUnseen && call.AuthorshipOf(entry).IsUntrustedProject;
-        if (!isUntrusted && !call.Has(confirm))
-        {
-            return "run";
-        }
-
-        var text = new Line();
-        if (isUntrusted)
-        {
-            var file = call.Places.Shorten(entry.Collection.Path);
-            text.Add($"From {file}, which is not trusted (`snip trust`):\n", Style.Accent);
-        }
-
-        text.Add(CommandColours.OfText(filled.ForReview));
-        return call.Screen.Stage.Run(new Question(text, "run", "copy", "quit")).Answer;
-    }
-
-    private static List<string> ShellProgram(Invocation call)
-    {
-        // Values can be quoted only for a shell whose rules are known, so any other login shell gives way to sh.
-        var words =
-            call.Text(Shared.Shell) is not null ? [call.Shell.Name()]
-            : call.Config.Shell is { } configured ? CommandLines.Split(configured)
-            :
-            [
-                Places.Variable("SHELL") is { } login && Shells.Recognize(login) is not null
-                    ? login
-                    : ChildProcess.Find("bash") ?? "/bin/sh",
-            ];
-        return [call.ExpandProgram(words[0]), .. words.Skip(1).Where(word => word != "-c")];
-    }
-
-    private static IEnumerable<string> Script(string command, ShellKind shell)
-    {
-        var pieces = command
-            .EnumerateRunes()
-            .Chunk(LongestArgument * 3 / 4)
-            .Select(runes => string.Concat(runes))
-            .ToList();
-        return command.Length <= LongestArgument ? [command is ['-' or '+', ..] ? " " + command : command]
-            : shell == ShellKind.Fish
-                ? [$"eval \"{string.Concat(pieces.Select((_, index) => $"$argv[{index + 1}]"))}\"", "--", .. pieces]
-            :
-            [
-                $"eval \"set --; {string.Concat(pieces.Select((_, index) => $"${{{index + 1}}}"))}\"",
-                shell.Name(),
-                .. pieces,
-            ];
+        return answer;
     }
 }

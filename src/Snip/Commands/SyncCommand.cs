@@ -1,6 +1,4 @@
 using System.CommandLine;
-using Snip.Commands.Frame;
-using Snip.Commands.Steps;
 using Snip.Core;
 using Snip.Core.State;
 using Snip.Core.Sync;
@@ -11,62 +9,59 @@ internal sealed class SyncCommand : SnipCommand
 {
     private readonly Flag background = new("--background", null, "") { Hidden = true };
 
+    public override IReadOnlyList<Option> Options => [CommonOptions.DryRun, background];
+
     public override string Details =>
-        "Additions from both sides survive, a deletion travels, an edit beats a deletion, and where both sides changed the same "
-        + "field both versions are kept. "
+        "Additions from both sides survive, a deletion travels, an edit beats a deletion, "
+        + "and where both sides changed the same field both versions are kept. "
         + "With `auto-sync: true` in the config, this happens by itself.";
 
-    public override IReadOnlyList<Option> Options => [Shared.DryRun, background];
+    public override IReadOnlyList<Example> Examples => [new("snip sync --dry-run", "See what would come and go")];
 
-    public override IReadOnlyList<(string, string)> Examples => [("snip sync --dry-run", "See what would come and go")];
-
-    public override int Run(Invocation call)
+    public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        var connections = new Connections(call.Places);
-        if (call.Has(background))
+        var connections = new Connections(workspace.Paths);
+        if (parsed.GetValue(background))
         {
-            return RunInBackground(call, connections);
-        }
-
-        call.TellNotices();
-        call.LeaveScreen();
-        using var held = connections.Lock();
-        var reports = connections
-            .Read()
-            .ConvertAll(connection => call.Synchronize(connection, call.Has(Shared.DryRun)));
-        return reports.Count == 0
-                ? throw new SnipException("there is no remote to sync with; connect one with `snip repo`")
-            : reports.Exists(report => report.Failures.Count > 0) ? 1
-            : 0;
-    }
-
-    private static int RunInBackground(Invocation call, Connections connections)
-    {
-        var queued = AutoSync.TryQueue(call.Places);
-        if (queued is null)
-        {
+            RunInBackground(connections, workspace, ui);
             return 0;
         }
 
+        workspace.TellNotices();
+        ui.LeaveScreen();
         using var held = connections.Lock();
-        queued.Dispose();
-        List<string> news;
+        var known = connections.Read();
+        if (known.Count == 0)
+        {
+            throw new SnipException("there is no remote to sync with; connect one with `snip repo`");
+        }
+
+        var runner = new SyncRunner(workspace, ui) { DryRun = parsed.GetValue(CommonOptions.DryRun) };
+        var reports = known.ConvertAll(runner.Sync);
+        return reports.Exists(report => report.Failures.Count > 0) ? 1 : 0;
+    }
+
+    // Nobody sees this one, so what it has to say is kept for the next use of snip.
+    private static void RunInBackground(Connections connections, Workspace workspace, UserInterface ui)
+    {
+        if (AutoSync.TryQueue(workspace.Paths) is not { } placeInQueue)
+        {
+            return;
+        }
+
+        using var held = connections.Lock();
+        placeInQueue.Dispose();
+        var runner = new SyncRunner(workspace, ui) { InBackground = true };
+        List<string> notices;
         try
         {
-            news =
-            [
-                .. connections
-                    .Read()
-                    .Select(connection => call.Synchronize(connection, dryRun: false, inBackground: true))
-                    .SelectMany(report => report.Notices()),
-            ];
+            notices = [.. connections.Read().SelectMany(connection => runner.Sync(connection).Notices())];
         }
         catch (Exception failure) when (failure is SnipException or IOException or UnauthorizedAccessException)
         {
-            news = [$"auto-sync failed: {failure.Message}"];
+            notices = [$"auto-sync failed: {failure.Message}"];
         }
 
-        new Notices(call.Places).Post(news);
-        return 0;
+        new Notices(workspace.Paths).Post(notices);
     }
 }

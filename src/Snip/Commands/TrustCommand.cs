@@ -1,4 +1,4 @@
-using Snip.Commands.Frame;
+using System.CommandLine;
 using Snip.Core;
 using Snip.Core.Library;
 using Snip.Core.Platform;
@@ -11,23 +11,27 @@ namespace Snip.Commands;
 internal sealed class TrustCommand : SnipCommand
 {
     public override string Details =>
-        "The `from` and `default-from` commands of the nearest `.snip.yaml` run only after this, and only until the file "
-        + "changes. It prints the commands that it allows.";
+        "The `from` and `default-from` commands of the nearest `.snip.yaml` run only after this, "
+        + "and only until the file changes. It prints the commands that it allows.";
 
-    public override IReadOnlyList<(string, string)> Examples => [("cat .snip.yaml && snip trust", "Read it first")];
+    public override IReadOnlyList<Example> Examples => [new("cat .snip.yaml && snip trust", "Read it first")];
 
-    public override int Run(Invocation call)
+    public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        var path = call.Layout.Project?.Path
-            ?? throw new SnipException(
+        if (workspace.Layout.Project?.Path is not { } path)
+        {
+            throw new SnipException(
                 $"there is no {LibraryLayout.ProjectFile} here or in a folder above; `snip add -c project` starts one"
             );
+        }
+
         var content = Files.Read(path);
         var commands = CollectionDocument.Parse(content, path).ParamCommands.Distinct().ToList();
-        new Trust(call.Places).TrustProject(path, content);
+        new Trust(workspace.Paths).TrustProject(path, content);
+
         var effect = commands.Count > 0 ? "These commands may now run:" : "It has no commands that would run.";
-        call.Output.WriteLine(new Line($"Trusted {call.Places.Shorten(path)} until it changes. {effect}"));
-        commands.ForEach(command => call.Output.WriteLine(new Line("  " + command)));
+        ui.Output.WriteLine(new Line($"Trusted {workspace.Paths.Shorten(path)} until it changes. {effect}"));
+        ui.Output.WriteLines(commands.Select(command => new Line("  " + command)));
         return 0;
     }
 }

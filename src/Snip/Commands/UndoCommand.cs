@@ -1,5 +1,4 @@
-using Snip.Commands.Frame;
-using Snip.Commands.Steps;
+using System.CommandLine;
 using Snip.Core;
 using Snip.Core.Library;
 using Snip.Core.State;
@@ -9,21 +8,23 @@ namespace Snip.Commands;
 internal sealed class UndoCommand : SnipCommand
 {
     public override string Details =>
-        "Each call takes back one more add, edit, removal, import or sync, up to the last 100. What you have edited by hand since is kept. "
+        "Each call takes back one more add, edit, removal, import or sync, up to the last 100. "
+        + "What you have edited by hand since is kept. "
         + "What an undone sync had brought comes again with the next one.";
 
-    public override IReadOnlyList<(string, string)> Examples =>
-        [("snip rm recent && snip undo", "The snippet is back")];
+    public override IReadOnlyList<Example> Examples => [new("snip rm recent && snip undo", "The snippet is back")];
 
-    public override int Run(Invocation call)
+    public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        var undone = new LibraryUndo(call.Places).Undo() ?? throw new SnipException("there is nothing to undo");
+        var undone = new LibraryUndo(workspace.Paths).Undo() ?? throw new SnipException("there is nothing to undo");
+
+        // A sync now would at once bring again what the undone one had brought.
         if (undone != UndoStep.Sync)
         {
-            call.AfterChange();
+            new Bookkeeping(workspace, ui.Warnings).AfterChange();
         }
 
-        call.Streams.Say($"Undone: {undone}.");
+        ui.Say($"Undone: {undone}.");
         return 0;
     }
 }

@@ -1,5 +1,5 @@
+using System.CommandLine;
 using System.Reflection;
-using Snip.Commands.Frame;
 
 namespace Snip.Commands;
 
@@ -11,9 +11,9 @@ internal sealed class VersionCommand : SnipCommand
             .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
             .InformationalVersion;
 
-    public override int Run(Invocation call)
+    public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        call.Output.WriteLine($"snip {Version}");
+        ui.Output.WriteLine($"snip {Version}");
         return 0;
     }
 }

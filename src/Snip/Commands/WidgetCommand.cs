@@ -1,11 +1,6 @@
 using System.CommandLine;
-using System.Text;
-using System.Text.RegularExpressions;
-using Snip.Commands.Frame;
-using Snip.Commands.Steps;
 using Snip.Core;
 using Snip.Core.Library;
-using Snip.Core.Platform;
 using Snip.Core.Snippets;
 using Snip.Core.Templates.Quoting;
 using Snip.Screens;
@@ -14,94 +9,83 @@ using Snip.Terminal;
 namespace Snip.Commands;
 
 /// <summary>
-/// What the two keys call. The shell sends four texts, each ended by a NUL: the line up to the cursor, the whole line, the previous
-/// command, and a last one that is bash's prompt or, for the others, not empty if paste mode is on. If the line is to change, snip
-/// answers in the same way with the new text before the cursor and after it.
+/// What the two keys call, with a <see cref="WidgetInput"/> on stdin. If the line is to change, snip answers with the
+/// new text before the cursor and the text after it, each ended by a NUL.
 /// </summary>
-internal sealed partial class WidgetCommand : SnipCommand
+internal sealed class WidgetCommand : SnipCommand
 {
-    public override IReadOnlyList<Option> Options => [Shared.Shell];
+    private readonly Argument<string?> action = Arguments.Optional("find|save");
 
-    public override int MostWords => 1;
+    public override Argument Argument => action;
 
-    public override int Run(Invocation call)
+    public override IReadOnlyList<Option> Options => [CommonOptions.Shell];
+
+    public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        var input = Descriptor.Input.ReadUpTo(8 * Limits.CommandBytes);
-        if (
-            Encoding.UTF8.GetString(input).Split('\0') is not [var before, var line, var previous, var extra, ""]
-            || call.Words is not ["find" or "save"]
-        )
+        var shell = CommonOptions.ReadShell(parsed);
+        var wanted = parsed.GetValue(action);
+        if (wanted is not ("find" or "save") || WidgetInput.Read(shell) is not { } input)
         {
             throw new UsageException("this is for the keys that `snip setup` binds");
         }
 
-        // fish ends the first two with a newline of its own, and bash numbers its history.
-        var shell = call.Shell;
-        (before, line) =
-            shell == ShellKind.Fish && before.EndsWith('\n') && line.EndsWith('\n')
-                ? (before[..^1], line[..^1])
-                : (before, line);
-        previous = shell == ShellKind.Bash && previous.Length > 0 ? HistoryNumber().Replace(previous, "") : previous;
-        call.Screen.Surroundings =
-            shell == ShellKind.Bash
-                ? new Surroundings(
-                    OnPromptLine: extra.Length > 0,
-                    Prompt: extra.Length > 0 ? new BashPrompt(extra, line) : null
-                )
-                : new Surroundings(OnPromptLine: true, PasteModeIsOn: extra.Length > 0);
+        ui.Screen.PromptState = input.PromptState;
         try
         {
-            var used = call.Words[0] == "save" && string.IsNullOrWhiteSpace(line) ? previous : line;
-            if (used.Contains('\uFFFD') && !System.Text.Unicode.Utf8.IsValid(input))
+            if (wanted == "save")
             {
-                throw new SnipException("the line is not valid UTF-8, so snip would garble it; use a UTF-8 locale");
+                Save(input, workspace, ui);
+            }
+            else
+            {
+                Find(input, shell, workspace, ui);
             }
 
-            return call.Words[0] == "save"
-                ? Save(call, used)
-                : Find(call, line, Math.Min(before.Length, line.Length), shell);
+            return 0;
         }
         catch (SnipException failure)
         {
             // Printed text would stay in the middle of the prompt.
-            call.Screen.Stage.Run(Question.Notice(failure.Message));
+            ui.Screen.Run(Question.Notice(failure.Message));
             return 1;
         }
         finally
         {
-            call.TakeWarnings();
+            ui.Warnings.Take();
         }
     }
 
-    private static int Find(Invocation call, string line, int cursor, ShellKind shell)
+    private static void Find(WidgetInput input, ShellKind shell, Workspace workspace, UserInterface ui)
     {
-        var (start, end) = CommandLines.CommandAt(line, cursor, shell);
-        var (entry, toCopy) = call.ChooseForUse(
-            line[start..end].Replace("\\\n", "", StringComparison.Ordinal).ReplaceLineEndings(" "),
-            "choose"
-        );
-        var text = call.Fill(entry, [], shell, alwaysAsk: true).Text;
-        call.AfterUse(entry);
-        call.Screen.Close();
-        if (toCopy)
+        var line = input.Line;
+        input.CheckEncoding(line);
+
+        // The command that the cursor is in is the query, and the snippet takes its place.
+        var (start, end) = CommandLines.CommandAt(line, input.Cursor, shell);
+        var query = line[start..end].Replace("\\\n", "", StringComparison.Ordinal).ReplaceLineEndings(" ");
+        var choice = new SnippetChooser(workspace, ui).Choose(new SearchRequest(query));
+        var filler = new SnippetFiller(workspace, ui, shell) { AlwaysAsks = true };
+        var text = filler.Fill(choice.Entry, []).Text;
+        new Bookkeeping(workspace, ui.Warnings).AfterUse(choice.Entry);
+
+        ui.Screen.Close();
+        if (choice.CopyOnly)
         {
             Clipboard.Copy(text);
-            return 0;
         }
-
-        call.Output.Write($"{line[..start]}{text}\0{line[end..]}\0");
-        return 0;
+        else
+        {
+            ui.Output.Write($"{line[..start]}{text}\0{line[end..]}\0");
+        }
     }
 
-    private static int Save(Invocation call, string command)
+    private static void Save(WidgetInput input, Workspace workspace, UserInterface ui)
     {
-        var (snippet, _) = call.SaveThroughForm(
-            new Draft(new Snippet(command), LibraryLayout.DefaultName, Literal: false)
-        );
-        call.MarkRecent(snippet);
-        return 0;
-    }
+        var command = string.IsNullOrWhiteSpace(input.Line) ? input.PreviousCommand : input.Line;
+        input.CheckEncoding(command);
 
-    [GeneratedRegex(@"\A *\d+[* ] ")]
-    private static partial Regex HistoryNumber();
+        var draft = new Draft(new Snippet(command), LibraryLayout.DefaultName, Literal: false);
+        var saved = new SnippetSaver(workspace, ui, syntaxName: null).SaveThroughForm(draft);
+        new Bookkeeping(workspace, ui.Warnings).MarkRecent(saved.Snippet);
+    }
 }

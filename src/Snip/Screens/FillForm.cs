@@ -108,7 +108,7 @@ internal sealed class FillForm : IScreen
     public bool Hides(FormField field, string text) =>
         field.Field.Secret || (field.Field.SeesSecret && field.Field.Hides(text, Filler.SecretsIn(Values)));
 
-    public Frame Draw(Size room) => view.Draw(room);
+    public ScreenContent Draw(Size room) => view.Draw(room);
 
     /// <summary>The result as it stands; or null, with the reason why there can be none.</summary>
     public FilledCommand? Preview(out string? problem)

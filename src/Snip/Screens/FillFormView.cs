@@ -24,22 +24,23 @@ internal sealed class FillFormView(string title, FillForm form)
         return commandOverflow > 0;
     }
 
-    public Frame Draw(Size room)
+    public ScreenContent Draw(Size room)
     {
         var roomy = room.Rows >= 7;
-        var preview = Chrome.Indented(
+        var preview = ScreenLayout.Indented(
             form.Preview(out var problem) is { } filled
                 ? CommandColours.OfFilled(filled, form.Focused.Field.Name)
                 : new Line(problem!, Style.Problem),
             room.Columns
         );
-        List<Line> lines = roomy && title.Length > 0 ? [new Line("  " + Spelling.Excerpt(title, 500), Style.Bold)] : [];
+        List<Line> lines =
+            roomy && title.Length > 0 ? [new Line("  " + MessageText.Excerpt(title, 500), Style.Bold)] : [];
         var free = room.Rows - lines.Count - (roomy ? 2 : 0);
         var leastPreview = Math.Min(preview.Count, Math.Max(1, free / 3));
 
         var fieldRows = Math.Clamp(free - leastPreview - Math.Min(3, free / 3), 1, form.Fields.Count);
         var labelWidth = Math.Min(room.Columns / 3, form.Fields.Max(field => new Line(field.Field.Label).Width));
-        firstField = Math.Min(Chrome.Scroll(firstField, form.Focus, fieldRows), form.Fields.Count - fieldRows);
+        firstField = Math.Min(ScreenLayout.Scroll(firstField, form.Focus, fieldRows), form.Fields.Count - fieldRows);
         var (cursorRow, cursorColumn) = (lines.Count + form.Focus - firstField, 0);
         foreach (var field in form.Fields.Skip(firstField).Take(fieldRows))
         {
@@ -50,39 +51,39 @@ internal sealed class FillFormView(string title, FillForm form)
 
         // Suggestions go under their field. The room for them only ever grows, so that the result does not jump about below it.
         var mostAssist = Math.Max(0, free - fieldRows - leastPreview);
-        var assist = Assist(labelWidth + Chrome.Margin + 2, room.Columns, mostAssist);
+        var assist = Assist(labelWidth + ScreenLayout.Margin + 2, room.Columns, mostAssist);
         assistRows = Math.Min(mostAssist, Math.Max(assistRows, assist.Count));
         var fieldsEnd = lines.Count;
         lines.InsertRange(cursorRow + 1, assist.Take(assistRows));
-        Chrome.PadTo(lines, fieldsEnd + assistRows);
+        ScreenLayout.PadTo(lines, fieldsEnd + assistRows);
 
         lines.AddRange(
             roomy
                 ?
                 [
-                    Chrome.Rule(
+                    ScreenLayout.Rule(
                         room.Columns,
                         form.Fields.Count > fieldRows ? $"field {form.Focus + 1} of {form.Fields.Count}" : ""
                     ),
                 ]
                 : []
         );
-        lines.AddRange(Chrome.Window(preview, 0, free - fieldRows - assistRows));
+        lines.AddRange(ScreenLayout.Window(preview, 0, free - fieldRows - assistRows));
         lines.AddRange(lines.Count < room.Rows ? [Footer(room.Columns)] : []);
-        return new Frame(lines, cursorRow, cursorColumn);
+        return new ScreenContent(lines, cursorRow, cursorColumn);
     }
 
     private (Line Row, int Cursor) Row(FormField field, int labelWidth, int width)
     {
         var focused = field == form.Focused;
-        var row = Chrome
+        var row = ScreenLayout
             .Pointer(focused)
             .Add(new Line(field.Field.Label, focused ? Style.Accent | Style.Bold : Style.Plain).Fit(labelWidth))
-            .PadTo(Chrome.Margin + labelWidth + 2);
+            .PadTo(ScreenLayout.Margin + labelWidth + 2);
         var earlier = field
             .Earlier.TakeLast(20)
             .Aggregate(new Line(), (line, value) =>
-                line.Add(form.Hides(field, value) ? "•••" : Spelling.Excerpt(value, 200)).Add(" · ", Style.Dim)
+                line.Add(form.Hides(field, value) ? "•••" : MessageText.Excerpt(value, 200)).Add(" · ", Style.Dim)
             );
         row.Add(earlier.FitEnd((width - row.Width) / 2));
 
@@ -109,20 +110,20 @@ internal sealed class FillFormView(string title, FillForm form)
         {
             var command = hold.Text;
             var subject = hold.IsOfCommand ? "This" : "A value for this";
-            var rows = Chrome.Indented(
+            var rows = ScreenLayout.Indented(
                 new Line($"{subject} came by import or sync. Ctrl-X lets it run, now and later:", Style.Accent),
                 width
             );
-            rows.AddRange(Chrome.Indented(new Line(command), width, 4));
+            rows.AddRange(ScreenLayout.Indented(new Line(command), width, 4));
             commandOverflow = Math.Max(0, rows.Count - most);
             commandScroll = Math.Min(commandScroll, commandOverflow);
             shownWhole = commandScroll == commandOverflow && most > 0 ? command : shownWhole;
-            return Chrome.Window(rows, commandScroll, most, " (↓)");
+            return ScreenLayout.Window(rows, commandScroll, most, " (↓)");
         }
 
         var lines = form.Status switch
         {
-            { Problem: { } problem } => Chrome
+            { Problem: { } problem } => ScreenLayout
                 .Indented(new Line(problem, Style.Problem), width, indent)
                 .Take(3)
                 .ToList(),
@@ -134,13 +135,16 @@ internal sealed class FillFormView(string title, FillForm form)
         };
         var (all, selected) = (form.Focused.Suggestions, form.Focused.Selected);
         var count = Math.Min(all.Count, Math.Min(MostSuggestions, most - lines.Count));
-        firstSuggestion = Math.Min(Chrome.Scroll(firstSuggestion, Math.Max(0, selected), count), all.Count - count);
+        firstSuggestion = Math.Min(
+            ScreenLayout.Scroll(firstSuggestion, Math.Max(0, selected), count),
+            all.Count - count
+        );
         for (var at = firstSuggestion; at < firstSuggestion + count; at++)
         {
             var left = all.Count - firstSuggestion - count;
             var remark = at == firstSuggestion + count - 1 && left > 0 ? $"{left} more" : all[at].Origin;
             var text = new Line(
-                form.Hides(form.Focused, all[at].Text) ? "•••" : Spelling.Excerpt(all[at].Text, 500),
+                form.Hides(form.Focused, all[at].Text) ? "•••" : MessageText.Excerpt(all[at].Text, 500),
                 at == selected ? Style.Accent : Style.Dim
             );
             lines.Add(
@@ -156,7 +160,7 @@ internal sealed class FillFormView(string title, FillForm form)
     }
 
     private Line Footer(int width) =>
-        Chrome.Footer(
+        ScreenLayout.Footer(
             width,
             ("enter", form.Focus == form.Fields.Count - 1 ? "accept" : "next"),
             form.Status.ToAccept is null ? null : ("^X", "let it run"),

@@ -11,14 +11,14 @@ internal static class PathCompletion
     /// The paths that start with the text, spelled as it is. Folders end in a slash. Case is ignored only if
     /// nothing matches otherwise.
     /// </summary>
-    public static List<string> Candidates(string typed, Places places)
+    public static List<string> Candidates(string typed, AppPaths paths)
     {
         typed = typed == "~" ? "~/" : typed;
         var folder = typed[..(typed.LastIndexOf('/') + 1)];
         var start = typed[folder.Length..];
         try
         {
-            var entries = new DirectoryInfo(places.Expand(folder + "."))
+            var entries = new DirectoryInfo(paths.Expand(folder + "."))
                 .EnumerateFileSystemInfos()
                 .Where(entry =>
                     entry.Name.StartsWith(start, StringComparison.OrdinalIgnoreCase)

@@ -92,14 +92,14 @@ internal sealed class Picker(Catalog catalog, PickerOptions options) : IScreen
         }
     }
 
-    public Frame Draw(Size room)
+    public ScreenContent Draw(Size room)
     {
         var (_, query, results) = Search;
         var counter = new Line(
             (marked.Count > 0 ? $"{marked.Count} marked · " : "") + $"{results.Count}/{catalog.Count}",
             Style.Dim
         );
-        var (typed, cursor) = box.Draw(room.Columns - Chrome.Margin, focused: true);
+        var (typed, cursor) = box.Draw(room.Columns - ScreenLayout.Margin, focused: true);
         List<Line> lines =
         [
             new Line("? ", Style.Accent | Style.Bold)
@@ -107,7 +107,9 @@ internal sealed class Picker(Catalog catalog, PickerOptions options) : IScreen
                 .Add(box.Text.Length == 0 ? "type to search" : "", Style.Dim)
                 .AddRight(counter, room.Columns),
         ];
-        lines.AddRange(options.Notices.SelectMany(notice => Chrome.Indented(notice, room.Columns)).Take(room.Rows / 4));
+        lines.AddRange(
+            options.Notices.SelectMany(notice => ScreenLayout.Indented(notice, room.Columns)).Take(room.Rows / 4)
+        );
 
         // A low window gives up the preview first, then the footer.
         var hasFooter = room.Rows >= 4 || confirmingDelete;
@@ -129,7 +131,7 @@ internal sealed class Picker(Catalog catalog, PickerOptions options) : IScreen
                 hasPreview ? free - 1 - leastPreview : free
             )
         );
-        firstShown = Chrome.Scroll(firstShown, selected, listRows);
+        firstShown = ScreenLayout.Scroll(firstShown, selected, listRows);
 
         var listEnd = lines.Count + listRows;
         for (var position = firstShown; position < Math.Min(results.Count, firstShown + listRows); position++)
@@ -152,14 +154,14 @@ internal sealed class Picker(Catalog catalog, PickerOptions options) : IScreen
         }
 
         lines.AddRange(results.Count == 0 ? [new Line("  Nothing matches. Ctrl-U clears the search.", Style.Dim)] : []);
-        Chrome.PadTo(lines, listEnd);
+        ScreenLayout.PadTo(lines, listEnd);
         if (hasPreview)
         {
             var rows = Math.Min(Math.Max(previewRows, preview.Count), free - 1 - listRows);
             previewScroll = Math.Clamp(previewScroll, 0, Math.Max(0, preview.Count - rows));
-            lines.Add(Chrome.Rule(room.Columns, Current is { } shown ? Caption(shown) : ""));
-            lines.AddRange(Chrome.Window(preview, previewScroll, rows, " (shift-↓)"));
-            Chrome.PadTo(lines, listEnd + 1 + rows);
+            lines.Add(ScreenLayout.Rule(room.Columns, Current is { } shown ? Caption(shown) : ""));
+            lines.AddRange(ScreenLayout.Window(preview, previewScroll, rows, " (shift-↓)"));
+            ScreenLayout.PadTo(lines, listEnd + 1 + rows);
         }
 
         // With no room for the command anywhere else, it matters more than the keys.
@@ -170,12 +172,12 @@ internal sealed class Picker(Catalog catalog, PickerOptions options) : IScreen
                 unseen is null
                     ? Footer(room.Columns)
                     : new Line("  ").Add(
-                        SnippetView.Command(unseen.Snippet, query, room.Columns - Chrome.Margin, Style.Dim)
+                        SnippetView.Command(unseen.Snippet, query, room.Columns - ScreenLayout.Margin, Style.Dim)
                     )
             );
         }
 
-        return new Frame(lines, 0, Chrome.Margin + cursor);
+        return new ScreenContent(lines, 0, ScreenLayout.Margin + cursor);
     }
 
     private static string Caption(Entry entry) =>
@@ -194,7 +196,7 @@ internal sealed class Picker(Catalog catalog, PickerOptions options) : IScreen
                 .Add(" delete  ", Style.Dim)
                 .Add("n")
                 .Add(" keep", Style.Dim)
-            : Chrome.Footer(
+            : ScreenLayout.Footer(
                 width,
                 ("enter", options.Verb),
                 options.Several ? ("tab", "mark") : ("↑↓", "move"),

@@ -13,7 +13,7 @@ internal readonly struct PickerColumns(int width)
     public bool ShowsCommands => width >= NarrowestForTwo;
 
     private int DescriptionWidth =>
-        !ShowsCommands ? width - Chrome.Margin : Math.Min(64, (width - Chrome.Margin) * 45 / 100);
+        !ShowsCommands ? width - ScreenLayout.Margin : Math.Min(64, (width - ScreenLayout.Margin) * 45 / 100);
 
     public bool CutsDescription(Snippet snippet) =>
         SnippetView.Description(snippet, new Query(""), DescriptionWidth + 1).Width > DescriptionWidth;
@@ -29,7 +29,7 @@ internal readonly struct PickerColumns(int width)
                 return gutter;
             }
 
-            gutter.PadTo(Chrome.Margin + DescriptionWidth + Gap);
+            gutter.PadTo(ScreenLayout.Margin + DescriptionWidth + Gap);
         }
 
         // Tags take the room that the command leaves, and at least a little.

@@ -32,16 +32,16 @@ internal sealed class Question(Line text, params string[] answers) : IScreen
             : Array.Find(answers, answer => key.Text.Equals(answer[..1], StringComparison.OrdinalIgnoreCase));
     }
 
-    public Frame Draw(Size room)
+    public ScreenContent Draw(Size room)
     {
-        var rows = Chrome.Indented(text, room.Columns);
+        var rows = ScreenLayout.Indented(text, room.Columns);
         var most = Math.Max(1, room.Rows - 1);
         firstRow = Math.Clamp(firstRow, 0, Math.Max(0, rows.Count - most));
-        var lines = Chrome.Window(rows, firstRow, most, answers.Length > 0 ? " (↓)" : "");
+        var lines = ScreenLayout.Window(rows, firstRow, most, answers.Length > 0 ? " (↓)" : "");
         var hints = answers.Select(
             (answer, index) => ((string, string)?)(index == 0 ? $"enter/{answer[0]}" : answer[..1], answer)
         );
-        lines.AddRange(answers.Length > 0 ? [Chrome.Footer(room.Columns, hints)] : []);
-        return new Frame(lines, lines.Count - 1, lines[^1].Width + 1);
+        lines.AddRange(answers.Length > 0 ? [ScreenLayout.Footer(room.Columns, hints)] : []);
+        return new ScreenContent(lines, lines.Count - 1, lines[^1].Width + 1);
     }
 }

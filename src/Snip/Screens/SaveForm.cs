@@ -83,36 +83,36 @@ internal sealed class SaveForm(Draft initial, Func<Draft, Snippet> toSnippet, Ac
         }
     }
 
-    public Frame Draw(Size room)
+    public ScreenContent Draw(Size room)
     {
         var roomy = room.Rows >= 9;
         var (command, findings) = Review(room.Columns);
         List<Line> lines = roomy ? [new Line("  Save a snippet", Style.Bold)] : [];
         var fieldRows = Math.Clamp(room.Rows - 1 - (failure is null ? 1 : findings.Count), 1, boxes.Length);
         var labelWidth = Math.Min(LabelWidth, room.Columns / 3);
-        firstField = Math.Min(Chrome.Scroll(firstField, focus, fieldRows), boxes.Length - fieldRows);
+        firstField = Math.Min(ScreenLayout.Scroll(firstField, focus, fieldRows), boxes.Length - fieldRows);
         var (cursorRow, cursorColumn) = (lines.Count + focus - firstField, 0);
         for (var field = firstField; field < firstField + fieldRows; field++)
         {
-            var row = Chrome
+            var row = ScreenLayout
                 .Pointer(field == focus)
                 .Add(
                     new Line(Labels[field], field == focus ? Style.Accent | Style.Bold : Style.Plain).Fit(
                         labelWidth - 1
                     )
                 )
-                .PadTo(Chrome.Margin + labelWidth);
+                .PadTo(ScreenLayout.Margin + labelWidth);
             var (text, cursor) = boxes[field].Draw(room.Columns - row.Width, field == focus);
             cursorColumn = field == focus ? row.Width + cursor : cursorColumn;
             lines.Add(row.Add(text).Add(text.Width == 0 && field == focus ? Hints[field] : "", Style.Dim));
         }
 
-        lines.AddRange(roomy ? [Chrome.Rule(room.Columns)] : []);
+        lines.AddRange(roomy ? [ScreenLayout.Rule(room.Columns)] : []);
         findings = [.. findings.Take(Math.Max(1, room.Rows - lines.Count - 1))];
-        lines.AddRange(Chrome.Window(command, 0, room.Rows - lines.Count - findings.Count - 1));
+        lines.AddRange(ScreenLayout.Window(command, 0, room.Rows - lines.Count - findings.Count - 1));
         lines.AddRange(findings);
         lines.Add(
-            Chrome.Footer(
+            ScreenLayout.Footer(
                 room.Columns,
                 ("enter", "save"),
                 ("^R", literal ? "use placeholders" : "literal text"),
@@ -120,7 +120,7 @@ internal sealed class SaveForm(Draft initial, Func<Draft, Snippet> toSnippet, Ac
                 ("esc", "cancel")
             )
         );
-        return new Frame(lines, cursorRow, cursorColumn);
+        return new ScreenContent(lines, cursorRow, cursorColumn);
     }
 
     private static TextBox Offering(string text)
@@ -167,6 +167,9 @@ internal sealed class SaveForm(Draft initial, Func<Draft, Snippet> toSnippet, Ac
         findings.AddRange(
             AccessTokens.Warning(typed) is { } warning ? [new Line("Careful: " + warning, Style.Problem)] : []
         );
-        return (Chrome.Indented(command, width), [.. findings.SelectMany(finding => Chrome.Indented(finding, width))]);
+        return (
+            ScreenLayout.Indented(command, width),
+            [.. findings.SelectMany(finding => ScreenLayout.Indented(finding, width))]
+        );
     }
 }

@@ -93,7 +93,7 @@ internal static class SnippetTable
                     snippet.Name,
                     entry.Collection.Name,
                     Date(entry),
-                    Spelling.Count(entry.Use.Count, "use"),
+                    MessageText.Count(entry.Use.Count, "use"),
                     SnippetView.TagText(snippet),
                 ];
                 var room = width ?? int.MaxValue;
@@ -102,7 +102,7 @@ internal static class SnippetTable
                         .. index > 0 ? [new Line()] : (Line[])[],
                         .. snippet.Description.Length > 0 ? new Line(snippet.Description, Style.Bold).Wrap(room) : [],
                         .. new Line(string.Join(" · ", facts.Where(fact => fact.Length > 0)), Style.Dim).Wrap(room),
-                        .. Chrome.Indented(
+                        .. ScreenLayout.Indented(
                             width is null ? new Line(snippet.Command) : CommandColours.OfTemplate(snippet.Command),
                             room
                         ),

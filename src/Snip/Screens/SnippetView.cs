@@ -33,9 +33,9 @@ internal static class SnippetView
     {
         var rows =
             withDescription && snippet.Description.Length > 0
-                ? Chrome.Indented(new Line(Clip(snippet.Description, 1000)), width)
+                ? ScreenLayout.Indented(new Line(Clip(snippet.Description, 1000)), width)
                 : [];
-        rows.AddRange(Chrome.Indented(CommandColours.OfTemplate(snippet.Command), width));
+        rows.AddRange(ScreenLayout.Indented(CommandColours.OfTemplate(snippet.Command), width));
         rows.AddRange(SavedOutput(Clip(snippet.Output, 5000), width));
         return rows;
     }

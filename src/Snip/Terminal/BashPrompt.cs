@@ -29,7 +29,9 @@ internal sealed class BashPrompt(string prompt, string typed)
         }
 
         return shown
-            .Append(new Line(Spelling.Excerpt(typed, 500)).Fit(Math.Max(0, width - new Line(visible.ToString()).Width)))
+            .Append(
+                new Line(MessageText.Excerpt(typed, 500)).Fit(Math.Max(0, width - new Line(visible.ToString()).Width))
+            )
             .ToString();
     }
 

@@ -1,6 +1,6 @@
 namespace Snip.Terminal;
 
-internal sealed record Frame(IReadOnlyList<Line> Lines, int CursorRow, int CursorColumn);
+internal sealed record ScreenContent(IReadOnlyList<Line> Lines, int CursorRow, int CursorColumn);
 
 /// <summary>A state, a step for each key and a drawing. Nothing in one touches the terminal.</summary>
 internal interface IScreen
@@ -11,5 +11,5 @@ internal interface IScreen
     void Step(Key key);
 
     /// <param name="room">All that may be used.</param>
-    Frame Draw(Size room);
+    ScreenContent Draw(Size room);
 }

@@ -13,7 +13,7 @@ internal sealed class InlineCanvas(bool colour)
     private int cursorColumn;
     private int columns;
 
-    public string Paint(Frame frame, int terminalColumns)
+    public string Paint(ScreenContent frame, int terminalColumns)
     {
         // Wrapping is off while drawing: a character that this terminal draws wider than measured must not shift the rows.
         var output = new StringBuilder("\e[?25l\e[?7l").Append(

@@ -33,6 +33,22 @@ internal sealed class Output(Descriptor descriptor, bool buffered)
                 : line.ToString()
         );
 
+    public void WriteLines(IEnumerable<Line> lines)
+    {
+        foreach (var line in lines)
+        {
+            WriteLine(line);
+        }
+    }
+
+    public void WriteTexts(IEnumerable<string> texts)
+    {
+        foreach (var text in texts)
+        {
+            WriteText(text);
+        }
+    }
+
     /// <summary>Users' text: exact for a pipe or a file, and with control characters as symbols for a terminal.</summary>
     public void WriteText(string text) => Write(IsTerminal ? ControlSymbols.Show(text, keepLines: true) : text);
 

@@ -175,7 +175,7 @@ public sealed class CommandTests : IDisposable
         home.Write("dotfiles/snippets.yaml", "");
         home.Variables["EDITOR"] = "sed -i -E '2,$s/^# //'";
         home.Snip("config").Succeeded();
-        Assert.Contains("\nauto-sync: false", home.Read(home.Places.ConfigFile));
+        Assert.Contains("\nauto-sync: false", home.Read(home.Paths.ConfigFile));
         Assert.Equal(new Ran(0, "uv\n", ""), home.Snip("fill", "-e", "<x|rot13>", "hi"));
     }
 

@@ -14,8 +14,8 @@ public sealed class LossTests : IDisposable
     {
         one = machines.One;
         two = machines.Two;
-        one.Variables["L"] = one.Places.Library;
-        two.Variables["L"] = two.Places.Library;
+        one.Variables["L"] = one.Paths.Library;
+        two.Variables["L"] = two.Paths.Library;
         one.Write(one.Main, Library);
     }
 

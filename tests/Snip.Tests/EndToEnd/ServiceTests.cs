@@ -118,7 +118,7 @@ public sealed class ServiceTests : IDisposable
         );
         Connect(kind).Succeeded();
         using var other = new Home();
-        other.Configure(home.Read(home.Places.ConfigFile));
+        other.Configure(home.Read(home.Paths.ConfigFile));
         other.Snip("repo", kind, "1", "--api", service.Address).Succeeded();
 
         var uploaded = service.Stores["1"]["main.yaml"].Replace("old", "new", StringComparison.Ordinal);

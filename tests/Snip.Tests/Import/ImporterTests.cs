@@ -12,7 +12,7 @@ public sealed class ImporterTests : IDisposable
     private readonly Home home = new();
     private readonly ImportBatch batch;
 
-    public ImporterTests() => batch = new ImportBatch(home.Places);
+    public ImporterTests() => batch = new ImportBatch(home.Paths);
 
     private IEnumerable<string> Notes => batch.Notes.Select(note => note.Message.Replace(home.Folder + "/", ""));
 
@@ -274,7 +274,7 @@ public sealed class ImporterTests : IDisposable
         ImportWriter.Write(batch, home.Layout, null, dryRun: false);
         Assert.Equal(["main"], home.Layout.Collections.Select(collection => collection.Name));
         Assert.Equal(["a <p>", "b"], home.Commands);
-        Assert.True(new Trust(home.Places).IsHeldBack("touch x"));
+        Assert.True(new Trust(home.Paths).IsHeldBack("touch x"));
     }
 
     private List<Snippet> Read(string name, string? text = null)

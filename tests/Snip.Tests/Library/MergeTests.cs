@@ -83,7 +83,7 @@ public sealed class MergeTests
         home.Add(new Snippet("first"));
         home.Add(new Snippet("second"));
         File.AppendAllText(home.Main, "  - command: by hand # mine\n");
-        var history = new LibraryUndo(home.Places);
+        var history = new LibraryUndo(home.Paths);
         Assert.Equal("add 'second'", history.Undo());
         Assert.Equal("add 'first'", history.Undo());
         Assert.Null(history.Undo());
@@ -97,7 +97,7 @@ public sealed class MergeTests
         home.Add(new Snippet("first"));
         home.Add(new Snippet("second"));
         File.AppendAllText(home.Main, "    description: by hand\n");
-        Assert.Contains("edited by hand", Assert.Throws<Core.SnipException>(new LibraryUndo(home.Places).Undo).Message);
+        Assert.Contains("edited by hand", Assert.Throws<Core.SnipException>(new LibraryUndo(home.Paths).Undo).Message);
         Assert.Equal(["first", "second"], home.Commands);
     }
 

@@ -69,8 +69,8 @@ public sealed class SearchTests : IDisposable
     public void Use_breaks_ties_and_orders_the_empty_query()
     {
         home.Write(home.Main, "- command: ping aaa\n- command: ping bbb\n- command: ping ccc\n- command: ping ddd\n");
-        new UseCounts(home.Places).Record(SnippetId.Of("ping ccc"));
-        new UseCounts(home.Places).Record(SnippetId.Of("ping bbb"), 5);
+        new UseCounts(home.Paths).Record(SnippetId.Of("ping ccc"));
+        new UseCounts(home.Paths).Record(SnippetId.Of("ping bbb"), 5);
         Assert.Equal(["ping bbb", "ping ccc", "ping aaa", "ping ddd"], Find(""));
         Assert.Equal(Find(""), Find("ping"));
         Assert.Equal("ping ddd", Find("ping ddd")[0]);
@@ -112,12 +112,12 @@ public sealed class SearchTests : IDisposable
             )
         );
         var main = home.Layout.Resolve(null);
-        var written = new LibraryWriter(home.Places).Add(main, new Snippet("echo saved"));
+        var written = new LibraryWriter(home.Paths).Add(main, new Snippet("echo saved"));
         File.AppendAllText(home.Main, meanwhile);
         Wait.Until(() => FileStamp.Of(home.Main)!.Value.IsSettled, () => "the stamp never settles");
 
-        Catalog.Refresh(home.Places, main, written);
-        var index = Assert.Single(Directory.GetFiles(home.Places.Cache));
+        Catalog.Refresh(home.Paths, main, written);
+        var index = Assert.Single(Directory.GetFiles(home.Paths.Cache));
         var stamp = FileStamp.Of(index);
         Assert.Equal(meanwhile == "" ? ["echo saved"] : ["echo meanwhile", "echo saved"], Find("'echo").Order());
         Assert.Equal(stamp, FileStamp.Of(index));
@@ -137,7 +137,7 @@ public sealed class SearchTests : IDisposable
         string[] queries = ["", "task 17", "dierctory", "'ob59", "#files"];
         Wait.Until(() => FileStamp.Of(home.Main)!.Value.IsSettled, () => "the stamp never settles");
         var expected = queries.Select(Find).ToList();
-        var index = Assert.Single(Directory.GetFiles(home.Places.Cache));
+        var index = Assert.Single(Directory.GetFiles(home.Paths.Cache));
         var sound = File.ReadAllBytes(index);
         foreach (var random in Checkout.Seeds(60).Select(seed => new Random(seed)))
         {
@@ -155,8 +155,8 @@ public sealed class SearchTests : IDisposable
             Assert.Equal(expected, queries.Select(Find));
         }
 
-        Directory.Delete(home.Places.Cache, recursive: true);
-        File.WriteAllText(home.Places.Cache, "a file where the folder should be");
+        Directory.Delete(home.Paths.Cache, recursive: true);
+        File.WriteAllText(home.Paths.Cache, "a file where the folder should be");
         Assert.Equal(expected, queries.Select(Find));
     }
 

@@ -25,7 +25,7 @@ internal sealed class Home : IDisposable
     public Home()
     {
         Folder = Files.RealPath(Directory.CreateTempSubdirectory("snip-test-").FullName);
-        Places = new Places(
+        Paths = new AppPaths(
             Folder,
             At(".local/share/snip"),
             At(".config/snip/config.yaml"),
@@ -45,16 +45,16 @@ internal sealed class Home : IDisposable
 
     public string Folder { get; }
 
-    public Places Places { get; }
+    public AppPaths Paths { get; }
 
     /// <summary>The whole environment of what is started here.</summary>
     public Dictionary<string, string> Variables { get; }
 
-    public string Main => Path.Combine(Places.Library, "main.yaml");
+    public string Main => Path.Combine(Paths.Library, "main.yaml");
 
-    public LibraryLayout Layout => new(Places, []);
+    public LibraryLayout Layout => new(Paths, []);
 
-    public Catalog Catalog => new(Places, Layout.Collections);
+    public Catalog Catalog => new(Paths, Layout.Collections);
 
     public List<string> Commands =>
         [
@@ -88,7 +88,7 @@ internal sealed class Home : IDisposable
 
     public string Read(string path) => File.Exists(At(path)) ? File.ReadAllText(At(path)) : "";
 
-    public void Configure(string yaml) => Write(Places.ConfigFile, yaml);
+    public void Configure(string yaml) => Write(Paths.ConfigFile, yaml);
 
     /// <summary>Puts a script on PATH.</summary>
     public string Install(string name, string script)
@@ -99,7 +99,7 @@ internal sealed class Home : IDisposable
     }
 
     public void Add(Snippet snippet, string? collection = null) =>
-        new LibraryWriter(Places).Add(Layout.Resolve(collection), snippet);
+        new LibraryWriter(Paths).Add(Layout.Resolve(collection), snippet);
 
     public Ran Snip(params string[] arguments) => Run([Checkout.Program, .. arguments]);
 

@@ -44,8 +44,8 @@ public sealed partial class SimulationTests
 
         private static void Restore(Home machine, Dictionary<string, byte[]> backup)
         {
-            Directory.Delete(Files.RealPath(machine.Places.Library), recursive: true);
-            Directory.CreateDirectory(Files.RealPath(machine.Places.Library));
+            Directory.Delete(Files.RealPath(machine.Paths.Library), recursive: true);
+            Directory.CreateDirectory(Files.RealPath(machine.Paths.Library));
             foreach (var (path, bytes) in backup)
             {
                 machine.Write(path, bytes);
@@ -77,7 +77,7 @@ public sealed partial class SimulationTests
 
         private void MoveAndLink(Home machine)
         {
-            var library = machine.Places.Library;
+            var library = machine.Paths.Library;
             var target = machine.At($"dotfiles-{++moves}");
             Directory.Move(Files.RealPath(library), target);
             File.Delete(library);
@@ -98,7 +98,7 @@ public sealed partial class SimulationTests
         private void LoseState(Home machine)
         {
             var connection = ConnectionOf(machine);
-            Directory.Delete(machine.Places.State, recursive: true);
+            Directory.Delete(machine.Paths.State, recursive: true);
             Sync(machine, connection);
         }
 

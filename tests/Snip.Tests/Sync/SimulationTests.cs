@@ -129,7 +129,7 @@ public sealed partial class SimulationTests
             );
         }
 
-        private static Connection ConnectionOf(Home machine) => new Connections(machine.Places).Read().Single();
+        private static Connection ConnectionOf(Home machine) => new Connections(machine.Paths).Read().Single();
 
         private string NextMark() => $"m{++counter}m";
 
@@ -162,7 +162,7 @@ public sealed partial class SimulationTests
             else if (action < 6)
             {
                 removed.Add(identity);
-                new LibraryWriter(machine.Places).Remove([(entry!.Collection, entry.Snippet)]);
+                new LibraryWriter(machine.Paths).Remove([(entry!.Collection, entry.Snippet)]);
             }
             else if (action < 9)
             {
@@ -173,7 +173,7 @@ public sealed partial class SimulationTests
                     ("output", entry.Snippet.Output),
                 ]);
                 var document = CollectionDocument.Read(entry.Collection.Path);
-                new LibraryWriter(machine.Places).SaveEdited(
+                new LibraryWriter(machine.Paths).SaveEdited(
                     entry.Collection.Path,
                     document.File.ToBytes(),
                     document.Edit().Set(entry.Position, key, new YamlScalar($"{old} {mark}")).Apply(),
@@ -194,12 +194,12 @@ public sealed partial class SimulationTests
             syncing.Add(machine);
             story.Add($"{Array.IndexOf(machines, machine)}: sync");
             var backEnds = new BackEnds(
-                machine.Places,
+                machine.Paths,
                 new Config { TokenCommand = $"echo {FakeService.Token}" },
                 mayAsk: false,
                 _ => { }
             );
-            var report = new Synchronizer(machine.Places, (connection, onCreated) =>
+            var report = new Synchronizer(machine.Paths, (connection, onCreated) =>
                 new Troubled(backEnds.Open(connection, onCreated), Trouble)
             ).Sync(first ?? ConnectionOf(machine), dryRun: false);
             story.AddRange([

@@ -20,7 +20,7 @@ public sealed class EvaluationTests
         "(touch ran)",
     ];
 
-    private static readonly string[] Places = """
+    private static readonly string[] Contexts = """
         [[ 1 -eq <v> ]]
         [[ "<v>" -lt 1 ]]
         [[ x && ( '<v>' -ge 1 || y ) ]]
@@ -114,7 +114,7 @@ public sealed class EvaluationTests
     {
         using var home = new Home();
         var script = new List<string>();
-        foreach (var template in shell == ShellKind.Fish ? FishPlaces : Places)
+        foreach (var template in shell == ShellKind.Fish ? FishPlaces : Contexts)
         {
             foreach (var command in Attacks.Select(attack => TryFill(template, shell, attack)).OfType<string>())
             {
@@ -135,7 +135,7 @@ public sealed class EvaluationTests
     [Theory]
     [InlineData(ShellKind.Bash)]
     [InlineData(ShellKind.Zsh)]
-    public void Numbers_and_names_go_everywhere(ShellKind shell) => Assert.All(Places, template =>
+    public void Numbers_and_names_go_everywhere(ShellKind shell) => Assert.All(Contexts, template =>
         {
             Assert.NotNull(TryFill(template, shell, "12"));
             Assert.NotNull(TryFill(template, shell, "my_name"));

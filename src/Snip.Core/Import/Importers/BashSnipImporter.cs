@@ -10,8 +10,8 @@ internal sealed partial class BashSnipImporter : IImporter
 {
     public string Name => "bash-snip";
 
-    public IEnumerable<string> UsualPlaces(Places places) =>
-        [Path.Combine(Places.XdgFolder("XDG_CONFIG_HOME", places.Home, ".config"), "snip")];
+    public IEnumerable<string> UsualPlaces(AppPaths paths) =>
+        [Path.Combine(AppPaths.XdgFolder("XDG_CONFIG_HOME", paths.Home, ".config"), "snip")];
 
     public bool ClaimsName(string path) =>
         Path.GetFileName(path).StartsWith("db.", StringComparison.Ordinal)

@@ -16,14 +16,14 @@ public sealed partial class HistoryImporter : IImporter
 
     public string Name => "history";
 
-    public IEnumerable<string> UsualPlaces(Places places) =>
+    public IEnumerable<string> UsualPlaces(AppPaths paths) =>
         new[]
         {
-            Places.Variable("HISTFILE"),
-            Path.Combine(places.Home, ".bash_history"),
-            Path.Combine(Places.Variable("ZDOTDIR") ?? places.Home, ".zsh_history"),
-            Path.Combine(places.Home, ".histfile"),
-            Path.Combine(Places.XdgFolder("XDG_DATA_HOME", places.Home, ".local/share"), "fish/fish_history"),
+            AppPaths.Variable("HISTFILE"),
+            Path.Combine(paths.Home, ".bash_history"),
+            Path.Combine(AppPaths.Variable("ZDOTDIR") ?? paths.Home, ".zsh_history"),
+            Path.Combine(paths.Home, ".histfile"),
+            Path.Combine(AppPaths.XdgFolder("XDG_DATA_HOME", paths.Home, ".local/share"), "fish/fish_history"),
         }.OfType<string>();
 
     public bool ClaimsName(string path) =>
@@ -50,7 +50,7 @@ public sealed partial class HistoryImporter : IImporter
         {
             batch.Skip(
                 first.Origin,
-                $"this is not UTF-8, so it is not offered ({Spelling.Count(garbled.Count, "such line")} in all)"
+                $"this is not UTF-8, so it is not offered ({MessageText.Count(garbled.Count, "such line")} in all)"
             );
         }
 

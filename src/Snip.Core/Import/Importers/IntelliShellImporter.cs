@@ -13,13 +13,17 @@ internal sealed partial class IntelliShellImporter : IImporter
 
     public string Name => "intelli-shell";
 
-    public IEnumerable<string> UsualPlaces(Places places) =>
-        Places.Variable("INTELLI_STORAGE") is { } set
+    public IEnumerable<string> UsualPlaces(AppPaths paths) =>
+        AppPaths.Variable("INTELLI_STORAGE") is { } set
             ? [set]
             :
             [
-                Path.Combine(Places.XdgFolder("XDG_DATA_HOME", places.Home, ".local/share"), "intelli-shell", Database),
-                Path.Combine(places.Home, "Library/Application Support/org.IntelliShell.Intelli-Shell", Database),
+                Path.Combine(
+                    AppPaths.XdgFolder("XDG_DATA_HOME", paths.Home, ".local/share"),
+                    "intelli-shell",
+                    Database
+                ),
+                Path.Combine(paths.Home, "Library/Application Support/org.IntelliShell.Intelli-Shell", Database),
             ];
 
     public bool ClaimsName(string path) =>

@@ -11,10 +11,10 @@ internal sealed class KinctxImporter : IImporter
 
     public string Name => "kinctx";
 
-    public IEnumerable<string> UsualPlaces(Places places) =>
+    public IEnumerable<string> UsualPlaces(AppPaths paths) =>
         [
-            Path.Combine(Places.XdgFolder("XDG_CONFIG_HOME", places.Home, ".config"), "kinctx", FileName),
-            Path.Combine(places.Home, "Library/Application Support/kinctx", FileName),
+            Path.Combine(AppPaths.XdgFolder("XDG_CONFIG_HOME", paths.Home, ".config"), "kinctx", FileName),
+            Path.Combine(paths.Home, "Library/Application Support/kinctx", FileName),
         ];
 
     public bool ClaimsName(string path) => Path.GetFileName(path) == FileName;

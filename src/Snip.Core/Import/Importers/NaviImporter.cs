@@ -13,11 +13,11 @@ internal sealed partial class NaviImporter : IImporter
 {
     public string Name => "navi";
 
-    public IEnumerable<string> UsualPlaces(Places places) =>
+    public IEnumerable<string> UsualPlaces(AppPaths paths) =>
         (
-            Places.Variable("NAVI_PATH")?.Split(':', StringSplitOptions.RemoveEmptyEntries) ?? ConfiguredPaths(places)
-        )?.Select(path => places.Expand(path))
-        ?? [Path.Combine(Places.XdgFolder("XDG_DATA_HOME", places.Home, ".local/share"), "navi/cheats")];
+            AppPaths.Variable("NAVI_PATH")?.Split(':', StringSplitOptions.RemoveEmptyEntries) ?? ConfiguredPaths(paths)
+        )?.Select(path => paths.Expand(path))
+        ?? [Path.Combine(AppPaths.XdgFolder("XDG_DATA_HOME", paths.Home, ".local/share"), "navi/cheats")];
 
     public bool ClaimsName(string path) =>
         path.EndsWith(".cheat", StringComparison.OrdinalIgnoreCase)
@@ -36,16 +36,16 @@ internal sealed partial class NaviImporter : IImporter
         }
     }
 
-    private static IReadOnlyList<string>? ConfiguredPaths(Places places)
+    private static IReadOnlyList<string>? ConfiguredPaths(AppPaths paths)
     {
-        var path = Places.Variable("NAVI_CONFIG")
-            ?? Path.Combine(Places.XdgFolder("XDG_CONFIG_HOME", places.Home, ".config"), "navi/config.yaml");
+        var path = AppPaths.Variable("NAVI_CONFIG")
+            ?? Path.Combine(AppPaths.XdgFolder("XDG_CONFIG_HOME", paths.Home, ".config"), "navi/config.yaml");
         try
         {
             return
                 YamlReader.Read(TextFile.Decode(Files.ReadIfThere(path), path).Text + "\n", path) is YamlMap root
-                && new YamlFields(root, path).Map("cheats")?.Texts("paths") is { Count: > 0 } paths
-                ? paths
+                && new YamlFields(root, path).Map("cheats")?.Texts("paths") is { Count: > 0 } listed
+                ? listed
                 : null;
         }
         catch (SnipException)

@@ -9,9 +9,9 @@ internal sealed class PetImporter(string name) : IImporter
 {
     public string Name => name;
 
-    public IEnumerable<string> UsualPlaces(Places places)
+    public IEnumerable<string> UsualPlaces(AppPaths paths)
     {
-        var folder = Places.Variable("PET_CONFIG_DIR") ?? Path.Combine(places.Home, ".config/pet");
+        var folder = AppPaths.Variable("PET_CONFIG_DIR") ?? Path.Combine(paths.Home, ".config/pet");
         return
         [
             Path.Combine(folder, File.Exists(Path.Combine(folder, "config.toml")) ? "config.toml" : "snippet.toml"),
@@ -82,9 +82,9 @@ internal sealed class PetImporter(string name) : IImporter
         var main = general.Text("snippetfile") is { Length: > 0 } named ? named : Path.Combine(folder, "snippet.toml");
         foreach (var written in general.Texts("snippetdirs").Prepend(main))
         {
-            var path = batch.Places.Expand(
+            var path = batch.Paths.Expand(
                 written.StartsWith("$HOME/", StringComparison.Ordinal) ? "~" + written["$HOME".Length..] : written,
-                batch.Places.Home
+                batch.Paths.Home
             );
             if (!Path.Exists(path) && path != Path.Combine(folder, "snippet.toml"))
             {

@@ -13,7 +13,7 @@ internal sealed class SnippetCliImporter : IImporter
 
     public string Name => "snippet-cli";
 
-    public IEnumerable<string> UsualPlaces(Places places) => [places.Home + Folder];
+    public IEnumerable<string> UsualPlaces(AppPaths paths) => [paths.Home + Folder];
 
     public bool ClaimsName(string path) =>
         path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase)

@@ -41,7 +41,9 @@ public sealed record Syntax(string Name, Func<string, Translation> Translator)
 
     public static Syntax Named(string name) =>
         All.FirstOrDefault(syntax => syntax.Name == name)
-        ?? throw new UsageException(Spelling.Unknown("syntax", name, All.Select(syntax => syntax.Name)));
+        ?? throw new UsageException(DidYouMean.Unknown("syntax", name, All.Select(syntax => syntax.Name)));
+
+    public static Syntax NamedOrOwn(string? name) => name is null ? Own : Named(name);
 
     public Translation Translate(string command) =>
         Limits.IsTooLong(command) ? throw new SnipException(Limits.CommandTooLong) : Translator(command);

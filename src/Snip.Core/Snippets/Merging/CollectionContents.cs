@@ -8,52 +8,52 @@ public static class CollectionContents
 {
     public const string ParamPrefix = "params\n";
 
-    public static List<Piece> Of(CollectionDocument document)
+    public static List<MergeItem> Of(CollectionDocument document)
     {
-        var pieces = document
-            .Nodes.Select((node, index) => new Piece(PieceKind.Snippet, "", node, index))
+        var items = document
+            .Nodes.Select((node, index) => new MergeItem(MergeItemKind.Snippet, "", node, index))
             .Concat(Settings(document))
             .Concat(
                 YamlComments
                     .Find(document.File.Text, document.Root)
-                    .Select(comment => new Piece(PieceKind.Comment, comment.Text, null, comment.Start))
+                    .Select(comment => new MergeItem(MergeItemKind.Comment, comment.Text, null, comment.Start))
             );
 
         // A second copy of the same thing is a piece of its own.
         var copies = new Dictionary<long, int>();
         return
         [
-            .. pieces.Select(piece =>
+            .. items.Select(item =>
             {
-                var first = Fingerprint(piece, 0);
+                var first = Fingerprint(item, 0);
                 var copy = copies[first] = copies.GetValueOrDefault(first, -1) + 1;
-                return piece with { Fingerprint = copy == 0 ? first : Fingerprint(piece, copy) };
+                return item with { Fingerprint = copy == 0 ? first : Fingerprint(item, copy) };
             }),
         ];
     }
 
-    public static List<Piece> SnippetsOf(CollectionDocument document) =>
-        Of(document).FindAll(piece => piece.Kind == PieceKind.Snippet);
+    public static List<MergeItem> SnippetsOf(CollectionDocument document) =>
+        Of(document).FindAll(item => item.Kind == MergeItemKind.Snippet);
 
-    public static long Fingerprint(Piece piece, int copy)
+    public static long Fingerprint(MergeItem item, int copy)
     {
-        var canonical = new StringBuilder().Append((int)piece.Kind).Append(piece.Name).Append('\0');
-        Describe(piece.Node, canonical, foldKeys: piece.Kind == PieceKind.Snippet);
+        var canonical = new StringBuilder().Append((int)item.Kind).Append(item.Name).Append('\0');
+        Describe(item.Node, canonical, foldKeys: item.Kind == MergeItemKind.Snippet);
         return (long)(XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(canonical.ToString()), copy) >> 8);
     }
 
-    private static IEnumerable<Piece> Settings(CollectionDocument document) =>
+    private static IEnumerable<MergeItem> Settings(CollectionDocument document) =>
         ((document.Root as YamlMap)?.Pairs ?? [])
             .Where(pair => !pair.Is(CollectionDocument.ListKey))
             .SelectMany(pair =>
                 pair.Is("params")
-                    ? ((pair.Value as YamlMap)?.Pairs ?? []).Select(param => new Piece(
-                        PieceKind.Setting,
+                    ? ((pair.Value as YamlMap)?.Pairs ?? []).Select(param => new MergeItem(
+                        MergeItemKind.Setting,
                         ParamPrefix + param.Key.Value,
                         param.Value,
                         0
                     ))
-                    : [new Piece(PieceKind.Setting, pair.Key.Value.ToLowerInvariant(), pair.Value, 0)]
+                    : [new MergeItem(MergeItemKind.Setting, pair.Key.Value.ToLowerInvariant(), pair.Value, 0)]
             );
 
     private static void Describe(YamlNode? node, StringBuilder canonical, bool foldKeys)

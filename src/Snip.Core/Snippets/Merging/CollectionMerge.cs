@@ -35,36 +35,45 @@ public sealed class CollectionMerge
         : ancestor.File.Text == other.File.Text || target.File.Text == other.File.Text ? new MergeResult(target, [], [])
         : Merge(CollectionContents.Of(ancestor), target, other);
 
-    public static MergeResult Merge(IReadOnlyList<Piece> ancestor, CollectionDocument target, CollectionDocument other)
+    public static MergeResult Merge(
+        IReadOnlyList<MergeItem> ancestor,
+        CollectionDocument target,
+        CollectionDocument other
+    )
     {
         var merge = new CollectionMerge(target, other);
         var (before, ours, theirs) = (
-            ancestor.ToLookup(piece => piece.Kind),
-            CollectionContents.Of(target).ToLookup(piece => piece.Kind),
-            CollectionContents.Of(other).ToLookup(piece => piece.Kind)
+            ancestor.ToLookup(item => item.Kind),
+            CollectionContents.Of(target).ToLookup(item => item.Kind),
+            CollectionContents.Of(other).ToLookup(item => item.Kind)
         );
-        merge.MergeSnippets(before[PieceKind.Snippet], ours[PieceKind.Snippet], theirs[PieceKind.Snippet]);
-        merge.MergeSettings(before[PieceKind.Setting], ours[PieceKind.Setting], theirs[PieceKind.Setting]);
+        merge.MergeSnippets(before[MergeItemKind.Snippet], ours[MergeItemKind.Snippet], theirs[MergeItemKind.Snippet]);
+        merge.MergeSettings(before[MergeItemKind.Setting], ours[MergeItemKind.Setting], theirs[MergeItemKind.Setting]);
         var document = CommentMerge.Merge(
             merge.edit.Apply(),
-            before[PieceKind.Comment],
-            (target, ours[PieceKind.Comment]),
-            (other, theirs[PieceKind.Comment])
+            before[MergeItemKind.Comment],
+            (target, ours[MergeItemKind.Comment]),
+            (other, theirs[MergeItemKind.Comment])
         );
         return new MergeResult(document, merge.conflicts, merge.combined);
     }
 
-    private void MergeSnippets(IEnumerable<Piece> ancestors, IEnumerable<Piece> ours, IEnumerable<Piece> theirs)
+    private void MergeSnippets(
+        IEnumerable<MergeItem> ancestors,
+        IEnumerable<MergeItem> ours,
+        IEnumerable<MergeItem> theirs
+    )
     {
-        var agreed = ours.Select(piece => piece.Fingerprint)
-            .Intersect(theirs.Select(piece => piece.Fingerprint))
+        var agreed = ours.Select(item => item.Fingerprint)
+            .Intersect(theirs.Select(item => item.Fingerprint))
             .ToHashSet();
-        List<Piece> Open(IEnumerable<Piece> pieces) => [.. pieces.Where(piece => !agreed.Contains(piece.Fingerprint))];
+        List<MergeItem> Open(IEnumerable<MergeItem> items) =>
+            [.. items.Where(item => !agreed.Contains(item.Fingerprint))];
         var (before, inTarget, inOther) = (Open(ancestors), Open(ours), Open(theirs));
         var (targetWas, otherWas) = (SnippetIdentity.Trace(inTarget, before), SnippetIdentity.Trace(inOther, before));
         var otherIs = otherWas.ToDictionary(pair => pair.Value.Fingerprint, pair => pair.Key);
 
-        var (loneInTarget, loneInOther) = (new List<Piece>(), new List<Piece>());
+        var (loneInTarget, loneInOther) = (new List<MergeItem>(), new List<MergeItem>());
         foreach (var snippet in inTarget)
         {
             if (
@@ -107,7 +116,7 @@ public sealed class CollectionMerge
         additions.Order().ToList().ForEach(position => edit.Add(other.Item(position, withHeading: true)));
     }
 
-    private void Combine(Piece? ancestor, Piece inTarget, Piece inOther)
+    private void Combine(MergeItem? ancestor, MergeItem inTarget, MergeItem inOther)
     {
         var node = (YamlMap)inTarget.Node!;
         if (
@@ -131,10 +140,14 @@ public sealed class CollectionMerge
         }
     }
 
-    private void MergeSettings(IEnumerable<Piece> ancestors, IEnumerable<Piece> ours, IEnumerable<Piece> theirs)
+    private void MergeSettings(
+        IEnumerable<MergeItem> ancestors,
+        IEnumerable<MergeItem> ours,
+        IEnumerable<MergeItem> theirs
+    )
     {
-        static Dictionary<string, YamlNode?> ByName(IEnumerable<Piece> pieces) =>
-            pieces.DistinctBy(piece => piece.Name).ToDictionary(piece => piece.Name, piece => piece.Node);
+        static Dictionary<string, YamlNode?> ByName(IEnumerable<MergeItem> items) =>
+            items.DistinctBy(item => item.Name).ToDictionary(item => item.Name, item => item.Node);
         var before = ByName(ancestors);
         var inTarget = ByName(ours);
         var inOther = ByName(theirs);
@@ -154,7 +167,7 @@ public sealed class CollectionMerge
             }
         }
 
-        foreach (var name in ours.Concat(theirs).Select(piece => piece.Name).Distinct())
+        foreach (var name in ours.Concat(theirs).Select(item => item.Name).Distinct())
         {
             var ancestor = before.GetValueOrDefault(name);
             var theirValue = inOther.GetValueOrDefault(name);

@@ -7,12 +7,12 @@ internal static class CommentMerge
 {
     public static CollectionDocument Merge(
         CollectionDocument merged,
-        IEnumerable<Piece> ancestors,
-        (CollectionDocument Document, IEnumerable<Piece> Comments) target,
-        (CollectionDocument Document, IEnumerable<Piece> Comments) other
+        IEnumerable<MergeItem> ancestors,
+        (CollectionDocument Document, IEnumerable<MergeItem> Comments) target,
+        (CollectionDocument Document, IEnumerable<MergeItem> Comments) other
     )
     {
-        static HashSet<long> Fingerprints(IEnumerable<Piece> pieces) => [.. pieces.Select(piece => piece.Fingerprint)];
+        static HashSet<long> Fingerprints(IEnumerable<MergeItem> items) => [.. items.Select(item => item.Fingerprint)];
         var (before, ours, theirs) = (
             Fingerprints(ancestors),
             Fingerprints(target.Comments),
@@ -28,7 +28,7 @@ internal static class CommentMerge
             .ToHashSet();
         var (text, layout) = (merged.File.Text, new YamlLayout(merged.File.Text));
         var splicer = new YamlSplicer(text, merged.File.NewLine, new YamlWriter(), cautious: false);
-        foreach (var comment in CollectionContents.Of(merged).Where(piece => piece.Kind == PieceKind.Comment))
+        foreach (var comment in CollectionContents.Of(merged).Where(item => item.Kind == MergeItemKind.Comment))
         {
             if (!wanted.Remove(comment.Fingerprint))
             {
@@ -40,7 +40,7 @@ internal static class CommentMerge
             .Snippets.Index()
             .DistinctBy(snippet => snippet.Item.Command)
             .ToDictionary(snippet => snippet.Item.Command, snippet => snippet.Index);
-        foreach (var (source, comments) in (ReadOnlySpan<(CollectionDocument, IEnumerable<Piece>)>)[target, other])
+        foreach (var (source, comments) in (ReadOnlySpan<(CollectionDocument, IEnumerable<MergeItem>)>)[target, other])
         {
             var owner = 0;
             foreach (var comment in comments.Where(comment => wanted.Remove(comment.Fingerprint)))

@@ -3,7 +3,7 @@ namespace Snip.Core.Snippets.Merging;
 /// <summary>Snippets store no id, so which one is an edit of which is told from what they still share.</summary>
 public static class SnippetIdentity
 {
-    private static readonly Func<Piece, string?>[] Clues =
+    private static readonly Func<MergeItem, string?>[] Clues =
     [
         snippet => $"{snippet.Fingerprint}",
         snippet => $"{snippet.Text("command")}\0{snippet.Text("description")}",
@@ -17,7 +17,7 @@ public static class SnippetIdentity
     ];
 
     /// <summary>For each newer snippet that has one, the older one that it is or came from.</summary>
-    public static Dictionary<Piece, Piece> Trace(IEnumerable<Piece> newer, IEnumerable<Piece> older) =>
+    public static Dictionary<MergeItem, MergeItem> Trace(IEnumerable<MergeItem> newer, IEnumerable<MergeItem> older) =>
         Pair(newer, older, Clues);
 
     /// <summary>Each snippet's id before and after, which differ where its command was edited.</summary>
@@ -31,23 +31,25 @@ public static class SnippetIdentity
     }
 
     /// <summary>The same for two sides with no past in common, where only the command tells.</summary>
-    public static Dictionary<Piece, Piece> ByCommand(IEnumerable<Piece> left, IEnumerable<Piece> right) =>
-        Pair(left, right, Clues[..3]);
+    public static Dictionary<MergeItem, MergeItem> ByCommand(
+        IEnumerable<MergeItem> left,
+        IEnumerable<MergeItem> right
+    ) => Pair(left, right, Clues[..3]);
 
-    private static Dictionary<Piece, Piece> Pair(
-        IEnumerable<Piece> left,
-        IEnumerable<Piece> right,
-        Func<Piece, string?>[] clues
+    private static Dictionary<MergeItem, MergeItem> Pair(
+        IEnumerable<MergeItem> left,
+        IEnumerable<MergeItem> right,
+        Func<MergeItem, string?>[] clues
     )
     {
-        var pairs = new Dictionary<Piece, Piece>(ReferenceEqualityComparer.Instance);
-        var taken = new HashSet<Piece>(ReferenceEqualityComparer.Instance);
+        var pairs = new Dictionary<MergeItem, MergeItem>(ReferenceEqualityComparer.Instance);
+        var taken = new HashSet<MergeItem>(ReferenceEqualityComparer.Instance);
         var (unpaired, free) = (left.ToList(), right.ToList());
         foreach (var clue in clues.TakeWhile(_ => unpaired.Count > 0))
         {
             var candidates = free.GroupBy(clue)
                 .Where(group => group.Key is not null)
-                .ToDictionary(group => group.Key!, group => new Queue<Piece>(group));
+                .ToDictionary(group => group.Key!, group => new Queue<MergeItem>(group));
             foreach (var snippet in unpaired)
             {
                 if (

@@ -18,12 +18,15 @@ internal static class HistoryMerge
         }
 
         // Left out of the ancestor, what the remote lacks counts as added here.
-        var ancestor = PieceOrigins.StillIn(CollectionContents.Of(file.Remote), CollectionContents.Of(file.Ancestor));
+        var ancestor = MergeItemOrigins.StillIn(
+            CollectionContents.Of(file.Remote),
+            CollectionContents.Of(file.Ancestor)
+        );
         var result =
             ancestor.Count == 0
                 ? CollectionMerge.Merge(file.Nothing, file.Remote, file.Local)
                 : CollectionMerge.Merge(ancestor, file.Remote, file.Local);
-        var stillThere = ancestor.Count(piece => piece.Kind == PieceKind.Snippet);
+        var stillThere = ancestor.Count(item => item.Kind == MergeItemKind.Snippet);
         return Finish(file, result) with { SentAgain = file.Ancestor.Nodes.Count - stillThere };
     }
 

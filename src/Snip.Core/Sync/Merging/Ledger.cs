@@ -43,9 +43,9 @@ internal sealed class Ledger
     }
 
     /// <summary>An upload's last line, by which <see cref="IsAsUploaded"/> tells a later edit on the website.</summary>
-    public static string Seal(IEnumerable<Piece> pieces) => $"{Marker} {Sum(pieces)}\n";
+    public static string Seal(IEnumerable<MergeItem> items) => $"{Marker} {Sum(items)}\n";
 
-    public bool IsAsUploaded(IEnumerable<Piece> pieces) => sum == Sum(pieces);
+    public bool IsAsUploaded(IEnumerable<MergeItem> items) => sum == Sum(items);
 
     public bool IsGone(long fingerprint) => CountOf(fingerprint) % 2 == 0;
 
@@ -95,8 +95,8 @@ internal sealed class Ledger
         return string.Concat(lines.Select(line => $"{Marker}{string.Concat(line)}\n"));
     }
 
-    private static string Sum(IEnumerable<Piece> pieces) =>
-        $"{SumKey}{pieces.Aggregate(0L, (all, piece) => all ^ piece.Fingerprint):x}";
+    private static string Sum(IEnumerable<MergeItem> items) =>
+        $"{SumKey}{items.Aggregate(0L, (all, item) => all ^ item.Fingerprint):x}";
 
     private void ReadEntry(string entry)
     {

@@ -14,9 +14,9 @@ internal sealed class LedgerMerge
 
     private readonly FileVersions file;
     private readonly Ledger ledger;
-    private readonly List<Piece> before;
-    private readonly List<Piece> here;
-    private readonly List<Piece> there;
+    private readonly List<MergeItem> before;
+    private readonly List<MergeItem> here;
+    private readonly List<MergeItem> there;
 
     private LedgerMerge(FileVersions file)
     {
@@ -29,14 +29,14 @@ internal sealed class LedgerMerge
 
     public static FileOutcome Merge(FileVersions file) => new LedgerMerge(file).Run();
 
-    private static List<Piece> Except(List<Piece> pieces, List<Piece> others) =>
-        [.. pieces.ExceptBy(others.Select(piece => piece.Fingerprint), piece => piece.Fingerprint)];
+    private static List<MergeItem> Except(List<MergeItem> items, List<MergeItem> others) =>
+        [.. items.ExceptBy(others.Select(item => item.Fingerprint), item => item.Fingerprint)];
 
-    private static string AsYamlList(IEnumerable<Piece> pieces)
+    private static string AsYamlList(IEnumerable<MergeItem> items)
     {
         var writer = new YamlWriter(BlockText: false);
-        var snippets = pieces.Where(piece => piece.Kind == PieceKind.Snippet).DistinctBy(piece => piece.Fingerprint);
-        return string.Concat(snippets.Take(MostRetiredKept).Select(piece => writer.Item(piece.Node!, 0) + "\n"));
+        var snippets = items.Where(item => item.Kind == MergeItemKind.Snippet).DistinctBy(item => item.Fingerprint);
+        return string.Concat(snippets.Take(MostRetiredKept).Select(item => writer.Item(item.Node!, 0) + "\n"));
     }
 
     // The order matters: what is added here is recorded after the remote's news, so that it wins over a removal.
@@ -46,7 +46,7 @@ internal sealed class LedgerMerge
         LearnFromRemote();
         RecordAdditionsHere();
 
-        retired.AddRange(PiecesOf(file.Memory.Retired));
+        retired.AddRange(ItemsOf(file.Memory.Retired));
         var result = CollectionMerge.Merge(BuildAncestor(retired), file.Remote, file.Local);
         var kept = CollectionContents.Of(result.Document);
         RecordResult(kept, result.Combined);
@@ -56,10 +56,10 @@ internal sealed class LedgerMerge
         return Finish(merged, result.Conflicts, kept, retired);
     }
 
-    private List<Piece> RecordRemovalsHere()
+    private List<MergeItem> RecordRemovalsHere()
     {
         var removed = Except(before, here);
-        removed.ForEach(piece => ledger.MarkGone(piece.Fingerprint));
+        removed.ForEach(item => ledger.MarkGone(item.Fingerprint));
         return removed;
     }
 
@@ -67,40 +67,40 @@ internal sealed class LedgerMerge
     {
         // What the remote's file has is present, even if its ledger says otherwise: someone put it back by hand.
         var theirs = file.RemoteLedger.Copy();
-        there.ForEach(piece => theirs.MarkPresent(piece.Fingerprint));
+        there.ForEach(item => theirs.MarkPresent(item.Fingerprint));
         ledger.Absorb(theirs);
-        ReplacedOnWebsite().ForEach(piece => ledger.MarkGone(piece.Fingerprint));
+        ReplacedOnWebsite().ForEach(item => ledger.MarkGone(item.Fingerprint));
     }
 
-    private void RecordAdditionsHere() => Except(here, before).ForEach(piece => ledger.MarkPresent(piece.Fingerprint));
+    private void RecordAdditionsHere() => Except(here, before).ForEach(item => ledger.MarkPresent(item.Fingerprint));
 
     // An edit on the website leaves no entry in the ledger, but its new version shows which one it replaces.
-    private List<Piece> ReplacedOnWebsite()
+    private List<MergeItem> ReplacedOnWebsite()
     {
         if (file.RemoteLedger.IsAsUploaded(there))
         {
             return [];
         }
 
-        var known = PiecesOf(file.Memory.Remote);
-        var arrived = Except(there, known).FindAll(piece => !ledger.IsGone(piece.Fingerprint));
-        var replaced = PieceOrigins.Find(arrived, Except(known, there)).Values;
-        return [.. replaced.Where(piece => piece.Kind != PieceKind.Comment)];
+        var known = ItemsOf(file.Memory.Remote);
+        var arrived = Except(there, known).FindAll(item => !ledger.IsGone(item.Fingerprint));
+        var replaced = MergeItemOrigins.Find(arrived, Except(known, there)).Values;
+        return [.. replaced.Where(item => item.Kind != MergeItemKind.Comment)];
     }
 
     // The merge needs an ancestor, so one is made of the versions that the ledger calls gone. If the remote removed
     // X, this side still has X as in the ancestor, and the merge drops it. If both sides edited X, the merge finds
     // X in the ancestor and combines the two edits.
-    private List<Piece> BuildAncestor(List<Piece> retired)
+    private List<MergeItem> BuildAncestor(List<MergeItem> retired)
     {
-        var gone = here.Concat(there).Concat(retired).Where(piece => ledger.IsGone(piece.Fingerprint));
-        return [.. gone.DistinctBy(piece => piece.Fingerprint)];
+        var gone = here.Concat(there).Concat(retired).Where(item => ledger.IsGone(item.Fingerprint));
+        return [.. gone.DistinctBy(item => item.Fingerprint)];
     }
 
-    private void RecordResult(List<Piece> kept, IReadOnlyList<long> combined)
+    private void RecordResult(List<MergeItem> kept, IReadOnlyList<long> combined)
     {
-        Except([.. here, .. there], kept).ForEach(piece => ledger.MarkGone(piece.Fingerprint));
-        kept.ForEach(piece => ledger.MarkPresent(piece.Fingerprint));
+        Except([.. here, .. there], kept).ForEach(item => ledger.MarkGone(item.Fingerprint));
+        kept.ForEach(item => ledger.MarkPresent(item.Fingerprint));
         foreach (var fingerprint in combined)
         {
             ledger.InsistOnPresent(fingerprint);
@@ -108,7 +108,7 @@ internal sealed class LedgerMerge
     }
 
     // With no news from the remote, this side's text goes up as it is laid out.
-    private bool HasNoNews(List<Piece> kept)
+    private bool HasNoNews(List<MergeItem> kept)
     {
         var remoteIsUnchanged = file.Remote.File.Text == file.Memory.Remote || there.Count == 0;
         var localIsComplete = kept.Count == here.Count && Except(kept, here).Count == 0;
@@ -118,8 +118,8 @@ internal sealed class LedgerMerge
     private FileOutcome Finish(
         CollectionDocument merged,
         IReadOnlyList<string> conflicts,
-        List<Piece> kept,
-        List<Piece> retired
+        List<MergeItem> kept,
+        List<MergeItem> retired
     )
     {
         var text = merged.File.Text;
@@ -137,5 +137,5 @@ internal sealed class LedgerMerge
         };
     }
 
-    private List<Piece> PiecesOf(string text) => CollectionContents.Of(CollectionDocument.Parse(text, file.Name));
+    private List<MergeItem> ItemsOf(string text) => CollectionContents.Of(CollectionDocument.Parse(text, file.Name));
 }

@@ -16,9 +16,9 @@ internal sealed record FileTimeline(long Time, string Text, Dictionary<long, Arr
     public static FileTimeline Assume(CollectionDocument lastSynced, long time)
     {
         var arrivals = new Dictionary<long, Arrival>();
-        foreach (var piece in CollectionContents.Of(lastSynced))
+        foreach (var item in CollectionContents.Of(lastSynced))
         {
-            arrivals[piece.Fingerprint] = Arrival.AddedHere(Arrival.UnknownRound, PositionOf(piece));
+            arrivals[item.Fingerprint] = Arrival.AddedHere(Arrival.UnknownRound, PositionOf(item));
         }
 
         return new FileTimeline(time, lastSynced.File.Text, arrivals, []);
@@ -64,29 +64,29 @@ internal sealed record FileTimeline(long Time, string Text, Dictionary<long, Arr
     /// <param name="merged">The file as the sync leaves it.</param>
     public FileTimeline After(CollectionDocument last, CollectionDocument found, CollectionDocument merged, int round)
     {
-        var beforeSync = Follow(last, found, piece => Arrival.AddedHere(round, PositionOf(piece)));
+        var beforeSync = Follow(last, found, item => Arrival.AddedHere(round, PositionOf(item)));
         var afterSync = beforeSync.Follow(found, merged, _ => Arrival.WithSync(round));
         return afterSync with { Time = DateTime.UtcNow.Ticks };
     }
 
-    private static int PositionOf(Piece piece) => piece.Kind == PieceKind.Snippet ? piece.Position : 0;
+    private static int PositionOf(MergeItem item) => item.Kind == MergeItemKind.Snippet ? item.Position : 0;
 
     // An edited snippet keeps the arrival of its first version.
-    private FileTimeline Follow(CollectionDocument from, CollectionDocument to, Func<Piece, Arrival> newArrival)
+    private FileTimeline Follow(CollectionDocument from, CollectionDocument to, Func<MergeItem, Arrival> newArrival)
     {
         if (from.File.Text == to.File.Text)
         {
             return this;
         }
 
-        var pieces = CollectionContents.Of(to);
-        var origins = PieceOrigins.Find(pieces, CollectionContents.Of(from));
+        var items = CollectionContents.Of(to);
+        var origins = MergeItemOrigins.Find(items, CollectionContents.Of(from));
         var arrivals = new Dictionary<long, Arrival>();
-        foreach (var piece in pieces)
+        foreach (var item in items)
         {
-            arrivals[piece.Fingerprint] = origins.TryGetValue(piece, out var origin)
+            arrivals[item.Fingerprint] = origins.TryGetValue(item, out var origin)
                 ? Arrivals.GetValueOrDefault(origin.Fingerprint)
-                : newArrival(piece);
+                : newArrival(item);
         }
 
         var former = Arrivals.Keys.Union(Former).Where(fingerprint => !arrivals.ContainsKey(fingerprint));

@@ -14,9 +14,9 @@ internal sealed class LocalChanges
 
     private readonly FileVersions file;
     private readonly RemovalRecord removals;
-    private readonly List<Piece> before = [];
-    private readonly List<Piece> now = [];
-    private readonly Dictionary<Piece, Piece> origins = [];
+    private readonly List<MergeItem> before = [];
+    private readonly List<MergeItem> now = [];
+    private readonly Dictionary<MergeItem, MergeItem> origins = [];
 
     public LocalChanges(FileVersions file, RemovalRecord removals)
     {
@@ -30,7 +30,7 @@ internal sealed class LocalChanges
 
         before = CollectionContents.Of(file.LastLocal);
         now = CollectionContents.Of(file.Local);
-        origins = PieceOrigins.Find(now, before);
+        origins = MergeItemOrigins.Find(now, before);
         TraceBareSnippets();
         Survivors = [.. origins.Values.Select(ArrivalOf)];
     }
@@ -39,8 +39,7 @@ internal sealed class LocalChanges
     public List<Arrival> Survivors { get; }
 
     /// <summary>The fingerprints of what is new in the file, which may have been moved here from another.</summary>
-    public IEnumerable<long> Added =>
-        now.Where(piece => !origins.ContainsKey(piece)).Select(piece => piece.Fingerprint);
+    public IEnumerable<long> Added => now.Where(item => !origins.ContainsKey(item)).Select(item => item.Fingerprint);
 
     public bool SyncWasUndone => removals.SyncWasUndone(file.Timeline.Time);
 
@@ -60,18 +59,18 @@ internal sealed class LocalChanges
         FileStamp.Of(file.Path) is { } stamp
         && DateTime.UnixEpoch.AddTicks(stamp.Modified / 100) + ClockSlack < new DateTime(file.Timeline.Time);
 
-    public Arrival ArrivalOf(Piece piece) => file.Timeline.Arrivals.GetValueOrDefault(piece.Fingerprint);
+    public Arrival ArrivalOf(MergeItem item) => file.Timeline.Arrivals.GetValueOrDefault(item.Fingerprint);
 
     /// <summary>What is gone altogether.</summary>
-    public List<Piece> Missing()
+    public List<MergeItem> Missing()
     {
-        var present = origins.Values.Select(piece => piece.Fingerprint).ToHashSet();
-        return before.FindAll(piece => !present.Contains(piece.Fingerprint) && !WasRemovedBySnip(piece));
+        var present = origins.Values.Select(item => item.Fingerprint).ToHashSet();
+        return before.FindAll(item => !present.Contains(item.Fingerprint) && !WasRemovedBySnip(item));
     }
 
     /// <summary>The position of the last of the old snippets that the file still has, or -1.</summary>
     public int LastSurvivingPosition() =>
-        origins.Values.Where(IsSnippet).Select(piece => piece.Position).DefaultIfEmpty(-1).Max();
+        origins.Values.Where(IsSnippet).Select(item => item.Position).DefaultIfEmpty(-1).Max();
 
     /// <summary>What is still there, but in an older or a cut-off version.</summary>
     public List<Loss> Setbacks()
@@ -83,7 +82,7 @@ internal sealed class LocalChanges
         }
 
         var setbacks = new List<Loss>();
-        var former = FormerVersions().Select(piece => piece.Fingerprint).ToHashSet();
+        var former = FormerVersions().Select(item => item.Fingerprint).ToHashSet();
         var isOlder = IsOlderThanLastSync;
         foreach (var (current, origin) in origins)
         {
@@ -112,15 +111,15 @@ internal sealed class LocalChanges
         return setbacks;
     }
 
-    private static bool IsSnippet(Piece piece) => piece.Kind == PieceKind.Snippet;
+    private static bool IsSnippet(MergeItem item) => item.Kind == MergeItemKind.Snippet;
 
-    private static string TextOf(CollectionDocument document, Piece snippet) =>
+    private static string TextOf(CollectionDocument document, MergeItem snippet) =>
         document.Item(snippet.Position).Lines?.TrimEnd() ?? "";
 
-    private static bool IsBare(Piece piece) =>
-        IsSnippet(piece) && (piece.Text("name") ?? piece.Text("description") ?? piece.Text("created")) is null;
+    private static bool IsBare(MergeItem item) =>
+        IsSnippet(item) && (item.Text("name") ?? item.Text("description") ?? item.Text("created")) is null;
 
-    private static bool AreAlike(Piece left, Piece right)
+    private static bool AreAlike(MergeItem left, MergeItem right)
     {
         var leftWords = left.Text("command")!.Split(' ');
         var rightWords = right.Text("command")!.Split(' ');
@@ -133,38 +132,36 @@ internal sealed class LocalChanges
     private void TraceBareSnippets()
     {
         var traced = origins.Values.ToHashSet();
-        var missing = before
-            .Where(piece => IsBare(piece) && !traced.Contains(piece))
-            .ToDictionary(piece => piece.Position);
+        var missing = before.Where(item => IsBare(item) && !traced.Contains(item)).ToDictionary(item => item.Position);
         var oldPosition = -1;
-        foreach (var piece in now.Where(IsSnippet))
+        foreach (var item in now.Where(IsSnippet))
         {
-            oldPosition = origins.TryGetValue(piece, out var origin) ? origin.Position : oldPosition + 1;
-            if (origin is null && missing.TryGetValue(oldPosition, out var old) && AreAlike(old, piece))
+            oldPosition = origins.TryGetValue(item, out var origin) ? origin.Position : oldPosition + 1;
+            if (origin is null && missing.TryGetValue(oldPosition, out var old) && AreAlike(old, item))
             {
-                origins[piece] = old;
+                origins[item] = old;
                 missing.Remove(oldPosition);
             }
         }
     }
 
-    private IEnumerable<Piece> FormerVersions()
+    private IEnumerable<MergeItem> FormerVersions()
     {
         var former = file.Timeline.Former.ToHashSet();
-        return now.Where(piece => piece.Kind != PieceKind.Comment && former.Contains(piece.Fingerprint));
+        return now.Where(item => item.Kind != MergeItemKind.Comment && former.Contains(item.Fingerprint));
     }
 
-    private bool WasReplacedBySnip(Piece piece) => removals.WasReplaced(piece.Fingerprint, file.Timeline.Time);
+    private bool WasReplacedBySnip(MergeItem item) => removals.WasReplaced(item.Fingerprint, file.Timeline.Time);
 
-    private bool WasRemovedBySnip(Piece piece) =>
-        WasReplacedBySnip(piece)
-        || (IsSnippet(piece) && removals.WasRemoved(file.LastLocal.Snippets[piece.Position].Id, file.Timeline.Time));
+    private bool WasRemovedBySnip(MergeItem item) =>
+        WasReplacedBySnip(item)
+        || (IsSnippet(item) && removals.WasRemoved(file.LastLocal.Snippets[item.Position].Id, file.Timeline.Time));
 
     // Where a file breaks off in the middle of a snippet, the start of that snippet would pass for an edit.
     private Loss? CutOffSnippet()
     {
-        var unchanged = now.Select(piece => piece.Fingerprint).ToHashSet();
-        var lastWhole = before.FindLastIndex(piece => IsSnippet(piece) && unchanged.Contains(piece.Fingerprint));
+        var unchanged = now.Select(item => item.Fingerprint).ToHashSet();
+        var lastWhole = before.FindLastIndex(item => IsSnippet(item) && unchanged.Contains(item.Fingerprint));
         var whole = before.ElementAtOrDefault(lastWhole + 1);
         if (whole is null || !IsSnippet(whole) || WasRemovedBySnip(whole))
         {
@@ -174,7 +171,7 @@ internal sealed class LocalChanges
         var wholeText = TextOf(file.LastLocal, whole);
         var isLastSnippet = whole.Position == file.LastLocal.Nodes.Count - 1;
         foreach (
-            var start in now.Where(piece => IsSnippet(piece) && !file.Timeline.Arrivals.ContainsKey(piece.Fingerprint))
+            var start in now.Where(item => IsSnippet(item) && !file.Timeline.Arrivals.ContainsKey(item.Fingerprint))
         )
         {
             var text = TextOf(file.Local, start);

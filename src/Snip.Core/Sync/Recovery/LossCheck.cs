@@ -55,21 +55,21 @@ internal static class LossCheck
         // Left out of the ancestor, what was lost counts as added in the last sync's text, and so it stays.
         // Put into the ancestor, a leftover counts as replaced there, and so it goes.
         var lost = losses.Select(loss => loss.Lost.Fingerprint).ToHashSet();
-        List<Piece> ancestor =
+        List<MergeItem> ancestor =
         [
-            .. CollectionContents.Of(file.LastLocal).Where(piece => !lost.Contains(piece.Fingerprint)),
-            .. losses.Select(loss => loss.Leftover).OfType<Piece>(),
+            .. CollectionContents.Of(file.LastLocal).Where(item => !lost.Contains(item.Fingerprint)),
+            .. losses.Select(loss => loss.Leftover).OfType<MergeItem>(),
         ];
         return CollectionMerge.Merge(ancestor, file.LastLocal, file.Local);
     }
 
     /// <summary>The losses that are worth a word, which comments are not.</summary>
     public static IEnumerable<LossNotice> Describe(FileVersions file, IEnumerable<Loss> losses) =>
-        losses.Where(loss => loss.Lost.Kind != PieceKind.Comment).Select(loss => Describe(file, loss));
+        losses.Where(loss => loss.Lost.Kind != MergeItemKind.Comment).Select(loss => Describe(file, loss));
 
     private static LossNotice Describe(FileVersions file, Loss loss)
     {
-        if (loss.Lost.Kind == PieceKind.Setting)
+        if (loss.Lost.Kind == MergeItemKind.Setting)
         {
             var name = loss.Lost.Name.Replace(CollectionContents.ParamPrefix, "param ", StringComparison.Ordinal);
             return new LossNotice(file.Collection, name, Reference: null, loss.Lost.Fingerprint);
@@ -87,19 +87,19 @@ internal static class LossCheck
         var setBack = accidental.Select(loss => loss.Lost.Fingerprint).ToHashSet();
         var missing = changes
             .Missing()
-            .Where(piece => !moved.Contains(piece.Fingerprint) && !setBack.Contains(piece.Fingerprint))
-            .ToLookup(piece => piece.Kind == PieceKind.Comment);
+            .Where(item => !moved.Contains(item.Fingerprint) && !setBack.Contains(item.Fingerprint))
+            .ToLookup(item => item.Kind == MergeItemKind.Comment);
 
         var isAnotherFile = changes.IsAnotherFile;
         Arrival? newest = changes.Survivors.Count == 0 ? null : changes.Survivors.Max();
         var lastPosition = changes.LastSurvivingPosition();
         var byHand = new List<Loss>();
-        foreach (var piece in missing[false])
+        foreach (var item in missing[false])
         {
-            var hasNewerNeighbour = newest?.CompareTo(changes.ArrivalOf(piece)) >= 0;
-            var stoodAtTheEnd = piece.Kind == PieceKind.Snippet && piece.Position > lastPosition;
+            var hasNewerNeighbour = newest?.CompareTo(changes.ArrivalOf(item)) >= 0;
+            var stoodAtTheEnd = item.Kind == MergeItemKind.Snippet && item.Position > lastPosition;
             var wasDeleted = hasNewerNeighbour && !stoodAtTheEnd && !isAnotherFile;
-            (wasDeleted ? byHand : accidental).Add(new Loss(piece));
+            (wasDeleted ? byHand : accidental).Add(new Loss(item));
         }
 
         // Comments are edited all the time, so they only share the fate of the rest.
@@ -116,11 +116,11 @@ internal static class LossCheck
         bool libraryIsGone
     )
     {
-        var missing = changes.Missing().FindAll(piece => !moved.Contains(piece.Fingerprint));
-        var losses = missing.ConvertAll(piece => new Loss(piece));
+        var missing = changes.Missing().FindAll(item => !moved.Contains(item.Fingerprint));
+        var losses = missing.ConvertAll(item => new Loss(item));
         var wasDeleted =
             !changes.SyncWasUndone
-            && missing.Exists(piece => newest?.ImpliesInOtherFile(changes.ArrivalOf(piece)) == true);
+            && missing.Exists(item => newest?.ImpliesInOtherFile(changes.ArrivalOf(item)) == true);
         return wasDeleted
             ? new FileLosses([], losses, IsCertain: false)
             : new FileLosses(losses, [], IsCertain: libraryIsGone || changes.SyncWasUndone);

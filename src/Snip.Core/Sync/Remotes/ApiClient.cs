@@ -14,7 +14,7 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(20);
     private static readonly TimeSpan BetweenWrites = TimeSpan.FromSeconds(1);
 
-    private static readonly ProxySettings Proxies = new(Places.Variable);
+    private static readonly ProxySettings Proxies = new(AppPaths.Variable);
 
     private static readonly HttpClient Http = new(
         new SocketsHttpHandler
@@ -216,7 +216,7 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
     private string Message(byte[] content)
     {
         var text = ServiceReasons.Of(content);
-        return text.Length == 0 ? "" : ", " + Spelling.Excerpt(Redact(text).ReplaceLineEndings(" "), 800);
+        return text.Length == 0 ? "" : ", " + MessageText.Excerpt(Redact(text).ReplaceLineEndings(" "), 800);
     }
 
     // A server may repeat what it was sent.

@@ -5,14 +5,14 @@ namespace Snip.Core.Sync.Remotes;
 
 /// <param name="mayAsk">Someone is at the terminal, so git, ssh or the token command may ask for a password.</param>
 /// <param name="onWaiting">Told why nothing happens for a while.</param>
-public sealed class BackEnds(Places places, Config config, bool mayAsk, Action<string> onWaiting)
+public sealed class BackEnds(AppPaths paths, Config config, bool mayAsk, Action<string> onWaiting)
 {
     public IRemote Open(Connection connection, Action<string> onCreated) =>
         connection.Kind switch
         {
             "git" => new GitRemote(
                 connection.Address,
-                new Git(Path.Combine(connection.StateFolder(places), "clone.git"), connection.Address, mayAsk)
+                new Git(Path.Combine(connection.StateFolder(paths), "clone.git"), connection.Address, mayAsk)
             ),
             "gist" => new GistRemote(Client(connection, GistRemote.Service), connection, onCreated),
             "gitlab" => new GitLabRemote(Client(connection, GitLabRemote.Service), connection, onCreated),
@@ -34,7 +34,7 @@ public sealed class BackEnds(Places places, Config config, bool mayAsk, Action<s
 
     private string Token(Service service)
     {
-        var token = Places.Variable(service.TokenVariable);
+        var token = AppPaths.Variable(service.TokenVariable);
         if (token is null && config.TokenCommand is { } command)
         {
             var run = new CapturedRun("/bin/sh", "-c", command, "token-command", service.Name.ToLowerInvariant())

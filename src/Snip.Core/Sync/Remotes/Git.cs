@@ -74,7 +74,7 @@ internal sealed class Git(string folder, string url, bool mayAsk)
 
         var variables = RepositoryVariables.ToDictionary(name => name, _ => (string?)null);
         (variables["GIT_DIR"], variables["LC_ALL"]) = (arguments[0] == "clone" ? null : folder, "C");
-        variables["no_proxy"] = new ProxySettings(Places.Variable).ExceptionsWithLoopback;
+        variables["no_proxy"] = new ProxySettings(AppPaths.Variable).ExceptionsWithLoopback;
         if (!mayAsk)
         {
             (variables["GIT_TERMINAL_PROMPT"], variables["GIT_ASKPASS"]) = ("0", "");

@@ -39,7 +39,7 @@ internal static partial class GitComplaint
             .ToList();
         return lines.Count == 0
             ? $"it exited with status {run.Status}"
-            : string.Join("; ", Shorten(lines).Select(line => Spelling.Excerpt(line, LongestLine)));
+            : string.Join("; ", Shorten(lines).Select(line => MessageText.Excerpt(line, LongestLine)));
     }
 
     /// <summary>A refused push also has the remote's verdict, in its porcelain output.</summary>

@@ -1,9 +1,8 @@
 using System.CommandLine;
-using Snip.Commands.Frame;
 
 namespace Snip.Commands.Help;
 
-/// <summary>What all forms of help say of one command. It comes from the command itself, so they cannot drift apart.</summary>
+/// <summary>What all forms of help say of one command. It comes from the command, so they cannot drift apart.</summary>
 internal sealed class CommandPage(CommandEntry entry)
 {
     private readonly SnipCommand command = entry.Create();
@@ -12,26 +11,37 @@ internal sealed class CommandPage(CommandEntry entry)
 
     public string Name => entry.Name;
 
-    public string Usage =>
-        $"snip {Name} {command.Arguments}".TrimEnd() + (command.Options.Count > 0 ? " [OPTIONS]" : "");
+    public string Usage
+    {
+        get
+        {
+            var usage = $"snip {Name} {command.Argument?.HelpName}".TrimEnd();
+            return command.Options.Count > 0 ? usage + " [OPTIONS]" : usage;
+        }
+    }
 
-    public string About =>
-        $"{entry.Summary}."
-        + (entry.Alias is null ? "" : $" Also called `snip {entry.Alias}`.")
-        + (command.Details.Length == 0 ? "" : "\n\n" + command.Details);
+    public string About
+    {
+        get
+        {
+            var alias = entry.Alias is null ? "" : $" Also called `snip {entry.Alias}`.";
+            var details = command.Details.Length == 0 ? "" : "\n\n" + command.Details;
+            return $"{entry.Summary}.{alias}{details}";
+        }
+    }
 
-    public IEnumerable<(string, string)> Options => Rows(command.Options);
+    public IEnumerable<(string Term, string Meaning)> Options => Rows(command.Options);
 
-    public IReadOnlyList<(string Command, string Effect)> Examples => command.Examples;
+    public IEnumerable<(string Command, string Effect)> Examples =>
+        command.Examples.Select(example => (example.Command, example.Effect));
 
-    public static IEnumerable<(string, string)> Rows(IEnumerable<Option> options) =>
+    public static IEnumerable<(string Term, string Meaning)> Rows(IEnumerable<Option> options) =>
         options.Where(option => !option.Hidden).Select(Row);
 
-    private static (string, string) Row(Option option)
+    private static (string Term, string Meaning) Row(Option option)
     {
         var alias = option.Aliases.Count > 0 ? option.Aliases.First() + "," : "";
-        var choices =
-            option is ValueOption { Choices: { } all } && option != Shared.Shell ? $": {string.Join(", ", all())}" : "";
+        var choices = option is IValueOption { Choices: { } all } ? $": {string.Join(", ", all())}" : "";
         return ($"{alias, 3} {option.Name} {option.HelpName}".TrimEnd(), option.Description + choices);
     }
 }

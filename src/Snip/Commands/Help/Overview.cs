@@ -1,5 +1,3 @@
-using Snip.Commands.Frame;
-
 namespace Snip.Commands.Help;
 
 /// <summary>What all forms of help say of snip as a whole.</summary>
@@ -29,5 +27,5 @@ internal static class Overview
         ("130", "Cancelled"),
     ];
 
-    public static IEnumerable<(string, string)> Options => CommandPage.Rows(Shared.Everywhere);
+    public static IEnumerable<(string, string)> Options => CommandPage.Rows(CommonOptions.Everywhere);
 }

@@ -1,78 +1,80 @@
-using Snip.Commands.Frame;
 using Snip.Core;
 using Snip.Core.Platform;
 using Snip.Core.Settings;
 using Snip.Core.Templates.Quoting;
+using Snip.Terminal;
 
 namespace Snip.Commands.Steps;
 
-/// <summary>Finding the user's editor, and starting it at a line.</summary>
-internal static class EditorProgram
+/// <summary>Finds the user's editor, and starts it at a line.</summary>
+internal sealed class EditorProgram(AppPaths paths, ScreenAccess screen)
 {
     private static readonly string[] Fallbacks = ["editor", "nano", "vim", "nvim", "vi", "micro", "emacs"];
-    private static readonly string[] KnowPlusLine =
-    [
-        "vi",
-        "vim",
-        "nvim",
-        "view",
-        "gvim",
-        "mvim",
-        "nvi",
-        "nano",
-        "pico",
-        "emacs",
-        "emacsclient",
-        "micro",
-        "kak",
-        "joe",
-        "mg",
-        "ne",
-        "mcedit",
-        "gedit",
-        "vis",
-    ];
 
+    private static readonly string[] KnowPlusLine =
+        "vi vim nvim view gvim mvim nvi nano pico emacs emacsclient micro kak joe mg ne mcedit gedit vis".Split(' ');
+
+    /// <param name="line">0 for no particular line.</param>
     /// <returns>The editor's exit status.</returns>
-    public static int Open(Invocation call, string path, int line)
+    public int Open(string path, int line)
     {
-        call.Screen.Close();
-        var chosen = ConfiguredEditor(call) ?? Places.Variable("VISUAL") ?? Places.Variable("EDITOR");
-        if (string.IsNullOrWhiteSpace(chosen))
-        {
-            chosen = !call.Screen.IsAvailable
-                ? throw new UsageException("there is no terminal for an editor; set $EDITOR to one that needs none")
-                : Fallbacks.Select(ChildProcess.Find).OfType<string>().Select(Files.RealPath).FirstOrDefault()
-                    ?? throw new SnipException("no editor is installed; install one, and set $EDITOR");
-        }
+        screen.Close();
+        var editor = Choose();
 
         // The setting is a path, or else shell words as git takes them.
-        var isPath = Files.IsProgram(chosen) && chosen.Contains('/');
-        var program = Path.GetFileName(isPath ? chosen : CommandLines.Split(chosen)[0]).Split('.')[0];
-        string[] arguments =
-            line <= 0 ? [path]
-            : KnowPlusLine.Contains(program) ? [$"+{line}", path]
-            : program is "code" or "codium" or "cursor" ? ["--goto", $"{path}:{line}"]
-            : program is "subl" or "zed" or "hx" ? [$"{path}:{line}"]
-            : [path];
-        var terminal = call.Screen.Terminal;
-        return ChildProcess
-            .Start(
-                isPath
-                    ? [chosen, .. arguments]
-                    : ["/bin/sh", "-c", $"trap : INT QUIT; {chosen} \"$@\"", "sh", .. arguments],
-                [terminal, terminal ?? Descriptor.Error, terminal],
-                detached: false
-            )
-            .WaitInForeground();
+        var isPath = Files.IsProgram(editor) && editor.Contains('/');
+        var program = Path.GetFileName(isPath ? editor : CommandLines.Split(editor)[0]).Split('.')[0];
+        string[] start = isPath ? [editor] : ["/bin/sh", "-c", $"trap : INT QUIT; {editor} \"$@\"", "sh"];
+
+        var terminal = screen.Terminal;
+        var child = ChildProcess.Start(
+            [.. start, .. Arguments(program, path, line)],
+            [terminal, terminal ?? Descriptor.Error, terminal],
+            detached: false
+        );
+        return child.WaitInForeground();
+    }
+
+    private static string[] Arguments(string program, string path, int line)
+    {
+        if (line <= 0)
+        {
+            return [path];
+        }
+
+        return program switch
+        {
+            "code" or "codium" or "cursor" => ["--goto", $"{path}:{line}"],
+            "subl" or "zed" or "hx" => [$"{path}:{line}"],
+            _ when KnowPlusLine.Contains(program) => [$"+{line}", path],
+            _ => [path],
+        };
+    }
+
+    private string Choose()
+    {
+        var chosen = Configured() ?? AppPaths.Variable("VISUAL") ?? AppPaths.Variable("EDITOR");
+        if (!string.IsNullOrWhiteSpace(chosen))
+        {
+            return chosen;
+        }
+
+        if (!screen.IsAvailable)
+        {
+            throw new UsageException("there is no terminal for an editor; set $EDITOR to one that needs none");
+        }
+
+        var installed = Fallbacks.Select(ChildProcess.Find).OfType<string>().FirstOrDefault()
+            ?? throw new SnipException("no editor is installed; install one, and set $EDITOR");
+        return Files.RealPath(installed);
     }
 
     // A broken config must not keep the user from the editor that mends it.
-    private static string? ConfiguredEditor(Invocation call)
+    private string? Configured()
     {
         try
         {
-            return ConfigReader.Read(call.Places).Editor;
+            return ConfigReader.Read(paths).Editor;
         }
         catch (SnipException)
         {

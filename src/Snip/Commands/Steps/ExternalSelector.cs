@@ -1,5 +1,4 @@
 using System.Text;
-using Snip.Commands.Frame;
 using Snip.Core;
 using Snip.Core.Platform;
 using Snip.Core.Search;
@@ -12,86 +11,121 @@ using Snip.Terminal;
 namespace Snip.Commands.Steps;
 
 /// <summary>fzf, sk, peco or any other program that reads lines and prints the chosen ones.</summary>
-internal static class ExternalSelector
+internal sealed class ExternalSelector
 {
     private const int DescriptionWidth = 40;
+    private const int LongestDescription = 300;
+    private const int LongestCommand = 2000;
 
-    public static IReadOnlyList<Entry> Choose(Invocation call, string selector, Catalog catalog, PickerOptions options)
+    private readonly Workspace workspace;
+    private readonly ScreenAccess screen;
+    private readonly List<string> words;
+    private readonly string program;
+
+    /// <param name="setting">The program and its arguments, as the config has them.</param>
+    public ExternalSelector(string setting, Workspace workspace, ScreenAccess screen)
     {
-        var words = CommandLines.Split(selector);
-        var program = ChildProcess.Find(call.ExpandProgram(words[0]))
+        this.workspace = workspace;
+        this.screen = screen;
+        words = CommandLines.Split(setting);
+        program = ChildProcess.Find(workspace.ExpandProgram(words[0]))
             ?? throw new SnipException(
                 $"the selector '{words[0]}' is not installed; change `selector` in `snip config`"
             );
-        var (isLikeFzf, takesQuery) = (
-            Path.GetFileName(program) is "fzf" or "fzf-tmux" or "sk",
-            Path.GetFileName(program) is "fzf" or "fzf-tmux" or "sk" or "peco" or "fzy"
-        );
+    }
 
-        // Each line ends in the snippet's id and collection, which make it unique and tell the preview what to show.
-        var lines = new OrderedDictionary<string, Entry>();
-        foreach (var entry in catalog.Search(new Query(takesQuery ? "" : options.Query, options.Tags, options.Exact)))
-        {
-            lines.TryAdd(
-                $"{Row(entry.Snippet)}{(isLikeFzf ? "\t" : "  ")}{entry.Snippet.Id}:{ControlSymbols.Show(entry.Collection.Name)}",
-                entry
-            );
-        }
+    private string Name => Path.GetFileName(program);
 
-        List<string> arguments =
-            takesQuery && options.Query.Length > 0 ? [$"--query={options.Query.ReplaceLineEndings(" ")}"] : [];
-        if (isLikeFzf)
+    private bool IsLikeFzf => Name is "fzf" or "fzf-tmux" or "sk";
+
+    private bool TakesQuery => IsLikeFzf || Name is "peco" or "fzy";
+
+    public IReadOnlyList<Entry> Choose(Catalog catalog, PickerOptions options)
+    {
+        var entries = new OrderedDictionary<string, Entry>();
+        foreach (var entry in catalog.Search(new Query(TakesQuery ? "" : options.Query, options.Tags, options.Exact)))
         {
-            var preview =
-                string.Join(' ', call.Self.Select(word => Words.Quote(word, ShellKind.Posix))) + " preview {2}";
-            arguments.AddRange([
-                "--delimiter=\t",
-                "--with-nth=1",
-                $"--preview={preview}",
-                "--preview-window=down:5:wrap",
-                options.Several ? "--multi" : "--no-multi",
-            ]);
-            arguments.AddRange(options.Exact ? ["--exact"] : []);
+            entries.TryAdd(LineFor(entry), entry);
         }
 
         // The user's own arguments come last, so that they win.
-        var printed = Run(
-            call,
-            [program, .. arguments, .. words.Skip(1)],
-            Encoding.UTF8.GetBytes(string.Concat(lines.Keys.Select(line => line + "\n")))
-        );
-        var chosen = printed
-            .Split('\n')
-            .Select(line => lines.GetValueOrDefault(line.TrimEnd('\r')))
-            .OfType<Entry>()
-            .ToList();
-        return chosen.Count > 0 ? chosen : throw new CancelledException();
+        var printed = Run([program, .. Arguments(options), .. words.Skip(1)], entries.Keys);
+        var lines = printed.Split('\n').Select(line => line.TrimEnd('\r'));
+        var chosen = lines.Where(entries.ContainsKey).Select(line => entries[line]).ToList();
+        if (chosen.Count == 0)
+        {
+            throw new CancelledException();
+        }
+
+        return chosen;
     }
 
-    private static string Row(Snippet snippet)
+    private static string Describe(Snippet snippet)
     {
-        var description = new Line(
-            Spelling.Excerpt($"{snippet.Name} {snippet.Description}".Trim().ReplaceLineEndings(" "), 300)
-        ).PadTo(DescriptionWidth);
-        var command = snippet.Command.Length > 2000 ? Spelling.Excerpt(snippet.Command, 2000) : snippet.Command;
-        return $"{description}  {ControlSymbols.Show(command)}  {ControlSymbols.Show(SnippetView.TagText(snippet))}".TrimEnd();
+        var title = $"{snippet.Name} {snippet.Description}".Trim().ReplaceLineEndings(" ");
+        var description = new Line(MessageText.Excerpt(title, LongestDescription)).PadTo(DescriptionWidth);
+        var command = snippet.Command;
+        if (command.Length > LongestCommand)
+        {
+            command = MessageText.Excerpt(command, LongestCommand);
+        }
+
+        var tags = ControlSymbols.Show(SnippetView.TagText(snippet));
+        return $"{description}  {ControlSymbols.Show(command)}  {tags}".TrimEnd();
     }
 
-    private static string Run(Invocation call, IReadOnlyList<string> command, byte[] lines)
+    // The id and collection at the end make the line unique, and tell the preview what to show.
+    private string LineFor(Entry entry)
     {
-        call.Screen.Close();
-        var (input, output) = (Descriptor.Pipe(), Descriptor.Pipe());
-        var child = ChildProcess.Start(command, [input.Reader, output.Writer, call.Screen.Terminal], detached: false);
+        var separator = IsLikeFzf ? "\t" : "  ";
+        return $"{Describe(entry.Snippet)}{separator}{entry.Snippet.Id}:{ControlSymbols.Show(entry.Collection.Name)}";
+    }
+
+    private IEnumerable<string> Arguments(PickerOptions options)
+    {
+        if (TakesQuery && options.Query.Length > 0)
+        {
+            yield return $"--query={options.Query.ReplaceLineEndings(" ")}";
+        }
+
+        if (!IsLikeFzf)
+        {
+            yield break;
+        }
+
+        var snip = string.Join(' ', workspace.OwnCommand.Select(word => Words.Quote(word, ShellKind.Posix)));
+        yield return "--delimiter=\t";
+        yield return "--with-nth=1";
+        yield return $"--preview={snip} preview {{2}}";
+        yield return "--preview-window=down:5:wrap";
+        yield return options.Several ? "--multi" : "--no-multi";
+        if (options.Exact)
+        {
+            yield return "--exact";
+        }
+    }
+
+    private string Run(IReadOnlyList<string> command, IEnumerable<string> lines)
+    {
+        var bytes = Encoding.UTF8.GetBytes(string.Concat(lines.Select(line => line + "\n")));
+        screen.Close();
+        var input = Descriptor.Pipe();
+        var output = Descriptor.Pipe();
+        var child = ChildProcess.Start(command, [input.Reader, output.Writer, screen.Terminal], detached: false);
         input.Reader.Close();
         output.Writer.Close();
-        _ = Task.Run(() => input.Writer.WriteAndClose(lines));
+        _ = Task.Run(() => input.Writer.WriteAndClose(bytes));
         var printed = Task.Run(() => output.Reader.ReadUpTo(Limits.FileBytes));
 
-        // 1 is "no match" for fzf and "cancelled" for peco.
-        return child.WaitInForeground() is var status && status is 0 or 1 or >= 128
-            ? Encoding.UTF8.GetString(printed.Result)
-            : throw new SnipException(
-                $"the selector {Path.GetFileName(command[0])} failed with status {status}; check `selector` in `snip config`"
+        // 1 is "no match" for fzf and "cancelled" for peco. From 128 up, a signal ended it.
+        var status = child.WaitInForeground();
+        if (status is > 1 and < 128)
+        {
+            throw new SnipException(
+                $"the selector {Name} failed with status {status}; check `selector` in `snip config`"
             );
+        }
+
+        return Encoding.UTF8.GetString(printed.Result);
     }
 }

@@ -20,10 +20,12 @@ internal static class TextInput
     /// <summary>The text less one final newline.</summary>
     public static string Decode(byte[] bytes, string path)
     {
-        var text =
-            bytes.Length <= MostBytes
-                ? TextFile.Decode(bytes, path).Text
-                : throw new SnipException(Limits.CommandTooLong);
+        if (bytes.Length > MostBytes)
+        {
+            throw new SnipException(Limits.CommandTooLong);
+        }
+
+        var text = TextFile.Decode(bytes, path).Text;
         return text.EndsWith('\n') ? text[..^1] : text;
     }
 }

@@ -1,0 +1,70 @@
+namespace Snip.Core.Settings;
+
+/// <summary>Where snip's files are.</summary>
+/// <param name="Working">Null where the working folder has been removed.</param>
+public sealed record AppPaths(
+    string Home,
+    string Library,
+    string ConfigFile,
+    string State,
+    string Cache,
+    string? Working
+)
+{
+    public static AppPaths FromEnvironment(string? configFile = null)
+    {
+        var home = Variable("HOME")
+            ?? Environment.GetFolderPath(
+                Environment.SpecialFolder.UserProfile,
+                Environment.SpecialFolderOption.DoNotVerify
+            );
+
+        string Folder(string variable, string usual) => Path.Combine(XdgFolder(variable, home, usual), "snip");
+
+        var working = WorkingFolder();
+        return new AppPaths(
+            home,
+            Variable("SNIP_DIR") is { } library
+                ? Expand(library, home, working ?? "/")
+                : Folder("XDG_DATA_HOME", ".local/share"),
+            configFile is null
+                ? Path.Combine(Folder("XDG_CONFIG_HOME", ".config"), "config.yaml")
+                : Expand(configFile, home, working ?? "/"),
+            Folder("XDG_STATE_HOME", ".local/state"),
+            Folder("XDG_CACHE_HOME", ".cache"),
+            working
+        );
+    }
+
+    /// <summary>An XDG folder such as ~/.config. The specification says to ignore a relative path.</summary>
+    public static string XdgFolder(string variable, string home, string usual) =>
+        Variable(variable) is ['/', ..] set ? set : Path.Combine(home, usual);
+
+    /// <summary>A variable's value; null if it is unset or empty.</summary>
+    public static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+
+    /// <summary>The full path for one that may start with `~` or be relative.</summary>
+    public string Expand(string path, string? relativeTo = null) => Expand(path, Home, relativeTo ?? Working ?? "/");
+
+    /// <summary>A path as people write it, with `~` for the home folder.</summary>
+    public string Shorten(string path) =>
+        Home.Length > 1 && path.StartsWith(Home + "/", StringComparison.Ordinal) ? "~" + path[Home.Length..] : path;
+
+    private static string Expand(string path, string home, string relativeTo) =>
+        Path.TrimEndingDirectorySeparator(
+            Path.GetFullPath(path is "~" or ['~', '/', ..] ? home + path[1..] : path, relativeTo)
+        );
+
+    private static string? WorkingFolder()
+    {
+        try
+        {
+            return Environment.CurrentDirectory;
+        }
+        catch (IOException)
+        {
+            return null;
+        }
+    }
+}

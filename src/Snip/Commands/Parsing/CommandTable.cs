@@ -1,0 +1,56 @@
+using Snip.Core;
+using Snip.Core.Text;
+
+namespace Snip.Commands.Parsing;
+
+/// <param name="Summary">Null for one that only snip's own scripts call.</param>
+internal sealed record CommandEntry(string Name, string? Alias, string? Summary, Func<SnipCommand> Create);
+
+/// <summary>Every command. Only the one that is called is made, so none pays for another.</summary>
+internal static class CommandTable
+{
+    public static IReadOnlyList<CommandEntry> All { get; } =
+    [
+        new("setup", null, "Print the shell code for the keys and Tab completion", () => new SetupCommand()),
+        new("find", "search", "Choose a snippet, fill it in and print it", () => new FindCommand()),
+        new("add", "new", "Save a command", () => new AddCommand()),
+        new("fill", null, "Fill a snippet or a template with values, and print it", () => new FillCommand()),
+        new("run", "exec", "Fill a snippet and run it", () => new RunCommand()),
+        new("list", "ls", "List the snippets, or those that match", () => new ListCommand()),
+        new("edit", null, "Change a snippet or a collection in your editor", () => new EditCommand()),
+        new("rm", null, "Remove snippets", () => new RemoveCommand()),
+        new("undo", null, "Take back the last change to the library", () => new UndoCommand()),
+        new("import", null, "Bring in snippets from another tool", () => new ImportCommand()),
+        new("export", null, "Print the snippets as YAML, JSON, Markdown or for pet", () => new ExportCommand()),
+        new("repo", null, "Connect the library to git, a Gist or a GitLab snippet", () => new RepoCommand()),
+        new("sync", null, "Merge the library with its remotes", () => new SyncCommand()),
+        new("log", null, "Show what past syncs brought and sent", () => new LogCommand()),
+        new("config", "configure", "Edit the settings", () => new ConfigCommand()),
+        new("trust", null, "Let this project's suggestion commands run", () => new TrustCommand()),
+        new("codecs", null, "List the codecs, with an example each", () => new CodecsCommand()),
+        new("version", null, "Print the version", () => new VersionCommand()),
+        new("help", null, "Show help, with examples", () => new HelpCommand()),
+        new("widget", null, null, () => new WidgetCommand()),
+        new("complete", null, null, () => new CompleteCommand()),
+        new("preview", null, null, () => new PreviewCommand()),
+    ];
+
+    public static IEnumerable<CommandEntry> Public => All.Where(entry => entry.Summary is not null);
+
+    public static CommandEntry? Find(string name)
+    {
+        var wanted = name is "--version" or "-V" ? "version" : name;
+        return All.FirstOrDefault(entry => entry.Name == wanted || entry.Alias == wanted);
+    }
+
+    public static CommandEntry Require(string name)
+    {
+        if (Find(name) is { } found)
+        {
+            return found;
+        }
+
+        var names = Public.Select(entry => entry.Name);
+        throw new UsageException(DidYouMean.Unknown("command", name, names, "`snip help` lists the commands"));
+    }
+}

@@ -1,0 +1,25 @@
+using Snip.Core;
+using Snip.Core.Settings;
+
+namespace Snip.Commands.Steps;
+
+/// <summary>The two keys, which a shell must be able to tell apart.</summary>
+internal sealed class KeyBindings
+{
+    public KeyBindings(KeyChord find, KeyChord add)
+    {
+        if (find.Overlaps(add) || add.Overlaps(find))
+        {
+            throw new UsageException("the find key and the add key are the same, or one starts the other; change one");
+        }
+
+        Find = find;
+        Add = add;
+    }
+
+    public KeyChord Find { get; }
+
+    public KeyChord Add { get; }
+
+    public static KeyBindings From(Config config) => new(KeyChord.Parse(config.FindKey), KeyChord.Parse(config.AddKey));
+}

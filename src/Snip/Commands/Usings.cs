@@ -1,0 +1,4 @@
+// Every command is made of these.
+global using Snip.Commands.Context;
+global using Snip.Commands.Parsing;
+global using Snip.Commands.Steps;

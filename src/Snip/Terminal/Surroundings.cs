@@ -1,7 +1,0 @@
-namespace Snip.Terminal;
-
-/// <summary>How the terminal stands when a stage opens, and must stand again afterwards.</summary>
-/// <param name="OnPromptLine">The cursor is on the shell's prompt, so drawing starts a row lower.</param>
-/// <param name="Prompt">A prompt line to put back first, where the shell has cleared it.</param>
-/// <param name="PasteModeIsOn">The shell has bracketed paste on, and expects it to stay so.</param>
-internal sealed record Surroundings(bool OnPromptLine = false, BashPrompt? Prompt = null, bool PasteModeIsOn = false);
