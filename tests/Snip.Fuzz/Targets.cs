@@ -37,7 +37,9 @@ internal static class Targets
         }
     }
 
-    /// <summary>The input is a command, a NUL and a value. Whatever the value, the place after it must be the place before it.</summary>
+    /// <summary>
+    /// The input is a command, a NUL and a value. Whatever the value, the place after it must be the place before it.
+    /// </summary>
     public static void Scanner(string text)
     {
         var (command, value) = text.Split('\0', 2) is [var left, var right] ? (left, right) : (text, "'\"`$(!\\\n)");

@@ -11,7 +11,9 @@ public sealed class AutoSync(AppPaths paths, IReadOnlyList<string> command)
 
     private string Stamp => Path.Combine(new LibraryState(paths).Folder, "auto-sync");
 
-    /// <summary>The one place in the queue behind a running sync; null if another has it, and so will take this change along.</summary>
+    /// <summary>
+    /// One sync may wait behind the running one. Null if another waits already: that one will take this change along.
+    /// </summary>
     public static FolderLock? TryQueue(AppPaths paths) =>
         FolderLock.TryTake(Path.Combine(new LibraryState(paths).Folder, "sync-queue"));
 

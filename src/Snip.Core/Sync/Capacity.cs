@@ -9,7 +9,7 @@ public readonly record struct Capacity(int Files, int FileBytes)
 
     /// <summary>How many files too many there would be. A null upload deletes its file.</summary>
     public int Excess(IEnumerable<string> stored, IReadOnlyDictionary<string, string?> uploads) =>
-        stored.Union(uploads.Keys).Count(name => uploads.GetValueOrDefault(name, "") is not null) - Files;
+        stored.Union(uploads.Keys).Count(name => !IsDeleted(name, uploads)) - Files;
 
     public void Check(IReadOnlyCollection<string> stored, IReadOnlyDictionary<string, string?> uploads)
     {
@@ -31,4 +31,7 @@ public readonly record struct Capacity(int Files, int FileBytes)
             }
         }
     }
+
+    private static bool IsDeleted(string name, IReadOnlyDictionary<string, string?> uploads) =>
+        uploads.TryGetValue(name, out var text) && text is null;
 }

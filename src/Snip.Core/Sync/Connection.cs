@@ -23,15 +23,19 @@ public sealed partial record Connection(
     public string Key { get; init; } = $"{Random.Shared.NextInt64():x16}";
 
     /// <summary>What to call it. A URL may hold a token, which is never shown.</summary>
-    public string Title =>
-        (
-            Kind switch
+    public string Title
+    {
+        get
+        {
+            var name = Kind switch
             {
-                "gist" => $"Gist {Address}",
-                "gitlab" => $"GitLab snippet {Address}",
-                _ => WithoutCredentials(Address),
-            }
-        ).TrimEnd() + (Folder.Length > 0 ? $" ({Folder}/)" : "");
+                "gist" => $"Gist {Address}".TrimEnd(),
+                "gitlab" => $"GitLab snippet {Address}".TrimEnd(),
+                _ => WithoutCredentials(Address).TrimEnd(),
+            };
+            return Folder.Length > 0 ? $"{name} ({Folder}/)" : name;
+        }
+    }
 
     public static string WithoutCredentials(string text) => Credentials().Replace(text, "");
 

@@ -11,15 +11,7 @@ public sealed class Connections(AppPaths paths)
 
     /// <summary>The personal one first.</summary>
     public List<Connection> Read() =>
-        [
-            .. file.Read()
-                .Where(record => record.Length >= 6)
-                .Select(record => new Connection(record[0], record[1], record[2], record[3], record[4] == "public")
-                {
-                    Key = record[5],
-                })
-                .OrderBy(connection => connection.Folder, StringComparer.Ordinal),
-        ];
+        [.. file.Read().Select(FromRecord).OfType<Connection>().OrderBy(known => known.Folder, StringComparer.Ordinal)];
 
     /// <summary>Saves it in place of any other for its folder.</summary>
     public void Save(Connection connection)
@@ -46,6 +38,16 @@ public sealed class Connections(AppPaths paths)
     /// <summary>Only one sync of a library runs at a time. Other commands do not wait for it.</summary>
     public FolderLock Lock() => FolderLock.Take(new LibraryState(paths).SyncFolder);
 
+    private static Connection? FromRecord(string[] record)
+    {
+        if (record is not [var kind, var address, var api, var folder, var visibility, var key, ..])
+        {
+            return null;
+        }
+
+        return new Connection(kind, address, api, folder, IsPublic: visibility == "public") { Key = key };
+    }
+
     private static string[] ToRecord(Connection connection) =>
         [
             connection.Kind,
@@ -59,9 +61,7 @@ public sealed class Connections(AppPaths paths)
     private void Replace(Connection connection, string[][] records)
     {
         var replaced = Read().FindAll(old => old.Folder == connection.Folder);
-        file.Update(known =>
-            known.Where(record => record.Length < 6 || record[3] != connection.Folder).Concat(records)
-        );
+        file.Update(known => known.Where(record => FromRecord(record)?.Folder != connection.Folder).Concat(records));
         replaced.ForEach(Forget);
     }
 }

@@ -3,7 +3,10 @@ using Snip.Core.Yaml;
 
 namespace Snip.Core.Sync;
 
-/// <summary>A repository may hold other YAML, such as a site's settings. A file that is merely broken is not taken for that.</summary>
+/// <summary>
+/// Tells a repository's other YAML, such as a site's settings, from a collection. A collection that is merely broken
+/// does not count, so that it is reported.
+/// </summary>
 internal static class ForeignYaml
 {
     public static bool Is(byte[] bytes)

@@ -8,11 +8,11 @@ public interface IRemote
 
     Capacity Capacity { get; }
 
-    /// <summary>The files whose paths are wanted, whole or not at all. Paths are the remote's word, and not to be trusted.</summary>
+    /// <summary>The wanted files, each whole. A remote can send any path, so the caller checks them.</summary>
     Dictionary<string, byte[]> Fetch(Func<string, bool> isWanted);
 
     /// <summary>Changes what was last fetched; null deletes a file.</summary>
-    /// <param name="beforeSending">Told the new revision, if there are revisions, while it is still certain not to have arrived.</param>
+    /// <param name="beforeSending">Told the new revision, if there are revisions, before anything is sent.</param>
     StoreResult Store(IReadOnlyDictionary<string, string?> files, string summary, Action<string> beforeSending);
 }
 

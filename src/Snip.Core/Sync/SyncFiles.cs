@@ -4,7 +4,9 @@ using Snip.Core.Sync.Merging;
 
 namespace Snip.Core.Sync;
 
-/// <summary>Reads every file that a round has to merge. One that cannot be understood is reported and left out.</summary>
+/// <summary>
+/// Reads every file that a round has to merge. One that cannot be understood is reported and left out.
+/// </summary>
 internal sealed class SyncFiles(
     SyncScope scope,
     Dictionary<string, byte[]> fetched,

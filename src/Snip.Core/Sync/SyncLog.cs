@@ -26,19 +26,18 @@ public sealed class SyncLog(AppPaths paths)
             .. report.Remarks.Select(remark => $"  note: {remark}"),
             .. report.Failures.Select(failure => $"  failed: {failure}"),
         ];
-        if (lines.Length > 0)
+        if (lines.Length == 0)
         {
-            // A week offline is one entry, not a page of them.
-            string[] entry = [Dates.Format(DateTimeOffset.UtcNow), report.Connection.Title, .. lines];
-            file.Update(log =>
-                log.Skip(
-                        !report.MovedAnything && log is [var last, ..] && last.Skip(1).SequenceEqual(entry.Skip(1))
-                            ? 1
-                            : 0
-                    )
-                    .Prepend(entry)
-                    .Take(MostKept)
-            );
+            return;
         }
+
+        string[] entry = [Dates.Format(DateTimeOffset.UtcNow), report.Connection.Title, .. lines];
+        file.Update(log =>
+        {
+            // The same failure again takes the last one's place, so that a week offline is one entry.
+            var isRepeat = !report.MovedAnything && log is [var last, ..] && last.Skip(1).SequenceEqual(entry.Skip(1));
+            var earlier = isRepeat ? log.Skip(1) : log;
+            return earlier.Prepend(entry).Take(MostKept);
+        });
     }
 }

@@ -7,7 +7,9 @@ namespace Snip.Core.Sync;
 /// <summary>
 /// Fetches, merges and stores until the remote has the result. It may stop anywhere: the next run finishes the job.
 /// </summary>
-/// <param name="open">Gives a connection's back end, which calls back with its address if it creates the remote.</param>
+/// <param name="open">
+/// Gives a connection's back end, which calls back with its address if it creates the remote.
+/// </param>
 public sealed class Synchronizer(AppPaths paths, Func<Connection, Action<string>, IRemote> open)
 {
     private const int MostRounds = 8;
@@ -20,7 +22,9 @@ public sealed class Synchronizer(AppPaths paths, Func<Connection, Action<string>
     /// <summary>Asks whether what the library lacks was deleted on purpose. With nobody to ask, it is kept.</summary>
     public Func<IReadOnlyList<LossNotice>, bool>? ConfirmDeletion { get; init; }
 
-    /// <summary>The caller holds <see cref="Connections.Lock"/>. A new connection is saved once it has answered.</summary>
+    /// <summary>
+    /// The caller holds <see cref="Connections.Lock"/>. A new connection is saved once it has answered.
+    /// </summary>
     public SyncReport Sync(Connection connection, bool dryRun)
     {
         var report = new SyncReport(connection);

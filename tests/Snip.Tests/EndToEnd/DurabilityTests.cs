@@ -91,7 +91,8 @@ public sealed class DurabilityTests : IDisposable
     {
         home.Shell(
                 "mkdir -p dotfiles/snip .local/share; ln -s ~/dotfiles/snip .local/share/snip; "
-                    + "ln -s ../real.yaml dotfiles/snip/main.yaml; umask 0; snip add a; snip add b -c sub/x; snip find -1 a"
+                    + "ln -s ../real.yaml dotfiles/snip/main.yaml; umask 0; "
+                    + "snip add a; snip add b -c sub/x; snip find -1 a"
             )
             .Succeeded();
         Assert.Equal("../real.yaml", new FileInfo(home.Main).LinkTarget);

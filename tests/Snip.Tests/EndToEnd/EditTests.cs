@@ -3,7 +3,8 @@ namespace Snip.Tests.EndToEnd;
 public sealed class EditTests : IDisposable
 {
     private const string Library =
-        "# mine\nsnippets:\n  - command: one # why\n    name: a\n    owner: me\n  # about b\n  - command: two\n    name: b\n";
+        "# mine\nsnippets:\n  - command: one # why\n    name: a\n    owner: me\n"
+        + "  # about b\n  - command: two\n    name: b\n";
 
     private const string Aliased = """
         snippets:

@@ -166,7 +166,8 @@ public sealed class KeyTests : IDisposable
     [Theory]
     [InlineData(
         "bash",
-        "set -euo pipefail; IFS=a; alias read=false local=false printf=false bind=false builtin=false command=false snip=false; "
+        "set -euo pipefail; IFS=a; alias read=false local=false printf=false "
+            + "bind=false builtin=false command=false snip=false; "
             + "read() { false; }"
     )]
     [InlineData("bash", "set -o posix; shopt -s extglob nullglob failglob nocasematch; HISTTIMEFORMAT='%T '")]

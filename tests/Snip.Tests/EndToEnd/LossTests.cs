@@ -205,7 +205,8 @@ public sealed class LossTests : IDisposable
     {
         one.Write(
             one.Main,
-            "snippets:\n- {command: ssh <host>, name: go}\n- {command: ping <host>, name: own, params: {host: {default: a}}}\n"
+            "snippets:\n- {command: ssh <host>, name: go}\n"
+                + "- {command: ping <host>, name: own, params: {host: {default: a}}}\n"
         );
         machines.Connect("git");
         two.Shell("echo 'params: {host: {default: prod}}' >> $L/main.yaml; snip add more; snip sync").Succeeded();

@@ -18,7 +18,8 @@ public sealed partial class ManualTests : IDisposable
 
     public void Dispose() => home.Dispose();
 
-    // In a `console` block, lines that start with "$ " are run in one home folder for the page, and the rest is their output.
+    // In a `console` block, lines that start with "$ " are run in one home folder for the page, and the rest is their
+    // output.
     [Theory]
     [MemberData(nameof(PagesWithExamples))]
     public void Examples_print_what_the_page_shows(string page)
@@ -58,7 +59,8 @@ public sealed partial class ManualTests : IDisposable
             .Select(block => block.Groups[1].Value.Replace("$ ", "» ").TrimEnd())
             .ToList();
         home.Shell(
-                "git init -q -b main && git -c user.name=n -c user.email=e commit -q --allow-empty -m m && git branch fix/login "
+                "git init -q -b main && "
+                    + "git -c user.name=n -c user.email=e commit -q --allow-empty -m m && git branch fix/login "
                     + "&& git branch release"
             )
             .Succeeded();

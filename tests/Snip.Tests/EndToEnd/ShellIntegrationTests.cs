@@ -58,7 +58,8 @@ public sealed class ShellIntegrationTests : IDisposable
     {
         home.Add(
             new Snippet(
-                "trap 'echo caught >> out; exit 3' INT; read -rsp 'Password:' p; echo \"$p\" > out; while :; do sleep 0.1; done"
+                "trap 'echo caught >> out; exit 3' INT; "
+                    + "read -rsp 'Password:' p; echo \"$p\" > out; while :; do sleep 0.1; done"
             )
             {
                 Name = "ask",
@@ -176,7 +177,8 @@ public sealed class ShellIntegrationTests : IDisposable
     {
         home.Write(
             ".bash_history",
-            "the most used long command\nthe most used long command\nanother long command here\nthe last long command here\nls\n"
+            "the most used long command\nthe most used long command\n"
+                + "another long command here\nthe last long command here\nls\n"
         );
         using var terminal = new Tmux(home, "zsh");
         terminal

@@ -2,7 +2,9 @@ using Snip.Core.Snippets;
 
 namespace Snip.Tests.EndToEnd;
 
-/// <summary>What holds for every back end: real bare repositories for git, and loopback servers for the two services.</summary>
+/// <summary>
+/// What holds for every back end: real bare repositories for git, and loopback servers for the two services.
+/// </summary>
 public sealed class SyncTests : IDisposable
 {
     private readonly TwoMachines machines = new();
@@ -181,7 +183,8 @@ public sealed class SyncTests : IDisposable
                 """
                 git init -q --bare remote.git && git clone -q remote.git work && cd work && mkdir .hidden
                 echo hi > README.md; echo 'site: x' > site.yml
-                echo '- command: theirs' | tee t.yaml .hidden/h.yaml; echo '- [' > broken.yaml; ln -s /etc/passwd link.yaml
+                echo '- command: theirs' | tee t.yaml .hidden/h.yaml; echo '- [' > broken.yaml
+                ln -s /etc/passwd link.yaml
                 git add . && git -c user.name=n -c user.email=e commit -qm all && git push -q origin HEAD
                 """
             )

@@ -7,7 +7,9 @@ internal static class Checkout
     /// <summary>The published program, which tests/run.sh builds first.</summary>
     public static string Program { get; } = Path.Combine(Root, "artifacts/native/snip");
 
-    /// <summary>The seeds of a property test. SNIP_TEST_SEEDS multiplies them, for a longer search outside CI.</summary>
+    /// <summary>
+    /// The seeds of a property test. SNIP_TEST_SEEDS multiplies them, for a longer search outside CI.
+    /// </summary>
     public static IEnumerable<int> Seeds(int usual) =>
         Enumerable.Range(1, usual * int.Parse(Environment.GetEnvironmentVariable("SNIP_TEST_SEEDS") ?? "1"));
 

@@ -10,7 +10,9 @@ internal sealed record Request(string Method, string Path, WebHeaderCollection H
 /// <param name="Status">0 breaks the connection in the middle of the answer.</param>
 internal sealed record Reply(int Status, string Body = "", params (string Name, string Value)[] Headers);
 
-/// <summary>GitHub's Gist API and GitLab's snippet API on the loopback address, as their documentation describes them.</summary>
+/// <summary>
+/// GitHub's Gist API and GitLab's snippet API on the loopback address, as their documentation describes them.
+/// </summary>
 internal sealed class FakeService : IDisposable
 {
     public const string Token = "t0ken-for-tests";
@@ -32,7 +34,9 @@ internal sealed class FakeService : IDisposable
 
     public List<Request> Requests { get; } = [];
 
-    /// <summary>Sees each request first. It may answer in the service's place, or call the service itself and then fail.</summary>
+    /// <summary>
+    /// Sees each request first. It may answer in the service's place, or call the service itself and then fail.
+    /// </summary>
     public Func<Request, Func<Reply>, Reply> Intercept { get; set; } = (_, usual) => usual();
 
     public int TruncateAbove { get; set; } = 1_000_000;

@@ -19,9 +19,8 @@ internal sealed class Tmux : IDisposable
         {
             "bash" => "PS1='top\\n» '",
             "zsh" => "PS1=$'top\\n» '",
-            _ =>
-                "set fish_greeting; set fish_autosuggestion_enabled 0; function fish_mode_prompt; end; function fish_prompt; "
-                    + "printf 'top\\n» '; end",
+            _ => "set fish_greeting; set fish_autosuggestion_enabled 0; "
+                + "function fish_mode_prompt; end; function fish_prompt; printf 'top\\n» '; end",
         };
         home.Write(RcFile(shell), $"{prompt}\n{rc ?? Setup(shell)}\n");
 

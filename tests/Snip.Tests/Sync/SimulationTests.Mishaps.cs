@@ -37,7 +37,7 @@ public sealed partial class SimulationTests
                 ("lost state", () => LoseState(machine)),
                 ("deletion by hand", () => DeleteByHand(machine)),
             ]);
-            story.Add($"{Array.IndexOf(machines, machine)}: {mishap.Name}");
+            Tell(machine, mishap.Name);
             mishap.Happen();
             isCalm = wasCalm;
         }

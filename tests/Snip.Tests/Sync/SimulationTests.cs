@@ -1,5 +1,6 @@
 using Snip.Core;
 using Snip.Core.Library;
+using Snip.Core.Search;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Core.Sync;
@@ -8,7 +9,9 @@ using Snip.Core.Yaml;
 
 namespace Snip.Tests.Sync;
 
-/// <summary>Three machines add, edit and remove at random, while their syncs interleave, fail and overwrite each other.</summary>
+/// <summary>
+/// Three machines add, edit and remove at random, while their syncs interleave, fail and overwrite each other.
+/// </summary>
 public sealed partial class SimulationTests
 {
     [Theory]
@@ -46,10 +49,10 @@ public sealed partial class SimulationTests
         private readonly List<string> story = [];
 
         // A snippet's identity is the second word of its command, which no edit changes.
-        private readonly HashSet<string> added = [],
-            removed = [],
-            edited = [],
-            comments = [];
+        private readonly HashSet<string> added = [];
+        private readonly HashSet<string> removed = [];
+        private readonly HashSet<string> edited = [];
+        private readonly HashSet<string> comments = [];
         private readonly Dictionary<string, List<string>> marks = [];
         private bool isCalm = true;
         private int counter;
@@ -135,64 +138,77 @@ public sealed partial class SimulationTests
 
         private void Change(Home machine)
         {
-            var (entries, mark) = (machine.Catalog.All.ToList(), NextMark());
-            var (entry, action) = (
-                entries.Count > 0 ? random.Pick(entries) : null,
-                entries.Count > 0 ? random.Next(10) : 0
-            );
-            var identity = action < 4 ? mark : Identity(entry!.Snippet.Command);
-            story.Add(
-                $"{Array.IndexOf(machines, machine)}: "
-                    + (
-                        action < 4 ? "add"
-                        : action < 6 ? "remove"
-                        : action < 9 ? "edit"
-                        : "comment"
-                    )
-                    + $" {identity} {mark}"
-            );
-            if (action < 4)
+            var entries = machine.Catalog.All.ToList();
+            var mark = NextMark();
+            if (entries.Count == 0)
             {
-                added.Add(identity);
-                machine.Add(
-                    new Snippet($"echo {mark}") { Description = $"about {mark}", Created = DateTimeOffset.UnixEpoch },
-                    random.Pick<string>(["main", "main", "work/ops"])
-                );
+                Add(machine, mark);
+                return;
             }
-            else if (action < 6)
+
+            var entry = random.Pick(entries);
+            switch (random.Next(10))
             {
-                removed.Add(identity);
-                new LibraryWriter(machine.Paths).Remove([(entry!.Collection, entry.Snippet)]);
-            }
-            else if (action < 9)
-            {
-                // Each edit appends its mark, so every mark must still be somewhere at the end.
-                var (key, old) = random.Pick<(string, string)>([
-                    ("command", entry!.Snippet.Command),
-                    ("description", entry.Snippet.Description),
-                    ("output", entry.Snippet.Output),
-                ]);
-                var document = CollectionDocument.Read(entry.Collection.Path);
-                new LibraryWriter(machine.Paths).SaveEdited(
-                    entry.Collection.Path,
-                    document.File.ToBytes(),
-                    document.Edit().Set(entry.Position, key, new YamlScalar($"{old} {mark}")).Apply(),
-                    "edit"
-                );
-                edited.Add(identity);
-                marks[identity] = [.. marks.GetValueOrDefault(identity) ?? [], mark];
-            }
-            else
-            {
-                comments.Add(mark);
-                machine.Write(entry!.Collection.Path, $"# {mark}\n{machine.Read(entry.Collection.Path)}");
+                case < 4:
+                    Add(machine, mark);
+                    break;
+                case < 6:
+                    Tell(machine, $"remove {entry.Snippet.Command}");
+                    removed.Add(Identity(entry.Snippet.Command));
+                    new LibraryWriter(machine.Paths).Remove([(entry.Collection, entry.Snippet)]);
+                    break;
+                case < 9:
+                    Edit(machine, entry, mark);
+                    break;
+                default:
+                    Tell(machine, $"comment {mark}");
+                    comments.Add(mark);
+                    machine.Write(entry.Collection.Path, $"# {mark}\n{machine.Read(entry.Collection.Path)}");
+                    break;
             }
         }
+
+        private void Add(Home machine, string mark)
+        {
+            Tell(machine, $"add {mark}");
+            added.Add(mark);
+            var snippet = new Snippet($"echo {mark}")
+            {
+                Description = $"about {mark}",
+                Created = DateTimeOffset.UnixEpoch,
+            };
+            machine.Add(snippet, random.Pick<string>(["main", "main", "work/ops"]));
+        }
+
+        // Each edit appends its mark, so every mark must still be somewhere at the end.
+        private void Edit(Home machine, Entry entry, string mark)
+        {
+            var identity = Identity(entry.Snippet.Command);
+            Tell(machine, $"edit {identity} {mark}");
+            var (key, old) = random.Pick<(string, string)>([
+                ("command", entry.Snippet.Command),
+                ("description", entry.Snippet.Description),
+                ("output", entry.Snippet.Output),
+            ]);
+            var document = CollectionDocument.Read(entry.Collection.Path);
+            var changed = document.Edit().Set(entry.Position, key, new YamlScalar($"{old} {mark}")).Apply();
+            new LibraryWriter(machine.Paths).SaveEdited(
+                entry.Collection.Path,
+                document.File.ToBytes(),
+                changed,
+                "edit"
+            );
+            edited.Add(identity);
+            marks[identity] = [.. marks.GetValueOrDefault(identity) ?? [], mark];
+        }
+
+        private void Tell(Home machine, string happening) =>
+            story.Add($"{Array.IndexOf(machines, machine)}: {happening}");
 
         private SyncReport Sync(Home machine, Connection? first = null)
         {
             syncing.Add(machine);
-            story.Add($"{Array.IndexOf(machines, machine)}: sync");
+            Tell(machine, "sync");
             var backEnds = new BackEnds(
                 machine.Paths,
                 new Config { TokenCommand = $"echo {FakeService.Token}" },

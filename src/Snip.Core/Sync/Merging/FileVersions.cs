@@ -56,7 +56,9 @@ internal sealed record FileVersions
     /// <summary>What both sides' changes are told against.</summary>
     public CollectionDocument Ancestor { get; init; }
 
-    /// <summary>The local file as the last sync left it. It differs from the ancestor until an upload arrives.</summary>
+    /// <summary>
+    /// The local file as the last sync left it. It differs from the ancestor until an upload arrives.
+    /// </summary>
     public CollectionDocument LastLocal { get; }
 
     public Ledger RemoteLedger { get; }

@@ -12,7 +12,9 @@ internal sealed record FileTimeline(long Time, string Text, Dictionary<long, Arr
 {
     private const int MostFormerKept = 5000;
 
-    /// <summary>For a file with no recorded past: its snippets probably came in the order in which they stand.</summary>
+    /// <summary>
+    /// For a file with no recorded past: its snippets probably came in the order in which they stand.
+    /// </summary>
     public static FileTimeline Assume(CollectionDocument lastSynced, long time)
     {
         var arrivals = new Dictionary<long, Arrival>();

@@ -6,7 +6,9 @@ using Snip.Core.Sync.Merging;
 
 namespace Snip.Core.Sync.Recovery;
 
-/// <summary>What has happened to this machine's copy of one file since the last sync, other than through snip.</summary>
+/// <summary>
+/// What has happened to this machine's copy of one file since the last sync, other than through snip.
+/// </summary>
 internal sealed class LocalChanges
 {
     // File times come from a coarser clock than ours.

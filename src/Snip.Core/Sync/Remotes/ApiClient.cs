@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Http.Headers;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Snip.Core.Settings;
@@ -7,7 +8,7 @@ using Snip.Core.Text;
 
 namespace Snip.Core.Sync.Remotes;
 
-/// <summary>Requests to one service. The token goes to the configured host and to no other, wherever a link or a redirect points.</summary>
+/// <summary>Requests to one service. The token goes to the configured host and to no other.</summary>
 internal sealed class ApiClient(Service service, Uri api, string token, Action<string> onWaiting)
 {
     private const int MostTries = 4;
@@ -33,17 +34,27 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
     private DateTime lastWrite;
     private (string Name, string Value)? version = service.Version;
 
-    public static Uri BaseAddress(string api) =>
-        !Uri.TryCreate(api.TrimEnd('/') + "/", UriKind.Absolute, out var address)
-        || address.Scheme is not ("http" or "https")
-        || address.UserInfo.Length > 0
-            ? throw new UsageException(
+    public static Uri BaseAddress(string api)
+    {
+        if (
+            !Uri.TryCreate(api.TrimEnd('/') + "/", UriKind.Absolute, out var address)
+            || address.Scheme is not ("http" or "https")
+            || address.UserInfo.Length > 0
+        )
+        {
+            throw new UsageException(
                 "--api needs a web address with no name or password in it, such as https://gitlab.example.com/api/v4"
-            )
-        : IsSafe(address) ? address
-        : throw new UsageException(
-            $"a token is sent only over https; use https://{address.Authority}{address.AbsolutePath.TrimEnd('/')}"
-        );
+            );
+        }
+
+        if (!IsSafe(address))
+        {
+            var secure = $"https://{address.Authority}{address.AbsolutePath.TrimEnd('/')}";
+            throw new UsageException($"a token is sent only over https; use {secure}");
+        }
+
+        return address;
+    }
 
     public byte[] Get(string address) => Send(HttpMethod.Get, address, null);
 
@@ -57,23 +68,16 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
             Thread.Sleep(rest);
         }
 
-        var answer = Send(
-            method,
-            address,
-            body.ToJsonString(
-                new JsonSerializerOptions
-                {
-                    Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                }
-            )
-        );
+        var options = new JsonSerializerOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var answer = Send(method, address, body.ToJsonString(options));
         lastWrite = DateTime.UtcNow;
         return Json(answer);
     }
 
     public SnipException Unexpected() =>
         new(
-            $"{api.Authority} did not answer as {service.Name}'s API does; check --api, and whether a proxy or a login page is in the way"
+            $"{api.Authority} did not answer as {service.Name}'s API does; "
+                + "check --api, and whether a proxy or a login page is in the way"
         );
 
     private static bool IsSafe(Uri address) =>
@@ -128,17 +132,7 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
             }
             else if (RateLimit.Pause(response, message) is { } wait)
             {
-                var seconds = Math.Max(1, Math.Ceiling(wait.TotalSeconds));
-                if (wait > LongestWait || tries >= MostTries)
-                {
-                    var pause = seconds > 120 ? $"{Math.Ceiling(seconds / 60)} minutes" : $"{seconds} seconds";
-                    throw new SnipException(
-                        $"{service.Name}'s rate limit is reached; run `snip sync` again in {pause}"
-                    );
-                }
-
-                onWaiting($"{service.Name}'s rate limit asks for a pause of {seconds} s");
-                Thread.Sleep(TimeSpan.FromSeconds(seconds));
+                WaitOutRateLimit(wait, tries);
             }
             else
             {
@@ -147,35 +141,64 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
         }
     }
 
-    private HttpResponseMessage Exchange(HttpMethod method, Uri target, string? body, out byte[] content)
+    private void WaitOutRateLimit(TimeSpan wait, int tries)
+    {
+        var seconds = Math.Max(1, Math.Ceiling(wait.TotalSeconds));
+        if (wait > LongestWait || tries >= MostTries)
+        {
+            var pause = seconds > 120 ? $"{Math.Ceiling(seconds / 60)} minutes" : $"{seconds} seconds";
+            throw new SnipException($"{service.Name}'s rate limit is reached; run `snip sync` again in {pause}");
+        }
+
+        onWaiting($"{service.Name}'s rate limit asks for a pause of {seconds} s");
+        Thread.Sleep(TimeSpan.FromSeconds(seconds));
+    }
+
+    private HttpRequestMessage Request(HttpMethod method, Uri target, string? body)
     {
         if (!IsSafe(target))
         {
             throw new SnipException(
-                $"{service.Name} pointed to {target.Scheme}://{target.Authority}, which is not https; snip does not follow that"
+                $"{service.Name} pointed to {target.Scheme}://{target.Authority}, which is not https; "
+                    + "snip does not follow that"
             );
         }
 
-        using var request = new HttpRequestMessage(method, target)
-        {
-            Content = body is null ? null : new StringContent(body, new MediaTypeHeaderValue("application/json")),
-        };
+        var request = new HttpRequestMessage(method, target);
         request.Headers.Add("User-Agent", "snip");
-        if (target.Scheme == api.Scheme && target.Authority == api.Authority)
+        if (body is not null)
         {
-            Array.ForEach(service.Headers(token), header =>
-                request.Headers.TryAddWithoutValidation(header.Name, header.Value)
-            );
-            if (version is var (name, value))
-            {
-                request.Headers.Add(name, value);
-            }
+            request.Content = new StringContent(body, new MediaTypeHeaderValue("application/json"));
         }
 
+        // A link or a redirect to another host does not get the token.
+        if (target.Scheme != api.Scheme || target.Authority != api.Authority)
+        {
+            return request;
+        }
+
+        foreach (var header in service.Headers(token))
+        {
+            request.Headers.TryAddWithoutValidation(header.Name, header.Value);
+        }
+
+        if (version is var (name, value))
+        {
+            request.Headers.Add(name, value);
+        }
+
+        return request;
+    }
+
+    private HttpResponseMessage Exchange(HttpMethod method, Uri target, string? body, out byte[] content)
+    {
+        using var request = Request(method, target, body);
         var proxy = Proxies.GetProxy(target);
         var route = proxy is null
             ? ""
             : $" through the proxy {proxy.Authority} in {Proxies.Source ?? "the system's settings"}";
+
+        // A large upload gets a second more for each 100 kB.
         using var deadline = new CancellationTokenSource(TimeSpan.FromSeconds(30 + ((body?.Length ?? 0) / 100_000)));
         try
         {

@@ -3,6 +3,7 @@ using Snip.Core.Settings;
 
 namespace Snip.Core.Sync.Remotes;
 
+/// <summary>Opens the back end for each kind of connection.</summary>
 /// <param name="mayAsk">Someone is at the terminal, so git, ssh or the token command may ask for a password.</param>
 /// <param name="onWaiting">Told why nothing happens for a while.</param>
 public sealed class BackEnds(AppPaths paths, Config config, bool mayAsk, Action<string> onWaiting)
@@ -34,28 +35,41 @@ public sealed class BackEnds(AppPaths paths, Config config, bool mayAsk, Action<
 
     private string Token(Service service)
     {
-        var token = AppPaths.Variable(service.TokenVariable);
-        if (token is null && config.TokenCommand is { } command)
+        var token = (AppPaths.Variable(service.TokenVariable) ?? RunTokenCommand(service))?.Trim();
+        if (string.IsNullOrEmpty(token))
         {
-            var run = new CapturedRun("/bin/sh", "-c", command, "token-command", service.Name.ToLowerInvariant())
-            {
-                MayUseTerminal = mayAsk,
-                Timeout = TimeSpan.FromSeconds(30),
-            }.Run();
-            token = run.Succeeded
-                ? run.Text.TrimStart().Split('\n')[0]
-                : throw new SnipException($"the token-command failed (status {run.Status}); run it by hand to see why");
+            throw new SnipException(
+                $"there is no token; set {service.TokenVariable}, or `token-command` in `snip config`"
+            );
         }
 
-        token = token?.Trim();
-        return string.IsNullOrEmpty(token)
-                ? throw new SnipException(
-                    $"there is no token; set {service.TokenVariable}, or `token-command` in `snip config`"
-                )
-            : token.AsSpan().ContainsAnyExceptInRange('!', '~')
-                ? throw new SnipException(
-                    $"the token has spaces or odd characters in it; check {service.TokenVariable} or `token-command`"
-                )
-            : token;
+        if (token.AsSpan().ContainsAnyExceptInRange('!', '~'))
+        {
+            throw new SnipException(
+                $"the token has spaces or odd characters in it; check {service.TokenVariable} or `token-command`"
+            );
+        }
+
+        return token;
+    }
+
+    private string? RunTokenCommand(Service service)
+    {
+        if (config.TokenCommand is not { } command)
+        {
+            return null;
+        }
+
+        var run = new CapturedRun("/bin/sh", "-c", command, "token-command", service.Name.ToLowerInvariant())
+        {
+            MayUseTerminal = mayAsk,
+            Timeout = TimeSpan.FromSeconds(30),
+        }.Run();
+        if (!run.Succeeded)
+        {
+            throw new SnipException($"the token-command failed (status {run.Status}); run it by hand to see why");
+        }
+
+        return run.Text.TrimStart().Split('\n')[0];
     }
 }

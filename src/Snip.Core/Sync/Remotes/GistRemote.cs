@@ -33,16 +33,20 @@ internal sealed class GistRemote(ApiClient client, Connection connection, Action
         }
 
         var gist = client.GetJson($"gists/{connection.Address}");
-        var all = gist.Child("files") is { ValueKind: JsonValueKind.Object } files
-            ? files.EnumerateObject().ToList()
-            : throw client.Unexpected();
+        if (gist.Child("files") is not { ValueKind: JsonValueKind.Object } files)
+        {
+            throw client.Unexpected();
+        }
+
         if (gist.IsTrue("truncated"))
         {
             throw new SnipException(
-                $"it has more than {Capacity.Files} files, of which the API shows only some; remove files, or sync with git"
+                $"it has more than {Capacity.Files} files, of which the API shows only some; "
+                    + "remove files, or sync with git"
             );
         }
 
+        var all = files.EnumerateObject().ToList();
         var wanted = all.Where(file => isWanted(ToPath(file.Name))).DistinctBy(file => ToPath(file.Name)).ToList();
         if (wanted.Count == 0 && all.FindAll(IsPetFile) is [var pet, ..])
         {
@@ -102,12 +106,19 @@ internal sealed class GistRemote(ApiClient client, Connection connection, Action
         }
 
         var size = long.TryParse(file.Value.Text("size"), out var stated) ? stated : 0;
-        var whole =
-            size <= Capacity.FileBytes ? client.Get(file.Value.Text("raw_url") ?? throw client.Unexpected()) : [];
-        return whole.Length >= Math.Max(1, size)
-            ? whole
-            : throw new SnipException(
+        byte[] whole = [];
+        if (size <= Capacity.FileBytes)
+        {
+            whole = client.Get(file.Value.Text("raw_url") ?? throw client.Unexpected());
+        }
+
+        if (whole.Length == 0 || whole.Length < size)
+        {
+            throw new SnipException(
                 $"the API gives only part of {file.Name}; if it is over 10 MB, sync with git, else try again"
             );
+        }
+
+        return whole;
     }
 }

@@ -73,15 +73,18 @@ internal sealed class Git(string folder, string url, bool mayAsk)
         }
 
         var variables = RepositoryVariables.ToDictionary(name => name, _ => (string?)null);
-        (variables["GIT_DIR"], variables["LC_ALL"]) = (arguments[0] == "clone" ? null : folder, "C");
+        variables["GIT_DIR"] = arguments[0] == "clone" ? null : folder;
+        variables["LC_ALL"] = "C";
         variables["no_proxy"] = new ProxySettings(AppPaths.Variable).ExceptionsWithLoopback;
         if (!mayAsk)
         {
-            (variables["GIT_TERMINAL_PROMPT"], variables["GIT_ASKPASS"]) = ("0", "");
-            variables["SSH_ASKPASS_REQUIRE"] = variables["GCM_INTERACTIVE"] = "never";
+            variables["GIT_TERMINAL_PROMPT"] = "0";
+            variables["GIT_ASKPASS"] = "";
+            variables["SSH_ASKPASS_REQUIRE"] = "never";
+            variables["GCM_INTERACTIVE"] = "never";
         }
 
-        // The clone is private. A push keeps the user's umask, since it may write into a repository that a team shares on this machine.
+        // The clone is private. A push keeps the user's umask, since a team may share a repository on this machine.
         string[] start = arguments[0] == "push" ? ["git"] : ["/bin/sh", "-c", "umask 077; exec git \"$@\"", "git"];
 
         // Naming the remote brings in the user's settings for it, by `includeIf "hasconfig:remote.*.url:…"`.

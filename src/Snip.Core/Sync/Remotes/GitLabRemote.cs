@@ -13,7 +13,7 @@ internal sealed class GitLabRemote(ApiClient client, Connection connection, Acti
         token => [("PRIVATE-TOKEN", token)]
     );
 
-    private List<string> paths = [];
+    private List<string> storedPaths = [];
     private int foreignFiles;
 
     public IRemoteHistory? History => null;
@@ -27,65 +27,71 @@ internal sealed class GitLabRemote(ApiClient client, Connection connection, Acti
             return [];
         }
 
-        var files = client.GetJson($"snippets/{connection.Address}").Child("files")
-            is { ValueKind: JsonValueKind.Array } list
-            ? list.EnumerateArray()
-                .Select(file =>
-                    (Path: file.Text("path") ?? throw client.Unexpected(), Branch: Branch(file.Text("raw_url")))
-                )
-                .DistinctBy(file => file.Path)
-                .ToList()
-            : throw client.Unexpected();
-        (paths, foreignFiles) = (files.ConvertAll(file => file.Path), files.Count(file => !isWanted(file.Path)));
-        return files
-            .Where(file => isWanted(file.Path))
-            .ToDictionary(
-                file => file.Path,
-                file =>
-                    client.Get(
-                        $"snippets/{connection.Address}/files/{Uri.EscapeDataString(file.Branch)}/{Uri.EscapeDataString(file.Path)}/raw"
-                    )
-            );
+        var snippet = client.GetJson($"snippets/{connection.Address}");
+        if (snippet.Child("files") is not { ValueKind: JsonValueKind.Array } list)
+        {
+            throw client.Unexpected();
+        }
+
+        var files = list.EnumerateArray().DistinctBy(PathOf).ToList();
+        storedPaths = files.ConvertAll(PathOf);
+        foreignFiles = storedPaths.Count(path => !isWanted(path));
+        return files.Where(file => isWanted(PathOf(file))).ToDictionary(PathOf, Download);
     }
 
     public StoreResult Store(IReadOnlyDictionary<string, string?> files, string summary, Action<string> beforeSending)
     {
         if (connection.Address.Length == 0)
         {
-            // The service's default visibility is not private.
-            var contents = new JsonArray([
-                .. FirstUpload
-                    .Of(files)
-                    .Select(file => new JsonObject { ["file_path"] = file.Key, ["content"] = file.Value }),
-            ]);
-            var body = new JsonObject
-            {
-                ["title"] = FirstUpload.Title,
-                ["visibility"] = connection.IsPublic ? "public" : "private",
-                ["files"] = contents,
-            };
-            onCreated(FirstUpload.Id(client.Write(HttpMethod.Post, "snippets", body)) ?? throw client.Unexpected());
+            Create(FirstUpload.Of(files));
             return StoreResult.Stored;
         }
 
-        var actions = files
-            .OrderBy(file => file.Value is not null)
-            .Select(file =>
-                file.Value is null
-                    ? new JsonObject { ["action"] = "delete", ["file_path"] = file.Key }
-                    : new JsonObject
-                    {
-                        ["action"] = paths.Contains(file.Key) ? "update" : "create",
-                        ["file_path"] = file.Key,
-                        ["content"] = file.Value,
-                    }
-            );
-        client.Write(
-            HttpMethod.Put,
-            $"snippets/{connection.Address}",
-            new JsonObject { ["files"] = new JsonArray([.. actions]) }
-        );
+        // Deletions go first, to make room.
+        var actions = files.OrderBy(file => file.Value is not null).Select(file => ActionFor(file.Key, file.Value));
+        var body = new JsonObject { ["files"] = new JsonArray([.. actions]) };
+        client.Write(HttpMethod.Put, $"snippets/{connection.Address}", body);
         return StoreResult.Unconfirmed;
+    }
+
+    private string PathOf(JsonElement file) => file.Text("path") ?? throw client.Unexpected();
+
+    private byte[] Download(JsonElement file)
+    {
+        var branch = Uri.EscapeDataString(Branch(file.Text("raw_url")));
+        var path = Uri.EscapeDataString(PathOf(file));
+        return client.Get($"snippets/{connection.Address}/files/{branch}/{path}/raw");
+    }
+
+    private void Create(IReadOnlyDictionary<string, string?> files)
+    {
+        var contents = files.Select(file => new JsonObject { ["file_path"] = file.Key, ["content"] = file.Value });
+        var body = new JsonObject
+        {
+            ["title"] = FirstUpload.Title,
+
+            // The service's default visibility is not private.
+            ["visibility"] = connection.IsPublic ? "public" : "private",
+            ["files"] = new JsonArray([.. contents]),
+        };
+        var created = client.Write(HttpMethod.Post, "snippets", body);
+        onCreated(FirstUpload.Id(created) ?? throw client.Unexpected());
+    }
+
+    private JsonObject ActionFor(string path, string? content)
+    {
+        if (content is null)
+        {
+            return new JsonObject { ["action"] = "delete", ["file_path"] = path };
+        }
+
+        var action = storedPaths.Contains(path) ? "update" : "create";
+        return new JsonObject
+        {
+            ["action"] = action,
+            ["file_path"] = path,
+            ["content"] = content,
+        };
     }
 
     // The API names a snippet's branch nowhere but in this web address: …/snippets/7/raw/BRANCH/PATH.

@@ -1,4 +1,3 @@
-using System.Text;
 using Snip.Core.Platform;
 
 namespace Snip.Core.Sync.Remotes;
@@ -9,6 +8,7 @@ namespace Snip.Core.Sync.Remotes;
 /// </summary>
 internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
 {
+    private const int MostTriesAtOneRevision = 4;
     private const string Subject = "snip sync";
     private const string Fetched = "refs/snip/fetched";
     private const string Sent = "refs/snip/sent";
@@ -29,7 +29,7 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
     ];
 
     private readonly List<string> overtakenAt = [];
-    private List<string> otherPaths = [];
+    private GitTree? tree;
     private string? branch;
     private string cloneHash = Sha1;
 
@@ -44,42 +44,31 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
         && Revision.Length > 0
         && (revision == Revision || git.Local("merge-base", "--is-ancestor", revision, Revision).Succeeded);
 
-    public bool IsAllBySnipSince(string revision) =>
-        revision == Revision
-        || Git.Checked(
-                git.Local(
-                    "log",
-                    "--no-show-signature",
-                    "--format=%s",
-                    $"{revision}..{Revision}",
-                    "--",
-                    "*.yaml",
-                    "*.yml"
-                )
-            )
-            .Split('\n')
-            .SkipLast(1)
-            .All(subject => subject.StartsWith(Subject, StringComparison.Ordinal));
+    public bool IsAllBySnipSince(string revision)
+    {
+        if (revision == Revision)
+        {
+            return true;
+        }
+
+        var log = git.Local(
+            "log",
+            "--no-show-signature",
+            "--format=%s",
+            $"{revision}..{Revision}",
+            "--",
+            "*.yaml",
+            "*.yml"
+        );
+        var subjects = Git.Checked(log).Split('\n').SkipLast(1);
+        return subjects.All(subject => subject.StartsWith(Subject, StringComparison.Ordinal));
+    }
 
     public Dictionary<string, byte[]> Fetch(Func<string, bool> isWanted)
     {
-        var references = Reach("ls-remote", "--symref", "--", url, "HEAD", "refs/heads/*")
-            .Split('\n')
-            .Select(line => line.Split('\t'))
-            .Where(line => line.Length == 2)
-            .ToList();
-        var branches = references
-            .Select(line => line[1])
-            .Where(name => name.StartsWith("refs/heads/", StringComparison.Ordinal))
-            .ToList();
-        var head = references
-            .Find(line => line[1] == "HEAD" && line[0].StartsWith("ref: ", StringComparison.Ordinal))
-            ?[0]["ref: ".Length..];
-        branch = new[] { head, "refs/heads/main", "refs/heads/master" }
-            .Concat(branches)
-            .FirstOrDefault(name => name is not null && branches.Contains(name));
-        var tip = references.Find(line => line[1] == branch && !line[0].Contains(' '))?[0];
-        PrepareClone(tip is null ? null : HashOf(tip));
+        var found = GitBranch.Choose(Reach("ls-remote", "--symref", "--", url, "HEAD", "refs/heads/*"));
+        branch = found?.Name;
+        PrepareClone(found is null ? null : HashOf(found.Tip));
         if (branch is null)
         {
             Revision = "";
@@ -88,12 +77,13 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
 
         Reach("fetch", "--quiet", "--no-tags", "--no-recurse-submodules", "--", url, $"+{branch}:{Fetched}");
         Revision = Git.Checked(git.Local("rev-parse", Fetched)).Trim();
-        return ReadFiles(isWanted);
+        tree = new GitTree(git, Revision, isWanted);
+        return tree.ReadFiles();
     }
 
     public StoreResult Store(IReadOnlyDictionary<string, string?> files, string summary, Action<string> beforeSending)
     {
-        CheckPlacesAreFree(files.Keys);
+        tree?.CheckRoomFor(files.Keys);
         var target = branch ?? FirstBranch();
         RunResult Push()
         {
@@ -117,7 +107,7 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
 
         // A race moves the branch. Where it stays put, a stale lock or the like is in the way.
         overtakenAt.Add(Revision);
-        if (Races.Any((push.Text + push.Error).Contains) && overtakenAt.Count(Revision.Equals) < 4)
+        if (Races.Any((push.Text + push.Error).Contains) && overtakenAt.Count(Revision.Equals) < MostTriesAtOneRevision)
         {
             return StoreResult.Overtaken;
         }
@@ -151,36 +141,19 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
         return "check that you may write there";
     }
 
-    // `a/b/c` gives `a`, `a/b` and itself.
-    private static IEnumerable<string> WithFolders(string path)
+    private string Reach(params string[] arguments)
     {
-        for (var slash = path.IndexOf('/'); slash >= 0; slash = path.IndexOf('/', slash + 1))
-        {
-            yield return path[..slash];
-        }
-
-        yield return path;
-    }
-
-    private void CheckPlacesAreFree(IEnumerable<string> paths)
-    {
-        var files = paths.ToHashSet();
-        var needed = files.SelectMany(WithFolders).ToHashSet();
-        if (otherPaths.Find(other => needed.Contains(other) || WithFolders(other).Any(files.Contains)) is { } obstacle)
+        var run = git.MayAsk(arguments);
+        if (!run.Succeeded)
         {
             throw new SnipException(
-                $"a collection would take the place of the repository's {obstacle}; rename one of the two"
-            );
-        }
-    }
-
-    private string Reach(params string[] arguments) =>
-        git.MayAsk(arguments) is var run && run.Succeeded
-            ? run.Text
-            : throw new SnipException(
                 $"cannot reach it ({GitComplaint.Of(run)}); "
                     + "check the address, the network and your access, then try again"
             );
+        }
+
+        return run.Text;
+    }
 
     /// <param name="hash">The remote's hash format; null where it is not known yet.</param>
     private void PrepareClone(string? hash)
@@ -210,45 +183,5 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
         }
 
         return head.Length > 0 ? head : "refs/heads/main";
-    }
-
-    private Dictionary<string, byte[]> ReadFiles(Func<string, bool> isWanted)
-    {
-        // Each entry is "mode type hash size<TAB>path". Links and submodules have other modes.
-        var all = Git.Checked(git.Local("ls-tree", "-r", "-z", "-l", "--full-tree", Revision))
-            .Split('\0', StringSplitOptions.RemoveEmptyEntries)
-            .Select(entry => entry.Split('\t', 2))
-            .ToList();
-        var entries = all.Where(entry => entry[0].StartsWith("100", StringComparison.Ordinal) && isWanted(entry[1]))
-            .Select(entry => (Path: entry[1], Facts: entry[0].Split(' ', StringSplitOptions.RemoveEmptyEntries)))
-            .ToList();
-        otherPaths = [.. all.Select(entry => entry[1]).Except(entries.Select(entry => entry.Path))];
-        if (entries.Sum(entry => long.Parse(entry.Facts[3]) + 100) > Limits.FileBytes)
-        {
-            throw new SnipException("its collections together are over the limit of 256 MiB");
-        }
-
-        var batch = git.Local(
-            Encoding.ASCII.GetBytes(string.Concat(entries.Select(entry => entry.Facts[2] + "\n"))),
-            "cat-file",
-            "--batch="
-        );
-        var sizes = entries.ConvertAll(entry => int.Parse(entry.Facts[3]));
-        if (!batch.Succeeded || batch.Output.Length != sizes.Sum() + (2 * sizes.Count))
-        {
-            throw new SnipException(
-                $"git could not read the fetched files ({GitComplaint.Of(batch)}); delete {git.Folder} and try again"
-            );
-        }
-
-        // Each file comes between two line feeds.
-        var (files, at) = (new Dictionary<string, byte[]>(), 1);
-        foreach (var (entry, size) in entries.Zip(sizes))
-        {
-            files[entry.Path] = batch.Output[at..(at + size)];
-            at += size + 2;
-        }
-
-        return files;
     }
 }

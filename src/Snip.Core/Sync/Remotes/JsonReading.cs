@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace Snip.Core.Sync.Remotes;
 
-/// <summary>Reading an answer whose shape is the server's word.</summary>
+/// <summary>Reads a server's answer, which may have any shape.</summary>
 internal static class JsonReading
 {
     public static JsonElement? Child(this JsonElement element, string name) =>

@@ -13,7 +13,9 @@ internal sealed class UserInterface(Streams streams, Warnings warnings, Func<int
 
     public ScreenAccess Screen { get; } = new(screenHeight);
 
-    /// <summary>Gives the terminal back and prints the warnings. Call it before printing or starting a program.</summary>
+    /// <summary>
+    /// Gives the terminal back and prints the warnings. Call it before printing or starting a program.
+    /// </summary>
     public void LeaveScreen()
     {
         Screen.Close();

@@ -6,7 +6,9 @@ using Snip.Core.State;
 
 namespace Snip.Commands.Context;
 
-/// <summary>The user's files: their paths, the config and the collections. Nothing is read until it is asked for.</summary>
+/// <summary>
+/// The user's files: their paths, the config and the collections. Nothing is read until it is asked for.
+/// </summary>
 /// <param name="configWasNamed">`--config` named the config file.</param>
 internal sealed class Workspace(AppPaths paths, bool configWasNamed, Warnings warnings)
 {

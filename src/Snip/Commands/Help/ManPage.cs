@@ -24,7 +24,8 @@ internal static class ManPage
         + $".SH FILES\n{Table(Files)}";
 
     private static string Section(CommandPage page) =>
-        $".SS {page.Name}\n\\fB{Text(page.Usage)}\\fR\n.PP\n{Text(page.About)}\n{Table(page.Options)}{Table(page.Examples)}";
+        $".SS {page.Name}\n\\fB{Text(page.Usage)}\\fR\n.PP\n{Text(page.About)}\n"
+        + $"{Table(page.Options)}{Table(page.Examples)}";
 
     private static string Table(IEnumerable<(string Term, string Meaning)> rows) =>
         string.Concat(rows.Select(row => $".TP\n\\fB{Text(row.Term.Trim())}\\fR\n{Text(row.Meaning)}\n"));

@@ -8,7 +8,8 @@ internal static class MarkdownReference
 
         <!-- Made by `snip help --format markdown`; a test keeps it current. -->
 
-        Results go to stdout; screens, messages and errors go to the terminal or stderr. Without a terminal no command asks anything.
+        Results go to stdout; screens, messages and errors go to the terminal or stderr.
+        Without a terminal no command asks anything.
         A REF is a snippet's name, or the id that `snip list` shows. After `--`, every word is text.
 
         """;

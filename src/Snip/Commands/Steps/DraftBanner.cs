@@ -29,7 +29,8 @@ internal static class DraftBanner
             return bytes;
         }
 
-        var (layout, start) = (new YamlLayout(file.Text), 0);
+        var layout = new YamlLayout(file.Text);
+        var start = 0;
         for (var lines = 0; lines < 2 && file.Text.AsSpan(start).StartsWith(Banner); lines++)
         {
             start = layout.NextLine(start);

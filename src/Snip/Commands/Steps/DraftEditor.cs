@@ -6,7 +6,9 @@ using Snip.Terminal;
 
 namespace Snip.Commands.Steps;
 
-/// <summary>Opens a text in the user's editor. What was typed is never thrown away: it is saved, or its file is named.</summary>
+/// <summary>
+/// Opens a text in the user's editor. What was typed is never thrown away: it is saved, or its file is named.
+/// </summary>
 internal sealed class DraftEditor(AppPaths paths, ScreenAccess screen)
 {
     /// <summary>Opens the text again at the line of a mistake, for as long as the user changes something.</summary>

@@ -13,7 +13,9 @@ internal sealed class SnippetLookup(Catalog catalog, AppPaths paths)
 {
     private const int MostNamedInError = 4;
 
-    /// <summary>The snippet to fill or run, or null. An untrusted project's never hides one of the user's own.</summary>
+    /// <summary>
+    /// The snippet to fill or run, or null. An untrusted project's never hides one of the user's own.
+    /// </summary>
     public Entry? ForUse(string reference, IReadOnlyList<string> tags)
     {
         var found = catalog.Lookup(reference).FindAll(entry => HasTags(entry, tags));

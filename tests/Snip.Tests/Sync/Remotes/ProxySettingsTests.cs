@@ -1,6 +1,6 @@
 using Snip.Core.Sync.Remotes;
 
-namespace Snip.Tests.Sync;
+namespace Snip.Tests.Sync.Remotes;
 
 /// <summary>Which proxy a request would take. Nothing is sent.</summary>
 public sealed class ProxySettingsTests

@@ -1,0 +1,23 @@
+namespace Snip.Tests.Commands;
+
+public sealed class SetupCommandTests : IDisposable
+{
+    private readonly Home home = new();
+
+    public void Dispose() => home.Dispose();
+
+    [Theory]
+    [InlineData("bash", "--norc", "bind -X")]
+    [InlineData("zsh", "-f", "bindkey")]
+    [InlineData("fish", "--no-config", "bind --user")]
+    public void No_keys_leaves_the_function_and_binds_nothing(string shell, string noRc, string listKeys)
+    {
+        home.Variables["TERM"] = "xterm";
+        string Loaded(string options, string script) =>
+            home.Run([shell, noRc, "-ic", $"{Tmux.Setup(shell, options)}; {script}"]).Out;
+
+        Assert.Contains("snip", Loaded("", listKeys));
+        Assert.DoesNotContain("snip", Loaded("--no-keys", listKeys));
+        Assert.Contains("function", Loaded("--no-keys", "type snip"));
+    }
+}
