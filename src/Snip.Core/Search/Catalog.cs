@@ -7,7 +7,7 @@ using Snip.Core.State;
 namespace Snip.Core.Search;
 
 /// <summary>Collections opened for reading: everything that finds or shows a snippet goes through here.</summary>
-public sealed class Catalog
+public sealed class Catalog : ISnippetSource
 {
     /// <summary>With no query, a project's snippet stands where one used twice today would.</summary>
     private const float ProjectHabit = 0.4f;
@@ -47,8 +47,15 @@ public sealed class Catalog
     }
 
     /// <summary>Snippets that are in no file, such as the starter set.</summary>
-    public Catalog(string name, CollectionDocument document) =>
-        Add(IndexCache.InMemory(new CollectionFile(name, "", CollectionKind.Unsaved), document));
+    public Catalog(string name, CollectionDocument document)
+        : this(name, IndexContent.Of(document)) { }
+
+    /// <summary>Snippets from anywhere. An entry's position is its index in this list.</summary>
+    public Catalog(string name, IReadOnlyList<Snippet> snippets)
+        : this(name, IndexContent.Of(snippets)) { }
+
+    private Catalog(string name, IndexContent content) =>
+        Add(IndexCache.InMemory(new CollectionFile(name, "", CollectionKind.Unsaved), content));
 
     public int Count { get; private set; }
 
@@ -69,7 +76,9 @@ public sealed class Catalog
     /// <summary>In the order of their files.</summary>
     public IEnumerable<Entry> All => Enumerable.Range(0, Count).Select(EntryAt);
 
-    /// <summary>Indexes a large collection that has just been written, so that the next search need not wait for that.</summary>
+    /// <summary>
+    /// Indexes a large collection that has just been written, so that the next search need not wait for that.
+    /// </summary>
     public static void Refresh(AppPaths paths, CollectionFile collection, CollectionDocument written) =>
         new IndexCache(paths.Cache).Refresh(collection, written);
 
@@ -78,7 +87,8 @@ public sealed class Catalog
         habits ??= FindHabits();
         if (!query.IsEmpty)
         {
-            return new SearchResults(this, (ranker ??= new Ranker(indexes, Count, habits)).Rank(query));
+            ranker ??= new Ranker(indexes, Count, habits);
+            return new CatalogResults(this, ranker.Rank(query));
         }
 
         var weights = new Dictionary<int, float>(habits);
@@ -90,7 +100,7 @@ public sealed class Catalog
             }
         }
 
-        return new SearchResults(this, new FavouritesFirst(weights, Count));
+        return new CatalogResults(this, new FavouritesFirst(weights, Count));
     }
 
     /// <summary>The snippets with this name; failing that, those with this id.</summary>
@@ -134,7 +144,8 @@ public sealed class Catalog
 
     private Dictionary<int, float> FindHabits()
     {
-        var (found, now) = (new Dictionary<int, float>(), UseCounts.Now);
+        var found = new Dictionary<int, float>();
+        var now = UseCounts.Now;
         foreach (var (id, use) in uses)
         {
             foreach (var row in RowsWithKey(id.Value))

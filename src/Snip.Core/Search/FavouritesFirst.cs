@@ -1,9 +1,13 @@
+using Snip.Core.Search.Index;
+
 namespace Snip.Core.Search;
 
-/// <summary>The order for no query: the favoured rows, then all others as they are stored, which takes no time at any size.</summary>
+/// <summary>
+/// The order for no query: the favoured rows, then all others as they are stored, which takes no time at any size.
+/// </summary>
 internal sealed class FavouritesFirst : RowOrder
 {
-    private readonly List<ulong> favourites = [];
+    private readonly List<ScoredRow> favourites = [];
     private readonly List<int> inRowOrder = [];
 
     public FavouritesFirst(Dictionary<int, float> weights, int count)
@@ -11,7 +15,7 @@ internal sealed class FavouritesFirst : RowOrder
         Count = count;
         foreach (var (row, weight) in weights)
         {
-            favourites.Add(RankedRows.Key(weight, row));
+            favourites.Add(new ScoredRow(weight, row));
             inRowOrder.Add(row);
         }
 
@@ -27,18 +31,13 @@ internal sealed class FavouritesFirst : RowOrder
         {
             if (position < favourites.Count)
             {
-                return (int)favourites[position];
+                return favourites[position].Row;
             }
 
             // The n-th other row is n, plus the favourites that lie before it.
-            var (wanted, low, high) = (position - favourites.Count, 0, inRowOrder.Count);
-            while (low < high)
-            {
-                var middle = (low + high) / 2;
-                (low, high) = inRowOrder[middle] - middle <= wanted ? (middle + 1, high) : (low, middle);
-            }
-
-            return wanted + low;
+            var other = position - favourites.Count;
+            var favouritesBefore = CollectionIndex.FirstNotBefore(inRowOrder.Count, at => inRowOrder[at] - at <= other);
+            return other + favouritesBefore;
         }
     }
 }

@@ -4,7 +4,10 @@ namespace Snip.Core.Search;
 
 public static class Highlights
 {
-    /// <summary>For each character of a text, whether it is part of a match. Each word marks only its surest kind of match there.</summary>
+    /// <summary>
+    /// For each character of a text, whether it is part of a match. Each word marks only its surest kind of match
+    /// there.
+    /// </summary>
     public static bool[] Find(Query query, string text)
     {
         var marked = new bool[text.Length];
@@ -55,15 +58,18 @@ public static class Highlights
 
     private static List<(int Start, int End)> Matches(WordMatcher matcher, string folded)
     {
-        var (matches, best) = (new List<(int, int)>(), Likeness.Inside);
+        var matches = new List<(int Start, int End)>();
+        var best = Likeness.Inside;
         foreach (var token in new Tokens(folded))
         {
             var term = folded[token];
-            var likeness = (Likeness)
-                Math.Max(
-                    (int)Likeness.Prefix,
-                    (int)matcher.Compare(term, WordMatcher.Letters(term), Stemmer.Hash(term))
-                );
+            var likeness = matcher.Compare(term, WordMatcher.Letters(term), Stemmer.Hash(term));
+            if (likeness is Likeness.Same or Likeness.Inflection)
+            {
+                // These three are marked alike: "dir" marks both "dir" and "directory".
+                likeness = Likeness.Prefix;
+            }
+
             if (likeness < best)
             {
                 matches.Clear();

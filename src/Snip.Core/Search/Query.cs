@@ -2,7 +2,9 @@ using Snip.Core.Search.Matching;
 
 namespace Snip.Core.Search;
 
-/// <summary>A word to look for loosely. One with punctuation in it, or in a script without spaces, has several parts or none.</summary>
+/// <summary>
+/// A word to look for loosely. One with punctuation in it, or in a script without spaces, has several parts or none.
+/// </summary>
 public sealed record QueryWord(string Text, IReadOnlyList<WordMatcher> Parts)
 {
     public bool IsPlain => Parts is [var only] && only.Word.Length == Text.Length;
@@ -11,7 +13,8 @@ public sealed record QueryWord(string Text, IReadOnlyList<WordMatcher> Parts)
 /// <summary>Text that a snippet must have, or must not, exactly so but for case and accents.</summary>
 public sealed record QueryText(string Text, bool AtStart, bool AtEnd, bool Negated);
 
-/// <param name="MayBeUnfinished">Typed in a query, where it also stands for the tags that start so, unless one is exactly so.</param>
+/// <param name="MayBeUnfinished">Typed in a query, where it also stands for the tags that start so, unless one is
+/// exactly so.</param>
 public sealed record QueryTag(string Tag, bool Negated, bool MayBeUnfinished);
 
 public sealed class Query
@@ -68,17 +71,15 @@ public sealed class Query
             return;
         }
 
-        var (quoted, atStart, atEnd) = (
-            word is ['\'', _, ..],
-            word is ['^', _, ..],
-            word is [not ('\'' or '^'), '$'] or [_, _, .., '$']
-        );
+        var quoted = word is ['\'', _, ..];
+        var atStart = word is ['^', _, ..];
+        var atEnd = word.Length > 1 && word.EndsWith('$') && word is not ("'$" or "^$");
         if (quoted || atStart || atEnd || negated || exact)
         {
             var closed = word is ['\'', _, .., '\''];
-            texts.Add(
-                new QueryText(word[(quoted || atStart ? 1 : 0)..^(atEnd || closed ? 1 : 0)], atStart, atEnd, negated)
-            );
+            var start = quoted || atStart ? 1 : 0;
+            var end = atEnd || closed ? word.Length - 1 : word.Length;
+            texts.Add(new QueryText(word[start..end], atStart, atEnd, negated));
             return;
         }
 

@@ -1,11 +1,11 @@
 namespace Snip.Core.Search;
 
 /// <summary>A query's matches. Only the first screenfuls are sorted until someone looks further.</summary>
-internal sealed class RankedRows(List<ulong> complete, List<ulong> partial) : RowOrder
+internal sealed class RankedRows(List<ScoredRow> complete, List<ScoredRow> partial) : RowOrder
 {
     private const int FirstScreens = 128;
 
-    private List<ulong> sorted = Best(complete, FirstScreens);
+    private List<ScoredRow> sorted = Best(complete, FirstScreens);
 
     public override int Count => complete.Count + partial.Count;
 
@@ -15,29 +15,39 @@ internal sealed class RankedRows(List<ulong> complete, List<ulong> partial) : Ro
     {
         get
         {
-            if (position >= sorted.Count && position < complete.Count)
+            if (position >= complete.Count)
+            {
+                return partial[position - complete.Count].Row;
+            }
+
+            if (position >= sorted.Count)
             {
                 complete.Sort();
                 sorted = complete;
             }
 
-            return (int)(position < complete.Count ? sorted[position] : partial[position - complete.Count]);
+            return sorted[position].Row;
         }
     }
 
-    /// <summary>Sorts by falling score, then by row: a positive float's bits are in the order of its value.</summary>
-    public static ulong Key(float score, int row) => ((ulong)~BitConverter.SingleToUInt32Bits(score) << 32) | (uint)row;
-
-    public static List<ulong> Best(List<ulong> keys, int count)
+    /// <summary>The first rows in order, without sorting them all.</summary>
+    public static List<ScoredRow> Best(List<ScoredRow> rows, int count)
     {
-        var best = new List<ulong>(count + 1);
-        foreach (var key in keys)
+        var best = new List<ScoredRow>(count);
+        foreach (var row in rows)
         {
-            if (best.Count < count || key < best[^1])
+            if (best.Count == count)
             {
-                best.Insert(~best.BinarySearch(key), key);
-                best.RemoveRange(Math.Min(count, best.Count), Math.Max(0, best.Count - count));
+                if (!row.ComesBefore(best[^1]))
+                {
+                    continue;
+                }
+
+                best.RemoveAt(count - 1);
             }
+
+            // For an item that is not in the list, BinarySearch gives the complement of where it belongs.
+            best.Insert(~best.BinarySearch(row), row);
         }
 
         return best;

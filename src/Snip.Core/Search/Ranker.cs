@@ -1,9 +1,12 @@
+using System.Runtime.InteropServices;
 using Snip.Core.Library;
 using Snip.Core.Search.Index;
 
 namespace Snip.Core.Search;
 
-/// <summary>Turns a query into an order of rows. It keeps its buffers, since the picker asks again at every key.</summary>
+/// <summary>
+/// Turns a query into an order of rows. It keeps its buffers, since the picker asks again at every key.
+/// </summary>
 /// <param name="habits">How much each used row is a habit, from 0 to 1.</param>
 internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCount, Dictionary<int, float> habits)
 {
@@ -13,35 +16,44 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
     private const float LeastPartialShare = 0.4f;
     private const float ProjectBoost = 1.25f;
     private const float HabitBoost = 0.12f;
-    private const byte Excluded = byte.MaxValue;
 
     private readonly WordScorer scorer = new(indexes, rowCount);
     private readonly float[] totals = new float[rowCount];
-    private readonly float[] wordScores = new float[rowCount];
+    private readonly WordScores wordScores = new(rowCount);
+    private readonly bool[] isListed = new bool[rowCount];
 
-    // How many of the query's words each row lacks.
-    private readonly byte[] missed = new byte[rowCount];
+    private readonly Match[] matches = new Match[rowCount];
+
+    private enum Match : byte
+    {
+        Complete,
+        LacksAWord,
+        Excluded,
+    }
 
     public RankedRows Rank(Query query)
     {
         Array.Fill(totals, query.Words.Count == 0 ? 1 : 0);
-        Array.Clear(missed);
+        Array.Fill(matches, Match.Complete);
         foreach (var word in query.Words)
         {
             scorer.Score(word, wordScores);
             for (var row = 0; row < rowCount; row++)
             {
-                totals[row] += Math.Abs(wordScores[row]);
-                missed[row] += wordScores[row] > 0 ? (byte)0 : (byte)1;
+                totals[row] += wordScores.Scores[row];
+                if (!wordScores.HasWord[row])
+                {
+                    matches[row] = Match.LacksAWord;
+                }
             }
         }
 
         foreach (var text in query.Texts)
         {
-            Filter(
-                scorer.RowsWithText((text.AtStart ? "\0" : "") + text.Text + (text.AtEnd ? "\0" : "")),
-                text.Negated
-            );
+            // In the index, a NUL stands before and after each field.
+            var start = text.AtStart ? "\0" : "";
+            var end = text.AtEnd ? "\0" : "";
+            Filter(scorer.RowsWithText(start + text.Text + end), text.Negated);
         }
 
         foreach (var tag in query.Tags.Where(tag => tag.MayBeUnfinished))
@@ -53,7 +65,7 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
         var named = indexes
             .SelectMany(index => index.RowsWithKey(IndexHeader.NameKey(query.Text)).Select(row => index.FirstRow + row))
             .ToList();
-        named.ForEach(row => missed[row] = 0);
+        named.ForEach(row => matches[row] = Match.Complete);
         foreach (var tag in query.Tags.Where(tag => !tag.MayBeUnfinished))
         {
             Filter(RowsWithTag(tag), tag.Negated);
@@ -95,46 +107,60 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
 
     private void Filter(List<int> rows, bool negated)
     {
-        Array.Clear(wordScores);
-        rows.ForEach(row => wordScores[row] = 1);
+        Array.Clear(isListed);
+        rows.ForEach(row => isListed[row] = true);
         for (var row = 0; row < rowCount; row++)
         {
-            missed[row] = (wordScores[row] > 0) == negated ? Excluded : missed[row];
+            if (isListed[row] == negated)
+            {
+                matches[row] = Match.Excluded;
+            }
         }
     }
 
     private RankedRows Collect(Query query, List<int> named)
     {
-        var completeCount = missed.AsSpan().Count((byte)0);
-        var (complete, partial) = (new List<ulong>(completeCount), new List<ulong>());
+        var completeCount = MemoryMarshal.AsBytes(matches.AsSpan()).Count((byte)Match.Complete);
+        var wantsPartial = completeCount < Few;
+        var complete = new List<ScoredRow>(completeCount);
+        var partial = new List<ScoredRow>();
 
         // With filters alone there is nothing that a short snippet matches better.
         var lengthMatters = query.Words.Count > 0 || query.Texts.Any(text => !text.Negated);
         var best = 0f;
         foreach (var index in indexes)
         {
+            // Two for each row: the words in its description, and in its command.
             var lengths = index.Lengths;
             var boost = index.File.Kind == CollectionKind.Project ? ProjectBoost : 1;
-            for (int local = 0, row = index.FirstRow; local < lengths.Length / 2; local++, row++)
+            var firstRow = index.FirstRow;
+            for (var local = 0; local < lengths.Length / 2; local++)
             {
-                if (missed[row] == 0 || (completeCount < Few && missed[row] != Excluded && totals[row] > 0))
+                var row = firstRow + local;
+                var isComplete = matches[row] == Match.Complete;
+                var isPartial = wantsPartial && matches[row] == Match.LacksAWord && totals[row] > 0;
+                if (!isComplete && !isPartial)
                 {
-                    var score =
-                        totals[row]
-                        * boost
-                        / (lengthMatters ? Dilution(lengths[2 * local], lengths[(2 * local) + 1]) : 1);
-                    best = Math.Max(best, score);
-                    if (missed[row] == 0 || score >= best * LeastPartialShare)
-                    {
-                        (missed[row] == 0 ? complete : partial).Add(
-                            RankedRows.Key(named.Count > 0 && named.Contains(row) ? float.MaxValue : score, row)
-                        );
-                    }
+                    continue;
+                }
+
+                var dilution = lengthMatters ? Dilution(lengths[2 * local], lengths[(2 * local) + 1]) : 1;
+                var score = totals[row] * boost / dilution;
+                best = Math.Max(best, score);
+                var isNamed = named.Count > 0 && named.Contains(row);
+                var scored = new ScoredRow(isNamed ? float.MaxValue : score, row);
+                if (isComplete)
+                {
+                    complete.Add(scored);
+                }
+                else if (score >= best * LeastPartialShare)
+                {
+                    partial.Add(scored);
                 }
             }
         }
 
-        partial.RemoveAll(key => key > RankedRows.Key(best * LeastPartialShare, int.MaxValue));
+        partial.RemoveAll(scored => scored.Score < best * LeastPartialShare);
         return new RankedRows(complete, RankedRows.Best(partial, MostPartial));
     }
 }

@@ -2,23 +2,23 @@ using System.Collections;
 
 namespace Snip.Core.Search;
 
-/// <summary>Matches, best first. Each is decoded when it is asked for.</summary>
-public sealed class SearchResults : IReadOnlyList<Entry>
+/// <summary>Matches, best first. A source need not make an entry until it is asked for.</summary>
+public abstract class SearchResults : IReadOnlyList<Entry>
 {
-    private readonly Catalog catalog;
-    private readonly RowOrder rows;
-
-    internal SearchResults(Catalog catalog, RowOrder rows) => (this.catalog, this.rows) = (catalog, rows);
-
-    public int Count => rows.Count;
+    public abstract int Count { get; }
 
     /// <summary>How many match every word; they come first.</summary>
-    public int CompleteCount => rows.CompleteCount;
+    public abstract int CompleteCount { get; }
 
-    public Entry this[int index] => catalog.EntryAt(rows[index]);
+    public abstract Entry this[int index] { get; }
 
-    public IEnumerator<Entry> GetEnumerator() =>
-        Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
+    public IEnumerator<Entry> GetEnumerator()
+    {
+        for (var index = 0; index < Count; index++)
+        {
+            yield return this[index];
+        }
+    }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

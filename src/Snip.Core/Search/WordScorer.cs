@@ -5,12 +5,19 @@ using Snip.Core.Search.Matching;
 namespace Snip.Core.Search;
 
 /// <summary>
-/// Scores one query word against every row. A row's score is that of its best match: how sure the match is, times how rare such
-/// matches are, times the weight of the field. It is negative where the match is too doubtful to count as "has this word".
+/// Scores one query word against every row. A row's score is that of its best match: how sure the match is, times how
+/// rare such matches are, times the weight of the field.
 /// </summary>
 internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int rowCount)
 {
     private const int Kinds = (int)Likeness.None;
+    private const int FieldCombinations = 16;
+    private const float PartWeight = 0.8f;
+    private const float VerbatimBonus = 0.3f;
+    private const float FillerImportance = 0.4f;
+
+    /// <summary>A word is taken as unfinished unless this many times more rows match it as a typo.</summary>
+    private const int TyposPerPrefix = 8;
 
     private static readonly string[] Fillers =
     [
@@ -44,54 +51,22 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
         "be",
     ];
 
-    // By Likeness: for a word that the library does not know, and for one that it has as typed, which makes a slip unlikely.
-    private static ReadOnlySpan<float> SurenessIfUnknown => [1f, 0.95f, 0.9f, 0.9f, 0.8f, 0.85f, 0.6f, 0.5f, 0.55f];
-
-    private static ReadOnlySpan<float> SurenessIfKnown =>
-        [1f, 0.87f, 0.75f, 0.72f, 0.66f, -0.35f, 0.45f, -0.45f, -0.2f];
-
-    public static float Rarity(int matches, int rowCount) =>
-        MathF.Log(1 + ((rowCount + 10f) / (Math.Min(matches, rowCount) + 3f)));
-
-    public void Score(QueryWord word, float[] scores)
+    public void Score(QueryWord word, WordScores result)
     {
-        Array.Clear(scores);
         if (word.IsPlain)
         {
-            Score(word.Parts[0], scores);
-            return;
+            ScorePlain(word.Parts[0], result);
         }
-
-        // `-xzf` or `docker-compose`: best as typed, but its parts count too.
-        var partScores = new float[word.Parts.Count > 0 ? rowCount : 0];
-        var partsFound = new byte[partScores.Length];
-        foreach (var part in word.Parts)
+        else
         {
-            Array.Clear(partScores);
-            Score(part, partScores);
-            for (var row = 0; row < rowCount; row++)
-            {
-                scores[row] += Math.Abs(partScores[row]) * 0.8f / MathF.Sqrt(word.Parts.Count);
-                partsFound[row] += partScores[row] > 0 ? (byte)1 : (byte)0;
-            }
+            ScoreCompound(word, result);
         }
-
-        // Where the word is there as typed, or its parts are single letters, the parts alone are no match.
-        var verbatim = RowsWithText(word.Text);
-        var partsSuffice =
-            word.Parts.Any(part => part.Word.Length > 1) && (verbatim.Count == 0 || word.Parts.Count > 1);
-        for (var row = 0; row < partsFound.Length; row++)
-        {
-            scores[row] = partsSuffice && partsFound[row] == word.Parts.Count ? scores[row] : -scores[row];
-        }
-
-        var rarity = Rarity(verbatim.Count, rowCount);
-        verbatim.ForEach(row => scores[row] = Math.Max(rarity, Math.Abs(scores[row])) + (0.3f * rarity));
     }
 
     public List<int> RowsWithText(string text)
     {
-        var (rows, wanted) = (new List<int>(), Encoding.UTF8.GetBytes(text));
+        var rows = new List<int>();
+        var wanted = Encoding.UTF8.GetBytes(text);
         foreach (var index in indexes)
         {
             index.FindText(wanted, rows);
@@ -100,17 +75,115 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
         return rows;
     }
 
-    private static float Weight(Fields fields) =>
-        (
-            fields.HasFlag(Fields.NameOrTag) ? 1.1f
-            : (fields & (Fields.Description | Fields.Program)) != 0 ? 1f
-            : 0.7f
-        ) + (fields.HasFlag(Fields.Description | Fields.Command) ? 0.08f : 0);
+    /// <param name="isKnown">The library has the word as typed, which makes a slip unlikely.</param>
+    private static float Sureness(Likeness likeness, bool isKnown) =>
+        likeness switch
+        {
+            Likeness.Same => 1f,
+            Likeness.Inflection => isKnown ? 0.87f : 0.95f,
+            Likeness.Prefix => isKnown ? 0.75f : 0.9f,
+            Likeness.NoVowels => isKnown ? 0.72f : 0.9f,
+            Likeness.Synonym => isKnown ? 0.66f : 0.8f,
+            Likeness.Typo => isKnown ? 0.35f : 0.85f,
+            Likeness.Inside => isKnown ? 0.45f : 0.6f,
+            Likeness.Related => isKnown ? 0.45f : 0.5f,
+            Likeness.Loose => isKnown ? 0.2f : 0.55f,
+            _ => 0,
+        };
 
-    private void Score(WordMatcher matcher, float[] scores)
+    // Where the library has "port", a row with only "sort" does not count as having that word.
+    private static bool IsDoubtful(Likeness likeness, bool isKnown) =>
+        isKnown && likeness is Likeness.Typo or Likeness.Related or Likeness.Loose;
+
+    private static bool IsKnown(ReadOnlySpan<int> rowsByKind) =>
+        RowsAsTyped(rowsByKind) > 0
+        || TyposPerPrefix * rowsByKind[(int)Likeness.Prefix] > rowsByKind[(int)Likeness.Typo];
+
+    private static int RowsAsTyped(ReadOnlySpan<int> rowsByKind) =>
+        rowsByKind[(int)Likeness.Same] + rowsByKind[(int)Likeness.Inflection];
+
+    private static float Weight(Fields fields)
     {
-        var matches = new List<(CollectionIndex Index, int Term, Likeness Likeness)>();
+        var bonusForBoth = fields.HasFlag(Fields.Description | Fields.Command) ? 0.08f : 0;
+        if (fields.HasFlag(Fields.NameOrTag))
+        {
+            return 1.1f + bonusForBoth;
+        }
+
+        var isProminent = (fields & (Fields.Description | Fields.Program)) != 0;
+        return (isProminent ? 1f : 0.7f) + bonusForBoth;
+    }
+
+    private float Rarity(int matches) => MathF.Log(1 + ((rowCount + 10f) / (Math.Min(matches, rowCount) + 3f)));
+
+    // `-xzf` or `docker-compose`: best as typed, but its parts count too.
+    private void ScoreCompound(QueryWord word, WordScores result)
+    {
+        result.Clear();
+        var verbatim = RowsWithText(word.Text);
+        if (word.Parts.Count > 0)
+        {
+            // The parts alone are no match if they are single letters, or if `xzf` is there as `-xzf` in some row.
+            var hasLongPart = word.Parts.Any(part => part.Word.Length > 1);
+            var partsSuffice = hasLongPart && (verbatim.Count == 0 || word.Parts.Count > 1);
+            ScoreParts(word.Parts, partsSuffice, result);
+        }
+
+        var rarity = Rarity(verbatim.Count);
+        foreach (var row in verbatim)
+        {
+            result.Scores[row] = Math.Max(rarity, result.Scores[row]) + (VerbatimBonus * rarity);
+            result.HasWord[row] = true;
+        }
+    }
+
+    private void ScoreParts(IReadOnlyList<WordMatcher> parts, bool partsSuffice, WordScores result)
+    {
+        Array.Fill(result.HasWord, partsSuffice);
+        var ofPart = new WordScores(rowCount);
+        var damping = MathF.Sqrt(parts.Count);
+        foreach (var part in parts)
+        {
+            ScorePlain(part, ofPart);
+            for (var row = 0; row < rowCount; row++)
+            {
+                result.Scores[row] += ofPart.Scores[row] * PartWeight / damping;
+                result.HasWord[row] &= ofPart.HasWord[row];
+            }
+        }
+    }
+
+    private void ScorePlain(WordMatcher matcher, WordScores result)
+    {
+        result.Clear();
         Span<int> rowsByKind = stackalloc int[Kinds];
+        var matches = FindTerms(matcher, rowsByKind);
+        var isKnown = IsKnown(rowsByKind);
+        Span<float> kindScores = stackalloc float[Kinds];
+        ScoreKinds(matcher.Word, rowsByKind, kindScores);
+        Span<float> weights = stackalloc float[FieldCombinations];
+        for (var fields = 0; fields < weights.Length; fields++)
+        {
+            weights[fields] = Weight((Fields)fields);
+        }
+
+        foreach (var (index, term, likeness) in matches)
+        {
+            var scores = result.Scores.AsSpan(index.FirstRow);
+            var hasWord = result.HasWord.AsSpan(index.FirstRow);
+            var isSure = !IsDoubtful(likeness, isKnown);
+            foreach (var posting in index.Postings(term))
+            {
+                var score = kindScores[(int)likeness] * weights[(int)posting.Fields];
+                scores[posting.Row] = Math.Max(score, scores[posting.Row]);
+                hasWord[posting.Row] |= isSure;
+            }
+        }
+    }
+
+    private List<TermMatch> FindTerms(WordMatcher matcher, Span<int> rowsByKind)
+    {
+        var matches = new List<TermMatch>();
         foreach (var index in indexes)
         {
             var terms = index.Terms;
@@ -120,54 +193,41 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
             var postingStarts = index.PostingStarts;
             for (var term = 0; term < letters.Length; term++)
             {
-                if (
-                    matcher.MayMatch(letters[term], stems[term])
-                    && terms[starts[term]] != '#'
-                    && matcher.Compare(terms[starts[term]..starts[term + 1]], letters[term], stems[term])
-                        is not Likeness.None
-                            and var likeness
-                )
+                // A term that starts with # is a whole tag, which only a #tag filter looks for.
+                if (!matcher.MayMatch(letters[term], stems[term]) || terms[starts[term]] == '#')
                 {
-                    matches.Add((index, term, likeness));
+                    continue;
+                }
+
+                var likeness = matcher.Compare(terms[starts[term]..starts[term + 1]], letters[term], stems[term]);
+                if (likeness != Likeness.None)
+                {
+                    matches.Add(new TermMatch(index, term, likeness));
                     rowsByKind[(int)likeness] += postingStarts[term + 1] - postingStarts[term];
                 }
             }
         }
 
-        Span<float> kindScores = stackalloc float[Kinds];
-        ScoreKinds(matcher.Word, rowsByKind, kindScores);
-        Span<float> weights = stackalloc float[16];
-        for (var fields = 0; fields < weights.Length; fields++)
-        {
-            weights[fields] = Weight((Fields)fields);
-        }
-
-        foreach (var (index, term, likeness) in matches)
-        {
-            var rows = scores.AsSpan(index.FirstRow);
-            foreach (var posting in index.Postings(term))
-            {
-                var (score, before) = (kindScores[(int)likeness] * weights[(int)posting.Fields], rows[posting.Row]);
-                var best = Math.Max(Math.Abs(score), Math.Abs(before));
-                rows[posting.Row] = score > 0 || before > 0 ? best : -best;
-            }
-        }
+        return matches;
     }
 
-    // A kind of match is as rare as it and all surer kinds together, so a rare near miss never beats the common word itself.
+    // Each kind of match is counted together with all surer kinds. Otherwise a rare near miss would beat the common
+    // word itself.
     private void ScoreKinds(string word, ReadOnlySpan<int> rowsByKind, Span<float> kindScores)
     {
-        var asTyped = rowsByKind[(int)Likeness.Same] + rowsByKind[(int)Likeness.Inflection];
-        var sureness =
-            asTyped > 0 || 8 * rowsByKind[(int)Likeness.Prefix] > rowsByKind[(int)Likeness.Typo]
-                ? SurenessIfKnown
-                : SurenessIfUnknown;
-        var importance = Fillers.Contains(word) ? 0.4f : 1f;
-        var rows = asTyped;
+        var isKnown = IsKnown(rowsByKind);
+        var importance = Fillers.Contains(word) ? FillerImportance : 1f;
+        var rows = RowsAsTyped(rowsByKind);
         for (var kind = Likeness.Same; kind < Likeness.None; kind++)
         {
-            rows += kind > Likeness.Inflection ? rowsByKind[(int)kind] : 0;
-            kindScores[(int)kind] = sureness[(int)kind] * Rarity(rows, rowCount) * importance;
+            if (kind is not (Likeness.Same or Likeness.Inflection))
+            {
+                rows += rowsByKind[(int)kind];
+            }
+
+            kindScores[(int)kind] = Sureness(kind, isKnown) * Rarity(rows) * importance;
         }
     }
+
+    private readonly record struct TermMatch(CollectionIndex Index, int Term, Likeness Likeness);
 }

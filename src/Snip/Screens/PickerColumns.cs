@@ -4,7 +4,9 @@ using Snip.Terminal;
 
 namespace Snip.Screens;
 
-/// <summary>The picker's columns. Their edges depend on the window alone, so they stay put while the list changes.</summary>
+/// <summary>
+/// The picker's columns. Their edges depend on the window alone, so they stay put while the list changes.
+/// </summary>
 internal readonly struct PickerColumns(int width)
 {
     private const int Gap = 2;

@@ -31,10 +31,8 @@ internal static class SnippetTable
             entries.Take(2000).Select(entry => cell(entry).Width).Append(least).Max();
         var none = new Query("");
         var tagsWidth = width >= 110 ? Widest(entry => SnippetView.Tags(entry.Snippet, none, width / 8), 4) : 0;
-        var (usesWidth, dateWidth) = (
-            width >= 50 ? Widest(entry => new Line($"{entry.Use.Count}"), 4) : 0,
-            width >= 70 ? 10 : 0
-        );
+        var usesWidth = width >= 50 ? Widest(entry => new Line($"{entry.Use.Count}"), 4) : 0;
+        var dateWidth = width >= 70 ? 10 : 0;
         var room =
             width
             - 8

@@ -107,11 +107,19 @@ internal sealed class CollectionIndex
 
     public static int FirstNotBefore(int count, Func<int, bool> isBefore)
     {
-        var (low, high) = (0, count);
+        var low = 0;
+        var high = count;
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = isBefore(middle) ? (middle + 1, high) : (low, middle);
+            if (isBefore(middle))
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low;

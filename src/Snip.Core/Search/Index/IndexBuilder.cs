@@ -7,9 +7,11 @@ using Snip.Core.Snippets;
 
 namespace Snip.Core.Search.Index;
 
-/// <summary>Makes a collection's index. The same document always gives the same bytes.</summary>
+/// <summary>Makes a collection's index. The same content always gives the same bytes.</summary>
 internal sealed class IndexBuilder
 {
+    private const int SectionAlignment = 8;
+
     private readonly Dictionary<string, List<Posting>> postings = [];
     private readonly List<long> keys = [];
     private readonly List<int> keyRows = [];
@@ -19,27 +21,27 @@ internal sealed class IndexBuilder
     private readonly List<byte> file = [.. new byte[Unsafe.SizeOf<IndexHeader>()]];
     private IndexHeader header;
 
-    public static byte[] Build(CollectionDocument document, FileStamp stamp)
+    public static byte[] Build(IndexContent content, FileStamp stamp)
     {
         var builder = new IndexBuilder();
-        builder.WriteRows(document);
+        builder.WriteRows(content);
         builder.WriteVocabulary();
         builder.Write(Section.TextStarts, builder.textStarts);
         builder.Write(Section.Texts, builder.texts);
         return builder.Seal(stamp);
     }
 
-    private void WriteRows(CollectionDocument document)
+    private void WriteRows(IndexContent content)
     {
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
-        RowFormat.WriteParams(writer, document.Params);
-        RowFormat.WriteTexts(writer, document.Warnings);
+        RowFormat.WriteParams(writer, content.Params);
+        RowFormat.WriteTexts(writer, content.Warnings);
         Write<byte>(Section.Extras, bytes.ToArray());
 
         bytes.SetLength(0);
         List<int> starts = [0];
-        foreach (var (row, snippet) in document.Snippets.Index())
+        foreach (var (row, snippet) in content.Snippets.Index())
         {
             RowFormat.Write(writer, snippet);
             starts.Add((int)bytes.Length);
@@ -84,10 +86,11 @@ internal sealed class IndexBuilder
         texts.Add(0);
 
         // tldr marks an option's letter inside a word, as in "e[x]tract".
-        folded =
-            field == Fields.Description
-                ? folded.Replace("[", "", StringComparison.Ordinal).Replace("]", "", StringComparison.Ordinal)
-                : folded;
+        if (field == Fields.Description)
+        {
+            folded = folded.Replace("[", "", StringComparison.Ordinal).Replace("]", "", StringComparison.Ordinal);
+        }
+
         var count = 0;
         var atProgram = field == Fields.Command;
         foreach (var token in new Tokens(folded))
@@ -103,11 +106,9 @@ internal sealed class IndexBuilder
 
     private void Post(ReadOnlySpan<char> term, int row, Fields fields)
     {
-        var list = CollectionsMarshal.GetValueRefOrAddDefault(
-            postings.GetAlternateLookup<ReadOnlySpan<char>>(),
-            term,
-            out _
-        ) ??= [];
+        var byTerm = postings.GetAlternateLookup<ReadOnlySpan<char>>();
+        ref var list = ref CollectionsMarshal.GetValueRefOrAddDefault(byTerm, term, out _);
+        list ??= [];
         if (list is [.., var last] && last.Row == row)
         {
             list[^1] = new Posting(row, last.Fields | fields);
@@ -122,8 +123,8 @@ internal sealed class IndexBuilder
     {
         var terms = postings.Keys.ToList();
         terms.Sort(StringComparer.Ordinal);
-        List<int> termStarts = [0],
-            postingStarts = [0];
+        List<int> termStarts = [0];
+        List<int> postingStarts = [0];
         var all = new List<Posting>();
         foreach (var term in terms)
         {
@@ -149,7 +150,8 @@ internal sealed class IndexBuilder
         var bytes = MemoryMarshal.AsBytes(items);
         header.Sections[(int)section] = (file.Count, bytes.Length);
         file.AddRange(bytes);
-        file.AddRange(new byte[-file.Count & 7]);
+        var padding = (SectionAlignment - (file.Count % SectionAlignment)) % SectionAlignment;
+        file.AddRange(new byte[padding]);
     }
 
     // The header is left out of the first page's checksum: it has its own.
@@ -165,7 +167,8 @@ internal sealed class IndexBuilder
         }
 
         Write(Section.Checksums, checksums);
-        (header.Format, header.Source) = (IndexHeader.CurrentFormat, stamp);
+        header.Format = IndexHeader.CurrentFormat;
+        header.Source = stamp;
         header.Checksum = header.ComputeChecksum();
 
         var sealedFile = GC.AllocateUninitializedArray<byte>(file.Count, pinned: true);

@@ -7,7 +7,9 @@ using Snip.Core.State;
 
 namespace Snip.Core.Search.Index;
 
-/// <summary>Keeps an index for each collection file. The cache is disposable: whatever is wrong with it only costs time.</summary>
+/// <summary>
+/// Keeps an index for each collection file. The cache is disposable: whatever is wrong with it only costs time.
+/// </summary>
 internal sealed class IndexCache(string folder)
 {
     private const int LargeFile = 1 << 18;
@@ -15,8 +17,8 @@ internal sealed class IndexCache(string folder)
 
     private bool isSwept;
 
-    public static CollectionIndex InMemory(CollectionFile file, CollectionDocument document) =>
-        new(file, new IndexPages(IndexBuilder.Build(document, default)));
+    public static CollectionIndex InMemory(CollectionFile file, IndexContent content) =>
+        new(file, new IndexPages(IndexBuilder.Build(content, stamp: default)));
 
     public CollectionIndex Open(CollectionFile file)
     {
@@ -42,7 +44,8 @@ internal sealed class IndexCache(string folder)
     {
         var stamp = FileStamp.Of(file.Path);
 
-        // A file read within the clock tick of its last write could be written again under the same stamp. For a large one, waiting out
+        // A file read within the clock tick of its last write could be written again under the same stamp. For a large
+        // one, waiting out
         // the tick is cheaper than building twice.
         if (stamp is { IsSettled: false, Size: > LargeFile })
         {
@@ -56,7 +59,7 @@ internal sealed class IndexCache(string folder)
             likely is not null && FileChange.Same(likely.File.ToBytes(), bytes)
                 ? likely
                 : CollectionDocument.Parse(bytes, file.Path);
-        var index = IndexBuilder.Build(document, stamp ?? default);
+        var index = IndexBuilder.Build(IndexContent.Of(document), stamp ?? default);
         if (settled && FileStamp.Of(file.Path) == stamp)
         {
             Store(PathFor(file), index);

@@ -7,7 +7,9 @@ using Snip.Core.Search.Matching;
 
 namespace Snip.Core.Search.Index;
 
-/// <summary>The parts of an index file, in order. A `…Starts` section has one offset more than there are items.</summary>
+/// <summary>
+/// The parts of an index file, in order. A `…Starts` section has one offset more than there are items.
+/// </summary>
 internal enum Section
 {
     /// <summary>The file's params and warnings.</summary>

@@ -3,7 +3,9 @@ using Snip.Core.Platform;
 
 namespace Snip.Core.Search.Index;
 
-/// <summary>An index's bytes. Each page of a stored one is checked when it is first read, so opening costs the same at any size.</summary>
+/// <summary>
+/// An index's bytes. Each page of a stored one is checked when it is first read, so opening costs the same at any size.
+/// </summary>
 internal sealed unsafe class IndexPages
 {
     private readonly IndexHeader header;

@@ -6,7 +6,8 @@ namespace Snip.Core.Search.Matching;
 /// <summary>Takes case and accents out of text. .NET's own normalisation needs ICU, which snip does without.</summary>
 public static class Folding
 {
-    // The base letter of each character from the given code point on, by Unicode's decompositions; a dot where there is none.
+    // The base letter of each character from the given code point on, by Unicode's decompositions; a dot where there is
+    // none.
     private const char LatinStart = '\u00C0';
     private const string Latin =
         "aaaaaa.ceeeeiiiidnooooo.ouuuuy..aaaaaa.ceeeeiiiidnooooo.ouuuuy.yaaaaaaccccccccddddeeeeeeeeeegggggggg"
@@ -57,7 +58,8 @@ public static class Folding
             // Full-width ASCII, as an East Asian input method types it.
             >= '\uFF01' and <= '\uFF5E' => folded.Append((char)(lower - 0xFEE0)),
 
-            // Accents, and the optional vowel marks of Hebrew and Arabic. In other scripts a mark is part of the spelling.
+            // Accents, and the optional vowel marks of Hebrew and Arabic. In other scripts a mark is part of the
+            // spelling.
             < '\u0700' when char.GetUnicodeCategory(lower) == UnicodeCategory.NonSpacingMark => folded,
             _ when char.IsWhiteSpace(lower) => folded.Append(' '),
             _ => folded.Append(

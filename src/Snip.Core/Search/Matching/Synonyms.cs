@@ -150,7 +150,9 @@ internal static class Synonyms
         random shuffle: shuf
         """;
 
-    /// <summary>The stems that stand for the same as a word, and those that are related to it, by their hashes.</summary>
+    /// <summary>
+    /// The stems that stand for the same as a word, and those that are related to it, by their hashes.
+    /// </summary>
     public static (List<uint> Same, List<uint> Related) Of(string word)
     {
         var (same, related) = (new List<uint>(), new List<uint>());

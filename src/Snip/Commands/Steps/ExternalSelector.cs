@@ -40,10 +40,10 @@ internal sealed class ExternalSelector
 
     private bool TakesQuery => IsLikeFzf || Name is "peco" or "fzy";
 
-    public IReadOnlyList<Entry> Choose(Catalog catalog, PickerOptions options)
+    public IReadOnlyList<Entry> Choose(ISnippetSource source, PickerOptions options)
     {
         var entries = new OrderedDictionary<string, Entry>();
-        foreach (var entry in catalog.Search(new Query(TakesQuery ? "" : options.Query, options.Tags, options.Exact)))
+        foreach (var entry in source.Search(new Query(TakesQuery ? "" : options.Query, options.Tags, options.Exact)))
         {
             entries.TryAdd(LineFor(entry), entry);
         }

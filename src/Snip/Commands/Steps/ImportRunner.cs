@@ -3,7 +3,6 @@ using Snip.Core.Import;
 using Snip.Core.Import.Importers;
 using Snip.Core.Import.Syntaxes;
 using Snip.Core.Search;
-using Snip.Core.Snippets;
 using Snip.Screens;
 using Snip.Terminal;
 
@@ -84,16 +83,19 @@ internal sealed class ImportRunner(Workspace workspace, UserInterface ui)
             return [];
         }
 
-        var edit = CollectionDocument.Parse("", "history").Edit();
-        offered.ForEach(imported =>
-            edit.Add(imported.Snippet with { Description = "", Tags = [$"{imported.Use.Count}×"] })
+        var rows = offered.ConvertAll(imported =>
+            imported.Snippet with
+            {
+                Description = "",
+                Tags = [$"{imported.Use.Count}×"],
+            }
         );
         var options = new PickerOptions("import")
         {
             Several = true,
             Notices = [new Line("Your most used long commands. Tab marks those to keep.", Style.Dim)],
         };
-        var selection = new Selector(workspace, ui).Select(new Catalog("history", edit.Apply()), options);
+        var selection = new Selector(workspace, ui).Select(new Catalog("history", rows), options);
         ui.Screen.Close();
         return [.. selection.Chosen.Select(entry => offered[entry.Position])];
     }

@@ -10,19 +10,19 @@ internal sealed record Selection(IReadOnlyList<Entry> Chosen, PickerAction Actio
 /// <summary>Shows rows to choose from: in the picker, or in the selector that the config names.</summary>
 internal sealed class Selector(Workspace workspace, UserInterface ui)
 {
-    public Selection Select(Catalog catalog, PickerOptions options)
+    public Selection Select(ISnippetSource source, PickerOptions options)
     {
         if (workspace.Config.Selector is { } program and not "builtin")
         {
-            return SelectExternally(program, catalog, options);
+            return SelectExternally(program, source, options);
         }
 
         var warnings = ui.Warnings.Take().Select(warning => new Line(warning, Style.Problem));
-        var picker = ui.Screen.Run(new Picker(catalog, options with { Notices = [.. warnings, .. options.Notices] }));
+        var picker = ui.Screen.Run(new Picker(source, options with { Notices = [.. warnings, .. options.Notices] }));
         return new Selection(picker.Chosen, picker.Action, picker.QueryText);
     }
 
-    private Selection SelectExternally(string program, Catalog catalog, PickerOptions options)
+    private Selection SelectExternally(string program, ISnippetSource source, PickerOptions options)
     {
         // The keys have no other place to tell of a broken file or a failed sync.
         if (ui.Screen.PromptState is not null && ui.Warnings.Take() is { Count: > 0 } warnings)
@@ -30,7 +30,7 @@ internal sealed class Selector(Workspace workspace, UserInterface ui)
             ui.Screen.Run(Question.Notice(string.Join('\n', warnings)));
         }
 
-        var chosen = new ExternalSelector(program, workspace, ui.Screen).Choose(catalog, options);
+        var chosen = new ExternalSelector(program, workspace, ui.Screen).Choose(source, options);
         return new Selection(chosen, PickerAction.Choose, options.Query);
     }
 }

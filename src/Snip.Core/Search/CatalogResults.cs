@@ -1,0 +1,11 @@
+namespace Snip.Core.Search;
+
+/// <summary>A catalog's matches. Each is decoded from the index when it is asked for.</summary>
+internal sealed class CatalogResults(Catalog catalog, RowOrder rows) : SearchResults
+{
+    public override int Count => rows.Count;
+
+    public override int CompleteCount => rows.CompleteCount;
+
+    public override Entry this[int index] => catalog.EntryAt(rows[index]);
+}
