@@ -14,6 +14,9 @@ internal sealed record CommandStatus
 
     /// <summary>What the command waits for the user to accept.</summary>
     public Hold? ToAccept { get; init; }
+
+    /// <summary>There is nothing to wait for, to accept or to report.</summary>
+    public bool IsSettled => Running is null && Problem is null && ToAccept is null;
 }
 
 /// <summary>Runs a form's commands off the main thread, each once. Disposing it kills those still running.</summary>
@@ -66,7 +69,8 @@ internal sealed class BackgroundCommands(ParamCommands commands, CommandPermissi
         if (!started.TryGetValue(prepared.Text, out var run))
         {
             var token = closing.Token;
-            started[prepared.Text] = run = Task.Run(() => Run(prepared, token));
+            run = Task.Run(() => Run(prepared, token));
+            started[prepared.Text] = run;
             run.ContinueWith(_ => onFinished(), TaskScheduler.Default);
         }
 

@@ -24,12 +24,8 @@ internal static class CommandColours
         var styles = Syntax(command.Text);
         foreach (var value in command.Values)
         {
-            Paint(
-                styles,
-                value.Start,
-                value.End,
-                value.Name == focus ? Style.Placeholder | Style.Underline : Style.Placeholder
-            );
+            var underline = value.Name == focus ? Style.Underline : Style.Plain;
+            Paint(styles, value.Start, value.End, Style.Placeholder | underline);
         }
 
         return ToLine(command.Text, styles);
@@ -79,8 +75,18 @@ internal static class CommandColours
             var before = scanner.Place;
             scanner.Feed(command[at]);
             var after = scanner.Place;
-            inOption = !after.StartsWord && command[at] != '=' && (before.StartsWord ? command[at] == '-' : inOption);
-            styles[at] = (before.Enclosure == Enclosure.Bare ? after.Enclosure : before.Enclosure) switch
+            if (after.StartsWord || command[at] == '=')
+            {
+                inOption = false;
+            }
+            else if (before.StartsWord)
+            {
+                inOption = command[at] == '-';
+            }
+
+            // Both the opening and the closing quote get the colour of what they enclose.
+            var enclosure = before.Enclosure == Enclosure.Bare ? after.Enclosure : before.Enclosure;
+            styles[at] = enclosure switch
             {
                 Enclosure.Comment => Style.Dim,
                 Enclosure.Bare when inOption => Style.Accent,

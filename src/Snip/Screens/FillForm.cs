@@ -5,13 +5,14 @@ using Snip.Terminal;
 
 namespace Snip.Screens;
 
-/// <summary>The form that asks for a snippet's placeholders.</summary>
+/// <summary>The state of the form that asks for placeholders. <see cref="FillFormView"/> draws it.</summary>
 internal sealed class FillForm : IScreen
 {
     private readonly BackgroundCommands commands;
     private readonly Func<string, List<string>> findPaths;
     private readonly IReadOnlyList<string> assignedOrder;
     private readonly FillFormView view;
+    private readonly ConsentView consent = new();
 
     /// <param name="given">What prefills the fields.</param>
     public FillForm(
@@ -24,13 +25,16 @@ internal sealed class FillForm : IScreen
         Func<string, List<string>> findPaths
     )
     {
-        (Filler, this.commands, this.findPaths, Focus) = (filler, commands, findPaths, focus);
+        Filler = filler;
+        Focus = focus;
+        this.commands = commands;
+        this.findPaths = findPaths;
         assignedOrder = [.. given.Names];
         Fields =
         [
             .. filler.AskingOrder.Select(field => new FormField(field, given[field.Name], remembered[field.Name])),
         ];
-        view = new FillFormView(title, this);
+        view = new FillFormView(title, this, consent);
         Refresh();
     }
 
@@ -53,14 +57,14 @@ internal sealed class FillForm : IScreen
         get
         {
             var values = new Assignments();
-            foreach (
-                var entered in Fields
-                    .Where(entered => !entered.IsUntouched || IsDone)
-                    .OrderBy(entered => assignedOrder.TakeWhile(name => name != entered.Field.Name).Count())
-            )
+            var answered = Fields.Where(entered => IsDone || !entered.IsUntouched);
+            foreach (var entered in answered.OrderBy(AssignedPosition))
             {
                 values.Add(entered.Field.Name, entered.Values);
-                values.Raw.UnionWith(entered.Raw ? [entered.Field.Name] : []);
+                if (entered.Raw)
+                {
+                    values.Raw.Add(entered.Field.Name);
+                }
             }
 
             return values;
@@ -77,10 +81,14 @@ internal sealed class FillForm : IScreen
             case "shift-tab":
                 Focus = Math.Max(0, Focus - 1);
                 break;
-            case "down" or "up" when Status.ToAccept is not null && view.ScrollCommand(key.Name == "down" ? 1 : -1):
+            case "down" or "up" when Status.ToAccept is not null && consent.CanScroll:
+                consent.Scroll(key.Name == "down" ? 1 : -1);
                 break;
-            case "down" or "ctrl-n" or "up" or "ctrl-p":
-                Move(key.Name is "down" or "ctrl-n" ? 1 : -1);
+            case "down" or "ctrl-n":
+                Move(1);
+                break;
+            case "up" or "ctrl-p":
+                Move(-1);
                 break;
             case "tab":
                 Focused.Complete(findPaths);
@@ -91,7 +99,7 @@ internal sealed class FillForm : IScreen
             case "ctrl-o" when Focused.Field.Repeatable:
                 Focused.AddAnother();
                 break;
-            case "ctrl-x" when Status.ToAccept is { } hold && view.HasShownWhole(hold.Text):
+            case "ctrl-x" when Status.ToAccept is { } hold && consent.HasShownWhole(hold.Text):
                 commands.Accept(hold);
                 break;
             default:
@@ -125,6 +133,9 @@ internal sealed class FillForm : IScreen
         }
     }
 
+    // The order of the names decides the order of combinations, so those given as arguments stay first.
+    private int AssignedPosition(FormField field) => assignedOrder.TakeWhile(name => name != field.Field.Name).Count();
+
     // With nothing to suggest, the arrows go between the fields.
     private void Move(int rows)
     {
@@ -140,13 +151,7 @@ internal sealed class FillForm : IScreen
 
     private void Advance()
     {
-        // Enter pressed ahead of a computed default means that default.
-        if (Focused.IsUntouched && Ask(Focused, Focused.Field.Param.DefaultFrom).Running is { } running)
-        {
-            running.Wait();
-        }
-
-        TakeDefault(Focused);
+        WaitForDefault(Focused);
         Focused.IsUntouched = false;
         if (Focus < Fields.Count - 1)
         {
@@ -156,8 +161,7 @@ internal sealed class FillForm : IScreen
 
         foreach (var skipped in Fields.Where(field => field.IsUntouched))
         {
-            Ask(skipped, skipped.Field.Param.DefaultFrom).Running?.Wait();
-            TakeDefault(skipped);
+            WaitForDefault(skipped);
         }
 
         IsDone = Preview(out _) is not null;
@@ -165,14 +169,27 @@ internal sealed class FillForm : IScreen
 
     private void Refresh()
     {
-        var (fallback, suggested) = (TakeDefault(Focused), Ask(Focused, Focused.Field.Param.From));
-        Focused.Fetched = suggested.Lines;
-        Status = fallback is { Problem: null, ToAccept: null, Running: null } ? suggested : fallback;
+        var defaultStatus = TakeDefault(Focused);
+        var suggestionStatus = Ask(Focused, Focused.Field.Param.From);
+        Focused.SetFetched(suggestionStatus.Lines);
+        Status = defaultStatus.IsSettled ? suggestionStatus : defaultStatus;
+    }
+
+    // Enter on a field whose default is still being computed means that default.
+    private void WaitForDefault(FormField field)
+    {
+        TakeDefault(field).Running?.Wait();
+        TakeDefault(field);
     }
 
     private CommandStatus TakeDefault(FormField field)
     {
-        var status = Ask(field, field.IsUntouched ? field.Field.Param.DefaultFrom : null);
+        if (!field.IsUntouched)
+        {
+            return new CommandStatus();
+        }
+
+        var status = Ask(field, field.Field.Param.DefaultFrom);
         if (status.Lines is [var first, ..])
         {
             field.Box.Set(first, offered: true);

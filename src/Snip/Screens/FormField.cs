@@ -23,36 +23,45 @@ internal sealed class FormField
         Field = field;
         this.remembered = field.Secret ? [] : [.. remembered];
         Earlier = [.. given.SkipLast(1)];
-        Box.Set(given is [.., var last] ? last : "", offered: true);
+        Box = TextBox.Offering(given.Count > 0 ? given[^1] : "");
         IsUntouched = given.Count == 0;
     }
 
     public Field Field { get; }
 
-    public TextBox Box { get; } = new();
+    public TextBox Box { get; }
 
     /// <summary>The values before the one in the box.</summary>
     public List<string> Earlier { get; }
 
-    public bool Raw { get; set; }
+    public bool Raw { get; private set; }
 
     /// <summary>It has had no value yet, and has not been passed with Enter either.</summary>
     public bool IsUntouched { get; set; }
 
     public IReadOnlyList<string> Values => Box.Text.Length == 0 && Earlier.Count > 0 ? Earlier : [.. Earlier, Box.Text];
 
-    /// <summary>The lines of its `from` command.</summary>
-    public IReadOnlyList<string> Fetched
+    public IReadOnlyList<Suggestion> Suggestions => CachedSuggestions();
+
+    /// <summary>The position of the suggestion that is in the box, if one is.</summary>
+    public int? Selected
     {
-        set => (suggestions, fetched) = (ReferenceEquals(value, fetched) ? suggestions : null, value);
+        get
+        {
+            var index = CachedSuggestions().FindIndex(suggestion => suggestion.Text == Box.Text);
+            return index < 0 ? null : index;
+        }
     }
 
-    public IReadOnlyList<Suggestion> Suggestions =>
-        suggestions ??= paths?.ConvertAll(path => new Suggestion(path)) ?? Filtered();
-
-    /// <summary>The suggestion that is in the box, or -1.</summary>
-    public int Selected =>
-        Suggestions.Count == 0 ? -1 : suggestions!.FindIndex(suggestion => suggestion.Text == Box.Text);
+    /// <summary>Takes the lines that the field's `from` command printed.</summary>
+    public void SetFetched(IReadOnlyList<string> lines)
+    {
+        if (!ReferenceEquals(lines, fetched))
+        {
+            fetched = lines;
+            suggestions = null;
+        }
+    }
 
     public void Edit(Key key)
     {
@@ -68,29 +77,39 @@ internal sealed class FormField
         }
 
         // Quoting that a suggestion turned off must not stay off for text that replaces it.
-        Raw &= !(
-            rawBySuggestion
-            && !Box.Text.StartsWith(before, StringComparison.Ordinal)
-            && !before.StartsWith(Box.Text.Length > 0 ? Box.Text : "\0", StringComparison.Ordinal)
-        );
-        Typed();
+        if (rawBySuggestion && !DiffersOnlyAtEnd(before, Box.Text))
+        {
+            Raw = false;
+        }
+
+        OnTextChanged();
     }
 
+    /// <summary>Puts a suggestion so many rows further down into the box, going round at the ends.</summary>
     public void Move(int rows)
     {
-        if (Suggestions.Count == 0)
+        var count = Suggestions.Count;
+        if (count == 0)
         {
             return;
         }
 
-        var chosen = Suggestions[
-            Selected < 0 && rows < 0 ? Suggestions.Count - 1 : (Selected + rows + Suggestions.Count) % Suggestions.Count
-        ];
+        // With none selected, Down starts at the first and Up at the last.
+        var outsideList = rows > 0 ? -1 : count;
+        var chosen = Suggestions[((Selected ?? outsideList) + rows + count) % count];
         Box.Set(chosen.Text, offered: paths is null);
-        (Raw, rawBySuggestion, IsUntouched) = (chosen.Raw || (Raw && !rawBySuggestion), chosen.Raw, false);
+
+        var rawByUser = Raw && !rawBySuggestion;
+        Raw = chosen.Raw || rawByUser;
+        rawBySuggestion = chosen.Raw;
+        IsUntouched = false;
     }
 
-    public void ToggleRaw() => (Raw, rawBySuggestion) = (!Raw, false);
+    public void ToggleRaw()
+    {
+        Raw = !Raw;
+        rawBySuggestion = false;
+    }
 
     public void AddAnother()
     {
@@ -98,11 +117,14 @@ internal sealed class FormField
         {
             Earlier.Add(Box.Text);
             Box.Set("");
-            Typed();
+            OnTextChanged();
         }
     }
 
-    /// <summary>Completes a path as far as it is sure. Where it is not, or the text is no path, goes through the suggestions.</summary>
+    /// <summary>
+    /// Completes a path as far as all candidates agree. If they are listed already, or there are none, it moves to
+    /// the next suggestion.
+    /// </summary>
     public void Complete(Func<string, List<string>> findPaths)
     {
         var found = paths is not null || Field.Secret ? [] : findPaths(Box.Text);
@@ -112,40 +134,63 @@ internal sealed class FormField
             return;
         }
 
-        Box.Set(PathCompletion.CommonStart(found) is var start && start.Length >= Box.Text.Length ? start : Box.Text);
-        Typed();
-        paths = found.Count > 1 ? found : null;
+        var common = PathCompletion.CommonStart(found);
+        Box.Set(common.Length >= Box.Text.Length ? common : Box.Text);
+        OnTextChanged();
+        if (found.Count > 1)
+        {
+            paths = found;
+        }
     }
 
-    private void Typed() => (filter, paths, suggestions, IsUntouched) = (Box.Text, null, null, false);
+    private static bool DiffersOnlyAtEnd(string before, string after)
+    {
+        var wasExtended = after.StartsWith(before, StringComparison.Ordinal);
+        var wasShortened = after.Length > 0 && before.StartsWith(after, StringComparison.Ordinal);
+        return wasExtended || wasShortened;
+    }
 
-    private List<Suggestion> Filtered()
+    private static Suggestion FromMemory(RememberedValue value) =>
+        new(value.Text, value.Raw ? "used before, unquoted" : "used before", value.Raw);
+
+    private void OnTextChanged()
+    {
+        filter = Box.Text;
+        paths = null;
+        suggestions = null;
+        IsUntouched = false;
+    }
+
+    private List<Suggestion> CachedSuggestions()
+    {
+        suggestions ??= paths is null ? MatchingSuggestions() : paths.ConvertAll(path => new Suggestion(path));
+        return suggestions;
+    }
+
+    private IEnumerable<Suggestion> AllSuggestions()
+    {
+        var choices = Field.Choices.Select(choice => new Suggestion(choice));
+        var printed = fetched.Select(line => new Suggestion(line));
+        return choices.Concat(remembered.Select(FromMemory)).Concat(printed).DistinctBy(suggestion => suggestion.Text);
+    }
+
+    private List<Suggestion> MatchingSuggestions()
     {
         var words = Folding.Fold(filter).Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var all = Field
-            .Choices.Select(choice => new Suggestion(choice))
-            .Concat(
-                remembered.Select(value => new Suggestion(
-                    value.Text,
-                    value.Raw ? "used before, unquoted" : "used before",
-                    value.Raw
-                ))
-            )
-            .Concat(fetched.Select(line => new Suggestion(line)))
-            .DistinctBy(suggestion => suggestion.Text)
-            .Where(suggestion =>
-                !Earlier.Contains(suggestion.Text)
-                && (words.Length == 0 || words.All(Folding.Fold(suggestion.Text).Contains))
-            )
-            .OrderBy(suggestion => suggestion.Text.StartsWith(filter, StringComparison.OrdinalIgnoreCase) ? 0 : 1)
+        bool HasAllWords(string text) => words.Length == 0 || words.All(Folding.Fold(text).Contains);
+        var matching = AllSuggestions()
+            .Where(suggestion => !Earlier.Contains(suggestion.Text) && HasAllWords(suggestion.Text))
+            .OrderByDescending(suggestion => suggestion.Text.StartsWith(filter, StringComparison.OrdinalIgnoreCase))
             .ToList();
 
         // The default leads the list, so that Down goes on from it and Up comes back to it.
-        return
-            filter.Length == 0
-            && all.Count > 0
-            && Field is { Default: { Length: > 0 } usual, Choices.Count: 0, Secret: false }
-            ? [new Suggestion(usual, "default"), .. all.Where(suggestion => suggestion.Text != usual)]
-            : all;
+        var listsDefault = filter.Length == 0 && matching.Count > 0 && Field.Choices.Count == 0 && !Field.Secret;
+        if (listsDefault && !string.IsNullOrEmpty(Field.Default))
+        {
+            matching.RemoveAll(suggestion => suggestion.Text == Field.Default);
+            matching.Insert(0, new Suggestion(Field.Default, "default"));
+        }
+
+        return matching;
     }
 }

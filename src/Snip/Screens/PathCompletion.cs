@@ -28,9 +28,8 @@ internal static class PathCompletion
                 .Select(entry => folder + entry.Name + (entry is DirectoryInfo ? "/" : ""))
                 .Order(StringComparer.Ordinal)
                 .ToList();
-            return entries.FindAll(entry => entry.StartsWith(typed, StringComparison.Ordinal)) is { Count: > 0 } exact
-                ? exact
-                : entries;
+            var sameCase = entries.FindAll(entry => entry.StartsWith(typed, StringComparison.Ordinal));
+            return sameCase.Count > 0 ? sameCase : entries;
         }
         catch (Exception failure) when (Files.IsFailure(failure) || failure is ArgumentException)
         {
@@ -41,6 +40,7 @@ internal static class PathCompletion
     public static string CommonStart(List<string> paths)
     {
         var length = paths.Min(path => path.AsSpan().CommonPrefixLength(paths[0]));
-        return paths[0][..(length > 0 && char.IsHighSurrogate(paths[0][length - 1]) ? length - 1 : length)];
+        var splitsCharacter = length > 0 && char.IsHighSurrogate(paths[0][length - 1]);
+        return paths[0][..(splitsCharacter ? length - 1 : length)];
     }
 }

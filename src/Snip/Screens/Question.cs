@@ -19,17 +19,34 @@ internal sealed class Question(Line text, params string[] answers) : IScreen
 
     public void Step(Key key)
     {
-        if (answers.Length > 0 && key.Name is "up" or "down")
+        if (key == Key.Refresh)
         {
-            firstRow += key.Name == "down" ? 1 : -1;
             return;
         }
 
-        Answer =
-            key == Key.Refresh ? null
-            : answers.Length == 0 ? ""
-            : key.Name == "enter" ? answers[0]
-            : Array.Find(answers, answer => key.Text.Equals(answer[..1], StringComparison.OrdinalIgnoreCase));
+        if (answers.Length == 0)
+        {
+            Answer = "";
+            return;
+        }
+
+        switch (key.Name)
+        {
+            case "up":
+                firstRow--;
+                break;
+            case "down":
+                firstRow++;
+                break;
+            case "enter":
+                Answer = answers[0];
+                break;
+            default:
+                Answer = Array.Find(answers, answer =>
+                    key.Text.Equals(answer[..1], StringComparison.OrdinalIgnoreCase)
+                );
+                break;
+        }
     }
 
     public ScreenContent Draw(Size room)
@@ -38,10 +55,20 @@ internal sealed class Question(Line text, params string[] answers) : IScreen
         var most = Math.Max(1, room.Rows - 1);
         firstRow = Math.Clamp(firstRow, 0, Math.Max(0, rows.Count - most));
         var lines = ScreenLayout.Window(rows, firstRow, most, answers.Length > 0 ? " (↓)" : "");
-        var hints = answers.Select(
-            (answer, index) => ((string, string)?)(index == 0 ? $"enter/{answer[0]}" : answer[..1], answer)
-        );
-        lines.AddRange(answers.Length > 0 ? [ScreenLayout.Footer(room.Columns, hints)] : []);
+        if (answers.Length > 0)
+        {
+            lines.Add(ScreenLayout.Footer(room.Columns, KeyHints()));
+        }
+
         return new ScreenContent(lines, lines.Count - 1, lines[^1].Width + 1);
+    }
+
+    private IEnumerable<(string Key, string Action)?> KeyHints()
+    {
+        yield return ($"enter/{answers[0][0]}", answers[0]);
+        foreach (var answer in answers.Skip(1))
+        {
+            yield return (answer[..1], answer);
+        }
     }
 }

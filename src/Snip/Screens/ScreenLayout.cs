@@ -7,7 +7,20 @@ internal static class ScreenLayout
 {
     public const int Margin = 2;
 
+    // Two spaces before a key, and one between it and its action.
+    private const int HintSpacing = 3;
+
+    // With this few hints left, the one for Enter goes before the others.
+    private const int FewHints = 4;
+
     public static Line Pointer(bool here) => new(here ? "> " : "  ", here ? Style.Accent | Style.Bold : Style.Plain);
+
+    /// <summary>The start of a form's row: the pointer if it has the focus, and its label.</summary>
+    public static Line FieldLabel(string label, bool focused, int width)
+    {
+        var style = focused ? Style.Accent | Style.Bold : Style.Plain;
+        return Pointer(focused).Add(new Line(label, style).Fit(width));
+    }
 
     public static Line Rule(int width, string caption = "")
     {
@@ -24,14 +37,19 @@ internal static class ScreenLayout
     public static Line Footer(int width, params IEnumerable<(string Key, string Action)?> hints)
     {
         var shown = hints.OfType<(string Key, string Action)>().ToList();
-        while (shown.Count > 1 && shown.Sum(hint => hint.Key.Length + hint.Action.Length + 3) > width)
+        while (shown.Count > 1 && shown.Sum(hint => hint.Key.Length + hint.Action.Length + HintSpacing) > width)
         {
-            shown.RemoveAt(shown.Count is > 2 and <= 4 && shown[0].Key == "enter" ? 0 : shown.Count - 2);
+            var dropsEnter = shown.Count is > 2 and <= FewHints && shown[0].Key == "enter";
+            shown.RemoveAt(dropsEnter ? 0 : shown.Count - 2);
         }
 
-        return shown
-            .Aggregate(new Line(), (line, hint) => line.Add("  ").Add(hint.Key).Add(" " + hint.Action, Style.Dim))
-            .Fit(width);
+        var footer = new Line();
+        foreach (var (key, action) in shown)
+        {
+            footer.Add("  ").Add(key).Add(" " + action, Style.Dim);
+        }
+
+        return footer.Fit(width);
     }
 
     public static List<Line> Indented(Line text, int width, int margin = Margin) =>
@@ -53,6 +71,11 @@ internal static class ScreenLayout
     public static int Scroll(int first, int chosen, int rows) =>
         Math.Max(0, Math.Clamp(first, chosen - Math.Max(1, rows) + 1, chosen));
 
-    public static void PadTo(List<Line> rows, int count) =>
-        rows.AddRange(Enumerable.Range(0, Math.Max(0, count - rows.Count)).Select(_ => new Line()));
+    public static void PadTo(List<Line> rows, int count)
+    {
+        while (rows.Count < count)
+        {
+            rows.Add(new Line());
+        }
+    }
 }

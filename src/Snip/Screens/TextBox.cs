@@ -8,7 +8,7 @@ internal sealed class TextBox(string initial = "")
     // More than any row can show; a long paste is not measured whole at every key.
     private const int ShownAround = 600;
 
-    private readonly Stack<(string Text, int Cursor)> history = new();
+    private readonly Stack<Snapshot> history = new();
     private string killed = "";
     private bool wasTyping;
 
@@ -19,20 +19,30 @@ internal sealed class TextBox(string initial = "")
     /// <summary>The text is only offered: typing replaces it, and a cursor key keeps it.</summary>
     public bool IsOffered { get; private set; }
 
-    public void Set(string text, bool offered = false) =>
-        (Text, Cursor, IsOffered) = (text, text.Length, offered && text.Length > 0);
+    public static TextBox Offering(string text)
+    {
+        var box = new TextBox();
+        box.Set(text, offered: true);
+        return box;
+    }
+
+    public void Set(string text, bool offered = false)
+    {
+        Text = text;
+        Cursor = text.Length;
+        IsOffered = offered && text.Length > 0;
+    }
 
     /// <summary>False for a key that is not for editing.</summary>
     public bool Step(Key key)
     {
-        var before = (Text, Cursor);
-        if (key.Name is "ctrl-_" && history.TryPop(out var earlier))
+        if (key.Name == "ctrl-_")
         {
-            (Text, Cursor, IsOffered, wasTyping) = (earlier.Text, earlier.Cursor, false, false);
-            return true;
+            return Undo();
         }
 
-        if (IsOffered && key.Name is Key.Typed or "alt-enter" or "backspace" or "delete" or "ctrl-d" or "ctrl-y")
+        var before = new Snapshot(Text, Cursor);
+        if (IsOffered && ReplacesOffer(key))
         {
             Set("");
         }
@@ -42,12 +52,15 @@ internal sealed class TextBox(string initial = "")
             return false;
         }
 
-        if (Text != before.Text && !(wasTyping && key.Name == Key.Typed))
+        // A run of typed characters is undone as one.
+        var isTyping = key.Name == Key.Typed;
+        if (Text != before.Text && !(wasTyping && isTyping))
         {
             history.Push(before);
         }
 
-        (IsOffered, wasTyping) = (false, key.Name == Key.Typed);
+        IsOffered = false;
+        wasTyping = isTyping;
         return true;
     }
 
@@ -58,10 +71,31 @@ internal sealed class TextBox(string initial = "")
         Line Part(int start, int end) => new(masked ? new string('•', end - start) : Text[start..end], style);
         var split = focused ? Cursor : 0;
         var after = Part(split, Math.Min(Text.Length, split + ShownAround));
-        var before = Part(Math.Max(0, split - ShownAround), split)
-            .FitEnd(Math.Max(1, width - Math.Clamp(after.Width, 1, Math.Max(1, width / 3))));
+
+        // Up to a third of the box is kept for what follows the cursor.
+        var keptForAfter = Math.Clamp(after.Width, 1, Math.Max(1, width / 3));
+        var before = Part(Math.Max(0, split - ShownAround), split).FitEnd(Math.Max(1, width - keptForAfter));
         var column = before.Width;
         return (before.Add(after).Fit(width), column);
+    }
+
+    private static bool DeletesOneCharacter(Key key) => key.Name is "backspace" or "delete" or "ctrl-d";
+
+    private static bool ReplacesOffer(Key key) =>
+        key.Name is Key.Typed or "alt-enter" or "ctrl-y" || DeletesOneCharacter(key);
+
+    private bool Undo()
+    {
+        if (!history.TryPop(out var earlier))
+        {
+            return false;
+        }
+
+        Text = earlier.Text;
+        Cursor = earlier.Cursor;
+        IsOffered = false;
+        wasTyping = false;
+        return true;
     }
 
     private bool Edit(Key key)
@@ -72,19 +106,16 @@ internal sealed class TextBox(string initial = "")
         }
         else if (Reach(key.Name) is { } other)
         {
-            var (start, end) = (Math.Min(Cursor, other), Math.Max(Cursor, other));
-            killed = key.Name is "backspace" or "delete" or "ctrl-d" || start == end ? killed : Text[start..end];
-            (Text, Cursor) = (Text.Remove(start, end - start), start);
+            DeleteTo(other, keepForYank: !DeletesOneCharacter(key));
         }
         else if (Insertion(key) is { } inserted)
         {
-            (Text, Cursor) = (Text.Insert(Cursor, inserted), Cursor + inserted.Length);
+            Text = Text.Insert(Cursor, inserted);
+            Cursor += inserted.Length;
         }
         else if (key.Name == "ctrl-t" && Cursor > 0)
         {
-            var middle = Cursor == Text.Length ? Previous(Cursor) : Cursor;
-            var (start, end) = (Previous(middle), Next(middle));
-            (Text, Cursor) = (Text[..start] + Text[middle..end] + Text[start..middle] + Text[end..], end);
+            SwapCharacters();
         }
         else
         {
@@ -92,6 +123,29 @@ internal sealed class TextBox(string initial = "")
         }
 
         return true;
+    }
+
+    private void DeleteTo(int offset, bool keepForYank)
+    {
+        var start = Math.Min(Cursor, offset);
+        var end = Math.Max(Cursor, offset);
+        if (keepForYank && start < end)
+        {
+            killed = Text[start..end];
+        }
+
+        Text = Text.Remove(start, end - start);
+        Cursor = start;
+    }
+
+    // The two around the cursor, or the last two when it is at the end.
+    private void SwapCharacters()
+    {
+        var middle = Cursor == Text.Length ? Previous(Cursor) : Cursor;
+        var start = Previous(middle);
+        var end = Next(middle);
+        Text = Text[..start] + Text[middle..end] + Text[start..middle] + Text[end..];
+        Cursor = end;
     }
 
     private string? Insertion(Key key) =>
@@ -149,9 +203,14 @@ internal sealed class TextBox(string initial = "")
     private int WordStart(Func<char, bool> inWord)
     {
         var at = Cursor;
-        for (var seen = false; at > 0 && (inWord(Text[at - 1]) || !seen); at--)
+        while (at > 0 && !inWord(Text[at - 1]))
         {
-            seen |= inWord(Text[at - 1]);
+            at--;
+        }
+
+        while (at > 0 && inWord(Text[at - 1]))
+        {
+            at--;
         }
 
         return at;
@@ -160,11 +219,18 @@ internal sealed class TextBox(string initial = "")
     private int WordEnd()
     {
         var at = Cursor;
-        for (var seen = false; at < Text.Length && (IsWordCharacter(Text[at]) || !seen); at++)
+        while (at < Text.Length && !IsWordCharacter(Text[at]))
         {
-            seen |= IsWordCharacter(Text[at]);
+            at++;
+        }
+
+        while (at < Text.Length && IsWordCharacter(Text[at]))
+        {
+            at++;
         }
 
         return at;
     }
+
+    private readonly record struct Snapshot(string Text, int Cursor);
 }

@@ -9,44 +9,80 @@ namespace Snip.Terminal;
 /// </summary>
 internal sealed class BashPrompt(string prompt, string typed)
 {
-    /// <summary>The expanded prompt's last line with its colours but no other controls, and the start of what is typed.</summary>
+    private const int MostTypedShown = 500;
+
+    /// <summary>The prompt's last line with its colours but no other controls, then the start of the input.</summary>
     public string Redraw(int width)
     {
-        var (shown, visible) = (new StringBuilder(), new StringBuilder());
-        for (var at = prompt.LastIndexOf('\n') + 1; at < prompt.Length; at++)
+        var output = new StringBuilder();
+        var visible = new StringBuilder();
+        var at = prompt.LastIndexOf('\n') + 1;
+        while (at < prompt.Length)
         {
             if (prompt[at] == '\e')
             {
-                var end = SequenceEnd(prompt, at);
-                shown.Append(prompt.AsSpan(at..end) is [_, '[', .., 'm'] colour ? colour : "");
-                at = end - 1;
+                var sequence = prompt.AsSpan(at, SequenceLength(prompt.AsSpan(at)));
+                if (sequence.StartsWith("\e[") && sequence.EndsWith('m'))
+                {
+                    output.Append(sequence);
+                }
+
+                at += sequence.Length;
+                continue;
             }
-            else if (!char.IsControl(prompt[at]))
+
+            if (!char.IsControl(prompt[at]))
             {
-                shown.Append(prompt[at]);
+                output.Append(prompt[at]);
                 visible.Append(prompt[at]);
             }
+
+            at++;
         }
 
-        return shown
-            .Append(
-                new Line(MessageText.Excerpt(typed, 500)).Fit(Math.Max(0, width - new Line(visible.ToString()).Width))
-            )
-            .ToString();
+        var room = Math.Max(0, width - new Line(visible.ToString()).Width);
+        var input = new Line(MessageText.Excerpt(typed, MostTypedShown)).Fit(room);
+        return output.Append(input).ToString();
     }
 
-    private static int SequenceEnd(string text, int start)
+    // The length of the escape sequence that starts the text. One that never ends takes all of the text.
+    private static int SequenceLength(ReadOnlySpan<char> text)
     {
-        var rest = text.AsSpan(Math.Min(start + 2, text.Length));
-        var length = text.AsSpan(start + 1) switch
+        const int Introducer = 2;
+        if (text.Length <= Introducer)
         {
-            ['[', ..] => rest.IndexOfAnyInRange('@', '~'),
-            [']' or 'P' or 'k' or '_', ..] => rest.IndexOfAny('\a', '\e') is >= 0 and var end
-                ? end + (rest[end] == '\e' ? 1 : 0)
-                : -1,
-            ['(' or ')', ..] => 0,
-            _ => -2,
+            return text.Length;
+        }
+
+        var body = text[Introducer..];
+        return text[1] switch
+        {
+            '[' => Introducer + ControlSequenceLength(body),
+            ']' or 'P' or 'k' or '_' => Introducer + ControlStringLength(body),
+
+            // One more character names the character set.
+            '(' or ')' => Introducer + 1,
+            _ => Introducer,
         };
-        return Math.Min(text.Length, length == -1 ? text.Length : start + 3 + Math.Max(-1, length));
+    }
+
+    // Parameters and a final letter, as in `1;32m`.
+    private static int ControlSequenceLength(ReadOnlySpan<char> body)
+    {
+        var final = body.IndexOfAnyInRange('@', '~');
+        return final < 0 ? body.Length : final + 1;
+    }
+
+    // Text such as a window title, ended by a bell or by Esc and a backslash.
+    private static int ControlStringLength(ReadOnlySpan<char> body)
+    {
+        var end = body.IndexOfAny('\a', '\e');
+        if (end < 0)
+        {
+            return body.Length;
+        }
+
+        var terminatorLength = body[end] == '\e' ? 2 : 1;
+        return Math.Min(body.Length, end + terminatorLength);
     }
 }

@@ -39,17 +39,20 @@ internal static class Clipboard
     {
         var (reader, writer) = Descriptor.Pipe();
         var nothing = Descriptor.Open("/dev/null", writable: true);
-        var variables = new Dictionary<string, string?>(tool[0] == "pbcopy" ? [new("LC_ALL", "en_US.UTF-8")] : []);
+        var variables = new Dictionary<string, string?>();
+        if (tool[0] == "pbcopy")
+        {
+            // In another locale pbcopy garbles all but ASCII.
+            variables["LC_ALL"] = "en_US.UTF-8";
+        }
+
         var child = ChildProcess.Start(tool, [reader, nothing, nothing], detached: true, variables);
         reader.Close();
         nothing?.Close();
 
         // clip.exe reads bytes in the console's code page unless they are UTF-16.
-        writer.WriteAndClose(
-            tool[0] == "clip.exe" && !Ascii.IsValid(text)
-                ? Encoding.Unicode.GetBytes(text)
-                : Encoding.UTF8.GetBytes(text)
-        );
+        var encoding = tool[0] == "clip.exe" && !Ascii.IsValid(text) ? Encoding.Unicode : Encoding.UTF8;
+        writer.WriteAndClose(encoding.GetBytes(text));
         return child.Wait() == 0;
     }
 }

@@ -7,9 +7,9 @@ internal interface IScreen
 {
     bool IsDone { get; }
 
-    /// <summary>Esc and Ctrl-C never get here: they cancel whatever is on stage.</summary>
+    /// <summary>Esc and Ctrl-C never get here: the runner cancels the screen instead.</summary>
     void Step(Key key);
 
-    /// <param name="room">All that may be used.</param>
+    /// <param name="room">The most columns and rows that the drawing may take.</param>
     ScreenContent Draw(Size room);
 }

@@ -13,6 +13,14 @@ internal sealed class KeyDecoder(Func<TimeSpan, int> next)
 {
     private const int Escape = 0x1b;
     private const string Unknown = "unknown";
+    private const int PasteStart = 200;
+    private const int MostParameterBytes = 64;
+    private const int MostCharacterBytes = 4;
+
+    // A sequence's second number is one more than the sum of these: 5 in `Esc [ 1 ; 5 D` is Ctrl.
+    private const int ShiftBit = 1;
+    private const int AltBit = 2;
+    private const int ControlBit = 4;
 
     // Long enough for a sequence that the network has split, short enough for Esc to feel immediate.
     private static readonly TimeSpan EscapeWait = TimeSpan.FromMilliseconds(35);
@@ -54,58 +62,73 @@ internal sealed class KeyDecoder(Func<TimeSpan, int> next)
             _ => null,
         };
 
+    private static string ModifierPrefix(int[] numbers, char final)
+    {
+        var held = numbers.Length > 1 ? Math.Max(0, numbers[1] - 1) : 0;
+        var control = (held & ControlBit) != 0 ? "ctrl-" : "";
+        var alt = (held & AltBit) != 0 ? "alt-" : "";
+
+        // Z is Shift-Tab, whose name has the Shift already.
+        var shift = (held & ShiftBit) != 0 && final != 'Z' ? "shift-" : "";
+        return control + alt + shift;
+    }
+
+    private static Key WithAlt(Key key) => new("alt-" + (key.Name == Key.Typed ? key.Text : key.Name));
+
     private Key AfterEscape(int second) =>
         second switch
         {
             < 0 => new Key("esc"),
-            Escape => AfterEscape(next(EscapeWait)) is { Name: not "esc" } inner
-                ? new Key("alt-" + inner.Name)
-                : new Key("esc"),
+            Escape => AfterTwoEscapes(),
             '[' or 'O' => Sequence(),
             ']' or 'P' => SkipReport(),
-            _ => Decode(second) is var key && key.Name == Key.Typed
-                ? new Key("alt-" + key.Text)
-                : new Key("alt-" + key.Name),
+            _ => WithAlt(Decode(second)),
         };
+
+    // Some terminals send Alt-Left as Esc and then the sequence for Left.
+    private Key AfterTwoEscapes()
+    {
+        var inner = AfterEscape(next(EscapeWait));
+        return inner.Name == "esc" ? inner : new Key("alt-" + inner.Name);
+    }
 
     private Key Sequence()
     {
         var parameters = new StringBuilder();
-        int final;
-        while ((final = next(RestWait)) is >= ' ' and < '@' && parameters.Length < 64)
+        var current = next(RestWait);
+        while (current is >= ' ' and < '@' && parameters.Length < MostParameterBytes)
         {
-            parameters.Append((char)final);
+            parameters.Append((char)current);
+            current = next(RestWait);
         }
 
+        var final = (char)current;
         var numbers = Array.ConvertAll(parameters.ToString().Split(';'), text =>
             int.TryParse(text, out var number) ? number : 0
         );
-        if (final == '~' && numbers[0] == 200)
+        if (final == '~' && numbers[0] == PasteStart)
         {
             return Key.Of(Paste());
         }
 
-        var held = numbers.Length > 1 ? Math.Max(0, numbers[1] - 1) : 0;
-        var modifiers =
-            ((held & 4) != 0 ? "ctrl-" : "")
-            + ((held & 2) != 0 ? "alt-" : "")
-            + ((held & 1) != 0 && final != 'Z' ? "shift-" : "");
-        return new Key(Named((char)final, numbers[0]) is { } name ? modifiers + name : Unknown);
+        var name = Named(final, numbers[0]);
+        return new Key(name is null ? Unknown : ModifierPrefix(numbers, final) + name);
     }
 
-    // A late answer to something that the shell asked the terminal.
+    // A late answer to something that the shell asked the terminal. It ends with a bell, or Esc and a backslash.
     private Key SkipReport()
     {
-        for (
-            int last = 0, current = next(EscapeWait);
-            current is not (< 0 or '\a') && !(last == Escape && current == '\\');
-
-        )
+        var previous = 0;
+        while (true)
         {
-            (last, current) = (current, next(EscapeWait));
-        }
+            var current = next(EscapeWait);
+            if (current is < 0 or '\a' || (previous == Escape && current == '\\'))
+            {
+                return new Key(Unknown);
+            }
 
-        return new Key(Unknown);
+            previous = current;
+        }
     }
 
     private string Paste()
@@ -131,7 +154,7 @@ internal sealed class KeyDecoder(Func<TimeSpan, int> next)
     {
         List<byte> bytes = [(byte)first];
         var length = BitOperations.LeadingZeroCount(~((uint)first << 24));
-        while (bytes.Count < Math.Min(length, 4) && next(RestWait) is >= 0 and var more)
+        while (bytes.Count < Math.Min(length, MostCharacterBytes) && next(RestWait) is >= 0 and var more)
         {
             bytes.Add((byte)more);
         }

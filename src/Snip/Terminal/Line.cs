@@ -24,21 +24,16 @@ internal sealed class Line
     /// <param name="styleAt">The style of the character at an offset.</param>
     public Line Add(string text, Func<int, Style> styleAt)
     {
-        for (int at = 0, length; at < text.Length; at += length)
+        var at = 0;
+        while (at < text.Length)
         {
-            length = text[at] == '\r' ? 1 : Glyphs.NextLength(text.AsSpan(at));
-            var glyph =
-                text[at] == '\t' ? " "
-                : length == 1 && text[at] < 128 ? Ascii[text[at]]
-                : ControlSymbols.Show(text.Substring(at, length));
-            Add(
-                new Cell(
-                    glyph,
-                    Glyphs.Width(glyph),
-                    char.IsControl(text[at]) ? Style.Dim : styleAt(at),
-                    text[at] == '\n'
-                )
-            );
+            // Unicode takes CR LF for one character, but the line feed has to end the line by itself.
+            var first = text[at];
+            var length = first == '\r' ? 1 : Glyphs.NextLength(text.AsSpan(at));
+            var glyph = SafeGlyph(text.AsSpan(at, length));
+            var style = char.IsControl(first) ? Style.Dim : styleAt(at);
+            Add(new Cell(glyph, Glyphs.Width(glyph), style, EndsLine: first == '\n'));
+            at += length;
         }
 
         return this;
@@ -76,36 +71,34 @@ internal sealed class Line
     /// <summary>Cuts the start off in the same way.</summary>
     public Line FitEnd(int width)
     {
-        var (first, kept) = (cells.Count, 1);
-        while (first > 0 && kept + cells[first - 1].Width <= width)
+        if (Width <= width)
         {
-            kept += cells[--first].Width;
+            return this;
         }
 
-        return Width <= width ? this : Slice(new Line("…", Style.Dim), first, cells.Count);
+        var ellipsis = new Line("…", Style.Dim);
+        var used = ellipsis.Width;
+        var first = cells.Count;
+        while (first > 0 && used + cells[first - 1].Width <= width)
+        {
+            first--;
+            used += cells[first].Width;
+        }
+
+        return ellipsis.Add(Slice(first, cells.Count));
     }
 
     /// <summary>Breaks at each line end in the text, and between words where a row is full.</summary>
     public List<Line> Wrap(int width)
     {
         var rows = new List<Line>();
-        for (int start = 0, end; start < cells.Count || rows.Count == 0; start = end)
+        var start = 0;
+        while (start < cells.Count || rows.Count == 0)
         {
-            var (used, lastSpace) = (0, -1);
-            for (
-                end = start;
-                end < cells.Count && !cells[end].EndsLine && (end == start || used + cells[end].Width <= width);
-                end++
-            )
-            {
-                used += cells[end].Width;
-                lastSpace = cells[end].Glyph == " " && used > width / 2 ? end : lastSpace;
-            }
-
-            var atLineEnd = end < cells.Count && cells[end].EndsLine;
-            end = end < cells.Count && !atLineEnd && lastSpace >= 0 ? lastSpace + 1 : end;
-            rows.Add(Slice(new Line(), start, end));
-            end += atLineEnd ? 1 : 0;
+            var end = RowEnd(start, width);
+            rows.Add(Slice(start, end));
+            var isAtLineEnd = end < cells.Count && cells[end].EndsLine;
+            start = isAtLineEnd ? end + 1 : end;
         }
 
         return rows;
@@ -113,14 +106,25 @@ internal sealed class Line
 
     public string Render(bool colour)
     {
-        var (text, current) = (new StringBuilder(), Style.Plain);
+        var text = new StringBuilder();
+        var current = Style.Plain;
         foreach (var cell in cells)
         {
-            text.Append(cell.Style == current ? "" : cell.Style.Sequence(colour)).Append(cell.Glyph);
-            current = cell.Style;
+            if (cell.Style != current)
+            {
+                text.Append(cell.Style.Sequence(colour));
+                current = cell.Style;
+            }
+
+            text.Append(cell.Glyph);
         }
 
-        return text.Append(current == Style.Plain ? "" : "\e[0m").ToString();
+        if (current != Style.Plain)
+        {
+            text.Append(EscapeCodes.ResetStyle);
+        }
+
+        return text.ToString();
     }
 
     public override string ToString() => string.Concat(cells.Select(cell => cell.Glyph));
@@ -131,10 +135,54 @@ internal sealed class Line
         Width += cell.Width;
     }
 
-    private Line Slice(Line onto, int start, int end)
+    private static string SafeGlyph(ReadOnlySpan<char> character)
     {
-        cells.GetRange(start, end - start).ForEach(onto.Add);
-        return onto;
+        if (character[0] == '\t')
+        {
+            return " ";
+        }
+
+        if (character.Length == 1 && char.IsAscii(character[0]))
+        {
+            return Ascii[character[0]];
+        }
+
+        return ControlSymbols.Show(character.ToString());
+    }
+
+    // A full row breaks after its last space, unless that would leave it half empty. It takes at least one cell.
+    private int RowEnd(int start, int width)
+    {
+        var used = 0;
+        int? afterLastSpace = null;
+        for (var at = start; at < cells.Count; at++)
+        {
+            var cell = cells[at];
+            if (cell.EndsLine)
+            {
+                return at;
+            }
+
+            used += cell.Width;
+            if (used > width && at > start)
+            {
+                return afterLastSpace ?? at;
+            }
+
+            if (cell.Glyph == " " && used > width / 2)
+            {
+                afterLastSpace = at + 1;
+            }
+        }
+
+        return cells.Count;
+    }
+
+    private Line Slice(int start, int end)
+    {
+        var slice = new Line();
+        cells.GetRange(start, end - start).ForEach(slice.Add);
+        return slice;
     }
 
     private readonly record struct Cell(string Glyph, int Width, Style Style, bool EndsLine);

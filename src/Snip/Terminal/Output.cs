@@ -18,7 +18,8 @@ internal sealed class Output(Descriptor descriptor, bool buffered)
 
     public void Write(string text)
     {
-        if (pending.Append(text).Length >= BufferSize || !buffered)
+        pending.Append(text);
+        if (pending.Length >= BufferSize || !buffered)
         {
             Flush();
         }
@@ -26,12 +27,11 @@ internal sealed class Output(Descriptor descriptor, bool buffered)
 
     public void WriteLine(string text = "") => Write(text + "\n");
 
-    public void WriteLine(Line line) =>
-        WriteLine(
-            IsTerminal && Styles.ColourIsWanted && Environment.GetEnvironmentVariable("TERM") != "dumb"
-                ? line.Render(colour: true)
-                : line.ToString()
-        );
+    public void WriteLine(Line line)
+    {
+        var isStyled = IsTerminal && Styles.ColourIsWanted && !TerminalDevice.IsDumb;
+        WriteLine(isStyled ? line.Render(colour: true) : line.ToString());
+    }
 
     public void WriteLines(IEnumerable<Line> lines)
     {
@@ -49,7 +49,7 @@ internal sealed class Output(Descriptor descriptor, bool buffered)
         }
     }
 
-    /// <summary>Users' text: exact for a pipe or a file, and with control characters as symbols for a terminal.</summary>
+    /// <summary>Users' text: exact for a pipe or a file, with control characters as symbols for a terminal.</summary>
     public void WriteText(string text) => Write(IsTerminal ? ControlSymbols.Show(text, keepLines: true) : text);
 
     public void Flush()

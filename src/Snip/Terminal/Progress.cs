@@ -5,14 +5,16 @@ namespace Snip.Terminal;
 /// <summary>One line on the terminal that is written over, and only once the work has lasted a moment.</summary>
 internal sealed class Progress(Output error)
 {
+    private const int MillisecondsBetweenUpdates = 100;
+
     private readonly Stopwatch sinceShown = Stopwatch.StartNew();
     private bool isShown;
 
     public void Show(string text, bool now = false)
     {
-        if (error.IsTerminal && (now || sinceShown.ElapsedMilliseconds > 100))
+        if (error.IsTerminal && (now || sinceShown.ElapsedMilliseconds > MillisecondsBetweenUpdates))
         {
-            error.Write($"\r{text}\e[K");
+            error.Write($"\r{text}{EscapeCodes.EraseRestOfLine}");
             sinceShown.Restart();
             isShown = true;
         }
@@ -20,7 +22,10 @@ internal sealed class Progress(Output error)
 
     public void Clear()
     {
-        error.Write(isShown ? "\r\e[K" : "");
-        isShown = false;
+        if (isShown)
+        {
+            error.Write("\r" + EscapeCodes.EraseRestOfLine);
+            isShown = false;
+        }
     }
 }

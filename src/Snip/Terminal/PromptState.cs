@@ -1,6 +1,6 @@
 namespace Snip.Terminal;
 
-/// <summary>How the terminal stands when a stage opens, and must stand again afterwards.</summary>
+/// <summary>The terminal's state before the first screen opens, which is restored after the last.</summary>
 /// <param name="OnPromptLine">The cursor is on the shell's prompt, so drawing starts a row lower.</param>
 /// <param name="Prompt">A prompt line to put back first, where the shell has cleared it.</param>
 /// <param name="PasteModeIsOn">The shell has bracketed paste on, and expects it to stay so.</param>

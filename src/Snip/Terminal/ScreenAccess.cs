@@ -3,24 +3,33 @@ using Snip.Core.Platform;
 
 namespace Snip.Terminal;
 
-/// <summary>Whether anyone can be asked, and the way to ask, which takes the terminal when it is first needed.</summary>
+/// <summary>Shows screens if there is a terminal, which it takes over only when the first is shown.</summary>
 internal sealed class ScreenAccess(Func<int> mostRows)
 {
     private TerminalDevice? device;
     private ScreenRunner? runner;
 
-    /// <summary>Set by the keys, whose streams are all pipes.</summary>
+    /// <summary>Set when a shell's key started snip. There is a terminal then, though all streams are pipes.</summary>
     public PromptState? PromptState { get; set; }
 
-    /// <summary>A script whose input and errors are both redirected is not asked, even if a terminal started it.</summary>
-    public bool IsAvailable =>
-        (
-            PromptState is not null
-            || TerminalDevice.IsTerminal(Descriptor.Input)
-            || TerminalDevice.IsTerminal(Descriptor.Error)
-        )
-        && Environment.GetEnvironmentVariable("TERM") != "dumb"
-        && (device ??= TerminalDevice.Open()) is not null;
+    /// <summary>A script with input and errors both redirected is not asked, even if a terminal started it.</summary>
+    public bool IsAvailable
+    {
+        get
+        {
+            var isInteractive =
+                PromptState is not null
+                || TerminalDevice.IsTerminal(Descriptor.Input)
+                || TerminalDevice.IsTerminal(Descriptor.Error);
+            if (!isInteractive || TerminalDevice.IsDumb)
+            {
+                return false;
+            }
+
+            device ??= TerminalDevice.Open();
+            return device is not null;
+        }
+    }
 
     /// <summary>Shows a screen until it is done, and returns it for its result.</summary>
     public T Run<T>(T screen)
@@ -35,7 +44,7 @@ internal sealed class ScreenAccess(Func<int> mostRows)
         return runner.Run(screen);
     }
 
-    /// <summary>A full-screen program reads keys from its input and draws on its output, whatever snip's own are.</summary>
+    /// <summary>The terminal to hand to a program such as an editor, whatever snip's own streams are.</summary>
     public Descriptor? Terminal => IsAvailable ? device!.Descriptor : null;
 
     public void Close()

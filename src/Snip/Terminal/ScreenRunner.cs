@@ -4,9 +4,18 @@ using Snip.Core.Platform;
 
 namespace Snip.Terminal;
 
-/// <summary>Has the terminal while screens are shown. Disposing it leaves the screen and the terminal's modes as they were.</summary>
+/// <summary>
+/// Owns the terminal while screens are shown. Disposing it leaves the screen and the modes as they were.
+/// </summary>
 internal sealed class ScreenRunner : IDisposable
 {
+    private const int HangUp = 1;
+    private const int Interrupt = 2;
+    private const int Quit = 3;
+    private const int Terminate = 15;
+    private const int LeastColumns = 8;
+
+    // A byte written to this pipe ends the wait for a key.
     private static readonly Lazy<(Descriptor Reader, Descriptor Writer)> Alarm = new(Descriptor.Pipe);
 
     private readonly TerminalDevice device;
@@ -15,55 +24,48 @@ internal sealed class ScreenRunner : IDisposable
     private readonly InlineCanvas canvas = new(Styles.ColourIsWanted);
     private readonly KeyDecoder decoder;
     private readonly List<PosixSignalRegistration> signals = [];
-    private string opening;
-    private volatile int stoppedBy;
+    private bool hasDrawn;
+    private volatile int stopSignal;
 
     public ScreenRunner(TerminalDevice device, PromptState promptState, int mostRows)
     {
-        (this.device, this.promptState, this.mostRows) = (device, promptState, mostRows);
+        this.device = device;
+        this.promptState = promptState;
+        this.mostRows = mostRows;
         decoder = new KeyDecoder(NextByte);
+
+        // The pipe is made now, so that no signal handler has to.
         _ = Alarm.Value;
         signals.Add(PosixSignalRegistration.Create(PosixSignal.SIGWINCH, _ => Wake()));
-        foreach (
-            var (signal, number) in (ReadOnlySpan<(PosixSignal, int)>)
-                [(PosixSignal.SIGHUP, 1), (PosixSignal.SIGINT, 2), (PosixSignal.SIGQUIT, 3), (PosixSignal.SIGTERM, 15)]
-        )
-        {
-            signals.Add(PosixSignalRegistration.Create(signal, context =>
-                {
-                    (context.Cancel, stoppedBy) = (true, number);
-                    Wake();
-                }));
-        }
-
+        StopOn(PosixSignal.SIGHUP, HangUp);
+        StopOn(PosixSignal.SIGINT, Interrupt);
+        StopOn(PosixSignal.SIGQUIT, Quit);
+        StopOn(PosixSignal.SIGTERM, Terminate);
         device.EnterRawMode();
-        opening =
-            "\e[?2004h"
-            + (
-                promptState.Prompt is { } prompt
-                    ? $"\e[?7l\r{prompt.Redraw(TerminalDevice.SizeOf(device.Descriptor).Columns - 1)}\e[0m"
-                    : ""
-            )
-            + (promptState.OnPromptLine ? "\r\n" : "");
     }
 
-    /// <summary>Makes the screen on stage take a <see cref="Key.Refresh"/>. Any thread may call it.</summary>
+    /// <summary>Sends <see cref="Key.Refresh"/> to the screen that is shown. Any thread may call it.</summary>
     public static void Wake() => Alarm.Value.Writer.Write([0]);
 
-    /// <summary>Shows a screen until it is done. What it drew stays for the next one to draw over, so nothing flickers.</summary>
+    /// <summary>Shows a screen until it is done. The next one draws over it, so nothing flickers.</summary>
     public T Run<T>(T screen)
         where T : IScreen
     {
         while (!screen.IsDone)
         {
             // Keys that are already waiting are taken first; a frame for each would only fall behind.
-            if (opening.Length > 0 || !HasInput(TimeSpan.Zero))
+            if (!hasDrawn || !HasInput(TimeSpan.Zero))
             {
                 Draw(screen);
             }
 
             var key = NextKey();
-            screen.Step(key.Cancels ? throw new CancelledException() : key);
+            if (key.Cancels)
+            {
+                throw new CancelledException();
+            }
+
+            screen.Step(key);
         }
 
         return screen;
@@ -73,15 +75,9 @@ internal sealed class ScreenRunner : IDisposable
     {
         try
         {
-            if (opening.Length == 0)
+            if (hasDrawn)
             {
-                var erase = canvas.Erase(TerminalDevice.SizeOf(device.Descriptor).Columns);
-                Write(
-                    erase
-                        + (promptState.OnPromptLine ? "\e[A" : "")
-                        + (promptState.Prompt is null ? "" : "\e[K")
-                        + (promptState.PasteModeIsOn ? "" : "\e[?2004l")
-                );
+                Write(Closing());
             }
         }
         catch (IOException)
@@ -93,39 +89,96 @@ internal sealed class ScreenRunner : IDisposable
         signals.ForEach(signal => signal.Dispose());
     }
 
+    // A frame that is too tall loses rows at the bottom, and at the top only to keep the cursor in view.
+    private static ScreenContent Crop(ScreenContent frame, int rows)
+    {
+        var skipped = Math.Max(0, frame.CursorRow + 1 - rows);
+        return new ScreenContent(
+            [.. frame.Lines.Skip(skipped).Take(rows)],
+            frame.CursorRow - skipped,
+            frame.CursorColumn
+        );
+    }
+
+    private void StopOn(PosixSignal signal, int number)
+    {
+        void Stop(PosixSignalContext context)
+        {
+            context.Cancel = true;
+            stopSignal = number;
+            Wake();
+        }
+
+        signals.Add(PosixSignalRegistration.Create(signal, Stop));
+    }
+
     private void Draw(IScreen screen)
     {
         var size = TerminalDevice.SizeOf(device.Descriptor);
-        var room = new Size(Math.Max(8, size.Columns - 1), Math.Clamp(size.Rows - 1, 1, mostRows));
-        var frame = screen.Draw(room);
-        var skipped = Math.Max(0, frame.CursorRow + 1 - room.Rows);
-        Write(
-            opening
-                + canvas.Paint(
-                    new ScreenContent(
-                        [.. frame.Lines.Skip(skipped).Take(room.Rows)],
-                        frame.CursorRow - skipped,
-                        frame.CursorColumn
-                    ),
-                    size.Columns
-                )
-        );
-        opening = "";
+        var room = new Size(Math.Max(LeastColumns, size.Columns - 1), Math.Clamp(size.Rows - 1, 1, mostRows));
+        var frame = Crop(screen.Draw(room), room.Rows);
+        var opening = hasDrawn ? "" : Opening(size.Columns);
+        Write(opening + canvas.Paint(frame, size.Columns));
+        hasDrawn = true;
+    }
+
+    private string Opening(int columns)
+    {
+        var output = EscapeCodes.BracketedPasteOn;
+        if (promptState.Prompt is { } prompt)
+        {
+            output += $"{EscapeCodes.WrapOff}\r{prompt.Redraw(columns - 1)}{EscapeCodes.ResetStyle}";
+        }
+
+        if (promptState.OnPromptLine)
+        {
+            output += "\r\n";
+        }
+
+        return output;
+    }
+
+    private string Closing()
+    {
+        var output = canvas.Erase(TerminalDevice.SizeOf(device.Descriptor).Columns);
+        if (promptState.OnPromptLine)
+        {
+            output += EscapeCodes.UpOneRow;
+        }
+
+        if (promptState.Prompt is not null)
+        {
+            output += EscapeCodes.EraseRestOfLine;
+        }
+
+        if (!promptState.PasteModeIsOn)
+        {
+            output += EscapeCodes.BracketedPasteOff;
+        }
+
+        return output;
     }
 
     private Key NextKey()
     {
-        var ready = Descriptor.FirstReadable([Alarm.Value.Reader, device.Descriptor], null);
-        if (stoppedBy != 0)
+        var ready = Descriptor.FirstReadable([Alarm.Value.Reader, device.Descriptor], timeout: null);
+        if (stopSignal != 0)
         {
-            throw new CancelledException(128 + stoppedBy);
+            throw CancelledException.BySignal(stopSignal);
         }
 
         if (ready == device.Descriptor)
         {
-            return ReadByte() is >= 0 and var first ? decoder.Decode(first) : throw new CancelledException(128 + 1);
+            var first = ReadByte();
+            if (first < 0)
+            {
+                throw CancelledException.BySignal(HangUp);
+            }
+
+            return decoder.Decode(first);
         }
 
+        // Several wake-ups need only one refresh.
         ready?.Read(stackalloc byte[64]);
         return Key.Refresh;
     }

@@ -9,7 +9,7 @@ internal sealed class Streams
 
     public Output Error { get; } = new(Descriptor.Error, buffered: false);
 
-    /// <summary>Tells what was done. That stays done if nobody is listening.</summary>
+    /// <summary>Tells what was done. A closed stream is no error here, since the work itself succeeded.</summary>
     public void Say(Line line)
     {
         Quietly(Output.Flush);
@@ -23,7 +23,10 @@ internal sealed class Streams
     public void Fail(string message, string? trace)
     {
         Warn(message);
-        Quietly(() => Error.WriteText(trace is null ? "" : trace + "\n"));
+        if (trace is not null)
+        {
+            Quietly(() => Error.WriteText(trace + "\n"));
+        }
     }
 
     private static void Quietly(Action write)

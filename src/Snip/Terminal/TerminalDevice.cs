@@ -14,31 +14,52 @@ internal sealed unsafe partial class TerminalDevice
     // TCSANOW. TCSAFLUSH would throw away keys that were typed ahead.
     private const int AtOnce = 0;
 
+    // TIOCGWINSZ.
+    private const uint GetSizeOnLinux = 0x5413;
+    private const uint GetSizeOnMac = 0x40087468;
+
+    private const int DefaultColumns = 80;
+    private const int DefaultRows = 24;
+
     private readonly byte[] original = new byte[256];
 
     private TerminalDevice(Descriptor descriptor) => Descriptor = descriptor;
 
     public Descriptor Descriptor { get; }
 
+    /// <summary>Whether the terminal says that it understands no escape sequences.</summary>
+    public static bool IsDumb => Environment.GetEnvironmentVariable("TERM") == "dumb";
+
     public static bool IsTerminal(Descriptor descriptor) => IsATerminal(descriptor.Number) == 1;
 
     /// <summary>The controlling terminal, whatever the standard streams are; null if there is none.</summary>
-    public static TerminalDevice? Open() =>
-        (Descriptor.Open("/dev/tty", writable: true) ?? (IsTerminal(Descriptor.Input) ? Descriptor.Input : null))
-            is { } found
-            ? new TerminalDevice(found)
-            : null;
+    public static TerminalDevice? Open()
+    {
+        if (Descriptor.Open("/dev/tty", writable: true) is { } controlling)
+        {
+            return new TerminalDevice(controlling);
+        }
+
+        return IsTerminal(Descriptor.Input) ? new TerminalDevice(Descriptor.Input) : null;
+    }
 
     public static Size SizeOf(Descriptor descriptor)
     {
         var size = stackalloc ushort[4];
 
-        // On Apple's arm64 a variadic argument goes on the stack, which six fillers in the registers bring about.
-        _ =
-            OperatingSystem.IsMacOS() && RuntimeInformation.ProcessArchitecture == Architecture.Arm64
-                ? ControlOnStack(descriptor.Number, 0x40087468, 0, 0, 0, 0, 0, 0, size)
-                : Control(descriptor.Number, OperatingSystem.IsMacOS() ? 0x40087468u : 0x5413u, size);
-        return new Size(size[1] > 0 ? size[1] : 80, size[0] > 0 ? size[0] : 24);
+        if (OperatingSystem.IsMacOS() && RuntimeInformation.ProcessArchitecture == Architecture.Arm64)
+        {
+            // Here a variadic argument goes on the stack. Six zeros use up the registers, so that it does.
+            _ = ControlOnStack(descriptor.Number, GetSizeOnMac, 0, 0, 0, 0, 0, 0, size);
+        }
+        else
+        {
+            _ = Control(descriptor.Number, OperatingSystem.IsMacOS() ? GetSizeOnMac : GetSizeOnLinux, size);
+        }
+
+        var rows = size[0];
+        var columns = size[1];
+        return new Size(columns > 0 ? columns : DefaultColumns, rows > 0 ? rows : DefaultRows);
     }
 
     /// <summary>No echo, no lines, and no signals from keys: Ctrl-C and Ctrl-Z arrive as bytes.</summary>
