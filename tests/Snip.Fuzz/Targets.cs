@@ -2,10 +2,10 @@ using Snip.Core;
 using Snip.Core.Filling;
 using Snip.Core.Import.Syntaxes;
 using Snip.Core.Settings;
+using Snip.Core.Shells;
 using Snip.Core.Snippets;
 using Snip.Core.Snippets.Merging;
 using Snip.Core.Templates;
-using Snip.Core.Templates.Quoting;
 
 namespace Snip.Fuzz;
 
@@ -28,7 +28,7 @@ internal static class Targets
             {
                 var filler = new Filler(
                     syntax.Translate(text).Command,
-                    new RenderOptions(ShellKind.Bash, new CodecSet(new Config()))
+                    new RenderOptions(Dialects.Bash, new CodecSet(new Config()))
                 );
                 var values = new Assignments();
                 filler.Fields.ToList().ForEach(field => values.Add(field.Name, ["1 'é"]));
@@ -43,23 +43,23 @@ internal static class Targets
     public static void Scanner(string text)
     {
         var (command, value) = text.Split('\0', 2) is [var left, var right] ? (left, right) : (text, "'\"`$(!\\\n)");
-        foreach (var shell in Enum.GetValues<ShellKind>())
+        foreach (var shell in Dialects.All)
         {
             var (start, end) = CommandLines.CommandAt(command, command.Length / 2, shell);
             Require(start <= end, "a command ends before it starts");
 
-            var scanner = ShellScanner.For(shell);
+            var scanner = shell.CreateScanner();
             scanner.Feed(command);
-            var before = scanner.Place;
+            var before = scanner.Context;
             MayRefuse(() =>
             {
-                scanner.Feed(Quoter.Quote(value, before, shell));
-                var after = scanner.Place;
+                scanner.Feed(shell.Quoting.Value(value, before));
+                var after = scanner.Context;
 
                 // A here-document's end line is the renderer's to refuse, and sh has no escape for a newline.
                 Require(
                     command.Contains("<<")
-                        || (shell == ShellKind.Posix && value.Contains('\n'))
+                        || (shell == Dialects.Sh && value.Contains('\n'))
                         || (after.Enclosure == before.Enclosure && after.Backticks.Count == before.Backticks.Count),
                     $"the value left its place in {shell}"
                 );

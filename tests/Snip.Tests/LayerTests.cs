@@ -5,10 +5,10 @@ namespace Snip.Tests;
 public sealed partial class LayerTests
 {
     /// <summary>The folders under src, each of which may use only those before it.</summary>
-    private static readonly string[] Layers =
-        "Platform Text Yaml Templates Snippets Settings State Library Filling Search Import Export Sync Terminal Screens Commands".Split(
-            ' '
-        );
+    private static readonly string[] Layers = (
+        "Platform Text Yaml Shells Templates Snippets Settings State Library Filling Search Import Export Sync "
+        + "Terminal Screens Commands"
+    ).Split(' ');
 
     [Fact]
     public void Imports_point_one_way()

@@ -1,7 +1,7 @@
 using Snip.Core.Platform;
 using Snip.Core.Settings;
+using Snip.Core.Shells;
 using Snip.Core.Templates;
-using Snip.Core.Templates.Quoting;
 using Snip.Core.Text;
 
 namespace Snip.Core.Filling;

@@ -1,9 +1,9 @@
 using System.Text;
 using Snip.Core.Platform;
 using Snip.Core.Settings;
+using Snip.Core.Shells;
 using Snip.Core.Templates;
 using Snip.Core.Templates.Codecs;
-using Snip.Core.Templates.Quoting;
 using Snip.Core.Text;
 
 namespace Snip.Core.Filling;
@@ -25,7 +25,7 @@ public sealed class ParamCommands(Config config)
     /// <summary>The command with other fields' values quoted into it; null while it lacks one.</summary>
     public PreparedCommand? Prepare(string command, Assignments given, Secrets secrets, out string? lacking)
     {
-        var options = new RenderOptions(bash.Value is null ? ShellKind.Posix : ShellKind.Bash, codecs);
+        var options = new RenderOptions(bash.Value is null ? Dialects.Sh : Dialects.Bash, codecs);
         var template = Template.Parse(command);
         options.Codecs.Check(template);
 

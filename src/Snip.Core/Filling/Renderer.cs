@@ -1,7 +1,7 @@
 using System.Text;
+using Snip.Core.Shells;
 using Snip.Core.Templates;
 using Snip.Core.Templates.Codecs;
-using Snip.Core.Templates.Quoting;
 
 namespace Snip.Core.Filling;
 
@@ -24,7 +24,7 @@ public sealed class Renderer
     {
         this.valuesOf = valuesOf;
         this.options = options;
-        scanner = ShellScanner.For(options.Shell);
+        scanner = options.Shell.CreateScanner();
     }
 
     /// <param name="valuesOf">An occurrence's values; none where it is unset.</param>
@@ -37,7 +37,7 @@ public sealed class Renderer
         var renderer = new Renderer(valuesOf, options);
         renderer.Write(template.Parts, "");
         renderer.Feed("\n");
-        if (renderer.lastQuoted.Length > 0 && renderer.scanner.FindEvaluated(options.Shell) is { } evaluated)
+        if (renderer.lastQuoted.Length > 0 && renderer.scanner.FindEvaluated() is { } evaluated)
         {
             throw Refusal(evaluated.Placeholder, evaluated.Reason);
         }
@@ -144,7 +144,7 @@ public sealed class Renderer
     private bool IsReadByFirstShell(Placeholder placeholder, int codec)
     {
         var later = placeholder.Codecs.Skip(codec + 1).Select(call => call.Name).ToList();
-        if (scanner.Place.Enclosure != Enclosure.Bare || later.Exists(QuotesWord))
+        if (scanner.Context.Enclosure != Enclosure.Bare || later.Exists(QuotesWord))
         {
             return false;
         }
@@ -155,12 +155,12 @@ public sealed class Renderer
     // A word is quoted again only inside the author's own quotes, which is how it reaches a second shell whole.
     private string Spell(Placeholder placeholder, Value value, bool beforeRedirection)
     {
-        var place = scanner.Place;
+        var place = scanner.Context;
         try
         {
             return value.Spelled == Spelled.AsWord && place.Enclosure == Enclosure.Bare
-                ? Quoter.PlaceWord(value.Text, place, options.Shell)
-                : Quoter.Quote(value.Text, place, options.Shell, beforeRedirection);
+                ? options.Shell.Quoting.QuotedWord(value.Text, place)
+                : options.Shell.Quoting.Value(value.Text, place, beforeRedirection);
         }
         catch (UnsafeValueException refused)
         {

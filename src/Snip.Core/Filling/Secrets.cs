@@ -1,7 +1,7 @@
 using System.Text;
+using Snip.Core.Shells;
 using Snip.Core.Templates;
 using Snip.Core.Templates.Codecs;
-using Snip.Core.Templates.Quoting;
 
 namespace Snip.Core.Filling;
 

@@ -1,5 +1,5 @@
 using System.Collections.ObjectModel;
-using Snip.Core.Templates.Quoting;
+using Snip.Core.Shells;
 using Snip.Core.Text;
 
 namespace Snip.Core.Snippets;
@@ -22,7 +22,7 @@ public sealed record Snippet(string Command)
     public SnippetId Id => SnippetId.Of(Command);
 
     /// <summary>A REF for it that needs no quotes.</summary>
-    public string Reference => Name.Length > 0 && Words.IsPlain(Name) ? Name : $"{Id}";
+    public string Reference => Name.Length > 0 && ShellWords.IsPlain(Name) ? Name : $"{Id}";
 
     /// <summary>What to call it in a message.</summary>
     public string Title =>

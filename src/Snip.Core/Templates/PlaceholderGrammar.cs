@@ -1,6 +1,6 @@
 using System.Buffers;
-using System.Globalization;
 using System.Text;
+using Snip.Core.Text;
 
 namespace Snip.Core.Templates;
 
@@ -35,28 +35,12 @@ internal sealed class PlaceholderGrammar
         }
     }
 
-    public static bool IsName(string name) => name.Length > 0 && NameEnd(name, 0) == name.Length;
+    public static bool IsName(string name) => Identifier.IsValid(name);
 
     /// <summary>Past the name that starts here; the same offset if none does.</summary>
-    public static int NameEnd(string text, int start)
-    {
-        var end = start;
-        while (
-            end < text.Length
-            && Rune.TryGetRuneAt(text, end, out var rune)
-            && (Rune.IsLetter(rune) || rune.Value == '_' || (end > start && ContinuesName(rune)))
-        )
-        {
-            end += rune.Utf16SequenceLength;
-        }
+    public static int NameEnd(string text, int start) => Identifier.End(text, start);
 
-        return end;
-    }
-
-    public static bool ContinuesName(Rune rune) =>
-        Rune.IsLetterOrDigit(rune)
-        || rune.Value is '_' or '-'
-        || Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+    public static bool ContinuesName(Rune rune) => Identifier.CanContinue(rune);
 
     public bool Has(int offset, string expected) =>
         offset >= 0 && offset <= text.Length && text.AsSpan(offset).StartsWith(expected);

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Snip.Core.Filling;
+using Snip.Core.Shells;
 using Snip.Core.Templates.Codecs;
-using Snip.Core.Templates.Quoting;
 using Snip.Terminal;
 
 namespace Snip.Commands;
@@ -39,7 +39,7 @@ internal sealed class CodecsCommand : SnipCommand
     {
         var values = new Assignments();
         values.Add("x", codec.Sample.Split(';'));
-        var filler = new Filler(codec.Example, new RenderOptions(ShellKind.Bash, codecs, Raw: true));
+        var filler = new Filler(codec.Example, new RenderOptions(Dialects.Bash, codecs, Raw: true));
         var result = filler.Fill(values).Single();
 
         // Without quotes, spaces at either end could not be seen.

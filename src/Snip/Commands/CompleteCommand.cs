@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Snip.Core.Templates.Quoting;
 using Snip.Core.Text;
 
 namespace Snip.Commands;
@@ -10,6 +9,8 @@ namespace Snip.Commands;
 /// </summary>
 internal sealed class CompleteCommand : SnipCommand
 {
+    private const int LongestMeaning = 70;
+
     private readonly Argument<string[]> line = Arguments.Many("WORD...");
 
     public override Argument Argument => line;
@@ -18,36 +19,22 @@ internal sealed class CompleteCommand : SnipCommand
 
     public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        // bash parts `--tag=git` at the sign, and leaves quotes on.
         var shell = CommonOptions.ReadShell(parsed);
-        var words = parsed
-            .GetRequiredValue(line)
-            .Skip(1)
-            .Where(word => word != "=" || shell != ShellKind.Bash)
-            .DefaultIfEmpty("")
-            .ToList();
-        var isQuoted = words[^1] is ['\'' or '"', ..];
-        var current = shell == ShellKind.Zsh ? words[^1] : string.Join(' ', CommandLines.Split(words[^1]));
-        foreach (var candidate in new ArgumentCompleter(workspace).Candidates(words[..^1], current))
+        var request = shell.ReadCompletionWords(parsed.GetRequiredValue(line).Skip(1));
+        foreach (var candidate in new ArgumentCompleter(workspace).Candidates(request.Before, request.Current))
         {
-            ui.Output.WriteLine(candidate == Candidate.Files ? candidate.Text : Format(candidate, shell, isQuoted));
+            if (candidate == Candidate.Files)
+            {
+                ui.Output.WriteLine(candidate.Text);
+                continue;
+            }
+
+            var meaning = ControlSymbols.Show(MessageText.Excerpt(candidate.Meaning, LongestMeaning));
+            ui.Output.WriteLine(shell.FormatCandidate(candidate.Text, meaning, request));
         }
 
         // A warning would land in the middle of the prompt.
         ui.Warnings.Take();
         return 0;
-    }
-
-    private static string Format(Candidate candidate, ShellKind shell, bool isQuoted)
-    {
-        var text = candidate.Text;
-        var said = ControlSymbols.Show(MessageText.Excerpt(candidate.Meaning, 70));
-        return shell switch
-        {
-            ShellKind.Zsh => Words.Backslashed(text, ":\\") + (said.Length > 0 ? ":" + said : ""),
-            ShellKind.Fish => $"{text}\t{said}",
-            _ when isQuoted && !text.Any("'\"\\$`!".Contains) => text,
-            _ => Words.Backslashed(text, " !\"#$&'()*;<>?[\\]^`{|}~"),
-        };
     }
 }

@@ -1,12 +1,13 @@
 using System.CommandLine;
 using Snip.Core;
 using Snip.Core.Settings;
+using Snip.Core.Shells;
 
 namespace Snip.Commands;
 
 internal sealed class SetupCommand : SnipCommand
 {
-    private readonly Argument<string?> shellName = Arguments.Optional("[bash|zsh|fish]");
+    private readonly Argument<string?> shellName = Arguments.Optional($"[{string.Join('|', Dialects.Names)}]");
     private readonly ValueOption<KeyChord> findKey = new(
         "--find-key",
         null,
@@ -45,7 +46,7 @@ internal sealed class SetupCommand : SnipCommand
         var shell = parsed.GetValue(shellName) is { } name ? CallingShell.Parse(name) : CallingShell.Detect();
         if (shell is null)
         {
-            throw new UsageException("cannot tell which shell this is; add bash, zsh or fish");
+            throw new UsageException($"cannot tell which shell this is; add {Dialects.NamesInWords}");
         }
 
         var configured = ConfiguredKeys(workspace, ui.Warnings);
@@ -53,7 +54,7 @@ internal sealed class SetupCommand : SnipCommand
             parsed.GetValue(findKey) ?? configured.Find,
             parsed.GetValue(addKey) ?? configured.Add
         );
-        ui.Output.Write(SetupScript.Render(shell.Value, workspace.OwnCommand, parsed.GetValue(noKeys) ? null : keys));
+        ui.Output.Write(SetupScript.Render(shell, workspace.OwnCommand, parsed.GetValue(noKeys) ? null : keys));
         return 0;
     }
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Snip.Core;
 using Snip.Core.Library;
+using Snip.Core.Shells;
 using Snip.Core.Snippets;
-using Snip.Core.Templates.Quoting;
 using Snip.Screens;
 using Snip.Terminal;
 
@@ -10,7 +10,7 @@ namespace Snip.Commands;
 
 /// <summary>
 /// What the two keys call, with a <see cref="WidgetInput"/> on stdin. If the line is to change, snip answers with the
-/// new text before the cursor and the text after it, each ended by a NUL.
+/// new text before the cursor and the text after it, in the form that the shell's dialect gives them.
 /// </summary>
 internal sealed class WidgetCommand : SnipCommand
 {
@@ -55,7 +55,7 @@ internal sealed class WidgetCommand : SnipCommand
         }
     }
 
-    private static void Find(WidgetInput input, ShellKind shell, Workspace workspace, UserInterface ui)
+    private static void Find(WidgetInput input, InteractiveDialect shell, Workspace workspace, UserInterface ui)
     {
         var line = input.Line;
         input.CheckEncoding(line);
@@ -75,7 +75,7 @@ internal sealed class WidgetCommand : SnipCommand
         }
         else
         {
-            ui.Output.Write($"{line[..start]}{text}\0{line[end..]}\0");
+            ui.Output.Write(shell.WidgetAnswer(line[..start] + text, line[end..]));
         }
     }
 

@@ -1,6 +1,6 @@
 using Snip.Core.Filling;
 using Snip.Core.Templates;
-using Snip.Core.Templates.Quoting;
+using Snip.Core.Shells;
 using Snip.Terminal;
 
 namespace Snip.Screens;
@@ -68,13 +68,13 @@ internal static class CommandColours
     private static Style[] Syntax(string command)
     {
         var styles = new Style[Math.Min(command.Length, MostShown)];
-        var scanner = ShellScanner.For(ShellKind.Bash);
+        var scanner = Dialects.Bash.CreateScanner();
         var inOption = false;
         for (var at = 0; at < styles.Length; at++)
         {
-            var before = scanner.Place;
+            var before = scanner.Context;
             scanner.Feed(command[at]);
-            var after = scanner.Place;
+            var after = scanner.Context;
             if (after.StartsWord || command[at] == '=')
             {
                 inOption = false;

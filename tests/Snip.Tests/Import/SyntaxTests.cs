@@ -1,5 +1,5 @@
 using Snip.Core.Import.Syntaxes;
-using Snip.Core.Templates.Quoting;
+using Snip.Core.Shells;
 
 namespace Snip.Tests.Import;
 
@@ -71,7 +71,7 @@ public sealed class SyntaxTests
     [InlineData("echo '<html><a href=\"x\">y</a><br><img src=z></html><br/>'")]
     [InlineData("echo '#include <stdio.h>' | grep -P '(?<n>.)' '\\<w\\>'")]
     public void What_pet_mistakes_for_a_placeholder_stays_shell(string command) =>
-        Assert.Equal(command, Fill.With(Syntax.Named("pet").Translate(command).ToSnippet(), ShellKind.Bash));
+        Assert.Equal(command, Fill.With(Syntax.Named("pet").Translate(command).ToSnippet(), Dialects.Bash));
 
     [Fact]
     public void What_the_grammar_cannot_say_goes_into_params()
@@ -79,7 +79,7 @@ public sealed class SyntaxTests
         var pet = Syntax.Named("pet").Translate("echo <my text=two\nlines>");
         Assert.Equal(
             ("my text", "echo two\nlines"),
-            (pet.Params["my-text"].Label, Fill.With(pet.ToSnippet(), ShellKind.Bash))
+            (pet.Params["my-text"].Label, Fill.With(pet.ToSnippet(), Dialects.Bash))
         );
         Assert.All(Syntax.Named("intelli-shell").Translate("x {{*a*}} {{{b}}}").Params.Values, param =>
             Assert.True(param.Secret)

@@ -1,19 +1,19 @@
 using Snip.Core.Filling;
 using Snip.Core.Settings;
+using Snip.Core.Shells;
 using Snip.Core.Snippets;
-using Snip.Core.Templates.Quoting;
 
 namespace Snip.Tests.Support;
 
 internal static class Fill
 {
-    public static Filler Prepare(Snippet snippet, ShellKind shell = ShellKind.Bash) =>
-        new(snippet.Command, new RenderOptions(shell, new CodecSet(new Config())), snippet.Params);
+    public static Filler Prepare(Snippet snippet, ShellDialect? shell = null) =>
+        new(snippet.Command, new RenderOptions(shell ?? Dialects.Bash, new CodecSet(new Config())), snippet.Params);
 
     public static string With(string template, params string[] arguments) =>
-        With(new Snippet(template), ShellKind.Bash, arguments);
+        With(new Snippet(template), Dialects.Bash, arguments);
 
-    public static string With(Snippet snippet, ShellKind shell, params string[] arguments)
+    public static string With(Snippet snippet, ShellDialect shell, params string[] arguments)
     {
         var filler = Prepare(snippet, shell);
         var values = Assignments.FromArguments(filler.Fields, arguments);

@@ -1,5 +1,5 @@
 using Snip.Core.Platform;
-using Snip.Core.Templates.Quoting;
+using Snip.Core.Shells;
 
 namespace Snip.Tests.Support;
 
@@ -40,14 +40,14 @@ internal sealed class Tmux : IDisposable
         SeePrompt("");
     }
 
-    public static TheoryData<string> Shells => [.. Core.Templates.Quoting.Shells.Names];
+    public static TheoryData<string> Shells => [.. Dialects.Names];
 
     public string Screen => Command("capture-pane", "-p").TrimEnd();
 
     public static string RcFile(string shell) => shell == "fish" ? ".config/fish/config.fish" : $".{shell}rc";
 
     public static string Setup(string shell, string options = "", string? program = null) =>
-        Words.Quote(program ?? Checkout.Program, ShellKind.Posix) is var snip && shell == "fish"
+        Dialects.Sh.Quoting.Word(program ?? Checkout.Program) is var snip && shell == "fish"
             ? $"{snip} setup fish {options} | source"
             : $"eval \"$({snip} setup {shell} {options})\"";
 

@@ -206,7 +206,7 @@ public sealed class GrammarTests
         };
         var filler = new Filler(
             "say <x|shout:'!'>",
-            new RenderOptions(Core.Templates.Quoting.ShellKind.Bash, new CodecSet(config))
+            new RenderOptions(Core.Shells.Dialects.Bash, new CodecSet(config))
         );
         var values = Assignments.FromArguments(filler.Fields, ["hi"]);
         Assert.Equal("say <hi|shout>", filler.Preview(values).Text);

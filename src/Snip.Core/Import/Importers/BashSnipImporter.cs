@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Snip.Core.Settings;
-using Snip.Core.Templates.Quoting;
+using Snip.Core.Shells;
 
 namespace Snip.Core.Import.Importers;
 

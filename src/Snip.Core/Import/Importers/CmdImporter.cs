@@ -1,4 +1,4 @@
-using Snip.Core.Templates.Quoting;
+using Snip.Core.Shells;
 
 namespace Snip.Core.Import.Importers;
 

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Snip.Core.Import.Syntaxes;
+using Snip.Core.Shells;
 using Snip.Core.Templates;
-using Snip.Core.Templates.Quoting;
 
 namespace Snip.Core.Import.Importers;
 
@@ -66,7 +66,7 @@ internal sealed partial class NaviVariable
         if (int.TryParse(options.GetValueOrDefault("--column"), out var column) && column > 0)
         {
             var delimiter = ForAwk(options.GetValueOrDefault("--delimiter", @"\s\s+"));
-            filters.Add($"awk -F {Words.SingleQuoted(delimiter, ShellKind.Posix)} '{{print ${column}}}'");
+            filters.Add($"awk -F {Dialects.Sh.Quoting.SingleQuoted(delimiter)} '{{print ${column}}}'");
         }
 
         if (options.GetValueOrDefault("--map") is { Length: > 0 } map)
@@ -98,7 +98,7 @@ internal sealed partial class NaviVariable
 
     private static int OptionsStart(string definition)
     {
-        var scanner = ShellScanner.For(ShellKind.Bash);
+        var scanner = Dialects.Bash.CreateScanner();
         for (var at = 0; at < definition.Length; scanner.Feed(definition[at++]))
         {
             if (

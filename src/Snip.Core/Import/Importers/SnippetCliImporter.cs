@@ -1,7 +1,7 @@
 using Snip.Core.Settings;
+using Snip.Core.Shells;
 using Snip.Core.Templates;
 using Snip.Core.Templates.Codecs;
-using Snip.Core.Templates.Quoting;
 
 namespace Snip.Core.Import.Importers;
 

@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Text;
-using Snip.Core.Templates.Quoting;
+using Snip.Core.Shells;
 using Snip.Core.Text;
 
 namespace Snip.Core.Templates.Codecs;
@@ -10,13 +10,13 @@ public static class BuiltInCodecs
     public static IReadOnlyList<Codec> All { get; } =
     [
         With("add", CodecArgument.Text, "add a number, or append text", "1", "41", Add),
-        Each("addslashes", "escape backslashes and quotes", "it's", text => Words.Backslashed(text, "\\'\"")),
+        Each("addslashes", "escape backslashes and quotes", "it's", text => ShellWords.Backslashed(text, "\\'\"")),
         Each("b64", "Base64", "hi", text => Convert.ToBase64String(Encoding.UTF8.GetBytes(text))),
         Each("basename", "the last part of a path", "/etc/hosts", text => text[(text.LastIndexOf('/') + 1)..]),
         Each("capfirst", "first letter in upper case", "ada", Casing.CapitalizeFirst),
         With("center", CodecArgument.Number, "pad on both sides", "6", "ab", Center),
         With("date", CodecArgument.Text, "Unix time as local strftime", "'%Y'", "1797759000", Strftime.FromUnixTime),
-        Word("dquote", "one word in double quotes", "$5", Words.DoubleQuoted),
+        Word("dquote", "one word in double quotes", "$5", QuoteKind.DoubleQuotes),
         Reduce("first", "the first value", input => input.Values[0]),
         new("join", "all values as one", "<x...|join:','>", "a;b", Join) { Argument = CodecArgument.Text },
         Each("kebab", "words joined by -", "Fix myParser", text => Casing.JoinWords(text, '-')),
@@ -42,7 +42,7 @@ public static class BuiltInCodecs
         Hash("sha256", "SHA-256", Checksums.Sha256),
         Hash("sha512", "SHA-512", Checksums.Sha512),
         Each("snake", "words joined by _", "Fix myParser", text => Casing.JoinWords(text, '_')),
-        Word("squote", "one word in single quotes", "hi", (text, shell) => Words.SingleQuoted(text, shell)),
+        Word("squote", "one word in single quotes", "hi", QuoteKind.SingleQuotes),
         Each("title", "Title Case", "ada's 1st try", Casing.Title),
         With("truncatechars", CodecArgument.Number, "the first characters", "3", "abcdef", (text, count) =>
             string.Concat(text.EnumerateRunes().Take(int.Parse(count)))
@@ -97,37 +97,16 @@ public static class BuiltInCodecs
             Argument = kind,
         };
 
-    private static Codec Word(string name, string summary, string sample, Func<string, ShellKind, string> quote) =>
+    private static Codec Word(string name, string summary, string sample, QuoteKind quote) =>
         new(name, summary, $"<x|{name}>", sample, input =>
             Transform(input, text => QuoteWord(text, input, quote), Spelled.AsWord)
         );
 
-    private static string QuoteWord(string text, CodecInput input, Func<string, ShellKind, string> quote)
+    private static string QuoteWord(string text, CodecInput input, QuoteKind quote)
     {
-        if (!input.ForSecondShell)
-        {
-            return quote(text, input.Shell);
-        }
-
-        if (input.Shell != ShellKind.Fish || text.Length == 0)
-        {
-            return quote(text, ShellKind.Posix);
-        }
-
-        // A fish user's second shell may be fish too. It and sh disagree on these two signs inside quotes.
-        var word = new StringBuilder();
-        var rest = text.AsSpan();
-        while (!rest.IsEmpty)
-        {
-            var length = rest.IndexOfAny('\\', '`') is >= 0 and var sign ? sign : rest.Length;
-            word.Append(length > 0 ? quote(rest[..length].ToString(), ShellKind.Posix) : SpellForBoth(rest[0]));
-            rest = rest[Math.Max(1, length)..];
-        }
-
-        return word.ToString();
+        var quoting = input.Shell.Quoting;
+        return input.ForSecondShell ? quoting.ForSecondShell(text, quote) : quoting.Quoted(text, quote);
     }
-
-    private static string SpellForBoth(char sign) => sign == '`' ? "'`'" : @"\\";
 
     private static Codec Reduce(string name, string summary, Func<CodecInput, Value> reduce) =>
         new(name, summary, $"<x...|{name}>", "a;b", input => [reduce(input)]);

@@ -1,4 +1,4 @@
-using Snip.Core.Templates.Quoting;
+using Snip.Core.Shells;
 
 namespace Snip.Core.Templates.Codecs;
 
@@ -23,7 +23,12 @@ public enum CodecArgument
     Number,
 }
 
-public readonly record struct CodecInput(IReadOnlyList<Value> Values, string Argument, bool Repeatable, ShellKind Shell)
+public readonly record struct CodecInput(
+    IReadOnlyList<Value> Values,
+    string Argument,
+    bool Repeatable,
+    ShellDialect Shell
+)
 {
     /// <summary>Quotes that the codec adds are read by a second shell, such as that of `ssh` or `sh -c`.</summary>
     public bool ForSecondShell { get; init; }

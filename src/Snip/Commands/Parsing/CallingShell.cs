@@ -1,16 +1,16 @@
 using Snip.Core;
 using Snip.Core.Platform;
 using Snip.Core.Settings;
-using Snip.Core.Templates.Quoting;
+using Snip.Core.Shells;
 
 namespace Snip.Commands.Parsing;
 
 internal static class CallingShell
 {
     /// <summary>The shell that started snip, else the login shell; null if neither is one that snip knows.</summary>
-    public static ShellKind? Detect() =>
-        Shells.Recognize(ChildProcess.ParentName()) ?? Shells.Recognize(AppPaths.Variable("SHELL"));
+    public static InteractiveDialect? Detect() =>
+        Dialects.Recognize(ChildProcess.ParentName()) ?? Dialects.Recognize(AppPaths.Variable("SHELL"));
 
-    public static ShellKind Parse(string name) =>
-        Shells.Recognize(name) ?? throw new UsageException($"unknown shell '{name}'; use bash, zsh or fish");
+    public static InteractiveDialect Parse(string name) =>
+        Dialects.Recognize(name) ?? throw new UsageException($"unknown shell '{name}'; use {Dialects.NamesInWords}");
 }

@@ -27,10 +27,10 @@ internal static class CommandLine
         }
 
         CheckErrors(parsed, entry, command);
-        if (parsed.GetValue(CommonOptions.HandBack) is not null)
+        if (parsed.GetValue(CommonOptions.HandBack) is { } caller)
         {
             // The shell reads until this is closed, so no child may hold it open.
-            CommonOptions.HandBackChannel.HideFromChildren();
+            caller.HandBack.HideFromChildren();
         }
 
         var configFile = parsed.GetValue(CommonOptions.Config);

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Snip.Core.Import.Syntaxes;
-using Snip.Core.Platform;
-using Snip.Core.Templates.Quoting;
+using Snip.Core.Shells;
 
 namespace Snip.Commands.Parsing;
 
@@ -19,7 +18,7 @@ internal static class CommonOptions
     public static readonly Flag Help = new("--help", "-h", "Show help") { Recursive = true };
 
     /// <summary>The `snip` shell function passes this, and takes the command to run from descriptor 3.</summary>
-    public static readonly ValueOption<ShellKind?> HandBack = new("--hand-back", null, "SHELL", "", name =>
+    public static readonly ValueOption<InteractiveDialect?> HandBack = new("--hand-back", null, "SHELL", "", name =>
         CallingShell.Parse(name)
     )
     {
@@ -27,11 +26,11 @@ internal static class CommonOptions
         Recursive = true,
     };
 
-    public static readonly ValueOption<ShellKind?> Shell = new(
+    public static readonly ValueOption<InteractiveDialect?> Shell = new(
         "--shell",
         null,
         "SHELL",
-        "Quote for bash, zsh or fish, not the calling shell",
+        $"Quote for {Dialects.NamesInWords}, not the calling shell",
         name => CallingShell.Parse(name)
     )
     {
@@ -73,16 +72,14 @@ internal static class CommonOptions
         Choices = () => Syntax.All.Select(syntax => syntax.Name),
     };
 
-    public static Descriptor HandBackChannel => new(3);
-
     public static IReadOnlyList<Option> Everywhere => [Config, Debug, Help, HandBack];
 
     public static TextOption CollectionOption(string description) =>
         new("--collection", "-c", "COLLECTION", description) { Completes = Completes.Collections };
 
     /// <summary>The shell named by `--shell`, else the one that called, else the login shell.</summary>
-    public static ShellKind ReadShell(ParseResult parsed) =>
-        parsed.GetValue(Shell) ?? parsed.GetValue(HandBack) ?? CallingShell.Detect() ?? ShellKind.Bash;
+    public static InteractiveDialect ReadShell(ParseResult parsed) =>
+        parsed.GetValue(Shell) ?? parsed.GetValue(HandBack) ?? CallingShell.Detect() ?? Dialects.Default;
 
     /// <summary>Reads `--query`, `--tag`, `--collection` and `--exact`.</summary>
     /// <param name="words">The rest of the query.</param>

@@ -1,5 +1,5 @@
+using Snip.Core.Shells;
 using Snip.Core.Templates;
-using Snip.Core.Templates.Quoting;
 using Snip.Core.Text;
 
 namespace Snip.Commands.Steps;
@@ -81,7 +81,7 @@ internal sealed class ArgumentCompleter(Workspace workspace)
                 .Named.Select(entry => new Candidate(entry.Snippet.Name, entry.Snippet.Description)),
             Completes.Tags => workspace.OpenCatalogQuietly().Tags.Select(tag => new Candidate(tag)),
             Completes.Collections => workspace.Layout.Collections.Select(collection => new Candidate(collection.Name)),
-            Completes.Shells => Shells.Names.Select(name => new Candidate(name)),
+            Completes.Shells => Dialects.Names.Select(name => new Candidate(name)),
             Completes.Files => [Candidate.Files],
             _ => [],
         };

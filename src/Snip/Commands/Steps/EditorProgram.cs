@@ -1,7 +1,7 @@
 using Snip.Core;
 using Snip.Core.Platform;
 using Snip.Core.Settings;
-using Snip.Core.Templates.Quoting;
+using Snip.Core.Shells;
 using Snip.Terminal;
 
 namespace Snip.Commands.Steps;

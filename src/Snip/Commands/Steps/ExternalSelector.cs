@@ -2,8 +2,8 @@ using System.Text;
 using Snip.Core;
 using Snip.Core.Platform;
 using Snip.Core.Search;
+using Snip.Core.Shells;
 using Snip.Core.Snippets;
-using Snip.Core.Templates.Quoting;
 using Snip.Core.Text;
 using Snip.Screens;
 using Snip.Terminal;
@@ -93,7 +93,7 @@ internal sealed class ExternalSelector
             yield break;
         }
 
-        var snip = string.Join(' ', workspace.OwnCommand.Select(word => Words.Quote(word, ShellKind.Posix)));
+        var snip = string.Join(' ', workspace.OwnCommand.Select(word => Dialects.Sh.Quoting.Word(word)));
         yield return "--delimiter=\t";
         yield return "--with-nth=1";
         yield return $"--preview={snip} preview {{2}}";

@@ -1,33 +1,35 @@
 using Snip.Core;
-using Snip.Core.Templates.Quoting;
+using Snip.Core.Shells;
 
 namespace Snip.Commands.Steps;
 
-/// <summary>A key or a sequence of keys, such as "ctrl-x ctrl-r", as the characters that a terminal sends for each.</summary>
-internal sealed record KeyChord(IReadOnlyList<string> Strokes)
+/// <summary>A key or a sequence of keys, such as "ctrl-x ctrl-r".</summary>
+internal sealed record KeyChord(IReadOnlyList<KeyStroke> Strokes)
 {
-    private static readonly string[] FunctionKeys =
-    [
-        "OP",
-        "OQ",
-        "OR",
-        "OS",
-        "[15~",
-        "[17~",
-        "[18~",
-        "[19~",
-        "[20~",
-        "[21~",
-        "[23~",
-        "[24~",
-    ];
+    private const int MostStrokes = 3;
+    private const int ControlMask = 0x1f;
+
+    // What follows Esc for F1 to F12.
+    private static readonly string[] FunctionKeys = "OP OQ OR OS [15~ [17~ [18~ [19~ [20~ [21~ [23~ [24~".Split(' ');
+
+    /// <summary>The first of several keys, if it is one character, which may have a binding of its own.</summary>
+    public KeyStroke? Prefix => Strokes.Count > 1 && Strokes[0].Characters.Length == 1 ? Strokes[0] : null;
+
+    private string Characters => string.Concat(Strokes.Select(stroke => stroke.Characters));
 
     public static KeyChord Parse(string text)
     {
-        var strokes = text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Stroke).ToList();
-        return strokes is [[< ' ', ..], ..] && strokes.Count <= 3 && !strokes.Contains(null)
-            ? new KeyChord(strokes!)
-            : throw new UsageException($"'{text}' is not a key; write it like 'ctrl-x ctrl-r', 'alt-s' or 'f2'");
+        var names = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var strokes = names.Select(ParseStroke).OfType<KeyStroke>().ToList();
+        var allAreKeys = strokes.Count == names.Length && strokes.Count is > 0 and <= MostStrokes;
+
+        // A chord that started with a printable character would take that character from typing.
+        if (!allAreKeys || strokes[0].Characters[0] >= ' ')
+        {
+            throw new UsageException($"'{text}' is not a key; write it like 'ctrl-x ctrl-r', 'alt-s' or 'f2'");
+        }
+
+        return new KeyChord(strokes);
     }
 
     /// <summary>As people write it: Ctrl-X Ctrl-N.</summary>
@@ -38,33 +40,42 @@ internal sealed record KeyChord(IReadOnlyList<string> Strokes)
             )
         );
 
-    /// <summary>Only escapes and letters, so that it is safe inside any quotes of the script.</summary>
-    public static string Spell(string characters, ShellKind shell) =>
-        string.Concat(
-            characters.Select(character =>
-                character switch
-                {
-                    '\e' => @"\e",
-                    >= '\x01' and <= '\x1a' => (shell == ShellKind.Fish ? @"\c" : @"\C-") + (char)(character + 'a' - 1),
-                    _ => char.IsAsciiLetterOrDigit(character) ? $"{character}" : $@"\x{(int)character:x2}",
-                }
-            )
-        );
+    public bool Overlaps(KeyChord other) => Characters.StartsWith(other.Characters, StringComparison.Ordinal);
 
-    public bool Overlaps(KeyChord other) =>
-        string.Concat(Strokes).StartsWith(string.Concat(other.Strokes), StringComparison.Ordinal);
-
-    private static string? Stroke(string name) =>
-        name.ToLowerInvariant().Replace('+', '-').Split('-', 2) switch
+    private static KeyStroke? ParseStroke(string name)
+    {
+        if (name is [> ' ' and <= '~'])
         {
-            _ when name is [> ' ' and <= '~'] => name,
-            ["space"] => " ",
-            ["ctrl" or "c", [(>= 'a' and <= 'z') or '\\' or ']' or '^' or '_'] and [var key]] =>
-                $"{(char)(key & 0x1f)}",
-            ["ctrl", ['a', 'l', 't', '-', var key]] => Stroke($"alt-ctrl-{key}"),
-            ["alt" or "meta" or "m", var rest] => Stroke(rest) is { } inner ? "\e" + inner : null,
-            [['f', .. var digits]] when int.TryParse(digits, out var number) && number is >= 1 and <= 12 => "\e"
-                + FunctionKeys[number - 1],
+            return new KeyStroke(name, name);
+        }
+
+        return name.ToLowerInvariant().Replace('+', '-').Split('-', 2) switch
+        {
+            ["space"] => new KeyStroke("space", " "),
+            ["ctrl" or "c", [var key]] => WithControl(key),
+            ["ctrl", ['a', 'l', 't', '-', var key]] => WithAlt(WithControl(key)),
+            ["alt" or "meta" or "m", var rest] => WithAlt(ParseStroke(rest)),
+            [['f', .. var digits]] => FunctionKey(digits),
             _ => null,
         };
+    }
+
+    private static KeyStroke? WithControl(char key)
+    {
+        var hasControlCode = char.IsAsciiLetterLower(key) || key is '\\' or ']' or '^' or '_';
+        return hasControlCode ? new KeyStroke($"{key}", $"{(char)(key & ControlMask)}") { Control = true } : null;
+    }
+
+    private static KeyStroke? WithAlt(KeyStroke? stroke) =>
+        stroke is null ? null : stroke with { Alt = true, Characters = "\e" + stroke.Characters };
+
+    private static KeyStroke? FunctionKey(string digits)
+    {
+        if (!int.TryParse(digits, out var number) || number < 1 || number > FunctionKeys.Length)
+        {
+            return null;
+        }
+
+        return new KeyStroke($"f{number}", "\e" + FunctionKeys[number - 1]);
+    }
 }

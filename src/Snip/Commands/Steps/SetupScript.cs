@@ -1,7 +1,7 @@
 using Scriban;
 using Scriban.Runtime;
 using Scriban.Syntax;
-using Snip.Core.Templates.Quoting;
+using Snip.Core.Shells;
 
 namespace Snip.Commands.Steps;
 
@@ -10,35 +10,34 @@ internal static class SetupScript
 {
     /// <param name="snip">The words that start snip.</param>
     /// <param name="keys">Null to bind none.</param>
-    public static string Render(ShellKind shell, IReadOnlyList<string> snip, KeyBindings? keys)
+    public static string Render(InteractiveDialect shell, IReadOnlyList<string> snip, KeyBindings? keys)
     {
-        var prefix = shell == ShellKind.Fish ? "command" : @"\builtin command";
         ScriptArray bindings = keys is null
             ? []
             : [Binding("find", keys.Find, shell), Binding("save", keys.Add, shell)];
         var model = new ScriptObject
         {
-            ["snip"] = string.Join(' ', snip.Select(word => Words.Quote(word, shell)).Prepend(prefix)),
+            ["snip"] = shell.CallProgram(snip),
             ["keys"] = bindings,
             ["quote"] = new QuoteFunction(),
         };
 
         // The model takes the place of Scriban's built-in functions, whose set-up would take longer than all the rest.
         using var source = new StreamReader(
-            typeof(SetupScript).Assembly.GetManifestResourceStream($"{shell.Name()}.sbn")!
+            typeof(SetupScript).Assembly.GetManifestResourceStream($"{shell.Name}.sbn")!
         );
         return Template.Parse(source.ReadToEnd()).Render(new TemplateContext(model) { AutoIndent = false });
     }
 
-    private static ScriptObject Binding(string action, KeyChord key, ShellKind shell) =>
+    private static ScriptObject Binding(string action, KeyChord key, InteractiveDialect shell) =>
         new()
         {
             ["action"] = action,
-            ["sequence"] = KeyChord.Spell(string.Concat(key.Strokes), shell),
-            ["prefix"] = key.Strokes is [[_] first, _, ..] ? KeyChord.Spell(first, shell) : null,
+            ["sequence"] = shell.SpellKeys(key.Strokes),
+            ["prefix"] = key.Prefix is { } prefix ? shell.SpellKeys([prefix]) : null,
         };
 
-    /// <summary>Puts a whole script in single quotes, line ends and all.</summary>
+    /// <summary>Puts a whole script in sh's single quotes, line ends and all.</summary>
     private sealed class QuoteFunction : IScriptCustomFunction
     {
         public int RequiredParameterCount => 1;
@@ -56,7 +55,7 @@ internal static class SetupScript
             ScriptNode? callerContext,
             ScriptArray arguments,
             ScriptBlockStatement? blockStatement
-        ) => Words.SingleQuoted((string)arguments[0]!, ShellKind.Posix);
+        ) => Dialects.Sh.Quoting.SingleQuoted((string)arguments[0]!);
 
         public ValueTask<object?> InvokeAsync(
             TemplateContext context,

@@ -1,10 +1,10 @@
 using Snip.Core;
 using Snip.Core.Filling;
 using Snip.Core.Search;
+using Snip.Core.Shells;
 using Snip.Core.Snippets;
 using Snip.Core.State;
 using Snip.Core.Templates;
-using Snip.Core.Templates.Quoting;
 using Snip.Core.Text;
 using Snip.Screens;
 using Snip.Terminal;
@@ -13,7 +13,7 @@ namespace Snip.Commands.Steps;
 
 /// <summary>Gets a snippet's values: from arguments, the environment and defaults, and from the form.</summary>
 /// <param name="shell">The shell to quote the values for.</param>
-internal sealed class SnippetFiller(Workspace workspace, UserInterface ui, ShellKind shell)
+internal sealed class SnippetFiller(Workspace workspace, UserInterface ui, ShellDialect shell)
 {
     /// <summary>Values go in with no quoting.</summary>
     public bool Raw { get; init; }

@@ -1,44 +1,28 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using Snip.Core;
 using Snip.Core.Platform;
-using Snip.Core.Templates.Quoting;
+using Snip.Core.Shells;
 using Snip.Terminal;
 
 namespace Snip.Commands.Steps;
 
-/// <summary>
-/// What a shell sends when a key is pressed. It is four texts, each ended by a NUL: the line up to the cursor, the
-/// whole line, the previous command, and bash's prompt or, for the others, anything at all if paste mode is on.
-/// </summary>
-internal sealed partial record WidgetInput(string Line, int Cursor, string PreviousCommand, PromptState PromptState)
+/// <summary>What a shell sends on stdin when a key is pressed.</summary>
+internal sealed record WidgetInput(string Line, int Cursor, string PreviousCommand, PromptState PromptState)
 {
     private bool IsValidUtf8 { get; init; }
 
     /// <summary>Null if stdin has something else.</summary>
-    public static WidgetInput? Read(ShellKind shell)
+    public static WidgetInput? Read(InteractiveDialect shell)
     {
         var bytes = Descriptor.Input.ReadUpTo(8 * Limits.CommandBytes);
-        if (Encoding.UTF8.GetString(bytes).Split('\0') is not [var before, var line, var previous, var extra, ""])
+        if (shell.ReadWidgetInput(Encoding.UTF8.GetString(bytes)) is not { } line)
         {
             return null;
         }
 
-        // fish ends the first two with a newline of its own.
-        if (shell == ShellKind.Fish && before.EndsWith('\n') && line.EndsWith('\n'))
-        {
-            before = before[..^1];
-            line = line[..^1];
-        }
-
-        var state = new PromptState(OnPromptLine: true, PasteModeIsOn: extra.Length > 0);
-        if (shell == ShellKind.Bash)
-        {
-            previous = previous.Length > 0 ? HistoryNumber().Replace(previous, "") : previous;
-            state = extra.Length > 0 ? new PromptState(OnPromptLine: true, new BashPrompt(extra, line)) : new();
-        }
-
-        return new WidgetInput(line, Math.Min(before.Length, line.Length), previous, state)
+        var prompt = line.ErasedPrompt is { } erased ? new BashPrompt(erased, line.Text) : null;
+        var state = new PromptState(line.OnPromptLine, prompt, line.PasteModeIsOn);
+        return new WidgetInput(line.Text, line.Cursor, line.PreviousCommand, state)
         {
             IsValidUtf8 = System.Text.Unicode.Utf8.IsValid(bytes),
         };
@@ -52,7 +36,4 @@ internal sealed partial record WidgetInput(string Line, int Cursor, string Previ
             throw new SnipException("the line is not valid UTF-8, so snip would garble it; use a UTF-8 locale");
         }
     }
-
-    [GeneratedRegex(@"\A *\d+[* ] ")]
-    private static partial Regex HistoryNumber();
 }

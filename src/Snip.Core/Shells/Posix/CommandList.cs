@@ -1,0 +1,183 @@
+using System.Text;
+using Snip.Core.Text;
+
+namespace Snip.Core.Shells.Posix;
+
+/// <summary>Unquoted commands: the whole line, or what is inside `$(…)` or `(…)`.</summary>
+/// <param name="closes">A `)` ends it.</param>
+/// <param name="isPattern">The parentheses are a glob's or a regular expression's, as in `(#i)`, where `#` starts no comment.</param>
+/// <param name="splitter">For parentheses that hold something other than commands.</param>
+internal sealed class CommandList(bool closes, bool isPattern = false, WordSplitter? splitter = null)
+    : ExpandingConstruct
+{
+    private const int LongestKeyword = 8;
+
+    private readonly StringBuilder word = new();
+    private readonly Queue<HereDocument> awaited = new();
+    private WordSplitter? splitter = splitter;
+    private bool isEmpty = true;
+    private bool inCommandWord = true;
+    private bool isAssignment;
+    private bool inComment;
+    private int braces;
+    private int cases;
+    private int brackets;
+    private char previous;
+    private bool followsIn;
+
+    public bool IsBetweenCommands => !inComment && Pending != Pending.Backslash;
+
+    public override QuoteContext Context =>
+        new(
+            inComment ? Enclosure.Comment
+            : brackets == 2 ? Enclosure.HereDocumentDelimiter
+            : Enclosure.Bare
+        )
+        {
+            Pending = Pending,
+            StartsWord = word.Length == 0 && Pending == Pending.Nothing,
+            InCommandWord = inCommandWord && !isAssignment,
+            InBraces = braces > 0,
+        };
+
+    protected override bool IsQuoted => false;
+
+    public override ShellWord WordIn(CommandRecord record) => SplitterFor(record).Word;
+
+    public void EndRecordedWord() => splitter?.EndWord();
+
+    public override void Feed(char character, PosixScanner scanner)
+    {
+        var (wasEmpty, bracketsBefore) = (isEmpty, brackets);
+        brackets = character == '<' && Pending != Pending.Backslash && !inComment ? brackets + 1 : 0;
+        isEmpty = false;
+        if (inComment && character != '\n')
+        {
+            return;
+        }
+
+        inComment = false;
+        if (closes && wasEmpty && character == '(')
+        {
+            scanner.Close();
+            scanner.Open(new Arithmetic(')', 2));
+        }
+        else if (bracketsBefore == 2 && character != '<')
+        {
+            splitter?.EndRedirection();
+            scanner.Open(new HereDocumentDelimiter(awaited));
+            scanner.Feed(character);
+        }
+        else
+        {
+            WordIn(scanner.Record).IsQuoted |=
+                character is '\'' or '"' || (Pending == Pending.Backslash && character != '\n');
+            base.Feed(character, scanner);
+        }
+
+        previous = character;
+    }
+
+    protected override bool IsSyntax(char character) =>
+        IsSeparator(character) || character is '\'' or '"' || (character == '#' && word.Length == 0 && !isPattern);
+
+    protected override void FeedEscaped(char character)
+    {
+        // A continuation line joins as if it were not there.
+        if (character != '\n')
+        {
+            Extend('$');
+        }
+    }
+
+    protected override void FeedPlain(char character, PosixScanner scanner)
+    {
+        if (character == '#' && word.Length == 0 && !isPattern)
+        {
+            inComment = true;
+            return;
+        }
+
+        if (!IsSeparator(character))
+        {
+            isAssignment |= character == '=' && word.Length > 0;
+            braces +=
+                character == '{' ? 1
+                : character == '}' && braces > 0 ? -1
+                : 0;
+            Extend(character);
+            OpenQuotes(character, scanner);
+
+            // The index in `a[i<<1]=x` is arithmetic.
+            if (
+                character == '['
+                && inCommandWord
+                && word.Length > 1
+                && Identifier.IsValid(word.ToString(0, word.Length - 1))
+            )
+            {
+                scanner.Collect(']');
+                scanner.Open(new Arithmetic(']', 1));
+            }
+
+            return;
+        }
+
+        var opensPattern =
+            isPattern || (!isAssignment && previous is not ('<' or '>') && (word.Length > 0 || !inCommandWord));
+        var inner = character == '(' ? SplitterFor(scanner.Record).Nested(opensPattern) : null;
+        SplitterFor(scanner.Record).Separate(character, previous);
+        EndWord();
+        inCommandWord |= character is '\n' or ';' or '&' or '|' or ')';
+        if (character == '(')
+        {
+            scanner.Open(new CommandList(closes: true, opensPattern, inner));
+        }
+        else if (character == ')' && closes && cases == 0)
+        {
+            scanner.Close();
+        }
+        else if (character == '\n' && scanner.Depth < Limits.Nesting)
+        {
+            // The first one named is read first, so it goes on top.
+            awaited
+                .Reverse()
+                .ToList()
+                .ForEach(document => scanner.Open(document.Begin(closes, scanner.Depth + 1, scanner.Record)));
+            awaited.Clear();
+        }
+    }
+
+    private static bool IsSeparator(char character) =>
+        character is ' ' or '\t' or '\n' or ';' or '&' or '|' or '(' or ')' or '<' or '>';
+
+    private WordSplitter SplitterFor(CommandRecord record) => splitter ??= new WordSplitter(record);
+
+    private void Extend(char character)
+    {
+        if (word.Length <= LongestKeyword)
+        {
+            word.Append(character);
+        }
+    }
+
+    // `case` is counted because the `)` after each of its patterns closes nothing.
+    private void EndWord()
+    {
+        var text = word.ToString();
+        if (text.Length > 0 && (inCommandWord || text == "{" || (followsIn && text == "esac")))
+        {
+            cases +=
+                text == "case" ? 1
+                : text == "esac" && cases > 0 ? -1
+                : 0;
+            inCommandWord =
+                isAssignment
+                || text is "if" or "then" or "else" or "elif" or "do" or "while" or "until" or "time" or "!" or "{";
+        }
+
+        followsIn = text.Length == 0 ? followsIn : text == "in";
+        word.Clear();
+        (isAssignment, braces) = (false, 0);
+    }
+}

@@ -1,0 +1,82 @@
+namespace Snip.Core.Shells.Posix;
+
+/// <summary>The scanner for bash, zsh and sh: a stack of open constructs, each of which reads characters its own way.</summary>
+internal sealed class PosixScanner : ShellScanner
+{
+    private readonly List<Construct> open;
+    private bool followsLineEnd;
+    private bool hasNested;
+    private string? objection;
+
+    public PosixScanner(EvaluationRules rules)
+        : this(new CommandList(closes: false), 0, new CommandRecord(rules)) { }
+
+    /// <summary>For text that the shell reads a second time: what is between backticks, and a here-document's body.</summary>
+    public PosixScanner(Construct root, int depth, CommandRecord record)
+    {
+        open = [root];
+        Depth = depth;
+        Record = record;
+    }
+
+    public int Depth { get; }
+
+    public CommandRecord Record { get; }
+
+    public override QuoteContext Context =>
+        open[^1].Context is var context
+            ? context with
+            {
+                IsNested = context.IsNested || Depth > 0 || hasNested,
+                StartsLine = context.StartsLine || followsLineEnd,
+            }
+            : default;
+
+    public override int CommandDepth => open[^1] is CommandList { IsBetweenCommands: true } ? open.Count : 0;
+
+    public override string? Objection => objection ?? open[^1].Inner?.Objection;
+
+    public override void Feed(char character)
+    {
+        open[^1].Feed(character, this);
+        followsLineEnd = character == '\n';
+    }
+
+    public override void MarkValue(string spelled) => open[^1].MarkValue(spelled);
+
+    public override void Attribute(string? placeholder) => Record.Placeholder = placeholder;
+
+    public override UnsafeValue? FindEvaluated() =>
+        new EvaluatingCommands(Record.Rules, Record, new EvaluatedText()).FindUnsafe();
+
+    /// <summary>Records a character as a part of the word that is being read.</summary>
+    public void Collect(char character)
+    {
+        open[^1].WordIn(Record)?.Add(character, Record.Placeholder);
+        open[^1].OpenSubscript?.Add(character, Record.Placeholder);
+    }
+
+    /// <summary>Ends the last word, where no line end follows it.</summary>
+    public void EndWord() => (open[^1] as CommandList)?.EndRecordedWord();
+
+    public void Object(string reason) => objection = reason;
+
+    public void Open(Construct construct)
+    {
+        hasNested |= open[^1] is not CommandList || construct is Backticks or SingleQuotes { Escapes: true };
+        construct.Outer = open[^1].WordIn(Record);
+        construct.OuterSubscript = construct is CommandList ? null : open[^1].OpenSubscript;
+        if (construct is SingleQuotes { Escapes: true })
+        {
+            construct.Outer?.RemoveDollar();
+        }
+
+        open.Add(construct);
+    }
+
+    public void Close()
+    {
+        objection = Objection;
+        open.RemoveAt(open.Count - 1);
+    }
+}

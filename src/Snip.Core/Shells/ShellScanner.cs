@@ -1,0 +1,48 @@
+namespace Snip.Core.Shells;
+
+public sealed record UnsafeValue(string Placeholder, string Reason);
+
+/// <summary>Follows a command one character at a time, with no look ahead, and knows the place that it has reached.</summary>
+public abstract class ShellScanner
+{
+    public abstract QuoteContext Context { get; }
+
+    /// <summary>Where an operator would separate commands: 1 on the line itself, and more within parentheses. Elsewhere 0.</summary>
+    public abstract int CommandDepth { get; }
+
+    /// <summary>Why a value that was fed is unsafe after all, where only the text around it could tell.</summary>
+    public virtual string? Objection => null;
+
+    public abstract void Feed(char character);
+
+    /// <summary>Notes that this line of a value comes next.</summary>
+    public virtual void MarkValue(string spelled) { }
+
+    /// <summary>Says whose value is fed from here on; null for the author's own text.</summary>
+    public virtual void Attribute(string? placeholder) { }
+
+    /// <summary>Once all is fed: a value that the shell would evaluate even in quotes. </summary>
+    public virtual UnsafeValue? FindEvaluated() => null;
+
+    public void Feed(ReadOnlySpan<char> text)
+    {
+        foreach (var character in text)
+        {
+            Feed(character);
+        }
+    }
+
+    /// <summary>The variable's name that starts at an offset, or nothing.</summary>
+    internal static string VariableAt(string text, int start)
+    {
+        var end = start;
+        while (end < text.Length && IsVariableCharacter(text[end]))
+        {
+            end++;
+        }
+
+        return text[start..end];
+    }
+
+    internal static bool IsVariableCharacter(char character) => char.IsLetterOrDigit(character) || character == '_';
+}

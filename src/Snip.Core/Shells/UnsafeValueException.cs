@@ -1,0 +1,4 @@
+namespace Snip.Core.Shells;
+
+/// <summary>A value that no quoting makes safe where it stands.</summary>
+public sealed class UnsafeValueException(string reason) : UsageException(reason);
