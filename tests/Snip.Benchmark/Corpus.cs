@@ -29,8 +29,13 @@ internal static class Corpus
     public static List<Snippet> Generate(int count)
     {
         var random = new Random(1);
-        string Syllable() =>
-            $"{"bcdfgklmnprstvz"[random.Next(15)]}{"aeiou"[random.Next(5)]}{(random.Next(2) == 0 ? "" : "nrstl"[random.Next(5)])}";
+        char OneOf(string letters) => letters[random.Next(letters.Length)];
+        string Syllable()
+        {
+            var start = $"{OneOf("bcdfgklmnprstvz")}{OneOf("aeiou")}";
+            return random.Next(2) == 0 ? start : start + OneOf("nrstl");
+        }
+
         var vocabulary = Enumerable
             .Range(0, 20_000)
             .Select(_ => string.Concat(Enumerable.Range(0, random.Next(2, 4)).Select(_ => Syllable())))

@@ -25,7 +25,8 @@ internal sealed unsafe partial class PseudoTerminal : IDisposable
             far,
             started;
         Check(openpty(&near, &far, name, null, size));
-        (master, slave) = (new Descriptor(near), new Descriptor(far));
+        master = new Descriptor(near);
+        slave = new Descriptor(far);
         master.HideFromChildren();
         slave.HideFromChildren();
 

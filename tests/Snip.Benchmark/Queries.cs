@@ -35,7 +35,8 @@ internal static partial class Queries
     public static IEnumerable<string> WithTypo(Random random, string[] words)
     {
         var which = random.Next(words.Length);
-        var (word, letter) = (words[which], $"{(char)('a' + random.Next(26))}");
+        var word = words[which];
+        var letter = $"{(char)('a' + random.Next(26))}";
         var at = random.Next(word.Length - 1);
         words[which] = random.Next(4) switch
         {

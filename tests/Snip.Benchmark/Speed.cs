@@ -10,11 +10,9 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
 
     public void Report()
     {
-        var (small, whole, huge) = (
-            bench.Library([.. corpus.Take(1000)]),
-            bench.Library(corpus),
-            bench.Library(Corpus.Tenfold(corpus))
-        );
+        var small = bench.Library([.. corpus.Take(1000)]);
+        var whole = bench.Library(corpus);
+        var huge = bench.Library(Corpus.Tenfold(corpus));
         var words = Queries
             .FromDescriptions(Corpus.Sample(corpus, 200, seed: 1), (_, three) => three)
             .ConvertAll(trial => trial.Query);
@@ -56,7 +54,8 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
         );
         Typing(whole, words);
 
-        var (beside, alone) = (bench.Library(corpus), bench.Library([]));
+        var beside = bench.Library(corpus);
+        var alone = bench.Library([]);
         Medians(
             $"`add`, then `find`, beside {whole.Count:N0}, to without",
             1.5,

@@ -36,11 +36,9 @@ internal sealed class Workbench(string snip) : IDisposable
     /// <summary>Runs a program to its end, with no terminal and the library's lines as its input.</summary>
     public string Output(string[] command, Library? library = null)
     {
-        var (input, nothing, pipe) = (
-            Descriptor.Open(library?.Lines ?? "/dev/null"),
-            Descriptor.Open("/dev/null", writable: true),
-            Descriptor.Pipe()
-        );
+        var input = Descriptor.Open(library?.Lines ?? "/dev/null");
+        var nothing = Descriptor.Open("/dev/null", writable: true);
+        var pipe = Descriptor.Pipe();
         var variables = new Dictionary<string, string?> { ["HOME"] = library?.Home ?? scratch.FullName };
         Array.ForEach(
             ["SNIP_DIR", "XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_STATE_HOME", "XDG_CACHE_HOME", "FZF_DEFAULT_OPTS"],

@@ -43,11 +43,15 @@ public static class Highlights
             MarkAll(wanted.Text);
         }
 
-        foreach (
-            var matcher in query.Words.Where(word => word.IsPlain || !MarkAll(word.Text)).SelectMany(word => word.Parts)
-        )
+        foreach (var word in query.Words)
         {
-            foreach (var (start, end) in Matches(matcher, folded))
+            // A word such as `-xzf` is marked whole where it stands as typed, and else by its parts.
+            if (!word.IsPlain && MarkAll(word.Text))
+            {
+                continue;
+            }
+
+            foreach (var (start, end) in word.Parts.SelectMany(part => Matches(part, folded)))
             {
                 Mark(start, end);
             }

@@ -8,6 +8,14 @@ namespace Snip.Screens;
 internal static class SnippetTable
 {
     private const int Gap = 2;
+    private const int IdWidth = 8;
+    private const int DateWidth = 10;
+    private const int NarrowestForTags = 110;
+    private const int NarrowestForDate = 70;
+    private const int NarrowestForUses = 50;
+    private const int MostMeasured = 2000;
+
+    private static readonly string[] Headings = ["ID", "DESCRIPTION", "COMMAND", "TAGS", "USES", "CREATED"];
 
     public static string Plain(Entry entry) =>
         string.Join(
@@ -27,87 +35,115 @@ internal static class SnippetTable
     /// <summary>A narrow window drops the tags, then the date, then the uses.</summary>
     public static IEnumerable<Line> Rows(List<Entry> entries, Query query, int width)
     {
-        int Widest(Func<Entry, Line> cell, int least) =>
-            entries.Take(2000).Select(entry => cell(entry).Width).Append(least).Max();
-        var none = new Query("");
-        var tagsWidth = width >= 110 ? Widest(entry => SnippetView.Tags(entry.Snippet, none, width / 8), 4) : 0;
-        var usesWidth = width >= 50 ? Widest(entry => new Line($"{entry.Use.Count}"), 4) : 0;
-        var dateWidth = width >= 70 ? 10 : 0;
-        var room =
-            width
-            - 8
-            - Gap
-            - new[] { tagsWidth, usesWidth, dateWidth }.Where(column => column > 0).Sum(column => column + Gap)
-            - Gap;
-        var commandNeeds = Widest(entry => SnippetView.Command(entry.Snippet, none, room), 7);
-        var descriptionWidth = Math.Min(
-            Widest(entry => SnippetView.Description(entry.Snippet, none, room), 11),
-            Math.Max(room * 45 / 100, room - commandNeeds)
-        );
-        var commandWidth = Math.Min(commandNeeds, room - descriptionWidth);
+        if (entries.Count == 0)
+        {
+            yield break;
+        }
 
-        Line Row(params Line[] cells) =>
-            cells
-                .Zip([8, descriptionWidth, commandWidth, tagsWidth, usesWidth, dateWidth])
-                .Where(cell => cell.Second > 0)
-                .Aggregate((Line: new Line(), At: 0), (row, cell) =>
-                    (
-                        row.Line.PadTo(cell.First.Width > 0 ? row.At : 0).Add(cell.First.Fit(cell.Second)),
-                        row.At + cell.Second + Gap
-                    )
-                )
-                .Line;
-
-        var rows = entries.Select(entry =>
-            Row(
+        var widths = Measure(entries, width);
+        yield return Row(widths, [.. Headings.Select(heading => new Line(heading, Style.Bold))]);
+        foreach (var entry in entries)
+        {
+            Line[] cells =
+            [
                 new Line($"{entry.Snippet.Id}", Style.Dim),
-                SnippetView.Description(entry.Snippet, query, descriptionWidth),
-                SnippetView.Command(entry.Snippet, query, commandWidth),
-                SnippetView.Tags(entry.Snippet, query, tagsWidth),
-                new Line($"{entry.Use.Count}".PadLeft(usesWidth), Style.Dim),
-                new Line(Date(entry), Style.Dim)
-            )
-        );
-        return entries.Count == 0
-            ? []
-            : rows.Prepend(
-                Row([
-                    .. ((string[])["ID", "DESCRIPTION", "COMMAND", "TAGS", "USES", "CREATED"]).Select(
-                        heading => new Line(heading, Style.Bold)
-                    ),
-                ])
-            );
+                SnippetView.Description(entry.Snippet, query, widths.Description),
+                SnippetView.Command(entry.Snippet, query, widths.Command),
+                SnippetView.Tags(entry.Snippet, query, widths.Tags),
+                new Line($"{entry.Use.Count}".PadLeft(widths.Uses), Style.Dim),
+                new Line(Date(entry), Style.Dim),
+            ];
+            yield return Row(widths, cells);
+        }
     }
 
     /// <param name="width">Null for a pipe, where nothing is wrapped or cut.</param>
-    public static IEnumerable<Line> Long(IEnumerable<Entry> entries, int? width) =>
-        entries.SelectMany(
-            (entry, index) =>
+    public static IEnumerable<Line> Long(IEnumerable<Entry> entries, int? width)
+    {
+        foreach (var (index, entry) in entries.Index())
+        {
+            if (index > 0)
             {
-                var snippet = entry.Snippet;
-                string[] facts =
-                [
-                    $"{snippet.Id}",
-                    snippet.Name,
-                    entry.Collection.Name,
-                    Date(entry),
-                    MessageText.Count(entry.Use.Count, "use"),
-                    SnippetView.TagText(snippet),
-                ];
-                var room = width ?? int.MaxValue;
-                return (IEnumerable<Line>)
-                    [
-                        .. index > 0 ? [new Line()] : (Line[])[],
-                        .. snippet.Description.Length > 0 ? new Line(snippet.Description, Style.Bold).Wrap(room) : [],
-                        .. new Line(string.Join(" · ", facts.Where(fact => fact.Length > 0)), Style.Dim).Wrap(room),
-                        .. ScreenLayout.Indented(
-                            width is null ? new Line(snippet.Command) : CommandColours.OfTemplate(snippet.Command),
-                            room
-                        ),
-                        .. SnippetView.SavedOutput(snippet.Output, room),
-                    ];
+                yield return new Line();
             }
-        );
+
+            foreach (var line in Whole(entry, width))
+            {
+                yield return line;
+            }
+        }
+    }
+
+    private static List<Line> Whole(Entry entry, int? width)
+    {
+        var snippet = entry.Snippet;
+        var room = width ?? int.MaxValue;
+        var lines = new List<Line>();
+        if (snippet.Description.Length > 0)
+        {
+            lines.AddRange(new Line(snippet.Description, Style.Bold).Wrap(room));
+        }
+
+        string[] facts =
+        [
+            $"{snippet.Id}",
+            snippet.Name,
+            entry.Collection.Name,
+            Date(entry),
+            MessageText.Count(entry.Use.Count, "use"),
+            SnippetView.TagText(snippet),
+        ];
+        lines.AddRange(new Line(string.Join(" · ", facts.Where(fact => fact.Length > 0)), Style.Dim).Wrap(room));
+        var command = width is null ? new Line(snippet.Command) : CommandColours.OfTemplate(snippet.Command);
+        lines.AddRange(ScreenLayout.Indented(command, room));
+        lines.AddRange(SnippetView.SavedOutput(snippet.Output, room));
+        return lines;
+    }
+
+    private static Widths Measure(List<Entry> entries, int width)
+    {
+        int Widest(Func<Entry, Line> cell, string heading) =>
+            entries.Take(MostMeasured).Select(entry => cell(entry).Width).Append(heading.Length).Max();
+
+        var none = new Query("");
+        var tags =
+            width >= NarrowestForTags ? Widest(entry => SnippetView.Tags(entry.Snippet, none, width / 8), "TAGS") : 0;
+        var uses = width >= NarrowestForUses ? Widest(entry => new Line($"{entry.Use.Count}"), "USES") : 0;
+        var date = width >= NarrowestForDate ? DateWidth : 0;
+        int[] fixedColumns = [IdWidth, tags, uses, date];
+        var room = width - Gap - fixedColumns.Where(column => column > 0).Sum(column => column + Gap);
+        var commandNeeds = Widest(entry => SnippetView.Command(entry.Snippet, none, room), "COMMAND");
+        var descriptionNeeds = Widest(entry => SnippetView.Description(entry.Snippet, none, room), "DESCRIPTION");
+        var description = Math.Min(descriptionNeeds, Math.Max(room * 45 / 100, room - commandNeeds));
+        return new Widths(description, Math.Min(commandNeeds, room - description), tags, uses, date);
+    }
+
+    private static Line Row(Widths widths, Line[] cells)
+    {
+        int[] columns = [IdWidth, widths.Description, widths.Command, widths.Tags, widths.Uses, widths.Date];
+        var line = new Line();
+        var start = 0;
+        foreach (var (cell, width) in cells.Zip(columns))
+        {
+            if (width <= 0)
+            {
+                continue;
+            }
+
+            // An empty cell is not padded, so that no line ends in spaces.
+            if (cell.Width > 0)
+            {
+                line.PadTo(start).Add(cell.Fit(width));
+            }
+
+            start += width + Gap;
+        }
+
+        return line;
+    }
 
     private static string Date(Entry entry) => $"{entry.Snippet.Created?.ToLocalTime():yyyy-MM-dd}";
+
+    /// <summary>A column of width 0 is left out.</summary>
+    private sealed record Widths(int Description, int Command, int Tags, int Uses, int Date);
 }

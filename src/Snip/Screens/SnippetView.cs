@@ -7,13 +7,18 @@ namespace Snip.Screens;
 /// <summary>A snippet as a row in a list, and in full.</summary>
 internal static class SnippetView
 {
+    private const int LongestDescription = 1000;
+    private const int LongestOutput = 5000;
+
     public static Line Description(Snippet snippet, Query query, int width, Style style = Style.Plain)
     {
-        var line =
-            snippet.Name.Length == 0
-                ? new Line()
-                : Highlighted(snippet.Name, query, width, _ => style | Style.Accent)
-                    .Add(snippet.Description.Length > 0 ? ": " : "", Style.Dim);
+        var line = new Line();
+        if (snippet.Name.Length > 0)
+        {
+            line.Add(Highlighted(snippet.Name, query, width, _ => style | Style.Accent));
+            line.Add(snippet.Description.Length > 0 ? ": " : "", Style.Dim);
+        }
+
         return line.Add(Highlighted(snippet.Description, query, width, _ => style)).Fit(width);
     }
 
@@ -31,12 +36,14 @@ internal static class SnippetView
     /// <summary>The whole command and its saved output.</summary>
     public static List<Line> Preview(Snippet snippet, int width, bool withDescription)
     {
-        var rows =
-            withDescription && snippet.Description.Length > 0
-                ? ScreenLayout.Indented(new Line(Clip(snippet.Description, 1000)), width)
-                : [];
+        var rows = new List<Line>();
+        if (withDescription && snippet.Description.Length > 0)
+        {
+            rows.AddRange(ScreenLayout.Indented(new Line(Clip(snippet.Description, LongestDescription)), width));
+        }
+
         rows.AddRange(ScreenLayout.Indented(CommandColours.OfTemplate(snippet.Command), width));
-        rows.AddRange(SavedOutput(Clip(snippet.Output, 5000), width));
+        rows.AddRange(SavedOutput(Clip(snippet.Output, LongestOutput), width));
         return rows;
     }
 

@@ -52,7 +52,8 @@ internal sealed class CollectionIndex
     /// <summary>The rows with this id or name hash, in file order.</summary>
     public List<int> RowsWithKey(long key)
     {
-        var (rows, count) = (new List<int>(), pages.Count<long>(Section.Keys));
+        var rows = new List<int>();
+        var count = pages.Count<long>(Section.Keys);
         long KeyAt(int at) => pages.Read<long>(Section.Keys, at, 1)[0];
         for (var at = FirstNotBefore(count, at => KeyAt(at) < key); at < count && KeyAt(at) == key; at++)
         {
@@ -70,8 +71,12 @@ internal sealed class CollectionIndex
         return pages.Read<long>(Section.Keys).ToArray().Zip(rows);
     }
 
-    public IEnumerable<int> NamedRows() =>
-        pages.Read<int>(Section.KeyRows, 0, pages.Count<long>(Section.Keys) - Count).ToArray().Order();
+    public IEnumerable<int> NamedRows()
+    {
+        // Each row has one id; the other keys are names. Those are negative, so they are sorted first.
+        var nameCount = pages.Count<long>(Section.Keys) - Count;
+        return pages.Read<int>(Section.KeyRows, 0, nameCount).ToArray().Order();
+    }
 
     public IEnumerable<(int Term, string Text)> TermsStartingWith(string prefix)
     {
@@ -91,9 +96,15 @@ internal sealed class CollectionIndex
     {
         var texts = pages.Read<byte>(Section.Texts);
         var starts = pages.Read<int>(Section.TextStarts);
-        for (var row = 0; texts[starts[row]..].IndexOf(wanted) is >= 0 and var found; row++)
+        for (var row = 0; row < starts.Length; row++)
         {
-            found += starts[row];
+            var offset = texts[starts[row]..].IndexOf(wanted);
+            if (offset < 0)
+            {
+                return;
+            }
+
+            var found = starts[row] + offset;
             while (starts[row + 1] <= found)
             {
                 row++;
@@ -105,6 +116,7 @@ internal sealed class CollectionIndex
 
     private static BinaryReader Reader(ReadOnlySpan<byte> bytes) => new(new MemoryStream(bytes.ToArray()));
 
+    /// <summary>Binary search: the first index below the count at which the condition is false.</summary>
     public static int FirstNotBefore(int count, Func<int, bool> isBefore)
     {
         var low = 0;

@@ -50,14 +50,18 @@ internal enum Fields
     Program = 8,
 }
 
+/// <summary>A row that has a term, and in which fields. Packed, since an index holds millions.</summary>
 internal readonly record struct Posting(uint Packed)
 {
+    private const int FieldBits = 4;
+    private const uint FieldMask = (1 << FieldBits) - 1;
+
     public Posting(int row, Fields fields)
-        : this(((uint)row << 4) | (uint)fields) { }
+        : this(((uint)row << FieldBits) | (uint)fields) { }
 
-    public int Row => (int)(Packed >> 4);
+    public int Row => (int)(Packed >> FieldBits);
 
-    public Fields Fields => (Fields)(Packed & 15);
+    public Fields Fields => (Fields)(Packed & FieldMask);
 }
 
 [InlineArray((int)Section.Checksums + 1)]

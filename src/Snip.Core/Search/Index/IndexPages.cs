@@ -57,12 +57,15 @@ internal sealed unsafe class IndexPages
 
             const int Readable = 1;
             const int Private = 2;
+            const int MapFailed = -1;
             var length = header.Sections[(int)Section.Checksums].Start + header.Sections[(int)Section.Checksums].Length;
-            var mapped =
-                RandomAccess.GetLength(new(file.Number, ownsHandle: false)) >= length
-                    ? Libc.Map(null, (nuint)length, Readable, Private, file.Number, 0)
-                    : (byte*)-1;
-            return mapped == (byte*)-1 ? null : new IndexPages(mapped, rebuild);
+            if (RandomAccess.GetLength(new(file.Number, ownsHandle: false)) < length)
+            {
+                return null;
+            }
+
+            var mapped = Libc.Map(null, (nuint)length, Readable, Private, file.Number, 0);
+            return mapped == (byte*)MapFailed ? null : new IndexPages(mapped, rebuild);
         }
         finally
         {

@@ -70,6 +70,9 @@ public static class Folding
             ),
         };
 
-    private static char? Base(string table, char start, char character) =>
-        character - start is >= 0 and var at && at < table.Length && table[at] != '.' ? table[at] : null;
+    private static char? Base(string table, char start, char character)
+    {
+        var at = character - start;
+        return at >= 0 && at < table.Length && table[at] != '.' ? table[at] : null;
+    }
 }

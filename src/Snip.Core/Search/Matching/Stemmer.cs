@@ -134,12 +134,21 @@ public static class Stemmer
             [.., 'i', 'n', 'g'] => word[..^3],
             _ => "",
         };
-        return rest.Length < 2 || !rest.Any("aeiouy".Contains) ? word
-            : rest[^1] == rest[^2] && rest[^1] is not ('l' or 's' or 'z' or 'f' or 'e') ? rest[..^1]
-            : (Syllables(rest) == 1 && EndsShort(rest))
-            || rest is [.., 'a', 't'] or [.., 'b', 'l'] or [.., 'i', 'z' or 's' or 'v']
-                ? rest + "e"
-            : rest;
+        if (rest.Length < 2 || !rest.Any("aeiouy".Contains))
+        {
+            return word;
+        }
+
+        // "running" gives "run", but "pulling" keeps both its letters l.
+        if (rest[^1] == rest[^2] && rest[^1] is not ('l' or 's' or 'z' or 'f' or 'e'))
+        {
+            return rest[..^1];
+        }
+
+        // "making" gives "make", and "updating" gives "update".
+        var isShort = Syllables(rest) == 1 && EndsShort(rest);
+        var lostAnE = isShort || rest is [.., 'a', 't'] or [.., 'b', 'l'] or [.., 'i', 'z' or 's' or 'v'];
+        return lostAnE ? rest + "e" : rest;
     }
 
     private static bool IsVowel(ReadOnlySpan<char> word, int at) =>

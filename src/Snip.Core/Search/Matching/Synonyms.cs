@@ -155,7 +155,8 @@ internal static class Synonyms
     /// </summary>
     public static (List<uint> Same, List<uint> Related) Of(string word)
     {
-        var (same, related) = (new List<uint>(), new List<uint>());
+        var same = new List<uint>();
+        var related = new List<uint>();
         var stem = Stemmer.Stem(word);
         if (stem.Length < 2)
         {
@@ -168,7 +169,8 @@ internal static class Synonyms
         {
             if (line.Contains(start, StringComparison.Ordinal) && line.ToString().Split(':') is [var left, var right])
             {
-                var (equals, near) = (left.Split(' '), right.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+                var equals = left.Split(' ');
+                var near = right.Split(' ', StringSplitOptions.RemoveEmptyEntries);
                 bool IsTheWord(string other) => other[0] == stem[0] && Stemmer.Stem(other) == stem;
                 if (equals.Any(IsTheWord))
                 {

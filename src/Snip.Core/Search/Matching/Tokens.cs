@@ -37,7 +37,12 @@ public ref struct Tokens(ReadOnlySpan<char> text)
         {
             var paired = Continues(next, spaceless: true);
             Current = start..(paired ? next + 1 : next);
-            next += paired && !Continues(next + 1, spaceless: true) ? 1 : 0;
+            if (paired && !Continues(next + 1, spaceless: true))
+            {
+                // The last character of the run is in this pair already.
+                next++;
+            }
+
             return true;
         }
 

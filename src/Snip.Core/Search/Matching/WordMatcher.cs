@@ -10,6 +10,8 @@ public sealed class WordMatcher
     private readonly uint[] synonyms;
     private readonly uint[] related;
     private readonly bool isFuzzy;
+
+    // One of 64 bits for each stem that the word may stand for, which rules out most terms at once.
     private readonly ulong stemFilter;
 
     public WordMatcher(string word)
@@ -18,8 +20,9 @@ public sealed class WordMatcher
         letters = Letters(word);
         stem = Stemmer.Hash(word);
         var (same, near) = Synonyms.Of(word);
-        (synonyms, related) = ([.. same], [.. near]);
-        stemFilter = same.Concat(near).Aggregate(1UL << (int)stem, (filter, hash) => filter | (1UL << (int)hash));
+        synonyms = [.. same];
+        related = [.. near];
+        stemFilter = same.Concat(near).Aggregate(FilterBit(stem), (filter, hash) => filter | FilterBit(hash));
 
         // Another digit is another number, not a typo.
         isFuzzy = !Tokens.IsSpaceless(word[0]) && !word.All(char.IsDigit);
@@ -41,33 +44,60 @@ public sealed class WordMatcher
 
     public bool MayMatch(uint termLetters, uint termStem) =>
         BitOperations.PopCount(letters & ~termLetters) <= (Word.Length < 3 ? 0 : 1)
-        || (stemFilter & (1UL << (int)termStem)) != 0;
+        || (stemFilter & FilterBit(termStem)) != 0;
 
     public Likeness Compare(ReadOnlySpan<char> term, uint termLetters, uint termStem)
     {
         var hasAllLetters = (letters & ~termLetters) == 0;
         var starts = hasAllLetters && term.StartsWith(Word);
-        if (starts || termStem == stem)
+        if (starts && term.Length == Word.Length)
         {
-            return starts && term.Length == Word.Length ? Likeness.Same
-                : termStem == stem ? Likeness.Inflection
-                : Likeness.Prefix;
+            return Likeness.Same;
+        }
+
+        if (termStem == stem)
+        {
+            return Likeness.Inflection;
+        }
+
+        if (starts)
+        {
+            return Likeness.Prefix;
         }
 
         var squeezed = hasAllLetters && isFuzzy && Word.Length > 1 ? Squeezed(term) : Likeness.None;
-        var mayBeSynonym = (stemFilter & (1UL << (int)termStem)) != 0;
+        if (squeezed == Likeness.NoVowels)
+        {
+            return Likeness.NoVowels;
+        }
+
+        var mayBeSynonym = (stemFilter & FilterBit(termStem)) != 0;
+        if (mayBeSynonym && synonyms.AsSpan().Contains(termStem))
+        {
+            return Likeness.Synonym;
+        }
+
         var mayBeTypo = isFuzzy && Word.Length >= 3 && BitOperations.PopCount(letters & ~termLetters) <= 1;
-        return squeezed == Likeness.NoVowels ? squeezed
-            : mayBeSynonym && synonyms.AsSpan().Contains(termStem) ? Likeness.Synonym
-            : mayBeTypo && IsOneEditApart(Word, term) ? Likeness.Typo
-            : hasAllLetters
-            && (Word.Length >= 3 || Tokens.IsSpaceless(Word[0]))
-            && term.Contains(Word, StringComparison.Ordinal)
-                ? Likeness.Inside
-            : mayBeSynonym && related.AsSpan().Contains(termStem) ? Likeness.Related
-            : mayBeTypo && IsMistypedStart(term) ? Likeness.Loose
-            : squeezed;
+        if (mayBeTypo && IsOneEditApart(Word, term))
+        {
+            return Likeness.Typo;
+        }
+
+        var mayBeInside = hasAllLetters && (Word.Length >= 3 || Tokens.IsSpaceless(Word[0]));
+        if (mayBeInside && term.Contains(Word, StringComparison.Ordinal))
+        {
+            return Likeness.Inside;
+        }
+
+        if (mayBeSynonym && related.AsSpan().Contains(termStem))
+        {
+            return Likeness.Related;
+        }
+
+        return mayBeTypo && IsMistypedStart(term) ? Likeness.Loose : squeezed;
     }
+
+    private static ulong FilterBit(uint stemHash) => 1UL << (int)(stemHash % 64);
 
     private static bool IsVowel(char character) => character is 'a' or 'e' or 'i' or 'o' or 'u' or 'y';
 
@@ -81,15 +111,23 @@ public sealed class WordMatcher
         var same = typed.CommonPrefixLength(term);
         var left = typed[same..];
         var right = term[same..];
-        return left.Length != right.Length
-            ? left.Length > right.Length
-                ? left[1..].SequenceEqual(right)
-                : right[1..].SequenceEqual(left)
-            : left.IsEmpty
-                || left[1..].SequenceEqual(right[1..])
-                || (
-                    left.Length > 1 && left[0] == right[1] && left[1] == right[0] && left[2..].SequenceEqual(right[2..])
-                );
+        if (left.Length > right.Length)
+        {
+            return left[1..].SequenceEqual(right);
+        }
+
+        if (left.Length < right.Length)
+        {
+            return right[1..].SequenceEqual(left);
+        }
+
+        if (left.IsEmpty || left[1..].SequenceEqual(right[1..]))
+        {
+            return true;
+        }
+
+        var isSwap = left.Length > 1 && left[0] == right[1] && left[1] == right[0];
+        return isSwap && left[2..].SequenceEqual(right[2..]);
     }
 
     // A typo in a word that is not finished yet, or in one that is stored with an ending.
@@ -106,7 +144,8 @@ public sealed class WordMatcher
     // The typed letters in order, from the term's first letter or its first consonant.
     private Likeness Squeezed(ReadOnlySpan<char> term)
     {
-        var (typed, consonantsSkipped) = (0, 0);
+        var typed = 0;
+        var consonantsSkipped = 0;
         foreach (var character in term)
         {
             if (typed < Word.Length && character == Word[typed])
@@ -124,10 +163,18 @@ public sealed class WordMatcher
             }
         }
 
-        return typed < Word.Length ? Likeness.None
-            : consonantsSkipped == 0 || (consonantsSkipped == 1 && term[^1] == 's' && Word.Length > 2)
-                ? Likeness.NoVowels
-            : Word.Length >= 3 && term[0] == Word[0] && consonantsSkipped <= Word.Length + 1 ? Likeness.Loose
-            : Likeness.None;
+        if (typed < Word.Length)
+        {
+            return Likeness.None;
+        }
+
+        var skippedOnlyPlural = consonantsSkipped == 1 && term[^1] == 's' && Word.Length > 2;
+        if (consonantsSkipped == 0 || skippedOnlyPlural)
+        {
+            return Likeness.NoVowels;
+        }
+
+        var isLoose = Word.Length >= 3 && term[0] == Word[0] && consonantsSkipped <= Word.Length + 1;
+        return isLoose ? Likeness.Loose : Likeness.None;
     }
 }
