@@ -77,10 +77,12 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
 
     private static void Row(string measure, double snip, double peer, double? target, string unit = "ms")
     {
-        var verdict =
-            target is null ? "linear"
-            : snip / peer > target ? $"{target}, missed"
-            : $"{target}";
+        var verdict = target is null ? "linear" : $"{target}";
+        if (snip / peer > target)
+        {
+            verdict += ", missed";
+        }
+
         Console.WriteLine($"| {measure} | {snip:F1} {unit} | {peer:F1} {unit} | {snip / peer:F2} | {verdict} |");
     }
 
