@@ -8,89 +8,126 @@ public static class CommandLines
     private static readonly string[] Keywords = ["do ", "then ", "else "];
 
     /// <summary>
-    /// The span of the command that the cursor is in: between unquoted `|`, `&amp;&amp;`, `||`, `;`, line ends and parentheses,
-    /// after a keyword such as `do`, and without the spaces around it.
+    /// The span of the command that the cursor is in: between unquoted `|`, `&amp;&amp;`, `||`, `;`, line ends and
+    /// parentheses, after a keyword such as `do`, and without the spaces around it.
     /// </summary>
     public static (int Start, int End) CommandAt(string line, int cursor, ShellDialect shell)
     {
-        var scanner = shell.CreateScanner();
-        var starts = new Dictionary<int, int> { [1] = 0 };
-        var (depth, end) = (1, line.Length);
-        for (int at = 0, length; at < line.Length; at += length)
+        var (start, end) = BetweenSeparators(line, cursor, shell.CreateScanner());
+        var command = line[start..end].TrimStart();
+
+        // At the very start of the line, a keyword is more likely a word to search for.
+        var keyword = Array.Find(Keywords, word => command.StartsWith(word, StringComparison.Ordinal));
+        if (keyword is not null && command.Length < end)
         {
-            var (before, escaped) = (scanner.CommandDepth, scanner.Context.Pending == Pending.Backslash);
-            var separator = before > 0 ? SeparatorLength(line, at) : 0;
-            scanner.Feed(line.AsSpan(at, length = Math.Max(1, separator)));
-            var after = scanner.CommandDepth;
-            var separates = separator > 0 || (line[at] == '\n' && after > 0 && !escaped);
-            if (
-                at >= cursor
-                && ((separates && after == depth) || (line[at] == ')' && before == depth && after != depth))
-            )
-            {
-                end = at;
-                break;
-            }
-
-            if (at < cursor)
-            {
-                if (separates || (line[at] == '(' && after > 0 && after != before && !escaped))
-                {
-                    starts[after] = at + length;
-                }
-
-                depth =
-                    after > 0 ? after
-                    : line[at] == ')' && before > 1 ? starts.Keys.Where(outer => outer < before).Max()
-                    : depth;
-            }
+            command = command[keyword.Length..].TrimStart();
         }
 
-        var command = line.AsSpan(starts.GetValueOrDefault(depth)..end).TrimStart();
-        // At the start of the line these are more likely words to search for.
-        var typed = command.Length < end ? command.ToString() : "";
-        command = Array.Find(Keywords, keyword => typed.StartsWith(keyword, StringComparison.Ordinal)) is { } keyword
-            ? command[keyword.Length..].TrimStart()
-            : command;
-        return (end - command.Length, end == line.Length ? end : end - command.Length + command.TrimEnd().Length);
+        start = end - command.Length;
+        return (start, end == line.Length ? end : start + command.TrimEnd().Length);
     }
 
     /// <summary>The command without the white space at its end, unless a backslash makes that part of it.</summary>
-    public static string TrimEnd(string command) =>
-        command.TrimEnd() is not [.., '\\'] and var trimmed ? trimmed : command;
+    public static string TrimEnd(string command)
+    {
+        var trimmed = command.TrimEnd();
+        return trimmed.EndsWith('\\') ? command : trimmed;
+    }
 
-    /// <summary>The words of a setting such as `code --wait`, with quotes and backslashes read as sh does and nothing expanded.</summary>
+    /// <summary>The words of a setting such as `code --wait`, as sh reads them but with nothing expanded.</summary>
     public static List<string> Split(string line)
     {
         var words = new List<string>();
         var word = new StringBuilder();
-        var (started, quote) = (false, '\0');
+        var inWord = false;
+        char? quote = null;
         for (var at = 0; at <= line.Length; at++)
         {
-            if (at == line.Length || (quote == 0 && char.IsWhiteSpace(line[at])))
+            if (at == line.Length || (quote is null && char.IsWhiteSpace(line[at])))
             {
-                words.AddRange(started ? [word.ToString()] : []);
+                if (inWord)
+                {
+                    words.Add(word.ToString());
+                }
+
                 word.Clear();
-                started = false;
+                inWord = false;
                 continue;
             }
 
-            started = true;
-            if (quote == 0 ? line[at] is '\'' or '"' : line[at] == quote)
+            inWord = true;
+            if (line[at] == quote)
             {
-                quote = quote == 0 ? line[at] : '\0';
+                quote = null;
+            }
+            else if (quote is null && line[at] is '\'' or '"')
+            {
+                quote = line[at];
             }
             else
             {
-                var escapes =
-                    line[at] == '\\'
-                    && at + 1 < line.Length
-                    && (quote == 0 || (quote == '"' && line[at + 1] is '"' or '\\' or '$' or '`'));
-                word.Append(line[escapes ? ++at : at]);
+                if (line[at] == '\\' && at + 1 < line.Length && CanEscape(line[at + 1], quote))
+                {
+                    at++;
+                }
+
+                word.Append(line[at]);
             }
         }
 
         return words;
+    }
+
+    private static bool CanEscape(char character, char? quote) =>
+        quote is null || (quote == '"' && character is '"' or '\\' or '$' or '`');
+
+    private static (int Start, int End) BetweenSeparators(string line, int cursor, ShellScanner scanner)
+    {
+        // For each depth of parentheses, where its latest command starts.
+        var starts = new Dictionary<int, int> { [1] = 0 };
+        var cursorDepth = 1;
+        var at = 0;
+        while (at < line.Length)
+        {
+            var character = line[at];
+            var depthBefore = scanner.CommandDepth;
+            var isEscaped = scanner.Context.Pending == Pending.Backslash;
+            var separator = depthBefore > 0 ? SeparatorLength(line, at) : 0;
+            var length = Math.Max(1, separator);
+            scanner.Feed(line.AsSpan(at, length));
+            var depth = scanner.CommandDepth;
+            var separates = separator > 0 || (character == '\n' && depth > 0 && !isEscaped);
+            if (at >= cursor)
+            {
+                var closes = character == ')' && depthBefore == cursorDepth && depth != cursorDepth;
+                if (closes || (separates && depth == cursorDepth))
+                {
+                    break;
+                }
+            }
+            else
+            {
+                var opens = character == '(' && depth > 0 && depth != depthBefore && !isEscaped;
+                if (separates || opens)
+                {
+                    starts[depth] = at + length;
+                }
+
+                if (depth > 0)
+                {
+                    cursorDepth = depth;
+                }
+                else if (character == ')' && depthBefore > 1)
+                {
+                    // A substitution has ended inside quotes, so the command around those quotes goes on.
+                    cursorDepth = starts.Keys.Where(outer => outer < depthBefore).Max();
+                }
+            }
+
+            at += length;
+        }
+
+        return (starts.GetValueOrDefault(cursorDepth), at);
     }
 
     private static int SeparatorLength(string line, int at) =>

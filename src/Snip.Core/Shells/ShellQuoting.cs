@@ -22,7 +22,7 @@ public abstract class ShellQuoting
     /// <summary>One quoted word for a second shell that this one's user starts, as with `ssh` or `sh -c`.</summary>
     public virtual string ForSecondShell(string text, QuoteKind kind) => Dialects.Sh.Quoting.Quoted(text, kind);
 
-    /// <summary>A value for its place in a command. Throws <see cref="UnsafeValueException"/> if none is safe.</summary>
+    /// <summary>A value for its place in a command. Throws if no quoting makes it safe there.</summary>
     /// <param name="beforeRedirection">A redirection follows, which would take a number for a file descriptor.</param>
     public string Value(string value, QuoteContext context, bool beforeRedirection = false)
     {

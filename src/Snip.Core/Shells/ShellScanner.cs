@@ -2,12 +2,12 @@ namespace Snip.Core.Shells;
 
 public sealed record UnsafeValue(string Placeholder, string Reason);
 
-/// <summary>Follows a command one character at a time, with no look ahead, and knows the place that it has reached.</summary>
+/// <summary>Follows a command one character at a time, with no look ahead, and knows which quotes are open.</summary>
 public abstract class ShellScanner
 {
     public abstract QuoteContext Context { get; }
 
-    /// <summary>Where an operator would separate commands: 1 on the line itself, and more within parentheses. Elsewhere 0.</summary>
+    /// <summary>1 among the line's own commands, more in parentheses, and 0 where `;` would separate nothing.</summary>
     public abstract int CommandDepth { get; }
 
     /// <summary>Why a value that was fed is unsafe after all, where only the text around it could tell.</summary>

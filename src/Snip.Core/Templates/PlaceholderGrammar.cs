@@ -4,7 +4,7 @@ using Snip.Core.Text;
 
 namespace Snip.Core.Templates;
 
-/// <summary>Tells whether a placeholder begins at an offset. Asking at every `&lt;` of a text takes linear time in all.</summary>
+/// <summary>Tells whether a placeholder begins at an offset. Asking at every offset takes linear time in all.</summary>
 internal sealed class PlaceholderGrammar
 {
     private const int MostCodecs = 32;
@@ -21,14 +21,18 @@ internal sealed class PlaceholderGrammar
     {
         this.text = text;
         stops = new int[text.Length + 1];
-        stops[stopsFrom = text.Length] = text.Length;
+        stopsFrom = text.Length;
+        stops[stopsFrom] = text.Length;
         for (var at = text.IndexOf('<'); at >= 0; at = text.IndexOf('<', at + 1))
         {
-            var start =
-                Has(at, "</") ? at + 2
-                : Has(at, @"<\/") ? at + 3
-                : -1;
-            if (start > 0 && NameEnd(text, start) is var end && Has(end, ">"))
+            if (!Has(at, "</") && !Has(at, @"<\/"))
+            {
+                continue;
+            }
+
+            var start = text.IndexOf('/', at) + 1;
+            var end = NameEnd(text, start);
+            if (Has(end, ">"))
             {
                 closedTags.Add(text[start..end]);
             }
@@ -61,10 +65,11 @@ internal sealed class PlaceholderGrammar
     public void WillEscape(int offset)
     {
         Stop(offset + 1);
-        stops[stopsFrom = offset] = stops[offset + 1];
+        stopsFrom = offset;
+        stops[offset] = stops[offset + 1];
     }
 
-    /// <summary>Past the placeholder that starts here, or -1. What stands before a `&lt;&lt;` is the caller's to check.</summary>
+    /// <summary>Past the placeholder that starts here, or -1. The caller must check for `&lt;&lt;`.</summary>
     public int Measure(int start) => Scan(start, null, out _, out _);
 
     public Placeholder Read(int start)
@@ -96,7 +101,8 @@ internal sealed class PlaceholderGrammar
         }
 
         var choices = new List<string>();
-        for (int at = 0, start = 0; at <= written.Length; at++)
+        var start = 0;
+        for (var at = 0; at <= written.Length; at++)
         {
             if (at == written.Length || (written[at] == '|' && (at == 0 || written[at - 1] != '\\')))
             {
@@ -111,7 +117,8 @@ internal sealed class PlaceholderGrammar
     private int Scan(int start, List<CodecCall>? codecs, out int nameEnd, out int defaultStart)
     {
         defaultStart = -1;
-        var at = nameEnd = Has(start, "<") ? NameEnd(text, start + 1) : start + 1;
+        nameEnd = Has(start, "<") ? NameEnd(text, start + 1) : start + 1;
+        var at = nameEnd;
         if (nameEnd == start + 1)
         {
             return -1;

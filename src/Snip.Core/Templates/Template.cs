@@ -38,7 +38,7 @@ public sealed record Template(string Source, IReadOnlyList<Part> Parts)
 
     public static Template Parse(string source) => TemplateParser.Parse(source);
 
-    /// <summary>For showing a command, which a template past a limit must not prevent: that one counts as plain text.</summary>
+    /// <summary>For showing a command: a template that is past a limit counts as plain text.</summary>
     public static Template ParseOrText(string source)
     {
         try

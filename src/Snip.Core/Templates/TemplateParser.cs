@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Snip.Core.Templates;
 
-/// <summary>Two passes: the first finds the placeholders and pairs the optionals' brackets, the second builds the parts.</summary>
+/// <summary>One pass finds the placeholders and pairs the optionals' brackets, and a second builds the parts.</summary>
 internal static class TemplateParser
 {
     private enum Kind
@@ -35,7 +35,8 @@ internal static class TemplateParser
     {
         var marks = new List<(int Offset, Kind Kind)>();
         var open = new Stack<(int Mark, bool Escaped, int PlaceholdersBefore)>();
-        var (placeholders, lastEscaped) = (0, -2);
+        var placeholders = 0;
+        int? lastEscaped = null;
         for (var at = 0; at < source.Length; at++)
         {
             if (source[at] == ']' && grammar.Has(at, "]>") && open.TryPop(out var opener))
@@ -62,8 +63,11 @@ internal static class TemplateParser
             else if (!afterBracket && grammar.Measure(at) is > 0 and var end)
             {
                 marks.Add((at, escaped ? Kind.EscapedBracket : Kind.Placeholder));
-                placeholders += escaped ? 0 : 1;
-                at = escaped ? at : end - 1;
+                if (!escaped)
+                {
+                    placeholders++;
+                    at = end - 1;
+                }
             }
             else if (backslashes > 0 && grammar.Measure(at + 1) > 0)
             {
@@ -114,14 +118,16 @@ internal static class TemplateParser
             if (kind == Kind.Open)
             {
                 outer.Push((parts, offset));
-                parts =
-                    outer.Count <= Limits.Nesting
-                        ? []
-                        : throw new TemplateException(
-                            source,
-                            offset,
-                            $"optionals nest deeper than the limit of {Limits.Nesting}"
-                        );
+                if (outer.Count > Limits.Nesting)
+                {
+                    throw new TemplateException(
+                        source,
+                        offset,
+                        $"optionals nest deeper than the limit of {Limits.Nesting}"
+                    );
+                }
+
+                parts = [];
             }
             else
             {

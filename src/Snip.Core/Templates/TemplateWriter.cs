@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Snip.Core.Templates;
 
-/// <summary>Writes parts as a template, with a backslash only where text would otherwise be read as something else.</summary>
+/// <summary>Writes parts as a template, with a backslash only where text would be read as syntax.</summary>
 public sealed class TemplateWriter
 {
     private readonly StringBuilder plain = new();
@@ -92,7 +92,7 @@ public sealed class TemplateWriter
         plain.Append('<').Append(placeholder.Name).Append(wouldBeText ? "|first" : details).Append('>');
     }
 
-    // From right to left, because escaping one bracket can complete a default that starts further left, as in `<a=<b>`.
+    // From right to left, because escaping one bracket can complete a default further left, as in `<a=<b>`.
     private string Escape()
     {
         var text = plain.ToString();

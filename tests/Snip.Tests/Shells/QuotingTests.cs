@@ -3,7 +3,7 @@ using Snip.Core.Snippets;
 
 namespace Snip.Tests.Shells;
 
-/// <summary>The real shells are the judge: `p` prints its arguments, and `c` what it is fed, each in brackets that no value has.</summary>
+/// <summary>Real shells are the judge: `p` prints its arguments in brackets, and `c` what it is fed.</summary>
 public sealed class QuotingTests
 {
     // Each with what the command must receive, where % is the value.

@@ -34,11 +34,14 @@ internal sealed class FishScanner : ShellScanner
         else if (enclosure == Enclosure.Comment)
         {
             enclosure = character == '\n' ? Enclosure.Bare : enclosure;
-            startsWord = inCommandWord = true;
+            startsWord = true;
+            inCommandWord = true;
         }
         else if (character == '\\')
         {
-            (pending, continuesWord, startsWord) = (Pending.Backslash, !startsWord, false);
+            pending = Pending.Backslash;
+            continuesWord = !startsWord;
+            startsWord = false;
         }
         else if (enclosure == Enclosure.SingleQuotes)
         {
@@ -46,12 +49,16 @@ internal sealed class FishScanner : ShellScanner
         }
         else if (character == '$' || (before != Pending.Nothing && IsVariableCharacter(character)))
         {
-            (pending, startsWord) = (character == '$' ? Pending.Dollar : Pending.VariableName, false);
+            pending = character == '$' ? Pending.Dollar : Pending.VariableName;
+            startsWord = false;
         }
         else if (character == '(' && (enclosure == Enclosure.Bare || before == Pending.Dollar))
         {
             outer.Push((enclosure, braces));
-            (enclosure, braces, startsWord, inCommandWord) = (Enclosure.Bare, 0, true, true);
+            enclosure = Enclosure.Bare;
+            braces = 0;
+            startsWord = true;
+            inCommandWord = true;
         }
         else if (enclosure == Enclosure.DoubleQuotes)
         {
@@ -69,13 +76,20 @@ internal sealed class FishScanner : ShellScanner
         var wasAtStart = startsWord;
         startsWord = character is ' ' or '\t' or '\n' or ';' or '|' or '&' or '<' or '>';
         inCommandWord = character is '\n' or ';' or '|' or '&' || (inCommandWord && (wasAtStart || !startsWord));
-        braces +=
-            character == '{' ? 1
-            : character == '}' && braces > 0 ? -1
-            : 0;
+        if (character == '{')
+        {
+            braces++;
+        }
+        else if (character == '}' && braces > 0)
+        {
+            braces--;
+        }
+
         if (character == ')' && outer.TryPop(out var around))
         {
-            (enclosure, braces, inCommandWord) = (around.Enclosure, around.Braces, false);
+            enclosure = around.Enclosure;
+            braces = around.Braces;
+            inCommandWord = false;
 
             // A `[` after a substitution would index it, as after a variable.
             pending = enclosure == Enclosure.DoubleQuotes ? Pending.VariableName : pending;

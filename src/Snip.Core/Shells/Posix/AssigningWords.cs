@@ -5,10 +5,12 @@ internal sealed class AssigningWords(EvaluationRules rules, EvaluatedText evalua
 {
     private readonly HashSet<string> arrays = [];
 
-    public static bool IsAssignment(ShellWord word) =>
-        ShellScanner.VariableAt(word.Text, 0).Length is > 0 and var length
-        && word.Text.AsSpan(length) is ['=' or '[', ..] or ['+', '=', ..]
-        && EndOfName(word) < word.Text.Length;
+    public static bool IsAssignment(ShellWord word)
+    {
+        var name = ShellScanner.VariableAt(word.Text, 0);
+        var signFollows = word.Text.AsSpan(name.Length) is ['=' or '[', ..] or ['+', '=', ..];
+        return name.Length > 0 && signFollows && EndOfName(word) < word.Text.Length;
+    }
 
     public void ReadAssignment(ShellWord word)
     {

@@ -10,7 +10,8 @@ internal sealed class BuiltinArguments
         var next = 0;
         while (next < words.Count && words[next].Text is ['-' or '+', _, ..] option)
         {
-            var word = words[next++];
+            var word = words[next];
+            next++;
             if (option == "--")
             {
                 break;
@@ -24,7 +25,8 @@ internal sealed class BuiltinArguments
             }
             else if (last >= 0 && next < words.Count)
             {
-                Options.Add((option[last], words[next++], 0));
+                Options.Add((option[last], words[next], 0));
+                next++;
             }
         }
 

@@ -5,7 +5,7 @@ namespace Snip.Core.Shells.Posix;
 
 /// <summary>Unquoted commands: the whole line, or what is inside `$(…)` or `(…)`.</summary>
 /// <param name="closes">A `)` ends it.</param>
-/// <param name="isPattern">The parentheses are a glob's or a regular expression's, as in `(#i)`, where `#` starts no comment.</param>
+/// <param name="isPattern">The parentheses are a pattern's, as in `(#i)`, where `#` starts no comment.</param>
 /// <param name="splitter">For parentheses that hold something other than commands.</param>
 internal sealed class CommandList(bool closes, bool isPattern = false, WordSplitter? splitter = null)
     : ExpandingConstruct
@@ -21,18 +21,14 @@ internal sealed class CommandList(bool closes, bool isPattern = false, WordSplit
     private bool inComment;
     private int braces;
     private int cases;
-    private int brackets;
+    private int lessThanSigns;
     private char previous;
     private bool followsIn;
 
     public bool IsBetweenCommands => !inComment && Pending != Pending.Backslash;
 
     public override QuoteContext Context =>
-        new(
-            inComment ? Enclosure.Comment
-            : brackets == 2 ? Enclosure.HereDocumentDelimiter
-            : Enclosure.Bare
-        )
+        new(CurrentEnclosure)
         {
             Pending = Pending,
             StartsWord = word.Length == 0 && Pending == Pending.Nothing,
@@ -42,14 +38,28 @@ internal sealed class CommandList(bool closes, bool isPattern = false, WordSplit
 
     protected override bool IsQuoted => false;
 
+    private Enclosure CurrentEnclosure
+    {
+        get
+        {
+            if (inComment)
+            {
+                return Enclosure.Comment;
+            }
+
+            return lessThanSigns == 2 ? Enclosure.HereDocumentDelimiter : Enclosure.Bare;
+        }
+    }
+
     public override ShellWord WordIn(CommandRecord record) => SplitterFor(record).Word;
 
     public void EndRecordedWord() => splitter?.EndWord();
 
     public override void Feed(char character, PosixScanner scanner)
     {
-        var (wasEmpty, bracketsBefore) = (isEmpty, brackets);
-        brackets = character == '<' && Pending != Pending.Backslash && !inComment ? brackets + 1 : 0;
+        var wasEmpty = isEmpty;
+        var lessThanSignsBefore = lessThanSigns;
+        lessThanSigns = character == '<' && Pending != Pending.Backslash && !inComment ? lessThanSigns + 1 : 0;
         isEmpty = false;
         if (inComment && character != '\n')
         {
@@ -62,7 +72,7 @@ internal sealed class CommandList(bool closes, bool isPattern = false, WordSplit
             scanner.Close();
             scanner.Open(new Arithmetic(')', 2));
         }
-        else if (bracketsBefore == 2 && character != '<')
+        else if (lessThanSignsBefore == 2 && character != '<')
         {
             splitter?.EndRedirection();
             scanner.Open(new HereDocumentDelimiter(awaited));
@@ -98,31 +108,41 @@ internal sealed class CommandList(bool closes, bool isPattern = false, WordSplit
             return;
         }
 
-        if (!IsSeparator(character))
+        if (IsSeparator(character))
         {
-            isAssignment |= character == '=' && word.Length > 0;
-            braces +=
-                character == '{' ? 1
-                : character == '}' && braces > 0 ? -1
-                : 0;
-            Extend(character);
-            OpenQuotes(character, scanner);
+            FeedSeparator(character, scanner);
+        }
+        else
+        {
+            FeedWord(character, scanner);
+        }
+    }
 
-            // The index in `a[i<<1]=x` is arithmetic.
-            if (
-                character == '['
-                && inCommandWord
-                && word.Length > 1
-                && Identifier.IsValid(word.ToString(0, word.Length - 1))
-            )
-            {
-                scanner.Collect(']');
-                scanner.Open(new Arithmetic(']', 1));
-            }
-
-            return;
+    private void FeedWord(char character, PosixScanner scanner)
+    {
+        isAssignment |= character == '=' && word.Length > 0;
+        if (character == '{')
+        {
+            braces++;
+        }
+        else if (character == '}' && braces > 0)
+        {
+            braces--;
         }
 
+        Extend(character);
+        OpenQuotes(character, scanner);
+
+        // The index in `a[i<<1]=x` is arithmetic.
+        if (character == '[' && inCommandWord && Identifier.IsValid(word.ToString(0, word.Length - 1)))
+        {
+            scanner.Collect(']');
+            scanner.Open(new Arithmetic(']', 1));
+        }
+    }
+
+    private void FeedSeparator(char character, PosixScanner scanner)
+    {
         var opensPattern =
             isPattern || (!isAssignment && previous is not ('<' or '>') && (word.Length > 0 || !inCommandWord));
         var inner = character == '(' ? SplitterFor(scanner.Record).Nested(opensPattern) : null;
@@ -140,10 +160,11 @@ internal sealed class CommandList(bool closes, bool isPattern = false, WordSplit
         else if (character == '\n' && scanner.Depth < Limits.Nesting)
         {
             // The first one named is read first, so it goes on top.
-            awaited
-                .Reverse()
-                .ToList()
-                .ForEach(document => scanner.Open(document.Begin(closes, scanner.Depth + 1, scanner.Record)));
+            foreach (var document in awaited.Reverse())
+            {
+                scanner.Open(document.Begin(closes, scanner.Depth + 1, scanner.Record));
+            }
+
             awaited.Clear();
         }
     }
@@ -167,10 +188,15 @@ internal sealed class CommandList(bool closes, bool isPattern = false, WordSplit
         var text = word.ToString();
         if (text.Length > 0 && (inCommandWord || text == "{" || (followsIn && text == "esac")))
         {
-            cases +=
-                text == "case" ? 1
-                : text == "esac" && cases > 0 ? -1
-                : 0;
+            if (text == "case")
+            {
+                cases++;
+            }
+            else if (text == "esac" && cases > 0)
+            {
+                cases--;
+            }
+
             inCommandWord =
                 isAssignment
                 || text is "if" or "then" or "else" or "elif" or "do" or "while" or "until" or "time" or "!" or "{";
@@ -178,6 +204,7 @@ internal sealed class CommandList(bool closes, bool isPattern = false, WordSplit
 
         followsIn = text.Length == 0 ? followsIn : text == "in";
         word.Clear();
-        (isAssignment, braces) = (false, 0);
+        isAssignment = false;
+        braces = 0;
     }
 }

@@ -1,6 +1,6 @@
 namespace Snip.Core.Shells.Posix;
 
-/// <summary>Knows which words bash's and zsh's own commands evaluate as arithmetic or as a variable's name.</summary>
+/// <summary>Knows which words the shell's builtins evaluate as arithmetic or as a variable's name.</summary>
 internal sealed class EvaluatingCommands(EvaluationRules rules, CommandRecord record, EvaluatedText evaluated)
 {
     private static readonly string[] Prefixes =
@@ -84,7 +84,8 @@ internal sealed class EvaluatingCommands(EvaluationRules rules, CommandRecord re
             }
             else if (rules.HasKshBuiltins && words[at].Text == "repeat" && at + 1 < words.Count)
             {
-                evaluated.Add(words[++at], Reading.Number);
+                at++;
+                evaluated.Add(words[at], Reading.Number);
             }
             else if (!Prefixes.Contains(words[at].Text))
             {

@@ -27,7 +27,8 @@ internal sealed class HereDocumentDelimiter(Queue<HereDocument> awaited) : Const
         }
         else if (quote == 0 ? character is '\'' or '"' or '\\' : character == quote)
         {
-            (quoted, escaped) = (true, character == '\\');
+            quoted = true;
+            escaped = character == '\\';
             quote = quote == 0 && !escaped ? character : '\0';
         }
         else if (quote != 0 || character is not (' ' or '\t' or '\n' or ';' or '&' or '|' or '(' or ')' or '<' or '>'))

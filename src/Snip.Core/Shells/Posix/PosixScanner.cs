@@ -1,6 +1,6 @@
 namespace Snip.Core.Shells.Posix;
 
-/// <summary>The scanner for bash, zsh and sh: a stack of open constructs, each of which reads characters its own way.</summary>
+/// <summary>The scanner for the sh family: a stack of open constructs, each of which reads its own way.</summary>
 internal sealed class PosixScanner : ShellScanner
 {
     private readonly List<Construct> open;
@@ -11,7 +11,7 @@ internal sealed class PosixScanner : ShellScanner
     public PosixScanner(EvaluationRules rules)
         : this(new CommandList(closes: false), 0, new CommandRecord(rules)) { }
 
-    /// <summary>For text that the shell reads a second time: what is between backticks, and a here-document's body.</summary>
+    /// <summary>For text that the shell reads a second time: between backticks, or in a here-document.</summary>
     public PosixScanner(Construct root, int depth, CommandRecord record)
     {
         open = [root];
@@ -23,14 +23,18 @@ internal sealed class PosixScanner : ShellScanner
 
     public CommandRecord Record { get; }
 
-    public override QuoteContext Context =>
-        open[^1].Context is var context
-            ? context with
+    public override QuoteContext Context
+    {
+        get
+        {
+            var context = open[^1].Context;
+            return context with
             {
                 IsNested = context.IsNested || Depth > 0 || hasNested,
                 StartsLine = context.StartsLine || followsLineEnd,
-            }
-            : default;
+            };
+        }
+    }
 
     public override int CommandDepth => open[^1] is CommandList { IsBetweenCommands: true } ? open.Count : 0;
 

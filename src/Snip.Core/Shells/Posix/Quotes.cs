@@ -52,15 +52,19 @@ internal sealed class Backticks(bool inDoubleQuotes, int depth, CommandRecord re
 
     public override PosixScanner Inner { get; } = new(new CommandList(closes: false), depth, record);
 
-    public override QuoteContext Context =>
-        Inner.Context is var context
-            ? context with
+    public override QuoteContext Context
+    {
+        get
+        {
+            var context = Inner.Context;
+            return context with
             {
                 Backticks = [inDoubleQuotes, .. context.Backticks],
                 IsNested = true,
                 Pending = escaped ? Pending.Backslash : context.Pending,
-            }
-            : default;
+            };
+        }
+    }
 
     public override void Feed(char character, PosixScanner scanner)
     {

@@ -3,7 +3,7 @@ using Snip.Core.Shells.Posix;
 
 namespace Snip.Core.Shells.Zsh;
 
-/// <summary>A command to a line, perhaps after its time. A backslash ends each line of a command but the last.</summary>
+/// <summary>A command to a line, perhaps after its time. A backslash at the end continues it.</summary>
 internal sealed class ZshHistory : HistoryFormat
 {
     // zsh stores some bytes as this marker, and then the byte with one bit flipped.

@@ -61,22 +61,21 @@ public static class BuiltInCodecs
         Each("wordcount", "count words", "a b c", text => $"{WordsOf(text).Length}"),
     ];
 
-    // A quoted word that has been worked on is no longer known to be one, so it is text again.
+    // A word that `squote` made is plain text again once another codec has changed it.
     private static List<Value> Transform(CodecInput input, Func<string, string> change, Spelled? spelled = null)
     {
         var length = 0L;
-        return
-        [
-            .. input.Values.Select(value =>
-            {
-                var text = change(value.Text);
-                Limits.CheckFilledLength(length += text.Length);
-                return new Value(
-                    text,
-                    spelled ?? (value.Spelled == Spelled.AsWritten ? Spelled.AsWritten : Spelled.AsText)
-                );
-            }),
-        ];
+        var results = new List<Value>();
+        foreach (var value in input.Values)
+        {
+            var text = change(value.Text);
+            length += text.Length;
+            Limits.CheckFilledLength(length);
+            var kept = value.Spelled == Spelled.AsWritten ? Spelled.AsWritten : Spelled.AsText;
+            results.Add(new Value(text, spelled ?? kept));
+        }
+
+        return results;
     }
 
     private static Codec Each(string name, string summary, string sample, Func<string, string> change) =>
@@ -121,9 +120,20 @@ public static class BuiltInCodecs
         [
             new Value(
                 string.Join(input.Argument, input.Values.Select(value => value.Text)),
-                input.Values.Min(value => value.Spelled)
+                JoinedSpelling(input.Values)
             ),
         ];
+    }
+
+    // The joined value is quoted if any of its parts would have been.
+    private static Spelled JoinedSpelling(IReadOnlyList<Value> values)
+    {
+        if (values.Any(value => value.Spelled == Spelled.AsText))
+        {
+            return Spelled.AsText;
+        }
+
+        return values.Any(value => value.Spelled == Spelled.AsWord) ? Spelled.AsWord : Spelled.AsWritten;
     }
 
     private static string Add(string text, string more) =>

@@ -13,42 +13,53 @@ internal static class Casing
     public static string Title(string text)
     {
         var title = new StringBuilder(text.Length);
-        Rune previous = default,
-            beforeThat = default;
+        var previous = default(Rune);
+        var beforeThat = default(Rune);
         foreach (var rune in text.EnumerateRunes())
         {
             var continues = Rune.IsLetterOrDigit(previous) || (previous.Value == '\'' && Rune.IsLower(beforeThat));
-            (beforeThat, previous) = (previous, continues ? Rune.ToLowerInvariant(rune) : Rune.ToUpperInvariant(rune));
+            beforeThat = previous;
+            previous = continues ? Rune.ToLowerInvariant(rune) : Rune.ToUpperInvariant(rune);
             title.Append(previous.ToString());
         }
 
         return title.ToString();
     }
 
-    /// <summary>The words in lower case. They part at punctuation and where camelCase or HTTPServer starts a new one.</summary>
+    /// <summary>The words in lower case. They part at punctuation, and as in camelCase or HTTPServer.</summary>
     public static string JoinWords(string text, char separator)
     {
         Rune[] runes = [.. text.EnumerateRunes()];
         var joined = new StringBuilder(text.Length);
-        bool InWord(int at) =>
-            Rune.IsLetterOrDigit(runes[at]) || (!runes[at].IsAscii && PlaceholderGrammar.ContinuesName(runes[at]));
         for (var at = 0; at < runes.Length; at++)
         {
-            if (InWord(at))
+            if (!IsInWord(runes[at]))
             {
-                var startsWord =
-                    joined.Length > 0
-                    && (
-                        !InWord(at - 1)
-                        || (
-                            Rune.IsUpper(runes[at])
-                            && (!Rune.IsUpper(runes[at - 1]) || (at + 1 < runes.Length && Rune.IsLower(runes[at + 1])))
-                        )
-                    );
-                joined.Append(separator, startsWord ? 1 : 0).Append(Rune.ToLowerInvariant(runes[at]).ToString());
+                continue;
             }
+
+            if (joined.Length > 0 && StartsWord(runes, at))
+            {
+                joined.Append(separator);
+            }
+
+            joined.Append(Rune.ToLowerInvariant(runes[at]).ToString());
         }
 
         return joined.ToString();
+    }
+
+    private static bool IsInWord(Rune rune) =>
+        Rune.IsLetterOrDigit(rune) || (!rune.IsAscii && PlaceholderGrammar.ContinuesName(rune));
+
+    private static bool StartsWord(Rune[] runes, int at)
+    {
+        if (!IsInWord(runes[at - 1]))
+        {
+            return true;
+        }
+
+        var lowerFollows = at + 1 < runes.Length && Rune.IsLower(runes[at + 1]);
+        return Rune.IsUpper(runes[at]) && (!Rune.IsUpper(runes[at - 1]) || lowerFollows);
     }
 }

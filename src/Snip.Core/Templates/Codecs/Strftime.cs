@@ -6,11 +6,20 @@ namespace Snip.Core.Templates.Codecs;
 /// <summary>C's date format, in English and the same on every system.</summary>
 internal static class Strftime
 {
-    public static string FromUnixTime(string seconds, string format) =>
-        double.TryParse(seconds, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-        && number is > -6e10 and < 2.5e11
-            ? Format(DateTimeOffset.UnixEpoch.AddSeconds(number).ToLocalTime(), format)
-            : throw new UsageException("the date codec needs a Unix time in seconds, such as 1797759000");
+    // Roughly the years 70 to 9900, which a date can hold in any time zone.
+    private const double EarliestSeconds = -6e10;
+    private const double LatestSeconds = 2.5e11;
+
+    public static string FromUnixTime(string seconds, string format)
+    {
+        var isNumber = double.TryParse(seconds, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        if (!isNumber || number is not (> EarliestSeconds and < LatestSeconds))
+        {
+            throw new UsageException("the date codec needs a Unix time in seconds, such as 1797759000");
+        }
+
+        return Format(DateTimeOffset.UnixEpoch.AddSeconds(number).ToLocalTime(), format);
+    }
 
     private static string Format(DateTimeOffset time, string format)
     {
