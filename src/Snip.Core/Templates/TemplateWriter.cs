@@ -22,7 +22,7 @@ public sealed class TemplateWriter
 
     public static string Write(IReadOnlyList<Part> parts) => new TemplateWriter(parts).Escape();
 
-    /// <summary>Whether these choices can stand between the brackets. Others belong in the snippet's `params`.</summary>
+    /// <summary>Whether these choices can stand between the brackets. Others belong in `params`.</summary>
     public static bool CanWrite(IReadOnlyList<string> choices) =>
         choices.Count == 0
         || (
