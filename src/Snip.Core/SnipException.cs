@@ -6,6 +6,18 @@ public class SnipException(string message, Exception? cause = null) : Exception(
 /// <summary>Wrong usage or a missing value, as opposed to a failure.</summary>
 public class UsageException(string message) : SnipException(message);
 
+/// <summary>The faults in a file that a caller treats apart from the rest.</summary>
+public enum FileFaultKind
+{
+    Other,
+
+    /// <summary>A newer snip wrote the file, so editing it cannot help.</summary>
+    NewerFormat,
+
+    /// <summary>A YAML alias such as `*base` has no `&amp;base` above it.</summary>
+    MissingAnchor,
+}
+
 /// <summary>A fault at a known line of a file.</summary>
 public sealed class FileFaultException(string path, int line, string reason) : SnipException($"{path}:{line}: {reason}")
 {
@@ -14,4 +26,6 @@ public sealed class FileFaultException(string path, int line, string reason) : S
     public int Line { get; } = line;
 
     public string Reason { get; } = reason;
+
+    public FileFaultKind Kind { get; init; }
 }

@@ -68,7 +68,9 @@ public sealed class LibraryLayout
         !name.Any(character => char.IsControl(character) || character == '\\')
         && name.Split('/').All(part => part.Trim() is [not '.', ..] && part.Length <= 200);
 
-    /// <summary>Whether a collection can be at this path below the library folder. The config, should it be in there, is none.</summary>
+    /// <summary>
+    /// Whether a collection can be at this path below the library folder. The config, should it be in there, is none.
+    /// </summary>
     public bool CanHold(string file) =>
         IsSafeName(file) && HasCollectionExtension(file) && Path.Combine(paths.Library, file) != paths.ConfigFile;
 

@@ -29,14 +29,16 @@ public sealed class LibraryWriter(AppPaths paths)
         if (others.FirstOrDefault(other => other.Command == snippet.Command) is { } same)
         {
             throw new SnipException(
-                $"{collection.Name} already has '{same.Title}' with this command; change it with `snip edit {same.Reference}`"
+                $"{collection.Name} already has '{same.Title}' with this command; "
+                    + $"change it with `snip edit {same.Reference}`"
             );
         }
 
         if (others.FirstOrDefault(other => other.Name.Length > 0 && other.Name == snippet.Name) is { } namesake)
         {
             throw new SnipException(
-                $"the name '{snippet.Name}' is taken in {collection.Name}, by {MessageText.Excerpt(namesake.Command)}; choose another"
+                $"the name '{snippet.Name}' is taken in {collection.Name}, by {MessageText.Excerpt(namesake.Command)}; "
+                    + "choose another"
             );
         }
     }
@@ -99,7 +101,9 @@ public sealed class LibraryWriter(AppPaths paths)
         return [.. found];
     }
 
-    /// <summary>Saves a file that was edited from a copy. What changed in the real one meanwhile is merged in.</summary>
+    /// <summary>
+    /// Saves a file that was edited from a copy. What changed in the real one meanwhile is merged in.
+    /// </summary>
     /// <returns>The conflicts, of which both versions were kept.</returns>
     public IReadOnlyList<string> SaveEdited(string path, byte[]? original, CollectionDocument edited, string summary)
     {

@@ -1,6 +1,8 @@
 namespace Snip.Core.Settings;
 
-/// <summary>Every setting with its explanation and an example. The keys that the reader knows come from here too.</summary>
+/// <summary>
+/// Every setting with its explanation and an example. The keys that the reader knows come from here too.
+/// </summary>
 public static class ConfigTemplate
 {
     private static readonly (string Key, string Explanation, string Example)[] Settings =
@@ -55,7 +57,8 @@ public static class ConfigTemplate
         "# snip's settings. All are optional: remove the # before one to use it.\n"
         + string.Concat(
             Settings.Select(setting =>
-                $"\n## {setting.Explanation}\n# {setting.Key}:{setting.Example.Replace("\n", "\n# ", StringComparison.Ordinal)}\n"
+                $"\n## {setting.Explanation}\n"
+                + $"#  {setting.Key}:{setting.Example.Replace("\n" + "", "\n# ", StringComparison.Ordinal)}\n"
             )
         );
 }

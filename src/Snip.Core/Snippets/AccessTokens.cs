@@ -7,7 +7,8 @@ public static partial class AccessTokens
     /// <summary>A warning if the command seems to hold a token or a password. It never repeats the secret.</summary>
     public static string? Warning(string command) =>
         Secret().IsMatch(command)
-            ? "this seems to hold an access token or password; write <token> in its place, and it is asked for and never stored"
+            ? "this seems to hold an access token or password; "
+                + "write <token> in its place, and it is asked for and never stored"
             : null;
 
     [GeneratedRegex(

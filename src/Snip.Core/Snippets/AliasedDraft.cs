@@ -35,11 +35,11 @@ public sealed class AliasedDraft
     /// <param name="check">May throw a fault about the new file, which is then told at its line in the draft.</param>
     public CollectionDocument PutBack(TextFile draft, string draftPath, Action<CollectionDocument> check)
     {
-        var pieces = Split(draft);
+        var itemLines = Split(draft);
         var text = new StringBuilder();
         var starts = new List<int>();
         var done = 0;
-        foreach (var (place, lines) in places.Zip(pieces))
+        foreach (var (place, lines) in places.Zip(itemLines))
         {
             text.Append(document.File.Text, done, place.Start - done);
             starts.Add(text.Length);
@@ -58,7 +58,7 @@ public sealed class AliasedDraft
         catch (FileFaultException fault)
         {
             var firstLines = starts.ConvertAll(start => TextFile.LineAt(file.Text, start));
-            throw InDraft(fault, draftPath, firstLines, pieces);
+            throw InDraft(fault, draftPath, firstLines, itemLines);
         }
         catch (EncoderFallbackException)
         {
@@ -93,11 +93,11 @@ public sealed class AliasedDraft
         FileFaultException fault,
         string draftPath,
         List<int> firstLines,
-        List<List<string>> pieces
+        List<List<string>> itemLines
     )
     {
         var linesBefore = 0;
-        foreach (var (first, lines) in firstLines.Zip(pieces))
+        foreach (var (first, lines) in firstLines.Zip(itemLines))
         {
             if (fault.Line >= first && fault.Line < first + lines.Count)
             {

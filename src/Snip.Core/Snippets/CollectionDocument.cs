@@ -82,7 +82,9 @@ public sealed class CollectionDocument
     /// <param name="withHeading">Include the comment lines directly above it.</param>
     public NewItem Item(int index, bool withHeading = false) => NewItem.From(File.Text, List!, index, withHeading);
 
-    /// <summary>All snippets as they are written here. A plain list at the margin keeps every comment around it too.</summary>
+    /// <summary>
+    /// All snippets as they are written here. A plain list at the margin keeps every comment around it too.
+    /// </summary>
     public List<NewItem> AllItems() =>
         Root is YamlList { IsFlow: false } list && new YamlLayout(File.Text).Place(list, 0).Column == 0
             ?
@@ -139,7 +141,8 @@ public sealed class CollectionDocument
         {
             throw fields.Fault(
                 fields.Node("version")!,
-                $"format version {text} is newer than this snip reads ({FormatVersion}); upgrade snip"
+                $"format version {text} is newer than this snip reads ({FormatVersion}); upgrade snip",
+                FileFaultKind.NewerFormat
             );
         }
     }

@@ -44,25 +44,22 @@ public sealed class CollectionEdit(CollectionDocument document)
         return this;
     }
 
-    /// <summary>Sets a key beside `snippets`, such as `params`. A bare list gets its `snippets:` line for that.</summary>
+    /// <summary>
+    /// Sets a key beside `snippets`, such as `params`. A bare list gets its `snippets:` line for that.
+    /// </summary>
     public CollectionEdit SetTopLevel(string key, YamlNode? value)
     {
         topLevel.Add((key, value));
         return this;
     }
 
-    /// <summary>The changed document. It is read back from its bytes, and holds exactly what was meant or is refused.</summary>
+    /// <summary>
+    /// The changed document. It is read back from its bytes, and holds exactly what was meant or is refused.
+    /// </summary>
     public CollectionDocument Apply()
     {
-        var wanted = document
-            .Nodes.SelectMany(
-                (node, index) =>
-                    replaced.TryGetValue(index, out var items)
-                        ? items.Select(item => item.Node)
-                        : [rewritten.GetValueOrDefault(index) ?? node]
-            )
-            .Concat(appended.Select(item => item.Node));
-        var (wantedItems, wantedRest) = (new YamlList([.. wanted]), WithTopLevel(Rest(document)));
+        var wantedItems = WantedItems();
+        var wantedRest = WithTopLevel(Rest(document));
         var obstacle = "another snippet would change with it, as through a YAML anchor";
         foreach (var cautious in (bool[])[false, true])
         {
@@ -79,7 +76,11 @@ public sealed class CollectionEdit(CollectionDocument document)
             }
             catch (FileFaultException fault)
             {
-                obstacle = fault.Reason.Contains("anchor", StringComparison.Ordinal) ? obstacle : fault.Reason;
+                // A missing anchor means that the change removed one, which the first obstacle explains better.
+                if (fault.Kind != FileFaultKind.MissingAnchor)
+                {
+                    obstacle = fault.Reason;
+                }
             }
             catch (System.Text.EncoderFallbackException)
             {
@@ -88,7 +89,8 @@ public sealed class CollectionEdit(CollectionDocument document)
         }
 
         throw new SnipException(
-            $"cannot change {document.Path} safely ({obstacle}); it is unchanged, so make this change in the file by hand"
+            $"cannot change {document.Path} safely ({obstacle}); "
+                + "it is unchanged, so make this change in the file by hand"
         );
     }
 
@@ -116,19 +118,20 @@ public sealed class CollectionEdit(CollectionDocument document)
     private static CollectionDocument Reread(CollectionDocument current, string text)
     {
         var bytes = (current.File with { Text = text }).ToBytes();
-        return bytes.Length <= Limits.FileBytes
-            ? CollectionDocument.Parse(bytes, current.Path)
-            : throw new SnipException(Limits.FileTooLong(current.Path));
+        if (bytes.Length > Limits.FileBytes)
+        {
+            throw new SnipException(Limits.FileTooLong(current.Path));
+        }
+
+        return CollectionDocument.Parse(bytes, current.Path);
     }
 
     // Gives the file a `snippets` key, around its bare list if it has one.
     private static CollectionDocument WithListKey(CollectionDocument current, bool cautious)
     {
-        var (text, layout, splicer) = (
-            current.File.Text,
-            new YamlLayout(current.File.Text),
-            SplicerFor(current, cautious)
-        );
+        var text = current.File.Text;
+        var layout = new YamlLayout(text);
+        var splicer = SplicerFor(current, cautious);
         switch (current.Root)
         {
             case YamlMap map when map[ListKey] is not null:
@@ -156,6 +159,25 @@ public sealed class CollectionEdit(CollectionDocument document)
         }
 
         return Reread(current, splicer.Result());
+    }
+
+    private YamlList WantedItems()
+    {
+        var wanted = new List<YamlNode>();
+        foreach (var (index, node) in document.Nodes.Index())
+        {
+            if (replaced.TryGetValue(index, out var items))
+            {
+                wanted.AddRange(items.Select(item => item.Node));
+            }
+            else
+            {
+                wanted.Add(rewritten.GetValueOrDefault(index) ?? node);
+            }
+        }
+
+        wanted.AddRange(appended.Select(item => item.Node));
+        return new YamlList(wanted);
     }
 
     private YamlMap WithTopLevel(YamlMap map) => map.With(topLevel);

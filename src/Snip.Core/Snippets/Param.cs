@@ -21,7 +21,9 @@ public sealed record Param
 
     public IEnumerable<string> Commands => new[] { From, DefaultFrom }.OfType<string>();
 
-    /// <summary>A snippet's own params joined with those of its file that it uses, for when it leaves that file.</summary>
+    /// <summary>
+    /// A snippet's own params joined with those of its file that it uses, for when it leaves that file.
+    /// </summary>
     public static IReadOnlyDictionary<string, Param> Gather(
         Snippet snippet,
         IReadOnlyDictionary<string, Param> fileParams

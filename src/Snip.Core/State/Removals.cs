@@ -4,7 +4,9 @@ using Snip.Core.Snippets.Merging;
 
 namespace Snip.Core.State;
 
-/// <summary>Notes what snip was told to remove or replace. Sync tells by it what was meant from what was lost.</summary>
+/// <summary>
+/// Notes what snip was told to remove or replace. Sync tells by it what was meant from what was lost.
+/// </summary>
 public sealed class Removals(AppPaths paths)
 {
     // The kinds of record. Each is followed by its subject and its time.

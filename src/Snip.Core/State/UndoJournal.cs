@@ -24,7 +24,9 @@ public sealed class UndoJournal(AppPaths paths)
 
     private readonly string folder = Path.Combine(new LibraryState(paths).Folder, "undo");
 
-    /// <param name="isUnseen">Goes beneath a step of the last minutes, which set it off and which the next `undo` is meant for.</param>
+    /// <param name="isUnseen">
+    /// Goes beneath a step of the last minutes, which set it off and which the next `undo` is meant for.
+    /// </param>
     public void Record(UndoStep step, bool isUnseen)
     {
         using var bytes = new MemoryStream();

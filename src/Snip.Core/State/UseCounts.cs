@@ -15,7 +15,9 @@ public readonly record struct Use(long Count, long Last)
     }
 }
 
-/// <summary>How often and how lately each snippet was used. It is kept apart from the library, which use never changes.</summary>
+/// <summary>
+/// How often and how lately each snippet was used. It is kept apart from the library, which use never changes.
+/// </summary>
 public sealed class UseCounts(AppPaths paths)
 {
     private readonly StateFile file = new(paths, "uses", durable: false);

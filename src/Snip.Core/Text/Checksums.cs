@@ -3,7 +3,9 @@ using Org.BouncyCastle.Crypto.Digests;
 
 namespace Snip.Core.Text;
 
-/// <summary>Digests in lower-case hex. .NET's own need OpenSSL on Linux, and end the process where that is missing.</summary>
+/// <summary>
+/// Digests in lower-case hex. .NET's own need OpenSSL on Linux, and end the process where that is missing.
+/// </summary>
 public static class Checksums
 {
     public static string Md5(byte[] bytes) => Of(bytes, new MD5Digest());

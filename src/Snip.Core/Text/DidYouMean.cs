@@ -20,9 +20,14 @@ public static class DidYouMean
     public static string Suggest(string word, IEnumerable<string> candidates, string otherwise) =>
         Closest(word, candidates) is { } closest ? $"did you mean '{closest}'?" : otherwise;
 
-    /// <summary>"unknown format 'x'; did you mean 'y'?". Where nothing is close, the given advice follows, or else the choices.</summary>
-    public static string Unknown(string kind, string word, IEnumerable<string> known, string? otherwise = null) =>
-        $"unknown {kind} '{MessageText.Excerpt(word)}'; {Suggest(word, known, otherwise ?? $"use one of {string.Join(", ", known)}")}";
+    /// <summary>
+    /// "unknown format 'x'; did you mean 'y'?". Where nothing is close, the given advice follows, or else the choices.
+    /// </summary>
+    public static string Unknown(string kind, string word, IEnumerable<string> known, string? otherwise = null)
+    {
+        var advice = Suggest(word, known, otherwise ?? $"use one of {string.Join(", ", known)}");
+        return $"unknown {kind} '{MessageText.Excerpt(word)}'; {advice}";
+    }
 
     // Insertions, deletions, replacements and swaps of neighbours each count as one.
     private static int Edits(string left, string right)

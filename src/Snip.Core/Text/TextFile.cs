@@ -120,7 +120,8 @@ public sealed record TextFile(string Text, Encoding Encoding, bool HasByteOrderM
         return bytes.Length % 2 == 0 && most * 6 > sample && least * 4 < most;
     }
 
-    // Western text has lone accents among ASCII. Long runs of high bytes are another code page, and real UTF-8 beside them is a mixed file.
+    // Western text has lone accents among ASCII. Long runs of high bytes are another code page, and real UTF-8 beside
+    // them is a mixed file.
     private static Encoding Western(ReadOnlySpan<byte> bytes, string path)
     {
         var (firstInvalid, valid, invalid, run, longestRun) = (-1, 0, 0, 0, 0);
@@ -140,7 +141,8 @@ public sealed record TextFile(string Text, Encoding Encoding, bool HasByteOrderM
             throw new FileFaultException(
                 path,
                 bytes[..firstInvalid].Count((byte)'\n') + 1,
-                $"byte 0x{bytes[firstInvalid]:X2} is not UTF-8, and the file's encoding is unclear; save it again as UTF-8"
+                $"byte 0x{bytes[firstInvalid]:X2} is not UTF-8, and "
+                    + "the file's encoding is unclear; save it again as UTF-8"
             );
         }
 

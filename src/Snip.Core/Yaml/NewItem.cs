@@ -2,7 +2,9 @@ using Snip.Core.Text;
 
 namespace Snip.Core.Yaml;
 
-/// <summary>A new item for a list: its data, and where it comes from a block list, its own lines at column 0, comments and all.</summary>
+/// <summary>
+/// A new item for a list: its data, and where it comes from a block list, its own lines at column 0, comments and all.
+/// </summary>
 public readonly record struct NewItem(YamlNode Node, string? Lines = null)
 {
     /// <param name="withHeading">Include the comment lines directly above it.</param>

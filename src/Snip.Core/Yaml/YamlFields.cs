@@ -39,7 +39,8 @@ public readonly struct YamlFields
         (node as YamlScalar)?.Value
         ?? throw Fault(
             node,
-            $"'{key}' must be text, but YAML reads this as a {(node is YamlList ? "list" : "mapping")}; put it in quotes"
+            $"'{key}' must be text, but YAML reads this as a {(node is YamlList ? "list" : "mapping")}; "
+                + "put it in quotes"
         );
 
     /// <summary>A list of texts. A lone text is a list of one.</summary>
@@ -70,5 +71,6 @@ public readonly struct YamlFields
             ? new YamlFields(map, path)
             : throw Fault(node, $"'{key}' must be a mapping of `key: value` lines");
 
-    public FileFaultException Fault(YamlNode node, string reason) => new(path, node.Line, reason);
+    public FileFaultException Fault(YamlNode node, string reason, FileFaultKind kind = FileFaultKind.Other) =>
+        new(path, node.Line, reason) { Kind = kind };
 }

@@ -9,7 +9,9 @@ public readonly record struct ItemPlace(int LeadStart, int Start, int Dash, int 
     public int Column => Dash - Start;
 }
 
-/// <summary>Finds what the parser's events leave out: lines, dashes, commas and comments. The text ends with a line end.</summary>
+/// <summary>
+/// Finds what the parser's events leave out: lines, dashes, commas and comments. The text ends with a line end.
+/// </summary>
 public readonly struct YamlLayout(string text)
 {
     public string Text => text;

@@ -5,7 +5,9 @@ public abstract record YamlNode
 {
     public int Start { get; init; }
 
-    /// <summary>The offset just past the last character; a comment or line end after the value is not part of it.</summary>
+    /// <summary>
+    /// The offset just past the last character; a comment or line end after the value is not part of it.
+    /// </summary>
     public int End { get; init; }
 
     public int Line { get; init; }
@@ -44,7 +46,9 @@ public abstract record YamlNode
         };
 }
 
-/// <param name="IsPlain">Written without quotes. For a new value: `true` or a date is meant as such, and needs none.</param>
+/// <param name="IsPlain">
+/// Written without quotes. For a new value: `true` or a date is meant as such, and needs none.
+/// </param>
 public sealed record YamlScalar(string Value, bool IsPlain = false) : YamlNode;
 
 public sealed record YamlList(IReadOnlyList<YamlNode> Items) : YamlNode

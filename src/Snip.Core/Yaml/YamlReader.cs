@@ -140,7 +140,11 @@ public sealed class YamlReader
     {
         if (!anchors.TryGetValue(alias.Value.Value, out var anchored))
         {
-            throw Fault(alias, $"*{alias.Value} is an alias with no anchor; if it is text, put it in quotes");
+            throw Fault(
+                alias,
+                $"*{alias.Value} is an alias with no anchor; if it is text, put it in quotes",
+                FileFaultKind.MissingAnchor
+            );
         }
 
         Account(alias, anchored.Weight, depth + anchored.Height);
@@ -240,7 +244,8 @@ public sealed class YamlReader
                 throw new FileFaultException(
                     path,
                     key.Line,
-                    $"the key '{MessageText.Excerpt(key.Value)}' appears twice; remove one, or start a new snippet with `- `"
+                    $"the key '{MessageText.Excerpt(key.Value)}' appears twice; "
+                        + "remove one, or start a new snippet with `- `"
                 );
             }
 
@@ -261,5 +266,6 @@ public sealed class YamlReader
         };
     }
 
-    private FileFaultException Fault(ParsingEvent at, string reason) => new(path, (int)at.Start.Line, reason);
+    private FileFaultException Fault(ParsingEvent at, string reason, FileFaultKind kind = FileFaultKind.Other) =>
+        new(path, (int)at.Start.Line, reason) { Kind = kind };
 }

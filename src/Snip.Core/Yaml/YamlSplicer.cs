@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Snip.Core.Yaml;
 
-/// <summary>Collects changes to a YAML text that touch only what differs. The caller reads the result back to check it.</summary>
+/// <summary>
+/// Collects changes to a YAML text that touch only what differs. The caller reads the result back to check it.
+/// </summary>
 /// <param name="cautious">
 /// Gives up looks for certainty: no lines are copied in, and no blank line is left where a `|+`
 /// block could claim it.

@@ -5,12 +5,15 @@ using Snip.Core.Text;
 namespace Snip.Core.Yaml;
 
 /// <summary>
-/// Writes fragments of YAML at a given column, which an emitter of whole documents cannot. Each text takes the plainest style that
+/// Writes fragments of YAML at a given column, which an emitter of whole documents cannot. Each text takes the plainest
+/// style that
 /// any YAML reader gives back exactly. Lines end in "\n".
 /// </summary>
 /// <param name="Step">Spaces for each level.</param>
 /// <param name="AsciiOnly">Escape all else, for a file in a code page.</param>
-/// <param name="BlockText">Write several lines as a `|` block. Its end depends on what follows, so a splice may have to do without.</param>
+/// <param name="BlockText">
+/// Write several lines as a `|` block. Its end depends on what follows, so a splice may have to do without.
+/// </param>
 /// <param name="Json">Quote everything in flow style, so that a file written as JSON stays JSON.</param>
 public sealed record YamlWriter(int Step = 2, bool AsciiOnly = false, bool BlockText = true, bool Json = false)
 {

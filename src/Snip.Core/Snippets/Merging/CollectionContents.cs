@@ -4,6 +4,7 @@ using Snip.Core.Yaml;
 
 namespace Snip.Core.Snippets.Merging;
 
+/// <summary>Splits a collection into the items that are merged one by one, and fingerprints them.</summary>
 public static class CollectionContents
 {
     public const string ParamPrefix = "params\n";
@@ -19,17 +20,18 @@ public static class CollectionContents
                     .Select(comment => new MergeItem(MergeItemKind.Comment, comment.Text, null, comment.Start))
             );
 
-        // A second copy of the same thing is a piece of its own.
-        var copies = new Dictionary<long, int>();
-        return
-        [
-            .. items.Select(item =>
-            {
-                var first = Fingerprint(item, 0);
-                var copy = copies[first] = copies.GetValueOrDefault(first, -1) + 1;
-                return item with { Fingerprint = copy == 0 ? first : Fingerprint(item, copy) };
-            }),
-        ];
+        // A second copy of the same thing is an item of its own, with another fingerprint.
+        var copiesSeen = new Dictionary<long, int>();
+        var contents = new List<MergeItem>();
+        foreach (var item in items)
+        {
+            var first = Fingerprint(item, copy: 0);
+            var copy = copiesSeen.GetValueOrDefault(first);
+            copiesSeen[first] = copy + 1;
+            contents.Add(item with { Fingerprint = copy == 0 ? first : Fingerprint(item, copy) });
+        }
+
+        return contents;
     }
 
     public static List<MergeItem> SnippetsOf(CollectionDocument document) =>
@@ -42,19 +44,26 @@ public static class CollectionContents
         return (long)(XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(canonical.ToString()), copy) >> 8);
     }
 
-    private static IEnumerable<MergeItem> Settings(CollectionDocument document) =>
-        ((document.Root as YamlMap)?.Pairs ?? [])
-            .Where(pair => !pair.Is(CollectionDocument.ListKey))
-            .SelectMany(pair =>
-                pair.Is("params")
-                    ? ((pair.Value as YamlMap)?.Pairs ?? []).Select(param => new MergeItem(
-                        MergeItemKind.Setting,
-                        ParamPrefix + param.Key.Value,
-                        param.Value,
-                        0
-                    ))
-                    : [new MergeItem(MergeItemKind.Setting, pair.Key.Value.ToLowerInvariant(), pair.Value, 0)]
-            );
+    private static IEnumerable<MergeItem> Settings(CollectionDocument document)
+    {
+        foreach (var pair in (document.Root as YamlMap)?.Pairs ?? [])
+        {
+            if (pair.Is("params"))
+            {
+                foreach (var param in (pair.Value as YamlMap)?.Pairs ?? [])
+                {
+                    yield return Setting(ParamPrefix + param.Key.Value, param.Value);
+                }
+            }
+            else if (!pair.Is(CollectionDocument.ListKey))
+            {
+                yield return Setting(pair.Key.Value.ToLowerInvariant(), pair.Value);
+            }
+        }
+    }
+
+    private static MergeItem Setting(string name, YamlNode value) =>
+        new(MergeItemKind.Setting, name, value, Position: 0);
 
     private static void Describe(YamlNode? node, StringBuilder canonical, bool foldKeys)
     {
@@ -65,20 +74,21 @@ public static class CollectionContents
                 break;
             case YamlList list:
                 canonical.Append('[');
-                list.Items.ToList().ForEach(item => Describe(item, canonical, foldKeys: false));
+                foreach (var item in list.Items)
+                {
+                    Describe(item, canonical, foldKeys: false);
+                }
+
                 canonical.Append(']');
                 break;
             case YamlMap map:
                 canonical.Append('{');
-                foreach (
-                    var (key, value) in map
-                        .AllPairs.Select(pair =>
-                            (Key: foldKeys ? pair.Key.Value.ToLowerInvariant() : pair.Key.Value, pair.Value)
-                        )
-                        .OrderBy(pair => pair.Key, StringComparer.Ordinal)
-                )
+                string KeyOf(YamlPair pair) => foldKeys ? pair.Key.Value.ToLowerInvariant() : pair.Key.Value;
+                foreach (var pair in map.AllPairs.OrderBy(KeyOf, StringComparer.Ordinal))
                 {
-                    Describe(value, canonical.Append(key.Length).Append(':').Append(key), foldKeys: false);
+                    var key = KeyOf(pair);
+                    canonical.Append(key.Length).Append(':').Append(key);
+                    Describe(pair.Value, canonical, foldKeys: false);
                 }
 
                 canonical.Append('}');

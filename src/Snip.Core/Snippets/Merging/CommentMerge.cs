@@ -2,31 +2,25 @@ using Snip.Core.Yaml;
 
 namespace Snip.Core.Snippets.Merging;
 
-/// <summary>Gives a merged document the comments that either side added, and takes out those that either side removed.</summary>
+/// <summary>
+/// Gives a merged document the comments that either side added, and takes out those that either side removed.
+/// </summary>
 internal static class CommentMerge
 {
     public static CollectionDocument Merge(
         CollectionDocument merged,
-        IEnumerable<MergeItem> ancestors,
-        (CollectionDocument Document, IEnumerable<MergeItem> Comments) target,
-        (CollectionDocument Document, IEnumerable<MergeItem> Comments) other
+        MergeSides comments,
+        CollectionDocument target,
+        CollectionDocument other
     )
     {
-        static HashSet<long> Fingerprints(IEnumerable<MergeItem> items) => [.. items.Select(item => item.Fingerprint)];
-        var (before, ours, theirs) = (
-            Fingerprints(ancestors),
-            Fingerprints(target.Comments),
-            Fingerprints(other.Comments)
-        );
-        if (ours.Count + theirs.Count == 0)
+        if (comments.Target.Count == 0 && comments.Other.Count == 0)
         {
             return merged;
         }
 
-        var wanted = ours.Union(theirs)
-            .Where(comment => !before.Contains(comment) || (ours.Contains(comment) && theirs.Contains(comment)))
-            .ToHashSet();
-        var (text, layout) = (merged.File.Text, new YamlLayout(merged.File.Text));
+        var wanted = Wanted(comments);
+        var text = merged.File.Text;
         var splicer = new YamlSplicer(text, merged.File.NewLine, new YamlWriter(), cautious: false);
         foreach (var comment in CollectionContents.Of(merged).Where(item => item.Kind == MergeItemKind.Comment))
         {
@@ -36,54 +30,85 @@ internal static class CommentMerge
             }
         }
 
+        InsertMissing(splicer, merged, target, comments.Target, wanted);
+        InsertMissing(splicer, merged, other, comments.Other, wanted);
+        return ReadBack(merged, splicer.Result());
+    }
+
+    /// <summary>The fingerprints of the comments that either side added, or that both sides kept.</summary>
+    private static HashSet<long> Wanted(MergeSides comments)
+    {
+        var inTarget = comments.Target.Select(item => item.Fingerprint).ToHashSet();
+        var inOther = comments.Other.Select(item => item.Fingerprint).ToHashSet();
+        var added = inTarget.Union(inOther).Except(comments.Ancestor.Select(item => item.Fingerprint));
+        return [.. added, .. inTarget.Intersect(inOther)];
+    }
+
+    /// <summary>Inserts one side's comments that are still wanted, and takes them out of that set.</summary>
+    private static void InsertMissing(
+        YamlSplicer splicer,
+        CollectionDocument merged,
+        CollectionDocument source,
+        IReadOnlyList<MergeItem> comments,
+        HashSet<long> wanted
+    )
+    {
+        var layout = new YamlLayout(merged.File.Text);
+        var sourceLayout = new YamlLayout(source.File.Text);
         var positions = merged
             .Snippets.Index()
             .DistinctBy(snippet => snippet.Item.Command)
             .ToDictionary(snippet => snippet.Item.Command, snippet => snippet.Index);
-        foreach (var (source, comments) in (ReadOnlySpan<(CollectionDocument, IEnumerable<MergeItem>)>)[target, other])
+        var owner = 0;
+        foreach (var comment in comments)
         {
-            var owner = 0;
-            foreach (var comment in comments.Where(comment => wanted.Remove(comment.Fingerprint)))
+            if (!wanted.Remove(comment.Fingerprint))
             {
-                // A comment belongs to the snippet that it stands in or above.
-                while (
-                    owner < source.Nodes.Count
-                    && new YamlLayout(source.File.Text).LineEnd(source.Nodes[owner].End) < comment.Position
-                )
-                {
-                    owner++;
-                }
+                continue;
+            }
 
-                if (comment.Position < ListStart(source))
-                {
-                    splicer.Insert(Heading(layout), comment.Name + "\n");
-                }
-                else if (
-                    owner < source.Nodes.Count
-                    && merged.List is { IsFlow: false } list
-                    && positions.TryGetValue(source.Snippets[owner].Command, out var position)
-                )
-                {
-                    var place = layout.Place(list, position);
-                    splicer.Insert(place.Start, new string(' ', place.Column) + comment.Name + "\n");
-                }
-                else
-                {
-                    splicer.Insert(text.Length, comment.Name + "\n");
-                }
+            // A comment belongs to the snippet that it stands in or above.
+            while (owner < source.Nodes.Count && sourceLayout.LineEnd(source.Nodes[owner].End) < comment.Position)
+            {
+                owner++;
+            }
+
+            if (comment.Position < ListStart(source))
+            {
+                splicer.Insert(EndOfOpeningComments(layout), comment.Name + "\n");
+            }
+            else if (
+                owner < source.Nodes.Count
+                && merged.List is { IsFlow: false } list
+                && positions.TryGetValue(source.Snippets[owner].Command, out var position)
+            )
+            {
+                var place = layout.Place(list, position);
+                splicer.Insert(place.Start, new string(' ', place.Column) + comment.Name + "\n");
+            }
+            else
+            {
+                splicer.Insert(merged.File.Text.Length, comment.Name + "\n");
             }
         }
+    }
 
-        var result = splicer.Result();
-        var commented =
-            result == text
-                ? merged
-                : CollectionDocument.Parse((merged.File with { Text = result }).Storable(), merged.Path);
-        return YamlNode.Same(commented.Root, merged.Root)
-            ? commented
-            : throw new SnipException(
+    private static CollectionDocument ReadBack(CollectionDocument merged, string text)
+    {
+        if (text == merged.File.Text)
+        {
+            return merged;
+        }
+
+        var commented = CollectionDocument.Parse((merged.File with { Text = text }).Storable(), merged.Path);
+        if (!YamlNode.Same(commented.Root, merged.Root))
+        {
+            throw new SnipException(
                 $"cannot merge the comments of {merged.Path} without changing a snippet; it is unchanged"
             );
+        }
+
+        return commented;
     }
 
     private static int ListStart(CollectionDocument document) =>
@@ -91,8 +116,7 @@ internal static class CommentMerge
         ?? document.List?.Start
         ?? int.MaxValue;
 
-    // Past the comment lines that open the file.
-    private static int Heading(YamlLayout layout)
+    private static int EndOfOpeningComments(YamlLayout layout)
     {
         var at = 0;
         while (at < layout.Text.Length && layout.Text[at] == '#')

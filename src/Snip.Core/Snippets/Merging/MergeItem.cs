@@ -17,7 +17,9 @@ public enum MergeItemKind
 /// <param name="Position">A snippet's index, or a comment's offset.</param>
 public sealed record MergeItem(MergeItemKind Kind, string Name, YamlNode? Node, int Position)
 {
-    /// <summary>The same for the same content, however it is written. Remotes keep these, so how it is made must not change.</summary>
+    /// <summary>
+    /// The same for the same content, however it is written. Remotes keep these, so how it is made must not change.
+    /// </summary>
     public long Fingerprint { get; init; }
 
     public string? Text(string key) =>

@@ -3,7 +3,7 @@ namespace Snip.Core.Snippets.Merging;
 /// <summary>Pairs everything in a file with what it was in an older version of that file.</summary>
 public static class MergeItemOrigins
 {
-    /// <summary>For each newer piece that is not new, the older one that it is or was edited from.</summary>
+    /// <summary>For each newer item that is not new, the older one that it is or was edited from.</summary>
     public static Dictionary<MergeItem, MergeItem> Find(IReadOnlyList<MergeItem> newer, IReadOnlyList<MergeItem> older)
     {
         var origins = SnippetIdentity.Trace(newer.Where(IsSnippet), older.Where(IsSnippet));
@@ -24,7 +24,7 @@ public static class MergeItemOrigins
         return origins;
     }
 
-    /// <summary>The older pieces that the newer version still has, edited or not.</summary>
+    /// <summary>The older items that the newer version still has, edited or not.</summary>
     public static List<MergeItem> StillIn(IReadOnlyList<MergeItem> newer, IReadOnlyList<MergeItem> older)
     {
         var kept = Find(newer, older).Values.Select(item => item.Fingerprint).ToHashSet();

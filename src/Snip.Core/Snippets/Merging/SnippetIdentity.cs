@@ -3,17 +3,14 @@ namespace Snip.Core.Snippets.Merging;
 /// <summary>Snippets store no id, so which one is an edit of which is told from what they still share.</summary>
 public static class SnippetIdentity
 {
+    // A clue is a text that two versions of a snippet share. The surest clues come first.
+    private static readonly Func<MergeItem, string?>[] CommandClues = [Content, CommandAndDescription, Command];
     private static readonly Func<MergeItem, string?>[] Clues =
     [
-        snippet => $"{snippet.Fingerprint}",
-        snippet => $"{snippet.Text("command")}\0{snippet.Text("description")}",
-        snippet => snippet.Text("command"),
-        snippet => snippet.Text("name"),
-        snippet => snippet.Text("description") is { } description ? $"{description}\0{snippet.Text("created")}" : null,
-        snippet =>
-            snippet.Text("description") is null && snippet.Text("created") is { } created
-                ? $"{created}\0{snippet.Text("command")!.Split(' ')[0]}"
-                : null,
+        .. CommandClues,
+        Name,
+        DescriptionAndDate,
+        DateAndProgram,
     ];
 
     /// <summary>For each newer snippet that has one, the older one that it is or came from.</summary>
@@ -34,7 +31,30 @@ public static class SnippetIdentity
     public static Dictionary<MergeItem, MergeItem> ByCommand(
         IEnumerable<MergeItem> left,
         IEnumerable<MergeItem> right
-    ) => Pair(left, right, Clues[..3]);
+    ) => Pair(left, right, CommandClues);
+
+    private static string Content(MergeItem snippet) => $"{snippet.Fingerprint}";
+
+    private static string CommandAndDescription(MergeItem snippet) =>
+        $"{snippet.Text("command")}\0{snippet.Text("description")}";
+
+    private static string? Command(MergeItem snippet) => snippet.Text("command");
+
+    private static string? Name(MergeItem snippet) => snippet.Text("name");
+
+    private static string? DescriptionAndDate(MergeItem snippet) =>
+        snippet.Text("description") is { } description ? $"{description}\0{snippet.Text("created")}" : null;
+
+    private static string? DateAndProgram(MergeItem snippet)
+    {
+        if (snippet.Text("description") is not null || snippet.Text("created") is not { } created)
+        {
+            return null;
+        }
+
+        var program = snippet.Text("command")!.Split(' ')[0];
+        return $"{created}\0{program}";
+    }
 
     private static Dictionary<MergeItem, MergeItem> Pair(
         IEnumerable<MergeItem> left,
@@ -44,7 +64,8 @@ public static class SnippetIdentity
     {
         var pairs = new Dictionary<MergeItem, MergeItem>(ReferenceEqualityComparer.Instance);
         var taken = new HashSet<MergeItem>(ReferenceEqualityComparer.Instance);
-        var (unpaired, free) = (left.ToList(), right.ToList());
+        var unpaired = left.ToList();
+        var free = right.ToList();
         foreach (var clue in clues.TakeWhile(_ => unpaired.Count > 0))
         {
             var candidates = free.GroupBy(clue)
@@ -58,7 +79,8 @@ public static class SnippetIdentity
                     && queue.TryDequeue(out var match)
                 )
                 {
-                    taken.Add(pairs[snippet] = match);
+                    pairs[snippet] = match;
+                    taken.Add(match);
                 }
             }
 

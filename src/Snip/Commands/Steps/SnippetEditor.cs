@@ -61,7 +61,7 @@ internal sealed class SnippetEditor(Workspace workspace, UserInterface ui)
         {
             before = CollectionDocument.Parse(original, collection.Path);
         }
-        catch (FileFaultException broken) when (!broken.Reason.Contains("upgrade snip", StringComparison.Ordinal))
+        catch (FileFaultException broken) when (broken.Kind != FileFaultKind.NewerFormat)
         {
             line = broken.Line;
         }

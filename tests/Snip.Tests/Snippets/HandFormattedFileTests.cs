@@ -3,7 +3,7 @@ using Snip.Core;
 using Snip.Core.Snippets;
 using Snip.Core.Yaml;
 
-namespace Snip.Tests.Library;
+namespace Snip.Tests.Snippets;
 
 public sealed class HandFormattedFileTests
 {
@@ -13,14 +13,19 @@ public sealed class HandFormattedFileTests
         "# keep top\nversion: 1\nsnippets:\n  # keep above\n  - command: café one # beside\n    extra: [1, 2]\n\n"
             + "  - command: |-\n      two\n      # lines\n# keep end\nowner: me\n",
         "snippets:\n- command: café one\n- command: \"two\\n# lines\"\nparams:\n  x: {default: y} # keep\n",
-        "---\nSNIPPETS:\n    -   Command: 'café one'\n        Tags:\n            - a\n            # inside\n            - b\n"
+        "---\nSNIPPETS:\n    -   Command: 'café one'\n        Tags:\n"
+            + "            - a\n            # inside\n            - b\n"
             + "    -   COMMAND: >-\n            two\n\n            # lines\n...\n",
-        "# keep top\n\n- command: café one\n  output: |+\n    kept\n\n-\n  # inside\n  description:\n  command: |-\n    two\n    # lines",
+        "# keep top\n\n- command: café one\n  output: |+\n    kept\n\n-\n"
+            + "  # inside\n  description:\n  command: |-\n    two\n    # lines",
         "snippets: [{command: café one}, {command: \"two\\n# lines\", tags: []}] # keep\n",
-        "{\n  \"snippets\": [\n    {\"command\": \"café one\"},\n    {\n      \"command\": \"two\\n# lines\"\n    }\n  ]\n}",
+        "{\n  \"snippets\": [\n    {\"command\": \"café one\"},\n"
+            + "    {\n      \"command\": \"two\\n# lines\"\n    }\n  ]\n}",
         "[\n  {command: café one, name: }, # keep\n  {command: \"two\\n# lines\"},\n]\n",
-        "base: &base {tags: [t]}\nsnippets: &all\n  - <<: *base\n    command: café one\n  - {command: \"two\\n# lines\"}\n  # keep end\n",
-        "  snippets:\n   - description: a long\n       plain text\n     command: café one\n   - output: | # header\n       x\n"
+        "base: &base {tags: [t]}\nsnippets: &all\n  - <<: *base\n"
+            + "    command: café one\n  - {command: \"two\\n# lines\"}\n  # keep end\n",
+        "  snippets:\n   - description: a long\n       plain text\n"
+            + "     command: café one\n   - output: | # header\n       x\n"
             + "     command: \"two\\n\\\n       # lines\"\n\n\n",
     ];
 
@@ -135,7 +140,8 @@ public sealed class HandFormattedFileTests
     [InlineData("- command: a\n  name:\u00a0b\n  output: c", 2, "no-break")]
     [InlineData("just some words", 1, "expected a list")]
     [InlineData(
-        "a: &a [x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x]\nb: &b [*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a]\n"
+        "a: &a [x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x,x]\n"
+            + "b: &b [*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a,*a]\n"
             + "c: &c [*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b,*b]\n"
             + "d: &d [*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c,*c]\n"
             + "e: &e [*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d,*d]\n"

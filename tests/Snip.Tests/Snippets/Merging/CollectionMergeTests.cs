@@ -2,9 +2,9 @@ using Snip.Core.Library;
 using Snip.Core.Snippets;
 using Snip.Core.Snippets.Merging;
 
-namespace Snip.Tests.Library;
+namespace Snip.Tests.Snippets.Merging;
 
-public sealed class MergeTests
+public sealed class CollectionMergeTests
 {
     private const string Before = "- command: a\n  description: one\n  tags: [x, y]\n- command: b\n";
 
