@@ -7,8 +7,7 @@ namespace Snip.Core.Library;
 
 /// <summary>
 /// The one way to write collections: under the library's lock, read, then write, then commit. Nothing is touched before
-/// the commit,
-/// which `undo` takes back as one step. Keep it short: every other writer waits.
+/// the commit, which `undo` takes back as one step. Keep it short: every other writer waits.
 /// </summary>
 public sealed class LibraryChange(AppPaths paths) : IDisposable
 {

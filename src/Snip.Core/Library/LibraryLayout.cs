@@ -89,13 +89,16 @@ public sealed class LibraryLayout
         }
 
         var file = HasCollectionExtension(name) ? name : name + ".yaml";
-        return CanHold(file)
-            ? new CollectionFile(
-                Path.ChangeExtension(file, null),
-                Path.Combine(paths.Library, file),
-                CollectionKind.Library
-            )
-            : throw new UsageException($"'{name}' cannot name a collection; use a name such as work or team/deploy");
+        if (!CanHold(file))
+        {
+            throw new UsageException($"'{name}' cannot name a collection; use a name such as work or team/deploy");
+        }
+
+        return new CollectionFile(
+            Path.ChangeExtension(file, null),
+            Path.Combine(paths.Library, file),
+            CollectionKind.Library
+        );
     }
 
     /// <summary>The collections that a filter names: one, or all in a subfolder. Null is all of them.</summary>
@@ -107,12 +110,12 @@ public sealed class LibraryLayout
         }
 
         var selected = collections.FindAll(collection => IsCalled(collection, name));
-        selected =
-            selected.Count > 0
-                ? selected
-                : collections.FindAll(collection =>
-                    collection.Name.StartsWith(name.TrimEnd('/') + "/", StringComparison.Ordinal)
-                );
+        if (selected.Count == 0)
+        {
+            var folder = name.TrimEnd('/') + "/";
+            selected = collections.FindAll(collection => collection.Name.StartsWith(folder, StringComparison.Ordinal));
+        }
+
         if (selected.Count > 0 || name == DefaultName)
         {
             return selected;
@@ -123,6 +126,23 @@ public sealed class LibraryLayout
         throw new SnipException($"there is no collection '{name}'; {advice}");
     }
 
+    private static int MainThenFilesThenFolders((string Name, bool IsFolder) left, (string Name, bool IsFolder) right)
+    {
+        if (left.IsFolder != right.IsFolder)
+        {
+            return left.IsFolder ? 1 : -1;
+        }
+
+        var leftIsMain = left.Name is "main.yaml" or "main.yml";
+        var rightIsMain = right.Name is "main.yaml" or "main.yml";
+        if (!left.IsFolder && leftIsMain != rightIsMain)
+        {
+            return leftIsMain ? -1 : 1;
+        }
+
+        return string.CompareOrdinal(left.Name, right.Name);
+    }
+
     private static bool IsCalled(CollectionFile collection, string name) =>
         collection.Name == name || collection.Name + Path.GetExtension(collection.Path) == name;
 
@@ -130,7 +150,8 @@ public sealed class LibraryLayout
     {
         for (; folder is not null; folder = Path.GetDirectoryName(folder))
         {
-            if (Path.Combine(folder, ProjectFile) is var path && File.Exists(path))
+            var path = Path.Combine(folder, ProjectFile);
+            if (File.Exists(path))
             {
                 return path;
             }
@@ -180,22 +201,20 @@ public sealed class LibraryLayout
             return;
         }
 
-        static int Rank((string Name, bool IsFolder) entry) =>
-            entry.IsFolder ? 2
-            : entry.Name is "main.yaml" or "main.yml" ? 0
-            : 1;
-        entries.Sort(
-            (left, right) =>
-                Rank(left) != Rank(right) ? Rank(left) - Rank(right) : string.CompareOrdinal(left.Name, right.Name)
-        );
+        entries.Sort(MainThenFilesThenFolders);
         foreach (var (name, isFolder) in entries)
         {
+            if (name.StartsWith('.'))
+            {
+                continue;
+            }
+
             var path = Path.Combine(folder, name);
-            if (name[0] != '.' && isFolder)
+            if (isFolder)
             {
                 AddFolder(path, $"{prefix}{name}/", kind);
             }
-            else if (name[0] != '.' && HasCollectionExtension(name) && path != paths.ConfigFile)
+            else if (HasCollectionExtension(name) && path != paths.ConfigFile)
             {
                 Add(prefix + Path.GetFileNameWithoutExtension(name), path, kind);
             }

@@ -32,14 +32,17 @@ public sealed class LibraryUndo(AppPaths paths)
                 new Removals(paths).NoteUndoneSync();
             }
 
-            var changed = change.Commit(null);
+            var changed = change.Commit(summary: null);
             journal.DropLast();
-            return changed
-                ? step.Summary
-                : throw new SnipException(
+            if (!changed)
+            {
+                throw new SnipException(
                     $"cannot undo \"{step.Summary}\", since that has been edited by hand; "
                         + "the next `snip undo` takes back the change before it"
                 );
+            }
+
+            return step.Summary;
         }
 
         return null;
@@ -60,16 +63,10 @@ public sealed class LibraryUndo(AppPaths paths)
         }
         else if (before is not null)
         {
-            change.Write(
-                file.Path,
-                CollectionMerge
-                    .Merge(
-                        CollectionContents.Of(CollectionDocument.Parse(file.After, file.Path)),
-                        change.Read(file.Path),
-                        before
-                    )
-                    .Document
-            );
+            // Edited by hand since. Seen from the step's result, going back is one more change to merge in.
+            var ancestor = CollectionContents.Of(CollectionDocument.Parse(file.After, file.Path));
+            var merged = CollectionMerge.Merge(ancestor, change.Read(file.Path), before);
+            change.Write(file.Path, merged.Document);
         }
 
         if (noteRemovals && before is not null)

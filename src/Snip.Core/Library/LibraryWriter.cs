@@ -12,15 +12,24 @@ public sealed class LibraryWriter(AppPaths paths)
 {
     public static void CheckStorable(Snippet snippet)
     {
-        var problem =
-            string.IsNullOrWhiteSpace(snippet.Command) ? "the command is blank; there is nothing to save"
-            : Limits.IsTooLong(snippet.Command) ? Limits.CommandTooLong
-            : snippet.Command.Contains('\0') ? "the command holds a NUL character, which no shell takes"
-            : snippet.Name.Any(char.IsControl) ? "a name must be one line of plain text"
-            : null;
-        if (problem is not null)
+        if (string.IsNullOrWhiteSpace(snippet.Command))
         {
-            throw new SnipException(problem);
+            throw new SnipException("the command is blank; there is nothing to save");
+        }
+
+        if (Limits.IsTooLong(snippet.Command))
+        {
+            throw new SnipException(Limits.CommandTooLong);
+        }
+
+        if (snippet.Command.Contains('\0'))
+        {
+            throw new SnipException("the command holds a NUL character, which no shell takes");
+        }
+
+        if (snippet.Name.Any(char.IsControl))
+        {
+            throw new SnipException("a name must be one line of plain text");
         }
     }
 
@@ -89,13 +98,14 @@ public sealed class LibraryWriter(AppPaths paths)
                     YamlNode.Same(SnippetYaml.ToNode(stored.Item), SnippetYaml.ToNode(snippet))
                 )
                 .ToList();
-            found.Add(
-                candidates.Count > 0
-                    ? candidates[0].Index
-                    : throw new SnipException(
-                        $"'{snippet.Title}' has just been changed or removed elsewhere; nothing was done"
-                    )
-            );
+            if (candidates.Count == 0)
+            {
+                throw new SnipException(
+                    $"'{snippet.Title}' has just been changed or removed elsewhere; nothing was done"
+                );
+            }
+
+            found.Add(candidates[0].Index);
         }
 
         return [.. found];
@@ -109,7 +119,7 @@ public sealed class LibraryWriter(AppPaths paths)
     {
         using var change = new LibraryChange(paths);
         var result = FileChange.Same(change.ReadBytes(path), original)
-            ? new MergeResult(edited, [], [])
+            ? new MergeResult(edited, Conflicts: [], Combined: [])
             : CollectionMerge.Merge(CollectionDocument.Parse(original, path), change.Read(path), edited);
         if (CollectionDocument.ParseIfSound(original, path) is { } before)
         {

@@ -22,9 +22,12 @@ public static class ConfigReader
             return usual;
         }
 
-        var fields = root is YamlMap map
-            ? new YamlFields(map, paths.ConfigFile)
-            : throw new FileFaultException(paths.ConfigFile, root.Line, "expected `setting: value` lines");
+        if (root is not YamlMap map)
+        {
+            throw new FileFaultException(paths.ConfigFile, root.Line, "expected `setting: value` lines");
+        }
+
+        var fields = new YamlFields(map, paths.ConfigFile);
         string? Setting(string key) =>
             fields.Node(key) is { IsNothing: false } && fields.Text(key)?.Trim() is { Length: > 0 } value
                 ? value
@@ -37,7 +40,7 @@ public static class ConfigReader
         {
             FindKey = Setting("find-key") ?? usual.FindKey,
             AddKey = Setting("add-key") ?? usual.AddKey,
-            Height = (int?)Number(fields, "height", 3, 1000) ?? usual.Height,
+            Height = (int?)Number(fields, "height", least: 3, most: 1000) ?? usual.Height,
             Selector = Setting("selector"),
             Editor = Setting("editor"),
             Shell = Setting("shell"),
@@ -50,7 +53,7 @@ public static class ConfigReader
             ],
             Quote = fields.Flag("quote") ?? usual.Quote,
             Syntax = Setting("syntax"),
-            FromTimeout = Number(fields, "from-timeout", 0.1, 3600) is { } seconds
+            FromTimeout = Number(fields, "from-timeout", least: 0.1, most: 3600) is { } seconds
                 ? TimeSpan.FromSeconds(seconds)
                 : usual.FromTimeout,
             Params = SnippetYaml.ReadParams(fields, warnings),
@@ -76,16 +79,24 @@ public static class ConfigReader
         return true;
     }
 
-    private static double? Number(YamlFields fields, string key, double least, double most) =>
-        fields.Text(key) is not { } text ? null
-        : double.TryParse(text, System.Globalization.NumberStyles.Float, null, out var number)
-        && number >= least
-        && number <= most
-            ? number
-        : throw fields.Fault(
+    private static double? Number(YamlFields fields, string key, double least, double most)
+    {
+        if (fields.Text(key) is not { } text)
+        {
+            return null;
+        }
+
+        var isNumber = double.TryParse(text, System.Globalization.NumberStyles.Float, null, out var number);
+        if (isNumber && number >= least && number <= most)
+        {
+            return number;
+        }
+
+        throw fields.Fault(
             fields.Node(key)!,
             $"'{key}' must be a number from {least} to {most}, not '{MessageText.Excerpt(text)}'"
         );
+    }
 
     private static string Unknown(YamlFields fields, YamlScalar key) =>
         fields

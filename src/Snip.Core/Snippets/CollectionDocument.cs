@@ -19,7 +19,9 @@ public sealed class CollectionDocument
         File = file.Text is "" or [.., '\n' or '\r'] ? file : file with { Text = file.Text + file.NewLine };
         Path = path;
         Root = YamlReader.Read(File.Text, path);
-        (List, Params) = Outline(Root, path, warnings);
+        var outline = Outline(Root, path, warnings);
+        List = outline.List;
+        Params = outline.Params;
         Snippets = [.. Nodes.Select(node => SnippetYaml.Read(node, path, warnings))];
     }
 
@@ -85,16 +87,19 @@ public sealed class CollectionDocument
     /// <summary>
     /// All snippets as they are written here. A plain list at the margin keeps every comment around it too.
     /// </summary>
-    public List<NewItem> AllItems() =>
-        Root is YamlList { IsFlow: false } list && new YamlLayout(File.Text).Place(list, 0).Column == 0
-            ?
-            [
-                .. Nodes.Select(
-                    (node, index) =>
-                        new NewItem(node, index > 0 ? "" : string.Concat(File.Lines().Select(line => line + "\n")))
-                ),
-            ]
-            : [.. Nodes.Select((_, index) => Item(index, withHeading: true))];
+    public List<NewItem> AllItems()
+    {
+        var isPlainList =
+            Root is YamlList { IsFlow: false } list && new YamlLayout(File.Text).Place(list, 0).Column == 0;
+        if (!isPlainList)
+        {
+            return [.. Nodes.Select((_, index) => Item(index, withHeading: true))];
+        }
+
+        // The first item carries the whole text, so the others need no lines.
+        var wholeText = string.Concat(File.Lines().Select(line => line + "\n"));
+        return [.. Nodes.Select((node, index) => new NewItem(node, index == 0 ? wholeText : ""))];
+    }
 
     /// <summary>A file's list of snippets, not yet read, and its params.</summary>
     internal static (YamlList? List, IReadOnlyDictionary<string, Param> Params) Outline(
@@ -113,13 +118,16 @@ public sealed class CollectionDocument
             list = fields.Node(ListKey) ?? CheckNothingIsMissed(fields);
         }
 
-        return list is null or YamlList || list.IsNothing
-            ? (list as YamlList, parameters)
-            : throw new FileFaultException(
+        if (list is not (null or YamlList) && !list.IsNothing)
+        {
+            throw new FileFaultException(
                 path,
                 list.Line,
                 "expected a list of snippets here, each starting with `- command: `"
             );
+        }
+
+        return (list as YamlList, parameters);
     }
 
     private static void CheckVersion(YamlFields fields)

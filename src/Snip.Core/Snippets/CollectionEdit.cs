@@ -126,6 +126,17 @@ public sealed class CollectionEdit(CollectionDocument document)
         return CollectionDocument.Parse(bytes, current.Path);
     }
 
+    // An empty list is replaced by a new block list, unless that would lose a comment between its brackets.
+    private static bool HasListToExtend(CollectionDocument current)
+    {
+        if (current.Nodes.Count > 0 || current.Root is YamlList)
+        {
+            return true;
+        }
+
+        return current.List is { } empty && current.File.Text.AsSpan(empty.Start..empty.End).Contains('#');
+    }
+
     // Gives the file a `snippets` key, around its bare list if it has one.
     private static CollectionDocument WithListKey(CollectionDocument current, bool cautious)
     {
@@ -205,13 +216,7 @@ public sealed class CollectionEdit(CollectionDocument document)
             Step(splicer => splicer.Rewrite(current.List!, replaced, []));
         }
 
-        if (
-            appended.Count > 0
-            && (
-                current is { Nodes.Count: > 0 } or { Root: YamlList }
-                || (current.List is { } empty && current.File.Text.AsSpan(empty.Start..empty.End).Contains('#'))
-            )
-        )
+        if (appended.Count > 0 && HasListToExtend(current))
         {
             Step(splicer => splicer.Rewrite(current.List!, new Dictionary<int, IReadOnlyList<NewItem>>(), appended));
         }

@@ -30,7 +30,13 @@ public sealed record Param
     )
     {
         var gathered = new Dictionary<string, Param>(snippet.Params);
-        var (waiting, seen) = (new Queue<string>(fileParams.Count > 0 ? [snippet.Command] : []), new HashSet<string>());
+        if (fileParams.Count == 0)
+        {
+            return gathered;
+        }
+
+        var waiting = new Queue<string>([snippet.Command]);
+        var seen = new HashSet<string>();
         while (waiting.TryDequeue(out var command))
         {
             foreach (var name in Template.ParseOrText(command).Names.Where(seen.Add))
@@ -40,7 +46,11 @@ public sealed record Param
                     gathered[name] = gathered.GetValueOrDefault(name)?.Over(shared) ?? shared;
                 }
 
-                gathered.GetValueOrDefault(name)?.Commands.ToList().ForEach(waiting.Enqueue);
+                // A param's own commands can have placeholders too.
+                foreach (var paramCommand in gathered.GetValueOrDefault(name)?.Commands ?? [])
+                {
+                    waiting.Enqueue(paramCommand);
+                }
             }
         }
 

@@ -25,10 +25,16 @@ public sealed record Snippet(string Command)
     public string Reference => Name.Length > 0 && ShellWords.IsPlain(Name) ? Name : $"{Id}";
 
     /// <summary>What to call it in a message.</summary>
-    public string Title =>
-        MessageText.Excerpt(
-            Name.Length > 0 ? Name
-            : Description.Length > 0 ? Description
-            : Command
-        );
+    public string Title
+    {
+        get
+        {
+            if (Name.Length > 0)
+            {
+                return MessageText.Excerpt(Name);
+            }
+
+            return MessageText.Excerpt(Description.Length > 0 ? Description : Command);
+        }
+    }
 }

@@ -22,9 +22,12 @@ public static class SnippetYaml
     /// <param name="warnings">Takes what is wrong without making the snippet unusable.</param>
     public static Snippet Read(YamlNode node, string path, ICollection<string> warnings)
     {
-        var fields = node is YamlMap map
-            ? new YamlFields(map, path)
-            : throw new FileFaultException(path, node.Line, "a snippet must start with `- command: `");
+        if (node is not YamlMap map)
+        {
+            throw new FileFaultException(path, node.Line, "a snippet must start with `- command: `");
+        }
+
+        var fields = new YamlFields(map, path);
         var command = fields.Text("command");
         if (string.IsNullOrWhiteSpace(command))
         {
@@ -39,14 +42,14 @@ public static class SnippetYaml
             );
         }
 
-        if (Limits.IsTooLong(command) || command.Contains('\0'))
+        if (command.Contains('\0'))
         {
-            throw fields.Fault(
-                node,
-                command.Contains('\0')
-                    ? "the command holds a NUL character, which no shell takes"
-                    : Limits.CommandTooLong
-            );
+            throw fields.Fault(node, "the command holds a NUL character, which no shell takes");
+        }
+
+        if (Limits.IsTooLong(command))
+        {
+            throw fields.Fault(node, Limits.CommandTooLong);
         }
 
         WarnOfTypos(fields, SnippetKeys, warnings);
@@ -64,16 +67,29 @@ public static class SnippetYaml
     }
 
     /// <summary>The `params` key of a snippet, a file or the config.</summary>
-    public static IReadOnlyDictionary<string, Param> ReadParams(YamlFields owner, ICollection<string> warnings) =>
-        owner.Map("params") is { } all
-            ? all.Pairs.ToDictionary(
-                pair => pair.Key.Value,
-                pair =>
-                    pair.Value.IsNothing
-                        ? new Param()
-                        : ReadParam(WarnOfTypos(all.MapOf(pair.Value, pair.Key.Value), ParamKeys, warnings))
-            )
-            : ReadOnlyDictionary<string, Param>.Empty;
+    public static IReadOnlyDictionary<string, Param> ReadParams(YamlFields owner, ICollection<string> warnings)
+    {
+        if (owner.Map("params") is not { } all)
+        {
+            return ReadOnlyDictionary<string, Param>.Empty;
+        }
+
+        var parameters = new Dictionary<string, Param>();
+        foreach (var (key, value) in all.Pairs)
+        {
+            if (value.IsNothing)
+            {
+                parameters.Add(key.Value, new Param());
+                continue;
+            }
+
+            var fields = all.MapOf(value, key.Value);
+            WarnOfTypos(fields, ParamKeys, warnings);
+            parameters.Add(key.Value, ReadParam(fields));
+        }
+
+        return parameters;
+    }
 
     public static YamlMap ToNode(Snippet snippet) =>
         MapOf(
@@ -99,8 +115,8 @@ public static class SnippetYaml
             ("secret", param.Secret is { } secret ? new YamlScalar(secret ? "true" : "false", IsPlain: true) : null)
         );
 
-    // Unknown keys are welcome, but one that is nearly a missing known one is a slip.
-    private static YamlFields WarnOfTypos(YamlFields fields, string[] known, ICollection<string> warnings)
+    // Unknown keys are allowed, but `descripton` in a snippet with no `description` is probably a typo.
+    private static void WarnOfTypos(YamlFields fields, string[] known, ICollection<string> warnings)
     {
         foreach (var pair in fields.Pairs)
         {
@@ -115,8 +131,6 @@ public static class SnippetYaml
                 );
             }
         }
-
-        return fields;
     }
 
     private static Param ReadParam(YamlFields fields) =>

@@ -40,11 +40,18 @@ public sealed class RememberedValues(AppPaths paths)
         }
 
         var kept = new Dictionary<string, int>();
+        bool HasRoom(string[] record)
+        {
+            var name = record[0];
+            kept[name] = kept.GetValueOrDefault(name) + 1;
+            return kept[name] <= MostPerName;
+        }
+
         file.Update(known =>
             fresh
                 .Concat(known.Where(record => record.Length >= 3))
                 .DistinctBy(record => (record[0], record[1]))
-                .Where(record => (kept[record[0]] = kept.GetValueOrDefault(record[0]) + 1) <= MostPerName)
+                .Where(HasRoom)
                 .Take(MostInAll)
         );
     }

@@ -12,11 +12,8 @@ public sealed class StateFile(AppPaths paths, string name, bool durable)
     public List<string[]> Read()
     {
         var records = new List<string[]>();
-        foreach (
-            var line in Encoding
-                .UTF8.GetString(Files.ReadIfThere(FilePath) ?? [])
-                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
-        )
+        var text = Encoding.UTF8.GetString(Files.ReadIfThere(FilePath) ?? []);
+        foreach (var line in text.Split('\n', StringSplitOptions.RemoveEmptyEntries))
         {
             records.Add(line.Contains('\\') ? Array.ConvertAll(line.Split('\t'), Unescape) : line.Split('\t'));
         }

@@ -20,12 +20,16 @@ public sealed class UndoJournal(AppPaths paths)
 {
     private const string Format = "snip undo 1";
     private const int MostSteps = 100;
-    private const long MostBytes = 512 << 20;
+    private const long MostBytes = 512 * 1024 * 1024;
+
+    // Stored in place of the length of a file that did not exist.
+    private const int NoFile = -1;
 
     private readonly string folder = Path.Combine(new LibraryState(paths).Folder, "undo");
 
     /// <param name="isUnseen">
-    /// Goes beneath a step of the last minutes, which set it off and which the next `undo` is meant for.
+    /// A background step, such as the sync after an `add`. It is filed before a step of the last two minutes, so that
+    /// the next `undo` takes back the `add`.
     /// </param>
     public void Record(UndoStep step, bool isUnseen)
     {
@@ -39,7 +43,7 @@ public sealed class UndoJournal(AppPaths paths)
             writer.Write(file.Path);
             foreach (var content in (byte[]?[])[file.Before, file.After])
             {
-                writer.Write(content?.Length ?? -1);
+                writer.Write(content?.Length ?? NoFile);
                 writer.Write(content ?? []);
             }
         }
@@ -48,7 +52,8 @@ public sealed class UndoJournal(AppPaths paths)
         var number = steps.Count == 0 ? 1 : long.Parse(steps[0].Name) + 1;
         if (isUnseen && steps is [var last, ..] && DateTime.UtcNow - last.LastWriteTimeUtc < TimeSpan.FromMinutes(2))
         {
-            last.MoveTo(Path.Combine(folder, $"{number--:D10}"));
+            last.MoveTo(Path.Combine(folder, $"{number:D10}"));
+            number--;
         }
 
         AtomicFile.Sweep(folder, TimeSpan.Zero);
@@ -73,25 +78,9 @@ public sealed class UndoJournal(AppPaths paths)
         }
 
         using var reader = new BinaryReader(last.OpenRead());
-        byte[]? Content() =>
-            reader.ReadInt32() is >= 0 and var length
-                ? length <= last.Length && reader.ReadBytes(length) is var bytes && bytes.Length == length
-                    ? bytes
-                    : throw new EndOfStreamException()
-                : null;
-
         try
         {
-            return reader.ReadString() == Format
-                ? new UndoStep(
-                    reader.ReadString(),
-                    [
-                        .. Enumerable
-                            .Range(0, reader.ReadInt32())
-                            .Select(_ => new FileChange(reader.ReadString(), Content(), Content())),
-                    ]
-                )
-                : throw new FormatException();
+            return ReadStep(reader);
         }
         catch (Exception damage) when (damage is IOException or FormatException or ArgumentException)
         {
@@ -104,14 +93,54 @@ public sealed class UndoJournal(AppPaths paths)
 
     public void DropLast() => NewestFirst()[0].Delete();
 
-    private List<FileInfo> NewestFirst() =>
-        Directory.Exists(folder)
-            ?
-            [
-                .. new DirectoryInfo(folder)
-                    .GetFiles()
-                    .Where(file => file.Name.Length == 10 && file.Name.All(char.IsAsciiDigit))
-                    .OrderByDescending(file => file.Name, StringComparer.Ordinal),
-            ]
-            : [];
+    private static UndoStep ReadStep(BinaryReader reader)
+    {
+        if (reader.ReadString() != Format)
+        {
+            throw new FormatException();
+        }
+
+        var summary = reader.ReadString();
+        var count = reader.ReadInt32();
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        var files = new List<FileChange>();
+        while (files.Count < count)
+        {
+            var path = reader.ReadString();
+            var before = ReadContent(reader);
+            var after = ReadContent(reader);
+            files.Add(new FileChange(path, before, after));
+        }
+
+        return new UndoStep(summary, files);
+    }
+
+    private static byte[]? ReadContent(BinaryReader reader)
+    {
+        var length = reader.ReadInt32();
+        if (length <= NoFile)
+        {
+            return null;
+        }
+
+        if (length > reader.BaseStream.Length - reader.BaseStream.Position)
+        {
+            throw new EndOfStreamException();
+        }
+
+        return reader.ReadBytes(length);
+    }
+
+    private List<FileInfo> NewestFirst()
+    {
+        if (!Directory.Exists(folder))
+        {
+            return [];
+        }
+
+        var steps = new DirectoryInfo(folder)
+            .GetFiles()
+            .Where(file => file.Name.Length == 10 && file.Name.All(char.IsAsciiDigit));
+        return [.. steps.OrderByDescending(file => file.Name, StringComparer.Ordinal)];
+    }
 }

@@ -9,7 +9,7 @@ public readonly record struct Use(long Count, long Last)
     /// <summary>Frequency and recency in one number, from 0 to below 1.</summary>
     public double Habit(long now)
     {
-        var days = Math.Max(0, now - Last) / 86_400_000.0;
+        var days = Math.Max(0, now - Last) / (double)TimeSpan.MillisecondsPerDay;
         var weight = (Count + 0.5) * (0.1 + (1 / (1 + (days / 3))));
         return weight / (weight + 4);
     }
@@ -45,7 +45,8 @@ public sealed class UseCounts(AppPaths paths)
     public void Carry(IEnumerable<(SnippetId From, SnippetId To)> edits)
     {
         var uses = Read();
-        if (edits.Where(edit => edit.From != edit.To && uses.ContainsKey(edit.From)).ToList() is { Count: > 0 } used)
+        var used = edits.Where(edit => edit.From != edit.To && uses.ContainsKey(edit.From)).ToList();
+        if (used.Count > 0)
         {
             Adopt(used.Select(edit => (edit.To, uses[edit.From])));
         }

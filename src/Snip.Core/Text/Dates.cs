@@ -29,6 +29,7 @@ public static class Dates
             return new DateTimeOffset(usual, TimeSpan.Zero);
         }
 
+        // Since 1970: seconds have 9 or 10 digits, and milliseconds 13.
         if (
             text.Length is 9 or 10 or 13
             && long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var unix)
@@ -83,9 +84,14 @@ public static class Dates
         }
 
         var dayFirst = text[first.Length] == '.' || left > 12;
-        var (month, day) = dayFirst ? (right, left) : (left, right);
-        return dayFirst || right > 12 || left == right
-            ? $"{(year.Length == 2 ? "20" : "")}{year}-{month:00}-{day:00}{text[end..]}"
-            : null;
+        if (!dayFirst && right <= 12 && left != right)
+        {
+            return null;
+        }
+
+        var month = dayFirst ? right : left;
+        var day = dayFirst ? left : right;
+        var century = year.Length == 2 ? "20" : "";
+        return $"{century}{year}-{month:00}-{day:00}{text[end..]}";
     }
 }

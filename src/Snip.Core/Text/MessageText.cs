@@ -17,10 +17,18 @@ public static class MessageText
     /// <summary>The start of a text's first line, for naming it in a message.</summary>
     public static string Excerpt(string text, int length = 50)
     {
-        var end = Math.Min(
-            text.AsSpan().IndexOfAny('\r', '\n') is >= 0 and var lineEnd ? lineEnd : text.Length,
-            length
-        );
-        return end == text.Length ? text : text[..(char.IsLowSurrogate(text[end]) && end > 0 ? end - 1 : end)] + "…";
+        var lineEnd = text.AsSpan().IndexOfAny('\r', '\n');
+        var end = Math.Min(lineEnd >= 0 ? lineEnd : text.Length, length);
+        if (end == text.Length)
+        {
+            return text;
+        }
+
+        if (end > 0 && char.IsLowSurrogate(text[end]))
+        {
+            end--;
+        }
+
+        return text[..end] + "…";
     }
 }

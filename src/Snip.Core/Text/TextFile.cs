@@ -13,12 +13,19 @@ public sealed record TextFile(string Text, Encoding Encoding, bool HasByteOrderM
     );
 
     /// <summary>The file's own line end, going by its first line.</summary>
-    public string NewLine =>
-        Text.AsSpan().IndexOfAny('\r', '\n') is >= 0 and var at && Text[at] == '\r'
-            ? Text.AsSpan(at).StartsWith("\r\n")
-                ? "\r\n"
-                : "\r"
-            : "\n";
+    public string NewLine
+    {
+        get
+        {
+            var at = Text.AsSpan().IndexOfAny('\r', '\n');
+            if (at < 0 || Text[at] == '\n')
+            {
+                return "\n";
+            }
+
+            return Text.AsSpan(at).StartsWith("\r\n") ? "\r\n" : "\r";
+        }
+    }
 
     public static TextFile Utf8Text(string text) => new(text, StrictUtf8, HasByteOrderMark: false);
 
@@ -46,13 +53,17 @@ public sealed record TextFile(string Text, Encoding Encoding, bool HasByteOrderM
             );
         }
 
-        return text.IndexOf('\0') is >= 0 and var zero
-            ? throw new FileFaultException(
+        var zero = text.IndexOf('\0');
+        if (zero >= 0)
+        {
+            throw new FileFaultException(
                 path,
                 LineAt(text, zero),
                 "there is a NUL byte here, so this is not a text file or it is damaged"
-            )
-            : new TextFile(text, encoding, marked);
+            );
+        }
+
+        return new TextFile(text, encoding, marked);
     }
 
     public static int LineAt(string text, int offset) => text.AsSpan(0, Math.Min(offset, text.Length)).Count('\n') + 1;
@@ -116,7 +127,8 @@ public sealed record TextFile(string Text, Encoding Encoding, bool HasByteOrderM
         }
 
         bigEndian = zeros[0] > zeros[1];
-        var (most, least) = (Math.Max(zeros[0], zeros[1]), Math.Min(zeros[0], zeros[1]));
+        var most = Math.Max(zeros[0], zeros[1]);
+        var least = Math.Min(zeros[0], zeros[1]);
         return bytes.Length % 2 == 0 && most * 6 > sample && least * 4 < most;
     }
 
@@ -124,19 +136,35 @@ public sealed record TextFile(string Text, Encoding Encoding, bool HasByteOrderM
     // them is a mixed file.
     private static Encoding Western(ReadOnlySpan<byte> bytes, string path)
     {
-        var (firstInvalid, valid, invalid, run, longestRun) = (-1, 0, 0, 0, 0);
+        const int MostAccentsInARow = 4;
+        var firstInvalid = 0;
+        var valid = 0;
+        var invalid = 0;
+        var run = 0;
+        var longestRun = 0;
         for (var at = 0; at < bytes.Length; )
         {
             var decoded = Rune.DecodeFromUtf8(bytes[at..], out _, out var length) == OperationStatus.Done;
             run = bytes[at] < 0x80 ? 0 : run + length;
             longestRun = Math.Max(longestRun, run);
-            valid += decoded && length > 1 ? 1 : 0;
-            invalid += decoded ? 0 : 1;
-            firstInvalid = firstInvalid < 0 && !decoded ? at : firstInvalid;
+            if (!decoded)
+            {
+                if (invalid == 0)
+                {
+                    firstInvalid = at;
+                }
+
+                invalid++;
+            }
+            else if (length > 1)
+            {
+                valid++;
+            }
+
             at += length;
         }
 
-        if (valid * 10 > invalid || longestRun > 4)
+        if (valid * 10 > invalid || longestRun > MostAccentsInARow)
         {
             throw new FileFaultException(
                 path,

@@ -8,7 +8,9 @@ public static class YamlComments
     /// <summary>A document's comments, in order: each `#` after white space that is not inside a scalar.</summary>
     public static List<YamlComment> Find(string text, YamlNode? root)
     {
-        var (comments, layout, done) = (new List<YamlComment>(), new YamlLayout(text), 0);
+        var comments = new List<YamlComment>();
+        var layout = new YamlLayout(text);
+        var done = 0;
         void SearchUpTo(int end)
         {
             while (done < end && text.IndexOf('#', done, end - done) is >= 0 and var at)
@@ -27,10 +29,19 @@ public static class YamlComments
             switch (node)
             {
                 case YamlList { IsAlias: false } list:
-                    list.Items.ToList().ForEach(Visit);
+                    foreach (var item in list.Items)
+                    {
+                        Visit(item);
+                    }
+
                     break;
                 case YamlMap { IsAlias: false } map:
-                    map.Pairs.SelectMany(pair => (YamlNode[])[pair.Key, pair.Value]).ToList().ForEach(Visit);
+                    foreach (var pair in map.Pairs)
+                    {
+                        Visit(pair.Key);
+                        Visit(pair.Value);
+                    }
+
                     break;
                 case { } leaf when leaf.End > leaf.Start:
                     // The line that opens a block of text can have a comment.

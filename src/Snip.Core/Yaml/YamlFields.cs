@@ -23,9 +23,12 @@ public readonly struct YamlFields
         {
             if (pairs[at].Is(key))
             {
-                found = found is null
-                    ? pairs[at].Value
-                    : throw Fault(pairs[at].Key, $"the key '{key}' appears twice, in different spellings; remove one");
+                if (found is not null)
+                {
+                    throw Fault(pairs[at].Key, $"the key '{key}' appears twice, in different spellings; remove one");
+                }
+
+                found = pairs[at].Value;
             }
         }
 

@@ -21,8 +21,11 @@ public readonly struct YamlLayout(string text)
     public int LineEnd(int offset) =>
         text.AsSpan(offset).IndexOfAny('\n', '\r') is >= 0 and var end ? offset + end : text.Length;
 
-    public int NextLine(int offset) =>
-        LineEnd(offset) is var end && text.AsSpan(end).StartsWith("\r\n") ? end + 2 : Math.Min(end + 1, text.Length);
+    public int NextLine(int offset)
+    {
+        var end = LineEnd(offset);
+        return text.AsSpan(end).StartsWith("\r\n") ? end + 2 : Math.Min(end + 1, text.Length);
+    }
 
     public int Column(int offset) => offset - LineStart(offset);
 
@@ -56,9 +59,11 @@ public readonly struct YamlLayout(string text)
     /// <summary>Where a node's own text begins, after any anchor and tag.</summary>
     public int SkipProperties(int offset)
     {
-        while ((offset = SkipTrivia(offset)) < text.Length && text[offset] is '&' or '!')
+        offset = SkipTrivia(offset);
+        while (offset < text.Length && text[offset] is '&' or '!')
         {
             offset += text.AsSpan(offset).IndexOfAny(" \t\r\n");
+            offset = SkipTrivia(offset);
         }
 
         return offset;
@@ -79,7 +84,7 @@ public readonly struct YamlLayout(string text)
         var lead = start;
         while (
             lead > 0
-            && CommentColumn(PreviousLine(lead)) is >= 0 and var column
+            && CommentColumn(PreviousLine(lead)) is { } column
             && column <= dash - start
             && (index == 0 || PreviousLine(lead) > floor)
         )
@@ -95,8 +100,11 @@ public readonly struct YamlLayout(string text)
     private int PreviousLine(int lineStart) =>
         LineStart(lineStart - (text.AsSpan(0, lineStart).EndsWith("\r\n") ? 2 : 1));
 
-    private int CommentColumn(int lineStart) =>
-        LineAt(lineStart) is var line && line.IndexOfAnyExcept(' ') is >= 0 and var first && line[first] == '#'
-            ? first
-            : -1;
+    /// <summary>Null unless the line holds only a comment.</summary>
+    private int? CommentColumn(int lineStart)
+    {
+        var line = LineAt(lineStart);
+        var first = line.IndexOfAnyExcept(' ');
+        return first >= 0 && line[first] == '#' ? first : null;
+    }
 }

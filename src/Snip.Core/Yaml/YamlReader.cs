@@ -7,8 +7,11 @@ namespace Snip.Core.Yaml;
 /// <summary>Builds nodes from YamlDotNet's events, within the limits on nesting and aliases.</summary>
 public sealed class YamlReader
 {
-    // Roughly what a node takes to write down, so that a bomb of empty lists counts too.
+    // About the characters that a node takes in a file, so that aliases of empty lists count towards the limit too.
     private const int NodeWeight = 4;
+
+    // Up to this many, comparing each key is quicker than a set.
+    private const int FewKeys = 16;
 
     private readonly string text;
     private readonly string path;
@@ -90,9 +93,12 @@ public sealed class YamlReader
             var node = ReadNode(0);
             if (node is not YamlScalar { Value: "" })
             {
-                root = root is null
-                    ? node
-                    : throw Fault(start, "a second YAML document starts here; remove the `---` line and join the two");
+                if (root is not null)
+                {
+                    throw Fault(start, "a second YAML document starts here; remove the `---` line and join the two");
+                }
+
+                root = node;
             }
 
             parser.Consume<DocumentEnd>();
@@ -114,7 +120,8 @@ public sealed class YamlReader
             throw Fault(start, "YAML takes a leading ! for a tag and would drop it; put the text in quotes");
         }
 
-        var (weightBefore, deepestBefore) = (weight, deepest);
+        var weightBefore = weight;
+        var deepestBefore = deepest;
         deepest = depth;
         Account(
             start,
@@ -172,31 +179,35 @@ public sealed class YamlReader
         }
     }
 
-    private YamlScalar ReadScalar(Scalar scalar)
+    // The parser's event runs on over the blank lines after a block, which are content only where `|+` keeps them.
+    private static int BlockLength(ReadOnlySpan<char> written, string value)
     {
-        var (start, end) = ((int)scalar.Start.Index, Math.Min((int)scalar.End.Index, text.Length));
-        if (scalar.Style is ScalarStyle.Literal or ScalarStyle.Folded)
+        var keepsBlankLines =
+            value.EndsWith("\n\n", StringComparison.Ordinal)
+            || value.AsSpan().TrimEnd('\n') is [.., '\n' or ' ' or '\t'];
+        var lastBreak = written.LastIndexOfAny('\n', '\r');
+        if (!keepsBlankLines || lastBreak <= 0)
         {
-            // The event runs on over the blank lines after the block, which are content only where `|+` keeps them.
-            var written = text.AsSpan(start, end - start);
-            var keepsBlankLines =
-                scalar.Value.EndsWith("\n\n", StringComparison.Ordinal)
-                || scalar.Value.AsSpan().TrimEnd('\n') is [.., '\n' or ' ' or '\t'];
-            var lastBreak = written.LastIndexOfAny('\n', '\r');
-            end =
-                start
-                + (
-                    keepsBlankLines && lastBreak > 0
-                        ? lastBreak - (written[(lastBreak - 1)..].StartsWith("\r\n") ? 1 : 0)
-                        : written.TrimEnd(" \r\n").Length
-                );
+            return written.TrimEnd(" \r\n").Length;
         }
 
-        // For an empty value with an anchor, the event runs on to whatever comes next.
-        end =
-            scalar is { Style: ScalarStyle.Plain, Value: "" } && end > start
-                ? start + text.AsSpan(start).IndexOfAny(' ', '\r', '\n')
-                : end;
+        return written[(lastBreak - 1)..].StartsWith("\r\n") ? lastBreak - 1 : lastBreak;
+    }
+
+    private YamlScalar ReadScalar(Scalar scalar)
+    {
+        var start = (int)scalar.Start.Index;
+        var end = Math.Min((int)scalar.End.Index, text.Length);
+        if (scalar.Style is ScalarStyle.Literal or ScalarStyle.Folded)
+        {
+            end = start + BlockLength(text.AsSpan(start, end - start), scalar.Value);
+        }
+        else if (scalar is { Style: ScalarStyle.Plain, Value: "" } && end > start)
+        {
+            // For an empty value with an anchor, the event runs on to whatever comes next.
+            end = start + text.AsSpan(start).IndexOfAny(' ', '\r', '\n');
+        }
+
         return new YamlScalar(scalar.Value, scalar.Style == ScalarStyle.Plain)
         {
             Start = start,
@@ -227,7 +238,7 @@ public sealed class YamlReader
     private YamlMap ReadMap(MappingStart start, int depth)
     {
         var pairs = new List<YamlPair>();
-        HashSet<string>? many = null;
+        HashSet<string>? seenKeys = null;
         while (!parser.Accept<MappingEnd>(out _))
         {
             var read = ReadNode(depth);
@@ -238,8 +249,15 @@ public sealed class YamlReader
                     read.Line,
                     "YAML takes this for a mapping; if it is text, put it in quotes"
                 );
-            many ??= pairs.Count > 16 ? [.. pairs.Select(pair => pair.Key.Value)] : null;
-            if (many is null ? pairs.Exists(pair => pair.Key.Value == key.Value) : !many.Add(key.Value))
+            if (seenKeys is null && pairs.Count > FewKeys)
+            {
+                seenKeys = [.. pairs.Select(pair => pair.Key.Value)];
+            }
+
+            var isRepeated = seenKeys is null
+                ? pairs.Exists(pair => pair.Key.Value == key.Value)
+                : !seenKeys.Add(key.Value);
+            if (isRepeated)
             {
                 throw new FileFaultException(
                     path,

@@ -6,11 +6,14 @@ namespace Snip.Core.Yaml;
 /// Collects changes to a YAML text that touch only what differs. The caller reads the result back to check it.
 /// </summary>
 /// <param name="cautious">
-/// Gives up looks for certainty: no lines are copied in, and no blank line is left where a `|+`
-/// block could claim it.
+/// For a second try, which may look worse but is safer: items are written anew instead of copied, and no blank line
+/// is left where it would become part of a `|+` block above it.
 /// </param>
 public sealed class YamlSplicer(string text, string newLine, YamlWriter writer, bool cautious)
 {
+    private const int UsualGap = 2;
+    private const int WidestGap = 8;
+
     private readonly YamlLayout layout = new(text);
     private readonly List<(int Start, int End, string Text)> splices = [];
 
@@ -101,41 +104,57 @@ public sealed class YamlSplicer(string text, string newLine, YamlWriter writer, 
     {
         if (list.IsFlow)
         {
-            foreach (var (index, items) in replaced.Where(item => item.Value.Count > 0))
-            {
-                Replace(
-                    list.Items[index].Start,
-                    list.Items[index].End,
-                    string.Join(", ", items.Select(item => writer.Flow(item.Node)))
-                );
-            }
+            RewriteFlowList(list, replaced, appended);
+        }
+        else
+        {
+            RewriteBlockList(list, replaced, appended);
+        }
+    }
 
-            var gone = list
-                .Items.Select((_, index) => replaced.TryGetValue(index, out var items) && items.Count == 0)
-                .ToList();
-            EditFlow(
-                list,
-                [.. list.Items.Select(item => (item.Start, item.End))],
-                gone,
-                [.. appended.Select(item => writer.Flow(item.Node))]
+    private void RewriteFlowList(
+        YamlList list,
+        IReadOnlyDictionary<int, IReadOnlyList<NewItem>> replaced,
+        IReadOnlyList<NewItem> appended
+    )
+    {
+        foreach (var (index, items) in replaced.Where(item => item.Value.Count > 0))
+        {
+            Replace(
+                list.Items[index].Start,
+                list.Items[index].End,
+                string.Join(", ", items.Select(item => writer.Flow(item.Node)))
             );
-            return;
         }
 
+        var gone = list
+            .Items.Select((_, index) => replaced.TryGetValue(index, out var items) && items.Count == 0)
+            .ToList();
+        EditFlow(
+            list,
+            [.. list.Items.Select(item => (item.Start, item.End))],
+            gone,
+            [.. appended.Select(item => writer.Flow(item.Node))]
+        );
+    }
+
+    private void RewriteBlockList(
+        YamlList list,
+        IReadOnlyDictionary<int, IReadOnlyList<NewItem>> replaced,
+        IReadOnlyList<NewItem> appended
+    )
+    {
         var last = layout.Place(list, list.Items.Count - 1);
-        var gap =
-            list.Items[^1].Start < layout.LineEnd(last.Dash) ? Math.Clamp(list.Items[^1].Start - last.Dash, 2, 8) : 2;
+        // New items copy the last one's distance from dash to text.
+        var textFollowsDash = list.Items[^1].Start < layout.LineEnd(last.Dash);
+        var gap = textFollowsDash ? Math.Clamp(list.Items[^1].Start - last.Dash, UsualGap, WidestGap) : UsualGap;
         var spacer = !cautious && list.Items.Count > 1 && layout.FollowsBlankLine(last.LeadStart) ? "\n" : "";
         foreach (var (index, items) in replaced)
         {
             var place = layout.Place(list, index);
+            var removesInnerItem = items.Count == 0 && index < list.Items.Count - 1;
             var dropsBlankLines =
-                cautious
-                || (
-                    items.Count == 0
-                    && index < list.Items.Count - 1
-                    && (index == 0 || layout.FollowsBlankLine(place.Start))
-                );
+                cautious || (removesInnerItem && (index == 0 || layout.FollowsBlankLine(place.Start)));
             Replace(
                 place.Start,
                 dropsBlankLines ? layout.SkipBlankLines(place.End) : place.End,
@@ -158,7 +177,7 @@ public sealed class YamlSplicer(string text, string newLine, YamlWriter writer, 
         Replace(AfterColon(pair), pair.Value.End, "");
         Insert(
             layout.NextLine(pair.Value.End),
-            string.Concat(items.Select(item => Lines(item, layout.Column(pair.Key.Start) + writer.Step, 2)))
+            string.Concat(items.Select(item => Lines(item, layout.Column(pair.Key.Start) + writer.Step, UsualGap)))
         );
     }
 
@@ -188,11 +207,8 @@ public sealed class YamlSplicer(string text, string newLine, YamlWriter writer, 
             var lineEnd = layout.LineEnd(pair.Value.End);
             var comment = text[pair.Value.End..lineEnd].TrimEnd();
             var written = writer.Value(value, layout.Column(pair.Key.Start));
-            Replace(
-                AfterColon(pair),
-                lineEnd,
-                written.Insert(written.IndexOf('\n') is >= 0 and var at ? at : written.Length, comment)
-            );
+            var firstLineEnd = written.Contains('\n') ? written.IndexOf('\n') : written.Length;
+            Replace(AfterColon(pair), lineEnd, written.Insert(firstLineEnd, comment));
         }
     }
 
@@ -212,7 +228,11 @@ public sealed class YamlSplicer(string text, string newLine, YamlWriter writer, 
 
     private void EditFlow(YamlNode parent, List<(int Start, int End)> children, List<bool> gone, List<string> added)
     {
-        int? CommaAfter(int child) => layout.SkipTrivia(children[child].End) is var at && text[at] == ',' ? at : null;
+        int? CommaAfter(int child)
+        {
+            var next = layout.SkipTrivia(children[child].End);
+            return text[next] == ',' ? next : null;
+        }
 
         for (var child = 0; child < children.Count; child++)
         {

@@ -6,8 +6,7 @@ namespace Snip.Core.Yaml;
 
 /// <summary>
 /// Writes fragments of YAML at a given column, which an emitter of whole documents cannot. Each text takes the plainest
-/// style that
-/// any YAML reader gives back exactly. Lines end in "\n".
+/// style that any YAML reader gives back exactly. Lines end in "\n".
 /// </summary>
 /// <param name="Step">Spaces for each level.</param>
 /// <param name="AsciiOnly">Escape all else, for a file in a code page.</param>
@@ -17,6 +16,7 @@ namespace Snip.Core.Yaml;
 /// <param name="Json">Quote everything in flow style, so that a file written as JSON stays JSON.</param>
 public sealed record YamlWriter(int Step = 2, bool AsciiOnly = false, bool BlockText = true, bool Json = false)
 {
+    private static readonly string[] TypedWords = "true false yes no on off y n null .inf .nan".Split(' ');
     private static readonly SearchValues<char> Indicators = SearchValues.Create("-?:,[]{}#&*!|>'\"%@` =<~");
     private static readonly SearchValues<char> FlowIndicators = SearchValues.Create(",[]{}:?'\"");
     private static readonly SearchValues<char> NumberCharacters = SearchValues.Create(
@@ -24,14 +24,17 @@ public sealed record YamlWriter(int Step = 2, bool AsciiOnly = false, bool Block
     );
 
     /// <summary>A list item from its dash on, without the indentation of its first line or a final line end.</summary>
-    public string Item(YamlNode node, int column, int gap = 2) =>
-        "-"
-        + new string(' ', gap - 1)
-        + (
-            node is YamlMap { Pairs.Count: > 0 } map
-                ? string.Join("\n" + new string(' ', column + gap), map.Pairs.Select(pair => Pair(pair, column + gap)))
-                : Flow(node)
-        );
+    public string Item(YamlNode node, int column, int gap = 2)
+    {
+        var dash = "-".PadRight(gap);
+        if (node is not YamlMap { Pairs.Count: > 0 } map)
+        {
+            return dash + Flow(node);
+        }
+
+        var nextLine = "\n" + new string(' ', column + gap);
+        return dash + string.Join(nextLine, map.Pairs.Select(pair => Pair(pair, column + gap)));
+    }
 
     public string Pair(YamlPair pair, int column) => Key(pair.Key) + ":" + Value(pair.Value, column);
 
@@ -72,23 +75,16 @@ public sealed record YamlWriter(int Step = 2, bool AsciiOnly = false, bool Block
     }
 
     // Other readers would take these for numbers, dates, booleans or null.
-    private static bool LooksTyped(string text) =>
-        ((char.IsAsciiDigit(text[0]) || text[0] is '+' or '.') && !text.AsSpan().ContainsAnyExcept(NumberCharacters))
-        || (
-            text.Length <= 5
-            && text.ToLowerInvariant()
-                is "true"
-                    or "false"
-                    or "yes"
-                    or "no"
-                    or "on"
-                    or "off"
-                    or "y"
-                    or "n"
-                    or "null"
-                    or ".inf"
-                    or ".nan"
-        );
+    private static bool LooksTyped(string text)
+    {
+        var startsLikeNumber = char.IsAsciiDigit(text[0]) || text[0] is '+' or '.';
+        if (startsLikeNumber && !text.AsSpan().ContainsAnyExcept(NumberCharacters))
+        {
+            return true;
+        }
+
+        return text.Length <= "false".Length && TypedWords.Contains(text.ToLowerInvariant());
+    }
 
     private static bool CanBePlain(YamlScalar scalar, bool inFlow) =>
         scalar.Value is { Length: > 0 } text
@@ -116,11 +112,27 @@ public sealed record YamlWriter(int Step = 2, bool AsciiOnly = false, bool Block
     private string Key(YamlScalar key) =>
         key.Value == YamlMap.MergeKey && (key.IsPlain || !Json) ? key.Value : Scalar(key, inFlow: true);
 
-    private string Scalar(YamlScalar scalar, bool inFlow) =>
-        Json || scalar.Value.Any(NeedsEscape) ? DoubleQuoted(scalar.Value)
-        : CanBePlain(scalar, inFlow) ? scalar.Value
-        : scalar.Value.Contains('\'') && !scalar.Value.AsSpan().ContainsAny('"', '\\') ? $"\"{scalar.Value}\""
-        : $"'{scalar.Value.Replace("'", "''", StringComparison.Ordinal)}'";
+    private string Scalar(YamlScalar scalar, bool inFlow)
+    {
+        var text = scalar.Value;
+        if (Json || text.Any(NeedsEscape))
+        {
+            return DoubleQuoted(text);
+        }
+
+        if (CanBePlain(scalar, inFlow))
+        {
+            return text;
+        }
+
+        // "it's" reads better than 'it''s'.
+        if (text.Contains('\'') && !text.AsSpan().ContainsAny('"', '\\'))
+        {
+            return $"\"{text}\"";
+        }
+
+        return $"'{text.Replace("'", "''", StringComparison.Ordinal)}'";
+    }
 
     private bool NeedsEscape(char character) =>
         ControlSymbols.IsControl(character) || character is '\uFEFF' or >= '\uFFFE' || (AsciiOnly && character > '~');
