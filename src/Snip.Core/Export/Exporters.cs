@@ -6,7 +6,7 @@ using Snip.Core.Yaml;
 
 namespace Snip.Core.Export;
 
-/// <summary>A snippet on its way out, which needs nothing from its file any more.</summary>
+/// <summary>A snippet to export, with the params that it takes from its file copied into it.</summary>
 /// <param name="Stored">Its YAML, unknown keys included.</param>
 public sealed record ExportedSnippet(Entry Entry, YamlMap Stored)
 {
@@ -24,54 +24,58 @@ public static class Exporters
     public static IReadOnlyList<Exporter> All { get; } =
     [
         new("yaml", (snippets, _) => Yaml(snippets)),
-        new("json", (snippets, _) =>
-            SnippetJson.Array(snippets.Select(exported => (exported.Entry, (YamlMap?)exported.Stored)))
-        ),
+        new("json", (snippets, _) => SnippetJson.Export(snippets)),
         new("markdown", (snippets, _) => MarkdownExport.Write(snippets)),
         new("pet", PetExport.Write),
     ];
 
-    /// <summary>The entries in the order of their files, read afresh from those, since the index keeps no unknown keys.</summary>
-    public static IEnumerable<ExportedSnippet> Gather(IEnumerable<Entry> entries) =>
-        entries
-            .GroupBy(entry => entry.Collection)
-            .SelectMany(group =>
+    /// <summary>The entries in file order. The files are read again, since the index keeps no unknown keys.</summary>
+    public static IEnumerable<ExportedSnippet> Gather(IEnumerable<Entry> entries)
+    {
+        foreach (var group in entries.GroupBy(entry => entry.Collection))
+        {
+            var document = CollectionDocument.Read(group.Key.Path);
+            foreach (var entry in group.OrderBy(entry => entry.Position))
             {
-                var document = CollectionDocument.Read(group.Key.Path);
-                return group
-                    .OrderBy(entry => entry.Position)
-                    .Select(entry =>
-                    {
-                        var stored =
-                            entry.Position < document.Nodes.Count
-                            && document.Snippets[entry.Position].Command == entry.Snippet.Command
-                                ? new YamlMap([.. ((YamlMap)document.Nodes[entry.Position]).AllPairs])
-                                : throw new SnipException($"{group.Key.Path} changed during the export; try again");
-                        var parameters = Param.Gather(entry.Snippet, entry.FileParams);
-                        return new ExportedSnippet(
-                            entry with
-                            {
-                                Snippet = entry.Snippet with { Params = parameters },
-                            },
-                            entry.FileParams.Count > 0 ? stored.With("params", SnippetYaml.ToNode(parameters)) : stored
-                        );
-                    });
-            });
+                yield return ToExported(entry, document);
+            }
+        }
+    }
 
     public static Exporter Named(string name) =>
         All.FirstOrDefault(exporter => exporter.Name == name)
         ?? throw new UsageException(DidYouMean.Unknown("format", name, All.Select(exporter => exporter.Name)));
 
-    private static IEnumerable<string> Yaml(IEnumerable<ExportedSnippet> snippets) =>
-        snippets
-            .Select(exported =>
-                exported.Stored.With(
-                    "collection",
-                    exported.Entry.Collection.Name is not LibraryLayout.DefaultName and var name
-                        ? new YamlScalar(name)
-                        : null
-                )
-            )
-            .Select(node => $"  {new YamlWriter().Item(node, 2)}\n")
-            .Prepend($"version: {CollectionDocument.FormatVersion}\nsnippets:\n");
+    private static ExportedSnippet ToExported(Entry entry, CollectionDocument document)
+    {
+        var isStillThere =
+            entry.Position < document.Nodes.Count && document.Snippets[entry.Position].Command == entry.Snippet.Command;
+        if (!isStillThere)
+        {
+            throw new SnipException($"{entry.Collection.Path} changed during the export; try again");
+        }
+
+        var node = (YamlMap)document.Nodes[entry.Position];
+        var stored = new YamlMap([.. node.AllPairs]);
+        var parameters = Param.Gather(entry.Snippet, entry.FileParams);
+        if (entry.FileParams.Count > 0)
+        {
+            stored = stored.With("params", SnippetYaml.ToNode(parameters));
+        }
+
+        var snippet = entry.Snippet with { Params = parameters };
+        return new ExportedSnippet(entry with { Snippet = snippet }, stored);
+    }
+
+    private static IEnumerable<string> Yaml(IEnumerable<ExportedSnippet> snippets)
+    {
+        yield return $"version: {CollectionDocument.FormatVersion}\nsnippets:\n";
+        foreach (var exported in snippets)
+        {
+            var name = exported.Entry.Collection.Name;
+            var collection = name == LibraryLayout.DefaultName ? null : new YamlScalar(name);
+            var node = exported.Stored.With("collection", collection);
+            yield return $"  {new YamlWriter().Item(node, 2)}\n";
+        }
+    }
 }

@@ -29,28 +29,31 @@ public static class SnippetJson
         "placeholders",
     ];
 
-    /// <summary>One array, an object on each line. With the stored YAML, an object also has its params and unknown keys.</summary>
-    public static IEnumerable<string> Array(IEnumerable<(Entry Entry, YamlMap? More)> entries)
+    private static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    /// <summary>One array, with an object on each line.</summary>
+    /// <param name="entries">Each entry, with any keys to write after the fixed ones.</param>
+    public static IEnumerable<string> Array(IEnumerable<(Entry Entry, YamlMap? ExtraKeys)> entries)
     {
-        var any = false;
-        foreach (var (entry, more) in entries)
+        var isFirst = true;
+        foreach (var (entry, extraKeys) in entries)
         {
-            yield return (any ? ",\n  " : "[\n  ") + Object(entry, more);
-            any = true;
+            yield return (isFirst ? "[\n  " : ",\n  ") + Object(entry, extraKeys);
+            isFirst = false;
         }
 
-        yield return any ? "\n]\n" : "[]\n";
+        yield return isFirst ? "[]\n" : "\n]\n";
     }
 
-    private static string Object(Entry entry, YamlMap? more)
+    /// <summary>The same array, in which each object also has its params and unknown keys.</summary>
+    internal static IEnumerable<string> Export(IEnumerable<ExportedSnippet> snippets) =>
+        Array(snippets.Select(exported => (exported.Entry, (YamlMap?)exported.Stored)));
+
+    private static string Object(Entry entry, YamlMap? extraKeys)
     {
-        var (snippet, bytes) = (entry.Snippet, new ArrayBufferWriter<byte>());
-        using (
-            var json = new Utf8JsonWriter(
-                bytes,
-                new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
-            )
-        )
+        var snippet = entry.Snippet;
+        var bytes = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(bytes, Options))
         {
             json.WriteStartObject();
             json.WriteString("id", snippet.Id.ToString());
@@ -63,22 +66,31 @@ public static class SnippetJson
             json.WriteString("created", snippet.Created is { } created ? Dates.Format(created) : null);
             json.WriteNumber("uses", entry.Use.Count);
             Write(json, new YamlPair("placeholders", YamlList.Of(Template.ParseOrText(snippet.Command).Names)));
-            more?.Pairs.Where(pair => !FixedKeys.Any(pair.Is)).ToList().ForEach(pair => Write(json, pair));
+            if (extraKeys is not null)
+            {
+                WriteAll(json, extraKeys.Pairs.Where(pair => !FixedKeys.Any(pair.Is)));
+            }
+
             json.WriteEndObject();
         }
 
         return EscapeControls(Encoding.UTF8.GetString(bytes.WrittenSpan));
     }
 
-    // The encoder lets the marks through that reorder text. They can only be inside a string.
+    // The encoder does not escape the marks that change text direction, such as U+202E. They occur only inside strings.
     private static string EscapeControls(string json) =>
-        Ascii.IsValid(json)
-            ? json
-            : string.Concat(
-                json.Select(character =>
-                    ControlSymbols.IsControl(character) ? $"\\u{(int)character:X4}" : $"{character}"
-                )
-            );
+        Ascii.IsValid(json) ? json : string.Concat(json.Select(EscapeControl));
+
+    private static string EscapeControl(char character) =>
+        ControlSymbols.IsControl(character) ? $"\\u{(int)character:X4}" : $"{character}";
+
+    private static void WriteAll(Utf8JsonWriter json, IEnumerable<YamlPair> pairs)
+    {
+        foreach (var pair in pairs)
+        {
+            Write(json, pair);
+        }
+    }
 
     private static void Write(Utf8JsonWriter json, YamlPair pair)
     {
@@ -95,12 +107,16 @@ public static class SnippetJson
                 break;
             case YamlList list:
                 json.WriteStartArray();
-                list.Items.ToList().ForEach(item => Write(json, item));
+                foreach (var item in list.Items)
+                {
+                    Write(json, item);
+                }
+
                 json.WriteEndArray();
                 break;
             case YamlMap map:
                 json.WriteStartObject();
-                map.AllPairs.ToList().ForEach(pair => Write(json, pair));
+                WriteAll(json, map.AllPairs);
                 json.WriteEndObject();
                 break;
         }

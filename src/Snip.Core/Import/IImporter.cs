@@ -2,6 +2,7 @@ using Snip.Core.Settings;
 
 namespace Snip.Core.Import;
 
+/// <summary>Reads one format. A new one also needs a row in <see cref="ImportSources.Importers"/>.</summary>
 public interface IImporter
 {
     /// <summary>What `--from` calls it.</summary>
@@ -10,13 +11,16 @@ public interface IImporter
     /// <summary>Where its snippets go unless told otherwise; null is the default collection.</summary>
     string? Collection => null;
 
+    /// <summary>Whether a bare `snip import` looks in its usual places. If not, it takes `--from`.</summary>
+    bool IsDiscovered => true;
+
     /// <summary>The files and folders where the tool keeps its library, whether or not they exist.</summary>
     IEnumerable<string> UsualPlaces(AppPaths paths) => [];
 
     /// <summary>Whether a file's name says that it is in this format.</summary>
     bool ClaimsName(string path);
 
-    /// <summary>Whether the start of a file with no telling name does.</summary>
+    /// <summary>Whether a file's first lines are in this format. Asked only if no importer claims its name.</summary>
     bool ClaimsContent(string start) => false;
 
     /// <summary>Whether to take a file in a folder that is known to be in this format.</summary>

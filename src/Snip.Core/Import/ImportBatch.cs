@@ -10,7 +10,7 @@ namespace Snip.Core.Import;
 
 public sealed record ImportedSnippet(Snippet Snippet, Origin Origin)
 {
-    /// <summary>How it is to be written, where it is snip's own and may have unknown keys and comments.</summary>
+    /// <summary>The YAML to store, if it comes from snip's own format and so may have unknown keys.</summary>
     public NewItem? Item { get; init; }
 
     /// <summary>The collection that its source names.</summary>
@@ -52,6 +52,7 @@ public sealed class ImportBatch(AppPaths paths, Syntax? syntax = null, Action<in
     public Translation Translate(string command, string usualSyntax) =>
         (syntax ?? Syntax.Named(usualSyntax)).Translate(command);
 
+    /// <summary>A command from a format without placeholders. It stays text, unless a syntax was chosen.</summary>
     public Snippet Literal(string command) =>
         syntax?.Translate(command).ToSnippet() ?? new Snippet(TemplateWriter.Literal(command));
 
@@ -67,12 +68,13 @@ public sealed class ImportBatch(AppPaths paths, Syntax? syntax = null, Action<in
             Snippets.Add(imported with { Collection = imported.Collection ?? Collection });
             onProgress?.Invoke(Snippets.Count);
         }
+        catch (FileFaultException fault)
+        {
+            Skip(origin with { Line = fault.Line }, fault.Reason);
+        }
         catch (SnipException fault)
         {
-            Skip(
-                fault is FileFaultException at ? origin with { Line = at.Line } : origin,
-                (fault as FileFaultException)?.Reason ?? fault.Message
-            );
+            Skip(origin, fault.Message);
         }
     }
 

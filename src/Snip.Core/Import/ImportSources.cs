@@ -10,11 +10,15 @@ public sealed record ImportSource(IImporter Importer, IReadOnlyList<SourceFile> 
 /// <summary>Finds the files to import, and the format of each.</summary>
 public static class ImportSources
 {
+    // How much of a file is looked at to tell its format.
+    private const int SampleLines = 200;
+    private const int SampleLineLength = 500;
+
     /// <summary>Detection tries them in this order.</summary>
     public static IReadOnlyList<IImporter> Importers { get; } =
     [
         new PetImporter("pet"),
-        new PetImporter("kulack"),
+        new PetImporter("kulack") { IsDiscovered = false },
         new BashSnipImporter(),
         new CmdImporter(),
         new KinctxImporter(),
@@ -34,60 +38,72 @@ public static class ImportSources
         Importers.FirstOrDefault(importer => importer.Name == name)
         ?? throw new UsageException(DidYouMean.Unknown("format", name, Importers.Select(importer => importer.Name)));
 
-    /// <summary>The libraries in their tools' usual places. A shell's history is looked for only when asked for.</summary>
-    public static List<ImportSource> Discover(AppPaths paths, IImporter? only) =>
-        [
-            .. (
-                only is null
-                    ? Importers.Where(importer => importer is not HistoryImporter && importer.Name != "kulack")
-                    : [only]
-            )
-                .Select(importer => new ImportSource(
-                    importer,
-                    [
-                        .. importer
-                            .UsualPlaces(paths)
-                            .SelectMany(place => SourceFolders.FilesAt(place, importer))
-                            .DistinctBy(file => Files.RealPath(file.Path)),
-                    ]
-                ))
-                .Where(source => source.Files.Count > 0 || (source.Importer == only && only is StarterImporter)),
-        ];
-
-    public static List<ImportSource> At(IEnumerable<string> paths, IImporter? format) =>
-        [
-            .. paths
-                .SelectMany(path => Directory.Exists(path) ? InFolder(path, format) : [OneFile(path, format)])
-                .GroupBy(found => found.Importer, found => found.File)
-                .Select(files => new ImportSource(files.Key, [.. files])),
-        ];
-
-    private static (IImporter Importer, SourceFile File) OneFile(string path, IImporter? format)
+    /// <summary>The libraries in their tools' usual places. A shell's history is read only when asked for.</summary>
+    public static List<ImportSource> Discover(AppPaths paths, IImporter? only)
     {
-        var file = new SourceFile(path, Path.GetDirectoryName(Path.GetFullPath(path))!, Files.Read(path));
-        format ??= ByName(file) ?? ByContent(file);
-        return (
-            format ?? throw new SnipException($"cannot tell the format of {path}; name it with --from ({Names})"),
-            file
-        );
+        // The starter set is built into snip, so it has no files.
+        if (only is StarterImporter)
+        {
+            return [new ImportSource(only, [])];
+        }
+
+        var importers = only is null ? Importers.Where(IsDiscovered) : [only];
+        var sources = importers.Select(importer => InUsualPlaces(importer, paths));
+        return [.. sources.Where(source => source.Files.Count > 0)];
     }
 
-    private static List<(IImporter Importer, SourceFile File)> InFolder(string path, IImporter? format)
+    /// <summary>The given files, and those below the given folders, grouped by format.</summary>
+    public static List<ImportSource> At(IEnumerable<string> paths, IImporter? format)
     {
-        var found = new List<(IImporter, SourceFile)>();
-        foreach (var file in SourceFolders.Below(path).Where(file => format?.TakesFromFolder(file.Path) != false))
+        var found = paths.SelectMany(path => Directory.Exists(path) ? InFolder(path, format) : [OneFile(path, format)]);
+        var byImporter = found.GroupBy(file => file.Importer, file => file.File);
+        return [.. byImporter.Select(files => new ImportSource(files.Key, [.. files]))];
+    }
+
+    private static bool IsDiscovered(IImporter importer) => importer.IsDiscovered && importer is not HistoryImporter;
+
+    private static ImportSource InUsualPlaces(IImporter importer, AppPaths paths)
+    {
+        var files = importer.UsualPlaces(paths).SelectMany(place => SourceFolders.FilesAt(place, importer));
+        return new ImportSource(importer, [.. files.DistinctBy(file => Files.RealPath(file.Path))]);
+    }
+
+    private static FoundFile OneFile(string path, IImporter? format)
+    {
+        var file = new SourceFile(path, Path.GetDirectoryName(Path.GetFullPath(path))!, Files.Read(path));
+        var importer = format ?? ByName(file) ?? ByContent(file);
+        if (importer is null)
         {
+            throw new SnipException($"cannot tell the format of {path}; name it with --from ({Names})");
+        }
+
+        return new FoundFile(importer, file);
+    }
+
+    private static List<FoundFile> InFolder(string path, IImporter? format)
+    {
+        var found = new List<FoundFile>();
+        foreach (var file in SourceFolders.Below(path))
+        {
+            if (format is not null && !format.TakesFromFolder(file.Path))
+            {
+                continue;
+            }
+
             if ((format ?? ByName(file)) is { } importer)
             {
-                found.Add((importer, file));
+                found.Add(new FoundFile(importer, file));
             }
         }
 
-        return found.Count > 0
-            ? found
-            : throw new SnipException(
+        if (found.Count == 0)
+        {
+            throw new SnipException(
                 $"found nothing to import in {path}; name the files, or their format with --from ({Names})"
             );
+        }
+
+        return found;
     }
 
     private static IImporter? ByName(SourceFile file) =>
@@ -95,9 +111,15 @@ public static class ImportSources
 
     private static IImporter? ByContent(SourceFile file)
     {
-        var start = Sqlite.IsDatabase(file)
-            ? Sqlite.Signature
-            : string.Join('\n', file.Lines().Take(200).Select(line => line[..Math.Min(line.Length, 500)]));
+        var start = Sqlite.IsDatabase(file) ? Sqlite.Signature : FirstLines(file);
         return Importers.FirstOrDefault(importer => importer.ClaimsContent(start));
     }
+
+    private static string FirstLines(SourceFile file)
+    {
+        var lines = file.Lines().Take(SampleLines);
+        return string.Join('\n', lines.Select(line => line[..Math.Min(line.Length, SampleLineLength)]));
+    }
+
+    private sealed record FoundFile(IImporter Importer, SourceFile File);
 }

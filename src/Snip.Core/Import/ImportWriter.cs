@@ -19,78 +19,133 @@ public static class ImportWriter
         using var change = dryRun ? null : new LibraryChange(batch.Paths);
         var added = new List<(string Collection, Snippet Snippet)>();
         var rewritten = new List<(string Path, CollectionDocument Before, CollectionDocument After)>();
-        var targets = batch
-            .Snippets.Select(imported => collection ?? imported.Collection ?? "")
-            .Distinct()
-            .ToDictionary(name => name, name => Target(layout, name, chosenByUser: collection is not null));
+        var byFile = GroupByFile(batch, layout, collection);
 
-        // Another tool's snippet that the user has since moved to another collection is still there.
+        // Another tool's snippet counts as imported even if the user has since moved it to another collection.
         var library = collection is null
             ? new Catalog(batch.Paths, layout.Collections.Where(file => file.Kind != CollectionKind.Project))
             : null;
-        foreach (var group in batch.Snippets.GroupBy(imported => targets[collection ?? imported.Collection ?? ""]))
+        foreach (var group in byFile)
         {
-            var document = change?.Read(group.Key.Path) ?? CollectionDocument.Read(group.Key.Path);
+            var file = group.Key;
+            var document = change?.Read(file.Path) ?? CollectionDocument.Read(file.Path);
             var edit = document.Edit();
-            var had = document.Snippets.Select(snippet => snippet.Command).ToHashSet();
             var names = document.Snippets.Select(snippet => snippet.Name).ToHashSet();
-            var seen = new Dictionary<(string Command, string Variant), ImportedSnippet>();
-            foreach (var imported in group)
+            var addedBefore = added.Count;
+            foreach (var imported in WithoutRepeats(NotYetStored(group, document, library), batch))
             {
-                var snippet = imported.Snippet;
-                var item = imported.Item ?? new NewItem(SnippetYaml.ToNode(snippet));
-
-                if (had.Contains(snippet.Command) || (imported.Item is null && library?.Has(snippet.Command) == true))
-                {
-                    continue;
-                }
-
-                // One command may stand twice with other params, and in snip's own files as two versions from a sync.
-                var variant = imported.Item?.Node ?? SnippetYaml.ToNode(snippet.Params);
-                var key = (snippet.Command, variant is null ? "" : new YamlWriter().Flow(variant));
-                if (!seen.TryAdd(key, imported))
-                {
-                    batch.NoteRepeat(imported, seen[key]);
-                    continue;
-                }
-
-                if (snippet.Name.Length > 0 && !names.Add(snippet.Name))
-                {
-                    batch.Partly(
-                        imported.Origin,
-                        $"imported without its name, since {group.Key.Name} already has a '{snippet.Name}'"
-                    );
-                    item = new NewItem(((YamlMap)item.Node).With("name", null));
-                }
-
-                edit.Add(item);
-                added.Add((group.Key.Name, snippet));
+                edit.Add(ToItem(imported, file, names, batch));
+                added.Add((file.Name, imported.Snippet));
             }
 
-            if (change is not null && added is [.., var last] && last.Collection == group.Key.Name)
+            if (change is not null && added.Count > addedBefore)
             {
                 var result = edit.Apply();
-                rewritten.Add((group.Key.Path, document, result));
-                change.Write(group.Key.Path, result);
+                rewritten.Add((file.Path, document, result));
+                change.Write(file.Path, result);
             }
         }
 
         new Trust(batch.Paths).HoldBackNewCommands(rewritten);
         change?.Commit($"import {MessageText.Count(added.Count, "snippet")}");
-        if (!dryRun && batch.Snippets.FindAll(imported => imported.Use != default) is { Count: > 0 } used)
+        if (!dryRun)
         {
-            new UseCounts(batch.Paths).Adopt(used.Select(imported => (imported.Snippet.Id, imported.Use)));
+            AdoptUseCounts(batch);
         }
 
         return new ImportOutcome(
             added.ToLookup(item => item.Collection, item => item.Snippet),
-            batch.Snippets.Count - added.Count
+            AlreadyThere: batch.Snippets.Count - added.Count
         );
     }
 
-    // A name from a file is data: it never leads to a project's or an included file, or out of the library.
-    private static CollectionFile Target(LibraryLayout layout, string name, bool chosenByUser) =>
-        chosenByUser ? layout.Resolve(name)
-        : LibraryLayout.IsSafeName(name) && layout.Resolve(name) is { Kind: CollectionKind.Library } file ? file
-        : layout.Resolve(null);
+    private static ILookup<CollectionFile, ImportedSnippet> GroupByFile(
+        ImportBatch batch,
+        LibraryLayout layout,
+        string? chosen
+    )
+    {
+        string NameOf(ImportedSnippet imported) => chosen ?? imported.Collection ?? "";
+        CollectionFile FileOf(string name) => chosen is null ? LibraryFile(layout, name) : layout.Resolve(name);
+
+        var files = batch.Snippets.Select(NameOf).Distinct().ToDictionary(name => name, FileOf);
+        return batch.Snippets.ToLookup(imported => files[NameOf(imported)]);
+    }
+
+    // An imported file may name any collection, such as `../out` or `project`. Only the library's own are allowed.
+    private static CollectionFile LibraryFile(LibraryLayout layout, string name)
+    {
+        if (LibraryLayout.IsSafeName(name) && layout.Resolve(name) is { Kind: CollectionKind.Library } file)
+        {
+            return file;
+        }
+
+        return layout.Resolve(null);
+    }
+
+    private static IEnumerable<ImportedSnippet> NotYetStored(
+        IEnumerable<ImportedSnippet> snippets,
+        CollectionDocument document,
+        Catalog? library
+    )
+    {
+        var stored = document.Snippets.Select(snippet => snippet.Command).ToHashSet();
+        foreach (var imported in snippets)
+        {
+            var command = imported.Snippet.Command;
+            var isFromOtherTool = imported.Item is null;
+            var isStored = stored.Contains(command) || (isFromOtherTool && library?.Has(command) == true);
+            if (!isStored)
+            {
+                yield return imported;
+            }
+        }
+    }
+
+    // The same command is no repeat if its params differ. From snip's own format it is no repeat if anything differs,
+    // since a sync conflict leaves two versions of a snippet.
+    private static IEnumerable<ImportedSnippet> WithoutRepeats(IEnumerable<ImportedSnippet> snippets, ImportBatch batch)
+    {
+        var seen = new Dictionary<(string Command, string Details), ImportedSnippet>();
+        foreach (var imported in snippets)
+        {
+            var details = imported.Item?.Node ?? SnippetYaml.ToNode(imported.Snippet.Params);
+            var key = (imported.Snippet.Command, details is null ? "" : new YamlWriter().Flow(details));
+            if (seen.TryAdd(key, imported))
+            {
+                yield return imported;
+            }
+            else
+            {
+                batch.NoteRepeat(imported, seen[key]);
+            }
+        }
+    }
+
+    private static NewItem ToItem(
+        ImportedSnippet imported,
+        CollectionFile file,
+        HashSet<string> takenNames,
+        ImportBatch batch
+    )
+    {
+        var name = imported.Snippet.Name;
+        var item = imported.Item ?? new NewItem(SnippetYaml.ToNode(imported.Snippet));
+        if (name.Length == 0 || takenNames.Add(name))
+        {
+            return item;
+        }
+
+        batch.Partly(imported.Origin, $"imported without its name, since {file.Name} already has a '{name}'");
+        return new NewItem(((YamlMap)item.Node).With("name", null));
+    }
+
+    private static void AdoptUseCounts(ImportBatch batch)
+    {
+        var used = batch.Snippets.FindAll(imported => imported.Use != default);
+        if (used.Count > 0)
+        {
+            new UseCounts(batch.Paths).Adopt(used.Select(imported => (imported.Snippet.Id, imported.Use)));
+        }
+    }
 }

@@ -23,7 +23,8 @@ internal sealed class JsonNodes(byte[] json)
                 MaxDepth = Limits.Nesting - 2,
             }
         );
-        var (nodes, values) = (new JsonNodes(json), new List<YamlNode?>());
+        var nodes = new JsonNodes(json);
+        var values = new List<YamlNode?>();
         try
         {
             while (reader.Read())
@@ -35,11 +36,10 @@ internal sealed class JsonNodes(byte[] json)
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {
-            throw new FileFaultException(
-                file.Path,
-                (int?)(fault as JsonException)?.LineNumber + 1 ?? nodes.line,
-                $"this is not valid JSON ({fault.Message.Split(" LineNumber")[0].TrimEnd('.')})"
-            );
+            // The reader counts lines from 0, and ends its message with the position, which ours already starts with.
+            var faultLine = fault is JsonException { LineNumber: { } fromZero } ? (int)fromZero + 1 : nodes.line;
+            var reason = fault.Message.Split(" LineNumber")[0].TrimEnd('.');
+            throw new FileFaultException(file.Path, faultLine, $"this is not valid JSON ({reason})");
         }
     }
 
@@ -48,37 +48,47 @@ internal sealed class JsonNodes(byte[] json)
         line += json.AsSpan(counted..(int)reader.TokenStartIndex).Count((byte)'\n');
         counted = (int)reader.TokenStartIndex;
         var start = line;
-        switch (reader.TokenType)
+        return reader.TokenType switch
         {
-            case JsonTokenType.StartArray:
-                var items = new List<YamlNode?>();
-                while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
-                {
-                    items.Add(Node(ref reader));
-                }
+            JsonTokenType.StartArray => new YamlList([.. Items(ref reader)]) { Line = start },
+            JsonTokenType.StartObject => new YamlMap(Pairs(ref reader)) { Line = start },
+            JsonTokenType.String or JsonTokenType.PropertyName => new YamlScalar(reader.GetString()!) { Line = start },
+            JsonTokenType.Null => null,
+            _ => new YamlScalar(Encoding.UTF8.GetString(reader.ValueSpan), IsPlain: true) { Line = start },
+        };
+    }
 
-                return new YamlList([.. items.OfType<YamlNode>()]) { Line = start };
-            case JsonTokenType.StartObject:
-                var pairs = new List<YamlPair>();
-                while (
-                    reader.Read()
-                    && reader.TokenType != JsonTokenType.EndObject
-                    && Node(ref reader) is YamlScalar key
-                    && reader.Read()
-                )
-                {
-                    pairs.AddRange(Node(ref reader) is { } value ? [new YamlPair(key, value)] : []);
-                }
-
-                return pairs.DistinctBy(pair => pair.Key.Value).Count() == pairs.Count
-                    ? new YamlMap(pairs) { Line = start }
-                    : throw new InvalidOperationException("a key appears twice");
-            case JsonTokenType.String or JsonTokenType.PropertyName:
-                return new YamlScalar(reader.GetString()!) { Line = start };
-            default:
-                return reader.TokenType == JsonTokenType.Null
-                    ? null
-                    : new YamlScalar(Encoding.UTF8.GetString(reader.ValueSpan), IsPlain: true) { Line = start };
+    private List<YamlNode> Items(ref Utf8JsonReader reader)
+    {
+        var items = new List<YamlNode>();
+        while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
+        {
+            if (Node(ref reader) is { } item)
+            {
+                items.Add(item);
+            }
         }
+
+        return items;
+    }
+
+    private List<YamlPair> Pairs(ref Utf8JsonReader reader)
+    {
+        var pairs = new List<YamlPair>();
+        while (reader.Read() && reader.TokenType != JsonTokenType.EndObject)
+        {
+            var key = (YamlScalar)Node(ref reader)!;
+            if (reader.Read() && Node(ref reader) is { } value)
+            {
+                pairs.Add(new YamlPair(key, value));
+            }
+        }
+
+        if (pairs.DistinctBy(pair => pair.Key.Value).Count() < pairs.Count)
+        {
+            throw new InvalidOperationException("a key appears twice");
+        }
+
+        return pairs;
     }
 }

@@ -19,8 +19,14 @@ public sealed class SourceFile(string path, string root, byte[]? content = null)
     public string Text() => string.Concat(Lines().Select(line => line + "\n"));
 
     public Origin At(int line) => new(path, line);
+
+    public IEnumerable<(Origin Origin, string Text)> NonBlankLines() =>
+        Lines()
+            .Select((text, index) => (Origin: At(index + 1), Text: text))
+            .Where(line => !string.IsNullOrWhiteSpace(line.Text));
 }
 
+/// <param name="Line">Counted from 1; 0 stands for the whole file.</param>
 public readonly record struct Origin(string Path, int Line)
 {
     public override string ToString() => Line > 0 ? $"{Path}:{Line}" : Path;

@@ -5,30 +5,36 @@ namespace Snip.Core.Import;
 /// <summary>The files below a folder, in a steady order.</summary>
 internal static class SourceFolders
 {
-    /// <summary>The file itself, or those in the folder that the importer takes; none if there is nothing there.</summary>
-    public static IEnumerable<SourceFile> FilesAt(string path, IImporter importer) =>
-        Directory.Exists(path) ? Below(path).Where(file => importer.TakesFromFolder(file.Path))
-        : File.Exists(path) ? [new SourceFile(path, Path.GetDirectoryName(path)!)]
-        : [];
+    /// <summary>The file itself, or the folder's files that the importer takes. None if nothing is there.</summary>
+    public static IEnumerable<SourceFile> FilesAt(string path, IImporter importer)
+    {
+        if (Directory.Exists(path))
+        {
+            return Below(path).Where(file => importer.TakesFromFolder(file.Path));
+        }
+
+        return File.Exists(path) ? [new SourceFile(path, Path.GetDirectoryName(path)!)] : [];
+    }
 
     public static IEnumerable<SourceFile> Below(string folder) => Below(folder, folder, []);
 
-    // Hidden folders hold a clone's own files, not snippets.
+    // Hidden folders, such as `.git`, are left out.
     private static IEnumerable<SourceFile> Below(string folder, string root, HashSet<string> visited)
     {
-        var options = new EnumerationOptions { AttributesToSkip = 0 };
-        return !visited.Add(Files.RealPath(folder))
-            ? []
-            : Directory
-                .GetFiles(folder, "*", options)
-                .Order(StringComparer.Ordinal)
-                .Select(path => new SourceFile(path, root))
-                .Concat(
-                    Directory
-                        .GetDirectories(folder, "*", options)
-                        .Where(inner => Path.GetFileName(inner)[0] != '.')
-                        .Order(StringComparer.Ordinal)
-                        .SelectMany(inner => Below(inner, root, visited))
-                );
+        // A symbolic link may lead back to a folder above it.
+        if (!visited.Add(Files.RealPath(folder)))
+        {
+            return [];
+        }
+
+        var options = new EnumerationOptions { AttributesToSkip = FileAttributes.None };
+        var files = Directory.GetFiles(folder, "*", options).Order(StringComparer.Ordinal);
+        var subfolders = Directory
+            .GetDirectories(folder, "*", options)
+            .Where(subfolder => !Path.GetFileName(subfolder).StartsWith('.'))
+            .Order(StringComparer.Ordinal);
+        return files
+            .Select(path => new SourceFile(path, root))
+            .Concat(subfolders.SelectMany(subfolder => Below(subfolder, root, visited)));
     }
 }

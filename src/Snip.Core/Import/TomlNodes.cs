@@ -5,9 +5,11 @@ using Tomlyn.Syntax;
 
 namespace Snip.Core.Import;
 
-/// <summary>TOML's tables as nodes, so that their keys are read like YAML's: in any case, with errors that know the line.</summary>
+/// <summary>TOML's tables as YAML nodes, so that keys match in any case and errors name their line.</summary>
 internal static partial class TomlNodes
 {
+    private const int MostChunksInTable = 4;
+
     /// <summary>
     /// Each table with its name; the keys before the first have the name "". A table with a fault in it is
     /// reported and left out.
@@ -19,33 +21,49 @@ internal static partial class TomlNodes
             return Tables(whole, 1);
         }
 
-        var (tables, line) = (new List<(string, YamlMap)>(), 1);
+        var tables = new List<(string, YamlMap)>();
         var chunks = BeforeTable().Split(text);
-        for (var at = 0; at < chunks.Length; at++)
+        var line = 1;
+        var at = 0;
+        while (at < chunks.Length)
         {
-            // What looks like the next table may be a line of a text that is still open.
-            var count = Enumerable
-                .Range(1, Math.Min(4, chunks.Length - at))
-                .FirstOrDefault(count => Parse(string.Concat(chunks[at..(at + count)])) is { HasErrors: false }, 1);
-            var chunk = string.Concat(chunks[at..(at + count)]);
-            var part = Parse(chunk);
-            at += count - 1;
-            if (part is { HasErrors: false })
+            var count = ChunksInTable(chunks, at);
+            var tableText = string.Concat(chunks[at..(at + count)]);
+            var document = Parse(tableText);
+            if (document is null)
             {
-                tables.AddRange(Tables(part, line));
+                onFault(line, "this is not valid TOML (it nests too deep)");
+            }
+            else if (document.HasErrors)
+            {
+                var error = document.Diagnostics[0];
+                onFault(line + error.Span.Start.Line, $"this is not valid TOML ({error.Message.TrimEnd('.')})");
             }
             else
             {
-                onFault(
-                    line + (part?.Diagnostics[0].Span.Start.Line ?? 0),
-                    $"this is not valid TOML ({part?.Diagnostics[0].Message.TrimEnd('.') ?? "it nests too deep"})"
-                );
+                tables.AddRange(Tables(document, line));
             }
 
-            line += chunk.AsSpan().Count('\n');
+            at += count;
+            line += tableText.AsSpan().Count('\n');
         }
 
         return tables;
+    }
+
+    // A line like `[[snippets]]` may be inside a multi-line string. The table then parses only with the next chunks.
+    private static int ChunksInTable(string[] chunks, int start)
+    {
+        var most = Math.Min(MostChunksInTable, chunks.Length - start);
+        for (var count = 1; count <= most; count++)
+        {
+            if (Parse(string.Concat(chunks[start..(start + count)])) is { HasErrors: false })
+            {
+                return count;
+            }
+        }
+
+        return 1;
     }
 
     private static DocumentSyntax? Parse(string text)

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Snip.Core.Settings;
 using Snip.Core.Shells;
+using Snip.Core.Snippets;
 
 namespace Snip.Core.Import.Importers;
 
@@ -19,28 +20,37 @@ internal sealed partial class BashSnipImporter : IImporter
 
     public bool ClaimsContent(string start) => Record().IsMatch(start.TrimStart().Split('\n')[0]);
 
-    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) => batch.Each(files, file =>
+    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
+        batch.Each(files, file => ReadFile(file, batch));
+
+    private static void ReadFile(SourceFile file, ImportBatch batch)
+    {
+        foreach (var (origin, line) in file.NonBlankLines())
         {
-            foreach (var (index, line) in file.Lines().Index().Where(line => !string.IsNullOrWhiteSpace(line.Item)))
-            {
-                batch.Add(file.At(index + 1), () =>
-                    Record().Match(line) is { Success: true, Groups: var groups }
-                        ? batch.Literal(CommandLines.TrimEnd(groups["command"].Value)) with
-                        {
-                            Description = groups["description"].Value,
-                            Created = DateTimeOffset.TryParse(
-                                groups["time"].Value,
-                                CultureInfo.InvariantCulture,
-                                DateTimeStyles.AssumeLocal,
-                                out var time
-                            )
-                                ? time
-                                : null,
-                        }
-                        : throw new SnipException("expected host|date|description|command")
-                );
-            }
-        });
+            batch.Add(origin, () => ToSnippet(line, batch));
+        }
+    }
+
+    private static Snippet ToSnippet(string line, ImportBatch batch)
+    {
+        var record = Record().Match(line);
+        if (!record.Success)
+        {
+            throw new SnipException("expected host|date|description|command");
+        }
+
+        var snippet = batch.Literal(CommandLines.TrimEnd(record.Groups["command"].Value));
+        return snippet with
+        {
+            Description = record.Groups["description"].Value,
+            Created = LocalTime(record.Groups["time"].Value),
+        };
+    }
+
+    private static DateTimeOffset? LocalTime(string text) =>
+        DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeLocal, out var time)
+            ? time
+            : null;
 
     // Version 0.0.2 wrote no host.
     [GeneratedRegex(@"\A([^|]*\|)??(?<time>\d{4}-\d\d-\d\d[^|]*)\|(?<description>[^|]*)\|(?<command>.*)\z")]

@@ -1,4 +1,5 @@
 using Snip.Core.Shells;
+using Snip.Core.Snippets;
 
 namespace Snip.Core.Import.Importers;
 
@@ -13,24 +14,27 @@ internal sealed class CmdImporter : IImporter
         Path.GetFileName(path).StartsWith(Prefix, StringComparison.Ordinal)
         && path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase);
 
-    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) => batch.Each(files, file =>
+    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
+        batch.Each(files, file => ReadFile(file, batch));
+
+    private void ReadFile(SourceFile file, ImportBatch batch)
+    {
+        var category = ClaimsName(file.Path) ? Path.GetFileNameWithoutExtension(file.Path)[Prefix.Length..] : "";
+        string[] tags = category.Length > 0 ? [category] : [];
+        foreach (var (origin, line) in file.NonBlankLines())
         {
-            string[] tags =
-                ClaimsName(file.Path)
-                && Path.GetFileNameWithoutExtension(file.Path)[Prefix.Length..] is { Length: > 0 } category
-                    ? [category]
-                    : [];
-            foreach (var (index, line) in file.Lines().Index().Where(line => !string.IsNullOrWhiteSpace(line.Item)))
-            {
-                batch.Add(file.At(index + 1), () =>
-                    line.Split(": ", 2) is [var description, var command]
-                        ? batch.Translate(CommandLines.TrimEnd(command), "navi").ToSnippet() with
-                        {
-                            Description = description.Trim(),
-                            Tags = tags,
-                        }
-                        : throw new SnipException("expected `description: command`")
-                );
-            }
-        });
+            batch.Add(origin, () => ToSnippet(line, tags, batch));
+        }
+    }
+
+    private static Snippet ToSnippet(string line, string[] tags, ImportBatch batch)
+    {
+        if (line.Split(": ", 2) is not [var description, var command])
+        {
+            throw new SnipException("expected `description: command`");
+        }
+
+        var snippet = batch.Translate(CommandLines.TrimEnd(command), "navi").ToSnippet();
+        return snippet with { Description = description.Trim(), Tags = tags };
+    }
 }

@@ -13,18 +13,20 @@ internal sealed partial class IntelliShellImporter : IImporter
 
     public string Name => "intelli-shell";
 
-    public IEnumerable<string> UsualPlaces(AppPaths paths) =>
-        AppPaths.Variable("INTELLI_STORAGE") is { } set
-            ? [set]
-            :
-            [
-                Path.Combine(
-                    AppPaths.XdgFolder("XDG_DATA_HOME", paths.Home, ".local/share"),
-                    "intelli-shell",
-                    Database
-                ),
-                Path.Combine(paths.Home, "Library/Application Support/org.IntelliShell.Intelli-Shell", Database),
-            ];
+    public IEnumerable<string> UsualPlaces(AppPaths paths)
+    {
+        if (AppPaths.Variable("INTELLI_STORAGE") is { } storage)
+        {
+            return [storage];
+        }
+
+        var dataFolder = AppPaths.XdgFolder("XDG_DATA_HOME", paths.Home, ".local/share");
+        return
+        [
+            Path.Combine(dataFolder, "intelli-shell", Database),
+            Path.Combine(paths.Home, "Library/Application Support/org.IntelliShell.Intelli-Shell", Database),
+        ];
+    }
 
     public bool ClaimsName(string path) =>
         path.EndsWith(".intellishell", StringComparison.OrdinalIgnoreCase) || Path.GetFileName(path) == Database;
@@ -50,41 +52,37 @@ internal sealed partial class IntelliShellImporter : IImporter
                 ReadText(file, export);
             }
         });
-        export.Commands.ForEach(command =>
-            batch.Add(command.Origin, () => ToSnippet(command, export.Completions, batch))
-        );
+        foreach (var command in export.Commands)
+        {
+            batch.Add(command.Origin, () => ToSnippet(command, export.Completions, batch));
+        }
     }
 
     private static void ReadDatabase(SourceFile file, Export export)
     {
-        // The other categories are tldr pages and workspace files, which it only caches.
-        export.Commands.AddRange(
-            Sqlite
-                .ReadTable(file, "command")
-                .Index()
-                .Where(row => row.Item.GetValueOrDefault("category", "user") == "user")
-                .Select(row => new Command(
-                    file.At(row.Index + 1),
-                    row.Item.GetValueOrDefault("cmd", ""),
-                    row.Item.GetValueOrDefault("description", ""),
-                    row.Item.GetValueOrDefault("alias")
-                ))
-        );
-        if (
-            Sqlite
-                .ReadTable(file, "sqlite_master")
-                .Exists(table => table.GetValueOrDefault("name") == "variable_completion")
-        )
+        foreach (var (index, row) in Sqlite.ReadTable(file, "command").Index())
         {
-            export.Completions.AddRange(
-                Sqlite
-                    .ReadTable(file, "variable_completion")
-                    .Select(row => new Completion(
-                        row.GetValueOrDefault("root_cmd", ""),
-                        row.GetValueOrDefault("variable", ""),
-                        row.GetValueOrDefault("suggestions_provider", "")
-                    ))
-            );
+            // The other categories are tldr pages and workspace files, which it only caches.
+            if (row.GetValueOrDefault("category", "user") == "user")
+            {
+                var text = row.GetValueOrDefault("cmd", "");
+                var description = row.GetValueOrDefault("description", "");
+                export.Commands.Add(new Command(file.At(index + 1), text, description, row.GetValueOrDefault("alias")));
+            }
+        }
+
+        var tables = Sqlite.ReadTable(file, "sqlite_master");
+        if (!tables.Exists(table => table.GetValueOrDefault("name") == "variable_completion"))
+        {
+            return;
+        }
+
+        foreach (var row in Sqlite.ReadTable(file, "variable_completion"))
+        {
+            var root = row.GetValueOrDefault("root_cmd", "");
+            var variable = row.GetValueOrDefault("variable", "");
+            var provider = row.GetValueOrDefault("suggestions_provider", "");
+            export.Completions.Add(new Completion(root, variable, provider));
         }
     }
 
@@ -115,14 +113,20 @@ internal sealed partial class IntelliShellImporter : IImporter
 
     private static void ReadText(SourceFile file, Export export)
     {
-        var (lines, description) = (file.Lines(), new List<string>());
+        var lines = file.Lines();
+        var description = new List<string>();
         var afterBlank = false;
         for (var at = 0; at < lines.Length; at++)
         {
-            var (origin, line) = (file.At(at + 1), lines[at].Trim());
+            var origin = file.At(at + 1);
+            var line = lines[at].Trim();
             if (Comment().Match(line) is { Success: true } comment)
             {
-                description.RemoveRange(0, afterBlank ? description.Count : 0);
+                if (afterBlank)
+                {
+                    description.Clear();
+                }
+
                 description.Add(comment.Groups[1].Value.Trim());
             }
             else if (CompletionLine().Match(line) is { Success: true, Groups: var groups })
@@ -134,26 +138,31 @@ internal sealed partial class IntelliShellImporter : IImporter
             {
                 while (line.EndsWith('\\') && at + 1 < lines.Length)
                 {
-                    line = $"{line[..^1].TrimEnd()} {lines[++at].Trim()}";
+                    at++;
+                    line = $"{line[..^1].TrimEnd()} {lines[at].Trim()}";
                 }
 
-                var split = (line is ['`', .. var quoted, '`'] && !quoted.Contains('`') ? quoted : line).Split(
-                    " ## ",
-                    2
-                );
-                export.Commands.Add(
-                    new Command(
-                        origin,
-                        split[0],
-                        split.Length > 1 ? split[1] : string.Join('\n', description).Trim(),
-                        null
-                    )
-                );
+                var sides = WithoutBackticks(line).Split(" ## ", 2);
+                var comments = string.Join('\n', description).Trim();
+                export.Commands.Add(new Command(origin, sides[0], sides.Length > 1 ? sides[1] : comments, Alias: null));
                 description.Clear();
             }
 
             afterBlank = line.Length == 0;
         }
+    }
+
+    private static string WithoutBackticks(string line) =>
+        line is ['`', .. var quoted, '`'] && !quoted.Contains('`') ? quoted : line;
+
+    // A completion for this program wins over one for every program, and a later one over an earlier.
+    private static Completion? FindCompletion(List<Completion> completions, string? program, string variable)
+    {
+        var named = completions.FindAll(completion =>
+            completion.Variable.Equals(variable, StringComparison.OrdinalIgnoreCase)
+        );
+        return named.FindLast(completion => completion.Root == program)
+            ?? named.FindLast(completion => completion.Root.Length == 0);
     }
 
     private Snippet ToSnippet(Command command, List<Completion> completions, ImportBatch batch)
@@ -165,14 +174,7 @@ internal sealed partial class IntelliShellImporter : IImporter
             .FirstOrDefault(word => word != "sudo" && !word.Contains('='));
         foreach (var (original, name) in translation.Names)
         {
-            var completion = completions
-                .Where(completion =>
-                    completion.Variable.Equals(original, StringComparison.OrdinalIgnoreCase)
-                    && (completion.Root == root || completion.Root.Length == 0)
-                )
-                .OrderBy(completion => completion.Root.Length)
-                .LastOrDefault();
-            if (completion is not null)
+            if (FindCompletion(completions, root, original) is { } completion)
             {
                 parameters[name] = (parameters.GetValueOrDefault(name) ?? new Param()) with
                 {

@@ -1,4 +1,5 @@
 using Snip.Core.Settings;
+using Snip.Core.Snippets;
 using Snip.Core.State;
 using Snip.Core.Text;
 
@@ -21,31 +22,39 @@ internal sealed class KinctxImporter : IImporter
 
     public bool ClaimsContent(string start) => start == Sqlite.Signature;
 
-    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) => batch.Each(files, file =>
+    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
+        batch.Each(files, file => ReadFile(file, batch));
+
+    private void ReadFile(SourceFile file, ImportBatch batch)
+    {
+        foreach (var (index, row) in Sqlite.ReadTable(file, "snippets").Index())
         {
-            foreach (var (index, row) in Sqlite.ReadTable(file, "snippets").Index())
-            {
-                DateTimeOffset? Time(string column) =>
-                    row.TryGetValue(column, out var text) ? Dates.Parse(text, out _) : null;
-                var origin = file.At(index + 1);
-                batch.Add(origin, () =>
-                    new ImportedSnippet(
-                        batch.Translate(row.GetValueOrDefault("command", ""), Name).ToSnippet() with
-                        {
-                            Description = row.GetValueOrDefault("description", ""),
-                            Tags = row.GetValueOrDefault("tags", "")
-                                .Split([',', ' '], StringSplitOptions.RemoveEmptyEntries),
-                            Created = Time("created_at"),
-                        },
-                        origin
-                    )
-                    {
-                        Use =
-                            long.TryParse(row.GetValueOrDefault("usage_count"), out var count) && count > 0
-                                ? new Use(count, Time("last_used")?.ToUnixTimeMilliseconds() ?? 0)
-                                : default,
-                    }
-                );
-            }
-        });
+            var origin = file.At(index + 1);
+            batch.Add(origin, () => new ImportedSnippet(ToSnippet(row, batch), origin) { Use = ToUse(row) });
+        }
+    }
+
+    private Snippet ToSnippet(Dictionary<string, string> row, ImportBatch batch)
+    {
+        var snippet = batch.Translate(row.GetValueOrDefault("command", ""), Name).ToSnippet();
+        return snippet with
+        {
+            Description = row.GetValueOrDefault("description", ""),
+            Tags = row.GetValueOrDefault("tags", "").Split([',', ' '], StringSplitOptions.RemoveEmptyEntries),
+            Created = Time(row, "created_at"),
+        };
+    }
+
+    private static Use ToUse(Dictionary<string, string> row)
+    {
+        if (!long.TryParse(row.GetValueOrDefault("usage_count"), out var count) || count <= 0)
+        {
+            return default;
+        }
+
+        return new Use(count, Time(row, "last_used")?.ToUnixTimeMilliseconds() ?? 0);
+    }
+
+    private static DateTimeOffset? Time(Dictionary<string, string> row, string column) =>
+        row.TryGetValue(column, out var text) ? Dates.Parse(text, out _) : null;
 }

@@ -5,7 +5,7 @@ using Snip.Core.Templates;
 
 namespace Snip.Core.Import.Importers;
 
-/// <summary>What follows `$ name:` in a cheat sheet: a command, and after `---` the options that shape its lines.</summary>
+/// <summary>What follows `$ name:` in a cheat sheet: a command, then `---` and options for its output.</summary>
 internal sealed partial class NaviVariable
 {
     private static readonly string[] Honoured =
@@ -20,6 +20,8 @@ internal sealed partial class NaviVariable
         "--header",
     ];
 
+    private static readonly string[] OptionsWithoutValue = ["--multi", "--expand", "--prevent-extra"];
+
     private readonly string command;
     private readonly Dictionary<string, string> options = [];
 
@@ -27,14 +29,20 @@ internal sealed partial class NaviVariable
     {
         var split = OptionsStart(definition);
         command = definition[..split].Trim().TrimEnd(';');
-        var words = new Queue<string>(CommandLines.Split(definition[Math.Min(definition.Length, split + 3)..]));
+        var words = new Queue<string>(
+            CommandLines.Split(definition[Math.Min(definition.Length, split + "---".Length)..])
+        );
         while (words.TryDequeue(out var word))
         {
-            var parts = word.Split('=', 2);
-            options[parts[0]] =
-                parts.Length > 1 ? parts[1]
-                : word is not ("--multi" or "--expand" or "--prevent-extra") && words.TryDequeue(out var value) ? value
-                : "";
+            if (word.Split('=', 2) is [var option, var attached])
+            {
+                options[option] = attached;
+            }
+            else
+            {
+                var takesValue = !OptionsWithoutValue.Contains(word);
+                options[word] = takesValue && words.TryDequeue(out var value) ? value : "";
+            }
         }
 
         if (options.Keys.Except(Honoured).ToList() is { Count: > 0 } dropped)
@@ -51,14 +59,42 @@ internal sealed partial class NaviVariable
     /// <param name="others">The snippet's other placeholders, which navi also offers as shell variables.</param>
     public Translation ToCommand(IEnumerable<string> others)
     {
+        var builder = new TranslationBuilder();
+        var parts = new List<Part>();
+        var uses = ShellVariable().Matches(command).SelectMany(match => match.Groups["name"].Captures);
+        var usedVariables = uses.Select(use => use.Value).ToHashSet();
+        foreach (var name in others)
+        {
+            var variable = name.Replace('-', '_');
+            if (usedVariables.Contains(variable))
+            {
+                parts.AddRange([new TextPart(variable + "="), builder.Named(name), new TextPart("; ")]);
+            }
+        }
+
+        parts.AddRange(AngleSyntax.Parts(FilteredCommand(), builder));
+        return builder.Build(parts);
+    }
+
+    private string FilteredCommand()
+    {
+        var filters = Filters();
+        if (filters.Count == 0)
+        {
+            return command;
+        }
+
+        // The output is captured first, because a plain pipeline would hide the command's failure.
+        // After a `#` comment, the closing bracket needs a line of its own.
+        var end = command.Contains('#') ? "\n" : " ";
+        return $"lines=$( {command}{end}) && printf '%s\\n' \"$lines\" | {string.Join(" | ", filters)}";
+    }
+
+    private List<string> Filters()
+    {
         var filters = new List<string>();
-        if (
-            int.TryParse(
-                options.GetValueOrDefault("--header-lines") ?? options.GetValueOrDefault("--headers"),
-                out var headers
-            )
-            && headers > 0
-        )
+        var headerLines = options.GetValueOrDefault("--header-lines") ?? options.GetValueOrDefault("--headers");
+        if (int.TryParse(headerLines, out var headers) && headers > 0)
         {
             filters.Add($"tail -n +{headers + 1L}");
         }
@@ -76,30 +112,13 @@ internal sealed partial class NaviVariable
             );
         }
 
-        var builder = new TranslationBuilder();
-        var used = ShellVariable()
-            .Matches(command)
-            .SelectMany(match => match.Groups["name"].Captures)
-            .Select(name => name.Value)
-            .ToHashSet();
-        var assignments = others
-            .Where(name => used.Contains(name.Replace('-', '_')))
-            .SelectMany(name =>
-                (Part[])[new TextPart(name.Replace('-', '_') + "="), builder.Named(name), new TextPart("; ")]
-            );
-
-        // A pipeline's status is its last command's, which would hide the first one's failure.
-        var whole =
-            filters.Count == 0
-                ? command
-                : $"lines=$( {command}{(command.Contains('#') ? "\n" : " ")}) && printf '%s\\n' \"$lines\" | {string.Join(" | ", filters)}";
-        return builder.Build([.. assignments, .. AngleSyntax.Parts(whole, builder)]);
+        return filters;
     }
 
     private static int OptionsStart(string definition)
     {
         var scanner = Dialects.Bash.CreateScanner();
-        for (var at = 0; at < definition.Length; scanner.Feed(definition[at++]))
+        for (var at = 0; at < definition.Length; at++)
         {
             if (
                 scanner.CommandDepth == 1
@@ -108,31 +127,41 @@ internal sealed partial class NaviVariable
             {
                 return at;
             }
+
+            scanner.Feed(definition[at]);
         }
 
         return definition.Length;
     }
 
-    // awk lacks Perl's classes and may lack counts, takes a lone space for any run of blanks, and reads backslashes twice.
-    private static string ForAwk(string pattern) =>
-        pattern == " "
-            ? "[ ]"
-            : PatternEscape()
-                .Replace(
-                    AtLeast()
-                        .Replace(pattern, run =>
-                            string.Concat(Enumerable.Repeat(run.Groups[1].Value, int.Parse(run.Groups[2].Value))) + "+"
-                        ),
-                    escape =>
-                        escape.Value[1] switch
-                        {
-                            's' => @"[ \t]",
-                            'd' => "[0-9]",
-                            'w' => "[A-Za-z0-9_]",
-                            't' => @"\t",
-                            var literal => $@"\\{literal}",
-                        }
-                );
+    private static string ForAwk(string pattern)
+    {
+        // awk takes a lone space for any run of blanks.
+        if (pattern == " ")
+        {
+            return "[ ]";
+        }
+
+        return PatternEscape().Replace(AtLeast().Replace(pattern, WithoutCount), EscapeForAwk);
+    }
+
+    // Some awks lack counts, so `x{2,}` becomes `xx+`.
+    private static string WithoutCount(Match run)
+    {
+        var count = int.Parse(run.Groups[2].Value);
+        return string.Concat(Enumerable.Repeat(run.Groups[1].Value, count)) + "+";
+    }
+
+    // awk lacks classes like `\s`, and reads the backslashes of `-F` twice.
+    private static string EscapeForAwk(Match escape) =>
+        escape.Value[1] switch
+        {
+            's' => @"[ \t]",
+            'd' => "[0-9]",
+            'w' => "[A-Za-z0-9_]",
+            't' => @"\t",
+            var literal => $@"\\{literal}",
+        };
 
     // Arithmetic needs no dollar before a name.
     [GeneratedRegex(@"\$\(\((?>(?<name>\w+)|[^\w)])*|\$\{?(?<name>\w+)")]

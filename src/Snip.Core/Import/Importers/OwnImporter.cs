@@ -8,8 +8,11 @@ namespace Snip.Core.Import.Importers;
 /// <summary>snip's own YAML and JSON: a collection file, or what `export` and `list --json` print.</summary>
 internal sealed class OwnImporter(string name) : IImporter
 {
-    /// <summary>Keys that describe a snippet's place and use, and are not stored with it.</summary>
-    private static readonly string[] Derived = ["collection", "uses", "id", "placeholders"];
+    // A use count above this is not a real one, and might not fit a long.
+    private const double MostUses = 1e15;
+
+    /// <summary>Keys that JSON output adds to a snippet, and that are not stored with it.</summary>
+    private static readonly string[] JsonOnlyKeys = ["uses", "id", "placeholders"];
 
     public string Name => name;
 
@@ -18,51 +21,65 @@ internal sealed class OwnImporter(string name) : IImporter
     public bool ClaimsName(string path) =>
         IsJson ? Path.GetExtension(path) is ".json" or ".jsonl" : LibraryLayout.HasCollectionExtension(path);
 
-    public bool ClaimsContent(string start) =>
-        IsJson
-            ? start.TrimStart() is ['[' or '{', ..] && start.Contains('"')
-            : start
-                .Split('\n')
-                .Any(line =>
-                    line.StartsWith("snippets:", StringComparison.OrdinalIgnoreCase)
-                    || line.StartsWith("- command:", StringComparison.OrdinalIgnoreCase)
-                );
-
-    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) => batch.Each(files, file =>
+    public bool ClaimsContent(string start)
+    {
+        if (IsJson)
         {
-            // In a smaller file, only the entry with too long a command is left out.
-            if (file.Bytes.Length > LongCommandCheck.HugeFile)
-            {
-                LongCommandCheck.Run(file.Bytes, file.Path);
-            }
+            return start.TrimStart() is ['[' or '{', ..] && start.Contains('"');
+        }
 
-            var text = file.Text();
-            var root = IsJson ? JsonNodes.Read(file) : YamlReader.Read(text, file.Path);
-            if (IsJson && root is YamlList list && list.Items.Any(item => (item as YamlMap)?["cmd"] is not null))
-            {
-                new IntelliShellImporter().Read([file], batch);
-                return;
-            }
-
-            var (entries, fileParams) = CollectionDocument.Outline(
-                IsJson && root is YamlMap lone && lone["command"] is not null ? new YamlList([lone]) : root,
-                file.Path,
-                []
+        return start
+            .Split('\n')
+            .Any(line =>
+                line.StartsWith("snippets:", StringComparison.OrdinalIgnoreCase)
+                || line.StartsWith("- command:", StringComparison.OrdinalIgnoreCase)
             );
-            foreach (var (index, node) in (entries?.Items ?? []).Index())
-            {
-                batch.Add(file.At(node.Line), () =>
-                    Read(
-                        IsJson ? new NewItem(node) : NewItem.From(text, entries!, index, withHeading: true),
-                        fileParams,
-                        file,
-                        batch
-                    )
-                );
-            }
-        });
+    }
 
-    private ImportedSnippet Read(
+    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
+        batch.Each(files, file => ReadFile(file, batch));
+
+    private void ReadFile(SourceFile file, ImportBatch batch)
+    {
+        // In a smaller file, only the entry with too long a command is left out.
+        if (file.Bytes.Length > LongCommandCheck.HugeFile)
+        {
+            LongCommandCheck.Run(file.Bytes, file.Path);
+        }
+
+        var text = file.Text();
+        var root = IsJson ? JsonNodes.Read(file) : YamlReader.Read(text, file.Path);
+        if (IsJson && IsIntelliShellExport(root))
+        {
+            new IntelliShellImporter().Read([file], batch);
+            return;
+        }
+
+        if (IsJson && root is YamlMap single && single["command"] is not null)
+        {
+            root = new YamlList([single]);
+        }
+
+        var (entries, fileParams) = CollectionDocument.Outline(root, file.Path, []);
+        if (entries is null)
+        {
+            return;
+        }
+
+        foreach (var (index, node) in entries.Items.Index())
+        {
+            batch.Add(file.At(node.Line), () =>
+            {
+                var item = IsJson ? new NewItem(node) : NewItem.From(text, entries, index, withHeading: true);
+                return ReadEntry(item, fileParams, file, batch);
+            });
+        }
+    }
+
+    private static bool IsIntelliShellExport(YamlNode? root) =>
+        root is YamlList list && list.Items.OfType<YamlMap>().Any(item => item["cmd"] is not null);
+
+    private ImportedSnippet ReadEntry(
         NewItem item,
         IReadOnlyDictionary<string, Param> fileParams,
         SourceFile file,
@@ -75,12 +92,7 @@ internal sealed class OwnImporter(string name) : IImporter
 
         var written = (YamlMap)item.Node;
         var fields = new YamlFields(written, file.Path);
-        var stored = new YamlMap([
-            .. fields.Pairs.Where(pair =>
-                !(IsJson ? Derived : Derived[..1]).Any(pair.Is)
-                && !(IsJson && pair.Value is YamlScalar { Value: "" } or YamlList { Items: [] })
-            ),
-        ]);
+        var stored = new YamlMap([.. fields.Pairs.Where(IsStored)]);
         var parameters = Param.Gather(snippet, fileParams);
         if (batch.Syntax?.Translate(snippet.Command) is { } translation)
         {
@@ -89,17 +101,34 @@ internal sealed class OwnImporter(string name) : IImporter
             stored = stored.With("command", new YamlScalar(snippet.Command));
         }
 
-        stored = YamlNode.Same(SnippetYaml.ToNode(parameters), SnippetYaml.ToNode(snippet.Params))
-            ? stored
-            : stored.With("params", SnippetYaml.ToNode(parameters));
+        var paramsNode = SnippetYaml.ToNode(parameters);
+        if (!YamlNode.Same(paramsNode, SnippetYaml.ToNode(snippet.Params)))
+        {
+            stored = stored.With("params", paramsNode);
+        }
+
         return new ImportedSnippet(snippet, file.At(written.Line))
         {
             Item = YamlNode.Same(stored, written) ? item : new NewItem(stored),
             Collection = fields.Text("collection"),
-            Use =
-                IsJson && double.TryParse(fields.Text("uses"), out var count) && count is >= 1 and < 1e15
-                    ? new Use((long)count, 0)
-                    : default,
+            Use = IsJson ? ReadUse(fields) : default,
         };
     }
+
+    private bool IsStored(YamlPair pair)
+    {
+        if (pair.Is("collection"))
+        {
+            return false;
+        }
+
+        // JSON output has every key, even those with nothing in them.
+        var isEmpty = pair.Value is YamlScalar { Value: "" } or YamlList { Items: [] };
+        return !IsJson || !(isEmpty || JsonOnlyKeys.Any(pair.Is));
+    }
+
+    private static Use ReadUse(YamlFields fields) =>
+        double.TryParse(fields.Text("uses"), out var count) && count is >= 1 and < MostUses
+            ? new Use((long)count, 0)
+            : default;
 }

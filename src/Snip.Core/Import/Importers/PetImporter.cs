@@ -1,5 +1,6 @@
 using Snip.Core.Platform;
 using Snip.Core.Settings;
+using Snip.Core.Snippets;
 using Snip.Core.Yaml;
 
 namespace Snip.Core.Import.Importers;
@@ -9,13 +10,13 @@ internal sealed class PetImporter(string name) : IImporter
 {
     public string Name => name;
 
+    public bool IsDiscovered { get; init; } = true;
+
     public IEnumerable<string> UsualPlaces(AppPaths paths)
     {
         var folder = AppPaths.Variable("PET_CONFIG_DIR") ?? Path.Combine(paths.Home, ".config/pet");
-        return
-        [
-            Path.Combine(folder, File.Exists(Path.Combine(folder, "config.toml")) ? "config.toml" : "snippet.toml"),
-        ];
+        var config = Path.Combine(folder, "config.toml");
+        return [File.Exists(config) ? config : Path.Combine(folder, "snippet.toml")];
     }
 
     public bool ClaimsName(string path) => path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase);
@@ -35,42 +36,47 @@ internal sealed class PetImporter(string name) : IImporter
             return;
         }
 
-        foreach (
-            var (title, table) in TomlNodes.Tables(file.Text(), (line, reason) => batch.Skip(file.At(line), reason))
-        )
+        var tables = TomlNodes.Tables(file.Text(), (line, reason) => batch.Skip(file.At(line), reason));
+        foreach (var (title, table) in tables)
         {
             if (title.Equals("general", StringComparison.OrdinalIgnoreCase))
             {
-                Follow(new YamlFields(table, file.Path), file, batch, seen);
+                ReadConfiguredFiles(new YamlFields(table, file.Path), file, batch, seen);
             }
 
-            IEnumerable<YamlMap> entries = title.Equals("snippets", StringComparison.OrdinalIgnoreCase)
-                ? [table]
-                : (table["snippets"] as YamlList)?.Items.OfType<YamlMap>() ?? [];
-            foreach (var entry in entries)
+            foreach (var entry in Entries(title, table))
             {
-                batch.Add(file.At(entry.Line), () =>
-                {
-                    // Versions 0.8.2 and 0.8.3 wrote the command under `multiline`.
-                    var fields = new YamlFields(entry, file.Path);
-                    return batch
-                        .Translate(fields.Text("command") ?? fields.Text("multiline") ?? "", syntax)
-                        .ToSnippet() with
-                    {
-                        Description = fields.Text("description") ?? "",
-                        Tags =
-                        [
-                            .. fields.Texts("tag").Concat(fields.Texts("tags")).Where(tag => tag.Length > 0).Distinct(),
-                        ],
-                        Output = fields.Text("output") ?? "",
-                    };
-                });
+                batch.Add(file.At(entry.Line), () => ToSnippet(new YamlFields(entry, file.Path), syntax, batch));
             }
         }
     }
 
+    // An entry is a `[[snippets]]` table, or an item of an inline `snippets = [{…}]`.
+    private static IEnumerable<YamlMap> Entries(string title, YamlMap table)
+    {
+        if (title.Equals("snippets", StringComparison.OrdinalIgnoreCase))
+        {
+            return [table];
+        }
+
+        return table["snippets"] is YamlList inline ? inline.Items.OfType<YamlMap>() : [];
+    }
+
+    private static Snippet ToSnippet(YamlFields fields, string syntax, ImportBatch batch)
+    {
+        // Versions 0.8.2 and 0.8.3 wrote the command under `multiline`.
+        var command = fields.Text("command") ?? fields.Text("multiline") ?? "";
+        var snippet = batch.Translate(command, syntax).ToSnippet();
+        return snippet with
+        {
+            Description = fields.Text("description") ?? "",
+            Tags = [.. fields.Texts("tag").Concat(fields.Texts("tags")).Where(tag => tag.Length > 0).Distinct()],
+            Output = fields.Text("output") ?? "",
+        };
+    }
+
     // pet's config names the files. Only the fork's has `legacyParams`, which says which placeholders they use.
-    private void Follow(YamlFields general, SourceFile config, ImportBatch batch, HashSet<string> seen)
+    private void ReadConfiguredFiles(YamlFields general, SourceFile config, ImportBatch batch, HashSet<string> seen)
     {
         var syntax = general.Flag("legacyParams") switch
         {

@@ -1,11 +1,12 @@
 using Snip.Core.Settings;
 using Snip.Core.Shells;
+using Snip.Core.Snippets;
 using Snip.Core.Templates;
 using Snip.Core.Templates.Codecs;
 
 namespace Snip.Core.Import.Importers;
 
-/// <summary>snippet-cli: a template in each file, named by its path. Its comment lines become the description.</summary>
+/// <summary>snippet-cli: a template in each file, named by its path. Its comments are the description.</summary>
 internal sealed class SnippetCliImporter : IImporter
 {
     private const string Extension = ".snippet";
@@ -22,48 +23,42 @@ internal sealed class SnippetCliImporter : IImporter
     public bool TakesFromFolder(string path) =>
         Path.GetExtension(path) is not (".txt" or ".md" or ".swp") && Path.GetFileName(path)[0] != '.';
 
-    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) => batch.Each(files, file =>
+    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
+        batch.Each(files, file => ReadFile(file, batch));
+
+    private void ReadFile(SourceFile file, ImportBatch batch)
+    {
+        var lines = file.Lines();
+        batch.Add(file.At(1), () => ToSnippet(file, lines, batch));
+    }
+
+    private Snippet ToSnippet(SourceFile file, string[] lines, ImportBatch batch)
+    {
+        var commandLines = lines.Where(line => !line.StartsWith('#')).SkipWhile(string.IsNullOrWhiteSpace);
+        var snippet = batch.Translate(CommandLines.TrimEnd(string.Join('\n', commandLines)), Name).ToSnippet();
+        foreach (var codec in UnknownCodecs(snippet.Command))
         {
-            var lines = file.Lines();
-            var name = Path.GetFullPath(file.Path).Split(Folder) is [_, .., var below] ? below : file.RelativePath;
-            name = name.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) ? name[..^Extension.Length] : name;
-            batch.Add(file.At(1), () =>
-            {
-                var snippet = batch
-                    .Translate(
-                        CommandLines.TrimEnd(
-                            string.Join(
-                                '\n',
-                                lines.Where(line => !line.StartsWith('#')).SkipWhile(string.IsNullOrWhiteSpace)
-                            )
-                        ),
-                        Name
-                    )
-                    .ToSnippet();
-                var unknown = Template
-                    .Parse(snippet.Command)
-                    .Placeholders.SelectMany(placeholder => placeholder.Codecs)
-                    .Select(codec => codec.Name)
-                    .Except(BuiltInCodecs.All.Select(codec => codec.Name));
-                unknown
-                    .ToList()
-                    .ForEach(codec =>
-                        batch.Partly(
-                            file.At(1),
-                            $"it uses the codec '{codec}', which you will need to add under `codecs` in `snip config`"
-                        )
-                    );
-                return snippet with
-                {
-                    Name = name,
-                    Description = string.Join(
-                        ' ',
-                        lines
-                            .Where(line => line.StartsWith('#'))
-                            .Select(line => line.TrimStart('#').Trim())
-                            .Where(line => line.Length > 0)
-                    ),
-                };
-            });
-        });
+            batch.Partly(
+                file.At(1),
+                $"it uses the codec '{codec}', which you will need to add under `codecs` in `snip config`"
+            );
+        }
+
+        var comments = lines.Where(line => line.StartsWith('#')).Select(line => line.TrimStart('#').Trim());
+        var description = string.Join(' ', comments.Where(comment => comment.Length > 0));
+        return snippet with { Name = TemplateName(file), Description = description };
+    }
+
+    private static string TemplateName(SourceFile file)
+    {
+        var sides = Path.GetFullPath(file.Path).Split(Folder);
+        var name = sides.Length > 1 ? sides[^1] : file.RelativePath;
+        return name.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) ? name[..^Extension.Length] : name;
+    }
+
+    private static IEnumerable<string> UnknownCodecs(string command)
+    {
+        var used = Template.Parse(command).Placeholders.SelectMany(placeholder => placeholder.Codecs);
+        return used.Select(codec => codec.Name).Except(BuiltInCodecs.All.Select(codec => codec.Name));
+    }
 }

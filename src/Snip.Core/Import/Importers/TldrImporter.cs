@@ -14,38 +14,46 @@ internal sealed class TldrImporter : IImporter
     public bool ClaimsContent(string start) =>
         start.Contains("\n- ", StringComparison.Ordinal) && start.Contains("\n`", StringComparison.Ordinal);
 
-    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) => batch.Each(files, file =>
+    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
+        batch.Each(files, file => ReadFile(file, batch));
+
+    private void ReadFile(SourceFile file, ImportBatch batch)
+    {
+        var page = Path.GetFileNameWithoutExtension(file.Path);
+        string[] tags = page.Length > 0 ? [page] : [];
+        Description? pending = null;
+        foreach (var (origin, text) in file.NonBlankLines())
         {
-            var page = Path.GetFileNameWithoutExtension(file.Path);
-            (string Text, int Line)? description = null;
-            void ExpectNoDescription()
+            var line = text.Trim();
+            if (line is ['-', ' ', .. var sentence])
             {
-                if (description is { } waiting)
-                {
-                    batch.Skip(file.At(waiting.Line), "no command in backticks follows this description");
-                }
+                ReportUnused(pending, batch);
+                pending = new Description(origin, (sentence.EndsWith(':') ? sentence[..^1] : sentence).Trim());
             }
-
-            foreach (var (index, line) in file.Lines().Select(line => line.Trim()).Index())
+            else if (line is ['`', .. var command, '`'] && line != "```")
             {
-                if (line is ['-', ' ', ..])
-                {
-                    ExpectNoDescription();
-                    description = ((line.EndsWith(':') ? line[2..^1] : line[2..]).Trim(), index + 1);
-                }
-                else if (line is ['`', .. var command, '`'] && line != "```")
-                {
-                    batch.Add(file.At(index + 1), () =>
-                        batch.Translate(command, Name).ToSnippet() with
-                        {
-                            Description = description?.Text ?? "",
-                            Tags = page.Length > 0 ? [page] : [],
-                        }
-                    );
-                    description = null;
-                }
+                var description = pending?.Text ?? "";
+                batch.Add(origin, () =>
+                    batch.Translate(command, Name).ToSnippet() with
+                    {
+                        Description = description,
+                        Tags = tags,
+                    }
+                );
+                pending = null;
             }
+        }
 
-            ExpectNoDescription();
-        });
+        ReportUnused(pending, batch);
+    }
+
+    private static void ReportUnused(Description? description, ImportBatch batch)
+    {
+        if (description is not null)
+        {
+            batch.Skip(description.Origin, "no command in backticks follows this description");
+        }
+    }
+
+    private sealed record Description(Origin Origin, string Text);
 }

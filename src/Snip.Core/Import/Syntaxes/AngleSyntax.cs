@@ -15,14 +15,21 @@ internal static partial class AngleSyntax
     public static List<Part> Parts(string text, TranslationBuilder builder, Func<string, bool>? isRepeatable = null)
     {
         var lookalikes = new Lookalikes(text);
-        return TranslationBuilder.Split(text, Bracketed(), match =>
-            lookalikes.IsPlainText(match.Index, match.Groups[1].Value)
-                ? null
-                : builder.Named(match.Groups[1].Value) with
-                {
-                    Repeatable = isRepeatable?.Invoke(match.Groups[1].Value) == true,
-                }
-        );
+        return TranslationBuilder.Split(text, Bracketed(), ToPlaceholder);
+
+        Placeholder? ToPlaceholder(Match match)
+        {
+            var name = match.Groups[1].Value;
+            if (lookalikes.IsPlainText(match.Index, name))
+            {
+                return null;
+            }
+
+            return builder.Named(name) with
+            {
+                Repeatable = isRepeatable?.Invoke(name) == true,
+            };
+        }
     }
 
     [GeneratedRegex(@"<(\w[\w-]*)>")]

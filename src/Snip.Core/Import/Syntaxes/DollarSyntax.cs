@@ -13,16 +13,20 @@ internal static partial class DollarSyntax
     private static Translation Translate(string command, Regex pattern)
     {
         var builder = new TranslationBuilder();
-        return builder.Build(
-            TranslationBuilder.Split(command, pattern, match =>
-                match.Groups["name"].Success
-                    ? builder.Named(
-                        match.Groups["name"].Value,
-                        match.Groups["default"].Success ? [match.Groups["default"].Value] : null
-                    )
-                    : new TextPart("${")
-            )
-        );
+        return builder.Build(TranslationBuilder.Split(command, pattern, match => ToPart(match, builder)));
+    }
+
+    private static Part ToPart(Match match, TranslationBuilder builder)
+    {
+        var name = match.Groups["name"];
+        if (!name.Success)
+        {
+            // `$${` is the fork's way to write a literal `${`.
+            return new TextPart("${");
+        }
+
+        var defaultValue = match.Groups["default"];
+        return builder.Named(name.Value, defaultValue.Success ? [defaultValue.Value] : null);
     }
 
     [GeneratedRegex(@"\$\{(?<name>[A-Za-z_]\w*)(:=(?<default>(?>[^{}]+|\{[^{}]*\})*))?\}")]

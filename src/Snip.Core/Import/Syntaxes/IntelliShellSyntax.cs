@@ -3,30 +3,35 @@ using Snip.Core.Templates;
 
 namespace Snip.Core.Import.Syntaxes;
 
-/// <summary>intelli-shell: `{{name}}`, `{{a|b}}`, secrets and `:function` suffixes. Its reader takes `&lt;name&gt;` too.</summary>
+/// <summary>intelli-shell: `{{name}}`, `{{a|b}}`, secrets, `:function` suffixes, and also `&lt;name&gt;`.</summary>
 internal static partial class IntelliShellSyntax
 {
     public static Translation Translate(string command)
     {
-        var (builder, lookalikes) = (new TranslationBuilder(), new Lookalikes(command));
+        var builder = new TranslationBuilder();
+        var lookalikes = new Lookalikes(command);
         var parts = TranslationBuilder.Split(command, Variable(), match => ToPlaceholder(match, builder, lookalikes));
         return builder.Build([
             .. parts.SelectMany(part => part is TextPart text ? AngleSyntax.Parts(text.Text, builder) : [part]),
         ]);
     }
 
-    /// <summary>A completion's command, where `{{-n {{ns}}}}` is text that waits for its variable.</summary>
+    /// <summary>A completion's command, where `{{-n {{ns}}}}` is left out until `ns` has a value.</summary>
     public static string TranslateProvider(string provider)
     {
-        var (builder, lookalikes) = (new TranslationBuilder(), new Lookalikes(provider));
-        OptionalPart? Block(Match block) =>
-            TranslationBuilder.Split(block.Groups[1].Value, Variable(), match =>
+        var builder = new TranslationBuilder();
+        var lookalikes = new Lookalikes(provider);
+        return builder.Build(TranslationBuilder.Split(provider, ProviderBlock(), ToOptional)).Command;
+
+        OptionalPart? ToOptional(Match block)
+        {
+            var inside = block.Groups[1].Value;
+            var parts = TranslationBuilder.Split(inside, Variable(), match =>
                 ToPlaceholder(match, builder, lookalikes)
-            )
-                is { Count: > 1 } parts
-                ? new OptionalPart(parts)
-                : null;
-        return builder.Build(TranslationBuilder.Split(provider, ProviderBlock(), Block)).Command;
+            );
+            var hasVariable = parts.Count > 1;
+            return hasVariable ? new OptionalPart(parts) : null;
+        }
     }
 
     private static Placeholder? ToPlaceholder(Match match, TranslationBuilder builder, Lookalikes lookalikes)
@@ -39,21 +44,24 @@ internal static partial class IntelliShellSyntax
 
         var codecs = new List<CodecCall>();
         var secret = match.Groups["secret"].Success;
-        for (var stripped = true; stripped; )
+
+        // Stars and functions nest in any order, as in `*token:upper*` and `*token*:upper`.
+        while (true)
         {
             var colon = inside.LastIndexOf(':');
-            (stripped, secret) = (true, secret || inside is ['*', _, .., '*']);
             if (inside is ['*', _, .., '*'])
             {
+                secret = true;
                 inside = inside[1..^1];
             }
-            else if (stripped = colon > 0 && inside[(colon + 1)..] is "kebab" or "snake" or "upper" or "lower" or "url")
+            else if (colon > 0 && CodecFor(inside[(colon + 1)..]) is { } codec)
             {
-                codecs.Insert(
-                    0,
-                    new CodecCall(inside.EndsWith(":url", StringComparison.Ordinal) ? "urlpart" : inside[(colon + 1)..])
-                );
+                codecs.Insert(0, new CodecCall(codec));
                 inside = inside[..colon];
+            }
+            else
+            {
+                break;
             }
         }
 
@@ -70,6 +78,14 @@ internal static partial class IntelliShellSyntax
             Codecs = codecs,
         };
     }
+
+    private static string? CodecFor(string function) =>
+        function switch
+        {
+            "kebab" or "snake" or "upper" or "lower" => function,
+            "url" => "urlpart",
+            _ => null,
+        };
 
     [GeneratedRegex(@"(?<secret>\{\{\{)(?<inside>[^{}]+)\}\}\}|\{\{(?<inside>[^{}]+)\}\}")]
     private static partial Regex Variable();

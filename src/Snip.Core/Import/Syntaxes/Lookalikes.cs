@@ -2,14 +2,14 @@ using System.Text.RegularExpressions;
 
 namespace Snip.Core.Import.Syntaxes;
 
-/// <summary>Shell, markup and templates that other tools take for placeholders, and that snip keeps as they are.</summary>
+/// <summary>Tells placeholders from the shell code, markup and templates that only look like them.</summary>
 internal sealed partial class Lookalikes(string command)
 {
     private readonly HashSet<string> closedTags = [.. ClosingTag().Matches(command).Select(tag => tag.Groups[1].Value)];
 
     private readonly bool hasGoTemplate = GoAction().IsMatch(command);
 
-    /// <summary>Whether what stands between `{{` and `}}` is Go's or Jinja's, as in `docker ps --format '{{.Names}}'`.</summary>
+    /// <summary>Whether the text between `{{` and `}}` is Go's or Jinja's, as in `--format '{{.Names}}'`.</summary>
     public bool IsForeignTemplate(string inside) =>
         ForeignTemplate().IsMatch(inside) || (hasGoTemplate && inside is "end" or "else" or ['.', ..]);
 
@@ -20,28 +20,76 @@ internal sealed partial class Lookalikes(string command)
         var before = command.AsSpan(0, start);
         var after = command.AsSpan(start + inside.Length + 2);
         var name = inside.Split('=')[0];
-        var wordFollows = after is [var next, ..] && (char.IsLetterOrDigit(next) || next is '/' or '&' or '>' or '$');
+        return !Label().IsMatch(name)
+            || IsHereDocument(before, after)
+            || IsRedirection(before, inside, name, after)
+            || IsComparison(before, name, after)
+            || IsCode(before)
+            || IsMarkup(inside, name)
+            || IsMailAddress(before, inside, after);
+    }
 
+    // `cat <<EOF >file`. But `<<<<json>` is a placeholder in a here-string, and `<<mail>>` one in brackets.
+    private static bool IsHereDocument(ReadOnlySpan<char> before, ReadOnlySpan<char> after)
+    {
+        if (!before.EndsWith('<') || before.EndsWith("<<<"))
+        {
+            return false;
+        }
+
+        var isInBrackets = after.StartsWith('>') && !before.EndsWith("<<");
+        return !isInBrackets;
+    }
+
+    private static bool IsRedirection(ReadOnlySpan<char> before, string inside, string name, ReadOnlySpan<char> after)
+    {
+        var wordFollows = StartsWithWord(after);
         var isPath = name.AsSpan().ContainsAny('.', '/');
-        var isShell =
-            (before is [.., '<'] && !before.EndsWith("<<<") && !(after is ['>', ..] && before is not [.., '<', '<']))
-            || !Label().IsMatch(name)
-            || (name.Contains('|') && (name.Contains(' ') || wordFollows))
-            || (inside is [.., ' ', '1' or '2'] && (wordFollows || (isPath && inside[^1] == '2' && after is [' ', ..])))
-            || (
-                before is [.., ' ']
-                && wordFollows
-                && (name is "in" or "input" or "infile" || (isPath && after[0] != '/') || name[0] == '/')
-            )
-            || (name.Contains(' ') && before is [.., var previous] && char.IsLetterOrDigit(previous) && wordFollows);
-        var isCode = before.EndsWith("(?") || before.EndsWith("(?P") || before.TrimEnd().EndsWith("#include");
-        var isMarkup =
-            (closedTags.Contains(name.Split(' ')[0]) && (name == inside || name.Contains(' ')))
-            || LoneTag().IsMatch(inside);
-        return isShell
-            || isCode
-            || isMarkup
-            || (before is [.., ' '] && after is ['"' or '\'', ..] && Address().IsMatch(inside));
+
+        // `cat <a|sort>b`
+        if (name.Contains('|') && (name.Contains(' ') || wordFollows))
+        {
+            return true;
+        }
+
+        // `read x <tty 2>&1`
+        if (inside is [.., ' ', '1' or '2'] && wordFollows)
+        {
+            return true;
+        }
+
+        // `sort <a.txt 2> err`
+        if (inside is [.., ' ', '2'] && isPath && after.StartsWith(' '))
+        {
+            return true;
+        }
+
+        // `sort <in>out` and `tr a b <a.txt>b.txt`
+        var isInputFile = name is "in" or "input" or "infile" or ['/', ..] || (isPath && !after.StartsWith('/'));
+        return before.EndsWith(' ') && wordFollows && isInputFile;
+    }
+
+    // `a<b and c>d`
+    private static bool IsComparison(ReadOnlySpan<char> before, string name, ReadOnlySpan<char> after) =>
+        name.Contains(' ') && before is [.., var previous] && char.IsLetterOrDigit(previous) && StartsWithWord(after);
+
+    // A regular expression's `(?<name>`, or C's `#include <stdio.h>`.
+    private static bool IsCode(ReadOnlySpan<char> before) =>
+        before.EndsWith("(?") || before.EndsWith("(?P") || before.TrimEnd().EndsWith("#include");
+
+    // `"Name <name@example.org>"`
+    private static bool IsMailAddress(ReadOnlySpan<char> before, string inside, ReadOnlySpan<char> after) =>
+        before.EndsWith(' ') && after is ['"' or '\'', ..] && Address().IsMatch(inside);
+
+    private static bool StartsWithWord(ReadOnlySpan<char> text) =>
+        text is [var first, ..] && (char.IsLetterOrDigit(first) || first is '/' or '&' or '>' or '$');
+
+    // `<a href=x>` with a `</a>` elsewhere, or a tag that needs no closing. `<a=1>` is a placeholder with a default.
+    private bool IsMarkup(string inside, string name)
+    {
+        var hasDefault = name != inside && !name.Contains(' ');
+        var isClosed = closedTags.Contains(name.Split(' ')[0]);
+        return (isClosed && !hasDefault) || LoneTag().IsMatch(inside);
     }
 
     [GeneratedRegex(@"<\\?/([\w:.-]+)>")]

@@ -8,28 +8,47 @@ internal static partial class PetSyntax
 {
     public static Translation Translate(string command)
     {
-        var (builder, lookalikes) = (new TranslationBuilder(), new Lookalikes(command));
-        var found = Bracketed()
-            .Matches(command)
-            .Where(match => !lookalikes.IsPlainText(match.Index, match.Groups[1].Value))
-            .ToDictionary(match => match.Index, match => match.Groups[1].Value.Split('=', 2));
+        var lookalikes = new Lookalikes(command);
+        var namesByOffset = new Dictionary<int, string>();
+        var defaults = new Dictionary<string, List<string>>();
+        foreach (Match match in Bracketed().Matches(command))
+        {
+            var inside = match.Groups[1].Value;
+            if (lookalikes.IsPlainText(match.Index, inside))
+            {
+                continue;
+            }
 
-        // In pet the last default wins, in snip the first.
-        var defaults = found
-            .Values.Where(split => split is [_, { Length: > 0 }])
-            .GroupBy(split => split[0])
-            .ToDictionary(uses => uses.Key, uses => Choices(uses.Last()[1]));
-        Part? Meaning(Match match) =>
-            found.TryGetValue(match.Index, out var split)
-                ? builder.Named(split[0], defaults.Remove(split[0], out var choices) ? choices : null)
-                : null;
-        return builder.Build(TranslationBuilder.Split(command, Bracketed(), Meaning));
+            var sides = inside.Split('=', 2);
+            namesByOffset[match.Index] = sides[0];
+            if (sides is [var name, { Length: > 0 } written])
+            {
+                defaults[name] = Choices(written);
+            }
+        }
+
+        var builder = new TranslationBuilder();
+        return builder.Build(TranslationBuilder.Split(command, Bracketed(), ToPlaceholder));
+
+        Placeholder? ToPlaceholder(Match match)
+        {
+            if (!namesByOffset.TryGetValue(match.Index, out var name))
+            {
+                return null;
+            }
+
+            // In pet a name's last default wins and in snip its first, so the last one moves to the first placeholder.
+            defaults.Remove(name, out var choices);
+            return builder.Named(name, choices);
+        }
     }
 
-    private static List<string> Choices(string written) =>
-        Choice().Matches(written) is { Count: > 0 } marked
-            ? [.. marked.Select(choice => choice.Groups[1].Value)]
-            : [written];
+    // `|_a_||_b_|` is two choices, and any other text is one default.
+    private static List<string> Choices(string written)
+    {
+        var marked = Choice().Matches(written);
+        return marked.Count > 0 ? [.. marked.Select(choice => choice.Groups[1].Value)] : [written];
+    }
 
     [GeneratedRegex(@"<([^<>]*[^\s<>])>")]
     private static partial Regex Bracketed();

@@ -14,7 +14,7 @@ public sealed record Translation(
     public Snippet ToSnippet() => new(Command) { Params = Params };
 }
 
-/// <summary>A tool's way of writing placeholders. Each is translated on the way in, so the rest of snip knows only its own.</summary>
+/// <summary>A tool's way of writing placeholders, which is translated into snip's on the way in.</summary>
 public sealed record Syntax(string Name, Func<string, Translation> Translator)
 {
     public static Syntax Own { get; } =
@@ -45,6 +45,13 @@ public sealed record Syntax(string Name, Func<string, Translation> Translator)
 
     public static Syntax NamedOrOwn(string? name) => name is null ? Own : Named(name);
 
-    public Translation Translate(string command) =>
-        Limits.IsTooLong(command) ? throw new SnipException(Limits.CommandTooLong) : Translator(command);
+    public Translation Translate(string command)
+    {
+        if (Limits.IsTooLong(command))
+        {
+            throw new SnipException(Limits.CommandTooLong);
+        }
+
+        return Translator(command);
+    }
 }

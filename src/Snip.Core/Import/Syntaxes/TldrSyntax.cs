@@ -3,24 +3,29 @@ using Snip.Core.Templates;
 
 namespace Snip.Core.Import.Syntaxes;
 
-/// <summary>tldr: between `{{` and `}}` stands a hint, which becomes a name, or a sample, which becomes a default.</summary>
+/// <summary>tldr: a hint like `{{path/to/file}}` becomes a name, and a sample like `{{22}}` a default.</summary>
 internal static partial class TldrSyntax
 {
     public static Translation Translate(string command)
     {
-        var (builder, parts, done) = (new TranslationBuilder(), new List<Part>(), 0);
+        var builder = new TranslationBuilder();
         var lookalikes = new Lookalikes(command);
-        while (
-            command.IndexOf("{{", done, StringComparison.Ordinal) is >= 0 and var open
-            && Close(command, open + 2) is >= 0 and var close
-        )
+        var parts = new List<Part>();
+        var done = 0;
+        while (true)
         {
+            var open = command.IndexOf("{{", done, StringComparison.Ordinal);
+            if (open < 0 || FindClose(command, open + 2) is not { } close)
+            {
+                break;
+            }
+
             var inside = Unescape(command[(open + 2)..close]);
             parts.Add(new TextPart(Unescape(command[done..open])));
             parts.Add(
                 inside.Length == 0 || lookalikes.IsForeignTemplate(inside)
                     ? new TextPart($"{{{{{inside}}}}}")
-                    : Meaning(inside, OptionBefore(parts), builder)
+                    : ToPart(inside, OptionBefore(parts), builder)
             );
             done = close + 2;
         }
@@ -31,70 +36,97 @@ internal static partial class TldrSyntax
     private static string Unescape(string text) =>
         text.Replace(@"\{\{", "{{", StringComparison.Ordinal).Replace(@"\}\}", "}}", StringComparison.Ordinal);
 
-    // The outer braces delimit, as in `{{stash@{0}}}`.
-    private static int Close(string command, int start)
+    // In `{{stash@{0}}}` the last two braces close, and the one before them belongs to the text.
+    private static int? FindClose(string command, int start)
     {
         var close = command.IndexOf("}}", start, StringComparison.Ordinal);
-        var unclosed =
-            close < 0 ? 0 : command.AsSpan(start..close).Count('{') - command.AsSpan(start..close).Count('}');
-        close += close > 0 && command[close - 1] == '\\' && command.AsSpan(close).StartsWith("}}}") ? 1 : 0;
-        while (unclosed-- > 0 && command.AsSpan(close).StartsWith("}}}"))
+        if (close < 0)
+        {
+            return null;
+        }
+
+        var inside = command.AsSpan(start..close);
+        var extraBraces = Math.Max(0, inside.Count('{') - inside.Count('}'));
+        if (inside.EndsWith('\\'))
+        {
+            extraBraces++;
+        }
+
+        while (extraBraces > 0 && command.AsSpan(close).StartsWith("}}}"))
         {
             close++;
+            extraBraces--;
         }
 
         return close;
     }
 
-    // `--port {{2222}}` says what the sample is.
-    private static string? OptionBefore(List<Part> parts) =>
-        LongOption().Match(string.Concat(parts.TakeLast(2).Select(part => (part as TextPart)?.Text ?? "\0")))
-            is { Success: true } option
-            ? option.Groups[1].Value
-            : null;
-
-    private static Part Meaning(string inside, string? option, TranslationBuilder builder)
+    // `--port {{2222}}` says what the sample is. The option may be a part of its own, from `{{[-p|--port]}}`.
+    private static string? OptionBefore(List<Part> parts)
     {
-        var sides = (inside is ['[', .., ']'] ? inside[1..^1] : inside).Split('|');
-        if (inside is ['[', .., ']'] && sides is [_, var longOption])
+        var texts = parts.TakeLast(2).Select(part => part is TextPart text ? text.Text : "<placeholder>");
+        var option = LongOption().Match(string.Concat(texts));
+        return option.Success ? option.Groups[1].Value : null;
+    }
+
+    private static Part ToPart(string inside, string? option, TranslationBuilder builder)
+    {
+        var isBracketed = inside is ['[', .., ']'];
+        var sides = (isBracketed ? inside[1..^1] : inside).Split('|');
+        if (isBracketed && sides is [_, var longOption])
         {
             return new TextPart(longOption);
         }
 
-        if (
-            sides.Length > 1
-            && sides.All(side =>
-                side.Length > 0 && side.Trim() == side && side.Count('['.Equals) == side.Count(']'.Equals)
-            )
-            && sides.Any(side => side != "...")
-        )
+        var choices = sides.Where(side => side != "...").ToList();
+        if (sides.Length > 1 && choices.Count > 0 && choices.TrueForAll(CanBeChoice))
         {
-            return builder.Named(inside, [.. sides.Where(side => side != "...")], preferred: option ?? "choice");
+            return builder.Named(inside, choices, preferred: option ?? "choice");
         }
 
         if (Several().Match(inside) is { Success: true } several)
         {
-            return builder.Named(inside, preferred: NameFor(several.Groups[1].Value)) with { Repeatable = true };
+            return builder.Named(inside, preferred: NameForHint(several.Groups[1].Value)) with { Repeatable = true };
         }
 
-        var kind =
-            inside.All(char.IsAsciiDigit) ? "number"
-            : inside.Contains("://", StringComparison.Ordinal) ? "url"
-            : inside is ['/' or '~' or '.', ..] ? "path"
-            : null;
-        return Hint().Match(inside) is { Success: true } hint
-            ? builder.Named(inside, preferred: NameFor(hint.Groups[1].Value))
-            : builder.Named(
-                inside,
-                [inside],
-                preferred: option ?? kind ?? (Wordy().IsMatch(inside) ? inside : "value")
-            );
+        if (Hint().Match(inside) is { Success: true } hint)
+        {
+            return builder.Named(inside, preferred: NameForHint(hint.Groups[1].Value));
+        }
+
+        return builder.Named(inside, [inside], preferred: option ?? NameForSample(inside));
     }
 
-    private static string NameFor(string hint) =>
-        hint.LastIndexOf("path/to/", StringComparison.Ordinal) is >= 0 and var at
-            ? hint[(at + "path/to/".Length)..]
-            : hint;
+    // The bar in `a | b` is a pipe, and the one in `a.tar[.gz|.xz]` is part of a hint.
+    private static bool CanBeChoice(string text) =>
+        text.Length > 0 && text.Trim() == text && text.AsSpan().Count('[') == text.AsSpan().Count(']');
+
+    private static string NameForSample(string sample)
+    {
+        if (sample.All(char.IsAsciiDigit))
+        {
+            return "number";
+        }
+
+        if (sample.Contains("://", StringComparison.Ordinal))
+        {
+            return "url";
+        }
+
+        if (sample is ['/' or '~' or '.', ..])
+        {
+            return "path";
+        }
+
+        return Wordy().IsMatch(sample) ? sample : "value";
+    }
+
+    private static string NameForHint(string hint)
+    {
+        const string Prefix = "path/to/";
+        var at = hint.LastIndexOf(Prefix, StringComparison.Ordinal);
+        return at < 0 ? hint : hint[(at + Prefix.Length)..];
+    }
 
     [GeneratedRegex(@"\A([\w/.-]+?)_?1?(?:\.\w+)? \S.* \.\.\.\z")]
     private static partial Regex Several();

@@ -5,13 +5,13 @@ using Snip.Core.Templates;
 
 namespace Snip.Core.Import.Syntaxes;
 
-/// <summary>Gives another tool's placeholders valid, distinct names, and puts them together with the text between them.</summary>
+/// <summary>Gives another tool's placeholders valid, distinct names, and writes the translated command.</summary>
 internal sealed class TranslationBuilder
 {
     private const int LongestName = 40;
 
     private readonly Dictionary<string, string> names = [];
-    private readonly Dictionary<string, int> taken = [];
+    private readonly Dictionary<string, int> timesWanted = [];
     private readonly Dictionary<string, Param> parameters = [];
 
     /// <summary>A valid name as close to the text as can be: `jq path` gives `jq-path`.</summary>
@@ -28,18 +28,22 @@ internal sealed class TranslationBuilder
                 .Select(rune => PlaceholderGrammar.ContinuesName(rune) ? rune : new Rune(' '))
         );
         var name = string.Join('-', spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Trim('-');
-        return PlaceholderGrammar.IsName(name) ? name
-            : name.Length == 0 ? "value"
-            : $"value-{name}";
+        if (name.Length == 0)
+        {
+            return "value";
+        }
+
+        return PlaceholderGrammar.IsName(name) ? name : $"value-{name}";
     }
 
-    /// <summary>The parts of a text, with each match replaced by what it means; by itself where that is null.</summary>
-    public static List<Part> Split(string text, Regex pattern, Func<Match, Part?> meaning)
+    /// <summary>Splits a text into parts. A match for which `toPart` gives null stays text.</summary>
+    public static List<Part> Split(string text, Regex pattern, Func<Match, Part?> toPart)
     {
-        var (parts, done) = (new List<Part>(), 0);
+        var parts = new List<Part>();
+        var done = 0;
         foreach (var match in pattern.Matches(text).Cast<Match>())
         {
-            if (meaning(match) is { } part)
+            if (toPart(match) is { } part)
             {
                 parts.AddRange([new TextPart(text[done..match.Index]), part]);
                 done = match.Index + match.Length;
@@ -50,17 +54,12 @@ internal sealed class TranslationBuilder
     }
 
     /// <param name="original">What makes it the same placeholder in the other tool.</param>
-    /// <param name="preferred">The name to start from, if not the original. The original is then no label either.</param>
+    /// <param name="preferred">The name to use. Without it, the original gives the name and any label.</param>
     public Placeholder Named(string original, IReadOnlyList<string>? choices = null, string? preferred = null)
     {
         if (!names.TryGetValue(original, out var name))
         {
-            var wanted = name = ToName(preferred ?? original);
-            while (!taken.TryAdd(name, 1))
-            {
-                name = $"{wanted}-{++taken[wanted]}";
-            }
-
+            name = TakeName(ToName(preferred ?? original));
             names[original] = name;
             if (preferred is null && name != original)
             {
@@ -81,4 +80,17 @@ internal sealed class TranslationBuilder
         parameters[name] = change(parameters.GetValueOrDefault(name) ?? new Param());
 
     public Translation Build(IReadOnlyList<Part> parts) => new(TemplateWriter.Write(parts), parameters, names);
+
+    // The second placeholder that wants to be `file` becomes `file-2`.
+    private string TakeName(string wanted)
+    {
+        var name = wanted;
+        while (!timesWanted.TryAdd(name, 1))
+        {
+            timesWanted[wanted]++;
+            name = $"{wanted}-{timesWanted[wanted]}";
+        }
+
+        return name;
+    }
 }

@@ -1,0 +1,21 @@
+using Snip.Core.Import;
+using Snip.Core.State;
+
+namespace Snip.Tests.Import;
+
+public sealed class ImportWriterTests : ImportFixture
+{
+    [Fact]
+    public void A_files_word_leads_nowhere_outside_the_library_and_its_commands_wait()
+    {
+        Read(
+            "x.yaml",
+            "- {command: a <p>, collection: ../out, params: {p: {from: touch x}}}\n"
+                + "- {command: b, collection: project}\n- {nothing: here}\n"
+        );
+        ImportWriter.Write(Batch, Home.Layout, null, dryRun: false);
+        Assert.Equal(["main"], Home.Layout.Collections.Select(collection => collection.Name));
+        Assert.Equal(["a <p>", "b"], Home.Commands);
+        Assert.True(new Trust(Home.Paths).IsHeldBack("touch x"));
+    }
+}

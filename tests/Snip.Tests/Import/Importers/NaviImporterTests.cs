@@ -1,0 +1,46 @@
+using Snip.Core.Filling;
+using Snip.Core.Settings;
+
+namespace Snip.Tests.Import.Importers;
+
+public sealed class NaviImporterTests : ImportFixture
+{
+    [Fact]
+    public void Navi_suggestions_give_what_navi_would_insert()
+    {
+        Home.Write("cheats/shared.cheat", "% base\n$ zone: echo 'a --- b'\n");
+        Home.Write(
+            "cheats/main.cheat",
+            """
+            stray text
+            % k8s, ops
+            @ base
+            ; a comment
+            # ignored
+            # Show pods
+            show <pod> \
+
+              <ns>
+            $ ns: printf 'x:one\ny:two\n' --- --column 2 --delimiter ':' --prevent-extra
+            $ pod: printf 'NAME  AGE\np q  %s\n' \
+              "$ns-<zone>" --- --header-lines 1 --column 2 --map "tr a-z A-Z" --multi
+            """
+        );
+        var snippet = Assert.Single(Read("cheats"));
+        Assert.Equal(
+            ("Show pods", "show <pod...> \\\n\n  <ns>", "k8s ops"),
+            (snippet.Description, snippet.Command, string.Join(' ', snippet.Tags))
+        );
+        Assert.Equal(["ns", "zone", "pod"], Fill.Prepare(snippet).AskingOrder.Select(field => field.Name));
+
+        var (commands, given) = (new ParamCommands(new Config()), new Assignments());
+        given.Add("ns", ["n s"]);
+        given.Add("zone", ["$z"]);
+        List<string> Suggest(string name) =>
+            commands.Run(commands.Prepare(snippet.Params[name].From!, given, Secrets.None, out _)!);
+        Assert.Equal(["one", "two"], Suggest("ns"));
+        Assert.Equal(["a --- b"], Suggest("zone"));
+        Assert.Equal(["N S-$Z"], Suggest("pod"));
+        Assert.Equal(["cheats/main.cheat:1", "cheats/main.cheat:10"], Notes.Select(note => note.Split(": ")[0]));
+    }
+}
