@@ -1,30 +1,31 @@
-using System.Runtime.InteropServices;
 using System.Text;
 using Snip.Core.Platform;
+using SQLitePCL;
+using NativeLibrary = System.Runtime.InteropServices.NativeLibrary;
 
 namespace Snip.Core.Import;
 
 /// <summary>Reads a table through the system's SQLite library, which is loaded only for this.</summary>
-internal static unsafe class Sqlite
+internal static class Sqlite
 {
     public const string Signature = "SQLite format 3\0";
-    private const int Row = 100;
-    private const int Done = 101;
+
+    // Loaded by name, because a bundled SQLite would be a second file to install. Without a development package,
+    // Linux has only the first of these names.
     private static readonly string[] LibraryNames = ["libsqlite3.so.0", "libsqlite3.so", "libsqlite3.dylib"];
+    private static readonly Lazy<bool> IsLibraryLoaded = new(TryLoadLibrary);
 
     public static bool IsDatabase(SourceFile file) =>
         file.Bytes.AsSpan().StartsWith(Encoding.ASCII.GetBytes(Signature));
 
-    /// <summary>Every row, as its columns' texts by name. Nulls are left out.</summary>
+    /// <summary>Every row, as its columns' texts by lower-case name. Nulls are left out.</summary>
     public static List<Dictionary<string, string>> ReadTable(SourceFile file, string table)
     {
-        var library = LibraryNames
-            .Select(name => NativeLibrary.TryLoad(name, out var loaded) ? loaded : 0)
-            .FirstOrDefault(loaded => loaded != 0);
-        if (library == 0)
+        if (!IsLibraryLoaded.Value)
         {
             throw new SnipException(
-                $"cannot read {file.Path}: SQLite's library is missing; install it (libsqlite3-0 on Debian, sqlite-libs on Fedora)"
+                $"cannot read {file.Path}: SQLite's library is missing; "
+                    + "install it (libsqlite3-0 on Debian, sqlite-libs on Fedora)"
             );
         }
 
@@ -35,7 +36,7 @@ internal static unsafe class Sqlite
             var copy = Path.Combine(scratch.FullName, "copy");
             File.WriteAllBytes(copy, file.Bytes);
             File.WriteAllBytes(copy + "-wal", Files.ReadIfThere(file.Path + "-wal") ?? []);
-            return Select(library, copy, table, file.Path);
+            return ReadRows(copy, table, file.Path);
         }
         finally
         {
@@ -43,59 +44,66 @@ internal static unsafe class Sqlite
         }
     }
 
-    private static List<Dictionary<string, string>> Select(nint library, string copy, string table, string shownPath)
+    private static bool TryLoadLibrary()
     {
-        nint Function(string name) => NativeLibrary.GetExport(library, "sqlite3_" + name);
-        int Call(string name, nint handle) => ((delegate* unmanaged<nint, int>)Function(name))(handle);
-        string? Column(string name, nint statement, int column) =>
-            Marshal.PtrToStringUTF8(((delegate* unmanaged<nint, int, nint>)Function(name))(statement, column));
-
-        nint database = 0,
-            query = 0;
-        try
+        foreach (var name in LibraryNames)
         {
-            int status;
-            fixed (
-                byte* path = Encoding.UTF8.GetBytes(copy + "\0"),
-                    sql = Encoding.UTF8.GetBytes($"select * from {table}\0")
-            )
+            if (NativeLibrary.TryLoad(name, out var library))
             {
-                status = ((delegate* unmanaged<byte*, nint*, int>)Function("open"))(path, &database);
-                status =
-                    status != 0
-                        ? status
-                        : ((delegate* unmanaged<nint, byte*, int, nint*, nint, int>)Function("prepare_v2"))(
-                            database,
-                            sql,
-                            -1,
-                            &query,
-                            0
-                        );
+                // The provider asks for plain `sqlite3`, which would miss `libsqlite3.so.0`.
+                NativeLibrary.SetDllImportResolver(typeof(SQLite3Provider_sqlite3).Assembly, (_, _, _) => library);
+                raw.SetProvider(new SQLite3Provider_sqlite3());
+                return true;
             }
+        }
 
-            var rows = new List<Dictionary<string, string>>();
-            while (status is 0 or Row && (status = Call("step", query)) == Row)
+        return false;
+    }
+
+    private static List<Dictionary<string, string>> ReadRows(string path, string table, string shownPath)
+    {
+        var status = raw.sqlite3_open(path, out var database);
+        using (database)
+        {
+            Expect(raw.SQLITE_OK);
+            status = raw.sqlite3_prepare_v2(database, $"select * from {table}", out var query);
+            using (query)
             {
-                rows.Add([]);
-                for (var column = 0; column < Call("column_count", query); column++)
+                Expect(raw.SQLITE_OK);
+                var rows = new List<Dictionary<string, string>>();
+                status = raw.sqlite3_step(query);
+                while (status == raw.SQLITE_ROW)
                 {
-                    if (Column("column_text", query, column) is { } text)
-                    {
-                        rows[^1][Column("column_name", query, column)!.ToLowerInvariant()] = text;
-                    }
+                    rows.Add(ReadRow(query));
+                    status = raw.sqlite3_step(query);
                 }
-            }
 
-            return status == Done
-                ? rows
-                : throw new SnipException(
-                    $"cannot read {shownPath}: {Marshal.PtrToStringUTF8(((delegate* unmanaged<nint, nint>)Function("errmsg"))(database))}"
-                );
+                Expect(raw.SQLITE_DONE);
+                return rows;
+            }
         }
-        finally
+
+        void Expect(int expected)
         {
-            Call("finalize", query);
-            Call("close", database);
+            if (status != expected)
+            {
+                throw new SnipException($"cannot read {shownPath}: {raw.sqlite3_errmsg(database).utf8_to_string()}");
+            }
         }
+    }
+
+    private static Dictionary<string, string> ReadRow(sqlite3_stmt query)
+    {
+        var row = new Dictionary<string, string>();
+        for (var column = 0; column < raw.sqlite3_column_count(query); column++)
+        {
+            if (raw.sqlite3_column_text(query, column).utf8_to_string() is { } text)
+            {
+                var name = raw.sqlite3_column_name(query, column).utf8_to_string();
+                row[name.ToLowerInvariant()] = text;
+            }
+        }
+
+        return row;
     }
 }
