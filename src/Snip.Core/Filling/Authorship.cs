@@ -37,7 +37,7 @@ public sealed class Authorship(
         return foreign;
     }
 
-    /// <summary>Lets it in for good. Only `snip trust` does that for a project.</summary>
+    /// <summary>Accepts it for good. Only `snip trust` does that for a project.</summary>
     public void Accept(Contribution what)
     {
         if (!IsProject)
@@ -54,17 +54,18 @@ public sealed class Authorship(
         // Trusting a project lets its commands run. It does not overrule what the config calls a secret.
         bool IsOverruled(string name) => IsProject && config.Params.GetValueOrDefault(name)?.Secret == true;
 
-        Dictionary<string, Param> Guarded(IReadOnlyDictionary<string, Param> set, Func<Contribution, bool> isForeign) =>
-            set.ToDictionary(
-                pair => pair.Key,
-                pair =>
-                    pair.Value.Secret == false && (IsOverruled(pair.Key) || isForeign(Contribution.Unmasking(pair.Key)))
-                        ? pair.Value with
-                        {
-                            Secret = null,
-                        }
-                        : pair.Value
-            );
+        Dictionary<string, Param> Guarded(IReadOnlyDictionary<string, Param> set, Func<Contribution, bool> isForeign)
+        {
+            var guarded = new Dictionary<string, Param>();
+            foreach (var (name, param) in set)
+            {
+                var mayNotUnmask =
+                    param.Secret == false && (IsOverruled(name) || isForeign(Contribution.Unmasking(name)));
+                guarded[name] = mayNotUnmask ? param with { Secret = null } : param;
+            }
+
+            return guarded;
+        }
 
         return [Guarded(snippet.Params, IsForeignInSnippet), Guarded(fileParams, IsForeignInFile), config.Params];
     }

@@ -7,7 +7,9 @@ using Snip.Core.Text;
 
 namespace Snip.Core.Filling;
 
-/// <summary>The built-in codecs and the config's own. One of the config's wins over a built-in one of its name.</summary>
+/// <summary>
+/// The built-in codecs and the config's own. One of the config's wins over a built-in one of its name.
+/// </summary>
 public sealed class CodecSet(Config config)
 {
     private readonly Dictionary<(string Command, string Argument, string Input), string> results = [];
@@ -40,27 +42,41 @@ public sealed class CodecSet(Config config)
         }
     }
 
-    private string? Problem(CodecCall call) =>
-        Find(call.Name) switch
-        {
-            null => DidYouMean.Unknown(
-                "codec",
-                call.Name,
-                All.Select(codec => codec.Name),
-                @"`snip codecs` lists them, and \< makes a bracket text"
-            ),
-            { RunsCommand: true } => null,
-            { Argument: CodecArgument.None } when call.Argument is not null =>
-                $"the codec '{call.Name}' takes no argument",
-            { Argument: not CodecArgument.None } codec when call.Argument is null =>
-                $"the codec '{call.Name}' needs an argument, as in {codec.Example}",
-            { Argument: CodecArgument.Number } codec
-                when !(int.TryParse(call.Argument, out var number) && number is >= 0 and <= Limits.CommandBytes) =>
-                $"the codec '{call.Name}' needs a number up to {Limits.CommandBytes}, as in {codec.Example}",
-            _ => null,
-        };
+    private static bool IsUsableNumber(string text) =>
+        int.TryParse(text, out var number) && number is >= 0 and <= Limits.CommandBytes;
 
-    // What a command prints is never the author's text, whatever went in.
+    private string? Problem(CodecCall call)
+    {
+        if (Find(call.Name) is not { } codec)
+        {
+            const string Advice = @"`snip codecs` lists them, and \< makes a bracket text";
+            return DidYouMean.Unknown("codec", call.Name, All.Select(known => known.Name), Advice);
+        }
+
+        if (codec.RunsCommand)
+        {
+            return null;
+        }
+
+        if (codec.Argument == CodecArgument.None)
+        {
+            return call.Argument is null ? null : $"the codec '{call.Name}' takes no argument";
+        }
+
+        if (call.Argument is null)
+        {
+            return $"the codec '{call.Name}' needs an argument, as in {codec.Example}";
+        }
+
+        if (codec.Argument == CodecArgument.Number && !IsUsableNumber(call.Argument))
+        {
+            return $"the codec '{call.Name}' needs a number up to {Limits.CommandBytes}, as in {codec.Example}";
+        }
+
+        return null;
+    }
+
+    // What a command prints is always quoted, even if its input was a default that goes in as written.
     private Codec Custom(string name, string command) =>
         new(name, command, $"<x|{name}>", "", input =>
             [.. input.Values.Select(value => new Value(Run(name, command, input.Argument, value.Text)))]
@@ -79,10 +95,14 @@ public sealed class CodecSet(Config config)
                 Timeout = config.FromTimeout,
                 OutputLimit = Limits.CommandBytes,
             }.Run();
-            output = run is { Succeeded: true, Truncated: false }
-                ? run.Text
-                : throw new CodecException(name, input, run.Failure);
-            results[(command, argument, input)] = output = output.EndsWith('\n') ? output[..^1] : output;
+            if (!run.Succeeded || run.Truncated)
+            {
+                throw new CodecException(name, input, run.Failure);
+            }
+
+            var printed = run.Text;
+            output = printed.EndsWith('\n') ? printed[..^1] : printed;
+            results[(command, argument, input)] = output;
         }
 
         return output;

@@ -29,92 +29,59 @@ public sealed record Field(string Name, Param Param)
     public bool Secret => Param.Secret ?? (DefaultUsesSecret || soundsSecret);
 
     /// <summary>Its `from` or `default-from` command is given a secret, which it may print.</summary>
-    public bool SeesSecret { get; private init; }
+    public bool SeesSecret { get; internal init; }
 
-    private bool DefaultUsesSecret { get; init; }
+    internal bool DefaultUsesSecret { get; init; }
 
     /// <param name="paramSets">The snippet's params, its file's and the config's, most specific first.</param>
     public static List<Field> Of(Template template, params IReadOnlyList<IReadOnlyDictionary<string, Param>> paramSets)
     {
         var required = template.Parts.OfType<Placeholder>().Select(placeholder => placeholder.Name).ToHashSet();
-        return
-        [
-            .. template
-                .Placeholders.GroupBy(placeholder => placeholder.Name)
-                .Select(uses =>
-                {
-                    var param = paramSets.Aggregate(new Param(), (specific, set) =>
-                        specific.Over(set.GetValueOrDefault(uses.Key))
-                    );
-                    var written = uses.FirstOrDefault(use => use.Choices.Count > 0)?.Choices ?? [];
-                    return new Field(uses.Key, written.Count > 0 ? param with { DefaultFrom = null } : param)
-                    {
-                        Default = written is [var first, ..]
-                            ? first
-                            : param.Default
-                                ?? (param is { DefaultFrom: null, Choices: [var choice, ..] } ? choice : null),
-                        Choices = [.. (written.Count > 1 ? written : []).Concat(param.Choices).Distinct()],
-                        Repeatable = uses.Any(use => use.Repeatable),
-                        Multiplies = uses.Any(use => !use.Repeatable),
-                        Optional = !required.Contains(uses.Key),
-                    };
-                }),
-        ];
-    }
-
-    public static List<Field> InAskingOrder(
-        IReadOnlyList<Field> fields,
-        IReadOnlyList<IReadOnlyDictionary<string, Param>> paramSets
-    )
-    {
-        var (ordered, seen, known) = (
-            new List<Field>(),
-            new HashSet<string>(),
-            fields.ToDictionary(field => field.Name)
-        );
-        var secretNames = fields.Where(field => field.Secret).Select(field => field.Name).ToHashSet();
-        bool UsesSecret(string? command) =>
-            command is not null && Template.ParseOrText(command).Names.Any(secretNames.Contains);
-
-        void Visit(Field field, int depth)
+        var fields = new List<Field>();
+        foreach (var uses in template.Placeholders.GroupBy(placeholder => placeholder.Name))
         {
-            if (depth <= Limits.Nesting && seen.Add(field.Name))
+            var param = paramSets.Aggregate(new Param(), (specific, set) =>
+                specific.Over(set.GetValueOrDefault(uses.Key))
+            );
+
+            // `<x=a>` has a default, and `<x=a|b>` choices too. Either wins over the params' default.
+            var written = uses.FirstOrDefault(use => use.Choices.Count > 0)?.Choices ?? [];
+            var writtenChoices = written.Count > 1 ? written : [];
+            var field = new Field(uses.Key, written.Count > 0 ? param with { DefaultFrom = null } : param)
             {
-                foreach (
-                    var needed in field
-                        .Param.Commands.SelectMany(command => Of(Template.ParseOrText(command), paramSets))
-                        .Where(needed => !needed.Optional)
-                )
-                {
-                    Visit(known.GetValueOrDefault(needed.Name) ?? needed with { Optional = true }, depth + 1);
-                }
-
-                var marked = field with
-                {
-                    DefaultUsesSecret = UsesSecret(field.Param.DefaultFrom),
-                    SeesSecret = field.Param.Commands.Any(UsesSecret),
-                };
-                if (marked.Secret)
-                {
-                    secretNames.Add(field.Name);
-                }
-
-                ordered.Add(marked);
-            }
+                Default = written.Count > 0 ? written[0] : DefaultOf(param),
+                Choices = [.. writtenChoices.Concat(param.Choices).Distinct()],
+                Repeatable = uses.Any(use => use.Repeatable),
+                Multiplies = uses.Any(use => !use.Repeatable),
+                Optional = !required.Contains(uses.Key),
+            };
+            fields.Add(field);
         }
 
-        fields.ToList().ForEach(field => Visit(field, 0));
-        return ordered;
+        return fields;
     }
 
-    /// <summary>The default and the choices are the author's words and go in as written, however they were picked.</summary>
-    public Value ValueOf(string text, bool raw) =>
-        new(
-            text,
-            raw || text == Default || (choiceSet ??= [.. Choices]).Contains(text) ? Spelled.AsWritten : Spelled.AsText
-        );
+    /// <summary>
+    /// The default and the choices are the author's words and go in as written, however they were picked.
+    /// </summary>
+    public Value ValueOf(string text, bool raw)
+    {
+        choiceSet ??= [.. Choices];
+        var isAsWritten = raw || text == Default || choiceSet.Contains(text);
+        return new Value(text, isAsWritten ? Spelled.AsWritten : Spelled.AsText);
+    }
 
     /// <summary>Whether this text of the field must be neither shown nor stored.</summary>
     public bool Hides(string text, Secrets secrets) =>
         text.Length > 0 && (Secret || (SeesSecret && secrets.AreIn(text)));
+
+    private static string? DefaultOf(Param param)
+    {
+        if (param.Default is not null)
+        {
+            return param.Default;
+        }
+
+        return param.DefaultFrom is null && param.Choices.Count > 0 ? param.Choices[0] : null;
+    }
 }

@@ -22,7 +22,7 @@ public sealed class Filler
         Options = options;
         options.Codecs.Check(Template);
         var written = Field.Of(Template, paramSets);
-        AskingOrder = Field.InAskingOrder(written, paramSets);
+        AskingOrder = FieldOrder.Arrange(written, paramSets);
         var asked = AskingOrder.ToDictionary(field => field.Name);
         Fields = written.ConvertAll(field => asked[field.Name]);
         byName = Fields.ToDictionary(field => field.Name);
@@ -81,16 +81,21 @@ public sealed class Filler
     public FilledCommand Preview(Assignments given)
     {
         var masked = MaskedNames(given);
-        string? StandIn(Placeholder placeholder) =>
-            !given.Has(placeholder.Name)
-                ? $"<{placeholder.Name}>"
-                : MaskFor(placeholder, masked)
-                    ?? (
-                        placeholder.Codecs.FirstOrDefault(call => Options.Codecs.Find(call.Name)!.RunsCommand)
-                            is { } own
-                            ? $"<{string.Join(' ', given[placeholder.Name])}|{own.Name}>"
-                            : null
-                    );
+        string? StandIn(Placeholder placeholder)
+        {
+            if (!given.Has(placeholder.Name))
+            {
+                return $"<{placeholder.Name}>";
+            }
+
+            if (masked.Contains(placeholder.Name))
+            {
+                return Mask;
+            }
+
+            var own = placeholder.Codecs.FirstOrDefault(call => Options.Codecs.Find(call.Name)!.RunsCommand);
+            return own is null ? null : $"<{string.Join(' ', given[placeholder.Name])}|{own.Name}>";
+        }
 
         return Combinations(given, Options with { StandIn = StandIn }).First();
     }
@@ -119,22 +124,28 @@ public sealed class Filler
 
         var secrets = SecretsIn(given);
         var chosen = new Dictionary<string, IReadOnlyList<Value>>();
+        IReadOnlyList<Value> ValuesOf(Placeholder placeholder)
+        {
+            if (!placeholder.Repeatable && chosen.TryGetValue(placeholder.Name, out var one))
+            {
+                return one;
+            }
+
+            return values[placeholder.Name];
+        }
+
         for (var number = 0; number < count; number++)
         {
-            for (int position = varying.Count - 1, rest = number; position >= 0; position--)
+            // Each name is one digit of the combination's number, with as many steps as it has values.
+            var rest = number;
+            for (var position = varying.Count - 1; position >= 0; position--)
             {
                 var all = values[varying[position]];
                 chosen[varying[position]] = [all[rest % all.Count]];
                 rest /= all.Count;
             }
 
-            yield return secrets.Render(
-                Template,
-                placeholder =>
-                    (placeholder.Repeatable ? null : chosen.GetValueOrDefault(placeholder.Name))
-                    ?? values[placeholder.Name],
-                options
-            );
+            yield return secrets.Render(Template, ValuesOf, options);
         }
     }
 }

@@ -65,13 +65,16 @@ public sealed class ParamCommands(Config config)
             Timeout = config.FromTimeout,
             OutputLimit = MostOutput,
         }.Run(cancellation);
-        var whole = run.Truncated ? run.Output.AsSpan(0, run.Output.AsSpan().LastIndexOf((byte)'\n') + 1) : run.Output;
+
         if (!run.Succeeded && !run.Truncated)
         {
             var shown = MessageText.Excerpt(prepared.Secrets.Hide(prepared.Shown), 30);
             throw new SnipException($"`{shown}` failed: {prepared.Secrets.Hide(run.Failure)}");
         }
 
+        // Output that was cut off ends in the middle of a line, which is dropped.
+        var output = run.Output.AsSpan();
+        var whole = run.Truncated ? output[..(output.LastIndexOf((byte)'\n') + 1)] : output;
         return
         [
             .. Encoding

@@ -60,11 +60,14 @@ public sealed class Renderer
     {
         for (var at = start; at < Math.Min(parts.Count, start + Limits.Nesting); at++)
         {
-            if (parts[at] is not OptionalPart optional || IsKept(optional))
+            if (parts[at] is not OptionalPart optional)
             {
-                return parts[at] is OptionalPart kept
-                    ? Following(kept.Parts, 0, "")
-                    : (parts[at] as TextPart)?.Text ?? "";
+                return parts[at] is TextPart written ? written.Text : "";
+            }
+
+            if (IsKept(optional))
+            {
+                return Following(optional.Parts, 0, "");
             }
         }
 
@@ -97,7 +100,7 @@ public sealed class Renderer
     {
         if (options.StandIn?.Invoke(placeholder) is { } standIn)
         {
-            // A stand-in is for the eye only; the scanner sees a harmless word.
+            // A stand-in such as `<name>` is only shown, so the scanner gets a plain word in its place.
             text.Append(standIn);
             Feed("x");
             return;
@@ -120,7 +123,11 @@ public sealed class Renderer
 
         foreach (var (index, value) in values.DefaultIfEmpty(new Value("")).Index())
         {
-            Append(index > 0 ? " " : "");
+            if (index > 0)
+            {
+                Append(" ");
+            }
+
             if (options.Raw || value.Spelled == Spelled.AsWritten)
             {
                 Append(value.Text);
@@ -131,7 +138,11 @@ public sealed class Renderer
             scanner.Attribute(placeholder.Name);
             foreach (var (number, line) in Spell(placeholder, value, beforeRedirection).Split('\n').Index())
             {
-                Append(number > 0 ? "\n" : "");
+                if (number > 0)
+                {
+                    Append("\n");
+                }
+
                 scanner.MarkValue(line);
                 Append(line);
             }

@@ -48,13 +48,12 @@ public sealed class AtomicFile : IDisposable
     {
         try
         {
-            foreach (
-                var draft in Directory
-                    .GetFiles(folder, "*" + Suffix)
-                    .Where(draft => DateTime.UtcNow - File.GetLastWriteTimeUtc(draft) >= age)
-            )
+            foreach (var draft in Directory.GetFiles(folder, "*" + Suffix))
             {
-                File.Delete(draft);
+                if (DateTime.UtcNow - File.GetLastWriteTimeUtc(draft) >= age)
+                {
+                    File.Delete(draft);
+                }
             }
         }
         catch (Exception failure) when (Files.IsFailure(failure))

@@ -6,6 +6,8 @@ namespace Snip.Core.Platform;
 public sealed record CapturedRun(params IReadOnlyList<string> Command)
 {
     private const int ErrorLimit = 1 << 16;
+    private static readonly TimeSpan PipeWait = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan ErrorWaitAfterSuccess = TimeSpan.FromMilliseconds(50);
     private static readonly Lock Starting = new();
 
     public byte[] Input { get; init; } = [];
@@ -17,20 +19,24 @@ public sealed record CapturedRun(params IReadOnlyList<string> Command)
     /// <summary>Changes to the environment; null removes a variable.</summary>
     public IReadOnlyDictionary<string, string?>? Variables { get; init; }
 
-    /// <summary>Lets the program open the terminal, as ssh does for a passphrase. It then cannot be timed out or cancelled.</summary>
+    /// <summary>
+    /// Lets the program open the terminal, as ssh does for a passphrase. It then cannot be timed out or cancelled.
+    /// </summary>
     public bool MayUseTerminal { get; init; }
 
     public RunResult Run(CancellationToken cancellation = default)
     {
         ChildProcess child;
-        (Descriptor Reader, Descriptor Writer) input,
-            output,
-            error;
+        (Descriptor Reader, Descriptor Writer) input;
+        (Descriptor Reader, Descriptor Writer) output;
+        (Descriptor Reader, Descriptor Writer) error;
 
         // A pipe is open to other threads' children for a moment after it is made.
         lock (Starting)
         {
-            (input, output, error) = (Descriptor.Pipe(), Descriptor.Pipe(), Descriptor.Pipe());
+            input = Descriptor.Pipe();
+            output = Descriptor.Pipe();
+            error = Descriptor.Pipe();
             try
             {
                 child = ChildProcess.Start(
@@ -56,21 +62,22 @@ public sealed record CapturedRun(params IReadOnlyList<string> Command)
         using var killer = deadline.Token.Register(child.KillGroup);
 
         _ = OnThread(() => input.Writer.WriteAndClose(Input));
-        var complaints = OnThread(() => ReadBothEnds(error.Reader));
-        var printing = OnThread(() => ReadStart(output.Reader, OutputLimit));
+        var readingError = OnThread(() => ReadBothEnds(error.Reader));
+        var readingOutput = OnThread(() => ReadStart(output.Reader, OutputLimit));
         var status = child.Wait();
 
         // A daemon that the child left behind, such as ssh's connection sharing, can hold a pipe open for good.
-        var grace = TimeSpan.FromSeconds(1);
-        var printed =
-            printing.Wait(grace, CancellationToken.None) || Finishes(printing, deadline.Token) ? printing.Result : [];
-        var said = complaints.Wait(status == 0 ? grace / 20 : grace, CancellationToken.None) ? complaints.Result : [];
+        var outputEnded =
+            readingOutput.Wait(PipeWait, CancellationToken.None) || Finishes(readingOutput, deadline.Token);
+        var printed = outputEnded ? readingOutput.Result : [];
+        var errorEnded = readingError.Wait(status == 0 ? ErrorWaitAfterSuccess : PipeWait, CancellationToken.None);
+        var errorText = errorEnded ? Encoding.UTF8.GetString(readingError.Result) : "";
         return new RunResult(
             status,
             printed,
-            Encoding.UTF8.GetString(said),
-            deadline.IsCancellationRequested,
-            printed.Length > OutputLimit
+            errorText,
+            TimedOut: deadline.IsCancellationRequested,
+            Truncated: printed.Length > OutputLimit
         );
     }
 
@@ -92,7 +99,8 @@ public sealed record CapturedRun(params IReadOnlyList<string> Command)
     {
         var start = pipe.ReadUpTo(ErrorLimit);
         byte[] end = [];
-        for (var part = start; part.Length > ErrorLimit; )
+        var part = start;
+        while (part.Length > ErrorLimit)
         {
             part = pipe.ReadUpTo(ErrorLimit);
             end = [.. end.AsSpan(Math.Max(0, end.Length - ErrorLimit)), .. part];

@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace Snip.Core.Platform;
 
 /// <summary>
-/// A started program. System.Diagnostics.Process cannot keep a child away from the terminal, stop its descendants as one,
-/// or hand it an open descriptor, and it passes on the runtime's ignored SIGPIPE.
+/// A started program. System.Diagnostics.Process cannot keep a child away from the terminal, stop its descendants as
+/// one, or hand it an open descriptor, and it passes on the runtime's ignored SIGPIPE.
 /// </summary>
 public sealed unsafe class ChildProcess
 {
@@ -22,15 +22,17 @@ public sealed unsafe class ChildProcess
     private ChildProcess(int id) => this.id = id;
 
     /// <summary>The path of a program, by its name on PATH or by a path of its own; null if there is none.</summary>
-    public static string? Find(string program) =>
-        program.Contains('/')
-            ? Files.IsProgram(program)
-                ? program
-                : null
-            : (Environment.GetEnvironmentVariable("PATH") ?? "/usr/bin:/bin")
-                .Split(':', StringSplitOptions.RemoveEmptyEntries)
-                .Select(folder => Path.Combine(folder, program))
-                .FirstOrDefault(Files.IsProgram);
+    public static string? Find(string program)
+    {
+        if (program.Contains('/'))
+        {
+            return Files.IsProgram(program) ? program : null;
+        }
+
+        var searchPath = Environment.GetEnvironmentVariable("PATH") ?? "/usr/bin:/bin";
+        var folders = searchPath.Split(':', StringSplitOptions.RemoveEmptyEntries);
+        return folders.Select(folder => Path.Combine(folder, program)).FirstOrDefault(Files.IsProgram);
+    }
 
     /// <param name="streams">The child's input, output and error; null passes on snip's own.</param>
     /// <param name="detached">In a session of its own, so that it can neither read the terminal nor draw on it.</param>
@@ -58,10 +60,10 @@ public sealed unsafe class ChildProcess
             }
         }
 
+        // POSIX_SPAWN_SETSIGDEF and POSIX_SPAWN_SETSID.
         const short ResetSignals = 4;
         var newSession = OperatingSystem.IsMacOS() ? 0x400 : 0x80;
-        signals[0] =
-            (1u << (Interrupt - 1)) | (1u << (Quit - 1)) | (1u << (PipeSignal - 1)) | (1u << (FileSizeSignal - 1));
+        signals[0] = SignalBit(Interrupt) | SignalBit(Quit) | SignalBit(PipeSignal) | SignalBit(FileSizeSignal);
         _ = Libc.SetDefaultSignals(attributes, signals);
         _ = Libc.SetFlags(attributes, (short)(ResetSignals | (detached ? newSession : 0)));
 
@@ -69,9 +71,12 @@ public sealed unsafe class ChildProcess
         var error = Libc.Spawn(&id, path, actions, attributes, [.. command, null], [.. Variables(variables), null]);
         _ = Libc.DestroyActions(actions);
         _ = Libc.DestroyAttributes(attributes);
-        return error == 0
-            ? new ChildProcess(id)
-            : throw new SnipException($"cannot start {command[0]}: {Marshal.GetPInvokeErrorMessage(error)}");
+        if (error != 0)
+        {
+            throw new SnipException($"cannot start {command[0]}: {Marshal.GetPInvokeErrorMessage(error)}");
+        }
+
+        return new ChildProcess(id);
     }
 
     /// <summary>Starts a program that outlives snip and has no input, output or terminal.</summary>
@@ -82,7 +87,9 @@ public sealed unsafe class ChildProcess
         nothing?.Close();
     }
 
-    /// <summary>Turns this process into the program, which so has the terminal, the signals and the exit status to itself.</summary>
+    /// <summary>
+    /// Turns this process into the program, which then has the terminal, the signals and the exit status.
+    /// </summary>
     /// <returns>Only on failure: the error to throw.</returns>
     public static SnipException Become(IReadOnlyList<string> command)
     {
@@ -93,7 +100,9 @@ public sealed unsafe class ChildProcess
         return new SnipException($"cannot start {command[0]}: {Libc.LastErrorText}");
     }
 
-    /// <summary>Makes a write past the file size quota an error that can be reported, where it would kill the process.</summary>
+    /// <summary>
+    /// Makes a write past the file size quota an error that can be reported, where it would kill the process.
+    /// </summary>
     public static void SurviveFileSizeQuota() => Libc.Signal(FileSizeSignal, Ignore);
 
     /// <summary>The name of the program that started snip.</summary>
@@ -129,7 +138,10 @@ public sealed unsafe class ChildProcess
             }
         }
 
-        return (status & 0x7f) == 0 ? (status >> 8) & 0xff : 128 + (status & 0x7f);
+        // The low seven bits are the signal that killed it, and the next byte is its exit code.
+        var signal = status & 0x7f;
+        var exitCode = (status >> 8) & 0xff;
+        return signal == 0 ? exitCode : 128 + signal;
     }
 
     /// <summary>Waits for a child that has the terminal: Ctrl-C and Ctrl-\ are meant for it, not for snip.</summary>
@@ -142,6 +154,8 @@ public sealed unsafe class ChildProcess
 
     /// <summary>Kills a detached child with all that it started.</summary>
     public void KillGroup() => _ = Libc.Kill(-id, KillSignal);
+
+    private static uint SignalBit(int signal) => 1u << (signal - 1);
 
     private static string Locate(string program) =>
         Find(program) ?? throw new SnipException($"cannot start {program}: it is not installed, or not on PATH");

@@ -1,12 +1,23 @@
 namespace Snip.Core.Platform;
 
-/// <summary>The reader has gone, as `head` does. Nobody is left to tell.</summary>
+/// <summary>The reader has gone, as `head` does. snip then ends without a message.</summary>
 public sealed class ClosedPipeException() : IOException("the pipe is closed");
 
-/// <summary>A raw file descriptor. System.Console is avoided throughout: it is slow to start and changes the terminal's modes.</summary>
+/// <summary>
+/// A raw file descriptor. System.Console is avoided throughout: it is slow to start and changes the terminal's modes.
+/// </summary>
 public readonly unsafe record struct Descriptor(int Number)
 {
+    // select takes a set of 1,024 bits, one for each descriptor.
     private const int SetWords = 32;
+    private const int BitsPerWord = 32;
+
+    private const int ReadOnly = 0;
+    private const int ReadWrite = 2;
+
+    // FIOCLEX.
+    private const uint SetCloseOnExecOnLinux = 0x5451;
+    private const uint SetCloseOnExecOnMac = 0x20006601;
 
     public static Descriptor Input => new(0);
 
@@ -14,8 +25,13 @@ public readonly unsafe record struct Descriptor(int Number)
 
     public static Descriptor Error => new(2);
 
-    public static Descriptor? Open(string path, bool writable = false) =>
-        Libc.Open(path, (writable ? 2 : 0) | Libc.CloseOnExec) is >= 0 and var number ? new Descriptor(number) : null;
+    private uint Bit => 1u << (Number % BitsPerWord);
+
+    public static Descriptor? Open(string path, bool writable = false)
+    {
+        var number = Libc.Open(path, (writable ? ReadWrite : ReadOnly) | Libc.CloseOnExec);
+        return number >= 0 ? new Descriptor(number) : null;
+    }
 
     public static (Descriptor Reader, Descriptor Writer) Pipe()
     {
@@ -25,7 +41,8 @@ public readonly unsafe record struct Descriptor(int Number)
             throw new IOException($"cannot open a pipe: {Libc.LastErrorText}");
         }
 
-        var (reader, writer) = (new Descriptor(ends[0]), new Descriptor(ends[1]));
+        var reader = new Descriptor(ends[0]);
+        var writer = new Descriptor(ends[1]);
         reader.HideFromChildren();
         writer.HideFromChildren();
         return (reader, writer);
@@ -41,7 +58,7 @@ public readonly unsafe record struct Descriptor(int Number)
         var highest = 0;
         foreach (var descriptor in descriptors)
         {
-            set[descriptor.Number / 32] |= 1u << descriptor.Number;
+            set[descriptor.Number / BitsPerWord] |= descriptor.Bit;
             highest = Math.Max(highest, descriptor.Number);
         }
 
@@ -51,7 +68,7 @@ public readonly unsafe record struct Descriptor(int Number)
         {
             foreach (var descriptor in descriptors)
             {
-                if ((set[descriptor.Number / 32] & (1u << descriptor.Number)) != 0)
+                if ((set[descriptor.Number / BitsPerWord] & descriptor.Bit) != 0)
                 {
                     return descriptor;
                 }
@@ -65,9 +82,12 @@ public readonly unsafe record struct Descriptor(int Number)
     /// Sets close-on-exec through FIOCLEX, which unlike fcntl needs no variadic argument. False if the
     /// descriptor is not open.
     /// </summary>
-    public bool HideFromChildren() => Libc.Control(Number, OperatingSystem.IsMacOS() ? 0x20006601u : 0x5451u) == 0;
+    public bool HideFromChildren() =>
+        Libc.Control(Number, OperatingSystem.IsMacOS() ? SetCloseOnExecOnMac : SetCloseOnExecOnLinux) == 0;
 
-    /// <summary>Reads what is there, waiting for at least one byte. Gives 0 at the end, or when the other side has gone.</summary>
+    /// <summary>
+    /// Reads what is there, waiting for at least one byte. Gives 0 at the end, or when the other side has gone.
+    /// </summary>
     public int Read(Span<byte> buffer)
     {
         fixed (byte* start = buffer)
@@ -83,7 +103,9 @@ public readonly unsafe record struct Descriptor(int Number)
         }
     }
 
-    /// <summary>Reads to the end, but stops soon after passing the limit: a longer result says that there was too much.</summary>
+    /// <summary>
+    /// Reads to the end, but stops soon after passing the limit: a longer result says that there was too much.
+    /// </summary>
     public byte[] ReadUpTo(int limit)
     {
         using var all = new MemoryStream();
@@ -100,7 +122,8 @@ public readonly unsafe record struct Descriptor(int Number)
     {
         fixed (byte* start = bytes)
         {
-            for (var done = 0; done < bytes.Length; )
+            var done = 0;
+            while (done < bytes.Length)
             {
                 var count = Libc.Write(Number, start + done, bytes.Length - done);
                 if (count >= 0)
@@ -109,9 +132,12 @@ public readonly unsafe record struct Descriptor(int Number)
                 }
                 else if (!ShouldRetry())
                 {
-                    throw Libc.LastError == Libc.BrokenPipe
-                        ? new ClosedPipeException()
-                        : new IOException($"cannot write: {Libc.LastErrorText}");
+                    if (Libc.LastError == Libc.BrokenPipe)
+                    {
+                        throw new ClosedPipeException();
+                    }
+
+                    throw new IOException($"cannot write: {Libc.LastErrorText}");
                 }
             }
         }

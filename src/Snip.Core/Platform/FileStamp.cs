@@ -6,29 +6,38 @@ namespace Snip.Core.Platform;
 public readonly record struct FileStamp(long Size, long Inode, long Modified, long Changed, long Type)
 {
     private const long Second = 1_000_000_000;
+    private const long FineClockTick = Second / 80;
+    private const long CoarseClockTick = 2 * Second;
+
+    // The top four bits of a file's mode are its type.
+    private const int TypeShift = 12;
+    private const int RegularFile = 8;
 
     /// <summary>Not a pipe or a device, which reading could wait on for ever.</summary>
-    public bool IsRegularFile => Type == 8;
+    public bool IsRegularFile => Type == RegularFile;
 
     /// <summary>
-    /// Whether any later write is sure to give another stamp. A second write within the file system's clock tick would not:
-    /// that is some milliseconds on most, and two seconds on those that keep no fractions.
+    /// Whether any later write is sure to give another stamp. A second write within the file system's clock tick would
+    /// not: that is some milliseconds on most, and two seconds on those that keep no fractions.
     /// </summary>
     public bool IsSettled
     {
         get
         {
-            var now = (DateTime.UtcNow - DateTime.UnixEpoch).Ticks * 100;
-            return Math.Abs(now - Changed) > (Changed % Second == 0 ? 2 * Second : Second / 80);
+            var now = (DateTime.UtcNow - DateTime.UnixEpoch).Ticks * TimeSpan.NanosecondsPerTick;
+            var keepsFractions = Changed % Second != 0;
+            return Math.Abs(now - Changed) > (keepsFractions ? FineClockTick : CoarseClockTick);
         }
     }
 
     /// <summary>The stamp of the file behind any links; null if there is none.</summary>
     public static unsafe FileStamp? Of(string path)
     {
+        // The numbers below are the offsets of fields in `struct stat` on macOS and `struct statx` on Linux.
         var status = stackalloc byte[256];
         long Long(int offset) => *(long*)(status + offset);
         long Time(int offset) => (Long(offset) * Second) + *(uint*)(status + offset + 8);
+        int TypeInMode(int offset) => *(ushort*)(status + offset) >> TypeShift;
 
         if (OperatingSystem.IsMacOS())
         {
@@ -37,7 +46,7 @@ public readonly record struct FileStamp(long Size, long Inode, long Modified, lo
                     ? Libc.StatMacArm(path, status)
                     : Libc.StatMacIntel(path, status);
             return result == 0
-                ? new FileStamp(Long(96), Long(8), Time(48), Time(64), *(ushort*)(status + 4) >> 12)
+                ? new FileStamp(Size: Long(96), Inode: Long(8), Modified: Time(48), Changed: Time(64), TypeInMode(4))
                 : null;
         }
 
@@ -45,7 +54,7 @@ public readonly record struct FileStamp(long Size, long Inode, long Modified, lo
         const int WorkingFolder = -100;
         const uint BasicFields = 0x7ff;
         return Libc.StatLinux(WorkingFolder, path, 0, BasicFields, status) == 0
-            ? new FileStamp(Long(40), Long(32), Time(112), Time(96), *(ushort*)(status + 28) >> 12)
+            ? new FileStamp(Size: Long(40), Inode: Long(32), Modified: Time(112), Changed: Time(96), TypeInMode(28))
             : null;
     }
 }

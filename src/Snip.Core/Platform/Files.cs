@@ -7,18 +7,26 @@ public static class Files
 {
     public const UnixFileMode PrivateFile = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
+    private const int MayExecute = 1;
+    private const int MayWrite = 2;
+
     public static byte[] Read(string path) =>
         ReadIfThere(path) ?? throw new SnipException($"cannot read {path}: there is no such file");
 
-    /// <summary>Null only where there is no such file; an unreadable one is an error, never taken for a missing one.</summary>
+    /// <summary>
+    /// Null only where there is no such file; an unreadable one is an error, never taken for a missing one.
+    /// </summary>
     public static byte[]? ReadIfThere(string path)
     {
         const int NoEntry = 2;
         if (Descriptor.Open(path) is not { } file)
         {
-            return Libc.LastError == NoEntry
-                ? null
-                : throw new SnipException($"cannot read {path}: {Lower(Libc.LastErrorText)}");
+            if (Libc.LastError == NoEntry)
+            {
+                return null;
+            }
+
+            throw new SnipException($"cannot read {path}: {Lower(Libc.LastErrorText)}");
         }
 
         try
@@ -31,16 +39,15 @@ public static class Files
             using var stream = new FileStream(new(file.Number, ownsHandle: false), FileAccess.Read, bufferSize: 0);
             if (stream.CanSeek && stream.Length > 0)
             {
-                var whole =
-                    stream.Length <= Limits.FileBytes
-                        ? new byte[stream.Length]
-                        : throw new SnipException(Limits.FileTooLong(path));
+                CheckLength(path, stream.Length);
+                var whole = new byte[stream.Length];
                 var count = stream.ReadAtLeast(whole, whole.Length, throwOnEndOfStream: false);
                 return count == whole.Length ? whole : whole[..count];
             }
 
             var piped = file.ReadUpTo(Limits.FileBytes);
-            return piped.Length <= Limits.FileBytes ? piped : throw new SnipException(Limits.FileTooLong(path));
+            CheckLength(path, piped.Length);
+            return piped;
         }
         catch (IOException failure)
         {
@@ -118,19 +125,31 @@ public static class Files
         throw new SnipException($"cannot follow {path}: its links go round in a circle");
     }
 
-    /// <summary>Whether a missing file only seems so, because it or a folder above it is a link to something unmounted or moved.</summary>
-    public static bool IsBehindBrokenLink(string path) =>
-        FileStamp.Of(path) is null
-        && (
-            new FileInfo(path).LinkTarget is not null
-            || (Path.GetDirectoryName(path) is { } folder && IsBehindBrokenLink(folder))
-        );
+    /// <summary>
+    /// Whether a missing file only seems so, because it or a folder above it is a link to something unmounted or moved.
+    /// </summary>
+    public static bool IsBehindBrokenLink(string path)
+    {
+        if (FileStamp.Of(path) is not null)
+        {
+            return false;
+        }
 
-    public static bool IsWritable(string path) => Libc.Access(path, 2) == 0;
+        if (new FileInfo(path).LinkTarget is not null)
+        {
+            return true;
+        }
 
-    public static bool IsProgram(string path) => Libc.Access(path, 1) == 0 && !Directory.Exists(path);
+        return Path.GetDirectoryName(path) is { } folder && IsBehindBrokenLink(folder);
+    }
 
-    /// <summary>Whether the system refused a file operation. .NET reports a file size quota as an argument out of range.</summary>
+    public static bool IsWritable(string path) => Libc.Access(path, MayWrite) == 0;
+
+    public static bool IsProgram(string path) => Libc.Access(path, MayExecute) == 0 && !Directory.Exists(path);
+
+    /// <summary>
+    /// Whether the system refused a file operation. .NET reports a file size quota as an argument out of range.
+    /// </summary>
     public static bool IsFailure(Exception failure) =>
         failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" };
 
@@ -143,6 +162,14 @@ public static class Files
             IOException { HResult: > 0 and < 256 } => Lower(Marshal.GetPInvokeErrorMessage(failure.HResult)),
             _ => Lower(failure.Message.TrimEnd('.')),
         };
+
+    private static void CheckLength(string path, long length)
+    {
+        if (length > Limits.FileBytes)
+        {
+            throw new SnipException(Limits.FileTooLong(path));
+        }
+    }
 
     private static string Lower(string text) => text.Length == 0 ? text : char.ToLowerInvariant(text[0]) + text[1..];
 }

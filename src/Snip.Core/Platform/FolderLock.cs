@@ -37,7 +37,12 @@ public sealed class FolderLock : IDisposable
                 error = Lock(Descriptor.Open(file, writable: true), operation, out taken);
             }
 
-            return error == 0 || error == Libc.WouldBlock ? taken : throw new IOException(null, error);
+            if (error != 0 && error != Libc.WouldBlock)
+            {
+                throw new IOException(null, error);
+            }
+
+            return taken;
         }
         catch (Exception failure) when (Files.IsFailure(failure))
         {
@@ -45,6 +50,7 @@ public sealed class FolderLock : IDisposable
         }
     }
 
+    // Returns the system's error number, or 0 with the lock taken.
     private static int Lock(Descriptor? opened, int operation, out FolderLock? taken)
     {
         taken = null;
@@ -55,7 +61,8 @@ public sealed class FolderLock : IDisposable
 
         while (Libc.Lock(descriptor.Number, operation) != 0)
         {
-            if (Libc.LastError is not Libc.Interrupted and var error)
+            var error = Libc.LastError;
+            if (error != Libc.Interrupted)
             {
                 descriptor.Close();
                 return error;

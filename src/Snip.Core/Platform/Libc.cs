@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Snip.Core.Platform;
 
-/// <summary>The C library's calls that .NET does not offer. Variadic ones appear only in forms that pass no variadic argument.</summary>
+/// <summary>
+/// The C library's calls that .NET does not offer. Variadic ones appear only in forms that pass no variadic argument.
+/// </summary>
 internal static unsafe partial class Libc
 {
     public const int Interrupted = 4;

@@ -9,9 +9,22 @@ public sealed record RunResult(int Status, byte[] Output, string Error, bool Tim
     public string Text => Encoding.UTF8.GetString(Output);
 
     /// <summary>Why it failed, in one line.</summary>
-    public string Failure =>
-        TimedOut ? "it took too long"
-        : Truncated ? "it printed too much"
-        : Error.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).FirstOrDefault()
-            ?? $"it exited with status {Status}";
+    public string Failure
+    {
+        get
+        {
+            if (TimedOut)
+            {
+                return "it took too long";
+            }
+
+            if (Truncated)
+            {
+                return "it printed too much";
+            }
+
+            var lines = Error.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+            return lines.FirstOrDefault() ?? $"it exited with status {Status}";
+        }
+    }
 }
