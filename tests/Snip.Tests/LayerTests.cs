@@ -6,8 +6,8 @@ public sealed partial class LayerTests
 {
     /// <summary>The folders under src, each of which may use only those before it.</summary>
     private static readonly string[] Layers = (
-        "Platform Text Yaml Shells Templates Snippets Settings State Library Filling Search Import Export Sync "
-        + "Terminal Screens Commands"
+        "Platform Text Yaml Shells Templates Snippets Settings State Library Filling Search "
+        + "Proposals History Learning Import Export Sync Terminal Screens Commands"
     ).Split(' ');
 
     [Fact]

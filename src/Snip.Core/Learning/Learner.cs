@@ -1,0 +1,36 @@
+using Snip.Core.Proposals;
+
+namespace Snip.Core.Learning;
+
+/// <summary>Proposes snippets from a history.</summary>
+/// <param name="knownTemplates">What one of these can give is not proposed.</param>
+public sealed class Learner(IEnumerable<string> knownTemplates, Describer describer)
+{
+    private const int ShortestLine = 11;
+    private const int LongestLine = 1000;
+
+    // Moving about is no snippet's job, however long the path.
+    private static readonly string[] Trivial = ["cd", "z", "j", "pushd", "ls", "ll", "la", "l", "snip", "history"];
+
+    private readonly KnownCommands known = new(knownTemplates);
+
+    /// <param name="lines">The history, oldest first.</param>
+    /// <returns>The best first.</returns>
+    public List<Proposal> Propose(IReadOnlyList<string> lines, int most)
+    {
+        var commands = PastCommands.From(lines, Prepare).Where(command => IsWorthLearning(command.Typed));
+        return [.. HabitFinder.BestFirst(commands).Take(most).Select(habit => ProposalWriter.Write(habit, describer))];
+    }
+
+    private static string? Prepare(string line)
+    {
+        var isGarbled = SecretMarks.AreIn(line) || line.Any(character => character is '\uFFFD' or '\e' or '\0');
+        return line.Length is < ShortestLine or > LongestLine || isGarbled ? null : SecretMarks.Put(line.Trim());
+    }
+
+    private bool IsWorthLearning(TypedCommand command)
+    {
+        var programs = command.Words.Where(word => word.Kind == WordKind.Program);
+        return programs.Any(program => !Trivial.Contains(program.Text)) && !known.Cover(command);
+    }
+}

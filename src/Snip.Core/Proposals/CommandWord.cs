@@ -1,0 +1,31 @@
+namespace Snip.Core.Proposals;
+
+public enum WordKind
+{
+    /// <summary>Also one that starts another, such as `sudo`, and a keyword such as `for`.</summary>
+    Program,
+
+    /// <summary>`commit` in `git commit`.</summary>
+    Subcommand,
+    Flag,
+
+    /// <summary>`NAME=value` before the program.</summary>
+    Assignment,
+    Argument,
+
+    /// <summary>A pipe, a redirection, a bracket or what ends a command.</summary>
+    Operator,
+}
+
+/// <summary>One word of a command line.</summary>
+/// <param name="Text">As it was typed, with its quotes.</param>
+/// <param name="Value">What the program receives. Null where the shell expands something in it, as in `*.c`.</param>
+public sealed record CommandWord(int Start, string Text, string? Value)
+{
+    public WordKind Kind { get; init; }
+
+    /// <summary>The index of the program that this word belongs to; null before there is one.</summary>
+    public int? Program { get; init; }
+
+    public int End => Start + Text.Length;
+}

@@ -1,0 +1,86 @@
+namespace Snip.Core.Proposals;
+
+/// <summary>What the program that one word belongs to calls its flags' values and its arguments.</summary>
+internal sealed class ProgramUsage
+{
+    /// <summary>Long flags are taken to have a value, except for these and any `--no-…`.</summary>
+    private static readonly HashSet<string> Switches =
+    [
+        .. (
+            "all amend cached check continue debug delete detach dev dry-run fix follow force force-with-lease frozen "
+            + "global hard help interactive json list local locked mixed now oneline open prune quiet rebase recursive "
+            + "release reload rm save save-dev silent soft squash staged stat system tags upgrade verbose watch yes "
+            + "cask build graph progress insecure recurse-submodules set-upstream"
+        ).Split(' '),
+    ];
+
+    private readonly TypedCommand command;
+    private readonly int index;
+    private readonly List<UsageRow> rows;
+
+    public ProgramUsage(TypedCommand command, int index)
+    {
+        this.command = command;
+        this.index = index;
+        var word = command.Words[index];
+        var program = command.ProgramOf(word);
+        rows = UsageTable.For(program, [.. command.SubcommandsOf(word)]);
+        IsForContainers = program is "docker" or "podman";
+    }
+
+    public bool IsForContainers { get; }
+
+    /// <summary>The name for a flag's value; of several letters in a row, as in `-czf`, the last counts.</summary>
+    public string? FlagName(string flag)
+    {
+        string? Find(string wanted) =>
+            rows.Select(row => row.Flags.GetValueOrDefault(wanted)).FirstOrDefault(name => name is not null);
+
+        var isRun = flag is ['-', not '-', _, ..] && flag.Length <= 6;
+        return Find(flag) ?? (isRun ? Find($"-{flag[^1]}") : null);
+    }
+
+    public bool TakesValue(string flag)
+    {
+        if (FlagName(flag) is not null)
+        {
+            return true;
+        }
+
+        if (
+            flag.Contains('=')
+            || flag is "--" or ['-', '-', 'n', 'o', '-', ..]
+            || Switches.Contains(flag.TrimStart('-'))
+        )
+        {
+            return false;
+        }
+
+        // Programs that are not in the table may have long flags with one dash, as in `-target`.
+        return flag is ['-', '-', ..] || (rows.Count == 0 && flag.Length > 5);
+    }
+
+    /// <summary>The name for the word by its position among the arguments. The last name serves for all later ones.</summary>
+    public string? ArgumentName()
+    {
+        if (!IsPositional(index) || rows.Find(row => row.Arguments.Length > 0)?.Arguments is not { } names)
+        {
+            return null;
+        }
+
+        var program = command.Words[index].Program;
+        var position = Enumerable.Range(0, index).Count(at => command.Words[at].Program == program && IsPositional(at));
+        return names[Math.Min(position, names.Length - 1)];
+    }
+
+    private bool IsPositional(int at)
+    {
+        if (at == 0 || command.Words[at].Kind != WordKind.Argument)
+        {
+            return false;
+        }
+
+        var before = command.Words[at - 1];
+        return !TypedCommand.IsRedirection(before) && !(before.Kind == WordKind.Flag && TakesValue(before.Text));
+    }
+}
