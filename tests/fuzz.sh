@@ -8,7 +8,8 @@ source tests/tools.sh
 target=${1:?give a target: template, scanner or collection}
 work=artifacts/fuzz/$target
 need afl-fuzz:afl++
-[[ -x artifacts/fuzz/tool/sharpfuzz ]] || dotnet tool install SharpFuzz.CommandLine --version 2.3.0 --tool-path artifacts/fuzz/tool
+[[ -x artifacts/fuzz/tool/sharpfuzz ]] ||
+  dotnet tool install SharpFuzz.CommandLine --version 2.3.0 --tool-path artifacts/fuzz/tool
 rm -rf "$work"
 dotnet publish tests/Snip.Fuzz --configuration Release --output "$work/plain" --verbosity quiet
 cp -R "$work/plain" "$work/bin"
@@ -34,6 +35,7 @@ snippets:
 EOF
 
 AFL_SKIP_BIN_CHECK=1 AFL_SKIP_CPUFREQ=1 AFL_NO_UI=1 AFL_NO_AFFINITY=1 AFL_I_DONT_CARE_ABOUT_MISSING_CRASHES=1 \
-  afl-fuzz -i "$work/seeds" -o "$work/findings" -t 5000 -m none -G 400 -V "${2:-300}" -- dotnet "$work/bin/Snip.Fuzz.dll" "$target" >"$work/log"
+  afl-fuzz -i "$work/seeds" -o "$work/findings" -t 5000 -m none -G 400 -V "${2:-300}" \
+  -- dotnet "$work/bin/Snip.Fuzz.dll" "$target" >"$work/log"
 grep -E 'execs_done|saved_crashes|saved_hangs' "$work/findings/default/fuzzer_stats"
 echo "To replay a finding: dotnet $work/plain/Snip.Fuzz.dll $target $work/findings/default/crashes/FILE"

@@ -24,6 +24,10 @@ esac
 echo '== lint'
 dotnet tool restore >/dev/null
 dotnet csharpier check src tests
+# The formatter leaves comments and strings as they are.
+if LC_ALL=C.UTF-8 grep -rnE --include='*.cs' '^.{121}' src tests; then
+  echo 'These lines are over 120 columns.' >&2 && exit 1
+fi
 shellcheck --external-sources install.sh .ci/run .ci/package tests/*.sh tests/Snip.Tests/Release/*.sh
 artifacts/native/snip setup bash | shellcheck --shell bash -
 

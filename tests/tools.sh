@@ -1,6 +1,7 @@
 # shellcheck shell=bash
 
-# Installs, from the system's packages, those of the named programs that are missing. PROGRAM:PACKAGE is for a package of another name.
+# Installs, from the system's packages, those of the named programs that are missing.
+# PROGRAM:PACKAGE is for a package of another name.
 need() {
   local missing=() program as_root=()
   for program in "$@"; do

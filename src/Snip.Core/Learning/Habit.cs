@@ -41,7 +41,8 @@ internal sealed class Habit(List<PastCommand> commands)
     }
 
     /// <summary>
-    /// Whether this is just one case of a wider habit, as `ssh -i key web1` is of `ssh -i key &lt;host&gt;`. A case that
+    /// Whether this is just one case of a wider habit, as `ssh -i key web1` is of `ssh -i key &lt;host&gt;`. A case
+    /// that
     /// is run much more than the others is a habit of its own.
     /// </summary>
     public bool IsOrdinaryCaseOf(Habit wider) =>

@@ -1,6 +1,8 @@
 namespace Snip.Core.Learning;
 
-/// <summary>Finds what someone keeps retyping: makes candidates for each shape of command, then picks among them.</summary>
+/// <summary>
+/// Finds what someone keeps retyping: makes candidates for each shape of command, then picks among them.
+/// </summary>
 internal static class HabitFinder
 {
     private const int MostPlaceholders = 3;

@@ -12,10 +12,10 @@ internal static class KnownPrograms
     /// <summary>Their first plain word is a subcommand, whatever it is.</summary>
     private static readonly HashSet<string> WithSubcommands = Set(
         "git svn hg gh glab docker podman docker-compose kubectl k oc helm minikube kind terraform tofu pulumi vagrant "
-            + "aws gcloud az heroku fly vercel npm yarn pnpm bun deno pip pip3 pipx pipenv poetry uv conda cargo rustup "
-            + "go dotnet mvn gradle gradlew gem bundle rails composer flutter ng mix apt apt-get apt-cache dnf yum "
-            + "zypper apk brew snap flatpak nix systemctl launchctl ip nmcli ufw tmux adb openssl rclone restic borg "
-            + "zfs zpool virsh lxc nvm pyenv rbenv asdf mise vault defaults"
+            + "aws gcloud az heroku fly vercel npm yarn pnpm bun deno pip pip3 pipx pipenv poetry uv conda "
+            + "cargo rustup go dotnet mvn gradle gradlew gem bundle rails composer flutter ng mix apt apt-get "
+            + "apt-cache dnf yum zypper apk brew snap flatpak nix systemctl launchctl ip nmcli ufw tmux adb openssl "
+            + "rclone restic borg zfs zpool virsh lxc nvm pyenv rbenv asdf mise vault defaults"
     );
 
     /// <summary>Subcommands that have subcommands of their own.</summary>
@@ -36,7 +36,8 @@ internal static class KnownPrograms
     );
 
     private static readonly HashSet<string> TakeText = Set(
-        "echo printf grep egrep rg ag man tldr which type cd ls cat less more vi vim nvim nano code rm cp mv mkdir touch"
+        "echo printf grep egrep rg ag man tldr which type cd ls cat less more "
+            + "vi vim nvim nano code rm cp mv mkdir touch"
     );
 
     public static bool StartsAnother(string program) => Launchers.Contains(program);

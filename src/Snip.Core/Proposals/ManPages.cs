@@ -5,7 +5,9 @@ using Snip.Core.Settings;
 
 namespace Snip.Core.Proposals;
 
-/// <summary>Reads the one-line summary from a man page's file. No program is run, and no index of pages is needed.</summary>
+/// <summary>
+/// Reads the one-line summary from a man page's file. No program is run, and no index of pages is needed.
+/// </summary>
 public sealed partial class ManPages(IReadOnlyList<string> folders)
 {
     // The summary comes first, but some generators put a few pages of macros before it.
@@ -103,7 +105,9 @@ public sealed partial class ManPages(IReadOnlyList<string> folders)
     [GeneratedRegex("""^\.S[Hh] +"?N[Aa][Mm][Ee]"? *\n(?<text>(?s:.*?))(?=^\.S[Hh]|\z)""", RegexOptions.Multiline)]
     private static partial Regex NameSection();
 
-    /// <summary>A line that formats and has no text, or the macro before a line's text. `.Nd` stands for the dash.</summary>
+    /// <summary>
+    /// A line that formats and has no text, or the macro before a line's text. `.Nd` stands for the dash.
+    /// </summary>
     [GeneratedRegex(@"^\.(?:[BI]R? |(?!Nd ).*)", RegexOptions.Multiline)]
     private static partial Regex Request();
 

@@ -60,7 +60,9 @@ internal sealed class ProgramUsage
         return flag is ['-', '-', ..] || (rows.Count == 0 && flag.Length > 5);
     }
 
-    /// <summary>The name for the word by its position among the arguments. The last name serves for all later ones.</summary>
+    /// <summary>
+    /// The name for the word by its position among the arguments. The last name serves for all later ones.
+    /// </summary>
     public string? ArgumentName()
     {
         if (!IsPositional(index) || rows.Find(row => row.Arguments.Length > 0)?.Arguments is not { } names)

@@ -192,7 +192,8 @@ public static partial class SecretFinder
     /// <summary>`-pS3cret` for any program, but not a port, a few flags in a row or an option like `-print0`.</summary>
     [GeneratedRegex(
         $$"""
-            \ -p (?!rint|ix_|kcs|bkdf|rofile|ass|key|roperty|lugin|[:=]|[\d:./]+(?:tcp|udp)?(?:\s|$)|[a-z_-]+(?:[\s=]|$))
+            \ -p (?!rint|ix_|kcs|bkdf|rofile|ass|key|roperty|lugin|[:=]
+                |[\d:./]+(?:tcp|udp)?(?:\s|$)|[a-z_-]+(?:[\s=]|$))
             (?=\S{6}) {{Value}}
             """,
         Options
@@ -205,7 +206,9 @@ public static partial class SecretFinder
     )]
     private static partial Regex ProgramWithPassword();
 
-    /// <summary>Short flags and positions that hold a password for one program, and something else for others.</summary>
+    /// <summary>
+    /// Short flags and positions that hold a password for one program, and something else for others.
+    /// </summary>
     [GeneratedRegex(
         $$"""
             \b(?:mysql|mariadb|7z|unrar|rar)[\w-]*\ (?:[^|;&]*\ )? -p {{Value}}
@@ -231,8 +234,8 @@ public static partial class SecretFinder
 
     [GeneratedRegex(
         """
-            \b(?<secret>(?:xox[abeprs]-|xapp-|[sr]k_(?:live|test)_|sk-|npm_|hf_|pypi-|AIza|do[por]_v1_|hv[sb]\.|ya29\.|SG\.
-              |dckr_pat_|shp(?:at|ss)_|whsec_)(?=[\w.-]{0,60}[0-9A-Z])[\w.-]{16,})
+            \b(?<secret>(?:xox[abeprs]-|xapp-|[sr]k_(?:live|test)_|sk-|npm_|hf_|pypi-|AIza|do[por]_v1_|hv[sb]\.
+              |ya29\.|SG\.|dckr_pat_|shp(?:at|ss)_|whsec_)(?=[\w.-]{0,60}[0-9A-Z])[\w.-]{16,})
             | \b(?<secret>(?:gh[pousr]_|github_pat_|gl(?:pat|ptt|dt|rt)-)[\w-]{16,})
             | \b(?<secret>(?:AKIA|ASIA)[0-9A-Z]{16})\b
             | \b(?<secret>eyJ[\w-]{8,}\.[\w.-]{8,})

@@ -4,7 +4,9 @@ using Snip.Core.Templates;
 
 namespace Snip.Core.Proposals;
 
-/// <summary>A snippet's command as words in which each placeholder is a wildcard, to tell which lines it can give.</summary>
+/// <summary>
+/// A snippet's command as words in which each placeholder is a wildcard, to tell which lines it can give.
+/// </summary>
 public sealed class WildcardCommand
 {
     // Unicode sets these aside for a program's own use, and a shell takes them as parts of a word.

@@ -40,7 +40,8 @@ public sealed class ConsentTests : IDisposable
         var padding = string.Concat(Enumerable.Repeat(@"true\n", 30));
         home.Write(".snip.yaml", $"- {{name: x, command: \"{padding}echo <password> <token=$(touch ran)>\"}}");
         using var terminal = new Tmux(home, "bash");
-        terminal.Enter("snip run x hunter2").See("more lines").Press("-N", "30", "Down").See("echo •••••• $(touch ran)");
+        terminal.Enter("snip run x hunter2").See("more lines");
+        terminal.Press("-N", "30", "Down").See("echo •••••• $(touch ran)");
     }
 
     [Theory]

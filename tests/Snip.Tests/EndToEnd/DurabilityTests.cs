@@ -27,7 +27,8 @@ public sealed class DurabilityTests : IDisposable
         {
             for (var (number, injected) = (1, true); injected; number++)
             {
-                var (before, command) = (home.Commands, $"echo {call} {number}");
+                var before = home.Commands;
+                var command = $"echo {call} {number}";
                 var ran = home.Run([
                     "strace",
                     "-o",

@@ -30,7 +30,8 @@ public sealed partial class ManualTests : IDisposable
                 .SelectMany(block => Example().Matches(block.Groups[1].Value))
         )
         {
-            var (command, printed) = (example.Groups[1].Value, example.Groups[2].Value);
+            var command = example.Groups[1].Value;
+            var printed = example.Groups[2].Value;
             Assert.Equal($"{command}\n{printed}", $"{command}\n{home.Shell($"exec 2>&1; {command}; true").Out}");
         }
     }

@@ -85,7 +85,8 @@ public sealed class ServiceTests : IDisposable
         using var raw = new FakeService();
         raw.Intercept = (request, _) => new Reply(200, service.Stores["7"][request.Path.Split('/')[^1]]);
         service.Stores["7"] = new() { ["big.yaml"] = "- command: first\n- command: second\n" };
-        (service.TruncateAbove, service.RawAddress) = (17, raw.Address);
+        service.TruncateAbove = 17;
+        service.RawAddress = raw.Address;
         Connect("--gist", "7").Succeeded();
         Assert.Equal(["mine", "first", "second"], home.Commands);
         Assert.All(raw.Requests, request => Assert.Null(request.Headers["Authorization"]));

@@ -113,6 +113,9 @@ public sealed class EvaluationTests
     public void A_value_is_refused_or_runs_nothing(string shell)
     {
         using var home = new Home();
+
+        // Where `print` is no builtin, the system may have a program of that name, which is for printers.
+        home.Install("print", "exit 1");
         var script = new List<string>();
         foreach (var template in shell == "fish" ? FishPlaces : Contexts)
         {

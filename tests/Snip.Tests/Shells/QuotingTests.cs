@@ -70,7 +70,8 @@ public sealed class QuotingTests
     public void Any_value_in_any_place_reaches_the_command_as_text(string shell, bool interactive)
     {
         var places = Everywhere.Concat(shell == "fish" ? InFish : InBashAndZsh).ToList();
-        var (cases, refused) = (new List<(string Command, string Received)>(), 0);
+        var cases = new List<(string Command, string Received)>();
+        var refused = 0;
         foreach (var random in Checkout.Seeds(25).Select(seed => new Random(seed)))
         {
             foreach (var (template, received) in places)

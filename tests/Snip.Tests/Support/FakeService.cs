@@ -95,7 +95,8 @@ internal sealed class FakeService : IDisposable
         Requests.Add(request);
         var reply = Intercept(request, () => Route(request));
         var bytes = Encoding.UTF8.GetBytes(reply.Body);
-        (context.Response.StatusCode, context.Response.KeepAlive) = (reply.Status == 0 ? 200 : reply.Status, false);
+        context.Response.StatusCode = reply.Status == 0 ? 200 : reply.Status;
+        context.Response.KeepAlive = false;
         Array.ForEach(reply.Headers, header => context.Response.AddHeader(header.Name, header.Value));
         context.Response.ContentLength64 = bytes.Length + (reply.Status == 0 ? 100 : 0);
         context.Response.OutputStream.Write(bytes);
@@ -204,11 +205,9 @@ internal sealed class FakeService : IDisposable
         var files = new Dictionary<string, string>(before);
         foreach (var change in changes)
         {
-            var (action, name, content) = (
-                (string?)change!["action"] ?? "create",
-                (string)change["file_path"]!,
-                (string?)change["content"]
-            );
+            var action = (string?)change!["action"] ?? "create";
+            var name = (string)change["file_path"]!;
+            var content = (string?)change["content"];
             if (
                 files.Remove(name) == (action == "create")
                 || (action != "delete" && (string.IsNullOrWhiteSpace(content) || !files.TryAdd(name, content)))

@@ -165,11 +165,9 @@ public sealed class GrammarTests
     {
         foreach (var random in Checkout.Seeds(40_000).Select(seed => new Random(seed)))
         {
-            var (before, between, after) = (
-                random.Text(Awkward.ForTemplates, 4),
-                random.Text(Awkward.ForTemplates, 4),
-                random.Text(Awkward.ForTemplates, 4)
-            );
+            var before = random.Text(Awkward.ForTemplates, 4);
+            var between = random.Text(Awkward.ForTemplates, 4);
+            var after = random.Text(Awkward.ForTemplates, 4);
             var written = TemplateWriter.Write([
                 new TextPart(before),
                 new Placeholder("b"),

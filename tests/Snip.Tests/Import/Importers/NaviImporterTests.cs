@@ -33,7 +33,8 @@ public sealed class NaviImporterTests : ImportFixture
         );
         Assert.Equal(["ns", "zone", "pod"], Fill.Prepare(snippet).AskingOrder.Select(field => field.Name));
 
-        var (commands, given) = (new ParamCommands(new Config()), new Assignments());
+        var commands = new ParamCommands(new Config());
+        var given = new Assignments();
         given.Add("ns", ["n s"]);
         given.Add("zone", ["$z"]);
         List<string> Suggest(string name) =>
