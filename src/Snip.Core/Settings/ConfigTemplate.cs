@@ -58,7 +58,7 @@ public static class ConfigTemplate
         + string.Concat(
             Settings.Select(setting =>
                 $"\n## {setting.Explanation}\n"
-                + $"#  {setting.Key}:{setting.Example.Replace("\n" + "", "\n# ", StringComparison.Ordinal)}\n"
+                + $"# {setting.Key}:{setting.Example.Replace("\n", "\n# ", StringComparison.Ordinal)}\n"
             )
         );
 }
