@@ -31,6 +31,8 @@ public sealed record Config
 
     public IReadOnlyDictionary<string, string> Codecs { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
+    public bool History { get; init; } = true;
+
     public bool AutoSync { get; init; }
 
     public string? TokenCommand { get; init; }

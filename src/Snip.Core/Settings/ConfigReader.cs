@@ -60,6 +60,7 @@ public static class ConfigReader
             Codecs = fields.Map("codecs") is { } codecs
                 ? codecs.Pairs.ToDictionary(pair => pair.Key.Value, pair => codecs.TextOf(pair.Value, pair.Key.Value))
                 : usual.Codecs,
+            History = fields.Flag("history") ?? usual.History,
             AutoSync = fields.Flag("auto-sync") ?? usual.AutoSync,
             TokenCommand = Setting("token-command"),
             Warnings = warnings,

@@ -43,6 +43,7 @@ public static class ConfigTemplate
             "Your own codecs: commands from stdin to stdout, used as <text|rot13>.",
             "\n  rot13: tr a-zA-Z n-za-mN-ZA-M"
         ),
+        ("history", "Offer commands from your shell history. With false the picker does not read it.", " true"),
         ("auto-sync", "Sync in the background after a change, and now and then after a recall.", " false"),
         (
             "token-command",

@@ -16,6 +16,8 @@ public abstract class HistoryFormat
 {
     private const int SampleBytes = 64;
 
+    public static IReadOnlyList<HistoryFormat> All => [.. Dialects.Interactive.Select(shell => shell.History)];
+
     /// <summary>The names that its files usually have, without a leading dot.</summary>
     public abstract IReadOnlyList<string> FileNames { get; }
 
@@ -37,6 +39,21 @@ public abstract class HistoryFormat
 
     /// <summary>The commands, oldest first. The bytes may be any part of a file that starts with an entry.</summary>
     public abstract IEnumerable<HistoryEntry> Read(byte[] bytes, string path);
+
+    /// <summary>Where the last complete entry ends. A later read of a file that has grown can start there.</summary>
+    public virtual int EndOfLastEntry(ReadOnlySpan<byte> bytes)
+    {
+        var end = bytes.LastIndexOf((byte)'\n');
+        while (end > 0 && bytes[end - 1] == ContinuationMark)
+        {
+            end = bytes[..end].LastIndexOf((byte)'\n');
+        }
+
+        return end + 1;
+    }
+
+    /// <summary>What a line ends with if its entry goes on in the next; null if entries are single lines.</summary>
+    protected virtual byte? ContinuationMark => (byte)'\\';
 
     /// <summary>The lines of a file. Bytes that are not UTF-8 become U+FFFD, so they spoil only their line.</summary>
     protected static string[] DecodeLines(byte[] bytes, string path)

@@ -26,6 +26,8 @@ internal sealed partial class FishHistory : HistoryFormat
         }
     }
 
+    protected override byte? ContinuationMark => null;
+
     protected override bool OwnsContent(string start) => ClaimsContent(start);
 
     [GeneratedRegex(@"\\[\\n]")]

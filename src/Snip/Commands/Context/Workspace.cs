@@ -1,4 +1,5 @@
 using Snip.Core;
+using Snip.Core.History;
 using Snip.Core.Library;
 using Snip.Core.Search;
 using Snip.Core.Settings;
@@ -17,6 +18,9 @@ internal sealed class Workspace(AppPaths paths, bool configWasNamed, Warnings wa
     private Config? config;
 
     public AppPaths Paths => paths;
+
+    /// <summary>What the calling shell told of its history.</summary>
+    public ShellSession Session { get; set; } = ShellSession.Empty;
 
     public Config Config => config ??= ReadConfig();
 

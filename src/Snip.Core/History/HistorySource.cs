@@ -1,0 +1,10 @@
+namespace Snip.Core.History;
+
+/// <summary>A history file or database.</summary>
+/// <param name="Path">Its real path, or `-` for stdin.</param>
+public sealed record HistorySource(string Path)
+{
+    public const string StandardInput = "-";
+
+    public bool IsStandardInput => Path == StandardInput;
+}
