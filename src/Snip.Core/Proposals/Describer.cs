@@ -49,7 +49,7 @@ public sealed class Describer(Catalog library, ManPages manPages)
 
     private string? FromLibrary(TypedCommand command, List<string> path)
     {
-        var results = library.Search(new Query(string.Join(' ', path), exact: true));
+        var results = library.SearchIgnoringChoices(new Query(string.Join(' ', path), exact: true));
         return results
             .Take(Math.Min(results.CompleteCount, MostSnippetsCompared))
             .Where(entry => entry.Snippet.Description.Length > 0)

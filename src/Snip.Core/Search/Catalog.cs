@@ -12,10 +12,15 @@ public sealed class Catalog : ISnippetSource
     /// <summary>With no query, a project's snippet stands where one used twice today would.</summary>
     private const float ProjectHabit = 0.4f;
 
+    /// <summary>Added to the habit of a snippet that was used in this folder or repository.</summary>
+    private const float PlaceHabit = 0.6f;
+
     private readonly List<CollectionIndex> indexes = [];
     private readonly List<string> problems = [];
     private readonly List<string> warnings = [];
     private readonly Dictionary<SnippetId, Use> uses = [];
+    private readonly AppPaths? statePaths;
+    private List<QueryChoice>? choices;
     private Dictionary<int, float>? habits;
     private Ranker? ranker;
     private KeyFinder? keys;
@@ -23,6 +28,7 @@ public sealed class Catalog : ISnippetSource
     /// <summary>A collection that cannot be read is left out, and is among the <see cref="Problems"/>.</summary>
     public Catalog(AppPaths paths, IEnumerable<CollectionFile> collections)
     {
+        statePaths = paths;
         var cache = new IndexCache(paths.Cache);
         foreach (var collection in collections)
         {
@@ -82,13 +88,29 @@ public sealed class Catalog : ISnippetSource
     public static void Refresh(AppPaths paths, CollectionFile collection, CollectionDocument written) =>
         new IndexCache(paths.Cache).Refresh(collection, written);
 
+    /// <summary>The snippet that is usually chosen for the query comes first, even if it is a partial match.</summary>
     public SearchResults Search(Query query)
+    {
+        if (query.IsEmpty)
+        {
+            return Search(query, []);
+        }
+
+        choices ??= ReadLearned(paths => new QueryChoices(paths).Read());
+        var favourites = ChoiceVotes.Favourites(choices, query.Text, UseCounts.Now);
+        return Search(query, favourites.SelectMany(id => RowsWithKey(id.Value)));
+    }
+
+    /// <summary>For taking matches unasked: the complete ones come first, whatever was chosen before.</summary>
+    public SearchResults SearchIgnoringChoices(Query query) => Search(query, []);
+
+    private CatalogResults Search(Query query, IEnumerable<int> chosen)
     {
         habits ??= FindHabits();
         if (!query.IsEmpty)
         {
             ranker ??= new Ranker(indexes, Count, habits);
-            return new CatalogResults(this, ranker.Rank(query));
+            return new CatalogResults(this, ranker.Rank(query, chosen));
         }
 
         var weights = new Dictionary<int, float>(habits);
@@ -154,6 +176,27 @@ public sealed class Catalog : ISnippetSource
             }
         }
 
+        foreach (var id in ReadLearned(paths => new PlaceUses(paths).Snippets()))
+        {
+            foreach (var row in RowsWithKey(id.Value))
+            {
+                found[row] = found.GetValueOrDefault(row) + PlaceHabit;
+            }
+        }
+
         return found;
+    }
+
+    private List<T> ReadLearned<T>(Func<AppPaths, List<T>> read)
+    {
+        try
+        {
+            return statePaths is null ? [] : read(statePaths);
+        }
+        catch (SnipException)
+        {
+            // The search works without it, and the next use warns of the file.
+            return [];
+        }
     }
 }

@@ -8,4 +8,6 @@ internal sealed class CatalogResults(Catalog catalog, RowOrder rows) : SearchRes
     public override int CompleteCount => rows.CompleteCount;
 
     public override Entry this[int index] => catalog.EntryAt(rows[index]);
+
+    public override bool IsComplete(int index) => rows.IsComplete(index);
 }

@@ -30,6 +30,19 @@ internal sealed class RankedRows(List<ScoredRow> complete, List<ScoredRow> parti
         }
     }
 
+    public int? PositionOf(int row)
+    {
+        var at = complete.FindIndex(scored => scored.Row == row);
+        if (at >= 0)
+        {
+            var found = complete[at];
+            return complete.Count(scored => scored.Row != row && scored.ComesBefore(found));
+        }
+
+        at = partial.FindIndex(scored => scored.Row == row);
+        return at >= 0 ? complete.Count + at : null;
+    }
+
     /// <summary>The first rows in order, without sorting them all.</summary>
     public static List<ScoredRow> Best(List<ScoredRow> rows, int count)
     {

@@ -7,7 +7,7 @@ namespace Snip.Core.Search;
 /// <summary>
 /// Turns a query into an order of rows. It keeps its buffers, since the picker asks again at every key.
 /// </summary>
-/// <param name="habits">How much each used row is a habit, from 0 to 1.</param>
+/// <param name="habits">How much each used row is a habit, from 0 to 1, and more if it was used here.</param>
 internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCount, Dictionary<int, float> habits)
 {
     /// <summary>With fewer rows than this that match every word, the best partial matches follow.</summary>
@@ -31,7 +31,8 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
         Excluded,
     }
 
-    public RankedRows Rank(Query query)
+    /// <param name="chosen">The rows that were chosen for this query before, the likeliest first.</param>
+    public RowOrder Rank(Query query, IEnumerable<int> chosen)
     {
         Array.Fill(totals, query.Words.Count == 0 ? 1 : 0);
         Array.Fill(matches, Match.Complete);
@@ -76,7 +77,22 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
             totals[row] *= 1 + (HabitBoost * habit);
         }
 
-        return Collect(query, named);
+        var ranked = Collect(query, named);
+        if (named.Exists(row => matches[row] == Match.Complete))
+        {
+            return ranked;
+        }
+
+        foreach (var row in chosen)
+        {
+            var isComplete = matches[row] == Match.Complete;
+            if (isComplete || (matches[row] == Match.LacksAWord && totals[row] > 0))
+            {
+                return new PromotedRow(ranked, row, isComplete);
+            }
+        }
+
+        return ranked;
     }
 
     // The same words say more of a short snippet than of a long one.

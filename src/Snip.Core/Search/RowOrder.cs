@@ -9,4 +9,6 @@ internal abstract class RowOrder
     public virtual int CompleteCount => Count;
 
     public abstract int this[int position] { get; }
+
+    public virtual bool IsComplete(int position) => position < CompleteCount;
 }

@@ -7,10 +7,12 @@ public abstract class SearchResults : IReadOnlyList<Entry>
 {
     public abstract int Count { get; }
 
-    /// <summary>How many match every word; they come first.</summary>
+    /// <summary>How many match every word; they come first, but for a partial match that is the usual choice.</summary>
     public abstract int CompleteCount { get; }
 
     public abstract Entry this[int index] { get; }
+
+    public virtual bool IsComplete(int index) => index < CompleteCount;
 
     public IEnumerator<Entry> GetEnumerator()
     {

@@ -49,6 +49,9 @@ public sealed class UseCounts(AppPaths paths)
         if (used.Count > 0)
         {
             Adopt(used.Select(edit => (edit.To, uses[edit.From])));
+            var newIds = used.ToLookup(edit => edit.From, edit => edit.To);
+            new QueryChoices(paths).Carry(newIds);
+            new PlaceUses(paths).Carry(newIds);
         }
     }
 

@@ -38,7 +38,7 @@ internal sealed class ExportCommand : SnipCommand
         var search = CommonOptions.ReadSearch(parsed, parsed.GetRequiredValue(words));
         var catalog = workspace.OpenCatalog(search.Collection);
         var query = search.ToQuery();
-        var results = catalog.Search(query);
+        var results = catalog.SearchIgnoringChoices(query);
         var entries = query.IsEmpty ? catalog.All : results.Take(results.CompleteCount);
         ui.Output.WriteTexts(exporter.Write(Exporters.Gather(entries), loss => ui.Warnings.Add(loss)));
 

@@ -54,7 +54,7 @@ internal sealed class FindCommand : SnipCommand
 
         var choice = chooser.Choose(search);
         var filled = parsed.GetValue(noFill) ? null : filler.Fill(choice.Entry, []).Text;
-        new Bookkeeping(workspace, ui.Warnings).AfterUse(choice.Entry);
+        new Bookkeeping(workspace, ui.Warnings).AfterUse(choice.Entry, choice.Query);
         ui.LeaveScreen();
 
         var text = filled ?? choice.Entry.Snippet.Command;

@@ -88,7 +88,7 @@ internal sealed class RunCommand : SnipCommand
             answer = warning is not null || parsed.GetValue(confirm) ? Ask(warning, filled, ui.Screen) : RunAnswer;
         }
 
-        new Bookkeeping(workspace, ui.Warnings).AfterUse(choice.Entry);
+        new Bookkeeping(workspace, ui.Warnings).AfterUse(choice.Entry, choice.Query);
         ui.LeaveScreen();
         if (answer == CopyAnswer)
         {

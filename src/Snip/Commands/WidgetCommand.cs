@@ -66,7 +66,7 @@ internal sealed class WidgetCommand : SnipCommand
         var choice = new SnippetChooser(workspace, ui).Choose(new SearchRequest(query));
         var filler = new SnippetFiller(workspace, ui, shell) { AlwaysAsks = true };
         var text = filler.Fill(choice.Entry, []).Text;
-        new Bookkeeping(workspace, ui.Warnings).AfterUse(choice.Entry);
+        new Bookkeeping(workspace, ui.Warnings).AfterUse(choice.Entry, choice.Query);
 
         ui.Screen.Close();
         if (choice.CopyOnly)

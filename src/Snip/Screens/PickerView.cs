@@ -105,7 +105,7 @@ internal sealed class PickerView(PickerList list, PickerOptions options)
             return Style.Bold;
         }
 
-        return position < list.Results.CompleteCount ? Style.Plain : Style.Dim;
+        return list.Results.IsComplete(position) ? Style.Plain : Style.Dim;
     }
 
     private List<Line> Preview(List<Line> preview, int width, int mostRows)

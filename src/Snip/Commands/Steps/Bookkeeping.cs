@@ -19,11 +19,14 @@ internal sealed class Bookkeeping(Workspace workspace, Warnings warnings)
 
     public void AfterChange() => Attempt(() => AutoSyncIfOn()?.AfterChange());
 
-    public void AfterUse(Entry entry)
+    /// <param name="query">What the user had typed on choosing it.</param>
+    public void AfterUse(Entry entry, string query = "")
     {
         if (entry.Collection.Kind != CollectionKind.Unsaved)
         {
             Attempt(() => new UseCounts(workspace.Paths).Record(entry.Snippet.Id));
+            Attempt(() => new PlaceUses(workspace.Paths).Record(entry.Snippet.Id));
+            Attempt(() => new QueryChoices(workspace.Paths).Record(query, entry.Snippet.Id));
         }
 
         Attempt(() => AutoSyncIfOn()?.AfterRecall());
@@ -40,7 +43,9 @@ internal sealed class Bookkeeping(Workspace workspace, Warnings warnings)
     {
         var remembered = new RememberedValues(workspace.Paths);
         var secrets = filler.SecretsIn(values);
-        Attempt(() => remembered.Record(filler.AskingOrder.SelectMany(field => WorthKeeping(field, values, secrets))));
+        var kept = filler.AskingOrder.SelectMany(field => WorthKeeping(field, values, secrets));
+        Attempt(() => remembered.Record(kept));
+        Attempt(() => new PlaceUses(workspace.Paths).Record(kept));
 
         // Version 1.0 knew fewer names for secrets, and may have stored these.
         var names = filler.AskingOrder.Select(field => field.Name);

@@ -9,7 +9,11 @@ using Snip.Terminal;
 namespace Snip.Commands.Steps;
 
 /// <param name="CopyOnly">It is wanted on the clipboard, and nowhere else.</param>
-internal sealed record Choice(Entry Entry, bool CopyOnly = false);
+internal sealed record Choice(Entry Entry, bool CopyOnly = false)
+{
+    /// <summary>What was typed in the picker. A snippet that was taken unasked has none, and teaches nothing.</summary>
+    public string Query { get; init; } = "";
+}
 
 /// <summary>Gets from a query to the one snippet that is to be used, by asking if there is a terminal.</summary>
 internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
@@ -31,7 +35,7 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
             return new Choice(ChooseUnasked(catalog, search));
         }
 
-        if (TakesOnlyMatch && catalog.Search(search.ToQuery()) is { CompleteCount: 1 } results)
+        if (TakesOnlyMatch && catalog.SearchIgnoringChoices(search.ToQuery()) is { CompleteCount: 1 } results)
         {
             return new Choice(results[0]);
         }
@@ -42,7 +46,10 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
             var selection = ShowPicker(catalog, search, notices);
             if (selection.Action is PickerAction.Choose or PickerAction.Copy)
             {
-                return new Choice(selection.Chosen[0], CopyOnly: selection.Action == PickerAction.Copy);
+                return new Choice(selection.Chosen[0], CopyOnly: selection.Action == PickerAction.Copy)
+                {
+                    Query = selection.Query,
+                };
             }
 
             var outcome = EditOrDelete(selection.Action, selection.Chosen[0]);
@@ -55,7 +62,7 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
     private Entry ChooseUnasked(Catalog catalog, SearchRequest search)
     {
         var query = search.ToQuery();
-        var results = catalog.Search(query);
+        var results = catalog.SearchIgnoringChoices(query);
         if (results.CompleteCount == 1)
         {
             return results[0];

@@ -133,7 +133,7 @@ internal sealed class SnippetFiller(Workspace workspace, UserInterface ui, Shell
 
         var commands = new ParamCommands(workspace.Config);
         using var background = new BackgroundCommands(commands, soFar.Permissions, ScreenRunner.Wake);
-        var remembered = new RememberedValues(workspace.Paths).Read();
+        var remembered = new PlaceUses(workspace.Paths).LocalFirst(new RememberedValues(workspace.Paths).Read());
         var form = new FillForm(title, soFar.Filler, soFar.Values, focus, remembered, background, typed =>
             PathCompletion.Candidates(typed, workspace.Paths)
         );

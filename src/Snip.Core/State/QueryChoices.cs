@@ -1,0 +1,79 @@
+using Snip.Core.Proposals;
+using Snip.Core.Search.Matching;
+using Snip.Core.Settings;
+using Snip.Core.Snippets;
+
+namespace Snip.Core.State;
+
+/// <param name="Time">Milliseconds since 1970.</param>
+public sealed record QueryChoice(string Query, SnippetId Id, long Time);
+
+/// <summary>Which snippet was chosen for which query, newest first.</summary>
+public sealed class QueryChoices(AppPaths paths)
+{
+    private const int MostPerQuery = 8;
+    private const int MostInAll = 1000;
+    private const int LongestQuery = 100;
+
+    private readonly StateFile file = new(paths, "choices", durable: false);
+
+    /// <summary>Case, accents and spacing do not make another query.</summary>
+    public static string Normalize(string query) =>
+        string.Join(' ', Folding.Fold(query).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    public List<QueryChoice> Read() => Parse(file.Read());
+
+    public void Record(string query, SnippetId id)
+    {
+        var text = Normalize(query);
+        if (text.Length is 0 or > LongestQuery || SecretFinder.HoldsSecret(query))
+        {
+            return;
+        }
+
+        Update(known => known.Prepend(new QueryChoice(text, id, UseCounts.Now)));
+    }
+
+    /// <summary>Lets an edited command keep its choices. The old id keeps them too, for `undo`.</summary>
+    public void Carry(ILookup<SnippetId, SnippetId> newIds)
+    {
+        if (Read().Exists(choice => newIds.Contains(choice.Id)))
+        {
+            Update(known =>
+                known.SelectMany(choice => newIds[choice.Id].Select(id => choice with { Id = id }).Append(choice))
+            );
+        }
+    }
+
+    private static List<QueryChoice> Parse(List<string[]> records)
+    {
+        var choices = new List<QueryChoice>(records.Count);
+        foreach (var record in records)
+        {
+            if (record.Length >= 3 && SnippetId.Parse(record[1]) is { } id && long.TryParse(record[2], out var time))
+            {
+                choices.Add(new QueryChoice(record[0], id, time));
+            }
+        }
+
+        return choices;
+    }
+
+    private void Update(Func<List<QueryChoice>, IEnumerable<QueryChoice>> change)
+    {
+        var kept = new Dictionary<(string, SnippetId), int>();
+        bool HasRoom(QueryChoice choice)
+        {
+            var key = (choice.Query, choice.Id);
+            kept[key] = kept.GetValueOrDefault(key) + 1;
+            return kept[key] <= MostPerQuery;
+        }
+
+        file.Update(records =>
+            change(Parse(records))
+                .Where(HasRoom)
+                .Take(MostInAll)
+                .Select(choice => new[] { choice.Query, choice.Id.ToString(), $"{choice.Time}" })
+        );
+    }
+}
