@@ -18,7 +18,7 @@ public sealed class LearnedRankingTests : IDisposable
     public void Dispose() => home.Dispose();
 
     [Fact]
-    public void AChoiceComesFirstForItsQueryAndItsBeginnings()
+    public void A_choice_comes_first_for_its_query_and_its_beginnings()
     {
         Assert.Equal(Docker, First("logs"));
         Choose("Logs  web", Kubectl);
@@ -26,7 +26,7 @@ public sealed class LearnedRankingTests : IDisposable
     }
 
     [Fact]
-    public void OneStrayChoiceChangesNothingAndASecondTakesOver()
+    public void One_stray_choice_changes_nothing_and_a_second_takes_over()
     {
         Choose("logs", Kubectl, times: 20);
         Choose("logs", Docker);
@@ -36,7 +36,7 @@ public sealed class LearnedRankingTests : IDisposable
     }
 
     [Fact]
-    public void APartialMatchComesFirstButScriptsGetTheCompleteOne()
+    public void A_partial_match_comes_first_but_scripts_get_the_complete_one()
     {
         Choose("docker logs", Kubectl);
         var results = home.Catalog.Search(new Query("docker logs"));
@@ -47,14 +47,14 @@ public sealed class LearnedRankingTests : IDisposable
     }
 
     [Fact]
-    public void AQueryWithASecretIsNotStored()
+    public void A_query_with_a_secret_is_not_stored()
     {
         Choose("mysql -u root -pHunter2secret", Docker);
         Assert.Empty(new QueryChoices(home.Paths).Read());
     }
 
     [Fact]
-    public void ChoicesAndPlacesFollowAnEdit()
+    public void Choices_and_places_follow_an_edit()
     {
         var edited = SnippetId.Of("edited");
         Choose("logs", Docker);
@@ -66,7 +66,7 @@ public sealed class LearnedRankingTests : IDisposable
     }
 
     [Fact]
-    public void WhatWasUsedInARepositoryRanksUpInAllOfIt()
+    public void What_was_used_in_a_repository_ranks_up_in_all_of_it()
     {
         home.Write("repo/.git/HEAD", "");
         var below = new PlaceUses(home.Paths with { Working = home.At("repo/src") });
@@ -80,6 +80,16 @@ public sealed class LearnedRankingTests : IDisposable
         Assert.Equal(Kubectl, new Catalog(root, home.Layout.Collections).Search(new Query("logs"))[0].Snippet.Command);
         Assert.Equal(Docker, First("logs"));
         Assert.Equal(here, new PlaceUses(root).LocalFirst(remembered.Read())["pod"].First());
+    }
+
+    [Fact]
+    public void The_recall_key_teaches_the_picker_and_the_list()
+    {
+        using var terminal = new Tmux(home, "bash");
+        terminal.Find().Type("logs").Press("Down", "Enter").SeePrompt(Kubectl);
+        Assert.Equal("logs", Assert.Single(new QueryChoices(home.Paths).Read()).Query);
+        Assert.Equal(Kubectl, home.List("log")[0].GetProperty("command").GetString());
+        terminal.Press("C-u").Find().Type("lo").Press("Enter").SeePrompt(Kubectl);
     }
 
     private string First(string query) => home.Catalog.Search(new Query(query))[0].Snippet.Command;
