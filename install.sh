@@ -167,4 +167,5 @@ else
   build
   install_files
   if $edit_rc; then add_rc_line; else printf 'To bind the keys, see: %s help setup\n' "$program"; fi
+  echo 'To turn the commands that you keep retyping into snippets, run: snip learn'
 fi

@@ -12,26 +12,37 @@ public static class HistoryReader
     /// <summary>All commands: each source's oldest first, and then those that the shell has not written.</summary>
     public static IReadOnlyList<string> ReadCommands(IReadOnlyList<HistorySource> sources, ShellSession session)
     {
-        var commands = new List<string>();
         var sessionFile = File.Exists(session.File) ? Files.RealPath(session.File) : null;
-        IReadOnlyList<string> written = [];
-        foreach (var source in sources)
+        var parts = sources.Select(source => new Part(source.Path, source.IsDatabase, Read(source))).ToList();
+        var written = parts.Find(part => part.Path == sessionFile)?.Commands ?? [];
+        parts.Add(new Part(Path: null, IsDatabase: false, Unwritten(session, written)));
+
+        // A database has its own record of a run that a shell wrote too.
+        var copies = parts
+            .Where(part => part.IsDatabase)
+            .SelectMany(part => part.Commands)
+            .CountBy(text => text)
+            .ToDictionary();
+        var newestFirst = new List<string>();
+        foreach (var part in Enumerable.Reverse(parts))
         {
-            var read = Read(source);
-            commands.AddRange(read);
-            if (source.Path == sessionFile)
-            {
-                written = read;
-            }
+            newestFirst.AddRange(
+                part.Commands.Reverse().Where(command => part.IsDatabase || !TakeOne(copies, command))
+            );
         }
 
-        commands.AddRange(Unwritten(session, written));
-        return commands;
+        newestFirst.Reverse();
+        return newestFirst;
     }
 
     /// <summary>One source's commands, oldest first.</summary>
     public static IReadOnlyList<string> Read(HistorySource source)
     {
+        if (source.IsDatabase)
+        {
+            return HistoryDatabase.Read(source.Path).FindAll(IsReadable);
+        }
+
         var bytes = source.IsStandardInput ? Descriptor.Input.ReadUpTo(MostBytes) : ReadEnd(source.Path);
         var entries = HistoryFormat.Of(source.Path, bytes).Read(bytes, source.Path);
         return [.. entries.Select(entry => entry.Command).Where(IsReadable)];
@@ -42,24 +53,23 @@ public static class HistoryReader
     {
         // Other shells may have added to the file since, so its whole recent part is searched.
         var recent = written.TakeLast(4 * session.Commands.Count).CountBy(command => command).ToDictionary();
-        var unwritten = new List<string>();
-        foreach (var command in session.Commands.Where(IsReadable))
-        {
-            if (recent.GetValueOrDefault(command) > 0)
-            {
-                recent[command]--;
-                continue;
-            }
-
-            unwritten.Add(command);
-        }
-
-        return unwritten;
+        return [.. session.Commands.Where(command => IsReadable(command) && !TakeOne(recent, command))];
     }
 
     /// <summary>Whether an entry is a command: not blank, and not spoiled by bytes that are no text.</summary>
     public static bool IsReadable(string command) =>
         !string.IsNullOrWhiteSpace(command) && !command.AsSpan().ContainsAny('\uFFFD', '\0');
+
+    private static bool TakeOne(Dictionary<string, int> counts, string command)
+    {
+        if (counts.GetValueOrDefault(command) == 0)
+        {
+            return false;
+        }
+
+        counts[command]--;
+        return true;
+    }
 
     private static byte[] ReadEnd(string path)
     {
@@ -83,4 +93,6 @@ public static class HistoryReader
             return [];
         }
     }
+
+    private sealed record Part(string? Path, bool IsDatabase, IReadOnlyList<string> Commands);
 }

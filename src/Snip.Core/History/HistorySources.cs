@@ -12,7 +12,8 @@ public static class HistorySources
     {
         var data = AppPaths.XdgFolder("XDG_DATA_HOME", paths.Home, ".local/share");
         var folders = new HistoryFolders(paths.Home, data, AppPaths.Variable);
-        string?[] named = [session.File, AppPaths.Variable("HISTFILE")];
+        var atuin = AppPaths.Variable("ATUIN_DB_PATH") ?? Path.Combine(data, "atuin/history.db");
+        string?[] named = [atuin, session.File, AppPaths.Variable("HISTFILE")];
         return
         [
             .. HistoryFormat
@@ -23,7 +24,7 @@ public static class HistorySources
                 .Select(Files.RealPath)
                 .Distinct()
                 .Where(HasContent)
-                .OrderBy(File.GetLastWriteTimeUtc)
+                .OrderBy(path => new[] { path, path + "-wal" }.Max(File.GetLastWriteTimeUtc))
                 .Select(path => new HistorySource(path)),
         ];
     }

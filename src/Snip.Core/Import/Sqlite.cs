@@ -1,7 +1,6 @@
 using System.Text;
 using Snip.Core.Platform;
 using SQLitePCL;
-using NativeLibrary = System.Runtime.InteropServices.NativeLibrary;
 
 namespace Snip.Core.Import;
 
@@ -10,18 +9,13 @@ internal static class Sqlite
 {
     public const string Signature = "SQLite format 3\0";
 
-    // Loaded by name, because a bundled SQLite would be a second file to install. Without a development package,
-    // Linux has only the first of these names.
-    private static readonly string[] LibraryNames = ["libsqlite3.so.0", "libsqlite3.so", "libsqlite3.dylib"];
-    private static readonly Lazy<bool> IsLibraryLoaded = new(TryLoadLibrary);
-
     public static bool IsDatabase(SourceFile file) =>
         file.Bytes.AsSpan().StartsWith(Encoding.ASCII.GetBytes(Signature));
 
     /// <summary>Every row, as its columns' texts by lower-case name. Nulls are left out.</summary>
     public static List<Dictionary<string, string>> ReadTable(SourceFile file, string table)
     {
-        if (!IsLibraryLoaded.Value)
+        if (!SqliteLibrary.IsAvailable)
         {
             throw new SnipException(
                 $"cannot read {file.Path}: SQLite's library is missing; "
@@ -42,22 +36,6 @@ internal static class Sqlite
         {
             scratch.Delete(recursive: true);
         }
-    }
-
-    private static bool TryLoadLibrary()
-    {
-        foreach (var name in LibraryNames)
-        {
-            if (NativeLibrary.TryLoad(name, out var library))
-            {
-                // The provider asks for plain `sqlite3`, which would miss `libsqlite3.so.0`.
-                NativeLibrary.SetDllImportResolver(typeof(SQLite3Provider_sqlite3).Assembly, (_, _, _) => library);
-                raw.SetProvider(new SQLite3Provider_sqlite3());
-                return true;
-            }
-        }
-
-        return false;
     }
 
     private static List<Dictionary<string, string>> ReadRows(string path, string table, string shownPath)

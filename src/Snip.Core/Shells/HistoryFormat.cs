@@ -1,6 +1,3 @@
-using System.Text;
-using Snip.Core.Text;
-
 namespace Snip.Core.Shells;
 
 /// <param name="Line">Where it starts, counted from 1 in the bytes that were read.</param>
@@ -9,27 +6,36 @@ public readonly record struct HistoryEntry(string Command, int Line);
 /// <summary>What a history file's usual path depends on.</summary>
 /// <param name="Data">The XDG data folder.</param>
 /// <param name="Variable">Gives an environment variable's value, or null.</param>
-public sealed record HistoryFolders(string Home, string Data, Func<string, string?> Variable);
+public sealed record HistoryFolders(string Home, string Data, Func<string, string?> Variable)
+{
+    public string State => Variable("XDG_STATE_HOME") ?? Path.Combine(Home, ".local/state");
+}
 
 /// <summary>Where one shell keeps its history, and how it writes it.</summary>
 public abstract class HistoryFormat
 {
-    private const int SampleBytes = 64;
+    private const int SampleBytes = 256 * 1024;
+    private const double NameWeight = 1.5;
 
-    public static IReadOnlyList<HistoryFormat> All => [.. Dialects.Interactive.Select(shell => shell.History)];
+    public static IReadOnlyList<HistoryFormat> All { get; } =
+    [
+        new Bash.BashHistory(),
+        new Zsh.ZshHistory(),
+        new Fish.FishHistory(),
+        new PSReadLineHistory(),
+        new NushellTextHistory(),
+    ];
 
     /// <summary>The names that its files usually have, without a leading dot.</summary>
     public abstract IReadOnlyList<string> FileNames { get; }
 
-    /// <summary>A file's format: by its content, else by its name, else bash's, which is a command to a line.</summary>
+    /// <summary>The format that most lines are typical of; without any sign, bash's.</summary>
     public static HistoryFormat Of(string path, byte[] bytes)
     {
-        using var sample = new StreamReader(new MemoryStream(bytes, 0, Math.Min(bytes.Length, SampleBytes)));
-        var start = sample.ReadToEnd();
-        var formats = Dialects.Interactive.Select(shell => shell.History).ToList();
-        return formats.Find(format => format.OwnsContent(start))
-            ?? formats.Find(format => format.OwnsName(Path.GetFileName(path)))
-            ?? Dialects.Bash.History;
+        var lines = HistoryLines.Of(bytes.AsSpan(0, Math.Min(bytes.Length, SampleBytes)));
+
+        // The name is worth more than one line, so that a stray backslash or backtick does not decide.
+        return All.MaxBy(format => lines.Count(format.IsTypical) + (format.OwnsPath(path) ? NameWeight : 0))!;
     }
 
     public abstract IEnumerable<string> UsualFiles(HistoryFolders folders);
@@ -55,23 +61,8 @@ public abstract class HistoryFormat
     /// <summary>What a line ends with if its entry goes on in the next; null if entries are single lines.</summary>
     protected virtual byte? ContinuationMark => (byte)'\\';
 
-    /// <summary>The lines of a file. Bytes that are not UTF-8 become U+FFFD, so they spoil only their line.</summary>
-    protected static string[] DecodeLines(byte[] bytes, string path)
-    {
-        try
-        {
-            return TextFile.Decode(bytes, path).Lines();
-        }
-        catch (FileFaultException)
-        {
-            var text = Encoding.UTF8.GetString(bytes).Replace("\0", "", StringComparison.Ordinal);
-            return TextFile.Utf8Text(text).Lines();
-        }
-    }
+    /// <summary>Whether this shell writes such a line, and the others hardly do.</summary>
+    protected abstract bool IsTypical(string line);
 
-    /// <summary>Whether a file that is known to be a history has this format, by how it starts.</summary>
-    protected virtual bool OwnsContent(string start) => false;
-
-    /// <summary>The same by its name, for when the content does not tell.</summary>
-    protected virtual bool OwnsName(string fileName) => false;
+    protected virtual bool OwnsPath(string path) => FileNames.Contains(Path.GetFileName(path).TrimStart('.'));
 }

@@ -63,7 +63,7 @@ internal sealed class ImportCommand : SnipCommand
         }
 
         return new SnipException(
-            "found no other tool's snippets in the usual places; give a path, or try --from history or --from starter"
+            "found no other tool's snippets in the usual places; give a path, or try `snip learn` or --from starter"
         );
     }
 }

@@ -20,7 +20,6 @@ public sealed class DialectsTests
         Assert.Equal(name, Dialects.Recognize(program)?.Name);
 
     [Theory]
-    [InlineData("history", "#1700000000\na\nb\n#1700000001\nc")]
     [InlineData("history", ": 1700000000:0;a\\\nb\n: 1700000001:0;c")]
     [InlineData(".zsh_history", "a\\\nb\nc")]
     [InlineData(".zsh_history", "- cmd: a\\nb\n  when: 1\n- cmd: c")]

@@ -1,3 +1,6 @@
+using Snip.Core.History;
+using Snip.Core.Platform;
+using Snip.Core.Proposals;
 using Snip.Core.Settings;
 using Snip.Core.Shells;
 using Snip.Core.Snippets;
@@ -14,15 +17,15 @@ public sealed class HistoryImporter : IImporter
 
     public string Name => "history";
 
-    private static IEnumerable<HistoryFormat> Formats => Dialects.Interactive.Select(shell => shell.History);
+    public bool IsDiscovered => false;
 
-    public IEnumerable<string> UsualPlaces(AppPaths paths)
-    {
-        var data = AppPaths.XdgFolder("XDG_DATA_HOME", paths.Home, ".local/share");
-        var folders = new HistoryFolders(paths.Home, data, AppPaths.Variable);
-        var usual = Formats.SelectMany(format => format.UsualFiles(folders));
-        return AppPaths.Variable("HISTFILE") is { } named ? usual.Prepend(named) : usual;
-    }
+    /// <summary>Its commands are offered too, if its file is among those that are read.</summary>
+    public ShellSession Session { get; init; } = ShellSession.Empty;
+
+    private static IEnumerable<HistoryFormat> Formats => HistoryFormat.All;
+
+    public IEnumerable<string> UsualPlaces(AppPaths paths) =>
+        HistorySources.Find(paths, new ShellSession(SessionChannel.HistoryFile, [])).Select(source => source.Path);
 
     public bool ClaimsName(string path)
     {
@@ -35,9 +38,16 @@ public sealed class HistoryImporter : IImporter
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch)
     {
         var typed = new List<(string Command, Origin Origin)>();
-        batch.Each(files, file =>
+        var databases = files.Where(file => HistoryDatabase.IsAt(file.Path)).ToList();
+        batch.Each([.. files.Except(databases)], file =>
             typed.AddRange(Entries(file).Select(entry => (entry.Command.Trim(), file.At(entry.Line))))
         );
+        AddUnwritten(typed, files);
+        foreach (var database in databases)
+        {
+            AddDatabase(typed, database);
+        }
+
         if (typed.FindAll(entry => entry.Command.Contains('\uFFFD')) is [var first, ..] garbled)
         {
             batch.Skip(
@@ -50,18 +60,41 @@ public sealed class HistoryImporter : IImporter
             .Reverse(typed)
             .Where(entry =>
                 entry.Command.Length >= ShortestCommand
-                && !entry.Command.Contains('\uFFFD')
+                && HistoryReader.IsReadable(entry.Command)
                 && entry.Command.Split(' ')[0] is not ("snip" or "cd")
             )
             .GroupBy(entry => entry.Command)
             .OrderByDescending(uses => uses.Count())
-            .Where(uses => AccessTokens.Warning(uses.Key) is null)
+            .Where(uses => !SecretFinder.HoldsSecret(uses.Key))
             .Take(MostOffered);
         foreach (var uses in candidates)
         {
             batch.Add(uses.First().Origin, () =>
                 new ImportedSnippet(batch.Literal(uses.Key), uses.First().Origin) { Use = new Use(uses.Count(), 0) }
             );
+        }
+    }
+
+    private void AddUnwritten(List<(string Command, Origin Origin)> typed, IReadOnlyList<SourceFile> files)
+    {
+        var own = File.Exists(Session.File) ? Files.RealPath(Session.File) : null;
+        if (files.FirstOrDefault(file => file.Path == own) is not { } history)
+        {
+            return;
+        }
+
+        var unwritten = HistoryReader.Unwritten(Session, HistoryReader.Read(new HistorySource(history.Path)));
+        typed.AddRange(unwritten.Select(command => (command.Trim(), history.At(1))));
+    }
+
+    // A database repeats the runs that the shells wrote, so only its further runs are added.
+    private static void AddDatabase(List<(string Command, Origin Origin)> typed, SourceFile database)
+    {
+        var known = typed.CountBy(entry => entry.Command).ToDictionary();
+        var commands = HistoryReader.Read(new HistorySource(Files.RealPath(database.Path)));
+        foreach (var runs in commands.GroupBy(command => command.Trim()))
+        {
+            typed.AddRange(runs.Skip(known.GetValueOrDefault(runs.Key)).Select(_ => (runs.Key, database.At(1))));
         }
     }
 

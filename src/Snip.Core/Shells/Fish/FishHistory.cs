@@ -1,35 +1,31 @@
-using System.Text.RegularExpressions;
-
 namespace Snip.Core.Shells.Fish;
 
 /// <summary>Each command is on one line after `- cmd: `, with `\n` for a line end and `\\` for a backslash.</summary>
-internal sealed partial class FishHistory : HistoryFormat
+internal sealed class FishHistory : HistoryFormat
 {
     private const string Prefix = "- cmd: ";
 
     public override IReadOnlyList<string> FileNames => ["fish_history"];
+
+    protected override byte? ContinuationMark => null;
 
     public override IEnumerable<string> UsualFiles(HistoryFolders folders) =>
         [Path.Combine(folders.Data, "fish/fish_history")];
 
     public override bool ClaimsContent(string start) => start.StartsWith(Prefix, StringComparison.Ordinal);
 
-    public override IEnumerable<HistoryEntry> Read(byte[] bytes, string path)
-    {
-        foreach (var (index, line) in DecodeLines(bytes, path).Index())
-        {
-            if (line.StartsWith(Prefix, StringComparison.Ordinal))
-            {
-                var command = Escape().Replace(line[Prefix.Length..], escape => escape.Value == @"\n" ? "\n" : @"\");
-                yield return new HistoryEntry(command, index + 1);
-            }
-        }
-    }
+    public override IEnumerable<HistoryEntry> Read(byte[] bytes, string path) =>
+        HistoryLines
+            .Of(bytes)
+            .Index()
+            .Where(line => ClaimsContent(line.Item))
+            .Select(line => new HistoryEntry(Unescape(line.Item[Prefix.Length..]), line.Index + 1));
 
-    protected override byte? ContinuationMark => null;
+    protected override bool IsTypical(string line) =>
+        ClaimsContent(line) || line.StartsWith("  when: ", StringComparison.Ordinal);
 
-    protected override bool OwnsContent(string start) => ClaimsContent(start);
-
-    [GeneratedRegex(@"\\[\\n]")]
-    private static partial Regex Escape();
+    private static string Unescape(string text) =>
+        text.Contains('\\')
+            ? string.Join('\\', text.Split(@"\\").Select(part => part.Replace(@"\n", "\n", StringComparison.Ordinal)))
+            : text;
 }

@@ -15,12 +15,14 @@ internal sealed class Workspace(AppPaths paths, bool configWasNamed, Warnings wa
 {
     private const int MostFileWarnings = 3;
 
+    private readonly Lazy<ShellSession> session = new(new SessionChannel().Read);
+
     private Config? config;
 
     public AppPaths Paths => paths;
 
     /// <summary>What the calling shell told of its history.</summary>
-    public ShellSession Session { get; set; } = ShellSession.Empty;
+    public ShellSession Session => session.Value;
 
     public Config Config => config ??= ReadConfig();
 

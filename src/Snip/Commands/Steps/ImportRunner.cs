@@ -31,7 +31,11 @@ internal sealed class ImportRunner(Workspace workspace, UserInterface ui)
         {
             var first = batch.Snippets.Count;
             batch.Collection = source.Importer.Collection;
-            source.Importer.Read(source.Files, batch);
+            var importer =
+                source.Importer is HistoryImporter
+                    ? new HistoryImporter { Session = workspace.Session }
+                    : source.Importer;
+            importer.Read(source.Files, batch);
             progress.Clear();
             report.TellOfSource(source, batch.Snippets[first..]);
             if (source.Importer is HistoryImporter && !DryRun)
@@ -93,7 +97,10 @@ internal sealed class ImportRunner(Workspace workspace, UserInterface ui)
         var options = new PickerOptions("import")
         {
             Several = true,
-            Notices = [new Line("Your most used long commands. Tab marks those to keep.", Style.Dim)],
+            Notices =
+            [
+                new Line("Your most used long commands. Tab marks those to keep. For templates: snip learn", Style.Dim),
+            ],
         };
         var selection = new Selector(workspace, ui).Select(new Catalog("history", rows), options);
         ui.Screen.Close();
