@@ -1,11 +1,14 @@
 using Snip.Benchmark;
 
-string[] sections = ["speed", "finding", "growth"];
+string[] sections = ["speed", "finding", "growth", "learning"];
 var chosen = args.Skip(1).Where(sections.Contains).ToList();
-var paths = args.Skip(1).Except(sections).ToList();
+var histories = args.Skip(1).FirstOrDefault(Directory.Exists);
+var paths = args.Skip(1).Except(sections).Where(path => path != histories).ToList();
 if (args.Length == 0 || paths.Count > 1 || !paths.All(File.Exists))
 {
-    Console.Error.WriteLine("Usage: tests/bench.sh [speed] [finding] [growth] [CORPUS.jsonl.gz]");
+    Console.Error.WriteLine(
+        "Usage: tests/bench.sh [speed] [finding] [growth] [learning] [CORPUS.jsonl.gz] [HISTORIES]"
+    );
     return 2;
 }
 
@@ -17,7 +20,19 @@ Console.WriteLine($"{corpus.Count:N0} {origin} snippets, {Environment.ProcessorC
 Section("speed", () => new Speed(bench, corpus).Report());
 Section("finding", () => new Finding(bench, corpus).Report());
 Section("growth", () => new Growth(bench).Report());
+Section("learning", ReportLearning);
 return 0;
+
+void ReportLearning()
+{
+    if (histories is null)
+    {
+        Console.WriteLine("Learning is measured on real histories. Name a folder of them to get that table.");
+        return;
+    }
+
+    new Learning(bench, histories).Report();
+}
 
 void Section(string name, Action report)
 {

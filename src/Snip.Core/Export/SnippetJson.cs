@@ -1,6 +1,3 @@
-using System.Buffers;
-using System.Text;
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using Snip.Core.Search;
 using Snip.Core.Templates;
@@ -29,60 +26,33 @@ public static class SnippetJson
         "placeholders",
     ];
 
-    private static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-
     /// <summary>One array, with an object on each line.</summary>
     /// <param name="entries">Each entry, with any keys to write after the fixed ones.</param>
-    public static IEnumerable<string> Array(IEnumerable<(Entry Entry, YamlMap? ExtraKeys)> entries)
-    {
-        var isFirst = true;
-        foreach (var (entry, extraKeys) in entries)
-        {
-            yield return (isFirst ? "[\n  " : ",\n  ") + Object(entry, extraKeys);
-            isFirst = false;
-        }
-
-        yield return isFirst ? "[]\n" : "\n]\n";
-    }
+    public static IEnumerable<string> Array(IEnumerable<(Entry Entry, YamlMap? ExtraKeys)> entries) =>
+        JsonText.Array(entries, (json, item) => WriteKeys(json, item.Entry, item.ExtraKeys));
 
     /// <summary>The same array, in which each object also has its params and unknown keys.</summary>
     internal static IEnumerable<string> Export(IEnumerable<ExportedSnippet> snippets) =>
         Array(snippets.Select(exported => (exported.Entry, (YamlMap?)exported.Stored)));
 
-    private static string Object(Entry entry, YamlMap? extraKeys)
+    private static void WriteKeys(Utf8JsonWriter json, Entry entry, YamlMap? extraKeys)
     {
         var snippet = entry.Snippet;
-        var bytes = new ArrayBufferWriter<byte>();
-        using (var json = new Utf8JsonWriter(bytes, Options))
+        json.WriteString("id", snippet.Id.ToString());
+        json.WriteString("command", snippet.Command);
+        json.WriteString("description", snippet.Description);
+        json.WriteString("name", snippet.Name);
+        Write(json, new YamlPair("tags", YamlList.Of(snippet.Tags)));
+        json.WriteString("output", snippet.Output);
+        json.WriteString("collection", entry.Collection.Name);
+        json.WriteString("created", snippet.Created is { } created ? Dates.Format(created) : null);
+        json.WriteNumber("uses", entry.Use.Count);
+        Write(json, new YamlPair("placeholders", YamlList.Of(Template.ParseOrText(snippet.Command).Names)));
+        if (extraKeys is not null)
         {
-            json.WriteStartObject();
-            json.WriteString("id", snippet.Id.ToString());
-            json.WriteString("command", snippet.Command);
-            json.WriteString("description", snippet.Description);
-            json.WriteString("name", snippet.Name);
-            Write(json, new YamlPair("tags", YamlList.Of(snippet.Tags)));
-            json.WriteString("output", snippet.Output);
-            json.WriteString("collection", entry.Collection.Name);
-            json.WriteString("created", snippet.Created is { } created ? Dates.Format(created) : null);
-            json.WriteNumber("uses", entry.Use.Count);
-            Write(json, new YamlPair("placeholders", YamlList.Of(Template.ParseOrText(snippet.Command).Names)));
-            if (extraKeys is not null)
-            {
-                WriteAll(json, extraKeys.Pairs.Where(pair => !FixedKeys.Any(pair.Is)));
-            }
-
-            json.WriteEndObject();
+            WriteAll(json, extraKeys.Pairs.Where(pair => !FixedKeys.Any(pair.Is)));
         }
-
-        return EscapeControls(Encoding.UTF8.GetString(bytes.WrittenSpan));
     }
-
-    // The encoder does not escape the marks that change text direction, such as U+202E. They occur only inside strings.
-    private static string EscapeControls(string json) =>
-        Ascii.IsValid(json) ? json : string.Concat(json.Select(EscapeControl));
-
-    private static string EscapeControl(char character) =>
-        ControlSymbols.IsControl(character) ? $"\\u{(int)character:X4}" : $"{character}";
 
     private static void WriteAll(Utf8JsonWriter json, IEnumerable<YamlPair> pairs)
     {

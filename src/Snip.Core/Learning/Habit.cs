@@ -15,8 +15,12 @@ internal sealed class Habit(List<PastCommand> commands)
     private const int LeastVariants = 3;
     private const double FavouriteFactor = 1.5;
 
-    // Having run once says little: this much of a run is taken off.
-    private const double ChanceRuns = 0.7;
+    // Running once or twice can be chance: this many runs are not counted.
+    private const double ChanceRuns = 1.3;
+
+    // What ran only within so many lines was probably one job, however often it was tried.
+    private const int OneJobLength = 60;
+    private const double OneJobShare = 0.25;
 
     // A pattern that has had many values is likely to get new ones.
     private const double VarietyExponent = 0.1;
@@ -37,7 +41,9 @@ internal sealed class Habit(List<PastCommand> commands)
         var keys = commands.Sum(command =>
             command.Worth * Math.Max(0, KeysSaved - alreadySaved.GetValueOrDefault(command))
         );
-        return keys * (Runs - ChanceRuns) / Runs * Math.Pow(commands.Count, VarietyExponent);
+        var span = commands[0].LastRun - commands.Min(command => command.FirstRun);
+        var evidence = (Runs - ChanceRuns) / Runs * (span < OneJobLength ? OneJobShare : 1);
+        return keys * evidence * Math.Pow(commands.Count, VarietyExponent);
     }
 
     /// <summary>
@@ -54,7 +60,7 @@ internal sealed class Habit(List<PastCommand> commands)
     {
         if (Pattern.Example.Shape != other.Pattern.Example.Shape)
         {
-            return false;
+            return OnlyAddsPlaceholdersTo(other) || other.OnlyAddsPlaceholdersTo(this);
         }
 
         if (commands.Exists(other.Fits))
@@ -64,6 +70,15 @@ internal sealed class Habit(List<PastCommand> commands)
 
         var shared = Pattern.Of([.. commands, .. other.Commands]).FixedLength;
         return shared >= AlikeShare * Math.Max(Pattern.FixedLength, other.Pattern.FixedLength);
+    }
+
+    // As `tool run <a> <b>` does to `tool run <a>`.
+    private bool OnlyAddsPlaceholdersTo(Habit shorter)
+    {
+        var addedWords = Pattern.Example.Typed.Words.Count - shorter.Pattern.Example.Typed.Words.Count;
+        return KeysSaved == shorter.KeysSaved + addedWords
+            && Pattern.Example.Shape.StartsWith(shorter.Pattern.Example.Shape, StringComparison.Ordinal)
+            && Pattern.Key.StartsWith(shorter.Pattern.Key, StringComparison.Ordinal);
     }
 
     private bool Fits(PastCommand command) => Pattern.ValuesIn(command) is not null;

@@ -6,8 +6,7 @@ namespace Snip.Core.Learning;
 /// <param name="knownTemplates">What one of these can give is not proposed.</param>
 public sealed class Learner(IEnumerable<string> knownTemplates, Describer describer)
 {
-    private const int ShortestLine = 11;
-    private const int LongestLine = 1000;
+    private const int LongestLine = 300;
 
     // Moving about is no snippet's job, however long the path.
     private static readonly string[] Trivial = ["cd", "z", "j", "pushd", "ls", "ll", "la", "l", "snip", "history"];
@@ -18,14 +17,16 @@ public sealed class Learner(IEnumerable<string> knownTemplates, Describer descri
     /// <returns>The best first.</returns>
     public List<Proposal> Propose(IReadOnlyList<string> lines, int most)
     {
-        var commands = PastCommands.From(lines, Prepare).Where(command => IsWorthLearning(command.Typed));
-        return [.. HabitFinder.BestFirst(commands).Take(most).Select(habit => ProposalWriter.Write(habit, describer))];
+        var commands = PastCommands.From(lines, Prepare);
+        var habits = HabitFinder.BestFirst(commands.Where(command => IsWorthLearning(command.Typed)));
+        var uses = new ValueUses(commands);
+        return [.. habits.Take(most).Select(habit => ProposalWriter.Write(habit, uses, describer))];
     }
 
     private static string? Prepare(string line)
     {
         var isGarbled = SecretMarks.AreIn(line) || line.Any(character => character is '\uFFFD' or '\e' or '\0');
-        return line.Length is < ShortestLine or > LongestLine || isGarbled ? null : SecretMarks.Put(line.Trim());
+        return line.Length > LongestLine || isGarbled ? null : SecretMarks.Put(line.Trim());
     }
 
     private bool IsWorthLearning(TypedCommand command)

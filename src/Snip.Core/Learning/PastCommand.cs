@@ -49,7 +49,10 @@ internal sealed class PastCommand
 
     public int Runs { get; private set; }
 
-    /// <summary>The position in the history of its latest run.</summary>
+    /// <summary>The position in the history of its first run.</summary>
+    public int FirstRun { get; private set; }
+
+    /// <summary>The position of its latest run.</summary>
     public int LastRun { get; private set; }
 
     /// <summary>How much each key that is saved on it counts.</summary>
@@ -58,6 +61,7 @@ internal sealed class PastCommand
     /// <param name="runWeight">How much this run says about the future.</param>
     public void AddRun(int position, double runWeight)
     {
+        FirstRun = Runs == 0 ? position : FirstRun;
         Runs++;
         LastRun = position;
         weight += runWeight;

@@ -12,22 +12,24 @@ internal sealed class ProposalWriter
     private const int MostValues = 20;
 
     private readonly Habit habit;
+    private readonly ValueUses uses;
     private readonly TypedCommand example;
     private readonly List<string[]> valuesByCommand;
     private readonly PlaceholderNamer namer = new();
     private readonly Dictionary<int, string> slotNames = [];
     private readonly List<Part> parts = [];
 
-    private ProposalWriter(Habit habit)
+    private ProposalWriter(Habit habit, ValueUses uses)
     {
         this.habit = habit;
+        this.uses = uses;
         example = habit.Pattern.Example.Typed;
         valuesByCommand = habit.Commands.ConvertAll(command => habit.Pattern.ValuesIn(command)!);
     }
 
-    public static Proposal Write(Habit habit, Describer describer)
+    public static Proposal Write(Habit habit, ValueUses uses, Describer describer)
     {
-        var writer = new ProposalWriter(habit);
+        var writer = new ProposalWriter(habit, uses);
         var template = writer.WriteTemplate();
         return new Proposal(template, describer.Describe(writer.Describable()), habit.Runs)
         {
@@ -83,7 +85,7 @@ internal sealed class ProposalWriter
                 Prefix = affixes.Prefix,
                 Suffix = affixes.Suffix,
             };
-            name = namer.Name(part);
+            name = namer.Name(part, part.Values.SelectMany(uses.Of));
             slotNames[slot] = name;
         }
 

@@ -65,6 +65,30 @@ public sealed class LibraryWriter(AppPaths paths)
         return edited;
     }
 
+    /// <summary>Adds all of them as one step, or none.</summary>
+    /// <param name="summary">What `undo` will call the step.</param>
+    public void AddAll(IReadOnlyList<(CollectionFile Collection, Snippet Snippet)> additions, string summary)
+    {
+        using var change = new LibraryChange(paths);
+        foreach (var group in additions.GroupBy(item => item.Collection, item => item.Snippet))
+        {
+            var document = change.Read(group.Key.Path);
+            var present = document.Snippets.ToList();
+            var edit = document.Edit();
+            foreach (var snippet in group)
+            {
+                CheckStorable(snippet);
+                CheckIsNew(group.Key, snippet, present);
+                present.Add(snippet);
+                edit.Add(snippet);
+            }
+
+            change.Write(group.Key.Path, edit.Apply());
+        }
+
+        change.Commit(summary);
+    }
+
     public void Remove(IReadOnlyList<(CollectionFile Collection, Snippet Snippet)> doomed)
     {
         using var change = new LibraryChange(paths);

@@ -63,6 +63,12 @@ public sealed class Describer(Catalog library, ManPages manPages)
     // For `git remote add` the pages are git-remote-add, git-remote and git.
     private string? FromManPage(List<string> path)
     {
+        // An interpreter's page says nothing of the script that it runs.
+        if (KnownPrograms.IsInterpreter(path[0]))
+        {
+            return null;
+        }
+
         for (var length = path.Count; length > 0; length--)
         {
             if (manPages.Summary(string.Join('-', path.Take(length))) is { } summary)

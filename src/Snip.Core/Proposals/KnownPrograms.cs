@@ -32,7 +32,7 @@ internal static class KnownPrograms
         "add apply build check clean clone config create delete deploy describe destroy disable down enable exec "
             + "export fetch generate get import info init inspect install list login logout logs ls migrate new plan "
             + "publish pull push reload remove restart rm run search serve set show start status stop sync test "
-            + "uninstall up update upgrade"
+            + "uninstall up update upgrade checkout commit merge rebase cherry-pick"
     );
 
     private static readonly HashSet<string> TakeText = Set(
@@ -41,6 +41,19 @@ internal static class KnownPrograms
     );
 
     public static bool StartsAnother(string program) => Launchers.Contains(program);
+
+    public static bool IsInterpreter(string program) =>
+        program
+            is "python"
+                or "python2"
+                or "python3"
+                or "node"
+                or "ruby"
+                or "perl"
+                or "php"
+                or "java"
+                or "sh"
+                or "bash";
 
     public static bool LauncherFlagTakesValue(string launcher, string flag) =>
         launcher switch

@@ -17,12 +17,9 @@ public sealed class PlaceholderNamer
     public static bool IsLastResort(string name) => name.TrimEnd("0123456789".ToCharArray()) == LastResort;
 
     /// <summary>A name that this template does not have yet.</summary>
-    public string Name(VaryingPart part)
-    {
-        // A name that sounds secret would hide a value that is none, as for `kubectl get secret NAME`.
-        var names = Ideas(part).OfType<string>().Where(name => !SecretNames.Includes(name));
-        return Reserve(names.FirstOrDefault() ?? LastResort);
-    }
+    /// <param name="otherUses">Where else its values stand in the history; asked only if this command tells nothing.</param>
+    public string Name(VaryingPart part, IEnumerable<VaryingPart>? otherUses = null) =>
+        Reserve(Guess(part) ?? MostCommon((otherUses ?? []).Select(Guess)) ?? FromPlace(part) ?? LastResort);
 
     /// <summary>The name itself, or with a number if it is taken.</summary>
     public string Reserve(string name)
@@ -41,6 +38,23 @@ public sealed class PlaceholderNamer
         return $"{name}{number}";
     }
 
+    // A name that sounds secret would hide a value that is none, as for `kubectl get secret NAME`.
+    private static string? Guess(VaryingPart part) =>
+        Ideas(part).OfType<string>().FirstOrDefault(name => !SecretNames.Includes(name));
+
+    private static string? MostCommon(IEnumerable<string?> names) =>
+        names.OfType<string>().CountBy(name => name).OrderByDescending(name => name.Value).FirstOrDefault().Key;
+
+    // `tool encrypt file` and `tool decrypt file` differ in what they do.
+    private static string? FromPlace(VaryingPart part)
+    {
+        var words = part.Command.Words;
+        var isFirstOfSeveral =
+            part.Word.Program == part.Index - 1 && words.ElementAtOrDefault(part.Index + 1)?.Kind == WordKind.Argument;
+        var arePlainWords = part.Values.Count > 1 && part.Values.All(value => value.All(char.IsAsciiLetterLower));
+        return isFirstOfSeveral && arePlainWords && part.Prefix.Length == 0 ? "action" : null;
+    }
+
     private static IEnumerable<string?> Ideas(VaryingPart part)
     {
         var usage = new ProgramUsage(part.Command, part.Index);
@@ -51,7 +65,9 @@ public sealed class PlaceholderNamer
         // `git checkout` takes a branch, but README.md is none.
         var byPosition = usage.ArgumentName();
         var mayBeOther = byPosition is "branch" or "commit" or "name" or "target" or "path" or "source" or "package";
-        yield return mayBeOther && look is "file" or "url" or "dir" ? look : byPosition;
+        var looksOther = mayBeOther && look is "file" or "url" or "dir";
+        var isVague = byPosition is "argument" || (byPosition is "script" or "command" && look is "port" or "number");
+        yield return looksOther || isVague ? look ?? byPosition : byPosition;
         yield return look;
         yield return FromWordBefore(part);
     }
@@ -64,6 +80,18 @@ public sealed class PlaceholderNamer
             return "user";
         }
 
+        if (part.Suffix == ".git")
+        {
+            return "repo";
+        }
+
+        if (prefix.Length == 0 && part.Suffix.Length == 0)
+        {
+            return null;
+        }
+
+        var isInAddress = prefix.Contains("://", StringComparison.Ordinal) || usage.ArgumentName() == "url";
+
         return prefix switch
         {
             [.., '='] => FromKey(prefix[..^1]),
@@ -72,8 +100,8 @@ public sealed class PlaceholderNamer
             [.., ':'] when look is "number" or "port" => "port",
             [.., ':'] when usage.IsForContainers => "tag",
             [.., ':'] => look ?? "path",
-            [.., '/'] when prefix.Contains("://", StringComparison.Ordinal) => InWebAddress(part, look),
-            [.., '/'] when usage.ArgumentName() is "branch" or "image" or "url" => null,
+            [.., '/' or '-' or '_'] when isInAddress => InWebAddress(look),
+            [.., '/'] when usage.ArgumentName() is "branch" or "image" => null,
             [.., '/'] => InPath(part, look),
             [.., '-' or '_'] => look,
             _ => part.Suffix is ['/', ..] && usage.ArgumentName() is not "branch" ? "dir" : FileNameBefore(part, usage),
@@ -83,15 +111,13 @@ public sealed class PlaceholderNamer
     private static string? FileNameBefore(VaryingPart part, ProgramUsage usage) =>
         part.Suffix is ['.', ..] && usage.ArgumentName() is not ("host" or "url" or "domain") ? "file" : null;
 
-    private static string InWebAddress(VaryingPart part, string? look)
-    {
-        if (part.Suffix == ".git")
+    private static string InWebAddress(string? look) =>
+        look switch
         {
-            return "repo";
-        }
-
-        return look is "number" or "port" or "id" or "hash" ? "id" : "path";
-    }
+            "number" or "port" or "id" or "hash" => "id",
+            "date" or "version" => look,
+            _ => "path",
+        };
 
     private static string InPath(VaryingPart part, string? look) =>
         part.Suffix switch
@@ -123,10 +149,17 @@ public sealed class PlaceholderNamer
         return usage.FlagName(before.Text) ?? FromKey(before.Text);
     }
 
-    // As in `ip route add default via GATEWAY`, or `tool deploy NAME`.
+    private static bool IsOfVariableName(char character) => char.IsAsciiLetterUpper(character) || character == '_';
+
+    // As in `setenv TERM vt100`, or `tool deploy web`.
     private static string? FromWordBefore(VaryingPart part)
     {
         var before = part.Command.Words.ElementAtOrDefault(part.Index - 1);
+        if (before is { Kind: WordKind.Argument, Text.Length: > 2 } && before.Text.All(IsOfVariableName))
+        {
+            return FromKey(before.Text);
+        }
+
         if (before?.Kind != WordKind.Subcommand)
         {
             return null;

@@ -10,7 +10,7 @@ internal sealed class ProgramUsage
             "all amend cached check continue debug delete detach dev dry-run fix follow force force-with-lease frozen "
             + "global hard help interactive json list local locked mixed now oneline open prune quiet rebase recursive "
             + "release reload rm save save-dev silent soft squash staged stat system tags upgrade verbose watch yes "
-            + "cask build graph progress insecure recurse-submodules set-upstream"
+            + "purge cask build graph progress insecure recurse-submodules set-upstream"
         ).Split(' '),
     ];
 
@@ -24,7 +24,15 @@ internal sealed class ProgramUsage
         this.index = index;
         var word = command.Words[index];
         var program = command.ProgramOf(word);
-        rows = UsageTable.For(program, [.. command.SubcommandsOf(word)]);
+        List<string> subcommands = [.. command.SubcommandsOf(word)];
+        rows = UsageTable.For(program, subcommands);
+
+        // Many people call git by an alias.
+        if (rows.Count == 0 && subcommands is ["checkout" or "commit" or "merge" or "rebase" or "cherry-pick"])
+        {
+            rows = UsageTable.For("git", subcommands);
+        }
+
         IsForContainers = program is "docker" or "podman";
     }
 

@@ -8,6 +8,9 @@ internal sealed class CancelledException(int exitCode = CancelledException.ByUse
 
     public int ExitCode { get; } = exitCode;
 
+    /// <summary>Esc goes back to the screen before, where there is one. Ctrl-C always leaves.</summary>
+    public bool ByEscape { get; init; }
+
     /// <summary>Exits as shells report a signal: with 128 plus its number.</summary>
     public static CancelledException BySignal(int signal) => new(128 + signal);
 }

@@ -62,7 +62,7 @@ internal sealed class ScreenRunner : IDisposable
             var key = NextKey();
             if (key.Cancels)
             {
-                throw new CancelledException();
+                throw new CancelledException { ByEscape = key.Name == "esc" };
             }
 
             screen.Step(key);

@@ -59,6 +59,21 @@ public sealed class LearnerTests : IDisposable
     }
 
     [Fact]
+    public void A_value_is_named_by_its_other_uses_where_its_own_command_tells_nothing()
+    {
+        string[] lines =
+        [
+            "./ship-it.sh --no-tests red",
+            "./ship-it.sh --no-tests green",
+            "./ship-it.sh --no-tests blue",
+        ];
+        Assert.Equal(
+            "./ship-it.sh --no-tests <branch>",
+            Assert.Single(Propose([.. lines, "git switch green"])).Command
+        );
+    }
+
+    [Fact]
     public void What_is_recent_comes_before_what_was_as_frequent_long_ago()
     {
         IEnumerable<string> Spread(string line) => Enumerable.Range(0, 300).Select(at => at % 50 == 0 ? line : "ls");

@@ -1,7 +1,6 @@
 using Snip.Core.Search;
 using Snip.Core.Snippets;
 using Snip.Core.State;
-using Snip.Tests.Support;
 
 namespace Snip.Tests.Search;
 

@@ -15,6 +15,7 @@ internal static class Overview
     [
         ("eval \"$(snip setup bash)\"", "Bind the keys; put this in ~/.bashrc"),
         ("snip add 'ssh <user=me>@<host>'", "Save a command with placeholders"),
+        ("snip learn", "Turn what you keep typing into snippets"),
         ("snip import", "Move in from pet, navi and others"),
         ("snip help add", "Details and examples for one command"),
     ];

@@ -14,6 +14,7 @@ internal static class CommandTable
         new("setup", null, "Print the shell code for the keys and Tab completion", () => new SetupCommand()),
         new("find", "search", "Choose a snippet, fill it in and print it", () => new FindCommand()),
         new("add", "new", "Save a command", () => new AddCommand()),
+        new("learn", null, "Propose snippets from your shell history", () => new LearnCommand()),
         new("fill", null, "Fill a snippet or a template with values, and print it", () => new FillCommand()),
         new("run", "exec", "Fill a snippet and run it", () => new RunCommand()),
         new("list", "ls", "List the snippets, or those that match", () => new ListCommand()),

@@ -32,6 +32,9 @@ internal sealed class Bookkeeping(Workspace workspace, Warnings warnings)
         Attempt(() => AutoSyncIfOn()?.AfterRecall());
     }
 
+    public void RememberLearned(List<RememberedValue> values) =>
+        Attempt(() => new RememberedValues(workspace.Paths).Record(values));
+
     public void Reindex(CollectionFile collection, CollectionDocument written) =>
         Attempt(() => Catalog.Refresh(workspace.Paths, collection, written));
 

@@ -29,6 +29,39 @@ internal sealed class SnippetSaver(Workspace workspace, UserInterface ui, string
         return new SavedSnippet(snippet, collection);
     }
 
+    /// <summary>Saves them as one step, which `undo` calls by the summary.</summary>
+    public List<SavedSnippet> SaveAll(List<Draft> drafts, string summary)
+    {
+        var layout = workspace.Layout;
+        var now = DateTimeOffset.UtcNow;
+        var saved = drafts.ConvertAll(draft => new SavedSnippet(
+            ToSnippet(draft) with
+            {
+                Created = now,
+            },
+            layout.Resolve(draft.Collection)
+        ));
+        new LibraryWriter(workspace.Paths).AddAll([.. saved.Select(one => (one.Collection, one.Snippet))], summary);
+        new Bookkeeping(workspace, ui.Warnings).AfterChange();
+        return saved;
+    }
+
+    /// <summary>Shows the form, but only returns what was typed there, to be saved later.</summary>
+    /// <param name="others">What is going to be saved with it.</param>
+    public Draft Revise(Draft draft, IReadOnlyList<Snippet> others)
+    {
+        var layout = workspace.Layout;
+        void Check(Draft typed)
+        {
+            var snippet = Review(typed, layout);
+            LibraryWriter.CheckStorable(snippet);
+            LibraryWriter.CheckIsNew(layout.Resolve(typed.Collection), snippet, others);
+        }
+
+        var revised = ui.Screen.Run(new SaveForm(draft, typed => Review(typed, layout), Check)).Draft;
+        return revised with { Snippet = ToSnippet(revised), Literal = false };
+    }
+
     public SavedSnippet SaveThroughForm(Draft draft)
     {
         var layout = workspace.Layout;
