@@ -1,13 +1,13 @@
 using Snip.Benchmark;
 
-string[] sections = ["speed", "finding", "growth", "learning"];
+string[] sections = ["speed", "finding", "growth", "history", "learning"];
 var chosen = args.Skip(1).Where(sections.Contains).ToList();
 var histories = args.Skip(1).FirstOrDefault(Directory.Exists);
 var paths = args.Skip(1).Except(sections).Where(path => path != histories).ToList();
 if (args.Length == 0 || paths.Count > 1 || !paths.All(File.Exists))
 {
     Console.Error.WriteLine(
-        "Usage: tests/bench.sh [speed] [finding] [growth] [learning] [CORPUS.jsonl.gz] [HISTORIES]"
+        "Usage: tests/bench.sh [speed] [finding] [growth] [history] [learning] [CORPUS.jsonl.gz] [HISTORIES]"
     );
     return 2;
 }
@@ -20,6 +20,7 @@ Console.WriteLine($"{corpus.Count:N0} {origin} snippets, {Environment.ProcessorC
 Section("speed", () => new Speed(bench, corpus).Report());
 Section("finding", () => new Finding(bench, corpus).Report());
 Section("growth", () => new Growth(bench).Report());
+Section("history", () => new HistorySpeed(bench, corpus).Report());
 Section("learning", ReportLearning);
 return 0;
 

@@ -86,7 +86,7 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
         Console.WriteLine($"| {measure} | {snip:F1} {unit} | {peer:F1} {unit} | {snip / peer:F2} | {verdict} |");
     }
 
-    private static void Medians(
+    public static void Medians(
         string measure,
         double? target,
         int runs,
@@ -104,7 +104,7 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
         );
     }
 
-    private double ToExit(string[] command, Library library)
+    public double ToExit(string[] command, Library library)
     {
         var clock = Stopwatch.StartNew();
         bench.Output(command, library);
@@ -124,7 +124,7 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
         return terminal.Until(corpus[0].Description[..Math.Min(20, corpus[0].Description.Length)]);
     }
 
-    private void Typing(Library library, List<string> queries)
+    public void Typing(Library library, List<string> queries)
     {
         using PseudoTerminal snip = Open(bench.Snip, library),
             fzf = Open(bench.Fzf, library);

@@ -47,7 +47,8 @@ public static class SnippetJson
         json.WriteString("collection", entry.Collection.Name);
         json.WriteString("created", snippet.Created is { } created ? Dates.Format(created) : null);
         json.WriteNumber("uses", entry.Use.Count);
-        Write(json, new YamlPair("placeholders", YamlList.Of(Template.ParseOrText(snippet.Command).Names)));
+        var placeholders = entry.IsHistory ? [] : Template.ParseOrText(snippet.Command).Names;
+        Write(json, new YamlPair("placeholders", YamlList.Of(placeholders)));
         if (extraKeys is not null)
         {
             WriteAll(json, extraKeys.Pairs.Where(pair => !FixedKeys.Any(pair.Is)));

@@ -80,11 +80,12 @@ public sealed unsafe class ChildProcess
     }
 
     /// <summary>Starts a program that outlives snip and has no input, output or terminal.</summary>
-    public static void StartInBackground(IReadOnlyList<string> command)
+    public static ChildProcess StartInBackground(IReadOnlyList<string> command)
     {
         var nothing = Descriptor.Open("/dev/null", writable: true);
-        Start(command, [nothing, nothing, nothing], detached: true);
+        var child = Start(command, [nothing, nothing, nothing], detached: true);
         nothing?.Close();
+        return child;
     }
 
     /// <summary>

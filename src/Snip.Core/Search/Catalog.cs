@@ -69,6 +69,8 @@ public sealed class Catalog : ISnippetSource
 
     public IReadOnlyList<string> Warnings => warnings;
 
+    internal IReadOnlyList<CollectionIndex> Indexes => indexes;
+
     public IEnumerable<string> Tags =>
         indexes
             .SelectMany(index =>

@@ -12,4 +12,8 @@ public sealed record Entry(
     int Position,
     IReadOnlyDictionary<string, Param> FileParams,
     Use Use
-);
+)
+{
+    /// <summary>A line of a history. Its command is plain text, not a template.</summary>
+    public bool IsHistory { get; init; }
+}

@@ -7,4 +7,7 @@ public interface ISnippetSource
     int Count { get; }
 
     SearchResults Search(Query query);
+
+    /// <summary>The results with any rows that have arrived since. The selected row and those above it stay put.</summary>
+    SearchResults Update(Query query, SearchResults shown, int selected) => shown;
 }

@@ -7,6 +7,11 @@ internal sealed class RankedRows(List<ScoredRow> complete, List<ScoredRow> parti
 
     private List<ScoredRow> sorted = Best(complete, FirstScreens);
 
+    /// <summary>In no order.</summary>
+    public List<ScoredRow> Complete => complete;
+
+    public List<ScoredRow> Partial => partial;
+
     public override int Count => complete.Count + partial.Count;
 
     public override int CompleteCount => complete.Count;

@@ -10,6 +10,9 @@ public abstract class SearchResults : IReadOnlyList<Entry>
     /// <summary>How many match every word; they come first, but for a partial match that is the usual choice.</summary>
     public abstract int CompleteCount { get; }
 
+    /// <summary>How many commands of a history were searched, besides the source's own rows.</summary>
+    public virtual int HistoryRows => 0;
+
     public abstract Entry this[int index] { get; }
 
     public virtual bool IsComplete(int index) => index < CompleteCount;

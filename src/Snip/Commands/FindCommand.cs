@@ -45,7 +45,7 @@ internal sealed class FindCommand : SnipCommand
     public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
         var search = CommonOptions.ReadSearch(parsed, parsed.GetRequiredValue(words));
-        var chooser = new SnippetChooser(workspace, ui) { TakesOnlyMatch = parsed.GetValue(CommonOptions.SelectOne) };
+        var chooser = new SnippetChooser(workspace, ui) { TakesOnlyMatch = parsed.GetValue(CommonOptions.SelectOne), OffersHistory = true };
         var filler = new SnippetFiller(workspace, ui, CommonOptions.ReadShell(parsed))
         {
             Raw = parsed.GetValue(CommonOptions.Raw),

@@ -1,3 +1,5 @@
+using Snip.Core;
+using Snip.Core.History;
 using System.CommandLine;
 using Snip.Core.Export;
 using Snip.Core.Search;
@@ -13,6 +15,7 @@ internal sealed class ListCommand : SnipCommand
     private readonly Argument<string[]> words = Arguments.Many("[QUERY...]");
     private readonly Flag json = new("--json", null, "Print one JSON array");
     private readonly Flag whole = new("--long", "-l", "Show each snippet whole, with its saved output");
+    private readonly Flag history = new("--history", null, "List the commands in your shell history instead");
     private readonly CountOption limit = new("--limit", "At most this many");
     private readonly TextOption sort = new("--sort", null, "KEY", "Order by a key, or by -KEY the other way round")
     {
@@ -28,6 +31,7 @@ internal sealed class ListCommand : SnipCommand
             CommonOptions.Tag,
             CommonOptions.Collection,
             CommonOptions.Exact,
+            history,
             json,
             whole,
             limit,
@@ -45,6 +49,7 @@ internal sealed class ListCommand : SnipCommand
             new("snip list --sort use --limit 10", "The ten most used"),
             new("snip list --long big files", "The matches, whole"),
             new("snip list -t git --json", "The git snippets, for a script"),
+            new("snip list --history rsync", "The rsync commands that you ran and never saved"),
         ];
 
     public override bool TakesDashedText => true;
@@ -52,6 +57,11 @@ internal sealed class ListCommand : SnipCommand
     public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
         var search = CommonOptions.ReadSearch(parsed, parsed.GetRequiredValue(words));
+        if (parsed.GetValue(history))
+        {
+            return ListHistory(search, parsed, workspace, ui);
+        }
+
         var catalog = workspace.OpenCatalog(search.Collection);
         var query = search.ToQuery();
         var results = catalog.Search(query);
@@ -78,6 +88,20 @@ internal sealed class ListCommand : SnipCommand
         return query.IsEmpty ? 0 : 1;
     }
 
+    private static IEnumerable<Entry> FindInHistory(Query query, Workspace workspace)
+    {
+        if (!workspace.Config.History)
+        {
+            HistoryCache.RemoveAll(workspace.Paths);
+            return [];
+        }
+
+        var commands = new HistoryOpener(workspace.Paths, workspace.Session).Open();
+        commands.LeaveOut(workspace.OpenCatalogQuietly());
+        var results = commands.Search(query);
+        return results.CompleteCount > 0 ? results.Take(results.CompleteCount) : results;
+    }
+
     private static string NothingFound(Catalog catalog, Query query)
     {
         if (catalog.Count == 0)
@@ -88,6 +112,34 @@ internal sealed class ListCommand : SnipCommand
         return query.Text.Length > 0
             ? $"No snippet matches '{MessageText.Excerpt(query.Text)}'."
             : "No snippet matches.";
+    }
+
+    private int ListHistory(SearchRequest search, ParseResult parsed, Workspace workspace, UserInterface ui)
+    {
+        if (search is not { Tags.Count: 0, Collection: null })
+        {
+            throw new UsageException("a history has no tags or collections; use --history without -t and -c");
+        }
+
+        var query = search.ToQuery();
+        var entries = FindInHistory(query, workspace);
+        ui.LeaveScreen();
+        Print(Arrange(entries, parsed), query, parsed, ui.Output);
+        if (entries.Any())
+        {
+            return 0;
+        }
+
+        if (!workspace.Config.History)
+        {
+            ui.Say("History is turned off by `history: false` in `snip config`.");
+        }
+        else if (!parsed.GetValue(json))
+        {
+            ui.Say(query.IsEmpty ? "No history was found." : "No command in the history matches.");
+        }
+
+        return query.IsEmpty ? 0 : 1;
     }
 
     private IEnumerable<Entry> Arrange(IEnumerable<Entry> entries, ParseResult parsed)

@@ -63,7 +63,7 @@ internal sealed class WidgetCommand : SnipCommand
         // The command that the cursor is in is the query, and the snippet takes its place.
         var (start, end) = CommandLines.CommandAt(line, input.Cursor, shell);
         var query = line[start..end].Replace("\\\n", "", StringComparison.Ordinal).ReplaceLineEndings(" ");
-        var choice = new SnippetChooser(workspace, ui).Choose(new SearchRequest(query));
+        var choice = new SnippetChooser(workspace, ui) { OffersHistory = true }.Choose(new SearchRequest(query));
         var filler = new SnippetFiller(workspace, ui, shell) { AlwaysAsks = true };
         var text = filler.Fill(choice.Entry, []).Text;
         new Bookkeeping(workspace, ui.Warnings).AfterUse(choice.Entry, choice.Query);

@@ -28,7 +28,13 @@ internal sealed class Picker : IScreen
 
     public void Step(Key key)
     {
-        if (confirmingDelete && key != Key.Refresh)
+        if (key == Key.Refresh)
+        {
+            list.Refresh();
+            return;
+        }
+
+        if (confirmingDelete)
         {
             Action = key.Text is "y" or "Y" ? PickerAction.Delete : PickerAction.None;
             confirmingDelete = false;
@@ -67,6 +73,9 @@ internal sealed class Picker : IScreen
                 break;
             case "ctrl-o" when list.CanChange:
                 Action = PickerAction.Edit;
+                break;
+            case "ctrl-o" when list.CanSave:
+                Action = PickerAction.Save;
                 break;
             case "ctrl-x" when list.CanChange:
                 confirmingDelete = true;

@@ -20,6 +20,13 @@ internal readonly struct PickerColumns(int width)
     public bool CutsDescription(Snippet snippet) =>
         SnippetView.Description(snippet, new Query(""), DescriptionWidth + 1).Width > DescriptionWidth;
 
+    public Line HistoryRow(Line gutter, Entry entry, Query query, Style style)
+    {
+        var mark = new Line(ShowsCommands ? $"history {entry.Use.Count, 3}×" : "history", Style.Dim);
+        var room = Math.Max(1, width - gutter.Width - mark.Width - Gap);
+        return gutter.Add(SnippetView.PlainCommand(entry.Snippet.Command, query, room, style)).AddRight(mark, width);
+    }
+
     public Line Row(Line gutter, Snippet snippet, Query query, Style style)
     {
         var described = snippet.Description.Length + snippet.Name.Length > 0;

@@ -15,7 +15,7 @@ internal sealed class PickerList(ISnippetSource source, PickerOptions options)
 
     public SearchResults Results => CurrentSearch().Results;
 
-    public int Total => source.Count;
+    public int Total => source.Count + Results.HistoryRows;
 
     public int Selected => CurrentSearch().Selected;
 
@@ -37,6 +37,16 @@ internal sealed class PickerList(ISnippetSource source, PickerOptions options)
 
     /// <summary>Whether the current row may be edited and deleted.</summary>
     public bool CanChange => options.Manages && Current is { Collection.Kind: not CollectionKind.Unsaved };
+
+    /// <summary>Whether the current row is a line of history that the edit key would save.</summary>
+    public bool CanSave => options.Manages && Current is { IsHistory: true };
+
+    /// <summary>Takes in the rows that have arrived since the last search.</summary>
+    public void Refresh()
+    {
+        var search = CurrentSearch();
+        search.Results = source.Update(search.Query, search.Results, search.Selected);
+    }
 
     public bool IsMarked(Entry entry) => marked.ContainsKey(RowId.Of(entry));
 
@@ -63,7 +73,7 @@ internal sealed class PickerList(ISnippetSource source, PickerOptions options)
         if (lastSearch is null || lastSearch.Text != Box.Text)
         {
             var query = new Query(Box.Text, options.Tags, options.Exact);
-            lastSearch = new Search(Box.Text, query, source.Search(query));
+            lastSearch = new Search(Box.Text, query) { Results = source.Search(query) };
         }
 
         return lastSearch;
@@ -75,8 +85,10 @@ internal sealed class PickerList(ISnippetSource source, PickerOptions options)
     }
 
     /// <summary>One query's matches and the user's place in them. A new query starts at the top.</summary>
-    private sealed record Search(string Text, Query Query, SearchResults Results)
+    private sealed record Search(string Text, Query Query)
     {
+        public required SearchResults Results { get; set; }
+
         public int Selected { get; set; }
 
         public int FirstShown { get; set; }

@@ -8,6 +8,7 @@ internal enum PickerAction
     Choose,
     Copy,
     Edit,
+    Save,
     Delete,
 }
 

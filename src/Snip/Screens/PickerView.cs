@@ -30,7 +30,11 @@ internal sealed class PickerView(PickerList list, PickerOptions options)
         var hasPreview = free >= LeastFreeRowsForPreview;
         var columns = new PickerColumns(room.Columns);
         List<Line> preview = [];
-        if (hasPreview && list.Current is { Snippet: var snippet })
+        if (hasPreview && list.Current is { IsHistory: true, Snippet.Command: var command })
+        {
+            preview = [.. ScreenLayout.Indented(new Line(command), room.Columns)];
+        }
+        else if (hasPreview && list.Current is { Snippet: var snippet })
         {
             preview = SnippetView.Preview(snippet, room.Columns, columns.CutsDescription(snippet));
         }
@@ -86,7 +90,11 @@ internal sealed class PickerView(PickerList list, PickerOptions options)
             var entry = list.Results[position];
             var gutter = new Line(position == list.Selected ? ">" : " ", Style.Accent | Style.Bold);
             gutter.Add(list.IsMarked(entry) ? "*" : " ", Style.Placeholder);
-            lines.Add(columns.Row(gutter, entry.Snippet, list.Query, RowStyle(position)));
+            lines.Add(
+                entry.IsHistory
+                    ? columns.HistoryRow(gutter, entry, list.Query, RowStyle(position))
+                    : columns.Row(gutter, entry.Snippet, list.Query, RowStyle(position))
+            );
         }
 
         if (list.Results.Count == 0)
@@ -134,6 +142,7 @@ internal sealed class PickerView(PickerList list, PickerOptions options)
             options.Several ? ("tab", "mark") : ("↑↓", "move"),
             options.Manages ? ("^S", "copy") : null,
             list.CanChange ? ("^O", "edit") : null,
+            list.CanSave ? ("^O", "save") : null,
             list.CanChange ? ("^X", "delete") : null,
             ("esc", "cancel")
         );

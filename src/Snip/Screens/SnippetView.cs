@@ -28,6 +28,10 @@ internal static class SnippetView
         return Highlighted(snippet.Command, query, width, at => style | styles[at]).Fit(width);
     }
 
+    /// <summary>A command that is no template.</summary>
+    public static Line PlainCommand(string command, Query query, int width, Style style) =>
+        Highlighted(command, query, width, _ => style).Fit(width);
+
     public static Line Tags(Snippet snippet, Query query, int width) =>
         Highlighted(TagText(snippet), query, width, _ => Style.Dim).Fit(width);
 

@@ -71,6 +71,29 @@ internal sealed class CollectionIndex
         return pages.Read<long>(Section.Keys).ToArray().Zip(rows);
     }
 
+    /// <summary>The rows whose id the other index has too, by their numbers among all collections.</summary>
+    public List<int> RowsSharedWith(CollectionIndex other)
+    {
+        var ours = pages.Read<long>(Section.Keys);
+        var theirs = other.pages.Read<long>(Section.Keys);
+        var rows = new List<int>();
+        var at = 0;
+        foreach (var key in theirs)
+        {
+            while (at < ours.Length && ours[at] < key)
+            {
+                at++;
+            }
+
+            if (at < ours.Length && ours[at] == key)
+            {
+                rows.Add(FirstRow + pages.Read<int>(Section.KeyRows, at, 1)[0]);
+            }
+        }
+
+        return rows;
+    }
+
     public IEnumerable<int> NamedRows()
     {
         // Each row has one id; the other keys are names. Those are negative, so they are sorted first.

@@ -34,6 +34,7 @@ internal static class CommandTable
         new("widget", null, null, () => new WidgetCommand()),
         new("complete", null, null, () => new CompleteCommand()),
         new("preview", null, null, () => new PreviewCommand()),
+        new(IndexHistoryCommand.Name, null, null, () => new IndexHistoryCommand()),
     ];
 
     public static IEnumerable<CommandEntry> Public => All.Where(entry => entry.Summary is not null);

@@ -10,11 +10,13 @@ internal sealed record Selection(IReadOnlyList<Entry> Chosen, PickerAction Actio
 /// <summary>Shows rows to choose from: in the picker, or in the selector that the config names.</summary>
 internal sealed class Selector(Workspace workspace, UserInterface ui)
 {
+    public bool IsBuiltIn => workspace.Config.Selector is null or "builtin";
+
     public Selection Select(ISnippetSource source, PickerOptions options)
     {
-        if (workspace.Config.Selector is { } program and not "builtin")
+        if (!IsBuiltIn)
         {
-            return SelectExternally(program, source, options);
+            return SelectExternally(workspace.Config.Selector!, source, options);
         }
 
         var warnings = ui.Warnings.Take().Select(warning => new Line(warning, Style.Problem));

@@ -1,3 +1,5 @@
+using Snip.Core.Templates;
+using Snip.Core.History;
 using Snip.Core;
 using Snip.Core.Library;
 using Snip.Core.Search;
@@ -23,6 +25,9 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
 
     /// <summary>Skips the picker if exactly one snippet has every word.</summary>
     public bool TakesOnlyMatch { get; init; }
+
+    /// <summary>The picker also finds the commands in the user's history.</summary>
+    public bool OffersHistory { get; init; }
 
     public static SnipException NoSnippets() =>
         new("there are no snippets yet; save one with `snip add`, or see `snip import`");
@@ -52,7 +57,7 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
                 };
             }
 
-            var outcome = EditOrDelete(selection.Action, selection.Chosen[0]);
+            var outcome = Change(selection.Action, selection.Chosen[0]);
             notices = [outcome];
             search = search with { Text = selection.Query };
             catalog = workspace.OpenCatalog(search.Collection);
@@ -93,7 +98,8 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
 
     private Selection ShowPicker(Catalog catalog, SearchRequest search, List<Line> notices)
     {
-        if (catalog is { Count: 0, Problems.Count: 0 })
+        var showsExamples = catalog is { Count: 0, Problems.Count: 0 };
+        if (showsExamples)
         {
             catalog = new Catalog(StarterSet.Name, StarterSet.Read());
             notices.AddRange(StarterNotices());
@@ -107,7 +113,36 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
             Manages = true,
             Notices = notices,
         };
-        return new Selector(workspace, ui).Select(catalog, options);
+        if (!workspace.Config.History)
+        {
+            HistoryCache.RemoveAll(workspace.Paths);
+        }
+
+        var selector = new Selector(workspace, ui);
+        if (!selector.IsBuiltIn || !WantsHistory(search))
+        {
+            return selector.Select(catalog, options);
+        }
+
+        // The refresh comes after the first frame, and starts the reading of history.
+        ScreenRunner.Wake();
+        var loader = new HistoryLoader(OpenHistory, ScreenRunner.Wake);
+        return selector.Select(new LibraryWithHistory(catalog, loader) { HoldsExamples = showsExamples }, options);
+    }
+
+    private IEnumerable<HistoryCatalog> OpenHistory() =>
+        new HistoryOpener(workspace.Paths, workspace.Session).OpenInStages([.. workspace.OwnCommand, IndexHistoryCommand.Name]);
+
+    private bool WantsHistory(SearchRequest search) =>
+        OffersHistory && !TakesOnlyMatch && search is { Tags.Count: 0, Collection: null } && workspace.Config.History;
+
+    private Line Save(Snippet typed)
+    {
+        var looksLikeTemplate = TemplateWriter.Literal(typed.Command) != typed.Command;
+        var draft = new Draft(typed, LibraryLayout.DefaultName, Literal: looksLikeTemplate);
+        var saved = new SnippetSaver(workspace, ui, syntaxName: null).SaveThroughForm(draft);
+        new Bookkeeping(workspace, ui.Warnings).MarkRecent(saved.Snippet);
+        return new Line($"Saved to {saved.Collection.Name} as '{saved.Snippet.Title}'.", Style.Dim);
     }
 
     private IEnumerable<Line> StarterNotices()
@@ -116,13 +151,23 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
             .Add(KeyChord.Display(workspace.Config.AddKey))
             .Add(" saves your own.", Style.Dim);
         yield return new Line("To keep them: ", Style.Dim).Add("snip import --from starter");
+        if (workspace.Config.History)
+        {
+            yield return new Line("To make snippets from your history: ", Style.Dim).Add("snip learn");
+        }
     }
 
     /// <returns>What the picker is to say of it.</returns>
-    private Line EditOrDelete(PickerAction action, Entry entry)
+    private Line Change(PickerAction action, Entry entry)
     {
         try
         {
+            if (action == PickerAction.Save)
+            {
+                return Save(entry.Snippet);
+            }
+
+
             if (action == PickerAction.Edit)
             {
                 return new Line(new SnippetEditor(workspace, ui).EditSnippets([entry]), Style.Dim);

@@ -24,6 +24,11 @@ internal sealed class SnippetFiller(Workspace workspace, UserInterface ui, Shell
     public FilledSnippet Fill(Entry entry, IReadOnlyList<string> arguments)
     {
         var snippet = entry.Snippet;
+        if (entry.IsHistory)
+        {
+            return Fill(new Snippet(TemplateWriter.Literal(snippet.Command)), arguments);
+        }
+
         var authorship = new Authorship(workspace.Paths, entry.Collection, snippet, entry.FileParams);
         Filler filler;
         try

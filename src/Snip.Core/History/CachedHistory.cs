@@ -1,0 +1,119 @@
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
+using Snip.Core.Platform;
+using Snip.Core.Search.Index;
+
+namespace Snip.Core.History;
+
+/// <summary>
+/// The distinct commands of some histories, up to a mark in each. Its file holds a search index, then the counts and
+/// marks, then a footer.
+/// </summary>
+/// <param name="Runs">One for each row of the index.</param>
+/// <param name="Total">How many commands were counted, with repeats.</param>
+internal sealed record CachedHistory(CollectionIndex Index, Runs[] Runs, int Total, IReadOnlyList<HistoryMark> Marks)
+{
+    private const int FooterBytes = 2 * sizeof(long);
+
+    // A newer snip may know more secrets or write another layout, so it trusts only its own cache.
+    private static long ProgramTime => FileStamp.Of(Environment.ProcessPath ?? "")?.Modified ?? 0;
+
+    /// <summary>Reads the histories, and stores the result if it can.</summary>
+    public static CachedHistory Build(IEnumerable<GrowingHistory> histories, string path)
+    {
+        var marks = new List<HistoryMark>();
+        IEnumerable<string> Commands(GrowingHistory history)
+        {
+            var read = history.ReadAll();
+            marks.Add(read.Mark);
+            return read.Commands;
+        }
+
+        var tally = CommandTally.Of(histories.SelectMany(Commands));
+        var buildTime = DateTime.UtcNow.Ticks;
+        var bytes = IndexBuilder.Build(tally.Content, StampOf(buildTime));
+        var index = new CollectionIndex(HistoryCatalog.Collection, new IndexPages(bytes));
+        var built = new CachedHistory(index, tally.Runs, tally.Total, marks);
+        try
+        {
+            AtomicFile.Write(path, built.ToBytes(bytes, buildTime), durable: false);
+        }
+        catch (SnipException)
+        {
+            // The index in memory serves as well.
+        }
+
+        return built;
+    }
+
+    /// <summary>Null if the file is missing, damaged or from another snip.</summary>
+    public static CachedHistory? Read(string path)
+    {
+        var file = new FileRanges(path);
+        var footerStart = file.Length - FooterBytes;
+        if (footerStart < 0 || file.Read(footerStart, FooterBytes) is not { Length: FooterBytes } footer)
+        {
+            return null;
+        }
+
+        if (file.Hash(0, footerStart + sizeof(long)) != BitConverter.ToUInt64(footer, sizeof(long)))
+        {
+            return null;
+        }
+
+        var indexLength = BitConverter.ToInt64(footer);
+        using var reader = new BinaryReader(new MemoryStream(file.Read(indexLength, int.MaxValue)));
+        return reader.BaseStream.Length > sizeof(long) && reader.ReadInt64() == ProgramTime ? Read(reader, path) : null;
+    }
+
+    private static CachedHistory? Read(BinaryReader reader, string path)
+    {
+        // The stamp makes sure that the index is the one that these counts were written with.
+        var pages = IndexPages.Map(path, StampOf(reader.ReadInt64()), () =>
+            throw new SnipException($"{path} changed while it was in use; try again")
+        );
+        if (pages is null)
+        {
+            return null;
+        }
+
+        var total = reader.ReadInt32();
+        var runs = new Runs[reader.ReadInt32()];
+        reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(runs.AsSpan()));
+        var marks = new HistoryMark[reader.ReadInt32()];
+        for (var at = 0; at < marks.Length; at++)
+        {
+            marks[at] = new HistoryMark(reader.ReadString(), reader.ReadInt64(), reader.ReadInt64(), reader.ReadUInt64());
+        }
+
+        return new CachedHistory(new CollectionIndex(HistoryCatalog.Collection, pages), runs, total, marks);
+    }
+
+    private static FileStamp StampOf(long buildTime) => default(FileStamp) with { Modified = buildTime };
+
+    private ReadOnlySpan<byte> ToBytes(byte[] index, long buildTime)
+    {
+        const int RoomForMarks = 4096;
+        var runs = MemoryMarshal.AsBytes(Runs.AsSpan());
+        using var bytes = new MemoryStream(index.Length + runs.Length + RoomForMarks);
+        using var writer = new BinaryWriter(bytes);
+        writer.Write(index);
+        writer.Write(ProgramTime);
+        writer.Write(buildTime);
+        writer.Write(Total);
+        writer.Write(Runs.Length);
+        writer.Write(runs);
+        writer.Write(Marks.Count);
+        foreach (var mark in Marks)
+        {
+            writer.Write(mark.Path);
+            writer.Write(mark.Start);
+            writer.Write(mark.End);
+            writer.Write(mark.Hash);
+        }
+
+        writer.Write((long)index.Length);
+        writer.Write(XxHash3.HashToUInt64(bytes.GetBuffer().AsSpan(0, (int)bytes.Length)));
+        return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
+    }
+}

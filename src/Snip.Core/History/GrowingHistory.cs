@@ -1,0 +1,91 @@
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
+using Snip.Core.Platform;
+using Snip.Core.Shells;
+
+namespace Snip.Core.History;
+
+/// <summary>Reads a history in parts, so that a line added to it costs only that line.</summary>
+internal sealed class GrowingHistory(HistorySource source)
+{
+    private const int MostBytes = 64 * 1024 * 1024;
+    private const int SampleBytes = 64 * 1024;
+
+    private readonly FileRanges file = new(source.Path);
+    private byte[]? sample;
+
+    public string Path => source.Path;
+
+    public long Length => file.Length;
+
+    private byte[] Sample => sample ??= file.Read(0, SampleBytes);
+
+    private HistoryFormat Format => HistoryFormat.Of(Path, Sample);
+
+    // A database cannot be read from an offset, and neither can UTF-16.
+    private bool IsReadWhole => Sample is [0xFF or 0xFE, ..] || Sample.AsSpan().StartsWith("SQLite format 3\0"u8);
+
+    /// <summary>The complete entries. Of a huge file, only those near its end.</summary>
+    public MarkedCommands ReadAll()
+    {
+        if (IsReadWhole)
+        {
+            var commands = HistoryReader.Read(source);
+            return new MarkedCommands(commands, new HistoryMark(Path, 0, commands.Count, HashOf(commands)));
+        }
+
+        var start = LineStartNearEnd(MostBytes);
+        var bytes = file.Read(start, MostBytes);
+        Array.Resize(ref bytes, Format.EndOfLastEntry(bytes));
+        var mark = new HistoryMark(Path, start, start + bytes.Length, XxHash3.HashToUInt64(bytes));
+        return new MarkedCommands(Parse(bytes), mark);
+    }
+
+    /// <summary>The commands that were added since; null if anything before the mark has changed.</summary>
+    public IReadOnlyList<string>? ReadAfter(HistoryMark mark)
+    {
+        if (IsReadWhole)
+        {
+            var commands = HistoryReader.Read(source);
+            return HashOf(commands.Take((int)mark.End)) == mark.Hash ? [.. commands.Skip((int)mark.End)] : null;
+        }
+
+        return file.Hash(mark.Start, mark.End) == mark.Hash ? Parse(file.Read(mark.End, MostBytes)) : null;
+    }
+
+    /// <summary>The commands in about so many bytes at the end. None for a history that can only be read whole.</summary>
+    public IReadOnlyList<string> ReadLatest(int byteCount)
+    {
+        if (IsReadWhole)
+        {
+            return [];
+        }
+
+        var start = LineStartNearEnd(byteCount);
+        var commands = Parse(file.Read(start, byteCount));
+
+        // The first one may be the rest of a longer entry.
+        return start > 0 ? [.. commands.Skip(1)] : commands;
+    }
+
+    private static ulong HashOf(IEnumerable<string> commands)
+    {
+        var hash = new XxHash3();
+        foreach (var command in commands)
+        {
+            hash.Append(MemoryMarshal.AsBytes(command.AsSpan()));
+            hash.Append([0, 0]);
+        }
+
+        return hash.GetCurrentHashAsUInt64();
+    }
+
+    private long LineStartNearEnd(int byteCount)
+    {
+        var start = Length - byteCount;
+        return start <= 0 ? 0 : start + file.Read(start, SampleBytes).AsSpan().IndexOf((byte)'\n') + 1;
+    }
+
+    private List<string> Parse(byte[] bytes) =>
+        [.. Format.Read(bytes, Path).Select(entry => entry.Command).Where(HistoryReader.IsReadable)];
+}
