@@ -11,7 +11,12 @@ namespace Snip.Core.History;
 /// </summary>
 /// <param name="Runs">One for each row of the index.</param>
 /// <param name="Total">How many commands were counted, with repeats.</param>
-internal sealed record CachedHistory(CollectionIndex Index, Runs[] Runs, int Total, IReadOnlyList<HistoryMark> Marks)
+internal sealed record CachedHistory(
+    CollectionIndex Index,
+    RunCounts[] Runs,
+    int Total,
+    IReadOnlyList<HistoryMark> Marks
+)
 {
     private const int FooterBytes = 2 * sizeof(long);
 
@@ -22,11 +27,11 @@ internal sealed record CachedHistory(CollectionIndex Index, Runs[] Runs, int Tot
     public static CachedHistory Build(IEnumerable<GrowingHistory> histories, string path)
     {
         var marks = new List<HistoryMark>();
-        IEnumerable<string> Commands(GrowingHistory history)
+        IEnumerable<CommandRun> Commands(GrowingHistory history)
         {
             var read = history.ReadAll();
             marks.Add(read.Mark);
-            return read.Commands;
+            return history.AsRuns(read.Commands);
         }
 
         var tally = CommandTally.Of(histories.SelectMany(Commands));
@@ -78,12 +83,17 @@ internal sealed record CachedHistory(CollectionIndex Index, Runs[] Runs, int Tot
         }
 
         var total = reader.ReadInt32();
-        var runs = new Runs[reader.ReadInt32()];
+        var runs = new RunCounts[reader.ReadInt32()];
         reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(runs.AsSpan()));
         var marks = new HistoryMark[reader.ReadInt32()];
         for (var at = 0; at < marks.Length; at++)
         {
-            marks[at] = new HistoryMark(reader.ReadString(), reader.ReadInt64(), reader.ReadInt64(), reader.ReadUInt64());
+            marks[at] = new HistoryMark(
+                reader.ReadString(),
+                reader.ReadInt64(),
+                reader.ReadInt64(),
+                reader.ReadUInt64()
+            );
         }
 
         return new CachedHistory(new CollectionIndex(HistoryCatalog.Collection, pages), runs, total, marks);

@@ -6,26 +6,23 @@ using Snip.Core.Templates;
 
 namespace Snip.Core.History;
 
-/// <param name="Last">How many commands had run before its latest run.</param>
-internal readonly record struct Runs(int Count, int Last);
-
 /// <summary>The distinct commands that are worth recalling, and how often each ran.</summary>
 /// <param name="Snippets">Each is the template that fills to the command, so it has the id that it would be saved with.</param>
 /// <param name="Total">How many commands were counted, with repeats and those left out.</param>
-internal sealed record CommandTally(List<Snippet> Snippets, Runs[] Runs, int Total)
+internal sealed record CommandTally(List<Snippet> Snippets, RunCounts[] Runs, int Total)
 {
     public IndexContent Content => IndexContent.Of(Snippets);
 
     /// <param name="commands">Oldest first.</param>
-    public static CommandTally Of(IEnumerable<string> commands)
+    public static CommandTally Of(IEnumerable<CommandRun> commands)
     {
-        var seen = new Dictionary<string, Runs>();
+        var seen = new Dictionary<string, RunCounts>();
         var total = 0;
         foreach (var command in commands)
         {
-            var trimmed = CommandLines.TrimEnd(command.TrimStart());
+            var trimmed = CommandLines.TrimEnd(command.Text.TrimStart());
             ref var runs = ref CollectionsMarshal.GetValueRefOrAddDefault(seen, trimmed, out _);
-            runs = new Runs(runs.Count + 1, total++);
+            runs = runs.Then(RunCounts.One(command, total++));
         }
 
         var kept = seen.Where(pair => RecallFilter.Allows(pair.Key)).ToList();

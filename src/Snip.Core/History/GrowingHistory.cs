@@ -9,21 +9,25 @@ namespace Snip.Core.History;
 internal sealed class GrowingHistory(HistorySource source)
 {
     private const int MostBytes = 64 * 1024 * 1024;
-    private const int SampleBytes = 64 * 1024;
+    private const int SampleBytes = 256 * 1024;
 
     private readonly FileRanges file = new(source.Path);
-    private byte[]? sample;
+    private HistoryFormat? format;
 
     public string Path => source.Path;
 
     public long Length => file.Length;
 
-    private byte[] Sample => sample ??= file.Read(0, SampleBytes);
-
-    private HistoryFormat Format => HistoryFormat.Of(Path, Sample);
+    private HistoryFormat Format => format ??= HistoryFormat.Of(Path, file.Read(0, SampleBytes));
 
     // A database cannot be read from an offset, and neither can UTF-16.
-    private bool IsReadWhole => Sample is [0xFF or 0xFE, ..] || Sample.AsSpan().StartsWith("SQLite format 3\0"u8);
+    private bool IsReadWhole => source.IsDatabase || file.Read(0, 1) is [0xFF or 0xFE];
+
+    public IEnumerable<CommandRun> AsRuns(IEnumerable<string> commands)
+    {
+        var isDatabase = source.IsDatabase;
+        return commands.Select(command => new CommandRun(command, isDatabase));
+    }
 
     /// <summary>The complete entries. Of a huge file, only those near its end.</summary>
     public MarkedCommands ReadAll()
@@ -87,5 +91,7 @@ internal sealed class GrowingHistory(HistorySource source)
     }
 
     private List<string> Parse(byte[] bytes) =>
-        [.. Format.Read(bytes, Path).Select(entry => entry.Command).Where(HistoryReader.IsReadable)];
+        bytes.Length == 0
+            ? []
+            : [.. Format.Read(bytes, Path).Select(entry => entry.Command).Where(HistoryReader.IsReadable)];
 }

@@ -6,7 +6,7 @@ using Snip.Core.Settings;
 namespace Snip.Core.History;
 
 /// <summary>A cache that is still true, and the commands that have been written since it was built.</summary>
-internal sealed record CurrentHistory(CachedHistory Cached, List<string> Later)
+internal sealed record CurrentHistory(CachedHistory Cached, List<CommandRun> Later)
 {
     // Every look indexes the later commands anew, which takes a few milliseconds for this many.
     private const int MostLater = 300;
@@ -104,17 +104,18 @@ public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> so
         return null;
     }
 
-    private static List<string>? ReadLater(CachedHistory cached)
+    private static List<CommandRun>? ReadLater(CachedHistory cached)
     {
-        var later = new List<string>();
+        var later = new List<CommandRun>();
         foreach (var mark in cached.Marks.OrderBy(mark => FileStamp.Of(mark.Path)?.Modified))
         {
-            if (new GrowingHistory(new HistorySource(mark.Path)).ReadAfter(mark) is not { } added)
+            var history = new GrowingHistory(new HistorySource(mark.Path));
+            if (history.ReadAfter(mark) is not { } added)
             {
                 return null;
             }
 
-            later.AddRange(added);
+            later.AddRange(history.AsRuns(added));
         }
 
         return later;

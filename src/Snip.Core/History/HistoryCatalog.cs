@@ -18,13 +18,13 @@ public sealed class HistoryCatalog
     private const float HalfAge = 200;
 
     private readonly List<CollectionIndex> indexes = [];
-    private readonly List<Runs> runs = [];
+    private readonly List<RunCounts> runs = [];
     private readonly HashSet<int> saved = [];
     private readonly int total;
     private readonly Ranker ranker;
 
     /// <param name="later">The commands that are not in the cache, oldest first.</param>
-    internal HistoryCatalog(CachedHistory? cached, IEnumerable<string> later)
+    internal HistoryCatalog(CachedHistory? cached, IEnumerable<CommandRun> later)
     {
         if (cached is not null)
         {
@@ -83,16 +83,17 @@ public sealed class HistoryCatalog
     {
         var firstRow = runs.Count;
         var unseen = new List<Snippet>();
-        foreach (var (snippet, later) in tally.Snippets.Zip(tally.Runs))
+        foreach (var (snippet, counted) in tally.Snippets.Zip(tally.Runs))
         {
+            var later = counted with { Last = total + counted.Last };
             if (RowOf(snippet) is { } row)
             {
-                runs[row] = new Runs(runs[row].Count + later.Count, total + later.Last);
+                runs[row] = runs[row].Then(later);
                 continue;
             }
 
             unseen.Add(snippet);
-            runs.Add(later with { Last = total + later.Last });
+            runs.Add(later);
         }
 
         var index = IndexCache.InMemory(Collection, IndexContent.Of(unseen));
@@ -116,7 +117,7 @@ public sealed class HistoryCatalog
         return null;
     }
 
-    private float Boost(Runs ofRow)
+    private float Boost(RunCounts ofRow)
     {
         var recency = HalfAge / (HalfAge + (total - ofRow.Last));
         return 1 + (FrequencyBoost * MathF.Log(ofRow.Count)) + (RecencyBoost * recency);

@@ -13,13 +13,13 @@ public sealed class HistoryOpener
 
     private readonly IReadOnlyList<HistorySource> sources;
     private readonly HistoryCache cache;
-    private readonly IReadOnlyList<string> unwritten;
+    private readonly List<CommandRun> unwritten;
 
     public HistoryOpener(AppPaths paths, ShellSession session)
     {
         sources = HistorySources.Find(paths, session);
         cache = new HistoryCache(paths, sources);
-        unwritten = Unwritten(session);
+        unwritten = [.. Unwritten(session).Select(command => new CommandRun(command))];
     }
 
     /// <summary>The whole history, however long that takes.</summary>
@@ -76,7 +76,10 @@ public sealed class HistoryOpener
         new(current?.Cached, [.. current?.Later ?? [], .. unwritten]);
 
     private HistoryCatalog Glimpse() =>
-        new(cached: null, [.. cache.Histories.SelectMany(history => history.ReadLatest(GlimpseBytes)), .. unwritten]);
+        new(
+            cached: null,
+            [.. cache.Histories.SelectMany(history => history.AsRuns(history.ReadLatest(GlimpseBytes))), .. unwritten]
+        );
 
     private ChildProcess? Start(IReadOnlyList<string> indexer)
     {

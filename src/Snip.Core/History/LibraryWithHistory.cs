@@ -41,7 +41,7 @@ public sealed class LibraryWithHistory(Catalog library, HistoryLoader loader) : 
         return Mix(query, library.Search(query), shown, keptRows: Math.Min(selected + 1, shown.Count));
     }
 
-    private int LeadingRows(SearchResults snippets) => HoldsExamples ? 0 : snippets.CompleteCount;
+    private int LeadingRows(SearchResults snippets) => HoldsExamples ? 0 : snippets.LeadingCount;
 
     private bool TakeNewHistory()
     {

@@ -7,6 +7,8 @@ internal sealed class CatalogResults(Catalog catalog, RowOrder rows) : SearchRes
 
     public override int CompleteCount => rows.CompleteCount;
 
+    public override int LeadingCount => rows.LeadingCount;
+
     public override Entry this[int index] => catalog.EntryAt(rows[index]);
 
     public override bool IsComplete(int index) => rows.IsComplete(index);

@@ -9,6 +9,8 @@ internal sealed class PromotedRow(RankedRows rows, int row, bool isComplete) : R
 
     public override int CompleteCount => rows.CompleteCount;
 
+    public override int LeadingCount => isComplete ? CompleteCount : CompleteCount + 1;
+
     public override int this[int position]
     {
         get

@@ -34,6 +34,30 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
     /// <param name="chosen">The rows that were chosen for this query before, the likeliest first.</param>
     public RowOrder Rank(Query query, IEnumerable<int> chosen)
     {
+        var named = Score(query);
+        var ranked = Collect(query, named);
+        if (named.Exists(row => matches[row] == Match.Complete))
+        {
+            return ranked;
+        }
+
+        foreach (var row in chosen)
+        {
+            var isComplete = matches[row] == Match.Complete;
+            if (isComplete || (matches[row] == Match.LacksAWord && totals[row] > 0))
+            {
+                return new PromotedRow(ranked, row, isComplete);
+            }
+        }
+
+        return ranked;
+    }
+
+    public RankedRows Rank(Query query) => Collect(query, Score(query));
+
+    /// <returns>The rows that have the query for a name.</returns>
+    private List<int> Score(Query query)
+    {
         Array.Fill(totals, query.Words.Count == 0 ? 1 : 0);
         Array.Fill(matches, Match.Complete);
         foreach (var word in query.Words)
@@ -77,22 +101,7 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
             totals[row] *= 1 + (HabitBoost * habit);
         }
 
-        var ranked = Collect(query, named);
-        if (named.Exists(row => matches[row] == Match.Complete))
-        {
-            return ranked;
-        }
-
-        foreach (var row in chosen)
-        {
-            var isComplete = matches[row] == Match.Complete;
-            if (isComplete || (matches[row] == Match.LacksAWord && totals[row] > 0))
-            {
-                return new PromotedRow(ranked, row, isComplete);
-            }
-        }
-
-        return ranked;
+        return named;
     }
 
     // The same words say more of a short snippet than of a long one.

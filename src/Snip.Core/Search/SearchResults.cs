@@ -10,6 +10,9 @@ public abstract class SearchResults : IReadOnlyList<Entry>
     /// <summary>How many match every word; they come first, but for a partial match that is the usual choice.</summary>
     public abstract int CompleteCount { get; }
 
+    /// <summary>How many are complete or the usual choice. No history comes before these.</summary>
+    public virtual int LeadingCount => CompleteCount;
+
     /// <summary>How many commands of a history were searched, besides the source's own rows.</summary>
     public virtual int HistoryRows => 0;
 
