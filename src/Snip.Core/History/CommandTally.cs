@@ -7,7 +7,7 @@ using Snip.Core.Templates;
 namespace Snip.Core.History;
 
 /// <summary>The distinct commands that are worth recalling, and how often each ran.</summary>
-/// <param name="Snippets">Each is the template that fills to the command, so it has the id that it would be saved with.</param>
+/// <param name="Snippets">Literal templates, so that each has the id that it would be saved with.</param>
 /// <param name="Total">How many commands were counted, with repeats and those left out.</param>
 internal sealed record CommandTally(List<Snippet> Snippets, RunCounts[] Runs, int Total)
 {

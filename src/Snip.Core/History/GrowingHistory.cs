@@ -57,7 +57,7 @@ internal sealed class GrowingHistory(HistorySource source)
         return file.Hash(mark.Start, mark.End) == mark.Hash ? Parse(file.Read(mark.End, MostBytes)) : null;
     }
 
-    /// <summary>The commands in about so many bytes at the end. None for a history that can only be read whole.</summary>
+    /// <summary>The commands in about so many bytes at the end. None if it can only be read whole.</summary>
     public IReadOnlyList<string> ReadLatest(int byteCount)
     {
         if (IsReadWhole)

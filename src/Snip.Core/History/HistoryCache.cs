@@ -14,7 +14,7 @@ internal sealed record CurrentHistory(CachedHistory Cached, List<CommandRun> Lat
     public bool IsDueForRebuild => Later.Count > MostLater;
 }
 
-/// <summary>Keeps the cache of one set of histories. It is disposable: whatever is wrong with it only costs time.</summary>
+/// <summary>Keeps the cache of one set of histories. Whatever is wrong with it only costs time.</summary>
 public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> sources)
 {
     private const string Suffix = ".commands";
@@ -53,7 +53,7 @@ public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> so
         return new CurrentHistory(cached, ReadLater(cached) ?? []);
     }
 
-    /// <summary>Another shell may name other files, and so have a cache of its own. Removed lines leave that too.</summary>
+    /// <summary>A shell that names other files has a cache of its own. Removed lines leave that too.</summary>
     internal void RemoveOutdated()
     {
         foreach (var other in CachesIn(Folder).Where(path => path != FilePath))

@@ -39,7 +39,8 @@ public sealed class HistoryRecallTests : IDisposable
     public void A_large_history_is_cached_although_the_picker_is_closed_at_once()
     {
         var lines = Enumerable.Range(0, 12_000).Select(number => $"make quokka NUMBER={number}\n");
-        home.Write(".bash_history", string.Concat(lines));
+        // bash would cut its own file down to 500 lines.
+        home.Write(".zsh_history", string.Concat(lines));
         using var terminal = new Tmux(home, "bash");
         terminal.Type("quokka").Find().See("> make quokka").Press("Escape").SeePrompt("quokka");
         terminal.Until(() => home.Shell("ls .cache/snip/history").Out.Contains(".commands"), "never got a cache");
