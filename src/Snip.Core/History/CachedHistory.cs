@@ -2,6 +2,7 @@ using System.IO.Hashing;
 using System.Runtime.InteropServices;
 using Snip.Core.Platform;
 using Snip.Core.Search.Index;
+using Snip.Core.Shells;
 
 namespace Snip.Core.History;
 
@@ -61,42 +62,54 @@ internal sealed record CachedHistory(
             return null;
         }
 
-        if (file.Hash(0, footerStart + sizeof(long)) != BitConverter.ToUInt64(footer, sizeof(long)))
+        // The index checks its own pages as they are read.
+        var indexLength = BitConverter.ToInt64(footer);
+        var rest = indexLength >= 0 && indexLength < footerStart ? file.Read(indexLength, int.MaxValue) : [];
+        var checksum = BitConverter.ToUInt64(footer, sizeof(long));
+        if (rest.Length < FooterBytes || XxHash3.HashToUInt64(rest.AsSpan(..^sizeof(long))) != checksum)
         {
             return null;
         }
 
-        var indexLength = BitConverter.ToInt64(footer);
-        using var reader = new BinaryReader(new MemoryStream(file.Read(indexLength, int.MaxValue)));
-        return reader.BaseStream.Length > sizeof(long) && reader.ReadInt64() == ProgramTime ? Read(reader, path) : null;
+        using var reader = new BinaryReader(new MemoryStream(rest));
+        return reader.ReadInt64() == ProgramTime ? Read(reader, path) : null;
     }
 
     private static CachedHistory? Read(BinaryReader reader, string path)
     {
-        // The stamp makes sure that the index is the one that these counts were written with.
-        var pages = IndexPages.Map(path, StampOf(reader.ReadInt64()), () =>
-            throw new SnipException($"{path} changed while it was in use; try again")
-        );
-        if (pages is null)
-        {
-            return null;
-        }
-
+        var stamp = StampOf(reader.ReadInt64());
         var total = reader.ReadInt32();
         var runs = new RunCounts[reader.ReadInt32()];
         reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(runs.AsSpan()));
         var marks = new HistoryMark[reader.ReadInt32()];
         for (var at = 0; at < marks.Length; at++)
         {
-            marks[at] = new HistoryMark(
-                reader.ReadString(),
-                reader.ReadInt64(),
-                reader.ReadInt64(),
-                reader.ReadUInt64()
-            );
+            marks[at] = ReadMark(reader);
         }
 
-        return new CachedHistory(new CollectionIndex(HistoryCatalog.Collection, pages), runs, total, marks);
+        // The stamp makes sure that the index is the one that these counts were written with.
+        return IndexPages.Map(path, stamp, () => ReplaceDamagedIndex(path, marks, stamp)) is { } pages
+            ? new CachedHistory(new CollectionIndex(HistoryCatalog.Collection, pages), runs, total, marks)
+            : null;
+    }
+
+    private static HistoryMark ReadMark(BinaryReader reader) =>
+        new(
+            Path: reader.ReadString(),
+            Start: reader.ReadInt64(),
+            End: reader.ReadInt64(),
+            Hash: reader.ReadUInt64(),
+            Format: NamedFormat(reader.ReadString())
+        );
+
+    private static HistoryFormat? NamedFormat(string name) =>
+        HistoryFormat.All.FirstOrDefault(format => format.GetType().Name == name);
+
+    private static byte[] ReplaceDamagedIndex(string path, HistoryMark[] marks, FileStamp stamp)
+    {
+        HistoryCache.Remove(path);
+        var commands = marks.SelectMany(mark => GrowingHistory.Of(mark).ReadUpTo(mark));
+        return IndexBuilder.Build(CommandTally.Of(commands.Select(command => new CommandRun(command))).Content, stamp);
     }
 
     private static FileStamp StampOf(long buildTime) => default(FileStamp) with { Modified = buildTime };
@@ -120,10 +133,11 @@ internal sealed record CachedHistory(
             writer.Write(mark.Start);
             writer.Write(mark.End);
             writer.Write(mark.Hash);
+            writer.Write(mark.Format?.GetType().Name ?? "");
         }
 
         writer.Write((long)index.Length);
-        writer.Write(XxHash3.HashToUInt64(bytes.GetBuffer().AsSpan(0, (int)bytes.Length)));
+        writer.Write(XxHash3.HashToUInt64(bytes.GetBuffer().AsSpan(index.Length..(int)bytes.Length)));
         return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
     }
 }

@@ -6,13 +6,14 @@ using Snip.Core.Shells;
 namespace Snip.Core.History;
 
 /// <summary>Reads a history in parts, so that a line added to it costs only that line.</summary>
-internal sealed class GrowingHistory(HistorySource source)
+/// <param name="knownFormat">Spares the milliseconds that it takes to tell the format.</param>
+internal sealed class GrowingHistory(HistorySource source, HistoryFormat? knownFormat = null)
 {
     private const int MostBytes = 64 * 1024 * 1024;
     private const int SampleBytes = 256 * 1024;
 
     private readonly FileRanges file = new(source.Path);
-    private HistoryFormat? format;
+    private HistoryFormat? format = knownFormat;
 
     public string Path => source.Path;
 
@@ -22,6 +23,8 @@ internal sealed class GrowingHistory(HistorySource source)
 
     // A database cannot be read from an offset, and neither can UTF-16.
     private bool IsReadWhole => source.IsDatabase || file.Read(0, 1) is [0xFF or 0xFE];
+
+    public static GrowingHistory Of(HistoryMark mark) => new(new HistorySource(mark.Path), mark.Format);
 
     public IEnumerable<CommandRun> AsRuns(IEnumerable<string> commands)
     {
@@ -41,9 +44,16 @@ internal sealed class GrowingHistory(HistorySource source)
         var start = LineStartNearEnd(MostBytes);
         var bytes = file.Read(start, MostBytes);
         Array.Resize(ref bytes, Format.EndOfLastEntry(bytes));
-        var mark = new HistoryMark(Path, start, start + bytes.Length, XxHash3.HashToUInt64(bytes));
+        var settledFormat = bytes.Length >= SampleBytes ? Format : null;
+        var mark = new HistoryMark(Path, start, start + bytes.Length, XxHash3.HashToUInt64(bytes), settledFormat);
         return new MarkedCommands(Parse(bytes), mark);
     }
+
+    /// <summary>The commands that the mark was made for, once more.</summary>
+    public IEnumerable<string> ReadUpTo(HistoryMark mark) =>
+        IsReadWhole
+            ? HistoryReader.Read(source).Take((int)mark.End)
+            : Parse(file.Read(mark.Start, (int)(mark.End - mark.Start)));
 
     /// <summary>The commands that were added since; null if anything before the mark has changed.</summary>
     public IReadOnlyList<string>? ReadAfter(HistoryMark mark)

@@ -78,7 +78,7 @@ public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> so
         }
     }
 
-    private static void Remove(string path)
+    internal static void Remove(string path)
     {
         try
         {
@@ -109,7 +109,7 @@ public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> so
         var later = new List<CommandRun>();
         foreach (var mark in cached.Marks.OrderBy(mark => FileStamp.Of(mark.Path)?.Modified))
         {
-            var history = new GrowingHistory(new HistorySource(mark.Path));
+            var history = GrowingHistory.Of(mark);
             if (history.ReadAfter(mark) is not { } added)
             {
                 return null;

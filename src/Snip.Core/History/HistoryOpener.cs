@@ -9,17 +9,17 @@ public sealed class HistoryOpener
     // Histories up to this size are indexed in a blink.
     private const int SmallBytes = 256 * 1024;
     private const int GlimpseBytes = 32 * 1024;
-    private const int BytesPerSessionCommand = 512;
+    private const int BytesPerSessionCommand = 256;
 
     private readonly IReadOnlyList<HistorySource> sources;
     private readonly HistoryCache cache;
-    private readonly List<CommandRun> unwritten;
+    private readonly ShellSession session;
 
     public HistoryOpener(AppPaths paths, ShellSession session)
     {
         sources = HistorySources.Find(paths, session);
         cache = new HistoryCache(paths, sources);
-        unwritten = [.. Unwritten(session).Select(command => new CommandRun(command))];
+        this.session = session;
     }
 
     /// <summary>The whole history, however long that takes.</summary>
@@ -59,26 +59,34 @@ public sealed class HistoryOpener
         }
     }
 
-    private static IReadOnlyList<string> Unwritten(ShellSession session)
+    private IEnumerable<CommandRun> Unwritten(CachedHistory? cached) =>
+        HistoryReader.Unwritten(session, LatestWritten(cached)).Select(command => new CommandRun(command));
+
+    private IReadOnlyList<string> LatestWritten(CachedHistory? cached)
     {
         if (session.Commands.Count == 0 || !File.Exists(session.File))
         {
-            return HistoryReader.Unwritten(session, []);
+            return [];
         }
 
-        var file = new GrowingHistory(new HistorySource(Files.RealPath(session.File)));
-        return HistoryReader.Unwritten(session, file.ReadLatest(BytesPerSessionCommand * session.Commands.Count));
+        var path = Files.RealPath(session.File);
+        var format = cached?.Marks.FirstOrDefault(mark => mark.Path == path)?.Format;
+        var file = new GrowingHistory(new HistorySource(path), format);
+        return file.ReadLatest(Math.Max(GlimpseBytes, BytesPerSessionCommand * session.Commands.Count));
     }
 
     private CurrentHistory? Build() => sources.Count > 0 ? cache.Build() : null;
 
     private HistoryCatalog ToCatalog(CurrentHistory? current) =>
-        new(current?.Cached, [.. current?.Later ?? [], .. unwritten]);
+        new(current?.Cached, [.. current?.Later ?? [], .. Unwritten(current?.Cached)]);
 
     private HistoryCatalog Glimpse() =>
         new(
             cached: null,
-            [.. cache.Histories.SelectMany(history => history.AsRuns(history.ReadLatest(GlimpseBytes))), .. unwritten]
+            [
+                .. cache.Histories.SelectMany(history => history.AsRuns(history.ReadLatest(GlimpseBytes))),
+                .. Unwritten(cached: null),
+            ]
         );
 
     private ChildProcess? Start(IReadOnlyList<string> indexer)

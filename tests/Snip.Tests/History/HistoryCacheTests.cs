@@ -14,7 +14,8 @@ public sealed class HistoryCacheTests : IDisposable
 
     private string[] CacheFiles => Directory.GetFiles(home.At(".cache/snip/history"));
 
-    private string CachedText => string.Concat(CacheFiles.Select(path => Encoding.Latin1.GetString(File.ReadAllBytes(path))));
+    private string CachedText =>
+        string.Concat(CacheFiles.Select(path => Encoding.Latin1.GetString(File.ReadAllBytes(path))));
 
     public void Dispose() => home.Dispose();
 
@@ -58,12 +59,14 @@ public sealed class HistoryCacheTests : IDisposable
     {
         home.Write(FileName, "make quokka-a\n");
         Find("quokka");
-        var whole = File.ReadAllBytes(CacheFiles[0]);
+        var path = CacheFiles[0];
+        var whole = File.ReadAllBytes(path);
         for (var at = 0; at < whole.Length; at += 37)
         {
             byte[] flipped = [.. whole];
             flipped[at] ^= 0xFF;
-            File.WriteAllBytes(CacheFiles[0], at % 2 == 0 ? flipped : whole[..at]);
+            File.Delete(path);
+            File.WriteAllBytes(path, at % 2 == 0 ? flipped : whole[..at]);
             Assert.Equal(["1 make quokka-a"], Find("quokka"));
         }
     }
