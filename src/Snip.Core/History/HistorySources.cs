@@ -53,9 +53,9 @@ public static class HistorySources
         }
 
         var real = Files.RealPath(path);
-        if (!HasContent(real))
+        if (FileStamp.Of(real) is not { IsRegularFile: true })
         {
-            throw new SnipException($"{path} is empty or not a regular file; to read a pipe, send it to `-`");
+            throw new SnipException($"{path} is not a regular file; to read a pipe, send it to `-`");
         }
 
         try

@@ -17,7 +17,9 @@ public sealed class PlaceholderNamer
     public static bool IsLastResort(string name) => name.TrimEnd("0123456789".ToCharArray()) == LastResort;
 
     /// <summary>A name that this template does not have yet.</summary>
-    /// <param name="otherUses">Where else its values stand in the history; asked only if this command tells nothing.</param>
+    /// <param name="otherUses">
+    /// Where else its values stand in the history; asked only if this command tells nothing.
+    /// </param>
     public string Name(VaryingPart part, IEnumerable<VaryingPart>? otherUses = null) =>
         Reserve(Guess(part) ?? MostCommon((otherUses ?? []).Select(Guess)) ?? FromPlace(part) ?? LastResort);
 
