@@ -34,9 +34,9 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
     public void UndoTo(string path, byte[]? bytes) => Open(path).AfterUndo = bytes;
 
     /// <param name="summary">What `undo` will call it, such as "add 'List files'". Null leaves no undo step.</param>
-    /// <param name="isUnseen">Made in the background, so not what the user would mean by the last change.</param>
+    /// <param name="isBackground">Made in the background, so not what the user would mean by the last change.</param>
     /// <returns>Whether any file changed.</returns>
-    public bool Commit(string? summary, bool isUnseen = false)
+    public bool Commit(string? summary, bool isBackground = false)
     {
         var changed = files.Values.Where(file => !FileChange.Same(file.Original, file.Current)).ToList();
 
@@ -53,7 +53,7 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
             CheckNobodyElseWrote(changed);
             if (summary is not null)
             {
-                RecordUndoStep(summary, isUnseen);
+                RecordUndoStep(summary, isBackground);
             }
 
             if (summary != UndoStep.Sync)
@@ -106,7 +106,7 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
         }
     }
 
-    private void RecordUndoStep(string summary, bool isUnseen)
+    private void RecordUndoStep(string summary, bool isBackground)
     {
         var changes = files
             .Values.Where(file => !FileChange.Same(file.AfterUndo, file.Current))
@@ -114,7 +114,7 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
             .ToList();
         if (changes.Count > 0)
         {
-            new UndoJournal(paths).Record(new UndoStep(summary, changes), isUnseen);
+            new UndoJournal(paths).Record(new UndoStep(summary, changes), isBackground);
             new LibraryState(paths).RecordOrigin();
         }
     }

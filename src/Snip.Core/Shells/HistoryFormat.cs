@@ -19,9 +19,7 @@ public abstract class HistoryFormat
 
     public static IReadOnlyList<HistoryFormat> All { get; } =
     [
-        new Bash.BashHistory(),
-        new Zsh.ZshHistory(),
-        new Fish.FishHistory(),
+.. Dialects.Interactive.Select(shell => shell.History),
         new PSReadLineHistory(),
         new NushellTextHistory(),
     ];

@@ -66,7 +66,8 @@ public static class LongCommandCheck
         }
     }
 
-    // In blocks from the start. Indentation and escapes make a command longer in the file, hence the later tries.
+    // Where to try parsing, in blocks from the start: after 1, 3 and 8 blocks in a row with no `command` key. The
+    // later tries are for indentation and escapes, which can make a command several times longer in the file.
     private static List<int> PlacesToCut(Stream stream)
     {
         const int MostPlaces = 4;

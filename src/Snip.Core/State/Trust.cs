@@ -11,11 +11,11 @@ public sealed class Trust(AppPaths paths)
     private const string Pending = "pending";
     private const string Accepted = "accepted";
 
-    // Says of a pending command that its places are among the arrivals. Version 1.0 passes over such a record, and
-    // writes none, so what it held back stays held back everywhere.
+    // A `placed` record means that ImportedText knows where a pending command came in, so it is held back only there.
+    // Without one, as after version 1.0, it is held back everywhere. Its empty middle field makes 1.0 skip it.
     private const string Placed = "placed";
 
-    private readonly Arrivals arrivals = new(paths);
+    private readonly ImportedText imported = new(paths);
     private readonly StateFile commands = new(paths, "commands", durable: true);
     private readonly StateFile projects = new(paths, "projects", durable: true);
 
@@ -29,7 +29,7 @@ public sealed class Trust(AppPaths paths)
     {
         foreach (var file in files)
         {
-            arrivals.Record(file.Path, file.Before, file.After);
+            imported.Record(file.Path, file.Before, file.After);
         }
 
         var arrived = files
@@ -59,7 +59,7 @@ public sealed class Trust(AppPaths paths)
     {
         if (what.Kind != ContributionKind.Command)
         {
-            return arrivals.Contains(what, path, snippet);
+            return imported.Contains(what, path, snippet);
         }
 
         if (!IsHeldBack(what.Text))
@@ -68,7 +68,7 @@ public sealed class Trust(AppPaths paths)
         }
 
         var isPlaced = commands.Read().Exists(record => record is [Placed, _, var placed] && placed == what.Text);
-        return !isPlaced || arrivals.Contains(what, path, snippet);
+        return !isPlaced || imported.Contains(what, path, snippet);
     }
 
     public void Accept(Contribution what)
@@ -79,7 +79,7 @@ public sealed class Trust(AppPaths paths)
         }
         else
         {
-            arrivals.Forget(what);
+            imported.Forget(what);
         }
     }
 

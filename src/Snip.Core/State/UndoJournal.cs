@@ -27,11 +27,11 @@ public sealed class UndoJournal(AppPaths paths)
 
     private readonly string folder = Path.Combine(new LibraryState(paths).Folder, "undo");
 
-    /// <param name="isUnseen">
+    /// <param name="isBackground">
     /// A background step, such as the sync after an `add`. It is filed before a step of the last two minutes, so that
     /// the next `undo` takes back the `add`.
     /// </param>
-    public void Record(UndoStep step, bool isUnseen)
+    public void Record(UndoStep step, bool isBackground)
     {
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
@@ -50,9 +50,10 @@ public sealed class UndoJournal(AppPaths paths)
 
         var steps = NewestFirst();
         var number = steps.Count == 0 ? 1 : long.Parse(steps[0].Name) + 1;
-        if (isUnseen && steps is [var last, ..] && DateTime.UtcNow - last.LastWriteTimeUtc < TimeSpan.FromMinutes(2))
+        if (isBackground && steps is [var last, ..] && DateTime.UtcNow - last.LastWriteTimeUtc < TimeSpan.FromMinutes(2))
         {
-            last.MoveTo(Path.Combine(folder, $"{number:D10}"));
+            // The newest step moves up, and this one takes its number.
+last.MoveTo(Path.Combine(folder, $"{number:D10}"));
             number--;
         }
 

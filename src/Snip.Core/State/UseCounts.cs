@@ -7,11 +7,18 @@ namespace Snip.Core.State;
 public readonly record struct Use(long Count, long Last)
 {
     /// <summary>Frequency and recency in one number, from 0 to below 1.</summary>
-    public double Habit(long now)
+    public double Frecency(long now)
     {
+        // A snippet that was just saved has a count of 0, and should still rank up.
+        const double UseOfSaving = 0.5;
+        const double DaysToHalve = 3;
+        const double LeastRecency = 0.1;
+        const double WeightForHalfScore = 4;
+
         var days = Math.Max(0, now - Last) / (double)TimeSpan.MillisecondsPerDay;
-        var weight = (Count + 0.5) * (0.1 + (1 / (1 + (days / 3))));
-        return weight / (weight + 4);
+        var recency = LeastRecency + (1 / (1 + (days / DaysToHalve)));
+        var weight = (Count + UseOfSaving) * recency;
+        return weight / (weight + WeightForHalfScore);
     }
 }
 

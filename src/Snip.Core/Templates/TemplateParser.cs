@@ -97,7 +97,8 @@ internal static class TemplateParser
 
         foreach (var (offset, kind) in marks.Where(mark => mark.Kind != Kind.Text))
         {
-            var dropped = kind == Kind.Close ? 0 : (grammar.BackslashesBefore(offset) + 1) / 2;
+            // Each pair of backslashes gives one. An odd one escapes the bracket, and is dropped.
+var dropped = kind == Kind.Close ? 0 : (grammar.BackslashesBefore(offset) + 1) / 2;
             text.Append(source, done, offset - done - dropped);
             done = offset;
             if (kind == Kind.EscapedBracket)

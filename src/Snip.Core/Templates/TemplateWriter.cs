@@ -101,7 +101,9 @@ public sealed class TemplateWriter
             .Where(range => !grammar.Has(range.Key, "<["))
             .ToDictionary(range => range.Value - 1, range => range.Key);
         var added = new Stack<(int Offset, int Backslashes)>();
-        var closers = new Stack<int>();
+        
+// For each `]>`, how many placeholders lie to its right. If there are more at its `<[`, the two enclose one.
+var closers = new Stack<int>();
         var placeholders = 0;
         for (var at = text.Length - 1; at >= 0; at--)
         {
@@ -121,13 +123,18 @@ public sealed class TemplateWriter
             }
 
             var afterBracket = grammar.Has(at - 1, "<");
-            var real = syntax.ContainsKey(at);
-            var optional = grammar.OpensOptional(at, afterBracket) && closers.Count > 0;
-            var holdsPlaceholder = optional && closers.Pop() < placeholders;
+            var isSyntax = syntax.ContainsKey(at);
+            var isOptional = grammar.OpensOptional(at, afterBracket) && closers.Count > 0;
+            var holdsPlaceholder = false;
+            if (isOptional)
+            {
+                var placeholdersAfter = closers.Pop();
+                holdsPlaceholder = placeholders > placeholdersAfter;
+            }
+
             var beforePlaceholder = grammar.Measure(at + 1) > 0;
             var needsEscape =
-                !real
-                && (
+                !isSyntax && (
                     holdsPlaceholder
                     || (!afterBracket && grammar.Measure(at) > 0)
                     || (beforePlaceholder && syntax.ContainsKey(at + 1))
@@ -137,7 +144,8 @@ public sealed class TemplateWriter
                 grammar.WillEscape(at);
             }
 
-            if (real || needsEscape || optional || beforePlaceholder)
+            // Backslashes before such a bracket count in pairs, so those in the text are doubled.
+if (isSyntax || needsEscape || isOptional || beforePlaceholder)
             {
                 added.Push((at, grammar.BackslashesBefore(at) + (needsEscape ? 1 : 0)));
             }

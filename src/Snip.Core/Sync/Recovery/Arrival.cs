@@ -19,8 +19,8 @@ internal readonly record struct Arrival(int Round, bool BySync, int Position) : 
     public int CompareTo(Arrival other) =>
         (Round, BySync, Position).CompareTo((other.Round, other.BySync, other.Position));
 
-    /// <summary>Whether a library that has this must once have had the other, which is in another file.</summary>
-    public bool ImpliesInOtherFile(Arrival other)
+    /// <summary>Whether any backup that has this would also have the other, which is in another file.</summary>
+    public bool IsKnownNoOlderThan(Arrival other)
     {
         if (Round != other.Round)
         {

@@ -52,8 +52,8 @@ internal static class LossCheck
             return new MergeResult(file.Local, [], []);
         }
 
-        // Left out of the ancestor, what was lost counts as added in the last sync's text, and so it stays.
-        // Put into the ancestor, a leftover counts as replaced there, and so it goes.
+        // This merges the last sync's text with the file, against a made-up ancestor. That ancestor lacks the lost
+        // items, so they look newly added and return. It has the leftovers, so they look replaced and go.
         var lost = losses.Select(loss => loss.Lost.Fingerprint).ToHashSet();
         List<MergeItem> ancestor =
         [
@@ -87,24 +87,24 @@ internal static class LossCheck
         var setBack = accidental.Select(loss => loss.Lost.Fingerprint).ToHashSet();
         var missing = changes
             .Missing()
-            .Where(item => !moved.Contains(item.Fingerprint) && !setBack.Contains(item.Fingerprint))
-            .ToLookup(item => item.Kind == MergeItemKind.Comment);
+            .Where(item => !moved.Contains(item.Fingerprint) && !setBack.Contains(item.Fingerprint)).ToList();
+var missingComments = missing.FindAll(item => item.Kind == MergeItemKind.Comment);
 
         var isAnotherFile = changes.IsAnotherFile;
         Arrival? newest = changes.Survivors.Count == 0 ? null : changes.Survivors.Max();
         var lastPosition = changes.LastSurvivingPosition();
         var byHand = new List<Loss>();
-        foreach (var item in missing[false])
+        foreach (var item in missing.Where(item => item.Kind != MergeItemKind.Comment))
         {
-            var hasNewerNeighbour = newest?.CompareTo(changes.ArrivalOf(item)) >= 0;
+            var somethingAsNewSurvives = newest?.CompareTo(changes.ArrivalOf(item)) >= 0;
             var stoodAtTheEnd = item.Kind == MergeItemKind.Snippet && item.Position > lastPosition;
-            var wasDeleted = hasNewerNeighbour && !stoodAtTheEnd && !isAnotherFile;
+            var wasDeleted = somethingAsNewSurvives && !stoodAtTheEnd && !isAnotherFile;
             (wasDeleted ? byHand : accidental).Add(new Loss(item));
         }
 
         // Comments are edited all the time, so they only share the fate of the rest.
         var commentsAreLost = isAnotherFile || accidental.Count > 0;
-        (commentsAreLost ? accidental : byHand).AddRange(missing[true].Select(comment => new Loss(comment)));
+        (commentsAreLost ? accidental : byHand).AddRange(missingComments.Select(comment => new Loss(comment)));
         return new FileLosses(accidental, byHand, IsCertain: file.IsBlankHere || changes.SyncWasUndone);
     }
 
@@ -120,7 +120,7 @@ internal static class LossCheck
         var losses = missing.ConvertAll(item => new Loss(item));
         var wasDeleted =
             !changes.SyncWasUndone
-            && missing.Exists(item => newest?.ImpliesInOtherFile(changes.ArrivalOf(item)) == true);
+            && missing.Exists(item => newest?.IsKnownNoOlderThan(changes.ArrivalOf(item)) == true);
         return wasDeleted
             ? new FileLosses([], losses, IsCertain: false)
             : new FileLosses(losses, [], IsCertain: libraryIsGone || changes.SyncWasUndone);

@@ -10,14 +10,14 @@ namespace Snip.Core.State;
 /// Where in the library imports and syncs have put others' contributions. The same text in another place is the
 /// user's own. Each collection has its own table, so that a sync of many files does not rewrite one for each.
 /// </summary>
-public sealed class Arrivals(AppPaths paths)
+public sealed class ImportedText(AppPaths paths)
 {
     private const string Folder = "arrivals";
 
     // What stands for the snippet's id where a contribution is in the params at the top of a file.
     private const string WholeFile = "file";
 
-    private ILookup<string, Arrival>? byKey;
+    private ILookup<string, Sighting>? byKey;
 
     /// <summary>Notes what an import or a sync brings into a file.</summary>
     public void Record(string path, CollectionDocument before, CollectionDocument after)
@@ -31,47 +31,48 @@ public sealed class Arrivals(AppPaths paths)
 
         var table = TableFor(path);
         var known = Parse(table.Read()).ToList();
-        var knownKeys = known.Select(arrival => arrival.Key).ToHashSet();
+        var knownKeys = known.Select(sighting => sighting.Key).ToHashSet();
 
         // Text that the file already had is no news, but a `secret: false` in a new place unmasks something new.
         var familiar = had.Select(item => item.What).Where(what => what.Kind != ContributionKind.Unmasking).ToHashSet();
         var came = has.Except(had)
             .Where(item => !StarterSet.Contributions.Contains(item.What))
             .Where(item => !familiar.Contains(item.What) || knownKeys.Contains(KeyOf(item.What)))
-            .Select(item => new Arrival(KeyOf(item.What), OwnerOf(item.Snippet), path, Withdrawn: false))
+            .Select(item => new Sighting(KeyOf(item.What), OwnerOf(item.Snippet), path, Withdrawn: false))
             .ToList();
         var went = had.Except(has).Select(item => (KeyOf(item.What), OwnerOf(item.Snippet))).ToHashSet();
-        if (came.Count == 0 && !known.Exists(arrival => went.Contains((arrival.Key, arrival.Owner))))
+        if (came.Count == 0 && !known.Exists(sighting => went.Contains((sighting.Key, sighting.Owner))))
         {
             return;
         }
 
         // What is withdrawn stays on record, since an undo can bring it back.
-        Arrival Marked(Arrival arrival) =>
-            went.Contains((arrival.Key, arrival.Owner)) ? arrival with { Withdrawn = true } : arrival;
+        Sighting Marked(Sighting sighting) =>
+            went.Contains((sighting.Key, sighting.Owner)) ? sighting with { Withdrawn = true } : sighting;
 
         table.Update(records =>
             came.Concat(Parse(records).Select(Marked))
-                .DistinctBy(arrival => (arrival.Key, arrival.Owner))
-                .Select(arrival => new[] { arrival.Key, arrival.Owner, path, arrival.Withdrawn ? "withdrawn" : "here" })
+                .DistinctBy(sighting => (sighting.Key, sighting.Owner))
+                .Select(sighting => new[] { sighting.Key, sighting.Owner, path, sighting.Withdrawn ? "withdrawn" : "here" })
         );
     }
 
     /// <param name="snippet">The command of the snippet that has it, or null for the file's params.</param>
     public bool Contains(Contribution what, string path, string? snippet)
     {
-        byKey ??= Tables().SelectMany(table => Parse(table.Read())).ToLookup(arrival => arrival.Key);
+        byKey ??= Tables().SelectMany(table => Parse(table.Read())).ToLookup(sighting => sighting.Key);
         var owner = OwnerOf(snippet);
-        var arrivals = byKey[KeyOf(what)].ToList();
-        if (arrivals.Exists(arrival => arrival.Owner == owner && IsSameFile(arrival.Path, path)))
+        var sightings = byKey[KeyOf(what)].ToList();
+        if (sightings.Exists(sighting => sighting.Owner == owner && IsSameFile(sighting.Path, path)))
         {
             return true;
         }
 
-        // Renaming the file or rewording the snippet does not make it the user's own.
-        return arrivals
-            .Where(arrival => !arrival.Withdrawn && (arrival.Owner == owner || IsSameFile(arrival.Path, path)))
-            .GroupBy(arrival => arrival.Path, arrival => arrival.Owner)
+        // Renaming the file or rewording the snippet does not make it the user's own. So it also counts if the file or
+        // the snippet is the same, and the text is no longer in the place on record.
+        return sightings
+            .Where(sighting => !sighting.Withdrawn && (sighting.Owner == owner || IsSameFile(sighting.Path, path)))
+            .GroupBy(sighting => sighting.Path, sighting => sighting.Owner)
             .Any(owners => owners.Except(OwnersNow(what, owners.Key)).Any());
     }
 
@@ -107,10 +108,10 @@ public sealed class Arrivals(AppPaths paths)
             ? Contributions(document).Where(item => item.What == what).Select(item => OwnerOf(item.Snippet))
             : [];
 
-    private static IEnumerable<Arrival> Parse(List<string[]> records) =>
+    private static IEnumerable<Sighting> Parse(List<string[]> records) =>
         records
             .Where(record => record.Length >= 4)
-            .Select(record => new Arrival(record[0], record[1], record[2], Withdrawn: record[3] == "withdrawn"));
+            .Select(record => new Sighting(record[0], record[1], record[2], Withdrawn: record[3] == "withdrawn"));
 
     private static bool IsSameFile(string one, string other) =>
         one == other || (File.Exists(one) && Files.RealPath(one) == Files.RealPath(other));
@@ -140,6 +141,8 @@ public sealed class Arrivals(AppPaths paths)
         }
     }
 
+    /// <summary>One contribution in one place.</summary>
+    /// <param name="Owner">The id of the snippet that has it.</param>
     /// <param name="Withdrawn">A later sync took it away again.</param>
-    private sealed record Arrival(string Key, string Owner, string Path, bool Withdrawn);
+    private sealed record Sighting(string Key, string Owner, string Path, bool Withdrawn);
 }
