@@ -1,4 +1,4 @@
-using Snip.Core.Proposals;
+using Snip.Core.Snippets;
 
 namespace Snip.Core.History;
 
@@ -27,5 +27,7 @@ internal static class RecallFilter
     }
 
     private static bool IsGarbled(string command) =>
-        command.Any(character => character == '\uFFFD' || (char.IsControl(character) && character is not ('\n' or '\t')));
+        command.Any(character =>
+            character == '\uFFFD' || (char.IsControl(character) && character is not ('\n' or '\t'))
+        );
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using Snip.Core.Proposals;
+using Snip.Core.Snippets;
 
 namespace Snip.Core.Learning;
 

@@ -10,10 +10,10 @@ namespace Snip.Core.Search;
 public sealed class Catalog : ISnippetSource
 {
     /// <summary>With no query, a project's snippet stands where one used twice today would.</summary>
-    private const float ProjectHabit = 0.4f;
+    private const float ProjectFrecency = 0.4f;
 
-    /// <summary>Added to the habit of a snippet that was used in this folder or repository.</summary>
-    private const float PlaceHabit = 0.6f;
+    /// <summary>Added to the frecency of a snippet that was used in this folder or repository.</summary>
+    private const float FolderFrecency = 0.6f;
 
     private readonly List<CollectionIndex> indexes = [];
     private readonly List<string> problems = [];
@@ -21,7 +21,7 @@ public sealed class Catalog : ISnippetSource
     private readonly Dictionary<SnippetId, Use> uses = [];
     private readonly AppPaths? statePaths;
     private List<QueryChoice>? choices;
-    private Dictionary<int, float>? habits;
+    private Dictionary<int, float>? frecencies;
     private Ranker? ranker;
     private KeyFinder? keys;
 
@@ -108,19 +108,19 @@ public sealed class Catalog : ISnippetSource
 
     private CatalogResults Search(Query query, IEnumerable<int> chosen)
     {
-        habits ??= FindHabits();
+        frecencies ??= FindFrecencies();
         if (!query.IsEmpty)
         {
-            ranker ??= new Ranker(indexes, Count, habits);
+            ranker ??= new Ranker(indexes, Count, frecencies);
             return new CatalogResults(this, ranker.Rank(query, chosen));
         }
 
-        var weights = new Dictionary<int, float>(habits);
+        var weights = new Dictionary<int, float>(frecencies);
         if (indexes is [{ File.Kind: CollectionKind.Project } project, ..])
         {
             for (var row = 0; row < project.Count; row++)
             {
-                weights[row] = weights.GetValueOrDefault(row) + ProjectHabit;
+                weights[row] = weights.GetValueOrDefault(row) + ProjectFrecency;
             }
         }
 
@@ -166,7 +166,7 @@ public sealed class Catalog : ISnippetSource
         warnings.AddRange(index.Warnings);
     }
 
-    private Dictionary<int, float> FindHabits()
+    private Dictionary<int, float> FindFrecencies()
     {
         var found = new Dictionary<int, float>();
         var now = UseCounts.Now;
@@ -174,7 +174,7 @@ public sealed class Catalog : ISnippetSource
         {
             foreach (var row in RowsWithKey(id.Value))
             {
-                found[row] = (float)use.Habit(now);
+                found[row] = (float)use.Frecency(now);
             }
         }
 
@@ -182,7 +182,7 @@ public sealed class Catalog : ISnippetSource
         {
             foreach (var row in RowsWithKey(id.Value))
             {
-                found[row] = found.GetValueOrDefault(row) + PlaceHabit;
+                found[row] = found.GetValueOrDefault(row) + FolderFrecency;
             }
         }
 

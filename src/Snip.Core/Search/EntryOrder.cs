@@ -1,4 +1,3 @@
-using Snip.Core.Search.Matching;
 using Snip.Core.Text;
 
 namespace Snip.Core.Search;

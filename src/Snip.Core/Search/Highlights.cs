@@ -1,4 +1,5 @@
 using Snip.Core.Search.Matching;
+using Snip.Core.Text;
 
 namespace Snip.Core.Search;
 

@@ -7,15 +7,15 @@ namespace Snip.Core.Search;
 /// <summary>
 /// Turns a query into an order of rows. It keeps its buffers, since the picker asks again at every key.
 /// </summary>
-/// <param name="habits">How much each used row is a habit, from 0 to 1, and more if it was used here.</param>
-internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCount, Dictionary<int, float> habits)
+/// <param name="frecencies">How often and how lately each row was used, from 0 to 1, and more if it was used here.</param>
+internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCount, Dictionary<int, float> frecencies)
 {
     /// <summary>With fewer rows than this that match every word, the best partial matches follow.</summary>
     private const int Few = 10;
     private const int MostPartial = 50;
     private const float LeastPartialShare = 0.4f;
     private const float ProjectBoost = 1.25f;
-    private const float HabitBoost = 0.12f;
+    private const float FrecencyBoost = 0.12f;
 
     private readonly WordScorer scorer = new(indexes, rowCount);
     private readonly float[] totals = new float[rowCount];
@@ -96,9 +96,9 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
             Filter(RowsWithTag(tag), tag.Negated);
         }
 
-        foreach (var (row, habit) in habits)
+        foreach (var (row, frecency) in frecencies)
         {
-            totals[row] *= 1 + (HabitBoost * habit);
+            totals[row] *= 1 + (FrecencyBoost * frecency);
         }
 
         return named;

@@ -1,7 +1,6 @@
-using Snip.Core.Proposals;
-using Snip.Core.Search.Matching;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
+using Snip.Core.Text;
 
 namespace Snip.Core.State;
 

@@ -1,6 +1,7 @@
 using Snip.Core.Filling;
 using Snip.Core.Search.Matching;
 using Snip.Core.State;
+using Snip.Core.Text;
 using Snip.Terminal;
 
 namespace Snip.Screens;

@@ -1,6 +1,5 @@
 using Snip.Core.History;
 using Snip.Core.Platform;
-using Snip.Core.Proposals;
 using Snip.Core.Settings;
 using Snip.Core.Shells;
 using Snip.Core.Snippets;

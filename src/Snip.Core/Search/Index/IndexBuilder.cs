@@ -4,6 +4,7 @@ using System.Text;
 using Snip.Core.Platform;
 using Snip.Core.Search.Matching;
 using Snip.Core.Snippets;
+using Snip.Core.Text;
 
 namespace Snip.Core.Search.Index;
 

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using Snip.Core.Platform;
-using Snip.Core.Search.Matching;
+using Snip.Core.Text;
 
 namespace Snip.Core.Search.Index;
 

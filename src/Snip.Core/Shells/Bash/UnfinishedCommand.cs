@@ -1,9 +1,14 @@
+using System.Buffers;
+
 namespace Snip.Core.Shells.Bash;
 
 /// <summary>Follows a command line by line, to tell whether bash would ask for another line.</summary>
 internal sealed class UnfinishedCommand
 {
     private const string Operators = ";&|()";
+
+    private static readonly SearchValues<char> WordEnds = SearchValues.Create(" \t;&|()<'\"`\\");
+    private static readonly SearchValues<char> DelimiterEnds = SearchValues.Create(" '\";&|)>");
 
     private char? quote;
     private int blocks;
@@ -59,7 +64,7 @@ internal sealed class UnfinishedCommand
             }
             else if (!char.IsWhiteSpace(letter))
             {
-                var length = line.AsSpan(at).IndexOfAny(" \t;&|()<'\"`\\");
+                var length = line.AsSpan(at).IndexOfAny(WordEnds);
                 var word = length < 0 ? line[at..] : line.Substring(at, length);
                 startsCommand = (startsCommand || word == "{") && CountKeyword(word);
                 at += word.Length - 1;
@@ -99,7 +104,7 @@ internal sealed class UnfinishedCommand
         var word = after.TrimStart("- '\"\\");
         if (count == 2 && word is [not (>= '0' and <= '9'), ..])
         {
-            var length = word.IndexOfAny(" '\";&|)>");
+            var length = word.IndexOfAny(DelimiterEnds);
             hereDocumentEnd = (length < 0 ? word : word[..length]).ToString();
         }
 

@@ -1,8 +1,7 @@
 using System.Text.RegularExpressions;
-using Snip.Core.Snippets;
 using Snip.Core.Templates.Codecs;
 
-namespace Snip.Core.Proposals;
+namespace Snip.Core.Snippets;
 
 /// <summary>Where a secret stands in a line, less the quotes around it.</summary>
 /// <param name="Name">A placeholder's name for it, which marks that placeholder as secret.</param>

@@ -1,7 +1,6 @@
-using Snip.Core.Proposals;
 using Snip.Core.Snippets;
 
-namespace Snip.Tests.Proposals;
+namespace Snip.Tests.Snippets;
 
 public sealed class SecretFinderTests
 {

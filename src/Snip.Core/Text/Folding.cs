@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Snip.Core.Search.Matching;
+namespace Snip.Core.Text;
 
 /// <summary>Takes case and accents out of text. .NET's own normalisation needs ICU, which snip does without.</summary>
 public static class Folding
