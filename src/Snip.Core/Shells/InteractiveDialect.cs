@@ -18,7 +18,8 @@ public abstract class InteractiveDialect : ShellDialect
     public abstract PromptLine? ReadWidgetInput(string input);
 
     /// <summary>What tells the script the new line: the text before the cursor, and the text after it.</summary>
-    public abstract string WidgetAnswer(string beforeCursor, string afterCursor);
+    /// <param name="note">A line for the script to leave above the prompt, or "".</param>
+    public abstract string WidgetAnswer(string beforeCursor, string afterCursor, string note);
 
     /// <param name="words">The words after `snip`, up to the one that is being completed.</param>
     public abstract CompletionRequest ReadCompletionWords(IEnumerable<string> words);

@@ -36,6 +36,24 @@ public sealed record Template(string Source, IReadOnlyList<Part> Parts)
 
     public IEnumerable<string> Names => Placeholders.Select(placeholder => placeholder.Name).Distinct();
 
+    /// <summary>The source with a plain word of the same length for each placeholder, whose `|` is no pipe.</summary>
+    public string MaskPlaceholders()
+    {
+        var text = Source.ToCharArray();
+        foreach (var part in Parts)
+        {
+            var range = part switch
+            {
+                Placeholder placeholder => placeholder.Start..placeholder.End,
+                OptionalPart optional => optional.Start..optional.End,
+                _ => 0..0,
+            };
+            text.AsSpan(range).Fill('_');
+        }
+
+        return new string(text);
+    }
+
     public static Template Parse(string source) => TemplateParser.Parse(source);
 
     /// <summary>For showing a command: a template that is past a limit counts as plain text.</summary>

@@ -11,8 +11,6 @@ namespace Snip.Commands;
 
 internal sealed class AddCommand : SnipCommand
 {
-    private const int MostPlaceholdersNamed = 20;
-
     private readonly Argument<string?> command = Arguments.Optional("[COMMAND]");
     private readonly TextOption description = new("--description", "-d", "TEXT", "What it does");
     private readonly TextOption name = new("--name", "-n", "NAME", "A name to fill or run it by");
@@ -24,12 +22,17 @@ internal sealed class AddCommand : SnipCommand
         Completes = Completes.Files,
     };
     private readonly Flag delete = new("--delete", "-D", "Delete that file once the snippet is saved");
+    private readonly Flag propose = new(
+        "--propose",
+        null,
+        "Make placeholders of what is likely to vary, and describe it"
+    );
     private readonly Flag literal = new("--literal", null, "Save it as text, with no placeholders");
 
     public override Argument Argument => command;
 
     public override IReadOnlyList<Option> Options =>
-        [description, name, tags, collection, output, file, delete, literal, CommonOptions.OtherSyntax];
+        [description, name, tags, collection, output, file, delete, propose, literal, CommonOptions.OtherSyntax];
 
     public override string Details =>
         "The command comes from the argument, a file, a pipe or your editor. "
@@ -42,6 +45,7 @@ internal sealed class AddCommand : SnipCommand
                 "snip add 'git switch <branch=main>' -d 'Switch branch' -t git",
                 "A snippet with a placeholder and its default"
             ),
+            new("snip add --propose 'ping -c 3 example.com'", "Saves: ping -c <count=3> <host=example.com>"),
             new("snip add -f deploy.sh -n deploy -c project", "A script, into this project's .snip.yaml"),
             new("snip add --literal \"nix eval 'import <pkgs> {}'\"", "Brackets that are not placeholders"),
         ];
@@ -94,10 +98,7 @@ internal sealed class AddCommand : SnipCommand
             );
         }
 
-        var names = Template.ParseOrText(snippet.Command).Names.Take(MostPlaceholdersNamed);
-        var placeholders = string.Join(", ", names.Select(placeholder => $"<{placeholder}>"));
-        var with = placeholders.Length > 0 ? $", with {placeholders}" : "";
-        ui.Say($"Saved to {saved.Collection.Name} as {snippet.Reference}{with}.");
+        ui.Say(saved.Confirmation);
     }
 
     private void CheckUsage(ParseResult parsed, Workspace workspace)
@@ -162,14 +163,22 @@ internal sealed class AddCommand : SnipCommand
         var wanted = parsed.GetValue(collection);
         var draft = new Draft(snippet, workspace.Layout.Resolve(wanted).Name, parsed.GetValue(literal));
         var saver = new SnippetSaver(workspace, ui, parsed.GetValue(CommonOptions.OtherSyntax));
-        var asks = parsed.GetValue(description) is null && ui.Screen.IsAvailable;
+        // The name as it was given may have an extension, which a new collection's file is to get.
+        var asGiven = draft with { Collection = wanted ?? draft.Collection };
         try
         {
-            // The name as it was given may have an extension, which a new collection's file is to get.
-            var saved = asks
-                ? saver.SaveThroughForm(draft)
-                : saver.Save(draft with { Collection = wanted ?? draft.Collection });
-            Confirm(saved, ui);
+            if (parsed.GetValue(propose))
+            {
+                Confirm(saver.SaveWithProposals(asGiven), ui);
+            }
+            else if (parsed.GetValue(description) is null && ui.Screen.IsAvailable)
+            {
+                Confirm(saver.SaveThroughForm(draft), ui);
+            }
+            else
+            {
+                Confirm(saver.Save(asGiven), ui);
+            }
         }
         catch (TemplateException fault)
         {

@@ -45,15 +45,19 @@ internal sealed class FindCommand : SnipCommand
     public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
         var search = CommonOptions.ReadSearch(parsed, parsed.GetRequiredValue(words));
-        var chooser = new SnippetChooser(workspace, ui) { TakesOnlyMatch = parsed.GetValue(CommonOptions.SelectOne), OffersHistory = true };
+        var chooser = new SnippetChooser(workspace, ui)
+        {
+            TakesOnlyMatch = parsed.GetValue(CommonOptions.SelectOne),
+            OffersHistory = true,
+        };
         var filler = new SnippetFiller(workspace, ui, CommonOptions.ReadShell(parsed))
         {
             Raw = parsed.GetValue(CommonOptions.Raw),
             AlwaysAsks = true,
         };
 
-        var choice = chooser.Choose(search);
-        var filled = parsed.GetValue(noFill) ? null : filler.Fill(choice.Entry, []).Text;
+        var fills = !parsed.GetValue(noFill);
+        var (choice, filled) = chooser.Choose(search, entry => fills ? filler.Fill(entry, []).Text : null);
         new Bookkeeping(workspace, ui.Warnings).AfterUse(choice.Entry, choice.Query);
         ui.LeaveScreen();
 

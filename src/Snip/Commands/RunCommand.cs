@@ -71,13 +71,15 @@ internal sealed class RunCommand : SnipCommand
         }
 
         var chooser = new SnippetChooser(workspace, ui) { Verb = "run", TakesOnlyMatch = takesOnlyMatch };
-        var choice = named is null ? chooser.Choose(search) : new Choice(named);
+
         var filler = new SnippetFiller(workspace, ui, runner.Shell)
         {
             Raw = parsed.GetValue(CommonOptions.Raw),
             AlwaysAsks = named is null,
         };
-        var filled = filler.Fill(choice.Entry, named is null ? [] : given[1..]);
+        var (choice, filled) = named is null
+            ? chooser.Choose(search, entry => filler.Fill(entry, []))
+            : (new Choice(named), filler.Fill(named, given[1..]));
         var command = filled.Text;
 
         var answer = CopyAnswer;

@@ -1,8 +1,12 @@
 using System.CommandLine;
 using Snip.Core;
+using Snip.Core.Import.Syntaxes;
 using Snip.Core.Library;
+using Snip.Core.Search;
 using Snip.Core.Shells;
 using Snip.Core.Snippets;
+using Snip.Core.Templates;
+using Snip.Core.Text;
 using Snip.Screens;
 using Snip.Terminal;
 
@@ -34,7 +38,7 @@ internal sealed class WidgetCommand : SnipCommand
         {
             if (wanted == "save")
             {
-                Save(input, workspace, ui);
+                Save(input, shell, workspace, ui);
             }
             else
             {
@@ -61,11 +65,16 @@ internal sealed class WidgetCommand : SnipCommand
         input.CheckEncoding(line);
 
         // The command that the cursor is in is the query, and the snippet takes its place.
-        var (start, end) = CommandLines.CommandAt(line, input.Cursor, shell);
-        var query = line[start..end].Replace("\\\n", "", StringComparison.Ordinal).ReplaceLineEndings(" ");
-        var choice = new SnippetChooser(workspace, ui) { OffersHistory = true }.Choose(new SearchRequest(query));
+        var (start, end) = CommandLines.CommandAt(Template.ParseOrText(line).MaskPlaceholders(), input.Cursor, shell);
+        var command = line[start..end];
+        var query = command.Replace("\\\n", "", StringComparison.Ordinal).ReplaceLineEndings(" ");
+        var chooser = new SnippetChooser(workspace, ui)
+        {
+            OffersHistory = true,
+            FirstRow = AsTemplate(command, workspace),
+        };
         var filler = new SnippetFiller(workspace, ui, shell) { AlwaysAsks = true };
-        var text = filler.Fill(choice.Entry, []).Text;
+        var (choice, text) = chooser.Choose(new SearchRequest(query), entry => filler.Fill(entry, []).Text);
         new Bookkeeping(workspace, ui.Warnings).AfterUse(choice.Entry, choice.Query);
 
         ui.Screen.Close();
@@ -75,11 +84,26 @@ internal sealed class WidgetCommand : SnipCommand
         }
         else
         {
-            ui.Output.Write(shell.WidgetAnswer(line[..start] + text, line[end..]));
+            ui.Output.Write(shell.WidgetAnswer(line[..start] + text, line[end..], note: ""));
         }
     }
 
-    private static void Save(WidgetInput input, Workspace workspace, UserInterface ui)
+    /// <summary>A row for a command that has placeholders of its own, as one pasted from a manual does.</summary>
+    private static Entry? AsTemplate(string command, Workspace workspace)
+    {
+        var snippet = workspace.Config.Syntax is { } name
+            ? Syntax.Named(name).Translate(command).ToSnippet()
+            : new Snippet(command);
+        if (!Template.ParseOrText(snippet.Command).Placeholders.Any())
+        {
+            return null;
+        }
+
+        var collection = new CollectionFile("your line", "", CollectionKind.Unsaved);
+        return new Entry(snippet with { Description = "Fill in this command" }, collection, 0, snippet.Params, default);
+    }
+
+    private static void Save(WidgetInput input, InteractiveDialect shell, Workspace workspace, UserInterface ui)
     {
         var command = string.IsNullOrWhiteSpace(input.Line) ? input.PreviousCommand : input.Line;
         input.CheckEncoding(command);
@@ -87,5 +111,15 @@ internal sealed class WidgetCommand : SnipCommand
         var draft = new Draft(new Snippet(command), LibraryLayout.DefaultName, Literal: false);
         var saved = new SnippetSaver(workspace, ui, syntaxName: null).SaveThroughForm(draft);
         new Bookkeeping(workspace, ui.Warnings).MarkRecent(saved.Snippet);
+
+        if (input.PromptState.KnowsPromptHeight)
+        {
+            ui.Screen.CloseWithNote(saved.Confirmation);
+            return;
+        }
+
+        ui.Screen.Close();
+        var note = ControlSymbols.Show(saved.Confirmation);
+        ui.Output.Write(shell.WidgetAnswer(input.Line[..input.Cursor], input.Line[input.Cursor..], note));
     }
 }

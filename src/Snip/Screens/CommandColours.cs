@@ -1,6 +1,7 @@
 using Snip.Core.Filling;
-using Snip.Core.Templates;
+using Snip.Core.Proposals;
 using Snip.Core.Shells;
+using Snip.Core.Templates;
 using Snip.Terminal;
 
 namespace Snip.Screens;
@@ -29,6 +30,42 @@ internal static class CommandColours
         }
 
         return ToLine(command.Text, styles);
+    }
+
+    /// <summary>A command with its proposed words underlined, and its chosen ones as placeholders.</summary>
+    /// <param name="current">The word to highlight.</param>
+    public static Line OfWords(WordChoice words, Spot? current)
+    {
+        var text = words.Spots.Line;
+        var styles = Syntax(text);
+        if (!words.Start.Literal)
+        {
+            MarkPlaceholders(Template.ParseOrText(text).Parts, styles);
+        }
+
+        var marked = words.Spots.All.Where(spot => spot.IsProposed || spot == current || words.IsChosen(spot));
+        var line = new Line();
+        var done = 0;
+        foreach (
+            var (start, spot) in marked.SelectMany(spot => spot.Starts.Select(at => (at, spot))).OrderBy(one => one.at)
+        )
+        {
+            var highlight = spot == current ? Style.Reverse : Style.Plain;
+            line.Add(ToLine(text[done..start], styles[done..start]));
+            if (words.IsChosen(spot))
+            {
+                var hasDefault = start == spot.Starts[0] && !spot.IsSecret;
+                line.Add(hasDefault ? $"<{spot.Name}={spot.Text}>" : $"<{spot.Name}>", Style.Placeholder | highlight);
+            }
+            else
+            {
+                line.Add(spot.Text, styles[start] | highlight | (spot.IsProposed ? Style.Underline : Style.Plain));
+            }
+
+            done = start + spot.Text.Length;
+        }
+
+        return line.Add(ToLine(text[done..], styles[done..]));
     }
 
     public static Line OfText(string command) => ToLine(command, Syntax(command));

@@ -26,6 +26,9 @@ internal sealed class Picker : IScreen
 
     public IReadOnlyList<Entry> Chosen => list.Marked.Count > 0 ? [.. list.Marked] : [list.Current!];
 
+    /// <summary>Lets the screen be shown again.</summary>
+    public void Resume() => Action = PickerAction.None;
+
     public void Step(Key key)
     {
         if (key == Key.Refresh)

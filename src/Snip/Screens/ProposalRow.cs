@@ -19,7 +19,10 @@ internal sealed class ProposalRow(Proposal proposal, string collection)
 
     /// <summary>What would be saved.</summary>
     public Draft Draft { get; set; } =
-        new(new Snippet(proposal.Command) { Description = proposal.Description }, collection, Literal: false);
+        new(new Snippet(proposal.Command) { Description = proposal.Description }, collection, Literal: false)
+        {
+            IsOwnSyntax = true,
+        };
 
     public Verdict Verdict { get; set; }
 

@@ -35,7 +35,7 @@ internal sealed class SaveFormView(SaveForm form)
         var cursorColumn = 0;
         for (var index = firstField; index < firstField + fieldRows; index++)
         {
-            var focused = index == form.Focus;
+            var focused = index == form.Focus && !form.IsChoosingWords;
             var (row, column) = FieldRow(form.Fields[index], focused, room.Columns);
             lines.Add(row);
             if (focused)
@@ -84,20 +84,52 @@ internal sealed class SaveFormView(SaveForm form)
         return new Line("Placeholders: ", Style.Dim).Add(listed, Style.Placeholder);
     }
 
+    private static Line Offer(WordChoice words)
+    {
+        var names = string.Join(", ", words.Offered.Take(MostNamesListed).Select(spot => spot.Name));
+        return new Line("^O")
+            .Add(" makes the underlined words placeholders: ", Style.Dim)
+            .Add(names, Style.Placeholder);
+    }
+
+    private static Line CurrentWord(WordChoice words)
+    {
+        var spot = words.Current;
+        if (words.IsChosen(spot))
+        {
+            return new Line("Space puts the word back.", Style.Dim);
+        }
+
+        return new Line("Space makes it ", Style.Dim).Add($"<{spot.Name}>", Style.Placeholder).Add(".", Style.Dim);
+    }
+
     private Review ReviewCommand()
     {
         var typed = form.Draft.Snippet.Command;
         try
         {
             var stored = form.StoredCommand();
-            var template = Template.Parse(stored);
-            if (form.IsLiteral)
+            var names = Template.Parse(stored).Names.ToList();
+            var words = form.Words;
+            var summary = form.IsLiteral
+                ? new Line("Literal text: it comes back exactly as it is.", Style.Dim)
+                : PlaceholderSummary(names);
+            if (form.IsChoosingWords)
             {
-                var summary = new Line("Literal text: it comes back exactly as it is.", Style.Dim);
-                return new Review(CommandColours.OfText(typed), summary);
+                return new Review(CommandColours.OfWords(words, words.Current), CurrentWord(words));
             }
 
-            return new Review(CommandColours.OfTemplate(stored), PlaceholderSummary(template.Names));
+            if (words.Offered.Count > 0)
+            {
+                var hasNothingToSay = names.Count == 0 && !form.IsLiteral;
+                var offer = hasNothingToSay ? Offer(words) : summary.Add("\n").Add(Offer(words));
+                return new Review(CommandColours.OfWords(words, current: null), offer);
+            }
+
+            return new Review(
+                form.IsLiteral ? CommandColours.OfText(typed) : CommandColours.OfTemplate(stored),
+                summary
+            );
         }
         catch (SnipException problem)
         {
@@ -117,14 +149,29 @@ internal sealed class SaveFormView(SaveForm form)
         return rows;
     }
 
-    private Line Footer(int width) =>
-        ScreenLayout.Footer(
+    private Line Footer(int width)
+    {
+        if (form.IsChoosingWords)
+        {
+            return ScreenLayout.Footer(
+                width,
+                ("space", "switch"),
+                ("←→", "word"),
+                ("enter", "save"),
+                ("^O", "all"),
+                ("esc", "back")
+            );
+        }
+
+        return ScreenLayout.Footer(
             width,
             ("enter", "save"),
             ("^R", form.IsLiteral ? "use placeholders" : "literal text"),
             ("tab", "next field"),
+            ("^X", "choose words"),
             ("esc", "cancel")
         );
+    }
 
     private sealed record Review(Line Command, Line Summary);
 }

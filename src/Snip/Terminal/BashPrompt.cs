@@ -14,35 +14,47 @@ internal sealed class BashPrompt(string prompt, string typed)
     /// <summary>The prompt's last line with its colours but no other controls, then the start of the input.</summary>
     public string Redraw(int width)
     {
-        var output = new StringBuilder();
+        var (coloured, visible) = Filter(prompt[(prompt.LastIndexOf('\n') + 1)..]);
+        var room = Math.Max(0, width - new Line(visible).Width);
+        return coloured + new Line(MessageText.Excerpt(typed, MostTypedShown)).Fit(room);
+    }
+
+    /// <summary>How many rows the prompt takes above its last line.</summary>
+    public int RowsAbove(int columns)
+    {
+        var earlierLines = prompt.Split('\n').SkipLast(1);
+        return earlierLines.Sum(line => 1 + (Math.Max(0, new Line(Filter(line).Visible).Width - 1) / columns));
+    }
+
+    private static (string Coloured, string Visible) Filter(string line)
+    {
+        var coloured = new StringBuilder();
         var visible = new StringBuilder();
-        var at = prompt.LastIndexOf('\n') + 1;
-        while (at < prompt.Length)
+        var at = 0;
+        while (at < line.Length)
         {
-            if (prompt[at] == '\e')
+            if (line[at] == '\e')
             {
-                var sequence = prompt.AsSpan(at, SequenceLength(prompt.AsSpan(at)));
+                var sequence = line.AsSpan(at, SequenceLength(line.AsSpan(at)));
                 if (sequence.StartsWith("\e[") && sequence.EndsWith('m'))
                 {
-                    output.Append(sequence);
+                    coloured.Append(sequence);
                 }
 
                 at += sequence.Length;
                 continue;
             }
 
-            if (!char.IsControl(prompt[at]))
+            if (!char.IsControl(line[at]))
             {
-                output.Append(prompt[at]);
-                visible.Append(prompt[at]);
+                coloured.Append(line[at]);
+                visible.Append(line[at]);
             }
 
             at++;
         }
 
-        var room = Math.Max(0, width - new Line(visible.ToString()).Width);
-        var input = new Line(MessageText.Excerpt(typed, MostTypedShown)).Fit(room);
-        return output.Append(input).ToString();
+        return (coloured.ToString(), visible.ToString());
     }
 
     // The length of the escape sequence that starts the text. One that never ends takes all of the text.

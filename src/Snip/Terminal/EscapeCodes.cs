@@ -14,6 +14,10 @@ internal static class EscapeCodes
     public const string ResetStyle = "\e[0m";
     public const string UpOneRow = "\e[A";
 
+    public const string InsertRow = "\e[L";
+
+    public static string Down(int rows) => rows > 0 ? $"\e[{rows}B" : "";
+
     public static string Up(int rows) => rows > 0 ? $"\e[{rows}A" : "";
 
     /// <param name="column">Counted from 0.</param>

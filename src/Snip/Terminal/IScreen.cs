@@ -10,6 +10,9 @@ internal interface IScreen
     /// <summary>Esc and Ctrl-C never get here: the runner cancels the screen instead.</summary>
     void Step(Key key);
 
+    /// <summary>Offers Esc to a screen that has a mode to leave first. True if it has taken the key.</summary>
+    bool GoBack() => false;
+
     /// <param name="room">The most columns and rows that the drawing may take.</param>
     ScreenContent Draw(Size room);
 }

@@ -47,6 +47,13 @@ internal sealed class ScreenAccess(Func<int> mostRows)
     /// <summary>The terminal to hand to a program such as an editor, whatever snip's own streams are.</summary>
     public Descriptor? Terminal => IsAvailable ? device!.Descriptor : null;
 
+    /// <summary>Closes the screen, and leaves a line above the prompt.</summary>
+    public void CloseWithNote(string note)
+    {
+        runner?.Note = note;
+        Close();
+    }
+
     public void Close()
     {
         runner?.Dispose();

@@ -44,6 +44,9 @@ internal sealed class ScreenRunner : IDisposable
         device.EnterRawMode();
     }
 
+    /// <summary>A line that is to stay above the prompt once the screen has gone.</summary>
+    public string? Note { get; set; }
+
     /// <summary>Sends <see cref="Key.Refresh"/> to the screen that is shown. Any thread may call it.</summary>
     public static void Wake() => Alarm.Value.Writer.Write([0]);
 
@@ -60,6 +63,11 @@ internal sealed class ScreenRunner : IDisposable
             }
 
             var key = NextKey();
+            if (key.Name == "esc" && screen.GoBack())
+            {
+                continue;
+            }
+
             if (key.Cancels)
             {
                 throw new CancelledException { ByEscape = key.Name == "esc" };
@@ -140,7 +148,8 @@ internal sealed class ScreenRunner : IDisposable
 
     private string Closing()
     {
-        var output = canvas.Erase(TerminalDevice.SizeOf(device.Descriptor).Columns);
+        var columns = TerminalDevice.SizeOf(device.Descriptor).Columns;
+        var output = canvas.Erase(columns);
         if (promptState.OnPromptLine)
         {
             output += EscapeCodes.UpOneRow;
@@ -149,6 +158,14 @@ internal sealed class ScreenRunner : IDisposable
         if (promptState.Prompt is not null)
         {
             output += EscapeCodes.EraseRestOfLine;
+        }
+
+        // The prompt moves down a row, into the room that the screen has left.
+        if (Note is not null)
+        {
+            var rows = promptState.Prompt?.RowsAbove(columns) ?? 0;
+            var note = new Line(Note).Fit(columns - 1);
+            output += $"\r{EscapeCodes.Up(rows)}{EscapeCodes.InsertRow}{note}\r{EscapeCodes.Down(rows + 1)}";
         }
 
         if (!promptState.PasteModeIsOn)

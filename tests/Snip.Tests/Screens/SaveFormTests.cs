@@ -1,5 +1,6 @@
 using Snip.Core;
 using Snip.Core.Snippets;
+using Snip.Core.Templates;
 using Snip.Screens;
 using Snip.Terminal;
 
@@ -98,6 +99,80 @@ public sealed class SaveFormTests
         }
     }
 
-    private static SaveForm Open(Snippet snippet, Action<Draft>? save = null) =>
-        new(new Draft(snippet, "main", Literal: false), draft => draft.Snippet, save ?? (_ => { }));
+    [Fact]
+    public void One_key_takes_the_proposals_and_puts_them_back_and_nothing_changes_unasked()
+    {
+        const string Line = "ffmpeg -i holiday.mov -crf 23 holiday.mp4";
+        var form = Open(new Snippet(Line));
+        Assert.Contains(
+            "  ^O makes the underlined words placeholders: input, quality, output",
+            form.DrawnRows(columns: 80)
+        );
+        Assert.Equal(Line, form.Draft.Snippet.Command);
+
+        form.PressKeys("ctrl-o");
+        Assert.Equal(
+            "ffmpeg -i <input=holiday.mov> -crf <quality=23> <output=holiday.mp4>",
+            form.Draft.Snippet.Command
+        );
+        form.PressKeys("ctrl-o");
+        Assert.Equal(new Draft(form.Draft.Snippet with { Command = Line }, "main", Literal: false), form.Draft);
+    }
+
+    [Fact]
+    public void Any_word_can_be_switched_and_Esc_only_leaves_the_words()
+    {
+        var form = Open(new Snippet("git push origin topic"));
+        form.PressKeys("ctrl-x left");
+        form.TypeText(" ");
+        Assert.Equal("git push <remote=origin> topic", form.Draft.Snippet.Command);
+        Assert.True(form.GoBack());
+        Assert.False(form.GoBack());
+
+        form.PressKeys("tab");
+        form.TypeText(" -f");
+        form.PressKeys("ctrl-o");
+        Assert.Equal("git push <remote=origin> <branch=topic> -f", form.Draft.Snippet.Command);
+    }
+
+    [Fact]
+    public void A_literal_line_keeps_its_brackets_as_text_beside_the_new_placeholders()
+    {
+        var form = Open(new Snippet("grep '<b>' page.html"));
+        form.PressKeys("ctrl-r ctrl-x right");
+        form.TypeText(" ");
+        Assert.Equal(@"grep '\<b>' <file=page.html>", form.StoredCommand());
+    }
+
+    [Theory]
+    [InlineData("", "", "Proposed")]
+    [InlineData("", "Mine", "Mine")]
+    [InlineData("Early", "", "Early")]
+    public void A_proposed_description_gives_way_to_what_is_typed_before_or_after(
+        string early,
+        string late,
+        string saved
+    )
+    {
+        var description = new TaskCompletionSource<string>();
+        var form = Open(new Snippet("ls"), hints: new SaveHints(description.Task));
+        form.TypeText(early);
+        description.SetResult("Proposed");
+        form.Step(Key.Refresh);
+        if (late.Length > 0)
+        {
+            form.TypeText(late);
+        }
+
+        Assert.Equal(saved, form.Draft.Snippet.Description);
+    }
+
+    private static Snippet Translate(Draft draft) =>
+        draft.Literal ? draft.Snippet with { Command = TemplateWriter.Literal(draft.Snippet.Command) } : draft.Snippet;
+
+    private static SaveForm Open(Snippet snippet, Action<Draft>? save = null, SaveHints? hints = null) =>
+        new(new Draft(snippet, "main", Literal: false), Translate, Translate, save ?? (_ => { }))
+        {
+            Hints = hints ?? new(),
+        };
 }

@@ -49,8 +49,8 @@ internal sealed partial class BashDialect : InteractiveDialect
         return fields.Extra.Length > 0 ? line with { OnPromptLine = true, ErasedPrompt = fields.Extra } : line;
     }
 
-    public override string WidgetAnswer(string beforeCursor, string afterCursor) =>
-        WidgetFields.Answer(beforeCursor, afterCursor);
+    public override string WidgetAnswer(string beforeCursor, string afterCursor, string note) =>
+        WidgetFields.Answer(beforeCursor, afterCursor, note);
 
     // bash splits `--tag=git` into three words.
     public override CompletionRequest ReadCompletionWords(IEnumerable<string> words) =>

@@ -46,8 +46,8 @@ internal sealed class ZshDialect : InteractiveDialect
         };
     }
 
-    public override string WidgetAnswer(string beforeCursor, string afterCursor) =>
-        WidgetFields.Answer(beforeCursor, afterCursor);
+    public override string WidgetAnswer(string beforeCursor, string afterCursor, string note) =>
+        WidgetFields.Answer(beforeCursor, afterCursor, note);
 
     public override CompletionRequest ReadCompletionWords(IEnumerable<string> words) =>
         CompletionRequest.FromUnquoted(words);

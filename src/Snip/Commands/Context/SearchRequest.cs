@@ -12,5 +12,7 @@ internal sealed record SearchRequest(string Text)
 
     public bool Exact { get; init; }
 
+    public bool IsFiltered => Tags.Count > 0 || Collection is not null;
+
     public Query ToQuery() => new(Text, Tags, Exact);
 }

@@ -1,4 +1,3 @@
-using Snip.Core.Import.Syntaxes;
 using Snip.Core.Learning;
 using Snip.Core.Snippets;
 using Snip.Core.State;
@@ -12,8 +11,7 @@ namespace Snip.Commands.Steps;
 /// <summary>Shows proposals, and saves those that the user keeps.</summary>
 internal sealed class ProposalReview(Workspace workspace, UserInterface ui)
 {
-    // Proposals are written in snip's own syntax, whichever one the config has for typing.
-    private readonly SnippetSaver saver = new(workspace, ui, Syntax.Own.Name);
+    private readonly SnippetSaver saver = new(workspace, ui, syntaxName: null);
 
     public void Run(List<Proposal> proposals, int historyLength, string collection)
     {

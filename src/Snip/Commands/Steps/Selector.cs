@@ -10,17 +10,31 @@ internal sealed record Selection(IReadOnlyList<Entry> Chosen, PickerAction Actio
 /// <summary>Shows rows to choose from: in the picker, or in the selector that the config names.</summary>
 internal sealed class Selector(Workspace workspace, UserInterface ui)
 {
+    private Func<Selection>? showAgain;
+
     public bool IsBuiltIn => workspace.Config.Selector is null or "builtin";
 
     public Selection Select(ISnippetSource source, PickerOptions options)
     {
         if (!IsBuiltIn)
         {
-            return SelectExternally(workspace.Config.Selector!, source, options);
+            showAgain = () => SelectExternally(workspace.Config.Selector!, source, options);
+            return showAgain();
         }
 
         var warnings = ui.Warnings.Take().Select(warning => new Line(warning, Style.Problem));
-        var picker = ui.Screen.Run(new Picker(source, options with { Notices = [.. warnings, .. options.Notices] }));
+        var picker = new Picker(source, options with { Notices = [.. warnings, .. options.Notices] });
+        showAgain = () => Show(picker);
+        return showAgain();
+    }
+
+    /// <summary>Shows the last list again. The picker has its query and selection still.</summary>
+    public Selection Resume() => showAgain!();
+
+    private Selection Show(Picker picker)
+    {
+        picker.Resume();
+        ui.Screen.Run(picker);
         return new Selection(picker.Chosen, picker.Action, picker.QueryText);
     }
 

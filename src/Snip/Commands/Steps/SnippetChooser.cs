@@ -1,9 +1,8 @@
-using Snip.Core.Templates;
-using Snip.Core.History;
 using Snip.Core;
 using Snip.Core.Library;
 using Snip.Core.Search;
 using Snip.Core.Snippets;
+using Snip.Core.Templates;
 using Snip.Core.Text;
 using Snip.Screens;
 using Snip.Terminal;
@@ -29,48 +28,67 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
     /// <summary>The picker also finds the commands in the user's history.</summary>
     public bool OffersHistory { get; init; }
 
+    /// <summary>A row to show above all others, until the query is changed.</summary>
+    public Entry? FirstRow { get; init; }
+
     public static SnipException NoSnippets() =>
         new("there are no snippets yet; save one with `snip add`, or see `snip import`");
 
-    public Choice Choose(SearchRequest search)
+    /// <param name="fill">Fills the choice in. Esc in its form goes back to the picker, as the user left that.</param>
+    public (Choice Choice, T Filled) Choose<T>(SearchRequest search, Func<Entry, T> fill)
     {
         var catalog = workspace.OpenCatalog(search.Collection);
-        if (!ui.Screen.IsAvailable)
+        if (ChooseUnasked(catalog, search) is { } only)
         {
-            return new Choice(ChooseUnasked(catalog, search));
+            return (new Choice(only), fill(only));
         }
 
-        if (TakesOnlyMatch && catalog.SearchIgnoringChoices(search.ToQuery()) is { CompleteCount: 1 } results)
-        {
-            return new Choice(results[0]);
-        }
-
-        List<Line> notices = [];
+        var selector = new Selector(workspace, ui);
+        var selection = ShowPicker(selector, catalog, search, []);
         while (true)
         {
-            var selection = ShowPicker(catalog, search, notices);
-            if (selection.Action is PickerAction.Choose or PickerAction.Copy)
+            var entry = selection.Chosen[0];
+            Line? outcome = null;
+            try
             {
-                return new Choice(selection.Chosen[0], CopyOnly: selection.Action == PickerAction.Copy)
+                if (selection.Action is PickerAction.Choose or PickerAction.Copy)
                 {
-                    Query = selection.Query,
-                };
+                    var choice = new Choice(entry, selection.Action == PickerAction.Copy) { Query = selection.Query };
+                    return (choice, fill(entry));
+                }
+
+                outcome = Change(selection.Action, entry);
+            }
+            catch (CancelledException cancelled) when (cancelled.ByEscape)
+            {
+                // Nothing has changed, so the same picker goes on.
             }
 
-            var outcome = Change(selection.Action, selection.Chosen[0]);
-            notices = [outcome];
             search = search with { Text = selection.Query };
-            catalog = workspace.OpenCatalog(search.Collection);
+            selection = outcome is null
+                ? selector.Resume()
+                : ShowPicker(selector, workspace.OpenCatalog(search.Collection), search, [outcome]);
         }
     }
 
-    private Entry ChooseUnasked(Catalog catalog, SearchRequest search)
+    /// <summary>Null where the picker has to decide.</summary>
+    private Entry? ChooseUnasked(Catalog catalog, SearchRequest search)
     {
+        if (ui.Screen.IsAvailable && !TakesOnlyMatch)
+        {
+            return null;
+        }
+
         var query = search.ToQuery();
         var results = catalog.SearchIgnoringChoices(query);
         if (results.CompleteCount == 1)
         {
             return results[0];
+        }
+
+        if (ui.Screen.IsAvailable)
+        {
+            return null;
         }
 
         var lookup = new SnippetLookup(catalog, workspace.Paths);
@@ -96,13 +114,16 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
         );
     }
 
-    private Selection ShowPicker(Catalog catalog, SearchRequest search, List<Line> notices)
+    private Selection ShowPicker(Selector selector, Catalog catalog, SearchRequest search, List<Line> notices)
     {
-        var showsExamples = catalog is { Count: 0, Problems.Count: 0 };
-        if (showsExamples)
+        var rows = new PickerRows(workspace, catalog)
         {
-            catalog = new Catalog(StarterSet.Name, StarterSet.Read());
-            notices.AddRange(StarterNotices());
+            WithHistory = OffersHistory && !TakesOnlyMatch && selector.IsBuiltIn && !search.IsFiltered,
+        };
+        var source = rows.Open();
+        if (FirstRow is not null && notices.Count == 0)
+        {
+            source = new SourceWithFirstRow(source, FirstRow, selector.IsBuiltIn ? search.Text : "");
         }
 
         var options = new PickerOptions(Verb)
@@ -111,50 +132,9 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
             Tags = search.Tags,
             Exact = search.Exact,
             Manages = true,
-            Notices = notices,
+            Notices = [.. notices, .. rows.Notices()],
         };
-        if (!workspace.Config.History)
-        {
-            HistoryCache.RemoveAll(workspace.Paths);
-        }
-
-        var selector = new Selector(workspace, ui);
-        if (!selector.IsBuiltIn || !WantsHistory(search))
-        {
-            return selector.Select(catalog, options);
-        }
-
-        // The refresh comes after the first frame, and starts the reading of history.
-        ScreenRunner.Wake();
-        var loader = new HistoryLoader(OpenHistory, ScreenRunner.Wake);
-        return selector.Select(new LibraryWithHistory(catalog, loader) { HoldsExamples = showsExamples }, options);
-    }
-
-    private IEnumerable<HistoryCatalog> OpenHistory() =>
-        new HistoryOpener(workspace.Paths, workspace.Session).OpenInStages([.. workspace.OwnCommand, IndexHistoryCommand.Name]);
-
-    private bool WantsHistory(SearchRequest search) =>
-        OffersHistory && !TakesOnlyMatch && search is { Tags.Count: 0, Collection: null } && workspace.Config.History;
-
-    private Line Save(Snippet typed)
-    {
-        var looksLikeTemplate = TemplateWriter.Literal(typed.Command) != typed.Command;
-        var draft = new Draft(typed, LibraryLayout.DefaultName, Literal: looksLikeTemplate);
-        var saved = new SnippetSaver(workspace, ui, syntaxName: null).SaveThroughForm(draft);
-        new Bookkeeping(workspace, ui.Warnings).MarkRecent(saved.Snippet);
-        return new Line($"Saved to {saved.Collection.Name} as '{saved.Snippet.Title}'.", Style.Dim);
-    }
-
-    private IEnumerable<Line> StarterNotices()
-    {
-        yield return new Line("No snippets yet, so these are examples. ", Style.Dim)
-            .Add(KeyChord.Display(workspace.Config.AddKey))
-            .Add(" saves your own.", Style.Dim);
-        yield return new Line("To keep them: ", Style.Dim).Add("snip import --from starter");
-        if (workspace.Config.History)
-        {
-            yield return new Line("To make snippets from your history: ", Style.Dim).Add("snip learn");
-        }
+        return selector.Select(source, options);
     }
 
     /// <returns>What the picker is to say of it.</returns>
@@ -162,24 +142,33 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
     {
         try
         {
-            if (action == PickerAction.Save)
+            var outcome = action switch
             {
-                return Save(entry.Snippet);
-            }
-
-
-            if (action == PickerAction.Edit)
-            {
-                return new Line(new SnippetEditor(workspace, ui).EditSnippets([entry]), Style.Dim);
-            }
-
-            new LibraryWriter(workspace.Paths).Remove([(entry.Collection, entry.Snippet)]);
-            new Bookkeeping(workspace, ui.Warnings).AfterChange();
-            return new Line($"Removed '{entry.Snippet.Title}'. `snip undo` brings it back.", Style.Dim);
+                PickerAction.Save => Save(entry.Snippet),
+                PickerAction.Edit => new SnippetEditor(workspace, ui).EditSnippets([entry]),
+                _ => Remove(entry),
+            };
+            return new Line(outcome, Style.Dim);
         }
         catch (SnipException failure)
         {
             return new Line(failure.Message, Style.Problem);
         }
+    }
+
+    private string Save(Snippet typed)
+    {
+        var looksLikeTemplate = TemplateWriter.Literal(typed.Command) != typed.Command;
+        var draft = new Draft(typed, LibraryLayout.DefaultName, Literal: looksLikeTemplate) { IsOwnSyntax = true };
+        var saved = new SnippetSaver(workspace, ui, syntaxName: null).SaveThroughForm(draft);
+        new Bookkeeping(workspace, ui.Warnings).MarkRecent(saved.Snippet);
+        return saved.Confirmation;
+    }
+
+    private string Remove(Entry entry)
+    {
+        new LibraryWriter(workspace.Paths).Remove([(entry.Collection, entry.Snippet)]);
+        new Bookkeeping(workspace, ui.Warnings).AfterChange();
+        return $"Removed '{entry.Snippet.Title}'. `snip undo` brings it back.";
     }
 }

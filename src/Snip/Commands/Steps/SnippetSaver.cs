@@ -9,7 +9,21 @@ using Snip.Screens;
 namespace Snip.Commands.Steps;
 
 /// <summary>A snippet as it was stored, and where.</summary>
-internal sealed record SavedSnippet(Snippet Snippet, CollectionFile Collection);
+internal sealed record SavedSnippet(Snippet Snippet, CollectionFile Collection)
+{
+    private const int MostPlaceholdersNamed = 20;
+
+    public string Confirmation
+    {
+        get
+        {
+            var names = Template.ParseOrText(Snippet.Command).Names.Take(MostPlaceholdersNamed);
+            var placeholders = string.Join(", ", names.Select(name => $"<{name}>"));
+            var with = placeholders.Length > 0 ? $", with {placeholders}" : "";
+            return $"Saved to {Collection.Name} as {Snippet.Reference}{with}.";
+        }
+    }
+}
 
 /// <summary>Saves a new snippet, at once or through the form.</summary>
 /// <param name="syntaxName">How its placeholders are written; null is the config's way.</param>
@@ -58,7 +72,7 @@ internal sealed class SnippetSaver(Workspace workspace, UserInterface ui, string
             LibraryWriter.CheckIsNew(layout.Resolve(typed.Collection), snippet, others);
         }
 
-        var revised = ui.Screen.Run(new SaveForm(draft, typed => Review(typed, layout), Check)).Draft;
+        var revised = ui.Screen.Run(new SaveForm(draft, ToSnippet, typed => Review(typed, layout), Check)).Draft;
         return revised with { Snippet = ToSnippet(revised), Literal = false };
     }
 
@@ -66,8 +80,21 @@ internal sealed class SnippetSaver(Workspace workspace, UserInterface ui, string
     {
         var layout = workspace.Layout;
         SavedSnippet? saved = null;
-        ui.Screen.Run(new SaveForm(draft, typed => Review(typed, layout), typed => saved = Save(typed)));
+        var hints = new LineAdvisor(workspace).Start(draft.Snippet.Command);
+        ui.Screen.Run(
+            new SaveForm(draft, ToSnippet, typed => Review(typed, layout), typed => saved = Save(typed))
+            {
+                Hints = hints,
+            }
+        );
         return saved!;
+    }
+
+    /// <summary>Saves it with every proposed placeholder, and the proposed description if it has none.</summary>
+    public SavedSnippet SaveWithProposals(Draft draft)
+    {
+        var snippet = new LineAdvisor(workspace).TakeAll(ToSnippet(draft));
+        return Save(draft with { Snippet = snippet, Literal = false, IsOwnSyntax = true });
     }
 
     /// <summary>The snippet that would be saved. Throws what saving it would throw.</summary>
@@ -93,9 +120,15 @@ internal sealed class SnippetSaver(Workspace workspace, UserInterface ui, string
             return draft.Snippet with { Command = TemplateWriter.Literal(draft.Snippet.Command) };
         }
 
+        var snippet = draft.Snippet;
+        if (!draft.IsOwnSyntax)
+        {
+            var translation = Syntax.NamedOrOwn(syntaxName ?? workspace.Config.Syntax).Translate(snippet.Command);
+            snippet = snippet with { Command = translation.Command, Params = translation.Params };
+        }
+
         // A template that can never be filled is refused now, not at its first use.
-        var translation = Syntax.NamedOrOwn(syntaxName ?? workspace.Config.Syntax).Translate(draft.Snippet.Command);
-        new CodecSet(workspace.Config).Check(Template.Parse(translation.Command));
-        return draft.Snippet with { Command = translation.Command, Params = translation.Params };
+        new CodecSet(workspace.Config).Check(Template.Parse(snippet.Command));
+        return snippet;
     }
 }
