@@ -1,12 +1,12 @@
 #!/usr/bin/env bash
-# Measures the published program: tests/bench.sh [speed] [finding] [growth] [history] [learning] [CORPUS] [HISTORIES]
+# Measures the published program: tests/bench.sh [SECTION]... [CORPUS] [HISTORIES]
 # With no section it runs them all. HISTORIES is a folder of shell histories.
 # A corpus is JSON Lines with `description` and `command`; without one it generates one.
 set -euo pipefail
 arguments=()
 for word in "$@"; do
   case $word in
-    speed | finding | growth | history | learning) arguments+=("$word") ;;
+    speed | finding | growth | history | learning | proposing) arguments+=("$word") ;;
     *) arguments+=("$(realpath -- "$word")") ;;
   esac
 done

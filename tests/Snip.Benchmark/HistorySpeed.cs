@@ -20,8 +20,21 @@ internal sealed class HistorySpeed(Workbench bench, List<Snippet> corpus)
         var queries = lines.Where((_, index) => index % 1000 == 0).Select(QueryFor).ToList();
         Console.WriteLine($"{Lines:N0} lines of history, {lines.Distinct().Count():N0} of them distinct\n");
         Console.WriteLine("| Measure | snip | Peer | Ratio | Target |\n|---|--:|--:|--:|--:|");
-        Speed.Medians("The first look, to 10 × that at 10,000 lines", null, 3, _ => FirstLook(large), _ => 10 * FirstLook(small));
-        Speed.Medians("The library's first row, to without history", 1.1, 3 * Runs, run => FirstRow(Grown(large, run)), _ => FirstRow(without));
+        Speed.Medians(
+            "The first look, to 10 × that at 10,000 lines",
+            null,
+            3,
+            _ => FirstLook(large),
+            _ => 10 * FirstLook(small)
+        );
+        Speed.Medians("`snip learn`, to 10 × that at 10,000 lines", null, 3, _ => Learn(large), _ => 10 * Learn(small));
+        Speed.Medians(
+            "The library's first row, to without history",
+            1.1,
+            3 * Runs,
+            run => FirstRow(Grown(large, run)),
+            _ => FirstRow(without)
+        );
         Speed.Medians(
             "History rows for two words, to `fzf --filter`",
             0.5,
@@ -30,12 +43,19 @@ internal sealed class HistorySpeed(Workbench bench, List<Snippet> corpus)
             run => new Speed(bench, corpus).ToExit([bench.Fzf, "--filter", queries[run]], large)
         );
         new Speed(bench, corpus).Typing(large with { Count = Lines }, queries);
-        Speed.Medians("The library's first row in the first look, to without history", 1.1, 5, _ => FirstRowUncached(large), _ => FirstRow(without));
+        Speed.Medians(
+            "The library's first row in the first look, to without history",
+            1.1,
+            5,
+            _ => FirstRowUncached(large),
+            _ => FirstRow(without)
+        );
     }
 
     private static string HistoryFile(Library library) => Path.Combine(library.Home, ".bash_history");
 
-    private static string QueryFor(string line) => string.Join(' ', line.Split(' ').Where(word => word.All(char.IsLetter)).Take(2));
+    private static string QueryFor(string line) =>
+        string.Join(' ', line.Split(' ').Where(word => word.All(char.IsLetter)).Take(2));
 
     private static Library Grown(Library library, int run)
     {
@@ -56,13 +76,20 @@ internal sealed class HistorySpeed(Workbench bench, List<Snippet> corpus)
     private List<string> Generate(int count)
     {
         var random = new Random(13);
-        var words = corpus.SelectMany(snippet => snippet.Description.Split(' ')).Where(word => word.Length > 2 && word.All(char.IsAsciiLetterLower)).ToList();
+        var words = corpus
+            .SelectMany(snippet => snippet.Description.Split(' '))
+            .Where(word => word.Length > 2 && word.All(char.IsAsciiLetterLower))
+            .ToList();
         string Word() => words[random.Next(words.Count)];
         var lines = new List<string>();
         while (lines.Count < count)
         {
             var repeats = lines.Count > 0 && random.Next(4) == 0;
-            lines.Add(repeats ? lines[random.Next(lines.Count)] : $"{Word()} {Word()} --{Word()} {Word()}/{Word()}-{random.Next(10_000)}");
+            lines.Add(
+                repeats
+                    ? lines[random.Next(lines.Count)]
+                    : $"{Word()} {Word()} --{Word()} {Word()}/{Word()}-{random.Next(10_000)}"
+            );
         }
 
         return lines;
@@ -82,6 +109,8 @@ internal sealed class HistorySpeed(Workbench bench, List<Snippet> corpus)
         RemoveCache(library);
         return new Speed(bench, corpus).ToExit([bench.Snip, "list", "--history", "--limit", "1"], library);
     }
+
+    private double Learn(Library library) => new Speed(bench, corpus).ToExit([bench.Snip, "learn", "--json"], library);
 
     private double FirstRow(Library library)
     {

@@ -1,14 +1,13 @@
 using Snip.Benchmark;
 
-string[] sections = ["speed", "finding", "growth", "history", "learning"];
+string[] sections = ["speed", "finding", "growth", "history", "learning", "proposing"];
 var chosen = args.Skip(1).Where(sections.Contains).ToList();
 var histories = args.Skip(1).FirstOrDefault(Directory.Exists);
 var paths = args.Skip(1).Except(sections).Where(path => path != histories).ToList();
 if (args.Length == 0 || paths.Count > 1 || !paths.All(File.Exists))
 {
-    Console.Error.WriteLine(
-        "Usage: tests/bench.sh [speed] [finding] [growth] [history] [learning] [CORPUS.jsonl.gz] [HISTORIES]"
-    );
+    Console.Error.WriteLine("Usage: tests/bench.sh [SECTION]... [CORPUS] [HISTORIES]");
+    Console.Error.WriteLine($"The sections are {string.Join(", ", sections)}.");
     return 2;
 }
 
@@ -22,6 +21,7 @@ Section("finding", () => new Finding(bench, corpus).Report());
 Section("growth", () => new Growth(bench).Report());
 Section("history", () => new HistorySpeed(bench, corpus).Report());
 Section("learning", ReportLearning);
+Section("proposing", () => Proposing.Report(corpus));
 return 0;
 
 void ReportLearning()

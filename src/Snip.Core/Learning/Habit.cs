@@ -7,7 +7,7 @@ internal sealed class Habit(List<PastCommand> commands)
     private const int RecallKeys = 8;
 
     /// <summary>One pattern inside another is a snippet of its own only if it saves this many keys more.</summary>
-    private const int LeastExtraKeys = 8;
+    private const int LeastExtraKeys = 6;
 
     /// <summary>Two patterns are one with a word changed if they share this much of their fixed text.</summary>
     private const double AlikeShare = 0.7;

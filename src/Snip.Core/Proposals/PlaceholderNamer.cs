@@ -61,6 +61,13 @@ public sealed class PlaceholderNamer
     {
         var usage = new ProgramUsage(part.Command, part.Index);
         var look = ValueLooks.Name(part.Values);
+        yield return part.Word.Kind switch
+        {
+            WordKind.Program => "program",
+            WordKind.Subcommand => "action",
+            WordKind.Flag when part.Prefix.Length == 0 => "flag",
+            _ => null,
+        };
         yield return FromRestOfWord(part, usage, look);
         yield return FromFlag(part, usage);
 
