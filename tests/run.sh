@@ -6,7 +6,8 @@ cd "$(dirname "$0")/.."
 source tests/tools.sh
 
 command -v dotnet >/dev/null || { echo 'Install the .NET 10 SDK from https://dot.net first.' >&2 && exit 1; }
-need tmux zsh fish shellcheck fzf peco git sqlite3 strace gpg:gnupg ssh-keygen:openssh-client man:man-db
+need tmux zsh fish shellcheck fzf peco git sqlite3 strace gpg:gnupg ssh-keygen:openssh-client man:man-db make
+[[ -f /usr/share/bash-completion/bash_completion ]] || need bash-completion
 
 echo '== build, with analyzers'
 dotnet build Snip.sln --verbosity quiet
@@ -28,6 +29,7 @@ dotnet csharpier check src tests
 if LC_ALL=C.UTF-8 grep -rnE --include='*.cs' '^.{121}' src tests; then
   echo 'These lines are over 120 columns.' >&2 && exit 1
 fi
+shellcheck --shell bash shell/complete.bash
 shellcheck --external-sources install.sh .ci/run .ci/package tests/*.sh tests/Snip.Tests/Release/*.sh
 artifacts/native/snip setup bash | shellcheck --shell bash -
 

@@ -1,9 +1,11 @@
 using System.Runtime.InteropServices;
 using Snip.Core;
 using Snip.Core.Platform;
+using Snip.Core.Shells.Completing;
 using Snip.Terminal;
 
 ChildProcess.SurviveFileSizeQuota();
+LiveShell.TakeOffer();
 var streams = new Streams();
 try
 {

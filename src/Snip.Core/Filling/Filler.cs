@@ -100,6 +100,9 @@ public sealed class Filler
         return Combinations(given, Options with { StandIn = StandIn }).First();
     }
 
+    /// <summary>The first command, written with other options.</summary>
+    public string FillFirst(Assignments given, RenderOptions options) => Combinations(given, options).First().Text;
+
     private static string? MaskFor(Placeholder placeholder, IReadOnlySet<string> masked) =>
         masked.Contains(placeholder.Name) ? Mask : null;
 

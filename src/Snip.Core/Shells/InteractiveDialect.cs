@@ -1,3 +1,5 @@
+using Snip.Core.Shells.Completing;
+
 namespace Snip.Core.Shells;
 
 /// <summary>A shell that has a setup script, shell/NAME.sbn. These members are snip's side of that script.</summary>
@@ -7,6 +9,9 @@ public abstract class InteractiveDialect : ShellDialect
 
     /// <summary>How `snip run` gives a command to the script's `snip` function.</summary>
     public abstract IHandBack HandBack { get; }
+
+    /// <summary>How the form asks for this shell's completions; null if it has only paths.</summary>
+    public virtual ShellCompleter? Completer => null;
 
     /// <summary>The script's text that starts a program, whatever alias or function has the same name.</summary>
     public abstract string CallProgram(IEnumerable<string> words);

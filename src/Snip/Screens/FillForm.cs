@@ -8,8 +8,12 @@ namespace Snip.Screens;
 /// <summary>The state of the form that asks for placeholders. <see cref="FillFormView"/> draws it.</summary>
 internal sealed class FillForm : IScreen
 {
+    // Keys typed ahead after Tab are meant for the completed text, so they wait a moment for it.
+    private static readonly TimeSpan TypingWaits = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan EnterWaits = TimeSpan.FromSeconds(1);
+
     private readonly BackgroundCommands commands;
-    private readonly Func<string, List<string>> findPaths;
+    private readonly TabCompletion completion;
     private readonly IReadOnlyList<string> assignedOrder;
     private readonly FillFormView view;
     private readonly ConsentView consent = new();
@@ -22,13 +26,13 @@ internal sealed class FillForm : IScreen
         int focus,
         ILookup<string, RememberedValue> remembered,
         BackgroundCommands commands,
-        Func<string, List<string>> findPaths
+        TabCompletion completion
     )
     {
         Filler = filler;
         Focus = focus;
         this.commands = commands;
-        this.findPaths = findPaths;
+        this.completion = completion;
         assignedOrder = [.. given.Names];
         Fields =
         [
@@ -47,6 +51,8 @@ internal sealed class FillForm : IScreen
     public int Focus { get; private set; }
 
     public FormField Focused => Fields[Focus];
+
+    public bool IsCompleting => completion.IsPending;
 
     /// <summary>How the focused field's commands stand.</summary>
     public CommandStatus Status { get; private set; } = new();
@@ -73,6 +79,7 @@ internal sealed class FillForm : IScreen
 
     public void Step(Key key)
     {
+        SettleCompletion(key);
         switch (key.Name)
         {
             case "enter":
@@ -91,7 +98,7 @@ internal sealed class FillForm : IScreen
                 Move(-1);
                 break;
             case "tab":
-                Focused.Complete(findPaths);
+                Complete();
                 break;
             case "ctrl-r":
                 Focused.ToggleRaw();
@@ -135,6 +142,49 @@ internal sealed class FillForm : IScreen
 
     // The order of the names decides the order of combinations, so those given as arguments stay first.
     private int AssignedPosition(FormField field) => assignedOrder.TakeWhile(name => name != field.Field.Name).Count();
+
+    private void Complete()
+    {
+        if (completion.IsPending)
+        {
+            return;
+        }
+
+        if (Focused.ListsCandidates || Focused.Field.Secret)
+        {
+            Focused.Move(1);
+            return;
+        }
+
+        var typed = Focused.Box.Text;
+        completion.Start(typed, () => FieldPlace.Find(Filler, Values, Focused.Field.Name, typed));
+        TakeCandidates();
+    }
+
+    // Any key but Tab drops a search that is still running, since its candidates would no longer fit.
+    private void SettleCompletion(Key key)
+    {
+        if (key == Key.Refresh)
+        {
+            TakeCandidates();
+            return;
+        }
+
+        completion.WaitUntil(key.Name == "enter" ? EnterWaits : TypingWaits);
+        TakeCandidates();
+        if (key.Name != "tab")
+        {
+            completion.Cancel();
+        }
+    }
+
+    private void TakeCandidates()
+    {
+        if (completion.Take() is { } found)
+        {
+            Focused.Complete(found);
+        }
+    }
 
     // With nothing to suggest, the arrows go between the fields.
     private void Move(int rows)

@@ -148,7 +148,7 @@ internal sealed class FillFormView(string title, FillForm form, ConsentView cons
             return [.. ScreenLayout.Indented(new Line(problem, Style.Problem), width, indent).Take(MostProblemRows)];
         }
 
-        if (form.Status.Running is not null && form.Focused.Suggestions.Count == 0)
+        if (form.IsCompleting || (form.Status.Running is not null && form.Focused.Suggestions.Count == 0))
         {
             return [new Line().PadTo(indent).Add("loading…", Style.Dim)];
         }

@@ -15,7 +15,7 @@ internal sealed class FormField
     private readonly List<RememberedValue> remembered;
     private List<Suggestion>? suggestions;
     private IReadOnlyList<string> fetched = [];
-    private List<string>? paths;
+    private List<string>? candidates;
     private string filter = "";
     private bool rawBySuggestion;
 
@@ -36,6 +36,9 @@ internal sealed class FormField
     public List<string> Earlier { get; }
 
     public bool Raw { get; private set; }
+
+    /// <summary>The suggestions are what Tab found.</summary>
+    public bool ListsCandidates => candidates is not null;
 
     /// <summary>It has had no value yet, and has not been passed with Enter either.</summary>
     public bool IsUntouched { get; set; }
@@ -98,7 +101,7 @@ internal sealed class FormField
         // With none selected, Down starts at the first and Up at the last.
         var outsideList = rows > 0 ? -1 : count;
         var chosen = Suggestions[((Selected ?? outsideList) + rows + count) % count];
-        Box.Set(chosen.Text, offered: paths is null);
+        Box.Set(chosen.Text, offered: candidates is null);
 
         var rawByUser = Raw && !rawBySuggestion;
         Raw = chosen.Raw || rawByUser;
@@ -123,12 +126,11 @@ internal sealed class FormField
     }
 
     /// <summary>
-    /// Completes a path as far as all candidates agree. If they are listed already, or there are none, it moves to
-    /// the next suggestion.
+    /// Fills in as much as all of Tab's candidates agree on, and lists them if there are several. With none, it moves
+    /// to the next suggestion.
     /// </summary>
-    public void Complete(Func<string, List<string>> findPaths)
+    public void Complete(List<string> found)
     {
-        var found = paths is not null || Field.Secret ? [] : findPaths(Box.Text);
         if (found.Count == 0)
         {
             Move(1);
@@ -136,11 +138,11 @@ internal sealed class FormField
         }
 
         var common = PathCompletion.CommonStart(found);
-        Box.Set(common.Length >= Box.Text.Length ? common : Box.Text);
+        Box.Set(found.Count == 1 || common.Length >= Box.Text.Length ? common : Box.Text);
         OnTextChanged();
         if (found.Count > 1)
         {
-            paths = found;
+            candidates = found;
         }
     }
 
@@ -157,14 +159,16 @@ internal sealed class FormField
     private void OnTextChanged()
     {
         filter = Box.Text;
-        paths = null;
+        candidates = null;
         suggestions = null;
         IsUntouched = false;
     }
 
     private List<Suggestion> CachedSuggestions()
     {
-        suggestions ??= paths is null ? MatchingSuggestions() : paths.ConvertAll(path => new Suggestion(path));
+        suggestions ??= candidates is null
+            ? MatchingSuggestions()
+            : candidates.ConvertAll(text => new Suggestion(text));
         return suggestions;
     }
 

@@ -147,6 +147,6 @@ public sealed class FillFormTests : IDisposable
             focus: 0,
             remembered.ToLookup(value => value.Name),
             commands,
-            _ => paths
+            new TabCompletion(_ => paths, shell: null, () => { })
         );
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Snip.Core.Shells.Completing;
 using Snip.Core.Shells.Posix;
 
 namespace Snip.Core.Shells.Bash;
@@ -21,6 +22,8 @@ internal sealed partial class BashDialect : InteractiveDialect
             ExpandsRedirectionTwice = true,
             ParsesQuotedArrays = true,
         };
+
+    public override ShellCompleter Completer => new BashCompleter();
 
     public override ShellScanner CreateScanner() => new PosixScanner(Rules);
 

@@ -1,3 +1,5 @@
+using Snip.Core.Shells.Completing;
+
 namespace Snip.Core.Shells.Fish;
 
 internal sealed class FishDialect : InteractiveDialect
@@ -9,6 +11,8 @@ internal sealed class FishDialect : InteractiveDialect
     public override HistoryFormat History => new FishHistory();
 
     public override IHandBack HandBack => new DescriptorHandBack();
+
+    public override ShellCompleter Completer => new FishCompleter();
 
     public override ShellScanner CreateScanner() => new FishScanner();
 

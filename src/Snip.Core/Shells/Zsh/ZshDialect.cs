@@ -1,3 +1,4 @@
+using Snip.Core.Shells.Completing;
 using Snip.Core.Shells.Posix;
 
 namespace Snip.Core.Shells.Zsh;
@@ -21,6 +22,8 @@ internal sealed class ZshDialect : InteractiveDialect
             HasBareSubscripts = true,
             HasGlobQualifiers = true,
         };
+
+    public override ShellCompleter Completer => new ZshCompleter();
 
     public override ShellScanner CreateScanner() => new PosixScanner(Rules);
 

@@ -2,6 +2,7 @@ using Snip.Core;
 using Snip.Core.Filling;
 using Snip.Core.Search;
 using Snip.Core.Shells;
+using Snip.Core.Shells.Completing;
 using Snip.Core.Snippets;
 using Snip.Core.State;
 using Snip.Core.Templates;
@@ -139,9 +140,12 @@ internal sealed class SnippetFiller(Workspace workspace, UserInterface ui, Shell
         var commands = new ParamCommands(workspace.Config);
         using var background = new BackgroundCommands(commands, soFar.Permissions, ScreenRunner.Wake);
         var remembered = new PlaceUses(workspace.Paths).LocalFirst(new RememberedValues(workspace.Paths).Read());
-        var form = new FillForm(title, soFar.Filler, soFar.Values, focus, remembered, background, typed =>
-            PathCompletion.Candidates(typed, workspace.Paths)
+        using var completion = new TabCompletion(
+            typed => PathCompletion.Candidates(typed, workspace.Paths),
+            LiveShell.Find(shell),
+            ScreenRunner.Wake
         );
+        var form = new FillForm(title, soFar.Filler, soFar.Values, focus, remembered, background, completion);
         var values = ui.Screen.Run(form).Values;
         new Bookkeeping(workspace, ui.Warnings).RememberValues(soFar.Filler, values);
         return soFar with { Values = values };
