@@ -27,6 +27,7 @@ function __snip_edit {
 }
 
 if builtin zmodload zsh/zpty zsh/system zsh/zle zsh/complete; then
+  builtin unsetopt auto_remove_slash
   builtin zle -C __snip_insert_all complete-word __snip_insert_all
   builtin zle -N __snip_capture
   builtin zle -D zle-line-init zle-line-pre-redraw

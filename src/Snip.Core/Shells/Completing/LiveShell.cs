@@ -33,7 +33,9 @@ public sealed class LiveShell
         offer = Environment.GetEnvironmentVariable(Variable);
         if (offer is not null)
         {
+            // .NET keeps a copy of the environment, and exec passes on the original.
             Environment.SetEnvironmentVariable(Variable, null);
+            _ = Libc.UnsetVariable(Variable);
             Fork.HideFromChildren();
         }
     }
