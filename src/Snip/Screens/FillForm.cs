@@ -172,7 +172,12 @@ internal sealed class FillForm : IScreen
 
         completion.WaitUntil(key.Name == "enter" ? EnterWaits : TypingWaits);
         TakeCandidates();
-        if (key.Name != "tab")
+        if (completion.PathsInstead(Focused.Box.Text) is [_, ..] paths)
+        {
+            completion.Cancel();
+            Focused.Complete(paths);
+        }
+        else if (key.Name != "tab")
         {
             completion.Cancel();
         }

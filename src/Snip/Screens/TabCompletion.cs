@@ -55,6 +55,9 @@ internal sealed class TabCompletion(Func<string, List<string>> findPaths, LiveSh
         return found;
     }
 
+    /// <summary>For a key that has overtaken the shell: the candidates of what is plainly a path.</summary>
+    public List<string> PathsInstead(string typed) => IsPending && typed.Contains('/') ? findPaths(typed) : [];
+
     public void Cancel()
     {
         stopping?.Cancel();
