@@ -21,6 +21,10 @@ public sealed unsafe class ChildProcess
 
     private ChildProcess(int id) => this.id = id;
 
+    private static int ContinueSignal => OperatingSystem.IsMacOS() ? 19 : 18;
+
+    internal int Id => id;
+
     /// <summary>The path of a program, by its name on PATH or by a path of its own; null if there is none.</summary>
     public static string? Find(string program)
     {
@@ -36,12 +40,14 @@ public sealed unsafe class ChildProcess
 
     /// <param name="streams">The child's input, output and error; null passes on snip's own.</param>
     /// <param name="detached">In a session of its own, so that it can neither read the terminal nor draw on it.</param>
+    /// <param name="ownGroup">In a process group of its own, for <see cref="ForegroundJob"/>.</param>
     /// <param name="variables">Changes to the environment; null removes a variable.</param>
     public static ChildProcess Start(
         IReadOnlyList<string> command,
         ReadOnlySpan<Descriptor?> streams,
         bool detached,
-        IReadOnlyDictionary<string, string?>? variables = null
+        IReadOnlyDictionary<string, string?>? variables = null,
+        bool ownGroup = false
     )
     {
         var path = Locate(command[0]);
@@ -60,12 +66,13 @@ public sealed unsafe class ChildProcess
             }
         }
 
-        // POSIX_SPAWN_SETSIGDEF and POSIX_SPAWN_SETSID.
+        // POSIX_SPAWN_SETPGROUP, POSIX_SPAWN_SETSIGDEF and POSIX_SPAWN_SETSID.
+        const short NewGroup = 2;
         const short ResetSignals = 4;
         var newSession = OperatingSystem.IsMacOS() ? 0x400 : 0x80;
         signals[0] = SignalBit(Interrupt) | SignalBit(Quit) | SignalBit(PipeSignal) | SignalBit(FileSizeSignal);
         _ = Libc.SetDefaultSignals(attributes, signals);
-        _ = Libc.SetFlags(attributes, (short)(ResetSignals | (detached ? newSession : 0)));
+        _ = Libc.SetFlags(attributes, (short)(ResetSignals | (detached ? newSession : 0) | (ownGroup ? NewGroup : 0)));
 
         int id;
         var error = Libc.Spawn(&id, path, actions, attributes, [.. command, null], [.. Variables(variables), null]);
@@ -128,14 +135,28 @@ public sealed unsafe class ChildProcess
     }
 
     /// <summary>The exit status as a shell reports it: 128 plus the signal for a killed child.</summary>
-    public int Wait()
+    public int Wait(bool continuesIfStopped = false)
     {
+        // WUNTRACED, and the low byte of a status that it reports.
+        const int AlsoIfStopped = 2;
+        const int Stopped = 0x7f;
         int status;
-        while (Libc.Wait(id, &status, 0) < 0)
+        while (true)
         {
-            if (Libc.LastError != Libc.Interrupted)
+            if (Libc.Wait(id, &status, continuesIfStopped ? AlsoIfStopped : 0) < 0)
             {
-                return 1;
+                if (Libc.LastError != Libc.Interrupted)
+                {
+                    return 1;
+                }
+            }
+            else if ((status & 0xff) == Stopped)
+            {
+                _ = Libc.Kill(-id, ContinueSignal);
+            }
+            else
+            {
+                break;
             }
         }
 

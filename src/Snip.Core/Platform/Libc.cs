@@ -88,6 +88,12 @@ internal static unsafe partial class Libc
     [LibraryImport("libc", EntryPoint = "getppid")]
     public static partial int ParentProcess();
 
+    [LibraryImport("libc", EntryPoint = "tcgetpgrp")]
+    public static partial int ForegroundGroup(int terminal);
+
+    [LibraryImport("libc", EntryPoint = "tcsetpgrp")]
+    public static partial int SetForegroundGroup(int terminal, int group);
+
     [LibraryImport("libc", EntryPoint = "proc_name")]
     public static partial int ProcessNameMac(int process, byte* name, uint size);
 

@@ -143,7 +143,7 @@ internal sealed class AddCommand : SnipCommand
             }
         }
 
-        if (!new DraftEditor(workspace.Paths, ui.Screen).Edit("command.sh", [], line: 0, SaveDraft))
+        if (!new DraftEditor(workspace.Paths, ui).Edit("command.sh", [], line: 0, SaveDraft))
         {
             throw new SnipException("the command is blank; there is nothing to save");
         }

@@ -39,7 +39,7 @@ internal sealed class ConfigCommand : SnipCommand
         }
 
         var original = Files.Read(paths.ConfigFile);
-        var editor = new DraftEditor(paths, ui.Screen);
+        var editor = new DraftEditor(paths, ui);
         var changed = editor.Edit("config.yaml", original, line: 0, (bytes, draft) =>
             Save(bytes, draft, original, paths)
         );

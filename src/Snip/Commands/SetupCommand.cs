@@ -7,7 +7,9 @@ namespace Snip.Commands;
 
 internal sealed class SetupCommand : SnipCommand
 {
-    private readonly Argument<string?> shellName = Arguments.Optional($"[{string.Join('|', Dialects.Names)}]");
+    private readonly Argument<string?> shellName = Arguments.Optional(
+        $"[{string.Join('|', Dialects.Names)}|{TmuxSetup.Name}]"
+    );
     private readonly ValueOption<KeyChord> findKey = new(
         "--find-key",
         null,
@@ -37,19 +39,28 @@ internal sealed class SetupCommand : SnipCommand
             new("eval \"$(snip setup bash)\"", "In ~/.bashrc"),
             new("eval \"$(snip setup zsh --find-key alt-s)\"", "In ~/.zshrc, with another key"),
             new("snip setup fish | source", "In ~/.config/fish/config.fish"),
+            new("snip setup tmux >> ~/.tmux.conf", "The prefix and S open the picker over any program"),
         ];
 
     public override Completes Completes => Completes.Shells;
 
     public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
+        if (parsed.GetValue(shellName) == TmuxSetup.Name)
+        {
+            ui.Output.Write(
+                parsed.GetValue(noKeys) ? "" : TmuxSetup.Render(workspace.OwnCommand, parsed.GetValue(findKey))
+            );
+            return 0;
+        }
+
         var shell = parsed.GetValue(shellName) is { } name ? CallingShell.Parse(name) : CallingShell.Detect();
         if (shell is null)
         {
             throw new UsageException($"cannot tell which shell this is; add {Dialects.NamesInWords}");
         }
 
-        var configured = ConfiguredKeys(workspace, ui.Warnings);
+        var configured = ConfiguredKeys(shell, workspace, ui.Warnings);
         var keys = new KeyBindings(
             parsed.GetValue(findKey) ?? configured.Find,
             parsed.GetValue(addKey) ?? configured.Add
@@ -59,11 +70,15 @@ internal sealed class SetupCommand : SnipCommand
     }
 
     // A new shell must come up whatever is in the config.
-    private static KeyBindings ConfiguredKeys(Workspace workspace, Warnings warnings)
+    private static KeyBindings ConfiguredKeys(InteractiveDialect shell, Workspace workspace, Warnings warnings)
     {
         try
         {
-            return KeyBindings.From(workspace.Config);
+            // Spelling a key throws if this shell cannot bind it.
+            var keys = KeyBindings.From(workspace.Config);
+            shell.SpellKeys(keys.Find.Strokes);
+            shell.SpellKeys(keys.Add.Strokes);
+            return keys;
         }
         catch (SnipException broken)
         {

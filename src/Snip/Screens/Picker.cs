@@ -65,10 +65,11 @@ internal sealed class Picker : IScreen
             case "page-up":
                 list.Move(-view.ListRows);
                 break;
-            case "shift-down":
+            // Some terminals send a plain arrow for one with Shift.
+            case "shift-down" or "ctrl-v":
                 list.PreviewScroll++;
                 break;
-            case "shift-up":
+            case "shift-up" or "ctrl-q":
                 list.PreviewScroll = Math.Max(0, list.PreviewScroll - 1);
                 break;
             case "ctrl-s" when options.Manages && list.Current is not null:

@@ -122,7 +122,7 @@ internal sealed class PickerView(PickerList list, PickerOptions options)
         list.PreviewScroll = Math.Clamp(list.PreviewScroll, 0, Math.Max(0, preview.Count - rows));
         var caption = list.Current is { } current ? Caption(current) : "";
         List<Line> lines = [ScreenLayout.Rule(width, caption)];
-        lines.AddRange(ScreenLayout.Window(preview, list.PreviewScroll, rows, " (shift-↓)"));
+        lines.AddRange(ScreenLayout.Window(preview, list.PreviewScroll, rows, " (shift-↓ or ^V)"));
         ScreenLayout.PadTo(lines, 1 + rows);
         return lines;
     }

@@ -1,11 +1,14 @@
 using System.Text;
 using Snip.Core;
 using Snip.Core.Platform;
+using Snip.Core.Settings;
 
 namespace Snip.Terminal;
 
 internal static class Clipboard
 {
+    private const int ScreenPieceLength = 76;
+
     private static readonly string[][] Tools =
     [
         ["pbcopy"],
@@ -19,20 +22,38 @@ internal static class Clipboard
     /// <returns>What to tell the user.</returns>
     public static string Copy(string text)
     {
-        if (Tools.Any(tool => ChildProcess.Find(tool[0]) is not null && Pipe(tool, text)))
+        if (Tools.Any(tool => Works(tool, text)))
         {
             return "Copied to the clipboard.";
+        }
+
+        // By default tmux drops a program's OSC 52, but sends its own with -w. Before version 3.2 it has only its
+        // buffer.
+        if (AppPaths.Variable("TMUX") is not null && Works(["tmux", "load-buffer", "-w", "-"], text))
+        {
+            return "Copied to tmux's buffer, and sent to the terminal's clipboard.";
+        }
+
+        if (AppPaths.Variable("TMUX") is not null && Works(["tmux", "load-buffer", "-"], text))
+        {
+            return "Copied to tmux's buffer.";
         }
 
         var terminal = TerminalDevice.Open()
             ?? throw new SnipException(
                 "cannot copy: there is no terminal, and none of pbcopy, wl-copy, xclip, xsel and clip.exe works"
             );
-        terminal.Descriptor.Write(
-            Encoding.ASCII.GetBytes($"\e]52;c;{Convert.ToBase64String(Encoding.UTF8.GetBytes(text))}\a")
-        );
+        var request = $"\e]52;c;{Convert.ToBase64String(Encoding.UTF8.GetBytes(text))}\a";
+        var isInScreen = AppPaths.Variable("STY") is not null;
+        terminal.Descriptor.Write(Encoding.ASCII.GetBytes(isInScreen ? ThroughScreen(request) : request));
         return "Sent to the terminal's clipboard.";
     }
+
+    // GNU screen passes on what is wrapped so, in short pieces.
+    private static string ThroughScreen(string sequence) =>
+        string.Concat(sequence.Chunk(ScreenPieceLength).Select(piece => $"\eP{new string(piece)}\e\\"));
+
+    private static bool Works(string[] tool, string text) => ChildProcess.Find(tool[0]) is not null && Pipe(tool, text);
 
     // The tools leave a daemon behind to serve the selection, so they get no pipe of ours to hold open.
     private static bool Pipe(string[] tool, string text)

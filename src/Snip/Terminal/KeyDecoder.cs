@@ -12,18 +12,18 @@ namespace Snip.Terminal;
 internal sealed class KeyDecoder(Func<TimeSpan, int> next)
 {
     private const int Escape = 0x1b;
-    private const string Unknown = "unknown";
-    private const int PasteStart = 200;
+    private const string PasteStart = "200";
     private const int MostParameterBytes = 64;
     private const int MostCharacterBytes = 4;
 
-    // A sequence's second number is one more than the sum of these: 5 in `Esc [ 1 ; 5 D` is Ctrl.
-    private const int ShiftBit = 1;
-    private const int AltBit = 2;
-    private const int ControlBit = 4;
+    private const int MouseReportBytes = 3;
+    private const int UsualEscapeDelay = 100;
 
     // Long enough for a sequence that the network has split, short enough for Esc to feel immediate.
-    private static readonly TimeSpan EscapeWait = TimeSpan.FromMilliseconds(35);
+    // ESCDELAY sets it, in milliseconds, as for curses.
+    private static readonly TimeSpan EscapeWait = TimeSpan.FromMilliseconds(
+        ushort.TryParse(Environment.GetEnvironmentVariable("ESCDELAY"), out var delay) ? delay : UsualEscapeDelay
+    );
     private static readonly TimeSpan RestWait = TimeSpan.FromMilliseconds(500);
     private static readonly TimeSpan PasteWait = TimeSpan.FromSeconds(3);
 
@@ -36,42 +36,11 @@ internal sealed class KeyDecoder(Func<TimeSpan, int> next)
             '\r' or '\n' => new Key("enter"),
             '\t' => new Key("tab"),
             0x7f or '\b' => new Key("backspace"),
+            0 => new Key("ctrl-space"),
             0x1f => new Key("ctrl-_"),
             < ' ' => new Key($"ctrl-{(char)(first + 'a' - 1)}"),
             _ => Key.Of(Character(first)),
         };
-
-    private static string? Named(char final, int number) =>
-        (final, number) switch
-        {
-            ('A', _) => "up",
-            ('B', _) => "down",
-            ('C', _) => "right",
-            ('D', _) => "left",
-            ('H', _) or ('~', 1 or 7) => "home",
-            ('F', _) or ('~', 4 or 8) => "end",
-            ('Z', _) => "shift-tab",
-            ('~', 3) => "delete",
-            ('~', 5) => "page-up",
-            ('~', 6) => "page-down",
-            ('M', 0) or ('u', 13) => "enter",
-            ('u', 9) => "tab",
-            ('u', 27) => "esc",
-            ('u', 127) => "backspace",
-            ('u', > ' ' and < 127) => $"{(char)number}",
-            _ => null,
-        };
-
-    private static string ModifierPrefix(int[] numbers, char final)
-    {
-        var held = numbers.Length > 1 ? Math.Max(0, numbers[1] - 1) : 0;
-        var control = (held & ControlBit) != 0 ? "ctrl-" : "";
-        var alt = (held & AltBit) != 0 ? "alt-" : "";
-
-        // Z is Shift-Tab, whose name has the Shift already.
-        var shift = (held & ShiftBit) != 0 && final != 'Z' ? "shift-" : "";
-        return control + alt + shift;
-    }
 
     private static Key WithAlt(Key key) => new("alt-" + (key.Name == Key.Typed ? key.Text : key.Name));
 
@@ -80,7 +49,8 @@ internal sealed class KeyDecoder(Func<TimeSpan, int> next)
         {
             < 0 => new Key("esc"),
             Escape => AfterTwoEscapes(),
-            '[' or 'O' => Sequence(),
+            '[' => AfterBracket(),
+            'O' => AfterO(),
             ']' or 'P' => SkipReport(),
             _ => WithAlt(Decode(second)),
         };
@@ -92,27 +62,54 @@ internal sealed class KeyDecoder(Func<TimeSpan, int> next)
         return inner.Name == "esc" ? inner : new Key("alt-" + inner.Name);
     }
 
-    private Key Sequence()
+    private Key AfterO()
+    {
+        // Here a space is the keypad's own, and no parameter.
+        var (parameters, final) = ReadSequence(character => character is (>= '0' and <= '9') or ';');
+        return KeySequences.AfterEscapeO(parameters, final);
+    }
+
+    private Key AfterBracket()
+    {
+        var (parameters, final) = ReadSequence(character => character is >= ' ' and < '@');
+        return (parameters, final) switch
+        {
+            (PasteStart, '~') => Key.Of(Paste()),
+
+            // A function key of the Linux console has one more letter, and a mouse click three more bytes.
+            ("", '[') => Skip(1),
+            ("", 'M') => Skip(MouseReportBytes),
+            _ => KeySequences.AfterEscapeBracket(parameters, final),
+        };
+    }
+
+    private (string Parameters, char Final) ReadSequence(Func<int, bool> isParameter)
     {
         var parameters = new StringBuilder();
         var current = next(RestWait);
-        while (current is >= ' ' and < '@' && parameters.Length < MostParameterBytes)
+
+        // rxvt ends a key with Shift in a dollar sign, as in `3$`, which other terminals put inside a report.
+        while (
+            isParameter(current)
+            && parameters.Length < MostParameterBytes
+            && !(current == '$' && parameters.Length == 1)
+        )
         {
             parameters.Append((char)current);
             current = next(RestWait);
         }
 
-        var final = (char)current;
-        var numbers = Array.ConvertAll(parameters.ToString().Split(';'), text =>
-            int.TryParse(text, out var number) ? number : 0
-        );
-        if (final == '~' && numbers[0] == PasteStart)
+        return (parameters.ToString(), (char)current);
+    }
+
+    private Key Skip(int bytes)
+    {
+        for (var skipped = 0; skipped < bytes; skipped++)
         {
-            return Key.Of(Paste());
+            next(EscapeWait);
         }
 
-        var name = Named(final, numbers[0]);
-        return new Key(name is null ? Unknown : ModifierPrefix(numbers, final) + name);
+        return KeySequences.Unknown;
     }
 
     // A late answer to something that the shell asked the terminal. It ends with a bell, or Esc and a backslash.
@@ -124,7 +121,7 @@ internal sealed class KeyDecoder(Func<TimeSpan, int> next)
             var current = next(EscapeWait);
             if (current is < 0 or '\a' || (previous == Escape && current == '\\'))
             {
-                return new Key(Unknown);
+                return KeySequences.Unknown;
             }
 
             previous = current;

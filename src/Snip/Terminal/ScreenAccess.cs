@@ -8,6 +8,10 @@ internal sealed class ScreenAccess(Func<int> mostRows)
 {
     private TerminalDevice? device;
     private ScreenRunner? runner;
+    private Descriptor? named;
+
+    /// <summary>Nothing could bring snip back after Ctrl-Z. That is always so when a key started it.</summary>
+    public bool ForbidsSuspending { get; set; }
 
     /// <summary>Set when a shell's key started snip. There is a terminal then, though all streams are pipes.</summary>
     public PromptState? PromptState { get; set; }
@@ -45,7 +49,22 @@ internal sealed class ScreenAccess(Func<int> mostRows)
     }
 
     /// <summary>The terminal to hand to a program such as an editor, whatever snip's own streams are.</summary>
-    public Descriptor? Terminal => IsAvailable ? device!.Descriptor : null;
+    public Descriptor? Terminal => IsAvailable ? named ??= device!.OpenByName() : null;
+
+    /// <summary>Gives the terminal to a program, such as an editor.</summary>
+    /// <returns>What waits for the program's end, and gives its exit status.</returns>
+    public Func<int> StartProgram(IReadOnlyList<string> command, ReadOnlySpan<Descriptor?> streams)
+    {
+        Close();
+        if (!(ForbidsSuspending || PromptState is not null) || Terminal is not { } terminal)
+        {
+            return ChildProcess.Start(command, streams, detached: false).WaitInForeground;
+        }
+
+        ForegroundJob.IgnoreSuspend();
+        var child = ChildProcess.Start(command, streams, detached: false, ownGroup: true);
+        return () => ForegroundJob.Wait(child, terminal);
+    }
 
     /// <summary>Closes the screen, and leaves a line above the prompt.</summary>
     public void CloseWithNote(string note)

@@ -43,6 +43,25 @@ internal sealed unsafe partial class TerminalDevice
         return IsTerminal(Descriptor.Input) ? new TerminalDevice(Descriptor.Input) : null;
     }
 
+    /// <summary>
+    /// The same terminal, opened by its own name where that is known. A program may pass the name on, as emacsclient
+    /// does, and to a daemon /dev/tty means nothing.
+    /// </summary>
+    public Descriptor OpenByName()
+    {
+        foreach (var stream in (Descriptor[])[Descriptor.Error, Descriptor.Input, Descriptor.Output])
+        {
+            var isOurs = IsTerminal(stream) && ForegroundJob.IsControllingTerminal(stream);
+            var name = isOurs ? Marshal.PtrToStringUTF8(TerminalName(stream.Number)) : null;
+            if (name is not (null or "/dev/tty") && Descriptor.Open(name, writable: true) is { } named)
+            {
+                return named;
+            }
+        }
+
+        return Descriptor;
+    }
+
     public static Size SizeOf(Descriptor descriptor)
     {
         var size = stackalloc ushort[4];
@@ -75,6 +94,9 @@ internal sealed unsafe partial class TerminalDevice
 
     [LibraryImport("libc", EntryPoint = "isatty")]
     private static partial int IsATerminal(int descriptor);
+
+    [LibraryImport("libc", EntryPoint = "ttyname")]
+    private static partial nint TerminalName(int descriptor);
 
     [LibraryImport("libc", EntryPoint = "tcgetattr")]
     private static partial int GetAttributes(int descriptor, Span<byte> attributes);

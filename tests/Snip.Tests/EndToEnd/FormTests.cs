@@ -85,9 +85,9 @@ public sealed class FormTests : IDisposable
     {
         home.Write(".snip.yaml", "- command: x <a>\n  params: {a: {from: echo >> ran; echo offered}}\n");
         using var terminal = new Tmux(home, "bash");
-        terminal.Find().Press("Enter").See("snip trust").Press("Escape").SeePrompt("");
+        terminal.Find().Press("Enter").See("snip trust").Press("C-c").SeePrompt("");
         Assert.Contains("echo offered", home.Snip("trust").Succeeded());
-        terminal.Find().Press("Enter").See("offered").Press("Escape").SeePrompt("");
+        terminal.Find().Press("Enter").See("offered").Press("C-c").SeePrompt("");
         File.AppendAllText(home.At(".snip.yaml"), "# changed\n");
         terminal.Find().Press("Enter").See("snip trust");
         Assert.Equal("\n", home.Read("ran"));
@@ -101,6 +101,6 @@ public sealed class FormTests : IDisposable
         using var terminal = new Tmux(home, "zsh");
         terminal.Find().Press("Enter").See("came by import or sync", "touch ran");
         Assert.False(File.Exists(home.At("ran")));
-        terminal.Press("C-x").See("offered").Press("Escape").SeePrompt("").Find().Press("Enter").See("offered");
+        terminal.Press("C-x").See("offered").Press("C-c").SeePrompt("").Find().Press("Enter").See("offered");
     }
 }

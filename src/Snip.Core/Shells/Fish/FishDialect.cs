@@ -31,7 +31,12 @@ internal sealed class FishDialect : InteractiveDialect
     public override string CallProgram(IEnumerable<string> words) =>
         "command " + string.Join(' ', words.Select(Quoting.Word));
 
-    public override string SpellKeys(IReadOnlyList<KeyStroke> strokes) => KeyStroke.AsEscapes(strokes, @"\c");
+    // fish 3 can bind a NUL only by its name, and only by itself.
+    public override string SpellKeys(IReadOnlyList<KeyStroke> strokes) =>
+        strokes is [{ Characters: "\0" }] ? "--key nul" : KeyStroke.AsEscapes(strokes, @"\c");
+
+    public override string NameKeys(IReadOnlyList<KeyStroke> strokes) =>
+        Quoting.SingleQuoted(string.Join(',', strokes.Select(NameOf)));
 
     public override PromptLine? ReadWidgetInput(string input)
     {
@@ -62,4 +67,15 @@ internal sealed class FishDialect : InteractiveDialect
 
     public override string FormatCandidate(string text, string meaning, CompletionRequest request) =>
         $"{text}\t{meaning}";
+
+    private static string NameOf(KeyStroke stroke)
+    {
+        var key = stroke.Key switch
+        {
+            "," => "comma",
+            "-" => "minus",
+            var other => other,
+        };
+        return (stroke.Control ? "ctrl-" : "") + (stroke.Alt ? "alt-" : "") + (stroke.Shift ? "shift-" : "") + key;
+    }
 }

@@ -32,7 +32,11 @@ internal sealed class ZshDialect : InteractiveDialect
     public override string CallProgram(IEnumerable<string> words) =>
         @"\builtin command " + string.Join(' ', words.Select(Quoting.Word));
 
-    public override string SpellKeys(IReadOnlyList<KeyStroke> strokes) => KeyStroke.AsEscapes(strokes, @"\C-");
+    public override string SpellKeys(IReadOnlyList<KeyStroke> strokes)
+    {
+        KeyStroke.CheckNoSignals(strokes);
+        return KeyStroke.AsEscapes(strokes, @"\C-");
+    }
 
     public override PromptLine? ReadWidgetInput(string input)
     {

@@ -37,6 +37,7 @@ internal static class CommandLine
         var warnings = new Warnings();
         var workspace = new Workspace(AppPaths.FromEnvironment(configFile), configFile is not null, warnings);
         using var ui = new UserInterface(streams, warnings, () => workspace.ScreenHeight);
+        ui.Screen.ForbidsSuspending = parsed.GetValue(CommonOptions.HandBack) is not null;
         return command.Run(parsed, workspace, ui);
     }
 

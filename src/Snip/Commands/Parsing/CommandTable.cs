@@ -32,6 +32,7 @@ internal static class CommandTable
         new("version", null, "Print the version", () => new VersionCommand()),
         new("help", null, "Show help, with examples", () => new HelpCommand()),
         new("widget", null, null, () => new WidgetCommand()),
+        new(PopupCommand.Name, null, null, () => new PopupCommand()),
         new("complete", null, null, () => new CompleteCommand()),
         new("preview", null, null, () => new PreviewCommand()),
         new(IndexHistoryCommand.Name, null, null, () => new IndexHistoryCommand()),

@@ -60,7 +60,7 @@ internal sealed class ArgumentCompleter(Workspace workspace)
             return PlaceholderNames(given[0], current).DefaultIfEmpty(Candidate.Files);
         }
 
-        return From(command.Completes);
+        return command is SetupCommand ? From(command.Completes).Append(new(TmuxSetup.Name)) : From(command.Completes);
     }
 
     private IEnumerable<Candidate> PlaceholderNames(string reference, string current) =>

@@ -1,16 +1,19 @@
+using System.Diagnostics;
 using Snip.Core;
 using Snip.Core.Platform;
 using Snip.Core.Settings;
 using Snip.Core.State;
-using Snip.Terminal;
 
 namespace Snip.Commands.Steps;
 
 /// <summary>
 /// Opens a text in the user's editor. What was typed is never thrown away: it is saved, or its file is named.
 /// </summary>
-internal sealed class DraftEditor(AppPaths paths, ScreenAccess screen)
+internal sealed class DraftEditor(AppPaths paths, UserInterface ui)
 {
+    // Nobody opens and closes an editor faster than this.
+    private static readonly TimeSpan ShortestVisit = TimeSpan.FromMilliseconds(700);
+
     /// <summary>Opens the text again at the line of a mistake, for as long as the user changes something.</summary>
     /// <param name="save">
     /// Takes the edited bytes and the draft's path. A <see cref="FileFaultException"/> for that path is a mistake.
@@ -29,8 +32,18 @@ internal sealed class DraftEditor(AppPaths paths, ScreenAccess screen)
         {
             var (bytes, bannerLines) = DraftBanner.Add(shown, lastMistake, draft);
             AtomicFile.Write(draft, bytes);
-            var status = new EditorProgram(paths, screen).Open(draft, line + bannerLines);
+            var clock = Stopwatch.StartNew();
+            var status = new EditorProgram(paths, ui.Screen).Open(draft, line + bannerLines);
             var edited = DraftBanner.Remove(Files.Read(draft), draft);
+            if (FileChange.Same(edited, original) && status == 0 && clock.Elapsed < ShortestVisit)
+            {
+                ui.Warnings.Add(
+                    "the editor returned at once; if it opens a window, give it its flag to wait, as in `code --wait`. "
+                        + $"What you save there now is kept in {paths.Shorten(draft)}"
+                );
+                return false;
+            }
+
             if (FileChange.Same(edited, original))
             {
                 File.Delete(draft);

@@ -18,21 +18,49 @@ internal sealed class EditorProgram(AppPaths paths, ScreenAccess screen)
     /// <returns>The editor's exit status.</returns>
     public int Open(string path, int line)
     {
-        screen.Close();
         var editor = Choose();
 
         // The setting is a path, or else shell words as git takes them.
         var isPath = Files.IsProgram(editor) && editor.Contains('/');
-        var program = Path.GetFileName(isPath ? editor : CommandLines.Split(editor)[0]).Split('.')[0];
+        var words = isPath ? [editor] : CommandLines.Split(editor);
+        var program = Path.GetFileName(words[0]).Split('.')[0];
         string[] start = isPath ? [editor] : ["/bin/sh", "-c", $"trap : INT QUIT; {editor} \"$@\"", "sh"];
 
         var terminal = screen.Terminal;
-        var child = ChildProcess.Start(
-            [.. start, .. Arguments(program, path, line)],
-            [terminal, terminal ?? Descriptor.Error, terminal],
-            detached: false
-        );
-        return child.WaitInForeground();
+        string[] command = [.. start, .. WaitFlag(program, words), .. Arguments(program, path, line)];
+        var waitForEnd = screen.StartProgram(command, [terminal, terminal ?? Descriptor.Error, terminal]);
+        return waitForEnd();
+    }
+
+    // Without it these open a window and return at once, before anything has been edited.
+    private static string[] WaitFlag(string program, List<string> words)
+    {
+        string[] spellings = program switch
+        {
+            "code"
+            or "code-insiders"
+            or "codium"
+            or "cursor"
+            or "windsurf"
+            or "subl"
+            or "zed"
+            or "zeditor"
+            or "atom"
+            or "pulsar"
+            or "mate"
+            or "bbedit"
+            or "gedit"
+            or "xed"
+            or "idea"
+            or "pycharm"
+            or "rider"
+            or "webstorm"
+            or "goland" => ["--wait", "-w"],
+            "gvim" or "mvim" => ["-f", "--nofork"],
+            "kate" => ["--block", "-b"],
+            _ => [],
+        };
+        return spellings.Length == 0 || words.Exists(spellings.Contains) ? [] : [spellings[0]];
     }
 
     private static string[] Arguments(string program, string path, int line)

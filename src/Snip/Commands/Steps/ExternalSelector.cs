@@ -108,17 +108,16 @@ internal sealed class ExternalSelector
     private string Run(IReadOnlyList<string> command, IEnumerable<string> lines)
     {
         var bytes = Encoding.UTF8.GetBytes(string.Concat(lines.Select(line => line + "\n")));
-        screen.Close();
         var input = Descriptor.Pipe();
         var output = Descriptor.Pipe();
-        var child = ChildProcess.Start(command, [input.Reader, output.Writer, screen.Terminal], detached: false);
+        var waitForEnd = screen.StartProgram(command, [input.Reader, output.Writer, screen.Terminal]);
         input.Reader.Close();
         output.Writer.Close();
         _ = Task.Run(() => input.Writer.WriteAndClose(bytes));
         var printed = Task.Run(() => output.Reader.ReadUpTo(Limits.FileBytes));
 
         // 1 is "no match" for fzf and "cancelled" for peco. From 128 up, a signal ended it.
-        var status = child.WaitInForeground();
+        var status = waitForEnd();
         if (status is > 1 and < 128)
         {
             throw new SnipException(

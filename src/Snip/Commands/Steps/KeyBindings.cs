@@ -8,6 +8,13 @@ internal sealed class KeyBindings
 {
     public KeyBindings(KeyChord find, KeyChord add)
     {
+        if (new[] { find, add }.FirstOrDefault(key => key.Characters[0] >= ' ') is { } typed)
+        {
+            throw new UsageException(
+                $"'{typed.Strokes[0].Key}' is not a key to bind, since you could no longer type it; add ctrl- or alt-"
+            );
+        }
+
         if (find.Overlaps(add) || add.Overlaps(find))
         {
             throw new UsageException("the find key and the add key are the same, or one starts the other; change one");

@@ -7,24 +7,17 @@ namespace Snip.Commands.Steps;
 internal sealed record KeyChord(IReadOnlyList<KeyStroke> Strokes)
 {
     private const int MostStrokes = 3;
-    private const int ControlMask = 0x1f;
-
-    // What follows Esc for F1 to F12.
-    private static readonly string[] FunctionKeys = "OP OQ OR OS [15~ [17~ [18~ [19~ [20~ [21~ [23~ [24~".Split(' ');
 
     /// <summary>The first of several keys, if it is one character, which may have a binding of its own.</summary>
     public KeyStroke? Prefix => Strokes.Count > 1 && Strokes[0].Characters.Length == 1 ? Strokes[0] : null;
 
-    private string Characters => string.Concat(Strokes.Select(stroke => stroke.Characters));
+    public string Characters => string.Concat(Strokes.Select(stroke => stroke.Characters));
 
     public static KeyChord Parse(string text)
     {
         var names = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var strokes = names.Select(ParseStroke).OfType<KeyStroke>().ToList();
-        var allAreKeys = strokes.Count == names.Length && strokes.Count is > 0 and <= MostStrokes;
-
-        // A chord that started with a printable character would take that character from typing.
-        if (!allAreKeys || strokes[0].Characters[0] >= ' ')
+        var strokes = names.Select(KeyNames.Parse).OfType<KeyStroke>().ToList();
+        if (strokes.Count != names.Length || strokes.Count is 0 or > MostStrokes)
         {
             throw new UsageException($"'{text}' is not a key; write it like 'ctrl-x ctrl-r', 'alt-s' or 'f2'");
         }
@@ -42,40 +35,18 @@ internal sealed record KeyChord(IReadOnlyList<KeyStroke> Strokes)
 
     public bool Overlaps(KeyChord other) => Characters.StartsWith(other.Characters, StringComparison.Ordinal);
 
-    private static KeyStroke? ParseStroke(string name)
+    /// <summary>This chord as each kind of terminal sends it.</summary>
+    public IEnumerable<KeyChord> InAllTerminals()
     {
-        if (name is [> ' ' and <= '~'])
+        var chords = new List<List<KeyStroke>> { new() };
+        foreach (var stroke in Strokes)
         {
-            return new KeyStroke(name, name);
+            var spellings = stroke
+                .OtherCharacters.Prepend(stroke.Characters)
+                .Select(sent => stroke with { Characters = sent });
+            chords = [.. chords.SelectMany(start => spellings.Select(last => start.Append(last).ToList()))];
         }
 
-        return name.ToLowerInvariant().Replace('+', '-').Split('-', 2) switch
-        {
-            ["space"] => new KeyStroke("space", " "),
-            ["ctrl" or "c", [var key]] => WithControl(key),
-            ["ctrl", ['a', 'l', 't', '-', var key]] => WithAlt(WithControl(key)),
-            ["alt" or "meta" or "m", var rest] => WithAlt(ParseStroke(rest)),
-            [['f', .. var digits]] => FunctionKey(digits),
-            _ => null,
-        };
-    }
-
-    private static KeyStroke? WithControl(char key)
-    {
-        var hasControlCode = char.IsAsciiLetterLower(key) || key is '\\' or ']' or '^' or '_';
-        return hasControlCode ? new KeyStroke($"{key}", $"{(char)(key & ControlMask)}") { Control = true } : null;
-    }
-
-    private static KeyStroke? WithAlt(KeyStroke? stroke) =>
-        stroke is null ? null : stroke with { Alt = true, Characters = "\e" + stroke.Characters };
-
-    private static KeyStroke? FunctionKey(string digits)
-    {
-        if (!int.TryParse(digits, out var number) || number < 1 || number > FunctionKeys.Length)
-        {
-            return null;
-        }
-
-        return new KeyStroke($"f{number}", "\e" + FunctionKeys[number - 1]);
+        return chords.Select(strokes => new KeyChord(strokes));
     }
 }

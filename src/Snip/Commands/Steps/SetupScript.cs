@@ -8,18 +8,25 @@ namespace Snip.Commands.Steps;
 /// <summary>Renders a shell's template in shell/.</summary>
 internal static class SetupScript
 {
+    // Ctrl-Q and Ctrl-S; and Ctrl-U, Ctrl-V and Ctrl-W.
+    private const string FlowKeys = "\x11\x13";
+    private const string EraseKeys = "\x15\x16\x17";
+
     /// <param name="snip">The words that start snip.</param>
     /// <param name="keys">Null to bind none.</param>
     public static string Render(InteractiveDialect shell, IReadOnlyList<string> snip, KeyBindings? keys)
     {
-        ScriptArray bindings = keys is null
-            ? []
-            : [Binding("find", keys.Find, shell), Binding("save", keys.Add, shell)];
+        List<(string Action, KeyChord Key)> actions = keys is null ? [] : [("find", keys.Find), ("save", keys.Add)];
+        var sent = string.Concat(actions.Select(action => action.Key.Characters));
+        var bindings = actions.SelectMany(action => Bindings(action.Action, action.Key, shell));
         var model = new ScriptObject
         {
             ["snip"] = shell.CallProgram(snip),
-            ["keys"] = bindings,
-            ["quote"] = new QuoteFunction(),
+            ["keys"] = new ScriptArray(bindings),
+            ["named_keys"] = new ScriptArray(actions.Select(action => Binding(action.Action, action.Key, shell))),
+            ["uses_flow_keys"] = sent.AsSpan().ContainsAny(FlowKeys),
+            ["uses_erase_keys"] = sent.AsSpan().ContainsAny(EraseKeys),
+            ["quote_lines"] = new QuoteLinesFunction(),
         };
 
         // The model takes the place of Scriban's built-in functions, whose set-up would take longer than all the rest.
@@ -29,16 +36,24 @@ internal static class SetupScript
         return Template.Parse(source.ReadToEnd()).Render(new TemplateContext(model) { AutoIndent = false });
     }
 
+    // Where a shell knows a key by its name, all terminals come to one binding.
+    private static IEnumerable<ScriptObject> Bindings(string action, KeyChord key, InteractiveDialect shell) =>
+        key.InAllTerminals()
+            .DistinctBy(chord => shell.SpellKeys(chord.Strokes))
+            .Select(chord => Binding(action, chord, shell));
+
     private static ScriptObject Binding(string action, KeyChord key, InteractiveDialect shell) =>
         new()
         {
             ["action"] = action,
             ["sequence"] = shell.SpellKeys(key.Strokes),
+            ["name"] = shell.NameKeys(key.Strokes),
+            ["bytes"] = key.Characters.Length,
             ["prefix"] = key.Prefix is { } prefix ? shell.SpellKeys([prefix]) : null,
         };
 
-    /// <summary>Puts a whole script in sh's single quotes, line ends and all.</summary>
-    private sealed class QuoteFunction : IScriptCustomFunction
+    /// <summary>Makes each line of a script one word of a command, in sh's single quotes.</summary>
+    private sealed class QuoteLinesFunction : IScriptCustomFunction
     {
         public int RequiredParameterCount => 1;
 
@@ -55,7 +70,7 @@ internal static class SetupScript
             ScriptNode? callerContext,
             ScriptArray arguments,
             ScriptBlockStatement? blockStatement
-        ) => Dialects.Sh.Quoting.SingleQuoted((string)arguments[0]!);
+        ) => string.Join(" \\\n", ((string)arguments[0]!).Split('\n').Select(Dialects.Sh.Quoting.SingleQuoted));
 
         public ValueTask<object?> InvokeAsync(
             TemplateContext context,

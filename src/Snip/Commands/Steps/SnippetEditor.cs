@@ -21,7 +21,7 @@ internal sealed class SnippetEditor(Workspace workspace, UserInterface ui)
     private const string NewCollection = "snippets:\n  # - command: echo hello <name>\n  #   description: Say hello\n";
     private const int MostFileWarnings = 3;
 
-    private readonly DraftEditor editor = new(workspace.Paths, ui.Screen);
+    private readonly DraftEditor editor = new(workspace.Paths, ui);
 
     /// <param name="entries">From one collection.</param>
     /// <returns>What to tell the user.</returns>
