@@ -1,5 +1,5 @@
 #!/bin/sh
-# Builds snip, installs it, and binds its keys in the login shell.
+# Builds snip, installs it, and binds its keys in your shell.
 set -eu
 
 marker='# added by snip'
@@ -8,12 +8,14 @@ prefix=$HOME/.local
 prefix_given=false
 edit_rc=true
 uninstall=false
+shells=
 
 usage() {
   cat <<'EOF'
-Usage: ./install.sh [--prefix DIR] [--no-rc] [--uninstall]
+Usage: ./install.sh [--prefix DIR] [--shell SHELL]... [--no-rc] [--uninstall]
 
   --prefix DIR   Install to DIR/bin/snip, in place of ~/.local/bin/snip
+  --shell SHELL  Bind the keys in bash, zsh, fish, pwsh or nu, in place of the shell that you use
   --no-rc        Leave the shell's rc file alone
   --uninstall    Remove snip and its rc line; your snippets stay
 EOF
@@ -29,20 +31,60 @@ quote() {
   printf "'%s'" "$(printf '%s' "$1" | sed "s/['\\\\]/'\\\\&'/g")"
 }
 
+# In PowerShell a quote is doubled, and curly ones count as quotes too.
+quote_for_pwsh() {
+  # shellcheck disable=SC1112
+  printf "'%s'" "$(printf '%s' "$1" | sed "s/'/''/g; s/‘/‘‘/g; s/’/’’/g")"
+}
+
+# macOS terminals start login shells, which read the first of these files, and never .bashrc.
+bash_login_file() {
+  for name in .bash_profile .bash_login .profile; do
+    if [ -e "$HOME/$name" ]; then
+      printf '%s' "$HOME/$name"
+      return
+    fi
+  done
+  printf '%s' "$HOME/.bash_profile"
+}
+
+nu_config_folder() {
+  if [ -z "${XDG_CONFIG_HOME-}" ] && [ "$(uname -s)" = Darwin ]; then
+    printf '%s' "$HOME/Library/Application Support/nushell"
+  else
+    printf '%s' "${XDG_CONFIG_HOME:-$HOME/.config}/nushell"
+  fi
+}
+
 rc_file_of() {
   case $1 in
+    bash) if [ "$(uname -s)" = Darwin ]; then bash_login_file; else printf '%s' "$HOME/.bashrc"; fi ;;
     zsh) printf '%s' "${ZDOTDIR:-$HOME}/.zshrc" ;;
     fish) printf '%s' "${XDG_CONFIG_HOME:-$HOME/.config}/fish/config.fish" ;;
-    # macOS terminals start login shells, which do not read .bashrc.
-    bash) if [ "$(uname -s)" = Darwin ] && [ -e "$HOME/.bash_profile" ]; then printf '%s' "$HOME/.bash_profile"; else printf '%s' "$HOME/.bashrc"; fi ;;
+    pwsh) printf '%s' "${XDG_CONFIG_HOME:-$HOME/.config}/powershell/Microsoft.PowerShell_profile.ps1" ;;
+    nu) printf '%s' "$(nu_config_folder)/autoload/snip.nu" ;;
   esac
+}
+
+# PowerShell and Nushell are seldom the login shell, so the one that started the installer counts as well.
+usual_shells() {
+  login=$(basename -- "${SHELL:-sh}")
+  parent=$(ps -o args= -p "$PPID" 2>/dev/null || tr '\0' ' ' 2>/dev/null <"/proc/$PPID/cmdline" || true)
+  case "$parent " in
+    pwsh\ * | -pwsh\ * | */pwsh\ * | */pwsh.dll\ *) calling=pwsh ;;
+    nu\ * | -nu\ * | */nu\ *) calling=nu ;;
+    *) calling=$login ;;
+  esac
+  [ "$calling" = "$login" ] || [ -z "$(rc_file_of "$login")" ] || echo "$login"
+  echo "$calling"
 }
 
 has_marked_line() {
   [ -f "$1" ] && grep -aq -- "$marker\$" "$1"
 }
 
-# Puts a line, or nothing, in the marked line's place. The file is written in place, so a link into dotfiles stays a link.
+# Puts a line, or nothing, in the marked line's place.
+# The file is written in place, so a link into dotfiles stays a link.
 replace_marked_line() {
   scratch=$(mktemp)
   LC_ALL=C NEW_LINE=$2 MARKER="$marker\$" awk '
@@ -58,14 +100,18 @@ check_toolchain() {
   dotnet --list-sdks | grep -Eq '^[1-9][0-9]+\.' ||
     fail 'the .NET SDK is missing or older than version 10; install that from https://dot.net, then run this again'
   command -v clang >/dev/null 2>&1 || command -v gcc >/dev/null 2>&1 ||
-    fail 'there is no C linker; install gcc or clang (Debian: sudo apt install gcc libc6-dev; Fedora: sudo dnf install gcc; macOS: xcode-select --install), then run this again'
+    fail 'there is no C linker; install gcc or clang, then run this again
+  Debian: sudo apt install gcc libc6-dev
+  Fedora: sudo dnf install gcc
+  macOS:  xcode-select --install'
 }
 
 build() {
   check_toolchain
   echo 'Building snip; the first time takes a minute or two.'
   log=$(mktemp)
-  if ! DOTNET_NOLOGO=1 dotnet publish "$source_dir/src/Snip" --configuration Release --output "$source_dir/artifacts/native" --disable-build-servers >"$log" 2>&1; then
+  if ! DOTNET_NOLOGO=1 dotnet publish "$source_dir/src/Snip" --configuration Release \
+    --output "$source_dir/artifacts/native" --disable-build-servers >"$log" 2>&1; then
     tail -n 20 "$log" >&2
     fail "the build failed; the whole log is in $log"
   fi
@@ -75,31 +121,47 @@ build() {
 install_files() {
   mkdir -p "$prefix/bin" "$prefix/share/man/man1" || fail "cannot write in $prefix; choose another place with --prefix"
   # A rename replaces the program even while it is running.
-  { cp "$source_dir/artifacts/native/snip" "$program.new" && chmod 755 "$program.new" && mv -f "$program.new" "$program"; } ||
+  { install -m 755 "$source_dir/artifacts/native/snip" "$program.new" && mv -f "$program.new" "$program"; } ||
     fail "cannot write $program; choose another place with --prefix"
   "$program" help --format man >"$prefix/share/man/man1/snip.1"
   printf 'Installed %s at %s\n' "$("$program" version)" "$program"
 }
 
+# The line names the program in full, so it works whether or not that folder is on PATH.
+rc_line_for() {
+  case $program in
+    "$HOME"/.local/bin/snip) called="\"\$HOME/.local/bin/snip\"" ;;
+    *) if [ "$1" = pwsh ]; then called=$(quote_for_pwsh "$program"); else called=$(quote "$program"); fi ;;
+  esac
+  case $1:$2 in
+    fish:*) printf '%s' "$called setup fish | source" ;;
+    pwsh:*) printf '%s' "& $called setup pwsh | Out-String | Invoke-Expression" ;;
+    # Other shells read this file too.
+    bash:*/.profile) printf '%s' "[ -z \"\${BASH_VERSION-}\" ] || eval \"\$($called setup bash)\"" ;;
+    *) printf '%s' "eval \"\$($called setup $1)\"" ;;
+  esac
+}
+
+# Nushell cannot load a program's output, so the script itself goes where Nushell looks for scripts.
+add_nu_script() {
+  rc=$(rc_file_of nu)
+  if [ -e "$rc" ] && ! has_marked_line "$rc"; then
+    fail "$rc is not from this installer; remove it, or write it again with: $program setup nu"
+  fi
+  mkdir -p "$(dirname -- "$rc")"
+  { echo "$marker" && "$program" setup nu; } >"$rc" || fail "cannot write $rc"
+  printf 'Wrote %s\n' "$rc"
+  echo 'In a new Nushell, Alt-N saves your line and Alt-R finds it again.'
+}
+
 add_rc_line() {
-  shell=$(basename -- "${SHELL:-sh}")
-  rc=$(rc_file_of "$shell")
+  rc=$(rc_file_of "$1")
   if [ -z "$rc" ]; then
-    printf 'Your login shell is %s, and the keys need bash, zsh or fish. See: %s help setup\n' "$shell" "$program"
+    printf 'Your shell is %s, and the keys need bash, zsh, fish, pwsh or nu. See: %s help setup\n' "$1" "$program"
     return
   fi
 
-  # The line names the program in full, so it works whether or not that folder is on PATH.
-  case $program in
-    "$HOME"/.local/bin/snip) called="\"\$HOME/.local/bin/snip\"" ;;
-    *) called=$(quote "$program") ;;
-  esac
-  if [ "$shell" = fish ]; then
-    line="$called setup fish | source $marker"
-  else
-    line="eval \"\$($called setup $shell)\" $marker"
-  fi
-
+  line="$(rc_line_for "$1" "$rc") $marker"
   mkdir -p "$(dirname -- "$rc")"
   if [ -e "$rc" ] && [ ! -w "$rc" ]; then
     fail "cannot write $rc; add this line to it yourself: $line"
@@ -123,7 +185,12 @@ remove_all() {
   else
     printf 'There is no %s; if you installed with --prefix, give it here too.\n' "$program"
   fi
-  for rc in "$HOME/.bashrc" "$HOME/.bash_profile" "$(rc_file_of zsh)" "$(rc_file_of fish)"; do
+  if $edit_rc && has_marked_line "$(rc_file_of nu)"; then
+    rm -f "$(rc_file_of nu)"
+    printf 'Removed %s\n' "$(rc_file_of nu)"
+  fi
+  for rc in "$HOME/.bashrc" "$HOME/.bash_profile" "$HOME/.bash_login" "$HOME/.profile" \
+    "$(rc_file_of zsh)" "$(rc_file_of fish)" "$(rc_file_of pwsh)" "$(rc_file_of nu)"; do
     if $edit_rc && has_marked_line "$rc"; then
       replace_marked_line "$rc" ''
       printf 'Removed its line from %s\n' "$rc"
@@ -143,6 +210,11 @@ while [ $# -gt 0 ]; do
       shift
       ;;
     --prefix=?*) prefix=${1#--prefix=} prefix_given=true ;;
+    --shell)
+      [ -n "$(rc_file_of "${2-}")" ] || fail '--shell takes bash, zsh, fish, pwsh or nu' 2
+      shells="$shells $2"
+      shift
+      ;;
     --no-rc) edit_rc=false ;;
     --uninstall) uninstall=true ;;
     -h | --help)
@@ -166,6 +238,12 @@ if $uninstall; then
 else
   build
   install_files
-  if $edit_rc; then add_rc_line; else printf 'To bind the keys, see: %s help setup\n' "$program"; fi
+  if $edit_rc; then
+    for shell in ${shells:-$(usual_shells)}; do
+      if [ "$shell" = nu ]; then add_nu_script; else add_rc_line "$shell"; fi
+    done
+  else
+    printf 'To bind the keys, see: %s help setup\n' "$program"
+  fi
   echo 'To turn the commands that you keep retyping into snippets, run: snip learn'
 fi

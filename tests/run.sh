@@ -8,6 +8,7 @@ source tests/tools.sh
 command -v dotnet >/dev/null || { echo 'Install the .NET 10 SDK from https://dot.net first.' >&2 && exit 1; }
 need tmux zsh fish shellcheck fzf peco git sqlite3 strace gpg:gnupg ssh-keygen:openssh-client man:man-db make
 [[ -f /usr/share/bash-completion/bash_completion ]] || need bash-completion
+need_pwsh_and_nu
 
 echo '== build, with analyzers'
 dotnet build Snip.sln --verbosity quiet
@@ -26,7 +27,7 @@ echo '== lint'
 dotnet tool restore >/dev/null
 dotnet csharpier check src tests
 # The formatter leaves comments and strings as they are.
-if LC_ALL=C.UTF-8 grep -rnE --include='*.cs' '^.{121}' src tests; then
+if LC_ALL=C.UTF-8 grep -rnE --include='*.'{cs,sh,sbn} '^.{121}' src shell tests install.sh; then
   echo 'These lines are over 120 columns.' >&2 && exit 1
 fi
 shellcheck --shell bash shell/complete.bash

@@ -22,6 +22,22 @@ need() {
   fi
 }
 
+# No system has packages of these two, so where they are missing they go into artifacts/tools.
+need_pwsh_and_nu() {
+  local tools=$PWD/artifacts/tools system processor archive
+  export PATH=$tools:$PATH POWERSHELL_TELEMETRY_OPTOUT=1 POWERSHELL_UPDATECHECK=Off
+  mkdir -p "$tools"
+  command -v pwsh >/dev/null || dotnet tool install PowerShell --version 7.6.10 --tool-path "$tools" >/dev/null
+  command -v nu >/dev/null && return 0
+
+  need npm
+  system=$(uname -s | tr '[:upper:]' '[:lower:]')
+  processor=$(uname -m | sed 's/x86_64/x64/; s/aarch64/arm64/')
+  archive=$(cd "$tools" && npm pack --silent "@nushell/$system-$processor@0.115.1")
+  tar -xzf "$tools/$archive" -C "$tools" --strip-components 2 package/bin/nu
+  chmod +x "$tools/nu"
+}
+
 publish() {
   command -v clang >/dev/null || need gcc
   dotnet publish src/Snip --configuration Release --output artifacts/native --verbosity quiet

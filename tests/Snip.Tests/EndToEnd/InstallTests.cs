@@ -58,6 +58,29 @@ public sealed class InstallTests : IDisposable
         Assert.Single(home.Commands);
     }
 
+    [Theory]
+    [InlineData(null, ".bash_profile")]
+    [InlineData(".profile", ".profile")]
+    public void On_macOS_the_line_goes_where_a_login_shell_reads_it(string? existing, string expected)
+    {
+        // Only the installer is to take this for macOS, so the build, which is done already, is left out.
+        home.Install("uname", "echo Darwin");
+        home.Install("dotnet", "echo 10.0.0");
+        home.Variables["PATH"] = $"{home.At("bin")}:{home.Variables["PATH"]}";
+        home.Variables["SHELL"] = "/bin/bash";
+        if (existing is not null)
+        {
+            home.Write(existing, "# mine\n");
+        }
+
+        home.Run([Installer]).Succeeded();
+        Assert.Contains("setup bash", home.Read(expected));
+        Assert.Contains("snip is a function", home.Run(["bash", "-lc", "type snip"]).Succeeded());
+        Assert.Equal("", home.Run(["sh", "-lc", "true"]).Error);
+        home.Run([Installer, "--uninstall"]).Succeeded();
+        Assert.DoesNotContain("snip", home.Read(expected));
+    }
+
     [Fact]
     public void The_installer_names_a_missing_sdk_or_linker()
     {

@@ -111,8 +111,8 @@ public sealed class TerminalQuirkTests : IDisposable
         const string Script = """
             script=$(snip setup zsh)
             for option value in ${(kv)options}; do
-              [[ $option == (exec|xtrace|verbose|restricted|sourcetrace|onecmd|singlecommand|shinstdin|stdin) ]] && continue
-              [[ $option == (interactive|monitor|zle|privileged|login) ]] && continue
+              [[ $option == (exec|xtrace|verbose|restricted|sourcetrace) ]] && continue
+              [[ $option == (onecmd|singlecommand|shinstdin|stdin|interactive|monitor|zle|privileged|login) ]] && continue
               [[ $value == on ]] && option=no$option
               (
                 setopt "$option"
