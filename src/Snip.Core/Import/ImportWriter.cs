@@ -14,7 +14,14 @@ public sealed record ImportOutcome(ILookup<string, Snippet> Added, int AlreadyTh
 public static class ImportWriter
 {
     /// <param name="collection">Overrides where each snippet would go.</param>
-    public static ImportOutcome Write(ImportBatch batch, LibraryLayout layout, string? collection, bool dryRun)
+    /// <param name="offered">What this source has offered before, which is left out.</param>
+    public static ImportOutcome Write(
+        ImportBatch batch,
+        LibraryLayout layout,
+        string? collection,
+        bool dryRun,
+        OfferedSnippets? offered = null
+    )
     {
         using var change = dryRun ? null : new LibraryChange(batch.Paths);
         var added = new List<(string Collection, Snippet Snippet)>();
@@ -29,10 +36,16 @@ public static class ImportWriter
         {
             var file = group.Key;
             var document = change?.Read(file.Path) ?? CollectionDocument.Read(file.Path);
+            if (document.File.Text.Length == 0 && offered is not null)
+            {
+                document = CollectionDocument.Parse(offered.Heading, file.Path);
+            }
+
             var edit = document.Edit();
             var names = document.Snippets.Select(snippet => snippet.Name).ToHashSet();
             var addedBefore = added.Count;
-            foreach (var imported in WithoutRepeats(NotYetStored(group, document, library), batch))
+            var fresh = group.Where(imported => offered?.Has(imported) != true);
+            foreach (var imported in WithoutRepeats(NotYetStored(fresh, document, library), batch))
             {
                 edit.Add(ToItem(imported, file, names, batch));
                 added.Add((file.Name, imported.Snippet));
@@ -44,6 +57,11 @@ public static class ImportWriter
                 rewritten.Add((file.Path, document, result));
                 change.Write(file.Path, result);
             }
+        }
+
+        if (change is not null && added.Count > 0)
+        {
+            offered?.Write(change, batch.Snippets);
         }
 
         new Trust(batch.Paths).HoldBackNewCommands(rewritten);

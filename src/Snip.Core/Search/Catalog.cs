@@ -15,6 +15,9 @@ public sealed class Catalog : ISnippetSource
     /// <summary>Added to the frecency of a snippet that was used in this folder or repository.</summary>
     private const float FolderFrecency = 0.6f;
 
+    /// <summary>Hardly anyone has written this many snippets.</summary>
+    private const int LargeCollection = 2000;
+
     private readonly List<CollectionIndex> indexes = [];
     private readonly List<string> problems = [];
     private readonly List<string> warnings = [];
@@ -30,17 +33,25 @@ public sealed class Catalog : ISnippetSource
     {
         statePaths = paths;
         var cache = new IndexCache(paths.Cache);
+        var imported = ReadLearned(state => new ImportedCollections(state).Read().Keys.ToList());
+        var opened = new List<CollectionIndex>();
         foreach (var collection in collections)
         {
             try
             {
-                Add(cache.Open(collection));
+                var index = cache.Open(collection);
+                index.IsImported = IsImported(index, imported);
+                opened.Add(index);
             }
             catch (SnipException unreadable)
             {
                 problems.Add(unreadable.Message);
             }
         }
+
+        // With no query the rows keep this order, so the user's own come first.
+        opened.FindAll(index => !index.IsImported).ForEach(Add);
+        opened.FindAll(index => index.IsImported).ForEach(Add);
 
         try
         {
@@ -81,7 +92,7 @@ public sealed class Catalog : ISnippetSource
     public IEnumerable<Entry> Named =>
         indexes.SelectMany(index => index.NamedRows().Select(row => EntryAt(index.FirstRow + row)));
 
-    /// <summary>In the order of their files.</summary>
+    /// <summary>In the order of their files, with the imported collections last.</summary>
     public IEnumerable<Entry> All => Enumerable.Range(0, Count).Select(EntryAt);
 
     /// <summary>
@@ -149,6 +160,11 @@ public sealed class Catalog : ISnippetSource
             uses.Count == 0 ? default : uses.GetValueOrDefault(snippet.Id)
         );
     }
+
+    // Only the machine that imported a collection has a record of that. On the others its size or name tells.
+    private static bool IsImported(CollectionIndex index, List<string> recorded) =>
+        index.File is { Kind: not CollectionKind.Project, Name: not LibraryLayout.DefaultName } file
+        && (index.Count >= LargeCollection || file.Name == "tldr" || recorded.Contains(file.Path));
 
     private List<Entry> WithKey(long key) => [.. RowsWithKey(key).Select(EntryAt)];
 

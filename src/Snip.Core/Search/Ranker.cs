@@ -7,7 +7,9 @@ namespace Snip.Core.Search;
 /// <summary>
 /// Turns a query into an order of rows. It keeps its buffers, since the picker asks again at every key.
 /// </summary>
-/// <param name="frecencies">How often and how lately each row was used, from 0 to 1, and more if it was used here.</param>
+/// <param name="frecencies">
+/// How often and how lately each row was used, from 0 to 1, and more if it was used here.
+/// </param>
 internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCount, Dictionary<int, float> frecencies)
 {
     /// <summary>With fewer rows than this that match every word, the best partial matches follow.</summary>
@@ -15,6 +17,7 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
     private const int MostPartial = 50;
     private const float LeastPartialShare = 0.4f;
     private const float ProjectBoost = 1.25f;
+    private const float ImportedShare = 0.7f;
     private const float FrecencyBoost = 0.12f;
 
     private readonly WordScorer scorer = new(indexes, rowCount);
@@ -104,6 +107,16 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
         return named;
     }
 
+    private static float BoostOf(CollectionIndex index)
+    {
+        if (index.IsImported)
+        {
+            return ImportedShare;
+        }
+
+        return index.File.Kind == CollectionKind.Project ? ProjectBoost : 1;
+    }
+
     // The same words say more of a short snippet than of a long one.
     private static float Dilution(int descriptionWords, int commandWords) =>
         1 + (0.018f * Math.Min(descriptionWords, 30)) + (0.003f * Math.Min(commandWords, 40));
@@ -157,7 +170,7 @@ internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCoun
         {
             // Two for each row: the words in its description, and in its command.
             var lengths = index.Lengths;
-            var boost = index.File.Kind == CollectionKind.Project ? ProjectBoost : 1;
+            var boost = BoostOf(index);
             var firstRow = index.FirstRow;
             for (var local = 0; local < lengths.Length / 2; local++)
             {

@@ -7,7 +7,7 @@ namespace Snip.Commands;
 
 internal sealed class ImportCommand : SnipCommand
 {
-    private readonly Argument<string[]> paths = Arguments.Many("[PATH]...");
+    private readonly Argument<string[]> paths = Arguments.Many("[PATH... | GIT-URL]");
     private readonly ValueOption<IImporter> from = new("--from", null, "FORMAT", "The format", ImportSources.Named)
     {
         Choices = () => ImportSources.Importers.Select(importer => importer.Name),
@@ -22,12 +22,14 @@ internal sealed class ImportCommand : SnipCommand
     public override string Details =>
         "Without a path it looks for the other tools' libraries in their usual places. "
         + "With files or folders it detects the format; `-` is stdin. "
+        + "A git repository goes into a collection that is named after it, and importing it again brings what is new. "
         + "Importing twice adds nothing, and the source is never changed.";
 
     public override IReadOnlyList<Example> Examples =>
         [
             new("snip import", "Find and import pet, navi, intelli-shell and others"),
             new("snip import ~/cheats -c cheats --dry-run", "See what a folder would add"),
+            new("snip import https://github.com/tldr-pages/tldr", "The tldr pages, into tldr.yaml"),
             new("snip import --from history", "Choose from your most used long commands"),
         ];
 
@@ -37,6 +39,19 @@ internal sealed class ImportCommand : SnipCommand
     {
         var format = parsed.GetValue(from);
         var given = parsed.GetRequiredValue(paths).Select(path => path == "-" ? "/dev/stdin" : path).ToList();
+        var runner = new ImportRunner(workspace, ui)
+        {
+            Collection = parsed.GetValue(collection),
+            Syntax = parsed.GetValue(CommonOptions.OtherSyntax) is { } name ? Syntax.Named(name) : null,
+            DryRun = parsed.GetValue(CommonOptions.DryRun),
+        };
+        if (given.Exists(RepositoryAddress.Is))
+        {
+            return given is [var url]
+                ? new RepositoryImport(workspace, ui, runner).Import(url, format)
+                : throw new UsageException("import one git address at a time, with no paths beside it");
+        }
+
         var sources =
             given.Count > 0 ? ImportSources.At(given, format) : ImportSources.Discover(workspace.Paths, format);
         if (sources.Count == 0)
@@ -44,12 +59,6 @@ internal sealed class ImportCommand : SnipCommand
             throw NothingFound(format);
         }
 
-        var runner = new ImportRunner(workspace, ui)
-        {
-            Collection = parsed.GetValue(collection),
-            Syntax = parsed.GetValue(CommonOptions.OtherSyntax) is { } name ? Syntax.Named(name) : null,
-            DryRun = parsed.GetValue(CommonOptions.DryRun),
-        };
         return runner.Import(sources);
     }
 

@@ -41,7 +41,7 @@ public sealed class TmuxKeyTests : IDisposable
     [Fact]
     public void Several_lines_are_sent_only_on_request_and_a_control_character_never()
     {
-        Choose("control").See("would act as a key").Press("Space").SeeNo("would act");
+        Choose("control").See("control character").Press("Space").SeeNo("control character");
         Choose("queries").See("Send 2 lines?").Press("Enter").SeeNo("Send 2 lines?");
         Choose("queries").See("Send 2 lines?").Press("s").SeeFile("typed", "select 1;\n").See("select 2;");
     }

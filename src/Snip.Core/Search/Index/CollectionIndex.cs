@@ -26,6 +26,9 @@ internal sealed class CollectionIndex
     /// <summary>The number of this collection's first row among all that are searched together.</summary>
     public int FirstRow { get; set; }
 
+    /// <summary>It is someone else's collection, which ranks below the user's own.</summary>
+    public bool IsImported { get; set; }
+
     public int Count => pages.Count<int>(Section.RowStarts) - 1;
 
     public ReadOnlySpan<byte> Lengths => pages.Read<byte>(Section.Lengths);

@@ -65,15 +65,27 @@ internal sealed class Git(string folder, string url, bool mayAsk)
     public static string Checked(RunResult run) =>
         run.Succeeded ? run.Text : throw new SnipException($"git failed: {GitComplaint.Of(run)}");
 
-    private CapturedRun Prepare(string[] arguments)
+    /// <summary>The words that start git with snip's settings.</summary>
+    public static string[] Command(string url, string[] arguments)
     {
         if (ChildProcess.Find("git") is null)
         {
             throw new SnipException("git is not installed; install it, or sync with --gist or --gitlab");
         }
 
+        // The clone is private. A push keeps the user's umask, since a team may share a repository on this machine.
+        string[] start = arguments[0] == "push" ? ["git"] : ["/bin/sh", "-c", "umask 077; exec git \"$@\"", "git"];
+
+        // Naming the remote brings in the user's settings for it, by `includeIf "hasconfig:remote.*.url:…"`.
+        var settings = Settings.Append($"remote.snip-sync.url={url}");
+        return [.. start, .. settings.SelectMany(setting => (string[])["-c", setting]), .. arguments];
+    }
+
+    /// <summary>The changes to git's environment, which then points at no repository.</summary>
+    public static Dictionary<string, string?> Variables(bool mayAsk)
+    {
         var variables = RepositoryVariables.ToDictionary(name => name, _ => (string?)null);
-        variables["GIT_DIR"] = arguments[0] == "clone" ? null : folder;
+        variables["GIT_DIR"] = null;
         variables["LC_ALL"] = "C";
         variables["no_proxy"] = new ProxySettings(AppPaths.Variable).ExceptionsWithLoopback;
         if (!mayAsk)
@@ -84,14 +96,13 @@ internal sealed class Git(string folder, string url, bool mayAsk)
             variables["GCM_INTERACTIVE"] = "never";
         }
 
-        // The clone is private. A push keeps the user's umask, since a team may share a repository on this machine.
-        string[] start = arguments[0] == "push" ? ["git"] : ["/bin/sh", "-c", "umask 077; exec git \"$@\"", "git"];
+        return variables;
+    }
 
-        // Naming the remote brings in the user's settings for it, by `includeIf "hasconfig:remote.*.url:…"`.
-        var settings = Settings.Append($"remote.snip-sync.url={url}");
-        return new CapturedRun([.. start, .. settings.SelectMany(setting => (string[])["-c", setting]), .. arguments])
-        {
-            Variables = variables,
-        };
+    private CapturedRun Prepare(string[] arguments)
+    {
+        var variables = Variables(mayAsk);
+        variables["GIT_DIR"] = arguments[0] == "clone" ? null : folder;
+        return new CapturedRun(Command(url, arguments)) { Variables = variables };
     }
 }

@@ -12,6 +12,9 @@ internal sealed class ImportReport(UserInterface ui, AppPaths paths, bool dryRun
     private const int MostListed = 20;
     private const int MostRepeatsNamed = 5;
 
+    /// <summary>Where a repository's files are for now. Its files are named without that.</summary>
+    public string? CloneFolder { get; init; }
+
     public void TellOfSource(ImportSource source, List<ImportedSnippet> read)
     {
         var line = new Line($"{source.Importer.Name}: ", Style.Bold).Add(MessageText.Count(read.Count, "snippet"));
@@ -21,7 +24,7 @@ internal sealed class ImportReport(UserInterface ui, AppPaths paths, bool dryRun
                 .Distinct()
                 .DefaultIfEmpty(source.Files[0].Path)
                 .ToList();
-            line.Add(files is [var only] ? $" in {paths.Shorten(only)}" : $" in {files.Count:N0} files");
+            line.Add(files is [var only] ? $" in {paths.Shorten(WithoutClone(only))}" : $" in {files.Count:N0} files");
         }
 
         ui.Output.WriteLine(line);
@@ -59,11 +62,13 @@ internal sealed class ImportReport(UserInterface ui, AppPaths paths, bool dryRun
         ui.Output.WriteLine(new Line(string.Join(", ", parts) + "."));
     }
 
+    private string WithoutClone(string text) => CloneFolder is null ? text : text.Replace(CloneFolder + "/", "");
+
     private void WarnOfNotes(ImportBatch batch)
     {
         var repeats = batch.Notes.FindAll(note => note.Kind == NoteKind.Repeated);
         var others = batch.Notes.FindAll(note => note.Kind != NoteKind.Repeated);
-        ui.Warnings.Add(others.Concat(repeats.Take(MostRepeatsNamed)).Select(note => note.Message));
+        ui.Warnings.Add(others.Concat(repeats.Take(MostRepeatsNamed)).Select(note => WithoutClone(note.Message)));
         if (repeats.Count > MostRepeatsNamed)
         {
             ui.Warnings.Add($"and {repeats.Count - MostRepeatsNamed:N0} more repeated commands");

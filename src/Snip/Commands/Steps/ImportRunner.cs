@@ -2,7 +2,9 @@ using Snip.Core;
 using Snip.Core.Import;
 using Snip.Core.Import.Importers;
 using Snip.Core.Import.Syntaxes;
+using Snip.Core.Library;
 using Snip.Core.Search;
+using Snip.Core.State;
 using Snip.Screens;
 using Snip.Terminal;
 
@@ -22,10 +24,11 @@ internal sealed class ImportRunner(Workspace workspace, UserInterface ui)
     public bool DryRun { get; init; }
 
     /// <returns>The exit code.</returns>
-    public int Import(IReadOnlyList<ImportSource> sources)
+    public int Import(IReadOnlyList<ImportSource> sources, ImportedRepository? repository = null)
     {
+        var existing = workspace.Layout.Collections.Select(file => file.Name).ToHashSet();
         var progress = new Progress(ui.Streams.Error);
-        var report = new ImportReport(ui, workspace.Paths, DryRun);
+        var report = new ImportReport(ui, workspace.Paths, DryRun) { CloneFolder = repository?.Folder };
         var batch = new ImportBatch(workspace.Paths, Syntax, count => progress.Show($"Reading… {count:N0} snippets"));
         foreach (var source in sources)
         {
@@ -48,7 +51,18 @@ internal sealed class ImportRunner(Workspace workspace, UserInterface ui)
 
         var isLong = batch.Snippets.Count > LongImport;
         progress.Show($"Saving {batch.Snippets.Count:N0} snippets…", now: isLong);
-        var outcome = ImportWriter.Write(batch, workspace.Layout, Collection, DryRun);
+        var outcome = ImportWriter.Write(
+            batch,
+            workspace.Layout,
+            repository?.Collection ?? Collection,
+            DryRun,
+            repository?.Offered
+        );
+        if (!DryRun && sources.Any(source => repository is not null || source.Importer.Name is not ("yaml" or "json")))
+        {
+            RecordNewCollections(outcome.Added.Select(group => group.Key).Except(existing), repository?.Address ?? "");
+        }
+
         if (isLong && !DryRun)
         {
             // Opening the library builds its index, which the next search would otherwise wait for.
@@ -63,6 +77,16 @@ internal sealed class ImportRunner(Workspace workspace, UserInterface ui)
         }
 
         return HasFailed(batch) ? 1 : 0;
+    }
+
+    // They rank below the user's own. A backup in snip's format is the user's own, and so is all of main.
+    private void RecordNewCollections(IEnumerable<string> names, string address)
+    {
+        var layout = workspace.Layout;
+        foreach (var name in names.Where(name => name != LibraryLayout.DefaultName))
+        {
+            new ImportedCollections(workspace.Paths).Record(layout.Resolve(name).Path, address);
+        }
     }
 
     private static bool HasFailed(ImportBatch batch)
