@@ -23,7 +23,7 @@ public static class Exporters
 {
     public static IReadOnlyList<Exporter> All { get; } =
     [
-        new("yaml", (snippets, _) => Yaml(snippets)),
+        new("yaml", (snippets, onLoss) => Yaml(LeftOut.UseCounts(snippets, onLoss))),
         new("json", (snippets, _) => SnippetJson.Export(snippets)),
         new("markdown", (snippets, _) => MarkdownExport.Write(snippets)),
         new("pet", PetExport.Write),

@@ -12,7 +12,16 @@ internal sealed class PetCommandWriter
     private readonly Dictionary<string, Field> unwrittenFields;
     private readonly SortedSet<string> losses = [];
 
-    private PetCommandWriter(IEnumerable<Field> fields) => unwrittenFields = fields.ToDictionary(field => field.Name);
+    private readonly Dictionary<string, string> petNames = [];
+
+    private PetCommandWriter(IEnumerable<Field> fields)
+    {
+        unwrittenFields = fields.ToDictionary(field => field.Name);
+        foreach (var field in unwrittenFields.Values)
+        {
+            petNames[field.Name] = PetName(field);
+        }
+    }
 
     /// <param name="onLoss">Told what the snippet uses that pet lacks.</param>
     public static string Write(Snippet snippet, Action<string> onLoss)
@@ -31,6 +40,24 @@ internal sealed class PetCommandWriter
         }
 
         return command;
+    }
+
+    // pet shows a placeholder's name as its prompt, and takes nearly any text for one, so the label goes there.
+    private string PetName(Field field)
+    {
+        if (field.Param.Label is not { Length: > 0 } label || label == field.Name)
+        {
+            return field.Name;
+        }
+
+        var isTaken = unwrittenFields.ContainsKey(label) || petNames.ContainsValue(label);
+        if (isTaken || !PetSyntax.Translate($"<{label}>").Names.ContainsKey(label))
+        {
+            losses.Add("such labels");
+            return field.Name;
+        }
+
+        return label;
     }
 
     private string WritePart(Part part)
@@ -60,7 +87,8 @@ internal sealed class PetCommandWriter
         }
 
         var defaults = unwrittenFields.Remove(placeholder.Name, out var field) ? WriteDefaults(field) : "";
-        return defaults.Length > 0 ? $"<{placeholder.Name}={defaults}>" : $"<{placeholder.Name}>";
+        var name = petNames.GetValueOrDefault(placeholder.Name, placeholder.Name);
+        return defaults.Length > 0 ? $"<{name}={defaults}>" : $"<{name}>";
     }
 
     private string WriteDefaults(Field field)
@@ -68,6 +96,11 @@ internal sealed class PetCommandWriter
         if (field.Param.Commands.Any())
         {
             losses.Add("suggestion commands");
+        }
+
+        if (field.Param.Secret == true)
+        {
+            losses.Add("secrets");
         }
 
         var values = field.Default is null ? field.Choices : field.Choices.Prepend(field.Default);

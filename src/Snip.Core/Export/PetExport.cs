@@ -6,7 +6,8 @@ namespace Snip.Core.Export;
 internal static class PetExport
 {
     public static IEnumerable<string> Write(IEnumerable<ExportedSnippet> snippets, Action<string> onLoss) =>
-        snippets
+        LeftOut
+            .UseCounts(LeftOut.Names(snippets, onLoss), onLoss)
             .Select(exported => exported.Snippet)
             .Select(snippet =>
                 $"""

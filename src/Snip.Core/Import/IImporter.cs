@@ -17,11 +17,14 @@ public interface IImporter
     /// <summary>The files and folders where the tool keeps its library, whether or not they exist.</summary>
     IEnumerable<string> UsualPlaces(AppPaths paths) => [];
 
-    /// <summary>Whether a file's name says that it is in this format.</summary>
+    /// <summary>Whether a file's name suggests this format.</summary>
     bool ClaimsName(string path);
 
-    /// <summary>Whether a file's first lines are in this format. Asked only if no importer claims its name.</summary>
+    /// <summary>Whether a file's start is in this format. Asked only if its name did not settle that.</summary>
     bool ClaimsContent(string start) => false;
+
+    /// <summary>Whether the content bears a claim out. Names such as `*.toml` are shared with other programs.</summary>
+    bool Confirms(SourceFile file) => true;
 
     /// <summary>Whether to take a file in a folder that is known to be in this format.</summary>
     bool TakesFromFolder(string path) => ClaimsName(path);

@@ -84,9 +84,19 @@ public sealed class ImportBatch(AppPaths paths, Syntax? syntax = null, Action<in
     public void Partly(Origin origin, string reason) =>
         Notes.Add(new ImportNote(NoteKind.PartlyTranslated, $"{origin}: {reason}"));
 
-    public void NoteRepeat(ImportedSnippet repeat, ImportedSnippet first)
+    /// <summary>The first entry with the tags of both, and with whatever only the repeat has.</summary>
+    public ImportedSnippet JoinRepeat(ImportedSnippet repeat, ImportedSnippet first)
     {
-        if (repeat.Snippet.Description != first.Snippet.Description)
+        static string Either(string kept, string other) => kept.Length > 0 ? kept : other;
+
+        var joined = first.Snippet with
+        {
+            Description = Either(first.Snippet.Description, repeat.Snippet.Description),
+            Name = Either(first.Snippet.Name, repeat.Snippet.Name),
+            Output = Either(first.Snippet.Output, repeat.Snippet.Output),
+            Tags = [.. first.Snippet.Tags.Union(repeat.Snippet.Tags)],
+        };
+        if (repeat.Snippet.Description.Length > 0 && repeat.Snippet.Description != joined.Description)
         {
             Notes.Add(
                 new ImportNote(
@@ -95,6 +105,11 @@ public sealed class ImportBatch(AppPaths paths, Syntax? syntax = null, Action<in
                 )
             );
         }
+
+        return first with
+        {
+            Snippet = joined,
+        };
     }
 
     /// <summary>Reads each file. One that cannot be read does not stop the others.</summary>

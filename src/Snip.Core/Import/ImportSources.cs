@@ -10,10 +10,6 @@ public sealed record ImportSource(IImporter Importer, IReadOnlyList<SourceFile> 
 /// <summary>Finds the files to import, and the format of each.</summary>
 public static class ImportSources
 {
-    // How much of a file is looked at to tell its format.
-    private const int SampleLines = 200;
-    private const int SampleLineLength = 500;
-
     /// <summary>Detection tries them in this order.</summary>
     public static IReadOnlyList<IImporter> Importers { get; } =
     [
@@ -71,10 +67,12 @@ public static class ImportSources
     private static FoundFile OneFile(string path, IImporter? format)
     {
         var file = new SourceFile(path, Path.GetDirectoryName(Path.GetFullPath(path))!, Files.Read(path));
-        var importer = format ?? ByName(file) ?? ByContent(file);
+        var importer = format ?? FormatDetector.OfFile(file);
         if (importer is null)
         {
-            throw new SnipException($"cannot tell the format of {path}; name it with --from ({Names})");
+            throw new SnipException(
+                $"cannot tell the format of {path}; if snip reads it, name it with --from ({Names})"
+            );
         }
 
         return new FoundFile(importer, file);
@@ -85,12 +83,12 @@ public static class ImportSources
         var found = new List<FoundFile>();
         foreach (var file in SourceFolders.Below(path))
         {
-            if (format is not null && !format.TakesFromFolder(file.Path))
+            if (format is not null && !Takes(format, file))
             {
                 continue;
             }
 
-            if ((format ?? ByName(file)) is { } importer)
+            if ((format ?? FormatDetector.InFolder(file)) is { } importer)
             {
                 found.Add(new FoundFile(importer, file));
             }
@@ -106,19 +104,17 @@ public static class ImportSources
         return found;
     }
 
-    private static IImporter? ByName(SourceFile file) =>
-        Importers.FirstOrDefault(importer => importer.ClaimsName(Path.GetFullPath(file.Path)));
-
-    private static IImporter? ByContent(SourceFile file)
+    private static bool Takes(IImporter format, SourceFile file)
     {
-        var start = Sqlite.IsDatabase(file) ? Sqlite.Signature : FirstLines(file);
-        return Importers.FirstOrDefault(importer => importer.ClaimsContent(start));
-    }
-
-    private static string FirstLines(SourceFile file)
-    {
-        var lines = file.Lines().Take(SampleLines);
-        return string.Join('\n', lines.Select(line => line[..Math.Min(line.Length, SampleLineLength)]));
+        try
+        {
+            return format.TakesFromFolder(file.Path) && format.Confirms(file);
+        }
+        catch (SnipException)
+        {
+            // Reading it will say what is wrong, without stopping the other files.
+            return true;
+        }
     }
 
     private sealed record FoundFile(IImporter Importer, SourceFile File);

@@ -122,22 +122,20 @@ public static class ImportWriter
 
     // The same command is no repeat if its params differ. From snip's own format it is no repeat if anything differs,
     // since a sync conflict leaves two versions of a snippet.
-    private static IEnumerable<ImportedSnippet> WithoutRepeats(IEnumerable<ImportedSnippet> snippets, ImportBatch batch)
+    private static List<ImportedSnippet> WithoutRepeats(IEnumerable<ImportedSnippet> snippets, ImportBatch batch)
     {
-        var seen = new Dictionary<(string Command, string Details), ImportedSnippet>();
+        var seen = new OrderedDictionary<(string Command, string Details), ImportedSnippet>();
         foreach (var imported in snippets)
         {
             var details = imported.Item?.Node ?? SnippetYaml.ToNode(imported.Snippet.Params);
             var key = (imported.Snippet.Command, details is null ? "" : new YamlWriter().Flow(details));
-            if (seen.TryAdd(key, imported))
+            if (!seen.TryAdd(key, imported))
             {
-                yield return imported;
-            }
-            else
-            {
-                batch.NoteRepeat(imported, seen[key]);
+                seen[key] = batch.JoinRepeat(imported, seen[key]);
             }
         }
+
+        return [.. seen.Values];
     }
 
     private static NewItem ToItem(

@@ -1,3 +1,4 @@
+using System.Text;
 using Snip.Core.Platform;
 using Snip.Core.Text;
 
@@ -7,11 +8,18 @@ namespace Snip.Core.Import;
 /// <param name="root">The folder in which it was found, or its own.</param>
 public sealed class SourceFile(string path, string root, byte[]? content = null)
 {
+    private const int SampleLength = 64 * 1024;
+
+    private string? sample;
+
     public string Path => path;
 
     public string RelativePath => System.IO.Path.GetRelativePath(root, path);
 
     public byte[] Bytes => content ??= Files.Read(path);
+
+    /// <summary>The start of the text, to tell its format by. Bytes that cannot be decoded are no error here.</summary>
+    public string Sample => sample ??= ReadSample();
 
     public string[] Lines() => TextFile.Decode(Bytes, path).Lines();
 
@@ -24,6 +32,26 @@ public sealed class SourceFile(string path, string root, byte[]? content = null)
         Lines()
             .Select((text, index) => (Origin: At(index + 1), Text: text))
             .Where(line => !string.IsNullOrWhiteSpace(line.Text));
+
+    private string ReadSample()
+    {
+        if (Sqlite.IsDatabase(this))
+        {
+            return Sqlite.Signature;
+        }
+
+        string text;
+        try
+        {
+            text = TextFile.Decode(Bytes, path).Text;
+        }
+        catch (FileFaultException)
+        {
+            text = Encoding.UTF8.GetString(Bytes, 0, Math.Min(Bytes.Length, SampleLength));
+        }
+
+        return text[..Math.Min(text.Length, SampleLength)].Replace("\r\n", "\n").Replace('\r', '\n');
+    }
 }
 
 /// <param name="Line">Counted from 1; 0 stands for the whole file.</param>

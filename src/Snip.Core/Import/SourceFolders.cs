@@ -18,7 +18,7 @@ internal static class SourceFolders
 
     public static IEnumerable<SourceFile> Below(string folder) => Below(folder, folder, []);
 
-    // Hidden folders, such as `.git`, are left out.
+    // Hidden folders, such as `.git`, and installed packages are left out.
     private static IEnumerable<SourceFile> Below(string folder, string root, HashSet<string> visited)
     {
         // A symbolic link may lead back to a folder above it.
@@ -31,7 +31,7 @@ internal static class SourceFolders
         var files = Directory.GetFiles(folder, "*", options).Order(StringComparer.Ordinal);
         var subfolders = Directory
             .GetDirectories(folder, "*", options)
-            .Where(subfolder => !Path.GetFileName(subfolder).StartsWith('.'))
+            .Where(subfolder => Path.GetFileName(subfolder) is not (['.', ..] or "node_modules"))
             .Order(StringComparer.Ordinal);
         return files
             .Select(path => new SourceFile(path, root))

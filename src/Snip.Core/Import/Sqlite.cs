@@ -12,6 +12,9 @@ internal static class Sqlite
     public static bool IsDatabase(SourceFile file) =>
         file.Bytes.AsSpan().StartsWith(Encoding.ASCII.GetBytes(Signature));
 
+    public static bool HasTable(SourceFile file, string table) =>
+        ReadTable(file, "sqlite_master").Exists(row => row.GetValueOrDefault("name") == table);
+
     /// <summary>Every row, as its columns' texts by lower-case name. Nulls are left out.</summary>
     public static List<Dictionary<string, string>> ReadTable(SourceFile file, string table)
     {
@@ -29,7 +32,7 @@ internal static class Sqlite
         {
             var copy = Path.Combine(scratch.FullName, "copy");
             File.WriteAllBytes(copy, file.Bytes);
-            File.WriteAllBytes(copy + "-wal", Files.ReadIfThere(file.Path + "-wal") ?? []);
+            File.WriteAllBytes(copy + "-wal", Files.ReadIfThere(Files.RealPath(file.Path) + "-wal") ?? []);
             return ReadRows(copy, table, file.Path);
         }
         finally

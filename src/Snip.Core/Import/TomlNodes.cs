@@ -10,12 +10,18 @@ internal static partial class TomlNodes
 {
     private const int MostChunksInTable = 4;
 
+    // TOML forbids raw control characters, yet people's files have them. While the text is parsed, Unicode's 32
+    // noncharacters stand in for them. A text file has no NUL, so DEL takes that place.
+    private const char FirstStandIn = '\uFDD0';
+    private const char Delete = '\x7F';
+
     /// <summary>
     /// Each table with its name; the keys before the first have the name "". A table with a fault in it is
     /// reported and left out.
     /// </summary>
     public static IEnumerable<(string Name, YamlMap Table)> Tables(string text, Action<int, string> onFault)
     {
+        text = ControlCharacter().Replace(text, control => $"{StandIn(control.Value[0])}");
         if (Parse(text) is { HasErrors: false } whole)
         {
             return Tables(whole, 1);
@@ -37,7 +43,10 @@ internal static partial class TomlNodes
             else if (document.HasErrors)
             {
                 var error = document.Diagnostics[0];
-                onFault(line + error.Span.Start.Line, $"this is not valid TOML ({error.Message.TrimEnd('.')})");
+                onFault(
+                    line + error.Span.Start.Line,
+                    $"this is not valid TOML ({Restore(error.Message).TrimEnd('.')})"
+                );
             }
             else
             {
@@ -50,6 +59,13 @@ internal static partial class TomlNodes
 
         return tables;
     }
+
+    private static char StandIn(char control) => control == Delete ? FirstStandIn : (char)(FirstStandIn + control);
+
+    private static char Original(char standIn) => standIn == FirstStandIn ? Delete : (char)(standIn - FirstStandIn);
+
+    private static string Restore(string text) =>
+        StandInCharacter().Replace(text, standIn => $"{Original(standIn.Value[0])}");
 
     // A line like `[[snippets]]` may be inside a multi-line string. The table then parses only with the next chunks.
     private static int ChunksInTable(string[] chunks, int start)
@@ -105,7 +121,7 @@ internal static partial class TomlNodes
     {
         YamlNode node = value switch
         {
-            StringValueSyntax text => new YamlScalar(text.Value ?? ""),
+            StringValueSyntax text => new YamlScalar(Restore(text.Value ?? "")),
             ArraySyntax array => new YamlList([.. array.Items.Select(item => Node(item.Value!, firstLine))]),
             InlineTableSyntax table => Map(table.Items.Select(item => item.KeyValue!), firstLine),
             _ => new YamlScalar(value.ToString().Split('#')[0].Trim()),
@@ -115,4 +131,10 @@ internal static partial class TomlNodes
 
     [GeneratedRegex(@"^(?=[ \t]*\[\[\w+\]\])", RegexOptions.Multiline)]
     private static partial Regex BeforeTable();
+
+    [GeneratedRegex(@"[\x01-\x08\x0B-\x1F\x7F]")]
+    private static partial Regex ControlCharacter();
+
+    [GeneratedRegex(@"[\uFDD0-\uFDEF]")]
+    private static partial Regex StandInCharacter();
 }

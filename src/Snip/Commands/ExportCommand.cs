@@ -23,7 +23,7 @@ internal sealed class ExportCommand : SnipCommand
         [to, CommonOptions.Tag, CommonOptions.Collection, CommonOptions.Exact];
 
     public override string Details =>
-        "yaml and json import back without loss. markdown is a cheat sheet. "
+        "json imports back without loss, and yaml with all but use counts. markdown is a cheat sheet. "
         + "For pet, each snippet that will behave differently there is named on stderr.";
 
     public override IReadOnlyList<Example> Examples =>

@@ -7,6 +7,9 @@ namespace Snip.Commands;
 
 internal sealed class ImportCommand : SnipCommand
 {
+    private const string OtherWays =
+        "`snip import --from aliases` takes your shell's aliases, and `snip learn` finds habits in your history.";
+
     private readonly Argument<string[]> paths = Arguments.Many("[PATH... | GIT-URL]");
     private readonly ValueOption<IImporter> from = new("--from", null, "FORMAT", "The format", ImportSources.Named)
     {
@@ -59,7 +62,13 @@ internal sealed class ImportCommand : SnipCommand
             throw NothingFound(format);
         }
 
-        return runner.Import(sources);
+        var exitCode = runner.Import(sources);
+        if (given.Count == 0 && format is null)
+        {
+            ui.Output.WriteLine(OtherWays);
+        }
+
+        return exitCode;
     }
 
     private static SnipException NothingFound(IImporter? format)
@@ -72,7 +81,7 @@ internal sealed class ImportCommand : SnipCommand
         }
 
         return new SnipException(
-            "found no other tool's snippets in the usual places; give a path, or try `snip learn` or --from starter"
+            $"found no other tool's snippets in the usual places; give a path, or try --from starter. {OtherWays}"
         );
     }
 }

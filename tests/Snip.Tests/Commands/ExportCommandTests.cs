@@ -45,4 +45,19 @@ public sealed class ExportCommandTests : IDisposable
         home.Snip("import", home.Write("out.toml", pet.Out), "-c", "back").Succeeded();
         Assert.Equal("a ``` \"<x=1|2>\"\n<y>", home.Commands[^1]);
     }
+
+    [Fact]
+    public void Labels_go_to_pet_and_what_a_format_leaves_out_is_said()
+    {
+        var json = """
+            [{"command": "cat <input-file=a> <input-file>", "name": "show", "uses": 3,
+              "params": {"input-file": {"label": "input file"}}}]
+            """;
+        home.Snip("import", home.Write("in.json", json)).Succeeded();
+        var pet = home.Snip("export", "--to", "pet");
+        Assert.Contains("cat <input file=a> <input file>", pet.Out);
+        pet.Failed(0, "leaves out names");
+        pet.Failed(0, "leaves out use counts");
+        home.Snip("export", "--to", "yaml").Failed(0, "leaves out use counts");
+    }
 }

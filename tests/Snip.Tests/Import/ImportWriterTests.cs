@@ -18,4 +18,19 @@ public sealed class ImportWriterTests : ImportFixture
         Assert.Equal(["a <p>", "b"], Home.Commands);
         Assert.True(new Trust(Home.Paths).IsHeldBack("touch x"));
     }
+
+    [Fact]
+    public void A_command_that_comes_twice_gets_the_tags_of_both()
+    {
+        Read(
+            "s.toml",
+            "snippets = [{command = 'a', tag = ['x']}, {command = 'b'}, "
+                + "{command = 'a', tag = ['y', 'x'], description = 'Second'}]"
+        );
+        var added = ImportWriter.Write(Batch, Home.Layout, null, dryRun: false).Added["main"];
+        Assert.Equal(
+            ["a|Second|x,y", "b||"],
+            added.Select(snippet => $"{snippet.Command}|{snippet.Description}|{string.Join(',', snippet.Tags)}")
+        );
+    }
 }

@@ -32,4 +32,18 @@ public sealed class SqliteTests : ImportFixture
 
     private List<Dictionary<string, string>> ReadTable(string name, string table) =>
         Sqlite.ReadTable(new SourceFile(Home.At(name), Home.Folder), table);
+
+    [Fact]
+    public void The_log_of_a_linked_database_is_read_too()
+    {
+        // The copies are made while the database is open, so the row is still only in the log.
+        Home.Run([
+                "sqlite3",
+                "live.db",
+                "pragma journal_mode=wal; create table t(x); insert into t values('logged')",
+                ".shell cp live.db real.db; cp live.db-wal real.db-wal; ln -s real.db link.db",
+            ])
+            .Succeeded();
+        Assert.Equal("logged", Assert.Single(ReadTable("link.db", "t"))["x"]);
+    }
 }

@@ -61,6 +61,7 @@ public sealed class GrammarTests
     [InlineData("date:'%Y %j %%'", "1600000000", "2020 257 %")]
     [InlineData("dquote", "a\"$", "\"a\\\"\\$\"")]
     [InlineData("kebab", "HTTPServer fix_2", "http-server-fix-2")]
+    [InlineData("joinwords:'-'", "My  new_Val", "My-new-Val")]
     [InlineData("length", "a😀", "2")]
     [InlineData("ljust:3", "a", "a  ")]
     [InlineData("lower", "ÄB", "äb")]

@@ -20,6 +20,8 @@ internal sealed partial class BashSnipImporter : IImporter
 
     public bool ClaimsContent(string start) => Record().IsMatch(start.TrimStart().Split('\n')[0]);
 
+    public bool Confirms(SourceFile file) => file.Sample.Length == 0 || file.Sample.Split('\n').Any(Record().IsMatch);
+
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
         batch.Each(files, file => ReadFile(file, batch));
 

@@ -14,6 +14,12 @@ internal sealed class CmdImporter : IImporter
         Path.GetFileName(path).StartsWith(Prefix, StringComparison.Ordinal)
         && path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase);
 
+    public bool Confirms(SourceFile file)
+    {
+        var lines = file.Sample.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        return lines.Count(line => line.Contains(": ", StringComparison.Ordinal)) * 2 >= lines.Length;
+    }
+
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
         batch.Each(files, file => ReadFile(file, batch));
 

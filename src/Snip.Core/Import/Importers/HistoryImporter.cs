@@ -29,8 +29,10 @@ public sealed class HistoryImporter : IImporter
     public bool ClaimsName(string path)
     {
         var name = Path.GetFileName(path).TrimStart('.');
-        return name == "history" || Formats.Any(format => format.FileNames.Contains(name));
+        return Formats.Any(format => format.FileNames.Contains(name));
     }
+
+    public bool TakesFromFolder(string path) => ClaimsName(path) || Path.GetFileName(path) is "history" or ".history";
 
     public bool ClaimsContent(string start) => Formats.Any(format => format.ClaimsContent(start));
 

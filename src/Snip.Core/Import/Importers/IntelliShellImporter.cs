@@ -31,12 +31,14 @@ internal sealed partial class IntelliShellImporter : IImporter
     public bool ClaimsName(string path) =>
         path.EndsWith(".intellishell", StringComparison.OrdinalIgnoreCase) || Path.GetFileName(path) == Database;
 
-    public bool ClaimsContent(string start) =>
-        start.Split('\n').Any(line => line is "#" or ['#', ' ', ..] || line.Contains(" ## ", StringComparison.Ordinal));
+    public bool ClaimsContent(string start) => start == Sqlite.Signature || IntelliShellText.IsIn(start);
+
+    public bool Confirms(SourceFile file) =>
+        ClaimsName(file.Path) || !Sqlite.IsDatabase(file) || Sqlite.HasTable(file, "command");
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch)
     {
-        var export = new Export([], []);
+        var export = new IntelliShellExport();
         batch.Each(files, file =>
         {
             if (Sqlite.IsDatabase(file))
@@ -49,16 +51,16 @@ internal sealed partial class IntelliShellImporter : IImporter
             }
             else
             {
-                ReadText(file, export);
+                IntelliShellText.Read(file, export, batch);
             }
         });
         foreach (var command in export.Commands)
         {
-            batch.Add(command.Origin, () => ToSnippet(command, export.Completions, batch));
+            batch.Add(command.Origin, () => ToSnippet(command, export, batch));
         }
     }
 
-    private static void ReadDatabase(SourceFile file, Export export)
+    private static void ReadDatabase(SourceFile file, IntelliShellExport export)
     {
         foreach (var (index, row) in Sqlite.ReadTable(file, "command").Index())
         {
@@ -67,12 +69,13 @@ internal sealed partial class IntelliShellImporter : IImporter
             {
                 var text = row.GetValueOrDefault("cmd", "");
                 var description = row.GetValueOrDefault("description", "");
-                export.Commands.Add(new Command(file.At(index + 1), text, description, row.GetValueOrDefault("alias")));
+                export.Commands.Add(
+                    new IntelliShellCommand(file.At(index + 1), text, description, row.GetValueOrDefault("alias"))
+                );
             }
         }
 
-        var tables = Sqlite.ReadTable(file, "sqlite_master");
-        if (!tables.Exists(table => table.GetValueOrDefault("name") == "variable_completion"))
+        if (!Sqlite.HasTable(file, "variable_completion"))
         {
             return;
         }
@@ -82,11 +85,11 @@ internal sealed partial class IntelliShellImporter : IImporter
             var root = row.GetValueOrDefault("root_cmd", "");
             var variable = row.GetValueOrDefault("variable", "");
             var provider = row.GetValueOrDefault("suggestions_provider", "");
-            export.Completions.Add(new Completion(root, variable, provider));
+            export.Completions.Add(new IntelliShellCompletion(root, variable, provider));
         }
     }
 
-    private static void ReadJson(SourceFile file, Export export)
+    private static void ReadJson(SourceFile file, IntelliShellExport export)
     {
         foreach (var entry in (JsonNodes.Read(file) as YamlList)?.Items.OfType<YamlMap>() ?? [])
         {
@@ -94,13 +97,13 @@ internal sealed partial class IntelliShellImporter : IImporter
             if (fields.Text("provider") is { } provider)
             {
                 export.Completions.Add(
-                    new Completion(fields.Text("command") ?? "", fields.Text("variable") ?? "", provider)
+                    new IntelliShellCompletion(fields.Text("command") ?? "", fields.Text("variable") ?? "", provider)
                 );
             }
             else
             {
                 export.Commands.Add(
-                    new Command(
+                    new IntelliShellCommand(
                         file.At(entry.Line),
                         fields.Text("cmd") ?? "",
                         fields.Text("description") ?? "",
@@ -111,75 +114,23 @@ internal sealed partial class IntelliShellImporter : IImporter
         }
     }
 
-    private static void ReadText(SourceFile file, Export export)
+    private static Snippet ToSnippet(IntelliShellCommand command, IntelliShellExport export, ImportBatch batch)
     {
-        var lines = file.Lines();
-        var description = new List<string>();
-        var afterBlank = false;
-        for (var at = 0; at < lines.Length; at++)
+        if (Limits.IsTooLong(command.Text))
         {
-            var origin = file.At(at + 1);
-            var line = lines[at].Trim();
-            if (Comment().Match(line) is { Success: true } comment)
-            {
-                if (afterBlank)
-                {
-                    description.Clear();
-                }
-
-                description.Add(comment.Groups[1].Value.Trim());
-            }
-            else if (CompletionLine().Match(line) is { Success: true, Groups: var groups })
-            {
-                export.Completions.Add(new Completion(groups[1].Value.Trim(), groups[2].Value.Trim(), groups[3].Value));
-                description.Clear();
-            }
-            else if (line is [not ('>' or '%' or ';' or '@'), ..] && !line.StartsWith("```", StringComparison.Ordinal))
-            {
-                while (line.EndsWith('\\') && at + 1 < lines.Length)
-                {
-                    at++;
-                    line = $"{line[..^1].TrimEnd()} {lines[at].Trim()}";
-                }
-
-                var sides = WithoutBackticks(line).Split(" ## ", 2);
-                var comments = string.Join('\n', description).Trim();
-                export.Commands.Add(new Command(origin, sides[0], sides.Length > 1 ? sides[1] : comments, Alias: null));
-                description.Clear();
-            }
-
-            afterBlank = line.Length == 0;
+            throw new SnipException(Limits.CommandTooLong);
         }
-    }
 
-    private static string WithoutBackticks(string line) =>
-        line is ['`', .. var quoted, '`'] && !quoted.Contains('`') ? quoted : line;
-
-    // A completion for this program wins over one for every program, and a later one over an earlier.
-    private static Completion? FindCompletion(List<Completion> completions, string? program, string variable)
-    {
-        var named = completions.FindAll(completion =>
-            completion.Variable.Equals(variable, StringComparison.OrdinalIgnoreCase)
-        );
-        return named.FindLast(completion => completion.Root == program)
-            ?? named.FindLast(completion => completion.Root.Length == 0);
-    }
-
-    private Snippet ToSnippet(Command command, List<Completion> completions, ImportBatch batch)
-    {
-        var translation = batch.Translate(command.Text, Name);
+        var words = command.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var root = words.FirstOrDefault(word => word != "sudo" && !word.Contains('=')) ?? "";
+        var translation = batch.Syntax?.Translate(command.Text)
+            ?? IntelliShellSyntax.Translate(command.Text, variable => export.Find(root, variable) is not null);
         var parameters = new Dictionary<string, Param>(translation.Params);
-        var root = command
-            .Text.Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            .FirstOrDefault(word => word != "sudo" && !word.Contains('='));
         foreach (var (original, name) in translation.Names)
         {
-            if (FindCompletion(completions, root, original) is { } completion)
+            if (export.Suggestions(root, original) is { } from)
             {
-                parameters[name] = (parameters.GetValueOrDefault(name) ?? new Param()) with
-                {
-                    From = IntelliShellSyntax.TranslateProvider(completion.Provider),
-                };
+                parameters[name] = (parameters.GetValueOrDefault(name) ?? new Param()) with { From = from };
             }
         }
 
@@ -197,12 +148,6 @@ internal sealed partial class IntelliShellImporter : IImporter
     [GeneratedRegex(@"\A\s*\[\s*\{\s*""")]
     private static partial Regex JsonStart();
 
-    [GeneratedRegex(@"\A(?:#|//|::|- )(.*)\z")]
-    private static partial Regex Comment();
-
-    [GeneratedRegex(@"\A\$\s+(?:\(([^)]*)\)\s*)?([^:]+):\s*(.+)\z")]
-    private static partial Regex CompletionLine();
-
     [GeneratedRegex(@"\[alias:([^][]+)\]")]
     private static partial Regex Alias();
 
@@ -211,10 +156,4 @@ internal sealed partial class IntelliShellImporter : IImporter
 
     [GeneratedRegex(@"(\s*(?<!\S)#\w[\w-]*)+\z", RegexOptions.RightToLeft)]
     private static partial Regex TrailingHashtags();
-
-    private sealed record Command(Origin Origin, string Text, string Description, string? Alias);
-
-    private sealed record Completion(string Root, string Variable, string Provider);
-
-    private sealed record Export(List<Command> Commands, List<Completion> Completions);
 }

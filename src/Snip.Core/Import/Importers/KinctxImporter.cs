@@ -22,6 +22,8 @@ internal sealed class KinctxImporter : IImporter
 
     public bool ClaimsContent(string start) => start == Sqlite.Signature;
 
+    public bool Confirms(SourceFile file) => ClaimsName(file.Path) || Sqlite.HasTable(file, "snippets");
+
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
         batch.Each(files, file => ReadFile(file, batch));
 

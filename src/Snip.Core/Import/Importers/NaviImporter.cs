@@ -27,8 +27,13 @@ internal sealed class NaviImporter : IImporter
         path.EndsWith(".cheat", StringComparison.OrdinalIgnoreCase)
         || path.EndsWith(".cheat.md", StringComparison.OrdinalIgnoreCase);
 
-    public bool ClaimsContent(string start) =>
-        start.Split('\n').Any(line => line.StartsWith("% ", StringComparison.Ordinal));
+    // TeX, MATLAB and pandoc start lines with `%` too, but have no `#` line with a command right below it.
+    public bool ClaimsContent(string start)
+    {
+        var lines = start.Split('\n');
+        var first = lines.FirstOrDefault(line => line.Trim() is not ("" or "#" or [';', ..] or ['#', ' ', ..]));
+        return first is ['%', ' ', ..] && lines.Zip(lines.Skip(1)).Any(pair => pair is (['#', ..], [not '#', ..]));
+    }
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch)
     {
@@ -65,7 +70,9 @@ internal sealed class NaviImporter : IImporter
     private static Snippet ToSnippet(NaviCheat cheat, Func<string, NaviVariable?> variable, ImportBatch batch)
     {
         var translation = batch.Syntax?.Translate(cheat.Command)
-            ?? AngleSyntax.Translate(cheat.Command, name => variable(name)?.TakesSeveral == true);
+            ?? AngleSyntax.Translate(cheat.Command, (name, placeholder) =>
+                variable(name)?.Shape(placeholder) ?? placeholder
+            );
         var parameters = new Dictionary<string, Param>(translation.Params);
 
         // A variable's command may use further variables, which then need params too.

@@ -51,9 +51,24 @@ internal sealed partial class NaviVariable
         }
     }
 
-    public bool TakesSeveral => options.ContainsKey("--multi") || options.ContainsKey("--expand");
-
     public string? Header => options.GetValueOrDefault("--header");
+
+    private NaviMap Map => new(options.GetValueOrDefault("--map", "").Trim());
+
+    /// <summary>The placeholder, made to take several values if the variable does.</summary>
+    public Placeholder Shape(Placeholder placeholder)
+    {
+        if (!options.ContainsKey("--multi") && !options.ContainsKey("--expand"))
+        {
+            return placeholder;
+        }
+
+        return placeholder with
+        {
+            Repeatable = true,
+            Codecs = Map.Separator is { } separator ? [new CodecCall("join", separator)] : [],
+        };
+    }
 
     /// <summary>A `from` command that prints the values as navi would have inserted them.</summary>
     /// <param name="others">The snippet's other placeholders, which navi also offers as shell variables.</param>
@@ -105,11 +120,9 @@ internal sealed partial class NaviVariable
             filters.Add($"awk -F {Dialects.Sh.Quoting.SingleQuoted(delimiter)} '{{print ${column}}}'");
         }
 
-        if (options.GetValueOrDefault("--map") is { Length: > 0 } map)
+        if (Map.Filter() is { } map)
         {
-            filters.Add(
-                $"while IFS= read -r line || [ -n \"$line\" ]; do printf '%s\\n' \"$line\" | ( {map} ); echo; done"
-            );
+            filters.Add(map);
         }
 
         return filters;

@@ -36,6 +36,8 @@ internal sealed class OwnImporter(string name) : IImporter
             );
     }
 
+    public bool Confirms(SourceFile file) => OwnFormatEvidence.IsIn(file, IsJson);
+
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
         batch.Each(files, file => ReadFile(file, batch));
 
@@ -49,7 +51,7 @@ internal sealed class OwnImporter(string name) : IImporter
 
         var text = file.Text();
         var root = IsJson ? JsonNodes.Read(file) : YamlReader.Read(text, file.Path);
-        if (IsJson && IsIntelliShellExport(root))
+        if (IsJson && HasIntelliShellCommands(root))
         {
             new IntelliShellImporter().Read([file], batch);
             return;
@@ -76,7 +78,7 @@ internal sealed class OwnImporter(string name) : IImporter
         }
     }
 
-    private static bool IsIntelliShellExport(YamlNode? root) =>
+    private static bool HasIntelliShellCommands(YamlNode? root) =>
         root is YamlList list && list.Items.OfType<YamlMap>().Any(item => item["cmd"] is not null);
 
     private ImportedSnippet ReadEntry(

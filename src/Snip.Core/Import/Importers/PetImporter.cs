@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Snip.Core.Platform;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
@@ -6,7 +7,7 @@ using Snip.Core.Yaml;
 namespace Snip.Core.Import.Importers;
 
 /// <summary>pet's TOML, and that of kulack's fork, which differs only in its placeholders.</summary>
-internal sealed class PetImporter(string name) : IImporter
+internal sealed partial class PetImporter(string name) : IImporter
 {
     public string Name => name;
 
@@ -21,13 +22,30 @@ internal sealed class PetImporter(string name) : IImporter
 
     public bool ClaimsName(string path) => path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase);
 
-    public bool ClaimsContent(string start) => start.Contains("[[snippets]]", StringComparison.OrdinalIgnoreCase);
+    // A README or a program's source may quote pet's tables, but does not begin with one.
+    public bool ClaimsContent(string start) => FirstStatement(start) is ['[', ..] or ['s' or 'S', ..] && IsPets(start);
+
+    public bool Confirms(SourceFile file) => FirstStatement(file.Sample) is null || IsPets(file.Sample);
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch)
     {
         var seen = new HashSet<string>();
-        batch.Each(files, file => Read(file, batch, name, seen));
+        batch.Each(files, file =>
+        {
+            var found = batch.Snippets.Count + batch.Notes.Count;
+            Read(file, batch, name, seen);
+            if (batch.Snippets.Count + batch.Notes.Count == found && !Confirms(file))
+            {
+                throw new SnipException($"{file.Path} is not a pet file: it has no [[snippets]]");
+            }
+        });
     }
+
+    private static bool IsPets(string text) => PetLine().IsMatch(text);
+
+    private static string? FirstStatement(string text) =>
+        text.Split('\n', StringSplitOptions.TrimEntries)
+            .FirstOrDefault(line => line is [not '#', ..] or ['#', '!', ..]);
 
     private void Read(SourceFile file, ImportBatch batch, string syntax, HashSet<string> seen)
     {
@@ -84,20 +102,38 @@ internal sealed class PetImporter(string name) : IImporter
             false => "kulack",
             null => name,
         };
-        var folder = Path.GetDirectoryName(Path.GetFullPath(config.Path))!;
-        var main = general.Text("snippetfile") is { Length: > 0 } named ? named : Path.Combine(folder, "snippet.toml");
-        foreach (var written in general.Texts("snippetdirs").Prepend(main))
+        var places = new PetPaths(config.Path, batch.Paths);
+        var usual = places.BesideConfig(PetPaths.UsualName);
+        if (general.Text("snippetfile") is { Length: > 0 } main)
         {
-            var path = batch.Paths.Expand(
-                written.StartsWith("$HOME/", StringComparison.Ordinal) ? "~" + written["$HOME".Length..] : written,
-                batch.Paths.Home
-            );
-            if (!Path.Exists(path) && path != Path.Combine(folder, "snippet.toml"))
+            ReadPlace(main, places.Find(main) ?? usual);
+        }
+        else if (usual is not null)
+        {
+            ReadPlace(usual, usual);
+        }
+
+        foreach (var folder in general.Texts("snippetdirs"))
+        {
+            ReadPlace(folder, places.Find(folder));
+        }
+
+        void ReadPlace(string written, string? found)
+        {
+            if (found is null)
             {
-                batch.Skip(config.At(0), $"it names {path}, which does not exist");
+                batch.Skip(config.At(0), $"it names {places.Expand(written)}, which does not exist");
+                return;
             }
 
-            batch.Each(SourceFolders.FilesAt(path, this), file => Read(file, batch, syntax, seen));
+            batch.Each(SourceFolders.FilesAt(found, this), file => Read(file, batch, syntax, seen));
         }
     }
+
+    [GeneratedRegex(
+        @"^[ \t]*(\[\[ *[""']?snippets[""']? *\]\]|snippets *= *\[\s*[{\]]"
+            + @"|(snippetfile|snippetdirs|selectcmd|legacyParams) *=)",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase
+    )]
+    private static partial Regex PetLine();
 }

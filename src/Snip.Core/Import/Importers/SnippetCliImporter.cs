@@ -23,6 +23,9 @@ internal sealed class SnippetCliImporter : IImporter
     public bool TakesFromFolder(string path) =>
         Path.GetExtension(path) is not (".txt" or ".md" or ".swp") && Path.GetFileName(path)[0] != '.';
 
+    // Visual Studio's snippets have the same extension.
+    public bool Confirms(SourceFile file) => !file.Sample.Contains("<CodeSnippet", StringComparison.Ordinal);
+
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
         batch.Each(files, file => ReadFile(file, batch));
 

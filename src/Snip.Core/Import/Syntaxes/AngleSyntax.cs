@@ -6,13 +6,18 @@ namespace Snip.Core.Import.Syntaxes;
 /// <summary>Plain `&lt;name&gt;`, with no defaults and no escapes, as in navi and cmd.</summary>
 internal static partial class AngleSyntax
 {
-    public static Translation Translate(string command, Func<string, bool>? isRepeatable = null)
+    /// <param name="shape">Adjusts a placeholder, given the other tool's name for it.</param>
+    public static Translation Translate(string command, Func<string, Placeholder, Placeholder>? shape = null)
     {
         var builder = new TranslationBuilder();
-        return builder.Build(Parts(command, builder, isRepeatable));
+        return builder.Build(Parts(command, builder, shape));
     }
 
-    public static List<Part> Parts(string text, TranslationBuilder builder, Func<string, bool>? isRepeatable = null)
+    public static List<Part> Parts(
+        string text,
+        TranslationBuilder builder,
+        Func<string, Placeholder, Placeholder>? shape = null
+    )
     {
         var lookalikes = new Lookalikes(text);
         return TranslationBuilder.Split(text, Bracketed(), ToPlaceholder);
@@ -25,10 +30,8 @@ internal static partial class AngleSyntax
                 return null;
             }
 
-            return builder.Named(name) with
-            {
-                Repeatable = isRepeatable?.Invoke(name) == true,
-            };
+            var placeholder = builder.Named(name);
+            return shape?.Invoke(name, placeholder) ?? placeholder;
         }
     }
 

@@ -6,11 +6,16 @@ namespace Snip.Core.Import.Syntaxes;
 /// <summary>intelli-shell: `{{name}}`, `{{a|b}}`, secrets, `:function` suffixes, and also `&lt;name&gt;`.</summary>
 internal static partial class IntelliShellSyntax
 {
-    public static Translation Translate(string command)
+    public static Translation Translate(string command) => Translate(command, _ => false);
+
+    /// <param name="hasCompletion">Whether a word in `{{a|b}}` names a completion, and so is not a value.</param>
+    public static Translation Translate(string command, Func<string, bool> hasCompletion)
     {
         var builder = new TranslationBuilder();
         var lookalikes = new Lookalikes(command);
-        var parts = TranslationBuilder.Split(command, Variable(), match => ToPlaceholder(match, builder, lookalikes));
+        var parts = TranslationBuilder.Split(command, Variable(), match =>
+            ToPlaceholder(match, builder, lookalikes, hasCompletion)
+        );
         return builder.Build([
             .. parts.SelectMany(part => part is TextPart text ? AngleSyntax.Parts(text.Text, builder) : [part]),
         ]);
@@ -27,14 +32,19 @@ internal static partial class IntelliShellSyntax
         {
             var inside = block.Groups[1].Value;
             var parts = TranslationBuilder.Split(inside, Variable(), match =>
-                ToPlaceholder(match, builder, lookalikes)
+                ToPlaceholder(match, builder, lookalikes, _ => false)
             );
             var hasVariable = parts.Count > 1;
             return hasVariable ? new OptionalPart(parts) : null;
         }
     }
 
-    private static Placeholder? ToPlaceholder(Match match, TranslationBuilder builder, Lookalikes lookalikes)
+    private static Placeholder? ToPlaceholder(
+        Match match,
+        TranslationBuilder builder,
+        Lookalikes lookalikes,
+        Func<string, bool> hasCompletion
+    )
     {
         var inside = match.Groups["inside"].Value;
         if (lookalikes.IsForeignTemplate(inside) || inside is ['$', ..] or ['.', not '/', ..])
@@ -56,7 +66,7 @@ internal static partial class IntelliShellSyntax
             }
             else if (colon > 0 && CodecFor(inside[(colon + 1)..]) is { } codec)
             {
-                codecs.Insert(0, new CodecCall(codec));
+                codecs.Insert(0, codec);
                 inside = inside[..colon];
             }
             else
@@ -65,9 +75,7 @@ internal static partial class IntelliShellSyntax
             }
         }
 
-        var choices = inside.Split('|', StringSplitOptions.TrimEntries);
-        var placeholder =
-            choices.Length > 1 ? builder.Named(inside, choices, preferred: "choice") : builder.Named(inside);
+        var placeholder = Named(inside, builder, hasCompletion);
         if (secret)
         {
             builder.Describe(placeholder.Name, param => param with { Secret = true });
@@ -79,11 +87,27 @@ internal static partial class IntelliShellSyntax
         };
     }
 
-    private static string? CodecFor(string function) =>
+    private static Placeholder Named(string inside, TranslationBuilder builder, Func<string, bool> hasCompletion)
+    {
+        var options = inside.Split('|', StringSplitOptions.TrimEntries);
+        if (options.Length == 1)
+        {
+            return builder.Named(inside);
+        }
+
+        return options.FirstOrDefault(hasCompletion) is { } variable
+            ? builder.Named(inside, preferred: variable)
+            : builder.Named(inside, options, preferred: "choice");
+    }
+
+    // Its `kebab` and `snake` keep the case, which snip's codecs of those names do not.
+    private static CodecCall? CodecFor(string function) =>
         function switch
         {
-            "kebab" or "snake" or "upper" or "lower" => function,
-            "url" => "urlpart",
+            "kebab" => new CodecCall("joinwords", "-"),
+            "snake" => new CodecCall("joinwords", "_"),
+            "upper" or "lower" => new CodecCall(function),
+            "url" => new CodecCall("urlpart"),
             _ => null,
         };
 

@@ -7,6 +7,8 @@ internal sealed partial class Lookalikes(string command)
 {
     private readonly HashSet<string> closedTags = [.. ClosingTag().Matches(command).Select(tag => tag.Groups[1].Value)];
 
+    private readonly bool hasSeveralLines = command.Contains('\n');
+
     private readonly bool hasGoTemplate = GoAction().IsMatch(command);
 
     /// <summary>Whether the text between `{{` and `}}` is Go's or Jinja's, as in `--format '{{.Names}}'`.</summary>
@@ -21,7 +23,7 @@ internal sealed partial class Lookalikes(string command)
         var after = command.AsSpan(start + inside.Length + 2);
         var name = inside.Split('=')[0];
         return !Label().IsMatch(name)
-            || IsHereDocument(before, after)
+            || IsHereDocument(before, name, after)
             || IsRedirection(before, inside, name, after)
             || IsComparison(before, name, after)
             || IsCode(before)
@@ -29,16 +31,23 @@ internal sealed partial class Lookalikes(string command)
             || IsMailAddress(before, inside, after);
     }
 
-    // `cat <<EOF >file`. But `<<<<json>` is a placeholder in a here-string, and `<<mail>>` one in brackets.
-    private static bool IsHereDocument(ReadOnlySpan<char> before, ReadOnlySpan<char> after)
+    // `cat <<EOF >file`. But `<<<<json>` is a placeholder in a here-string, `<<mail>>` and `\<<mail>\>` are in
+    // brackets, and `mysql <<dump>` reads from one.
+    private bool IsHereDocument(ReadOnlySpan<char> before, string name, ReadOnlySpan<char> after)
     {
-        if (!before.EndsWith('<') || before.EndsWith("<<<"))
+        if (!before.EndsWith('<') || before.EndsWith("<<<") || before.EndsWith(@"\<"))
         {
             return false;
         }
 
-        var isInBrackets = after.StartsWith('>') && !before.EndsWith("<<");
-        return !isInBrackets;
+        if (before.EndsWith("<<"))
+        {
+            return true;
+        }
+
+        var isInBrackets = after.StartsWith('>') || after.StartsWith(@"\>");
+        var isInputFile = LowerCaseName().IsMatch(name) && !StartsWithWord(after) && !hasSeveralLines;
+        return !isInBrackets && !isInputFile;
     }
 
     private static bool IsRedirection(ReadOnlySpan<char> before, string inside, string name, ReadOnlySpan<char> after)
@@ -94,6 +103,9 @@ internal sealed partial class Lookalikes(string command)
 
     [GeneratedRegex(@"<\\?/([\w:.-]+)>")]
     private static partial Regex ClosingTag();
+
+    [GeneratedRegex(@"\A(?!eof\z|end\z)[a-z][\w-]*\z")]
+    private static partial Regex LowerCaseName();
 
     // What a person would call a value: no operators, no variables, and not a path or a process to read from.
     [GeneratedRegex(@"\A[^\s/(!?=\[^.~%-][^;&$`""\\\n{}]*\z|\A(--?|\.)\w[\w .-]*\z|\A(~|\.|/[\w.-]+)(/[\w.-]+)+/?\z")]

@@ -19,6 +19,14 @@ public static class BuiltInCodecs
         Word("dquote", "one word in double quotes", "$5", QuoteKind.DoubleQuotes),
         Reduce("first", "the first value", input => input.Values[0]),
         new("join", "all values as one", "<x...|join:','>", "a;b", Join) { Argument = CodecArgument.Text },
+        With(
+            "joinwords",
+            CodecArgument.Text,
+            "join words, keeping their case",
+            "'-'",
+            "My new_Val",
+            (text, separator) => string.Join(separator, WordsOf(text.Replace('-', ' ').Replace('_', ' ')))
+        ),
         Each("kebab", "words joined by -", "Fix myParser", text => Casing.JoinWords(text, '-')),
         Reduce("last", "the last value", input => input.Values[^1]),
         Reduce("length", "count values, or characters", input => new Value(

@@ -44,4 +44,20 @@ public sealed class NaviImporterTests : ImportFixture
         Assert.Equal(["N S-$Z"], Suggest("pod"));
         Assert.Equal(["cheats/main.cheat:1", "cheats/main.cheat:10"], Notes.Select(note => note.Split(": ")[0]));
     }
+
+    [Theory]
+    [InlineData("""tr '\n' ' '""", "ls <opts...>", "-l -a")]
+    [InlineData("""tr a-z A-Z | tr '\n' ' '""", "ls <opts...>", "-L -A")]
+    [InlineData("paste -sd, -", "ls <opts...|join:','>", "-l -a")]
+    [InlineData("""tr -d - | tr '\n' ','""", "ls <opts...|join:','>", "l a")]
+    [InlineData("navi fn map::expand", "ls <opts...>", "-l -a")]
+    public void A_map_that_joins_the_chosen_lines_leaves_each_clean(string map, string command, string suggestions)
+    {
+        var snippet = Assert.Single(
+            Read("a.cheat", $"% t\n# d\nls <opts>\n$ opts: printf '%s\\n' -l -a --- --multi --map \"{map}\"\n")
+        );
+        var commands = new ParamCommands(new Config());
+        var prepared = commands.Prepare(snippet.Params["opts"].From!, new Assignments(), Secrets.None, out _)!;
+        Assert.Equal((command, suggestions), (snippet.Command, string.Join(' ', commands.Run(prepared))));
+    }
 }

@@ -47,4 +47,35 @@ public sealed class PetImporterTests : ImportFixture
                 .Select(snippet => snippet.Command)
         );
     }
+
+    [Theory]
+    [InlineData("/Users/someone-else/.config/pet/snippet.toml", "dots/snippet.toml")]
+    [InlineData("/nowhere/work.toml", "dots/work.toml")]
+    [InlineData(@"C:\pet\work.toml", "dots/work.toml")]
+    [InlineData("/nowhere/gone.toml", "dots/snippet.toml")]
+    [InlineData("${HOME}/x/mine.toml", "x/mine.toml")]
+    public void A_config_from_another_machine_leads_to_the_file_here(string named, string actual)
+    {
+        Home.Write(actual, "[[snippets]]\ncommand = 'found'");
+        Assert.Equal("found", Assert.Single(Read("dots/config.toml", $"[General]\nsnippetfile = '{named}'")).Command);
+        Assert.Empty(Notes);
+    }
+
+    [Fact]
+    public void A_config_may_name_the_xdg_folder()
+    {
+        Home.Write(".config/elsewhere/s.toml", "[[snippets]]\ncommand = 'found'");
+        Home.Write(".config/pet/config.toml", "[General]\nsnippetfile = '$XDG_CONFIG_HOME/elsewhere/s.toml'");
+        var said = Home.Snip("import").Succeeded();
+        Assert.Equal(["found"], Home.Commands);
+        Assert.Contains("--from aliases", said);
+        Assert.Contains("snip learn", said);
+    }
+
+    [Fact]
+    public void Raw_control_characters_are_kept()
+    {
+        var snippet = Assert.Single(Read("s.toml", "[[snippets]]\ndescription = \"a\u000Fb\"\ncommand = 'x\e\u007F'"));
+        Assert.Equal(("a\u000Fb", "x\e\u007F"), (snippet.Description, snippet.Command));
+    }
 }

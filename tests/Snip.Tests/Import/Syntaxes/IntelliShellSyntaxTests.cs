@@ -7,7 +7,7 @@ public sealed class IntelliShellSyntaxTests
     [Theory]
     [InlineData(
         "git {{sub cmd:kebab:upper}} {{a|b}} {{host:port}} <old> '{{.Names}}'",
-        "git <sub-cmd|kebab|upper> <choice=a|b> <host-port> <old> '{{.Names}}'"
+        "git <sub-cmd|joinwords:'-'|upper> <choice=a|b> <host-port> <old> '{{.Names}}'"
     )]
     [InlineData("{{cmd}} '{{range .Items}}{{.name}}{{end}}'", "<cmd> '{{range .Items}}{{.name}}{{end}}'")]
     public void Intelli_shell_placeholders_are_translated(string theirs, string ours) =>
