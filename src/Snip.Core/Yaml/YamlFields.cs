@@ -38,6 +38,9 @@ public readonly struct YamlFields
     public string? Text(string key) =>
         Node(key) is { } node and not YamlScalar { IsPlain: true, Value: "" } ? TextOf(node, key) : null;
 
+    /// <summary>For other tools' files, in which `~` and `null` stand for no text.</summary>
+    public string TextUnlessNull(string key) => Node(key) is { IsNothing: false } node ? TextOf(node, key) : "";
+
     public string TextOf(YamlNode node, string key) =>
         (node as YamlScalar)?.Value
         ?? throw Fault(
@@ -68,6 +71,18 @@ public readonly struct YamlFields
         };
 
     public YamlFields? Map(string key) => Node(key) is { IsNothing: false } node ? MapOf(node, key) : null;
+
+    /// <summary>A list of mappings. A lone mapping is a list of one.</summary>
+    public IReadOnlyList<YamlFields> Maps(string key)
+    {
+        var self = this;
+        return Node(key) switch
+        {
+            null or { IsNothing: true } => [],
+            YamlList list => [.. list.Items.Select(item => self.MapOf(item, key))],
+            var lone => [MapOf(lone, key)],
+        };
+    }
 
     public YamlFields MapOf(YamlNode node, string key) =>
         node is YamlMap map

@@ -28,12 +28,17 @@ public sealed class YamlReader
     }
 
     /// <summary>The document's root; null for a text that holds only comments or nothing.</summary>
-    public static YamlNode? Read(string text, string path)
+    public static YamlNode? Read(string text, string path) => Read(text, path, allowsSeveral: false).FirstOrDefault();
+
+    /// <summary>The root of each document that is not empty.</summary>
+    public static List<YamlNode> ReadAll(string text, string path) => Read(text, path, allowsSeveral: true);
+
+    private static List<YamlNode> Read(string text, string path, bool allowsSeveral)
     {
         var reader = new YamlReader(text, path);
         try
         {
-            return reader.ReadDocument();
+            return reader.ReadDocuments(allowsSeveral);
         }
         catch (YamlException fault)
         {
@@ -84,27 +89,27 @@ public sealed class YamlReader
         );
     }
 
-    private YamlNode? ReadDocument()
+    private List<YamlNode> ReadDocuments(bool allowsSeveral)
     {
-        YamlNode? root = null;
+        var roots = new List<YamlNode>();
         parser.Consume<StreamStart>();
         while (parser.TryConsume<DocumentStart>(out var start))
         {
             var node = ReadNode(0);
             if (node is not YamlScalar { Value: "" })
             {
-                if (root is not null)
+                if (roots.Count > 0 && !allowsSeveral)
                 {
                     throw Fault(start, "a second YAML document starts here; remove the `---` line and join the two");
                 }
 
-                root = node;
+                roots.Add(node);
             }
 
             parser.Consume<DocumentEnd>();
         }
 
-        return root;
+        return roots;
     }
 
     private YamlNode ReadNode(int depth)

@@ -34,6 +34,10 @@ public sealed record Syntax(string Name, Func<string, Translation> Translator)
         new("navi", command => AngleSyntax.Translate(command)),
         new("intelli-shell", IntelliShellSyntax.Translate),
         new("tldr", TldrSyntax.Translate),
+        new("hoard", HoardSyntax.TranslateUsual),
+        new("the-way", TheWaySyntax.Translate),
+        new("marker", MarkerSyntax.Translate),
+        new("atuin", AtuinSyntax.Translate),
     ];
 
     /// <summary>Its users name values in any case.</summary>

@@ -1,0 +1,29 @@
+using System.Text.RegularExpressions;
+using Snip.Core.Templates;
+
+namespace Snip.Core.Import.Syntaxes;
+
+/// <summary>marker: any text between `{{` and `}}`.</summary>
+internal static partial class MarkerSyntax
+{
+    public static Translation Translate(string command)
+    {
+        var builder = new TranslationBuilder();
+        var lookalikes = new Lookalikes(command);
+        return builder.Build(TranslationBuilder.Split(command, Braced(), ToPlaceholder));
+
+        Placeholder? ToPlaceholder(Match match)
+        {
+            var inside = match.Groups[1].Value;
+            if (string.IsNullOrWhiteSpace(inside))
+            {
+                return builder.Named($"{match.Index}", preferred: "value");
+            }
+
+            return lookalikes.IsForeignTemplate(inside) ? null : builder.Named(inside);
+        }
+    }
+
+    [GeneratedRegex(@"\{\{((?:[^{}]|\{[^{}]*\})*)\}\}")]
+    private static partial Regex Braced();
+}

@@ -1,0 +1,48 @@
+namespace Snip.Tests.Import.Importers;
+
+public sealed class WarpImporterTests : ImportFixture
+{
+    [Fact]
+    public void Only_arguments_become_placeholders_and_they_keep_labels_and_defaults()
+    {
+        var snippets = Read(
+            "logs.yaml",
+            """
+            ---
+            name: Follow a log
+            command: "tail -n {{lines}} {{log}} {{other}} ${{{log}}[@]} <b>"
+            description: Shows new lines
+            tags: [logs]
+            arguments:
+              - {name: lines, description: How many, default_value: 20}
+              - {name: log, description: ~, default_value: ~}
+            ---
+            name: Second
+            command: uptime
+            ---
+            name: Third
+            """
+        );
+        Assert.Equal(
+            [@"tail -n <lines=20> <log> {{other}} ${<log>[@]} \<b>", "uptime"],
+            snippets.Select(snippet => snippet.Command)
+        );
+        Assert.Equal("Follow a log", snippets[0].Name);
+        Assert.Equal("Shows new lines", snippets[0].Description);
+        Assert.Equal(["logs"], snippets[0].Tags);
+        Assert.Equal("How many", Assert.Single(snippets[0].Params).Value.Label);
+        Assert.StartsWith("logs.yaml:13: skipped", Assert.Single(Notes));
+    }
+
+    [Theory]
+    [InlineData("name: web\ncommand: serve\nimage: nginx")]
+    [InlineData("name: CI\non: push\njobs: {}")]
+    [InlineData("version: 2\ncommands:\n  greet: {steps: []}")]
+    [InlineData("snippets:\n  - name: a\n    command: ls")]
+    public void Other_yaml_is_neither_Warps_nor_hoards(string text)
+    {
+        var file = new Core.Import.SourceFile(Home.Write("a.yml", text), Home.Folder);
+        Assert.False(Core.Import.ImportSources.Named("warp").Confirms(file));
+        Assert.False(Core.Import.ImportSources.Named("hoard").Confirms(file));
+    }
+}
