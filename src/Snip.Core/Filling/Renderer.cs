@@ -18,6 +18,10 @@ public sealed class Renderer
     private readonly ShellScanner scanner;
     private readonly StringBuilder text = new();
     private readonly List<ValueSpan> spans = [];
+
+    // For a shell that quotes whole words at the end: the values, and the text with letters in their place.
+    private readonly List<UnquotedValue> unquoted = [];
+    private readonly StringBuilder masked = new();
     private string lastQuoted = "";
 
     private Renderer(Func<Placeholder, IReadOnlyList<Value>> valuesOf, RenderOptions options)
@@ -36,17 +40,33 @@ public sealed class Renderer
     {
         var renderer = new Renderer(valuesOf, options);
         renderer.Write(template.Parts, "");
+        if (options.Shell.Quoting is IWordQuoting quoting)
+        {
+            return renderer.QuoteWords(quoting);
+        }
+
         renderer.Feed("\n");
         if (renderer.lastQuoted.Length > 0 && renderer.scanner.FindEvaluated() is { } evaluated)
         {
-            throw Refusal(evaluated.Placeholder, evaluated.Reason);
+            throw UnsafeValueException.For(evaluated.Placeholder, evaluated.Reason);
         }
 
         return new FilledCommand(renderer.text.ToString(), renderer.spans);
     }
 
-    private static UnsafeValueException Refusal(string name, string reason) =>
-        new($"the value for <{name}> cannot be made safe: {reason}");
+    private FilledCommand QuoteWords(IWordQuoting quoting)
+    {
+        var spelled = quoting.Respell(text.ToString(), masked.ToString(), unquoted);
+        var offsets = new List<int> { 0 };
+        foreach (var written in spelled)
+        {
+            offsets.Add(offsets[^1] + written.Length);
+        }
+
+        Limits.CheckFilledLength(offsets[^1]);
+        var moved = spans.Select(span => span with { Start = offsets[span.Start], End = offsets[span.End] });
+        return new FilledCommand(string.Concat(spelled), [.. moved]);
+    }
 
     private static bool QuotesWord(string codec) => codec is "squote" or "dquote";
 
@@ -101,8 +121,7 @@ public sealed class Renderer
         if (options.StandIn?.Invoke(placeholder) is { } standIn)
         {
             // A stand-in such as `<name>` is only shown, so the scanner gets a plain word in its place.
-            text.Append(standIn);
-            Feed("x");
+            AppendMasked(standIn);
             return;
         }
 
@@ -134,6 +153,12 @@ public sealed class Renderer
                 continue;
             }
 
+            if (options.Shell.Quoting is IWordQuoting)
+            {
+                WriteUnquoted(placeholder, value);
+                continue;
+            }
+
             lastQuoted = placeholder.Name;
             scanner.Attribute(placeholder.Name);
             foreach (var (number, line) in Spell(placeholder, value, beforeRedirection).Split('\n').Index())
@@ -148,6 +173,21 @@ public sealed class Renderer
             }
 
             scanner.Attribute(null);
+        }
+    }
+
+    private void WriteUnquoted(Placeholder placeholder, Value value)
+    {
+        if (value.Spelled == Spelled.AsWord && scanner.Context.Enclosure == Enclosure.Bare)
+        {
+            Append(value.Text);
+            return;
+        }
+
+        if (value.Text.Length > 0)
+        {
+            unquoted.Add(new UnquotedValue(placeholder.Name, text.Length, text.Length + value.Text.Length));
+            AppendMasked(value.Text);
         }
     }
 
@@ -175,7 +215,7 @@ public sealed class Renderer
         }
         catch (UnsafeValueException refused)
         {
-            throw Refusal(placeholder.Name, refused.Message);
+            throw UnsafeValueException.For(placeholder.Name, refused.Message);
         }
     }
 
@@ -183,7 +223,16 @@ public sealed class Renderer
     {
         Limits.CheckFilledLength(text.Length + (long)written.Length);
         text.Append(written);
+        masked.Append(written);
         Feed(written);
+    }
+
+    private void AppendMasked(string written)
+    {
+        Limits.CheckFilledLength(text.Length + (long)written.Length);
+        text.Append(written);
+        masked.Append('x', written.Length);
+        Feed("x");
     }
 
     private void Feed(string written)
@@ -191,7 +240,7 @@ public sealed class Renderer
         scanner.Feed(written);
         if (scanner.Objection is { } reason)
         {
-            throw Refusal(lastQuoted, reason);
+            throw UnsafeValueException.For(lastQuoted, reason);
         }
     }
 }

@@ -6,9 +6,10 @@ namespace Snip.Core.Settings;
 /// <summary>The settings. <see cref="ConfigTemplate"/> says what each one does.</summary>
 public sealed record Config
 {
-    public string FindKey { get; init; } = "ctrl-x ctrl-r";
+    /// <summary>Null for the shell's default, as is <see cref="AddKey"/>.</summary>
+    public string? FindKey { get; init; }
 
-    public string AddKey { get; init; } = "ctrl-x ctrl-n";
+    public string? AddKey { get; init; }
 
     public int Height { get; init; } = 18;
 

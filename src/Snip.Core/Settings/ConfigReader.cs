@@ -38,8 +38,8 @@ public static class ConfigReader
         ];
         return new Config
         {
-            FindKey = Setting("find-key") ?? usual.FindKey,
-            AddKey = Setting("add-key") ?? usual.AddKey,
+            FindKey = Setting("find-key"),
+            AddKey = Setting("add-key"),
             Height = (int?)Number(fields, "height", least: 3, most: 1000) ?? usual.Height,
             Selector = Setting("selector"),
             Editor = Setting("editor"),

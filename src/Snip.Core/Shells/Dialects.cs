@@ -1,5 +1,6 @@
 using Snip.Core.Shells.Bash;
 using Snip.Core.Shells.Fish;
+using Snip.Core.Shells.Nu;
 using Snip.Core.Shells.Posix;
 using Snip.Core.Shells.Zsh;
 
@@ -14,11 +15,13 @@ public static class Dialects
 
     public static InteractiveDialect Fish { get; } = new FishDialect();
 
+    public static InteractiveDialect Nu { get; } = new NuDialect();
+
     /// <summary>Plain POSIX sh, which also stands for any shell that `run` starts and snip does not know.</summary>
     public static ShellDialect Sh { get; } = new ShDialect();
 
     /// <summary>The shells that `snip setup` and `--shell` take, in the order that help lists them.</summary>
-    public static IReadOnlyList<InteractiveDialect> Interactive { get; } = [Bash, Zsh, Fish];
+    public static IReadOnlyList<InteractiveDialect> Interactive { get; } = [Bash, Zsh, Fish, Nu];
 
     /// <summary>What values are quoted for when nothing tells which shell called.</summary>
     public static InteractiveDialect Default => Bash;

@@ -6,5 +6,8 @@ public interface IHandBack
     /// <summary>Called at the start, so that no program that snip runs can write to the shell.</summary>
     void HideFromChildren();
 
+    /// <summary>False if this command must run in a new shell after all.</summary>
+    bool Takes(bool mayEnterHistory) => true;
+
     void Send(string command, bool mayEnterHistory);
 }

@@ -13,6 +13,13 @@ public abstract class InteractiveDialect : ShellDialect
     /// <summary>How the form asks for this shell's completions; null if it has only paths.</summary>
     public virtual ShellCompleter? Completer => null;
 
+    public virtual string DefaultFindKey => "ctrl-x ctrl-r";
+
+    public virtual string DefaultAddKey => "ctrl-x ctrl-n";
+
+    /// <summary>Whether its line editor can bind keys that are pressed one after another.</summary>
+    public virtual bool HasKeySequences => true;
+
     /// <summary>The script's text that starts a program, whatever alias or function has the same name.</summary>
     public abstract string CallProgram(IEnumerable<string> words);
 

@@ -32,13 +32,14 @@ internal sealed class SetupCommand : SnipCommand
 
     public override string Details =>
         "Without an argument it detects the calling shell. A KEY is written like 'ctrl-x ctrl-r', 'alt-s' or 'f2'. "
-        + "The config can set the keys too.";
+        + "The config can set the keys too. Nushell has no key sequences, so its keys are 'alt-r' and 'alt-n'.";
 
     public override IReadOnlyList<Example> Examples =>
         [
             new("eval \"$(snip setup bash)\"", "In ~/.bashrc"),
             new("eval \"$(snip setup zsh --find-key alt-s)\"", "In ~/.zshrc, with another key"),
             new("snip setup fish | source", "In ~/.config/fish/config.fish"),
+            new("snip setup nu | save -f snip.nu", "In Nushell's autoload folder"),
             new("snip setup tmux >> ~/.tmux.conf", "The prefix and S open the picker over any program"),
         ];
 
@@ -75,7 +76,7 @@ internal sealed class SetupCommand : SnipCommand
         try
         {
             // Spelling a key throws if this shell cannot bind it.
-            var keys = KeyBindings.From(workspace.Config);
+            var keys = KeyBindings.From(workspace.Config, shell);
             shell.SpellKeys(keys.Find.Strokes);
             shell.SpellKeys(keys.Add.Strokes);
             return keys;
@@ -85,7 +86,7 @@ internal sealed class SetupCommand : SnipCommand
             // A fault in the file names the file already; a bad key does not.
             var where = broken is UsageException ? workspace.Paths.ConfigFile + ": " : "";
             warnings.Add($"{where}{broken.Message} (the default keys are bound)");
-            return KeyBindings.From(new Config());
+            return KeyBindings.From(new Config(), shell);
         }
     }
 }

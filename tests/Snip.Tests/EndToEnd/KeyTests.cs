@@ -116,10 +116,14 @@ public sealed class KeyTests : IDisposable
     public void An_empty_line_saves_the_previous_command_and_one_key_makes_it_literal(string shell)
     {
         using var terminal = new Tmux(home, shell);
-        terminal.Enter("echo 'import <pkgs>' > out").SeeFile("out", "import <pkgs>\n").SeePrompt("");
+        var redirect = ShellProfile.Of(shell).Redirect;
+        terminal
+            .Enter($"printf '%s\\n' 'import <pkgs>' {redirect} out")
+            .SeeFile("out", "import <pkgs>\n")
+            .SeePrompt("");
         terminal.Save().See("Placeholders: pkgs").Press("C-r").See("Literal text").Enter("nix").SeePrompt("");
-        Assert.Equal(@"echo 'import \<pkgs>' > out", home.Commands[^1]);
-        terminal.Find().Press("Enter").SeePrompt("echo 'import <pkgs>' > out");
+        Assert.Equal($@"printf '%s\n' 'import \<pkgs>' {redirect} out", home.Commands[^1]);
+        terminal.Find().Press("Enter").SeePrompt($"printf '%s\\n' 'import <pkgs>' {redirect} out");
     }
 
     [Theory]
@@ -127,7 +131,12 @@ public sealed class KeyTests : IDisposable
     public void A_filled_value_stays_text_at_the_prompt(string shell)
     {
         const string Value = "hi!! \"it's\" $HOME\n^a^b\t`id`";
-        home.Add(new Snippet("printf '%s|' <v> \"<v>\" '<v>' > out") { Description = "Print" });
+        home.Add(
+            new Snippet($"printf '%s|' <v> \"<v>\" '<v>' {ShellProfile.Of(shell).Redirect} out")
+            {
+                Description = "Print",
+            }
+        );
         using var terminal = new Tmux(home, shell);
         terminal
             .Find()
@@ -192,7 +201,7 @@ public sealed class KeyTests : IDisposable
     }
 
     [Theory]
-    [MemberData(nameof(Shells))]
+    [MemberData(nameof(Tmux.ShellsLikeSh), MemberType = typeof(Tmux))]
     public void Keys_are_rebound_by_flag_and_config_from_an_awkward_path(string shell)
     {
         var program = home.At("it's a $dir/snip");
@@ -210,7 +219,7 @@ public sealed class KeyTests : IDisposable
     }
 
     [Theory]
-    [MemberData(nameof(Shells))]
+    [MemberData(nameof(Tmux.ShellsLikeSh), MemberType = typeof(Tmux))]
     public void Keys_typed_ahead_reach_the_picker_and_then_the_shell(string shell)
     {
         using var terminal = new Tmux(home, shell);
@@ -225,7 +234,7 @@ public sealed class KeyTests : IDisposable
         using var terminal = new Tmux(home, shell);
         terminal
             .Find()
-            .See("Ctrl-X Ctrl-N saves your own")
+            .See($"{ShellProfile.Of(shell).SaveKeyName} saves your own")
             .Enter("listening port")
             .See("> port")
             .Press("Enter")
@@ -234,7 +243,7 @@ public sealed class KeyTests : IDisposable
     }
 
     [Theory]
-    [MemberData(nameof(Shells))]
+    [MemberData(nameof(Tmux.ShellsLikeSh), MemberType = typeof(Tmux))]
     public void Setup_is_silent_and_harmless_where_there_is_no_line_editor(string shell)
     {
         Assert.Equal(new Ran(0, "ok\n", ""), home.Run([shell, "-c", $"{Tmux.Setup(shell)}; echo ok"]));

@@ -20,12 +20,10 @@ public sealed class ShellIntegrationTests : IDisposable
         home.Add(new Snippet("echo <token> > out") { Name = "my secret", Description = "Hush" }, "work");
     }
 
-    public static TheoryData<string> Shells => Tmux.Shells;
-
     public void Dispose() => home.Dispose();
 
     [Theory]
-    [MemberData(nameof(Shells))]
+    [MemberData(nameof(Tmux.ShellsLikeSh), MemberType = typeof(Tmux))]
     public void Run_happens_in_the_calling_shell_and_enters_its_history(string shell)
     {
         Directory.CreateDirectory(home.At("a b"));

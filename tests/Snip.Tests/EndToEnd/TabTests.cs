@@ -10,7 +10,7 @@ public sealed class TabTests : IDisposable
     public void Dispose() => home.Dispose();
 
     [Theory]
-    [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
+    [MemberData(nameof(Tmux.ShellsLikeSh), MemberType = typeof(Tmux))]
     public void Tab_offers_branches_hosts_targets_and_files(string shell)
     {
         const string Commit = "git -c user.name=t -c user.email=t@example.com commit -q --allow-empty -m first";
@@ -41,7 +41,7 @@ public sealed class TabTests : IDisposable
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
+    [MemberData(nameof(Tmux.ShellsLikeSh), MemberType = typeof(Tmux))]
     public void Run_completes_too_and_the_completion_sees_no_secret_or_substitution(string shell)
     {
         home.Write("plain", "");
@@ -59,7 +59,7 @@ public sealed class TabTests : IDisposable
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
+    [MemberData(nameof(Tmux.ShellsLikeSh), MemberType = typeof(Tmux))]
     public void A_completion_that_prints_prompts_and_hangs_does_no_harm(string shell)
     {
         home.Write("plain", "");

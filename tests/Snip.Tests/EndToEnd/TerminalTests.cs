@@ -71,7 +71,7 @@ public sealed class TerminalTests : IDisposable
         terminal
             .Press("C-c")
             .SeePrompt("")
-            .Press("C-x", "C-r")
+            .Press(ShellProfile.Of(shell).FindKeys)
             .See("type to search")
             .Do("resize-window", "-x", "100", "-y", "30")
             .See("Number 9 in a rather long list");

@@ -9,20 +9,15 @@ internal sealed class Tmux : IDisposable
     public const string Footer = "esc cancel";
 
     private readonly Home home;
+    private readonly ShellProfile profile;
 
     /// <param name="rc">The rc file after the prompt's definition; by default, the line that loads snip.</param>
     public Tmux(Home home, string shell, string? rc = null, int columns = 80, int rows = 24)
     {
         this.home = home;
         home.Variables["TERM"] = "screen-256color";
-        var prompt = shell switch
-        {
-            "bash" => "PS1='top\\n» '",
-            "zsh" => "PS1=$'top\\n» '",
-            _ => "set fish_greeting; set fish_autosuggestion_enabled 0; "
-                + "function fish_mode_prompt; end; function fish_prompt; printf 'top\\n» '; end",
-        };
-        home.Write(RcFile(shell), $"{prompt}\n{rc ?? Setup(shell)}\n");
+        profile = ShellProfile.Of(shell);
+        home.Write(profile.RcFile, $"{profile.Prompt}\n{rc ?? Setup(shell)}\n");
 
         // Otherwise fish starts reading all man pages in the background.
         Directory.CreateDirectory(home.At(".local/share/fish/generated_completions"));
@@ -35,21 +30,22 @@ internal sealed class Tmux : IDisposable
             $"{rows}",
             .. home.Launcher,
             shell,
-            .. shell == "zsh" ? ["--no-globalrcs"] : (string[])[],
+            .. profile.Arguments,
         ]);
         SeePrompt("");
     }
 
     public static TheoryData<string> Shells => [.. Dialects.Names];
 
+    /// <summary>The shells that have sh's `>` and `$(…)`, and key sequences.</summary>
+    public static TheoryData<string> ShellsLikeSh => ["bash", "zsh", "fish"];
+
     public string Screen => Command("capture-pane", "-p").TrimEnd();
 
-    public static string RcFile(string shell) => shell == "fish" ? ".config/fish/config.fish" : $".{shell}rc";
+    public static string RcFile(string shell) => ShellProfile.Of(shell).RcFile;
 
     public static string Setup(string shell, string options = "", string? program = null) =>
-        Dialects.Sh.Quoting.Word(program ?? Checkout.Program) is var snip && shell == "fish"
-            ? $"{snip} setup fish {options} | source"
-            : $"eval \"$({snip} setup {shell} {options})\"";
+        ShellProfile.Of(shell).Setup(program ?? Checkout.Program, options);
 
     public Tmux Press(params string[] keys) => Do(["send-keys", .. keys]);
 
@@ -60,9 +56,9 @@ internal sealed class Tmux : IDisposable
 
     public Tmux Enter(string line) => Type(line).Press("Enter");
 
-    public Tmux Find() => Press("C-x", "C-r").See(Footer);
+    public Tmux Find() => Press(profile.FindKeys).See(Footer);
 
-    public Tmux Save() => Press("C-x", "C-n").See("Description");
+    public Tmux Save() => Press(profile.SaveKeys).See("Description");
 
     public Tmux See(params string[] texts) =>
         Until(() => texts.All(Screen.Contains), $"never showed {string.Join(" and ", texts)}");

@@ -7,8 +7,8 @@ internal static class Overview
 
     public static readonly (string, string)[] Keys =
     [
-        ("Ctrl-X Ctrl-N", "Save the line you are on, or the last command"),
-        ("Ctrl-X Ctrl-R", "Find a snippet, fill it in, and put it in the prompt"),
+        ("Ctrl-X Ctrl-N", "Save this line, or the last command (Nushell: Alt-N)"),
+        ("Ctrl-X Ctrl-R", "Find and fill a snippet, into the prompt (Nushell: Alt-R)"),
     ];
 
     public static readonly (string, string)[] FirstSteps =

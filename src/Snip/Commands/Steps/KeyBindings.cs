@@ -1,5 +1,6 @@
 using Snip.Core;
 using Snip.Core.Settings;
+using Snip.Core.Shells;
 
 namespace Snip.Commands.Steps;
 
@@ -28,5 +29,9 @@ internal sealed class KeyBindings
 
     public KeyChord Add { get; }
 
-    public static KeyBindings From(Config config) => new(KeyChord.Parse(config.FindKey), KeyChord.Parse(config.AddKey));
+    public static KeyBindings From(Config config, InteractiveDialect shell) =>
+        new(
+            KeyChord.Parse(config.FindKey ?? shell.DefaultFindKey),
+            KeyChord.Parse(config.AddKey ?? shell.DefaultAddKey)
+        );
 }

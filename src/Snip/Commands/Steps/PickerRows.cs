@@ -1,5 +1,6 @@
 using Snip.Core.History;
 using Snip.Core.Search;
+using Snip.Core.Shells;
 using Snip.Core.Snippets;
 using Snip.Terminal;
 
@@ -40,13 +41,20 @@ internal sealed class PickerRows(Workspace workspace, Catalog library)
         }
 
         yield return new Line("No snippets yet, so these are examples. ", Style.Dim)
-            .Add(KeyChord.Display(workspace.Config.AddKey))
+            .Add(KeyChord.Display(AddKeyName()))
             .Add(" saves your own.", Style.Dim);
         yield return new Line("To keep them: ", Style.Dim).Add("snip import --from starter");
         if (workspace.Config.History)
         {
             yield return new Line("To make snippets from your history: ", Style.Dim).Add("snip learn");
         }
+    }
+
+    private string AddKeyName()
+    {
+        var shell = CallingShell.Detect() ?? Dialects.Default;
+        var key = workspace.Config.AddKey ?? shell.DefaultAddKey;
+        return shell.HasKeySequences || !key.Trim().Contains(' ') ? key : shell.DefaultAddKey;
     }
 
     private IEnumerable<HistoryCatalog> OpenHistory() =>

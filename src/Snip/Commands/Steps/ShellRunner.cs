@@ -30,7 +30,7 @@ internal sealed class ShellRunner
     /// <summary>Returns only if the command was handed back. Otherwise the new shell takes snip's place.</summary>
     public void Run(string command, bool mayEnterHistory)
     {
-        if (handBack is null)
+        if (handBack is null || !handBack.Takes(mayEnterHistory))
         {
             throw ChildProcess.Become([.. program, .. Shell.RunArguments(command)]);
         }

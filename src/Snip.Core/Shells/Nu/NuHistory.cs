@@ -1,7 +1,7 @@
-namespace Snip.Core.Shells;
+namespace Snip.Core.Shells.Nu;
 
 /// <summary>Nushell's history.txt: a command to a line, with a mark for each line end in it.</summary>
-internal sealed class NushellTextHistory : HistoryFormat
+internal sealed class NuHistory : HistoryFormat
 {
     private const string LineEnd = @"<\n>";
 
