@@ -3,7 +3,7 @@ namespace Snip.Core.Shells;
 /// <summary>Where a value lies in a command, still unquoted.</summary>
 public readonly record struct UnquotedValue(string Placeholder, int Start, int End);
 
-/// <summary>Quoting for a shell whose strings do not join, so that the whole word around a value is spelled anew.</summary>
+/// <summary>Quoting for a shell whose strings do not join, where the word around a value is spelled anew.</summary>
 public interface IWordQuoting
 {
     /// <summary>What to write in place of each character. Throws if a value cannot be made safe.</summary>

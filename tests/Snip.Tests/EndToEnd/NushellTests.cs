@@ -20,12 +20,12 @@ public sealed class NushellTests : IDisposable
     public void Run_by_itself_lasts_and_enters_the_history_unless_it_holds_a_secret()
     {
         using var terminal = new Tmux(home, "nu");
-        terminal.Enter("snip run goto 'a b'").See("» cd \"a b\"").SeePrompt("");
+        terminal.Enter("snip run goto 'a b'").See("» cd 'a b'").SeePrompt("");
         terminal.Enter("$env.MARK o> here").SeeFile("a b/here", "kept");
         terminal.Enter("snip run 'my secret'").See("> token").Enter("hunter2").SeeFile("a b/out", "hunter2");
         terminal.SeePrompt("");
         Assert.DoesNotContain("hunter2", terminal.Screen);
-        Assert.Contains("\ncd \"a b\"; $env.MARK = 'kept'\n", home.Read(".config/nushell/history.txt"));
+        Assert.Contains("\ncd 'a b'; $env.MARK = 'kept'\n", home.Read(".config/nushell/history.txt"));
         Assert.Equal(1, home.Run(["grep", "-r", "hunter2", ".config", ".local"]).Status);
     }
 
@@ -35,6 +35,16 @@ public sealed class NushellTests : IDisposable
         home.Add(new Snippet("[a b] | str join <v>") { Name = "join" });
         using var terminal = new Tmux(home, "nu");
         terminal.Enter("snip run join + | str trim o> out").SeeFile("out", "a+b");
+    }
+
+    [Fact]
+    public void Input_output_and_the_exit_code_pass_through_the_snip_command()
+    {
+        using var terminal = new Tmux(home, "nu");
+        terminal.Enter("'echo piped' | snip add; snip list --json | from json | length o> out").SeeFile("out", "3");
+        Assert.Contains("echo piped", home.Commands);
+        terminal.SeePrompt("").Enter("snip run --nonsense goto a b").See("snip:").SeePrompt("");
+        terminal.Enter("$env.LAST_EXIT_CODE o> out").SeeFile("out", "2");
     }
 
     [Fact]

@@ -56,7 +56,7 @@ public sealed class TerminalTests : IDisposable
     public void The_last_row_a_tiny_window_and_a_resize_all_work(string shell)
     {
         using var terminal = new Tmux(home, shell);
-        terminal.Enter("seq 100").See("100").SeePrompt("").Find().Press("Escape").SeePrompt("").See("100\ntop");
+        terminal.Enter("env seq 100").See("100").SeePrompt("").Find().Press("Escape").SeePrompt("").See("100\ntop");
         terminal
             .Find()
             .Do("resize-window", "-x", "20", "-y", "5")

@@ -95,14 +95,14 @@ public sealed class NuQuotingTests
     [InlineData("git switch <v>", "topic/a-1", "git switch topic/a-1")]
     [InlineData("ls | first <v>; sleep <v>sec; 1..<v>", "5", "ls | first 5; sleep 5sec; 1..5")]
     [InlineData("ls | where size > <v>", "10mb", "ls | where size > 10mb")]
-    [InlineData("echo <v>", "007", "echo \"007\"")]
+    [InlineData("echo <v>", "007", "echo '007'")]
     [InlineData("git commit -m '<v>'", "a b", "git commit -m 'a b'")]
     [InlineData("git commit -m '<v>'", "it's", "git commit -m \"it's\"")]
     [InlineData("ls <v>/*.txt", "my files", "ls `my files/*.txt`")]
     [InlineData("cd <v>", "~/src", "cd ~/src")]
     [InlineData("cd <v>", "~/my files", "cd $\"($env.HOME)/my files\"")]
-    [InlineData("<v> file | <v>", "my editor", "^\"my editor\" file | ^\"my editor\"")]
-    [InlineData("<v> | str length", "reboot", "\"reboot\" | str length")]
+    [InlineData("<v> file | <v>", "my editor", "^'my editor' file | ^'my editor'")]
+    [InlineData("<v> | str length", "reboot", "'reboot' | str length")]
     [InlineData("$env.<v> # <v>", "a b", "$env.\"a b\" # a b")]
     public void A_word_is_quoted_only_as_far_as_it_needs(string template, string value, string expected) =>
         Assert.Equal(expected, Filled(template, value));

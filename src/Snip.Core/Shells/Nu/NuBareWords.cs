@@ -15,7 +15,7 @@ internal static class NuBareWords
         .. "if else match catch finally starts-with ends-with".Split(' '),
     ];
 
-    /// <summary>A number that prints back as it is written, or one with a unit. `first` and `sleep` need these bare.</summary>
+    /// <summary>A number that prints back as written, with or without a unit.  Built-ins need these bare.</summary>
     public static bool IsAmount(string word)
     {
         const int MostDigits = 15;

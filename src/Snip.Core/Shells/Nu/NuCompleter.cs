@@ -5,6 +5,10 @@ namespace Snip.Core.Shells.Nu;
 /// <summary>Nushell cannot fork itself, so a new one reads the user's config and completes.</summary>
 internal sealed class NuCompleter : ShellCompleter
 {
+    // A Nushell that is given commands reads no config by itself.
+    private const string ReadConfig =
+        "const snip_config = if ($nu.config-path | path exists) { $nu.config-path } else { null }; source $snip_config";
+
     public override IReadOnlyList<string> Command(CompletionCall call)
     {
         // The last word comes with backslashes, which Nushell does not have outside quotes.
@@ -14,7 +18,7 @@ internal sealed class NuCompleter : ShellCompleter
 
         // The NULs set the answer apart from what the config prints.
         var code = $"{line} | commandline complete | str join (char nl) | print -n $'(char nul)($in)(char nul)'";
-        return [call.Program, "--interactive", "--commands", code];
+        return [call.Program, "--commands", $"{ReadConfig}; {code}"];
     }
 
     public override IEnumerable<string> ReadAnswer(string output, CompletionCall call) =>

@@ -75,7 +75,8 @@ internal sealed class NuDialect : InteractiveDialect
             modifiers.Add("shift");
         }
 
-        return $"modifier: {string.Join('_', modifiers.DefaultIfEmpty("none"))}, keycode: {Quoting.DoubleQuoted(keycode)}";
+        var modifier = string.Join('_', modifiers.DefaultIfEmpty("none"));
+        return $"modifier: {modifier}, keycode: {Quoting.DoubleQuoted(keycode)}";
     }
 
     public override PromptLine? ReadWidgetInput(string input) =>

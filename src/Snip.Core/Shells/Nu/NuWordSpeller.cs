@@ -2,7 +2,7 @@ namespace Snip.Core.Shells.Nu;
 
 /// <summary>
 /// Quotes one word that has values in it. Programs get `a"b c"` joined, but built-in commands get it with its quotes,
-/// so a word that needs any quoting becomes a single string: `"ab c"`.
+/// so a word that needs any quoting becomes a single string: `'ab c'`.
 /// </summary>
 internal sealed class NuWordSpeller
 {
@@ -209,6 +209,14 @@ internal sealed class NuWordSpeller
         // `NAME="a\"b" program` keeps the backslash, unless the string is an interpolated one.
         var wasInterpolated = body.Exists(part => part is { Role: NuRole.QuoteMark, Character: '$' });
         var interpolates = hasCode || StartsAtHome || SetsVariable || wasInterpolated;
+        var caret = IsCommandName && !HasLead && body[0].Role == NuRole.Bare ? "^" : "";
+        var isAllBare = body.TrueForAll(part => part.Role == NuRole.Bare);
+        if (isAllBare && !interpolates && !word.IsInInterpolation && Content.All(NuQuoting.FitsSingleQuotes))
+        {
+            Enclose(body, caret + "'", "'");
+            return;
+        }
+
         foreach (var part in body)
         {
             spelled[part.At] = Escape(part, interpolates);
@@ -219,7 +227,6 @@ internal sealed class NuWordSpeller
             spelled[body.First(part => part.Role == NuRole.Bare).At] = Home;
         }
 
-        var caret = IsCommandName && !HasLead && body[0].Role == NuRole.Bare ? "^" : "";
         Enclose(body, caret + (interpolates ? "$\"" : "\""), "\"");
     }
 
