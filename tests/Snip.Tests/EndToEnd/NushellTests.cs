@@ -41,7 +41,9 @@ public sealed class NushellTests : IDisposable
     public void Input_output_and_the_exit_code_pass_through_the_snip_command()
     {
         using var terminal = new Tmux(home, "nu");
-        terminal.Enter("'echo piped' | snip add; snip list --json | from json | length o> out").SeeFile("out", "3");
+        terminal
+            .Enter("'echo piped' | snip add -d x; snip list --json | from json | length o> out")
+            .SeeFile("out", "3");
         Assert.Contains("echo piped", home.Commands);
         terminal.SeePrompt("").Enter("snip run --nonsense goto a b").See("snip:").SeePrompt("");
         terminal.Enter("$env.LAST_EXIT_CODE o> out").SeeFile("out", "2");

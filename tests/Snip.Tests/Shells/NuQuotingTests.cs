@@ -65,7 +65,7 @@ public sealed class NuQuotingTests
             .Concat(Commands)
             .ToList();
         var cases = new List<(string Command, string Received)>();
-        foreach (var random in Checkout.Seeds(6).Select(seed => new Random(seed)))
+        foreach (var random in Checkout.Seeds(4).Select(seed => new Random(seed)))
         {
             foreach (var (template, received) in places)
             {

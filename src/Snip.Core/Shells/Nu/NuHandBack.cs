@@ -1,5 +1,3 @@
-using Snip.Core.Settings;
-
 namespace Snip.Core.Shells.Nu;
 
 /// <summary>Nushell has no eval, so its script gives the command to the line editor, as if it had been typed.</summary>
@@ -8,7 +6,7 @@ internal sealed class NuHandBack : IHandBack
     private readonly DescriptorHandBack descriptor = new();
 
     // The script sets this only where `snip run` is the whole line.
-    private static bool EditorWaits => AppPaths.Variable("SNIP_LINE_EDITOR") is not null;
+    private static bool EditorWaits => Environment.GetEnvironmentVariable("SNIP_LINE_EDITOR") is { Length: > 0 };
 
     // The editor would show a secret, and write it to the history.
     public bool Takes(bool mayEnterHistory) => EditorWaits && mayEnterHistory;
