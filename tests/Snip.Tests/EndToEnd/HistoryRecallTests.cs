@@ -14,7 +14,7 @@ public sealed class HistoryRecallTests : IDisposable
     public void Dispose() => home.Dispose();
 
     [Theory]
-    [MemberData(nameof(Tmux.ShellsLikeSh), MemberType = typeof(Tmux))]
+    [MemberData(nameof(Shells))]
     public void A_new_user_recalls_a_command_from_the_file_and_one_from_this_shell(string shell)
     {
         var file = shell == "fish" ? ".local/share/fish/fish_history" : $".{shell}_history";
