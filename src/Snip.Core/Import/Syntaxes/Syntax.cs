@@ -38,6 +38,8 @@ public sealed record Syntax(string Name, Func<string, Translation> Translator)
         new("the-way", TheWaySyntax.Translate),
         new("marker", MarkerSyntax.Translate),
         new("atuin", AtuinSyntax.Translate),
+        new("cheat", NotesSyntax.TranslateCheat),
+        new("markdown", NotesSyntax.TranslateMarkdown),
     ];
 
     /// <summary>Its users name values in any case.</summary>
