@@ -29,9 +29,15 @@ internal sealed partial class AliasesImporter : IImporter
         ];
     }
 
-    public bool ClaimsName(string path) => false;
+    public bool ClaimsName(string path) => TakesFromFolder(path);
 
-    public bool ClaimsContent(string start) => Definitions(start, LooksLikeFish(start)).Count > 0;
+    public bool ClaimsContent(string start) => AliasWord().IsMatch(start);
+
+    public bool Confirms(SourceFile file)
+    {
+        var text = file.Text();
+        return !OtherFileName().IsMatch(Path.GetFileName(file.Path)) && Definitions(text, IsFish(file, text)).Count > 0;
+    }
 
     public bool TakesFromFolder(string path) => ShellFileName().IsMatch(Path.GetFileName(path));
 
@@ -56,7 +62,8 @@ internal sealed partial class AliasesImporter : IImporter
         var text = file.Text();
         var lines = file.Lines();
         var isFish = IsFish(file, text);
-        var definitions = Definitions(text, isFish);
+        var statements = new ScriptReader(text, isFish).Read();
+        var definitions = statements.SelectMany(statement => AliasDefinition.In(statement, isFish)).ToList();
         var byName = definitions.Where(definition => definition.Obstacle is null).ToLookup(alias => alias.Name);
         foreach (var definition in definitions)
         {
@@ -86,7 +93,7 @@ internal sealed partial class AliasesImporter : IImporter
         }
 
         if (
-            new ScriptReader(text, isFish).Read() is [.., { Words: [.., { IsClosed: false }] } unclosed]
+            statements is [.., { Words: [.., { IsClosed: false }] } unclosed]
             && !definitions.Exists(definition => definition.Statement.Line == unclosed.Line)
         )
         {
@@ -138,6 +145,17 @@ internal sealed partial class AliasesImporter : IImporter
 
     [GeneratedRegex(@"\A\s*#+(!|\s*((alias|export) (-\S+ )*\S+=|alias \S+ ['""]|abbr |shellcheck |vim?:))")]
     private static partial Regex CommentedCode();
+
+    [GeneratedRegex(@"\b(alias|abbr)[ \t]")]
+    private static partial Regex AliasWord();
+
+    // These may quote an alias without defining it for the user's shell.
+    [GeneratedRegex(
+        @"\.(md|markdown|rst|html?|ya?ml|json|toml|py|rb|pl|[jt]s|go|rs|cs?|mk|just|nix|ps1|nu)\z"
+            + @"|(make|just|docker|container)file|history|readme",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex OtherFileName();
 
     [GeneratedRegex(@"\A[\s#]+|[-=#*~_{}─]{3,}|\s#+\s*\z")]
     private static partial Regex Decoration();

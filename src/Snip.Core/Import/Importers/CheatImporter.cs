@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Snip.Core.Import.Notes;
+using Snip.Core.Platform;
 using Snip.Core.Settings;
 using Snip.Core.Yaml;
 
@@ -32,8 +33,10 @@ internal sealed partial class CheatImporter : IImporter
     public bool TakesFromFolder(string path) =>
         Path.GetExtension(path) == "" && !OtherFileName().IsMatch(Path.GetFileName(path));
 
-    /// <summary>Whether a file has cheat's front matter, or mostly describes uses of the program it is named after.</summary>
-    public bool IsSheet(SourceFile file)
+    public bool ClaimsContent(string start) => start.Contains('#');
+
+    /// <summary>A sheet has cheat's front matter, or mostly describes uses of the program it is named after.</summary>
+    public bool Confirms(SourceFile file)
     {
         if (!TakesFromFolder(file.Path) || IsProgram(file))
         {
@@ -44,19 +47,28 @@ internal sealed partial class CheatImporter : IImporter
         var frontMatter = FrontMatter.Of(lines);
         var commands = CheatSheet.Read(lines[frontMatter.Length..], firstLine: 1);
         var described = commands.FindAll(command => command.Description.Length > 0);
-        if (described.Count == 0 || commands.Exists(command => OtherFormat().IsMatch(command.Command)))
+        if (described.Count > 0 && OwnFrontMatter().IsMatch(frontMatter.Yaml))
         {
-            return described.Count > 0 && OwnFrontMatter().IsMatch(frontMatter.Yaml);
+            return true;
+        }
+
+        if (commands.Exists(command => OtherFormat().IsMatch(command.Command)))
+        {
+            return false;
         }
 
         var typical = described.Count(command =>
             command.Description.StartsWith("To ", StringComparison.Ordinal) || Uses(command, file)
         );
-        return OwnFrontMatter().IsMatch(frontMatter.Yaml) || typical * 2 > commands.Count;
+        return typical * 2 > commands.Count;
     }
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
         batch.Each(files, file => ReadFile(file, batch));
+
+    /// <summary>Whether a file is text that is no script. A pipe, which might never end, has no length.</summary>
+    public static bool MayBeSheet(SourceFile file) =>
+        new FileInfo(Files.RealPath(file.Path)) is { Exists: true, Length: > 0 } && !IsProgram(file);
 
     private static List<string> CheatPaths(string config)
     {

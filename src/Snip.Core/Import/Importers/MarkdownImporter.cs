@@ -9,7 +9,10 @@ internal sealed partial class MarkdownImporter : IImporter
 {
     public string Name => "markdown";
 
-    public bool ClaimsName(string path) => false;
+    public bool ClaimsName(string path) => IsMarkdown(path);
+
+    public bool ClaimsContent(string start) =>
+        !start.StartsWith("#!", StringComparison.Ordinal) && Fence().IsMatch(start);
 
     public bool TakesFromFolder(string path) => IsMarkdown(path) && !AboutProject().IsMatch(Path.GetFileName(path));
 
@@ -17,8 +20,13 @@ internal sealed partial class MarkdownImporter : IImporter
         Path.GetExtension(path).ToLowerInvariant() is ".md" or ".markdown" or ".mdx"
         && !path.EndsWith(".cheat.md", StringComparison.OrdinalIgnoreCase);
 
-    public static bool HasCommands(SourceFile file)
+    public bool Confirms(SourceFile file)
     {
+        if (!IsMarkdown(file.Path) && Path.GetExtension(file.Path) is not ("" or ".txt"))
+        {
+            return false;
+        }
+
         var page = new MarkdownPage(file);
         return page.Blocks.Exists(block => MarkdownCommands.In(block, page.IsArsenal).Count > 0);
     }
@@ -96,6 +104,9 @@ internal sealed partial class MarkdownImporter : IImporter
             Params = parameters,
         };
     }
+
+    [GeneratedRegex(@"^(```|~~~)", RegexOptions.Multiline)]
+    private static partial Regex Fence();
 
     [GeneratedRegex(
         @"\A(contributing|licen[sc]e|changelog|changes|code.of.conduct|authors|pull_request_template|issue_template)\b"

@@ -37,15 +37,17 @@ internal static partial class CommandLooks
 
     // A well-known program, a path to a program, or any word in lower case with an option or a placeholder after it.
     [GeneratedRegex(
-        @"\A\s*([A-Z_]+=\S* +)*((sudo|git|docker|podman|kubectl|helm|terraform|aws|gcloud|az|gh|npm|npx|yarn|pnpm|pip3?"
-            + @"|python3?|node|cargo|go|dotnet|make|mvn|brew|apt|apt-get|dnf|yum|systemctl|journalctl|ssh|scp|rsync|curl"
-            + @"|wget|cd|ls|cat|cp|mv|rm|mkdir|chmod|chown|echo|grep|find|tar|ps|kill|ping|dig|source|bash|sh)( |\z)"
+        @"\A\s*([A-Z_]+=\S* +)*((sudo|git|docker|podman|kubectl|helm|terraform|aws|gcloud|az|gh|npm|npx|yarn|pnpm"
+            + @"|pip3?|python3?|node|cargo|go|dotnet|make|mvn|brew|apt|apt-get|dnf|yum|systemctl|journalctl|ssh|scp"
+            + @"|rsync|curl|wget|cd|ls|cat|cp|mv|rm|mkdir|chmod|chown|echo|grep|find|tar|ps|kill|ping|dig|source"
+            + @"|bash|sh)( |\z)"
             + @"|export [A-Z_]+=|[.~]/[\w./-]+( |\z)|[a-z][\w.+-]*( [^\s:=]+)* (--?[A-Za-z]|<\w[\w -]*>))"
     )]
     private static partial Regex CommandStart();
 
     [GeneratedRegex(
-        @"\A\s*(\S+ [:+]?= |(usage|import|class|def|func|return|const|let|var|public|error|warning)\b)|\[(options|flags)\]",
+        @"\A\s*(\S+ [:+]?= |(usage|import|class|def|func|return|const|let|var|public|error|warning)\b)"
+            + @"|\[(options|flags)\]",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex OtherCode();

@@ -25,7 +25,7 @@ internal sealed record MarkdownCode(int Line, string Language, string[] Lines)
     public IReadOnlyList<string> Tags { get; init; } = [];
 }
 
-/// <summary>The code blocks of a Markdown file. Only Markdig's core parser is used, which needs no reflection.</summary>
+/// <summary>The code blocks of a Markdown file. Markdig's core parser needs no reflection.</summary>
 internal sealed partial class MarkdownPage
 {
     private readonly string[] lines;

@@ -3,7 +3,7 @@ using Snip.Core.Templates;
 
 namespace Snip.Core.Import.Syntaxes;
 
-/// <summary>Placeholders as people write them in notes: `&lt;pod name&gt;`, `&lt;on|off&gt;`, `&lt;port=80&gt;`.</summary>
+/// <summary>Placeholders in notes: `&lt;pod name&gt;`, `&lt;on|off&gt;`, `&lt;port=80&gt;`.</summary>
 internal static partial class NotesSyntax
 {
     public static Translation TranslateCheat(string command) => Translate(command, barGivesDefault: false);
