@@ -1,4 +1,5 @@
 using Snip.Core.Import.Importers;
+using Snip.Core.Import.Notes;
 using Snip.Core.Platform;
 using Snip.Core.Settings;
 using Snip.Core.Text;
@@ -6,6 +7,8 @@ using Snip.Core.Text;
 namespace Snip.Core.Import;
 
 public sealed record ImportSource(IImporter Importer, IReadOnlyList<SourceFile> Files);
+
+internal sealed record FoundFile(IImporter Importer, SourceFile File);
 
 /// <summary>Finds the files to import, and the format of each.</summary>
 public static class ImportSources
@@ -26,10 +29,13 @@ public static class ImportSources
         new TheWayImporter(),
         new MarkerImporter(),
         new AtuinImporter(),
+        new MarkdownImporter(),
         new OwnImporter("yaml"),
         new OwnImporter("json"),
         new HistoryImporter(),
         new IntelliShellImporter(),
+        new CheatImporter(),
+        new AliasesImporter(),
         new StarterImporter(),
     ];
 
@@ -99,6 +105,12 @@ public static class ImportSources
             }
         }
 
+        found = FolderOfNotes.WithFellowSheets(found, path);
+        if (format is null)
+        {
+            found = FolderOfNotes.WithoutBystanders(found);
+        }
+
         if (found.Count == 0)
         {
             throw new SnipException(
@@ -121,6 +133,4 @@ public static class ImportSources
             return true;
         }
     }
-
-    private sealed record FoundFile(IImporter Importer, SourceFile File);
 }
