@@ -60,7 +60,8 @@ internal sealed partial class MarkdownImporter : IImporter
             string[] tags = [.. pageTags.Union(block.Tags).Union(TagsFromName(file))];
             foreach (var command in commands)
             {
-                batch.Add(file.At(command.Line), () => ToSnippet(command, page, batch) with { Tags = tags });
+                var origin = file.At(command.Line);
+                batch.Add(origin, () => ToSnippet(command, page, origin, batch) with { Tags = tags });
             }
         }
     }
@@ -80,7 +81,7 @@ internal sealed partial class MarkdownImporter : IImporter
         return saysNothing ? [] : [name];
     }
 
-    private Snippet ToSnippet(NotedCommand command, MarkdownPage page, ImportBatch batch)
+    private Snippet ToSnippet(NotedCommand command, MarkdownPage page, Origin origin, ImportBatch batch)
     {
         var translation = batch.Translate(command.Command, Name);
         var parameters = new Dictionary<string, Param>(translation.Params);
@@ -91,7 +92,11 @@ internal sealed partial class MarkdownImporter : IImporter
                 Default = page.Constants.GetValueOrDefault(original),
                 DefaultFrom = page.Computed.GetValueOrDefault(original),
             };
-            if (shared.Default is not null || shared.DefaultFrom is not null)
+            if (shared.DefaultFrom?.Contains(" --- ", StringComparison.Ordinal) == true)
+            {
+                batch.Partly(origin, $"<{name}> has no default, since its `$` line has options that only navi reads");
+            }
+            else if (shared.Default is not null || shared.DefaultFrom is not null)
             {
                 parameters[name] = parameters.GetValueOrDefault(name)?.Over(shared) ?? shared;
             }

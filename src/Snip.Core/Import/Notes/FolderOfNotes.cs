@@ -25,8 +25,14 @@ internal static class FolderOfNotes
             return kept.FindAll(file => file.Importer is not MarkdownImporter);
         }
 
-        // A README that stands alone is the collection. Otherwise it tells how to install it.
-        return kept.Count > 1 ? kept.FindAll(file => !IsTopReadme(file)) : kept;
+        // READMEs tell how to use a collection, unless most of it is written in them.
+        var readmeCount = kept.Count(IsReadme);
+        if (readmeCount * 2 <= kept.Count)
+        {
+            return kept.FindAll(file => !IsReadme(file));
+        }
+
+        return kept;
     }
 
     /// <summary>Where most files are clearly cheat sheets, so are the others that are named like one.</summary>
@@ -48,8 +54,7 @@ internal static class FolderOfNotes
         return [.. fellows.UnionBy(found, file => file.File.Path)];
     }
 
-    private static bool IsTopReadme(FoundFile file) =>
+    private static bool IsReadme(FoundFile file) =>
         file.Importer is MarkdownImporter
-        && Path.GetDirectoryName(file.File.RelativePath) == ""
-        && file.File.RelativePath.StartsWith("readme", StringComparison.OrdinalIgnoreCase);
+        && Path.GetFileName(file.File.Path).StartsWith("readme", StringComparison.OrdinalIgnoreCase);
 }

@@ -35,6 +35,8 @@ internal sealed partial class MarkdownPage
     private string[] listedTags = [];
     private string[] pageLabels = [];
     private string[] sectionLabels = [];
+    private readonly List<(int Line, string Text)> sectionText = [];
+    private bool sectionHasCode;
     private int level;
     private bool followsCode;
 
@@ -48,6 +50,8 @@ internal sealed partial class MarkdownPage
             Visit(block);
             followsCode = block is CodeBlock;
         }
+
+        EndSection();
     }
 
     public FrontMatter FrontMatter { get; }
@@ -92,8 +96,21 @@ internal sealed partial class MarkdownPage
         }
     }
 
+    // arsenal takes a section's text for its command if the section has no code block.
+    private void EndSection()
+    {
+        if (IsArsenal && level > 1 && !sectionHasCode && sectionText.Count > 0)
+        {
+            AddBlock(sectionText[0].Line, "", [.. sectionText.Select(line => line.Text)]);
+        }
+
+        sectionText.Clear();
+        sectionHasCode = false;
+    }
+
     private void StartSection(HeadingBlock title)
     {
+        EndSection();
         heading = PlainText(title).Trim();
         level = title.Level;
         before = "";
@@ -107,9 +124,16 @@ internal sealed partial class MarkdownPage
     private void ReadParagraph(ParagraphBlock paragraph)
     {
         // Markup means nothing in arsenal's lines, so they are read as they were written.
-        foreach (var line in lines.Skip(paragraph.Line).TakeWhile(IsInParagraph))
+        for (var at = paragraph.Line; at < lines.Length && !ParagraphEnd().IsMatch(lines[at]); at++)
         {
-            ReadArsenalLine(line);
+            if (ArsenalLine().Match(lines[at]) is { Success: true } match)
+            {
+                ReadArsenalLine(match);
+            }
+            else
+            {
+                sectionText.Add((at + 1, lines[at]));
+            }
         }
 
         var prose = PlainText(paragraph).Split('\n').Where(line => !ArsenalLine().IsMatch(line));
@@ -120,11 +144,8 @@ internal sealed partial class MarkdownPage
         }
     }
 
-    private static bool IsInParagraph(string line) => !ParagraphEnd().IsMatch(line);
-
-    private void ReadArsenalLine(string line)
+    private void ReadArsenalLine(Match match)
     {
-        var match = ArsenalLine().Match(line);
         if (match.Groups["tags"] is { Success: true } tags)
         {
             listedTags = FrontMatter.SplitTags(tags.Value);
@@ -136,9 +157,9 @@ internal sealed partial class MarkdownPage
             pageLabels = level <= 1 ? sectionLabels : pageLabels;
             IsArsenal |= sectionLabels.Any(label => label.Split('/')[0] is "plateform" or "cat" or "target");
         }
-        else if (match.Success)
+        else
         {
-            var values = line.StartsWith('=') ? Constants : Computed;
+            var values = match.Value.StartsWith('=') ? Constants : Computed;
             values[match.Groups["name"].Value] = match.Groups["value"].Value.Trim();
         }
     }
@@ -148,8 +169,14 @@ internal sealed partial class MarkdownPage
         var fenced = code as FencedCodeBlock;
         var language = LanguageName().Match(fenced?.Info ?? "").Value.ToLowerInvariant();
         var firstLine = code.Line + (fenced is null ? 1 : 2);
+        AddBlock(firstLine, language, code.Lines.ToString().Split('\n'));
+        sectionHasCode = true;
+    }
+
+    private void AddBlock(int firstLine, string language, string[] code)
+    {
         Blocks.Add(
-            new MarkdownCode(firstLine, language, code.Lines.ToString().Split('\n'))
+            new MarkdownCode(firstLine, language, code)
             {
                 Heading = heading,
                 Chapter = chapter,

@@ -66,6 +66,10 @@ public sealed class MarkdownImporterTests : ImportFixture
     }
 
     [Fact]
+    public void An_arsenal_section_without_a_block_is_its_own_command() =>
+        Assert.Equal("zap *a* <id>", Assert.Single(Read("z.md", "# z\n% z\n\n## Zap\nzap *a* <id>\n")).Command);
+
+    [Fact]
     public void A_page_without_commands_is_refused() =>
         Assert.Throws<SnipException>(() =>
             Read("README.md", "# Hi\n\n```\nIt is just text\n```\n\n```c\nint a;\n```\n")
