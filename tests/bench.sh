@@ -6,7 +6,7 @@ set -euo pipefail
 arguments=()
 for word in "$@"; do
   case $word in
-    speed | finding | growth | history | learning | proposing) arguments+=("$word") ;;
+    speed | release | finding | growth | history | learning | proposing) arguments+=("$word") ;;
     *) arguments+=("$(realpath -- "$word")") ;;
   esac
 done
@@ -16,5 +16,8 @@ source tests/tools.sh
 
 need fzf
 publish
+# The other sections do without it, as in a shallow clone.
+build_released native >&2 || [[ $? == 3 ]]
 dotnet build tests/Snip.Benchmark --configuration Release --verbosity quiet >&2
-dotnet artifacts/bin/Snip.Benchmark/release/Snip.Benchmark.dll artifacts/native/snip "${arguments[@]}"
+dotnet artifacts/bin/Snip.Benchmark/release/Snip.Benchmark.dll \
+  artifacts/native/snip artifacts/released/native/snip "${arguments[@]}"

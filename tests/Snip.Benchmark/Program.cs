@@ -1,10 +1,11 @@
 using Snip.Benchmark;
 
-string[] sections = ["speed", "finding", "growth", "history", "learning", "proposing"];
-var chosen = args.Skip(1).Where(sections.Contains).ToList();
-var histories = args.Skip(1).FirstOrDefault(Directory.Exists);
-var paths = args.Skip(1).Except(sections).Where(path => path != histories).ToList();
-if (args.Length == 0 || paths.Count > 1 || !paths.All(File.Exists))
+// The first two arguments are the program to measure and the released one.
+string[] sections = ["speed", "release", "finding", "growth", "history", "learning", "proposing"];
+var chosen = args.Skip(2).Where(sections.Contains).ToList();
+var histories = args.Skip(2).FirstOrDefault(Directory.Exists);
+var paths = args.Skip(2).Except(sections).Where(path => path != histories).ToList();
+if (args.Length < 2 || paths.Count > 1 || !paths.All(File.Exists))
 {
     Console.Error.WriteLine("Usage: tests/bench.sh [SECTION]... [CORPUS] [HISTORIES]");
     Console.Error.WriteLine($"The sections are {string.Join(", ", sections)}.");
@@ -17,6 +18,7 @@ var origin = paths.Count > 0 ? "corpus" : "generated";
 var peer = bench.Output([bench.Fzf, "--version"]).Trim();
 Console.WriteLine($"{corpus.Count:N0} {origin} snippets, {Environment.ProcessorCount} cores, fzf {peer}");
 Section("speed", () => new Speed(bench, corpus).Report());
+Section("release", () => new Release(bench, corpus, Path.GetFullPath(args[1])).Report());
 Section("finding", () => new Finding(bench, corpus).Report());
 Section("growth", () => new Growth(bench).Report());
 Section("history", () => new HistorySpeed(bench, corpus).Report());

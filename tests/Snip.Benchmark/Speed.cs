@@ -86,13 +86,7 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
         Console.WriteLine($"| {measure} | {snip:F1} {unit} | {peer:F1} {unit} | {snip / peer:F2} | {verdict} |");
     }
 
-    public static void Medians(
-        string measure,
-        double? target,
-        int runs,
-        Func<int, double> snip,
-        Func<int, double> peer
-    )
+    public static void Medians(string measure, double? target, int runs, Func<int, double> snip, Func<int, double> peer)
     {
         // The first pair only warms the caches.
         var pairs = Enumerable.Range(0, runs + 1).Select(run => (Snip: snip(run), Peer: peer(run))).ToList()[1..];
@@ -113,12 +107,12 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
 
     private PseudoTerminal Open(string program, Library library) =>
         new(
-            program == bench.Snip ? [program, "find"] : [program],
+            program == bench.Fzf ? [program] : [program, "find"],
             library.Variables,
-            program == bench.Snip ? null : library.Lines
+            program == bench.Fzf ? library.Lines : null
         );
 
-    private double FirstRow(string program, Library library)
+    public double FirstRow(string program, Library library)
     {
         using var terminal = Open(program, library);
         return terminal.Until(corpus[0].Description[..Math.Min(20, corpus[0].Description.Length)]);

@@ -2,6 +2,7 @@ using Snip.Core.Platform;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Core.State;
+using Snip.Core.Text;
 
 namespace Snip.Core.Library;
 
@@ -25,7 +26,18 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
 
     public byte[]? ReadBytes(string path) => Open(path).Current;
 
-    public void Write(string path, CollectionDocument document) => WriteBytes(path, document.File.ToBytes());
+    public void Write(string path, CollectionDocument document) => Write(path, document.File);
+
+    public void Write(string path, TextFile file)
+    {
+        var bytes = file.ToBytes();
+        if (bytes.Length > Limits.FileBytes)
+        {
+            throw new SnipException(Limits.FileTooLong(path));
+        }
+
+        WriteBytes(path, bytes);
+    }
 
     /// <summary>Null removes the file.</summary>
     public void WriteBytes(string path, byte[]? bytes) => Open(path).Current = bytes;

@@ -56,12 +56,11 @@ public sealed class LibraryUndo(AppPaths paths)
             return;
         }
 
-        var before = CollectionDocument.ParseIfSound(file.Before, file.Path);
         if (FileChange.Same(now, file.After))
         {
             change.WriteBytes(file.Path, file.Before);
         }
-        else if (before is not null)
+        else if (CollectionDocument.ParseIfSound(file.Before, file.Path) is { } before)
         {
             // Edited by hand since. Seen from the step's result, going back is one more change to merge in.
             var ancestor = CollectionContents.Of(CollectionDocument.Parse(file.After, file.Path));
@@ -69,9 +68,9 @@ public sealed class LibraryUndo(AppPaths paths)
             change.Write(file.Path, merged.Document);
         }
 
-        if (noteRemovals && before is not null)
+        if (noteRemovals && !FileChange.Same(now, change.ReadBytes(file.Path)))
         {
-            new Removals(paths).Note(CollectionDocument.Parse(now, file.Path), change.Read(file.Path));
+            new Removals(paths).Note(file.Path, now, change.ReadBytes(file.Path));
         }
     }
 }

@@ -8,7 +8,8 @@ using Snip.Core.Yaml;
 namespace Snip.Core.Library;
 
 /// <summary>The changes that a user makes: each is one locked, atomic step that can be undone.</summary>
-public sealed class LibraryWriter(AppPaths paths)
+/// <param name="excerpts">Without these, every change parses its whole file.</param>
+public sealed class LibraryWriter(AppPaths paths, IExcerptSource? excerpts = null)
 {
     public static void CheckStorable(Snippet snippet)
     {
@@ -52,38 +53,32 @@ public sealed class LibraryWriter(AppPaths paths)
         }
     }
 
-    /// <returns>The collection as it now is.</returns>
-    public CollectionDocument Add(CollectionFile collection, Snippet snippet)
-    {
-        CheckStorable(snippet);
-        using var change = new LibraryChange(paths);
-        var document = change.Read(collection.Path);
-        CheckIsNew(collection, snippet, document.Snippets);
-        var edited = document.Edit().Add(snippet).Apply();
-        change.Write(collection.Path, edited);
-        change.Commit($"add '{snippet.Title}'");
-        return edited;
-    }
+    public void Add(CollectionFile collection, Snippet snippet) =>
+        AddAll([(collection, snippet)], $"add '{snippet.Title}'");
 
     /// <summary>Adds all of them as one step, or none.</summary>
     /// <param name="summary">What `undo` will call the step.</param>
     public void AddAll(IReadOnlyList<(CollectionFile Collection, Snippet Snippet)> additions, string summary)
     {
+        foreach (var addition in additions)
+        {
+            CheckStorable(addition.Snippet);
+        }
+
         using var change = new LibraryChange(paths);
         foreach (var group in additions.GroupBy(item => item.Collection, item => item.Snippet))
         {
-            var document = change.Read(group.Key.Path);
-            var present = document.Snippets.ToList();
-            var edit = document.Edit();
+            var excerpt = ReadAround([.. group], change, group.Key.Path);
+            var present = excerpt.Document.Snippets.ToList();
+            var edit = excerpt.Document.Edit();
             foreach (var snippet in group)
             {
-                CheckStorable(snippet);
                 CheckIsNew(group.Key, snippet, present);
                 present.Add(snippet);
                 edit.Add(snippet);
             }
 
-            change.Write(group.Key.Path, edit.Apply());
+            change.Write(group.Key.Path, excerpt.PutBack(edit.Apply(), removed: []));
         }
 
         change.Commit(summary);
@@ -94,12 +89,7 @@ public sealed class LibraryWriter(AppPaths paths)
         using var change = new LibraryChange(paths);
         foreach (var group in doomed.GroupBy(item => item.Collection.Path, item => item.Snippet))
         {
-            var document = change.Read(group.Key);
-            var edit = document.Edit();
-            Locate(document, [.. group]).ForEach(index => edit.Remove(index));
-            var edited = edit.Apply();
-            new Removals(paths).Note(document, edited);
-            change.Write(group.Key, edited);
+            RemoveFrom(change, group.Key, [.. group]);
         }
 
         change.Commit(
@@ -154,5 +144,38 @@ public sealed class LibraryWriter(AppPaths paths)
         change.Write(path, result.Document);
         change.Commit(summary);
         return result.Conflicts;
+    }
+
+    private static int CommentCount(CollectionDocument document) =>
+        YamlComments.Find(document.File.Text, document.Root).Count;
+
+    private void RemoveFrom(LibraryChange change, string path, List<Snippet> snippets)
+    {
+        var excerpt = ReadAround(snippets, change, path);
+        var indexes = Locate(excerpt.Document, snippets);
+        var edit = excerpt.Document.Edit();
+        indexes.ForEach(index => edit.Remove(index));
+        var edited = edit.Apply();
+
+        var original = change.ReadBytes(path);
+        change.Write(path, excerpt.PutBack(edited, indexes));
+
+        // Sync counts the copies of a comment through the whole file. Those of a snippet are all in the excerpt.
+        if (CommentCount(edited) == CommentCount(excerpt.Document))
+        {
+            new Removals(paths).Note(excerpt.Document, edited);
+        }
+        else
+        {
+            new Removals(paths).Note(path, original, change.ReadBytes(path));
+        }
+    }
+
+    private CollectionExcerpt ReadAround(List<Snippet> snippets, LibraryChange change, string path)
+    {
+        LongCommandCheck.Run(path);
+        var bytes = change.ReadBytes(path) ?? [];
+        return excerpts?.Around(snippets, path, bytes)
+            ?? CollectionExcerpt.Whole(CollectionDocument.Parse(bytes, path));
     }
 }

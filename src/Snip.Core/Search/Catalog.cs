@@ -95,12 +95,6 @@ public sealed class Catalog : ISnippetSource
     /// <summary>In the order of their files, with the imported collections last.</summary>
     public IEnumerable<Entry> All => Enumerable.Range(0, Count).Select(EntryAt);
 
-    /// <summary>
-    /// Indexes a large collection that has just been written, so that the next search need not wait for that.
-    /// </summary>
-    public static void Refresh(AppPaths paths, CollectionFile collection, CollectionDocument written) =>
-        new IndexCache(paths.Cache).Refresh(collection, written);
-
     /// <summary>The snippet that is usually chosen for the query comes first, even if it is a partial match.</summary>
     public SearchResults Search(Query query)
     {

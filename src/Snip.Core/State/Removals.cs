@@ -34,6 +34,15 @@ public sealed class Removals(AppPaths paths)
         }
     }
 
+    /// <summary>The same, from a file's bytes. They are parsed only where there is something to note.</summary>
+    public void Note(string path, byte[]? before, byte[]? after)
+    {
+        if (IsSynced && CollectionDocument.ParseIfSound(after, path) is { } current)
+        {
+            Note(CollectionDocument.Parse(before, path), current);
+        }
+    }
+
     /// <summary>These files were made where there was none, or a blank one.</summary>
     public void NoteStartedAnew(IReadOnlyList<string> files) =>
         Note([.. files.Select(path => (StartedFile, path))], []);

@@ -69,10 +69,12 @@ public readonly struct YamlLayout(string text)
         return offset;
     }
 
+    public int Dash(YamlList list, int index) => SkipProperties(Floor(list, index));
+
     public ItemPlace Place(YamlList list, int index)
     {
-        var floor = index == 0 ? list.Start : list.Items[index - 1].End;
-        var dash = SkipProperties(floor);
+        var floor = Floor(list, index);
+        var dash = Dash(list, index);
         var start = LineStart(dash);
         var end = NextLine(list.Items[index].End);
         while (CommentColumn(end) > dash - start)
@@ -94,6 +96,8 @@ public readonly struct YamlLayout(string text)
 
         return new ItemPlace(lead == 0 ? start : lead, start, dash, end);
     }
+
+    private static int Floor(YamlList list, int index) => index == 0 ? list.Start : list.Items[index - 1].End;
 
     private ReadOnlySpan<char> LineAt(int lineStart) => text.AsSpan(lineStart, LineEnd(lineStart) - lineStart);
 

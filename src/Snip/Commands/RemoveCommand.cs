@@ -34,7 +34,7 @@ internal sealed class RemoveCommand : SnipCommand
 
         var catalog = workspace.OpenCatalog(parsed.GetValue(CommonOptions.Collection));
         var entries = given.Length > 0 ? Find(given, catalog, workspace) : Choose(catalog, workspace, ui);
-        new LibraryWriter(workspace.Paths).Remove([.. entries.Select(entry => (entry.Collection, entry.Snippet))]);
+        workspace.Writer.Remove([.. entries.Select(entry => (entry.Collection, entry.Snippet))]);
         new Bookkeeping(workspace, ui.Warnings).AfterChange();
         ui.Say(
             entries is [var only]

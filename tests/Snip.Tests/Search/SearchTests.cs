@@ -100,29 +100,6 @@ public sealed class SearchTests : IDisposable
         }
     }
 
-    [Theory]
-    [InlineData("")]
-    [InlineData("- command: echo meanwhile\n")]
-    public void A_large_collection_is_indexed_after_a_save_as_its_file_then_stands(string meanwhile)
-    {
-        home.Write(
-            home.Main,
-            string.Concat(
-                Enumerable.Range(0, 300).Select(number => $"- command: job{number} {new string('x', 1000)}\n")
-            )
-        );
-        var main = home.Layout.Resolve(null);
-        var written = new LibraryWriter(home.Paths).Add(main, new Snippet("echo saved"));
-        File.AppendAllText(home.Main, meanwhile);
-        Wait.Until(() => FileStamp.Of(home.Main)!.Value.IsSettled, () => "the stamp never settles");
-
-        Catalog.Refresh(home.Paths, main, written);
-        var index = Assert.Single(Directory.GetFiles(home.Paths.Cache));
-        var stamp = FileStamp.Of(index);
-        Assert.Equal(meanwhile == "" ? ["echo saved"] : ["echo meanwhile", "echo saved"], Find("'echo").Order());
-        Assert.Equal(stamp, FileStamp.Of(index));
-    }
-
     [Fact]
     public void A_damaged_or_unwritable_index_changes_no_result()
     {

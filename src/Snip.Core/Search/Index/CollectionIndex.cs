@@ -43,6 +43,8 @@ internal sealed class CollectionIndex
 
     public ReadOnlySpan<int> PostingStarts => pages.Read<int>(Section.PostingStarts);
 
+    public CollectionOutline Outline => new(pages.Read<CollectionOutline.Part>(Section.Outline).ToArray());
+
     public ReadOnlySpan<Posting> Postings(int term) =>
         pages.Item<Posting>(Section.PostingStarts, Section.Postings, term);
 
@@ -50,6 +52,12 @@ internal sealed class CollectionIndex
     {
         using var reader = Reader(pages.Item<byte>(Section.RowStarts, Section.Rows, row));
         return RowFormat.Read(reader);
+    }
+
+    public Snippet[] AllRows()
+    {
+        using var reader = Reader(pages.Read<byte>(Section.Rows));
+        return [.. Enumerable.Range(0, Count).Select(_ => RowFormat.Read(reader))];
     }
 
     /// <summary>The rows with this id or name hash, in file order.</summary>

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using Snip.Core.Platform;
@@ -11,7 +10,8 @@ namespace Snip.Core.Search.Index;
 /// <summary>Makes a collection's index. The same content always gives the same bytes.</summary>
 internal sealed class IndexBuilder
 {
-    private const int SectionAlignment = 8;
+    // Room in a row for its lengths and date, beside its texts.
+    private const int RowOverhead = 24;
 
     private readonly Dictionary<string, List<Posting>> postings = [];
     private readonly List<long> keys = [];
@@ -19,42 +19,50 @@ internal sealed class IndexBuilder
     private readonly List<byte> lengths = [];
     private readonly List<byte> texts = [];
     private readonly List<int> textStarts = [0];
-    private readonly List<byte> file = [.. new byte[Unsafe.SizeOf<IndexHeader>()]];
-    private IndexHeader header;
+    private readonly IndexAssembler assembler = new();
 
     public static byte[] Build(IndexContent content, FileStamp stamp)
     {
         var builder = new IndexBuilder();
-        builder.WriteRows(content);
+        builder.WriteExtras(content);
+        builder.WriteRows(content.Snippets);
         builder.WriteVocabulary();
-        builder.Write(Section.TextStarts, builder.textStarts);
-        builder.Write(Section.Texts, builder.texts);
-        return builder.Seal(stamp);
+        builder.assembler.Add(Section.TextStarts, builder.textStarts);
+        builder.assembler.Add(Section.Texts, builder.texts);
+        builder.assembler.Add<CollectionOutline.Part>(Section.Outline, content.Outline.Parts);
+        return builder.assembler.Finish(stamp);
     }
 
-    private void WriteRows(IndexContent content)
+    private void WriteExtras(IndexContent content)
     {
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
         RowFormat.WriteParams(writer, content.Params);
         RowFormat.WriteTexts(writer, content.Warnings);
-        Write<byte>(Section.Extras, bytes.ToArray());
+        assembler.Add<byte>(Section.Extras, bytes.ToArray());
+    }
 
-        bytes.SetLength(0);
+    private void WriteRows(IReadOnlyList<Snippet> snippets)
+    {
+        // Buffers that grow by doubling would take a third of the time.
+        var likelySize = snippets.Sum(snippet => snippet.Command.Length + snippet.Description.Length + RowOverhead);
+        texts.Capacity = likelySize;
+        using var bytes = new MemoryStream(likelySize);
+        using var writer = new BinaryWriter(bytes);
         List<int> starts = [0];
-        foreach (var (row, snippet) in content.Snippets.Index())
+        foreach (var (row, snippet) in snippets.Index())
         {
             RowFormat.Write(writer, snippet);
             starts.Add((int)bytes.Length);
             Add(row, snippet);
         }
 
-        Write(Section.RowStarts, starts);
-        Write<byte>(Section.Rows, bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+        assembler.Add(Section.RowStarts, starts);
+        assembler.Add<byte>(Section.Rows, bytes.GetBuffer().AsMemory(0, (int)bytes.Length));
         CollectionsMarshal.AsSpan(keys).Sort(CollectionsMarshal.AsSpan(keyRows));
-        Write(Section.Keys, keys);
-        Write(Section.KeyRows, keyRows);
-        Write(Section.Lengths, lengths);
+        assembler.Add(Section.Keys, keys);
+        assembler.Add(Section.KeyRows, keyRows);
+        assembler.Add(Section.Lengths, lengths);
     }
 
     private void Add(int row, Snippet snippet)
@@ -126,7 +134,7 @@ internal sealed class IndexBuilder
         terms.Sort(StringComparer.Ordinal);
         List<int> termStarts = [0];
         List<int> postingStarts = [0];
-        var all = new List<Posting>();
+        var all = new List<Posting>(postings.Values.Sum(list => list.Count));
         foreach (var term in terms)
         {
             all.AddRange(postings[term]);
@@ -134,47 +142,11 @@ internal sealed class IndexBuilder
             postingStarts.Add(all.Count);
         }
 
-        Write(Section.TermStarts, termStarts);
-        Write(Section.Terms, string.Concat(terms).AsSpan());
-        Write(Section.TermLetters, terms.ConvertAll(term => WordMatcher.Letters(term)));
-        Write(Section.TermStems, terms.ConvertAll(Stemmer.Hash));
-        Write(Section.PostingStarts, postingStarts);
-        Write(Section.Postings, all);
-    }
-
-    private void Write<T>(Section section, List<T> items)
-        where T : unmanaged => Write<T>(section, CollectionsMarshal.AsSpan(items));
-
-    private void Write<T>(Section section, ReadOnlySpan<T> items)
-        where T : unmanaged
-    {
-        var bytes = MemoryMarshal.AsBytes(items);
-        header.Sections[(int)section] = (file.Count, bytes.Length);
-        file.AddRange(bytes);
-        var padding = (SectionAlignment - (file.Count % SectionAlignment)) % SectionAlignment;
-        file.AddRange(new byte[padding]);
-    }
-
-    // The header is left out of the first page's checksum: it has its own.
-    private byte[] Seal(FileStamp stamp)
-    {
-        var checksums = new List<uint>();
-        for (var start = 0; start < file.Count; start += IndexHeader.PageSize)
-        {
-            var page = CollectionsMarshal.AsSpan(file)[
-                Math.Max(start, Unsafe.SizeOf<IndexHeader>())..Math.Min(file.Count, start + IndexHeader.PageSize)
-            ];
-            checksums.Add(IndexHeader.PageChecksum(page, checksums.Count));
-        }
-
-        Write(Section.Checksums, checksums);
-        header.Format = IndexHeader.CurrentFormat;
-        header.Source = stamp;
-        header.Checksum = header.ComputeChecksum();
-
-        var sealedFile = GC.AllocateUninitializedArray<byte>(file.Count, pinned: true);
-        file.CopyTo(sealedFile);
-        MemoryMarshal.Write(sealedFile, in header);
-        return sealedFile;
+        assembler.Add(Section.TermStarts, termStarts);
+        assembler.Add(Section.Terms, string.Concat(terms).AsMemory());
+        assembler.Add(Section.TermLetters, terms.ConvertAll(term => WordMatcher.Letters(term)));
+        assembler.Add(Section.TermStems, terms.ConvertAll(Stemmer.Hash));
+        assembler.Add(Section.PostingStarts, postingStarts);
+        assembler.Add(Section.Postings, all);
     }
 }

@@ -3,7 +3,6 @@ using System.Text;
 using Snip.Core.Library;
 using Snip.Core.Platform;
 using Snip.Core.Snippets;
-using Snip.Core.State;
 
 namespace Snip.Core.Search.Index;
 
@@ -23,46 +22,48 @@ internal sealed class IndexCache(string folder)
     public CollectionIndex Open(CollectionFile file)
     {
         var stored = FileStamp.Of(file.Path) is { } stamp
-            ? IndexPages.Map(PathFor(file), stamp, () => Rebuild(file))
+            ? IndexPages.Map(PathFor(folder, file.Path), stamp, () => Rebuild(file))
             : null;
         return new CollectionIndex(file, stored ?? new IndexPages(Rebuild(file)));
     }
 
-    public void Refresh(CollectionFile file, CollectionDocument written)
+    public static string PathFor(string folder, string collection) =>
+        Path.Combine(folder, $"{XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(collection)):x16}.index");
+
+    private IndexContent Read(string path)
     {
-        if (FileStamp.Of(file.Path) is { Size: > LargeFile })
+        LongCommandCheck.Run(path);
+        var bytes = Files.Read(path);
+        if (bytes.Length <= LargeFile)
         {
-            Rebuild(file, written);
+            return IndexContent.Of(CollectionDocument.Parse(bytes, path));
         }
+
+        if (new EarlierIndex(folder).Update(path, bytes) is { } updated)
+        {
+            return updated;
+        }
+
+        var document = CollectionDocument.Parse(bytes, path);
+        return IndexContent.Of(document) with { Outline = CollectionOutline.Of(document) };
     }
 
-    private string PathFor(CollectionFile file) =>
-        Path.Combine(folder, $"{XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(file.Path)):x16}.index");
-
-    /// <param name="likely">Spares the parsing, if the file still holds exactly this.</param>
-    private byte[] Rebuild(CollectionFile file, CollectionDocument? likely = null)
+    private byte[] Rebuild(CollectionFile file)
     {
         var stamp = FileStamp.Of(file.Path);
 
         // A file read within the clock tick of its last write could be written again under the same stamp. For a large
-        // one, waiting out
-        // the tick is cheaper than building twice.
+        // one, waiting out the tick is cheaper than building twice.
         if (stamp is { IsSettled: false, Size: > LargeFile })
         {
             Thread.Sleep(15);
         }
 
         var settled = stamp?.IsSettled == true;
-        LongCommandCheck.Run(file.Path);
-        var bytes = Files.Read(file.Path);
-        var document =
-            likely is not null && FileChange.Same(likely.File.ToBytes(), bytes)
-                ? likely
-                : CollectionDocument.Parse(bytes, file.Path);
-        var index = IndexBuilder.Build(IndexContent.Of(document), stamp ?? default);
+        var index = IndexBuilder.Build(Read(file.Path), stamp ?? default);
         if (settled && FileStamp.Of(file.Path) == stamp)
         {
-            Store(PathFor(file), index);
+            Store(PathFor(folder, file.Path), index);
         }
 
         return index;

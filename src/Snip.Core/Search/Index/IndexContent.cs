@@ -10,6 +10,8 @@ internal sealed record IndexContent(
     IReadOnlyList<string> Warnings
 )
 {
+    public CollectionOutline Outline { get; init; } = CollectionOutline.None;
+
     public static IndexContent Of(CollectionDocument document) =>
         new(document.Snippets, document.Params, document.Warnings);
 

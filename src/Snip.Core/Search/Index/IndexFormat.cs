@@ -36,6 +36,9 @@ internal enum Section
     /// <summary>Each row's folded fields in UTF-8, with a NUL on either side of each.</summary>
     Texts,
 
+    /// <summary>The length and hash of each row's text in the file. Empty for a small file.</summary>
+    Outline,
+
     /// <summary>One for each page before this section.</summary>
     Checksums,
 }
@@ -77,7 +80,7 @@ internal struct IndexHeader
     /// Raise this whenever the same file would give another index: a change of layout, folding, tokens,
     /// stems or reading.
     /// </summary>
-    public const long CurrentFormat = 1;
+    public const long CurrentFormat = 2;
     public const int PageSize = 4096;
 
     public long Format;

@@ -34,8 +34,9 @@ internal sealed unsafe class IndexPages
     /// The stored index, if it is whole and was made from the file as it is now. The mapping lasts as
     /// long as the process.
     /// </summary>
+    /// <param name="source">Null takes an index of any version of the file.</param>
     /// <param name="rebuild">Makes the same index anew, should a page turn out to be damaged.</param>
-    public static IndexPages? Map(string path, FileStamp source, Func<byte[]> rebuild)
+    public static IndexPages? Map(string path, FileStamp? source, Func<byte[]> rebuild)
     {
         if (Descriptor.Open(path) is not { } file)
         {
@@ -48,7 +49,7 @@ internal sealed unsafe class IndexPages
             if (
                 file.Read(new Span<byte>(&header, sizeof(IndexHeader))) < sizeof(IndexHeader)
                 || header.Format != IndexHeader.CurrentFormat
-                || header.Source != source
+                || (source is not null && header.Source != source)
                 || header.Checksum != header.ComputeChecksum()
             )
             {

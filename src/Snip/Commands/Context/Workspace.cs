@@ -2,6 +2,7 @@ using Snip.Core;
 using Snip.Core.History;
 using Snip.Core.Library;
 using Snip.Core.Search;
+using Snip.Core.Search.Index;
 using Snip.Core.Settings;
 using Snip.Core.State;
 
@@ -30,6 +31,8 @@ internal sealed class Workspace(AppPaths paths, bool configWasNamed, Warnings wa
     public int ScreenHeight => (config ?? new Config()).Height;
 
     public LibraryLayout Layout => new(paths, Config.Include);
+
+    public LibraryWriter Writer => new(paths, new EarlierIndex(paths.Cache));
 
     /// <summary>The words that start snip again with the same config.</summary>
     public IReadOnlyList<string> OwnCommand =>

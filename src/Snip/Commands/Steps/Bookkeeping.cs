@@ -10,7 +10,7 @@ using Snip.Core.Templates.Codecs;
 namespace Snip.Commands.Steps;
 
 /// <summary>
-/// Use counts, remembered values, the index and auto-sync. None of these may cost the user the result, so a failure
+/// Use counts, remembered values and auto-sync. None of these may cost the user the result, so a failure
 /// is only a warning.
 /// </summary>
 internal sealed class Bookkeeping(Workspace workspace, Warnings warnings)
@@ -34,9 +34,6 @@ internal sealed class Bookkeeping(Workspace workspace, Warnings warnings)
 
     public void RememberLearned(List<RememberedValue> values) =>
         Attempt(() => new RememberedValues(workspace.Paths).Record(values));
-
-    public void Reindex(CollectionFile collection, CollectionDocument written) =>
-        Attempt(() => Catalog.Refresh(workspace.Paths, collection, written));
 
     /// <summary>A snippet that was just saved from the prompt comes first in the picker for a while.</summary>
     public void MarkRecent(Snippet snippet) =>

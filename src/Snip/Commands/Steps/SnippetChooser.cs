@@ -167,7 +167,7 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
 
     private string Remove(Entry entry)
     {
-        new LibraryWriter(workspace.Paths).Remove([(entry.Collection, entry.Snippet)]);
+        workspace.Writer.Remove([(entry.Collection, entry.Snippet)]);
         new Bookkeeping(workspace, ui.Warnings).AfterChange();
         return $"Removed '{entry.Snippet.Title}'. `snip undo` brings it back.";
     }

@@ -123,7 +123,7 @@ internal sealed class SnippetEditor(Workspace workspace, UserInterface ui)
 
     private void Save(string path, byte[]? original, CollectionDocument edited, string summary)
     {
-        var conflicts = new LibraryWriter(workspace.Paths).SaveEdited(path, original, edited, summary);
+        var conflicts = workspace.Writer.SaveEdited(path, original, edited, summary);
         ui.Warnings.Add(conflicts.Select(conflict => $"it was changed elsewhere meanwhile: {conflict}"));
         ui.Warnings.Add(CollectionDocument.Parse(edited.File, path).Warnings.Take(MostFileWarnings));
         new Bookkeeping(workspace, ui.Warnings).AfterChange();

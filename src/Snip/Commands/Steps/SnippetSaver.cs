@@ -35,11 +35,8 @@ internal sealed class SnippetSaver(Workspace workspace, UserInterface ui, string
     {
         var snippet = ToSnippet(draft) with { Created = DateTimeOffset.UtcNow };
         var collection = workspace.Layout.Resolve(draft.Collection);
-        var written = new LibraryWriter(workspace.Paths).Add(collection, snippet);
-
-        var bookkeeping = new Bookkeeping(workspace, ui.Warnings);
-        bookkeeping.Reindex(collection, written);
-        bookkeeping.AfterChange();
+        workspace.Writer.Add(collection, snippet);
+        new Bookkeeping(workspace, ui.Warnings).AfterChange();
         return new SavedSnippet(snippet, collection);
     }
 
@@ -55,7 +52,7 @@ internal sealed class SnippetSaver(Workspace workspace, UserInterface ui, string
             },
             layout.Resolve(draft.Collection)
         ));
-        new LibraryWriter(workspace.Paths).AddAll([.. saved.Select(one => (one.Collection, one.Snippet))], summary);
+        workspace.Writer.AddAll([.. saved.Select(one => (one.Collection, one.Snippet))], summary);
         new Bookkeeping(workspace, ui.Warnings).AfterChange();
         return saved;
     }
