@@ -51,7 +51,7 @@ public sealed class Renderer
             throw UnsafeValueException.For(evaluated.Placeholder, evaluated.Reason);
         }
 
-        return new FilledCommand(renderer.text.ToString(), renderer.spans);
+        return Requoting.Apply(new FilledCommand(renderer.text.ToString(), renderer.spans), renderer.scanner.Edits);
     }
 
     private FilledCommand QuoteWords(IWordQuoting quoting)
@@ -232,7 +232,7 @@ public sealed class Renderer
         Limits.CheckFilledLength(text.Length + (long)written.Length);
         text.Append(written);
         masked.Append('x', written.Length);
-        Feed("x");
+        Feed(new string('x', written.Length));
     }
 
     private void Feed(string written)

@@ -3,10 +3,10 @@ using Snip.Core.Platform;
 
 namespace Snip.Core.Shells;
 
-/// <summary>Hands a command back on descriptor 3.</summary>
-internal sealed class DescriptorHandBack : IHandBack
+/// <summary>Hands a command back on a descriptor.</summary>
+internal sealed class DescriptorHandBack(int number = 3) : IHandBack
 {
-    private static Descriptor Channel => new(3);
+    private Descriptor Channel => new(number);
 
     public void HideFromChildren() => Channel.HideFromChildren();
 

@@ -2,6 +2,7 @@ using Snip.Core.Shells.Bash;
 using Snip.Core.Shells.Fish;
 using Snip.Core.Shells.Nu;
 using Snip.Core.Shells.Posix;
+using Snip.Core.Shells.Pwsh;
 using Snip.Core.Shells.Zsh;
 
 namespace Snip.Core.Shells;
@@ -15,13 +16,15 @@ public static class Dialects
 
     public static InteractiveDialect Fish { get; } = new FishDialect();
 
+    public static InteractiveDialect Pwsh { get; } = new PwshDialect();
+
     public static InteractiveDialect Nu { get; } = new NuDialect();
 
     /// <summary>Plain POSIX sh, which also stands for any shell that `run` starts and snip does not know.</summary>
     public static ShellDialect Sh { get; } = new ShDialect();
 
     /// <summary>The shells that `snip setup` and `--shell` take, in the order that help lists them.</summary>
-    public static IReadOnlyList<InteractiveDialect> Interactive { get; } = [Bash, Zsh, Fish, Nu];
+    public static IReadOnlyList<InteractiveDialect> Interactive { get; } = [Bash, Zsh, Fish, Pwsh, Nu];
 
     /// <summary>What values are quoted for when nothing tells which shell called.</summary>
     public static InteractiveDialect Default => Bash;

@@ -18,7 +18,7 @@ public abstract class HistoryFormat
     private const double NameWeight = 1.5;
 
     public static IReadOnlyList<HistoryFormat> All { get; } =
-    [.. Dialects.Interactive.Select(shell => shell.History), new PSReadLineHistory()];
+    [.. Dialects.Interactive.Select(shell => shell.History)];
 
     /// <summary>The names that its files usually have, without a leading dot.</summary>
     public abstract IReadOnlyList<string> FileNames { get; }

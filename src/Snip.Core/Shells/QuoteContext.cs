@@ -20,6 +20,9 @@ public enum Enclosure
 
     /// <summary>The same in `${name/…}`, where slashes and `&amp;` are operators.</summary>
     QuotedSubstitution,
+
+    /// <summary>After PowerShell's `--%`, where quotes and escapes mean nothing.</summary>
+    Verbatim,
 }
 
 /// <summary>What the characters just before a place would make of the next one.</summary>
@@ -57,6 +60,9 @@ public readonly record struct QuoteContext(Enclosure Enclosure)
     public bool StripsTabs { get; init; }
 
     public bool StartsLine { get; init; }
+
+    /// <summary>In an expression, where a bare word is code and not a string.</summary>
+    public bool InExpression { get; init; }
 
     /// <summary>The backticks around it, outermost first: true for a pair that stands in double quotes.</summary>
     public IReadOnlyList<bool> Backticks { get; init; } = [];

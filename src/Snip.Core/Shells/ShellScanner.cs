@@ -13,6 +13,9 @@ public abstract class ShellScanner
     /// <summary>Why a value that was fed is unsafe after all, where only the text around it could tell.</summary>
     public virtual string? Objection => null;
 
+    /// <summary>Once all is fed: changes to the text, for a shell in which quoting each value is not enough.</summary>
+    public virtual IReadOnlyList<TextEdit> Edits => [];
+
     public abstract void Feed(char character);
 
     /// <summary>Notes that this line of a value comes next.</summary>

@@ -39,6 +39,7 @@ internal sealed class SetupCommand : SnipCommand
             new("eval \"$(snip setup bash)\"", "In ~/.bashrc"),
             new("eval \"$(snip setup zsh --find-key alt-s)\"", "In ~/.zshrc, with another key"),
             new("snip setup fish | source", "In ~/.config/fish/config.fish"),
+            new("snip setup pwsh | Out-String | Invoke-Expression", "In PowerShell's $PROFILE"),
             new("snip setup nu | save -f snip.nu", "In Nushell's autoload folder"),
             new("snip setup tmux >> ~/.tmux.conf", "The prefix and S open the picker over any program"),
         ];
@@ -55,7 +56,9 @@ internal sealed class SetupCommand : SnipCommand
             return 0;
         }
 
-        var shell = parsed.GetValue(shellName) is { } name ? CallingShell.Parse(name) : CallingShell.Detect();
+        var shell = parsed.GetValue(shellName) is { } name
+            ? CallingShell.Parse(name)
+            : parsed.GetValue(CommonOptions.HandBack) ?? CallingShell.Detect();
         if (shell is null)
         {
             throw new UsageException($"cannot tell which shell this is; add {Dialects.NamesInWords}");

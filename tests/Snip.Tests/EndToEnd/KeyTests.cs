@@ -41,7 +41,7 @@ public sealed class KeyTests : IDisposable
     }
 
     [Theory]
-    [MemberData(nameof(Shells))]
+    [MemberData(nameof(Tmux.ShellsWithPaste), MemberType = typeof(Tmux))]
     public void A_multi_line_command_full_of_quotes_is_saved_and_recalled_exactly(string shell)
     {
         var command =
@@ -85,7 +85,7 @@ public sealed class KeyTests : IDisposable
     }
 
     [Theory]
-    [MemberData(nameof(Shells))]
+    [MemberData(nameof(Tmux.ShellsWithPaste), MemberType = typeof(Tmux))]
     public void The_other_lines_of_a_multi_line_buffer_stay(string shell)
     {
         using var terminal = new Tmux(home, shell);
@@ -158,6 +158,7 @@ public sealed class KeyTests : IDisposable
     [InlineData("zsh", "", "bindkey -v")]
     [InlineData("fish", "fish_vi_key_bindings", "")]
     [InlineData("fish", "", "fish_vi_key_bindings")]
+    [InlineData("pwsh", "Set-PSReadLineOption -EditMode Vi", "")]
     public void Vi_mode_has_the_keys_in_both_its_modes(string shell, string before, string after)
     {
         using var terminal = new Tmux(home, shell, $"{before}\n{Tmux.Setup(shell)}\n{after}");
@@ -186,6 +187,7 @@ public sealed class KeyTests : IDisposable
             + "alias local=false printf=false zle=false builtin=false; alias -g keymap=oops widget=oops answer=oops"
     )]
     [InlineData("fish", "set IFS a; set -g line oops; set -g parts oops")]
+    [InlineData("pwsh", "Set-StrictMode -Version Latest; $ErrorActionPreference = 'Stop'; $OFS = 'a'; $line = 1")]
     public void Strict_options_aliases_and_a_second_load_change_nothing(string shell, string rc)
     {
         using var terminal = new Tmux(home, shell, $"{rc}\n{Tmux.Setup(shell)}\n{Tmux.Setup(shell)}");
@@ -202,6 +204,7 @@ public sealed class KeyTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Tmux.ShellsLikeSh), MemberType = typeof(Tmux))]
+    [InlineData("pwsh")]
     public void Keys_are_rebound_by_flag_and_config_from_an_awkward_path(string shell)
     {
         var program = home.At("it's a $dir/snip");

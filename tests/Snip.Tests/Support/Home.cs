@@ -38,6 +38,8 @@ internal sealed class Home : IDisposable
             ["HOME"] = Folder,
             ["LANG"] = "C.UTF-8",
             ["TZ"] = "UTC",
+            ["POWERSHELL_TELEMETRY_OPTOUT"] = "1",
+            ["POWERSHELL_UPDATECHECK"] = "Off",
             ["PATH"] =
                 $"{At("bin")}:{Path.GetDirectoryName(Checkout.Program)}:{Environment.GetEnvironmentVariable("PATH")}",
         };

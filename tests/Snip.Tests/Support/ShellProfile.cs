@@ -18,6 +18,14 @@ internal sealed record ShellProfile(string RcFile, string Prompt, Func<string, s
         {
             Arguments = ["--no-globalrcs"],
         },
+        ["pwsh"] = new(
+            ".config/powershell/Microsoft.PowerShell_profile.ps1",
+            "function prompt { \"top`n» \" }; Set-PSReadLineOption -PredictionSource None -ContinuationPrompt ''",
+            (program, options) => $"& {Dialects.Pwsh.Quoting.SingleQuoted(program)} setup pwsh {options} | Out-String | Invoke-Expression"
+        )
+        {
+            Arguments = ["-NoLogo"],
+        },
         ["fish"] = new(
             ".config/fish/config.fish",
             "set fish_greeting; set fish_autosuggestion_enabled 0; "

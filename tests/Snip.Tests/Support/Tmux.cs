@@ -40,6 +40,9 @@ internal sealed class Tmux : IDisposable
     /// <summary>The shells that have sh's `>` and `$(…)`, and key sequences.</summary>
     public static TheoryData<string> ShellsLikeSh => ["bash", "zsh", "fish"];
 
+    /// <summary>The shells in which a pasted line end runs nothing. PSReadLine has no bracketed paste.</summary>
+    public static TheoryData<string> ShellsWithPaste => [.. Dialects.Names.Where(name => name != "pwsh")];
+
     public string Screen => Command("capture-pane", "-p").TrimEnd();
 
     public static string RcFile(string shell) => ShellProfile.Of(shell).RcFile;

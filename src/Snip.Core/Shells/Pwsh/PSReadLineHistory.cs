@@ -1,4 +1,4 @@
-namespace Snip.Core.Shells;
+namespace Snip.Core.Shells.Pwsh;
 
 /// <summary>PowerShell's history: a command to a line. A backtick at the end continues it.</summary>
 internal sealed class PSReadLineHistory : HistoryFormat
