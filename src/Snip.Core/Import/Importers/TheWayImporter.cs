@@ -100,7 +100,7 @@ internal sealed partial class TheWayImporter : IImporter
     private Snippet ToSnippet(YamlFields entry, ImportBatch batch)
     {
         var code = entry.TextUnlessNull("code").TrimEnd('\n');
-        var language = entry.Text("language") ?? "sh";
+        var language = entry.Text("language")?.Trim().ToLowerInvariant() ?? "sh";
         var isShell = Shells.Contains(language);
         var snippet = isShell ? batch.Translate(code, Name).ToSnippet() : batch.Literal(code);
         var tags = isShell ? entry.Texts("tags") : entry.Texts("tags").Append(language);
@@ -112,6 +112,6 @@ internal sealed partial class TheWayImporter : IImporter
         };
     }
 
-    [GeneratedRegex(@"\A\s*\{\s*""(index|description|language|code|extension|tags|date|updated)""")]
+    [GeneratedRegex(@"\A[\s\[]*\{\s*""(index|description|language|code|extension|tags|date|updated)""")]
     private static partial Regex FirstKey();
 }

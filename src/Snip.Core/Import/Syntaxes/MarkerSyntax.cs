@@ -20,10 +20,15 @@ internal static partial class MarkerSyntax
                 return builder.Named($"{match.Index}", preferred: "value");
             }
 
-            return lookalikes.IsForeignTemplate(inside) ? null : builder.Named(inside);
+            var isForeign = lookalikes.IsForeignTemplate(inside) && !PlainWords().IsMatch(inside);
+            return isForeign ? null : builder.Named(inside);
         }
     }
 
     [GeneratedRegex(@"\{\{((?:[^{}]|\{[^{}]*\})*)\}\}")]
     private static partial Regex Braced();
+
+    // `{{ name }}` may be Jinja's, but `{{ user name }}` cannot be.
+    [GeneratedRegex(@"\A *\w+( \w+)+ *\z")]
+    private static partial Regex PlainWords();
 }
