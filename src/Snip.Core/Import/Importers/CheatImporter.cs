@@ -138,7 +138,7 @@ internal sealed partial class CheatImporter : IImporter
             return null;
         }
 
-        if (lines.Count(CommandLooks.IsTableRow) * 2 >= lines.Length)
+        if (!CommandLooks.IsCommand(lines[0]) && lines.Count(CommandLooks.IsTableRow) * 2 >= lines.Length)
         {
             return "it lists keys or terms, not a command";
         }

@@ -54,7 +54,8 @@ internal static partial class CommandLooks
 
     [GeneratedRegex(
         @"\A(<?(?i:ctrl|alt|shift|meta|cmd|mod)>? ?[-+]|[CM]-\S( |\z)|[|+][-=+|]{3}"
-            + @"|[-+*;=?@]|:\w|\d+[.)] |\[\w+\] ?\+|[^\s#]+( [^\s#]+){0,2}: [A-Z][a-z]+( [\w(]|\z)|[A-Z][a-z][\w -]+ {4,}\S"
+            + @"|[-+*;=?@]|:\w|\d+[.)] |\[\w+\] ?\+|[^\s#]+( [^\s#]+){0,2}: [A-Z][a-z]+( [\w(]|\z)"
+            + @"|[A-Z][a-z][\w -]+ {4,}\S"
             + @"|[^\s#]+( [^\s#]+){0,2}( {3,}| *\t\s*)(- |: )?\(?[A-Za-z][a-z]+,?( [A-Za-z(][\w'(),/-]*)+\.?\z)"
     )]
     private static partial Regex TableRow();

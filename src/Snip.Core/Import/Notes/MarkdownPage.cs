@@ -99,14 +99,16 @@ internal sealed partial class MarkdownPage
     // arsenal takes a section's text for its command if the section has no code block.
     private void EndSection()
     {
-        if (IsArsenal && level > 1 && !sectionHasCode && sectionText.Count > 0)
+        if (IsArsenal && !sectionHasCode && sectionText is [var first, ..] && !IsProse(first.Text))
         {
-            AddBlock(sectionText[0].Line, "", [.. sectionText.Select(line => line.Text)]);
+            AddBlock(first.Line, "", [.. sectionText.Select(line => line.Text)]);
         }
 
         sectionText.Clear();
         sectionHasCode = false;
     }
+
+    private static bool IsProse(string line) => char.IsUpper(line[0]) || line[0] is '[' or '!';
 
     private void StartSection(HeadingBlock title)
     {
@@ -148,8 +150,12 @@ internal sealed partial class MarkdownPage
     {
         if (match.Groups["tags"] is { Success: true } tags)
         {
-            listedTags = FrontMatter.SplitTags(tags.Value);
-            IsArsenal = true;
+            // Above the first heading it is a title for pandoc, and after text it is part of a sentence.
+            if (level > 0 && sectionText.Count == 0)
+            {
+                listedTags = FrontMatter.SplitTags(tags.Value);
+                IsArsenal = true;
+            }
         }
         else if (match.Groups["label"] is { Success: true } labels)
         {

@@ -27,7 +27,7 @@ internal static partial class NotesSyntax
                 inside = $"{before}={after}";
             }
 
-            if (lookalikes.IsPlainText(match.Index, inside))
+            if (!SpacedChoices().IsMatch(command, match.Index) && lookalikes.IsPlainText(match.Index, inside))
             {
                 return null;
             }
@@ -47,6 +47,10 @@ internal static partial class NotesSyntax
             return builder.Named(inside);
         }
     }
+
+    // `<start | stop>` is no pipeline, since no file follows the `>` directly.
+    [GeneratedRegex(@"\G<[\w-]+( \| [\w-]+)+>(\s|\z)")]
+    private static partial Regex SpacedChoices();
 
     [GeneratedRegex(@"<([^\s<>]([^<>\n]{0,200}[^\s<>])?)>")]
     private static partial Regex Bracketed();
