@@ -27,7 +27,8 @@ internal static partial class IntelliShellText
             line.Item.Contains(InlineMark, StringComparison.Ordinal)
             || (line.Index > 0 && lines[line.Index - 1].StartsWith('#'))
         );
-        return lines.Any(OwnMark().IsMatch) && described * 2 >= commands.Count;
+        var unlikely = commands.Count(line => UnlikelyCommand().IsMatch(line.Item));
+        return lines.Any(OwnMark().IsMatch) && described * 2 >= commands.Count && unlikely * 4 <= commands.Count;
     }
 
     public static void Read(SourceFile file, IntelliShellExport export, ImportBatch batch)
@@ -138,9 +139,13 @@ internal static partial class IntelliShellText
     [GeneratedRegex(@"\\\n([ \t]*(#.*)?\n)*[ \t]*")]
     private static partial Regex Continuation();
 
-    // An interpreter's line, an indented body, a rule, a setting, a code fence, markup or a block of code.
-    [GeneratedRegex(@"\A(#!|\s+\S|[\w.%/-]+:(\s|\z)|[\w.-]+ +[:?+]?= |```|[<\[{}""]|(fi|done|esac|end)\z|[A-Z]{3,} )")]
+    // An interpreter's line, an indented body, a rule, a setting, a code fence or the end of a block.
+    [GeneratedRegex(@"\A(#!|\s+\S|[\w.%/-]+:(\s|\z)|[\w.-]+ +[:?+]?= |```|(fi|done|esac|end|\})\z)")]
     private static partial Regex ForeignLine();
+
+    // Markup, data or a Dockerfile's instruction. A few commands start that way too.
+    [GeneratedRegex(@"\A([<\[""]|\{(?!\{)|[A-Z]{3,} )")]
+    private static partial Regex UnlikelyCommand();
 
     // An alias, a program's completion, or a command with a variable or with its description beside it.
     [GeneratedRegex(@"\A(#.*\[alias:|\$ ?\([\w.-]+\) *[\w -]+:|[^#].*((?<!\$)\{\{[{*]?\w|\S ## \S))")]

@@ -30,6 +30,9 @@ internal sealed partial class NaviSheets
         var tags = "";
         var description = "";
         var inCodeFence = false;
+
+        // navi takes a command once the file has had any description, even that of an earlier section.
+        var wasDescribed = false;
         for (var at = 0; at < lines.Length; at++)
         {
             var line = lines[at];
@@ -43,6 +46,7 @@ internal sealed partial class NaviSheets
             {
                 EndCommand();
                 description = line.TrimStart('#').Trim();
+                wasDescribed = line[1..].Trim().Length > 0;
             }
             else if (line.StartsWith('@'))
             {
@@ -89,7 +93,7 @@ internal sealed partial class NaviSheets
             }
 
             var origin = file.At(commandLine);
-            if (description.Length == 0)
+            if (!wasDescribed)
             {
                 batch.Skip(origin, "it has no `#` description, so navi does not take it for a command either");
                 return;

@@ -38,7 +38,7 @@ internal sealed partial class NaviVariable
             {
                 options[option] = attached;
             }
-            else
+            else if (word.StartsWith('-'))
             {
                 var takesValue = !OptionsWithoutValue.Contains(word);
                 options[word] = takesValue && words.TryDequeue(out var value) ? value : "";

@@ -17,7 +17,7 @@ internal static partial class IntelliShellSyntax
             ToPlaceholder(match, builder, lookalikes, hasCompletion)
         );
         return builder.Build([
-            .. parts.SelectMany(part => part is TextPart text ? AngleSyntax.Parts(text.Text, builder) : [part]),
+            .. parts.SelectMany(part => part is TextPart text ? BracketedParts(text.Text, builder) : [part]),
         ]);
     }
 
@@ -37,6 +37,17 @@ internal static partial class IntelliShellSyntax
             var hasVariable = parts.Count > 1;
             return hasVariable ? new OptionalPart(parts) : null;
         }
+    }
+
+    // `<name>` is another spelling of `{{name}}`.
+    private static List<Part> BracketedParts(string text, TranslationBuilder builder)
+    {
+        var lookalikes = new Lookalikes(text);
+        return TranslationBuilder.Split(text, Bracketed(), match =>
+            lookalikes.IsPlainText(match.Index, match.Groups["inside"].Value)
+                ? null
+                : ToPlaceholder(match, builder, lookalikes, _ => false)
+        );
     }
 
     private static Placeholder? ToPlaceholder(
@@ -113,6 +124,9 @@ internal static partial class IntelliShellSyntax
 
     [GeneratedRegex(@"(?<secret>\{\{\{)(?<inside>[^{}]+)\}\}\}|\{\{(?<inside>[^{}]+)\}\}")]
     private static partial Regex Variable();
+
+    [GeneratedRegex(@"<(?<inside>\*?\w[\w.-]*\*?)>")]
+    private static partial Regex Bracketed();
 
     [GeneratedRegex(@"\{\{((?:[^{}]|\{\{[^{}]+\}\})+)\}\}")]
     private static partial Regex ProviderBlock();

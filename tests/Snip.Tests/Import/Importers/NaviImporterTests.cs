@@ -60,4 +60,15 @@ public sealed class NaviImporterTests : ImportFixture
         var prepared = commands.Prepare(snippet.Params["opts"].From!, new Assignments(), Secrets.None, out _)!;
         Assert.Equal((command, suggestions), (snippet.Command, string.Join(' ', commands.Run(prepared))));
     }
+
+    [Fact]
+    public void A_new_section_needs_no_description_of_its_own()
+    {
+        var snippets = Read("a.cheat", "% a\n# One\none\n% b\ntwo <x>\n$ x: ls --- --multi true\n");
+        Assert.Equal(
+            ["One|one", "|two <x...>"],
+            snippets.Select(snippet => $"{snippet.Description}|{snippet.Command}")
+        );
+        Assert.Empty(Notes);
+    }
 }

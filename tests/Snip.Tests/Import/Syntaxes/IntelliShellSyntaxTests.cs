@@ -10,6 +10,7 @@ public sealed class IntelliShellSyntaxTests
         "git <sub-cmd|joinwords:'-'|upper> <choice=a|b> <host-port> <old> '{{.Names}}'"
     )]
     [InlineData("{{cmd}} '{{range .Items}}{{.name}}{{end}}'", "<cmd> '{{range .Items}}{{.name}}{{end}}'")]
+    [InlineData("cp <key.pub> {<a>} <*pw*>", "cp <key-pub> {<a>} <pw>")]
     public void Intelli_shell_placeholders_are_translated(string theirs, string ours) =>
         Assert.Equal(ours, Syntax.Named("intelli-shell").Translate(theirs).Command);
 
