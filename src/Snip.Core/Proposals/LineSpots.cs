@@ -1,6 +1,6 @@
-using Snip.Core.Snippets;
 using System.Text;
 using System.Text.RegularExpressions;
+using Snip.Core.Snippets;
 using Snip.Core.Templates;
 
 namespace Snip.Core.Proposals;

@@ -8,6 +8,6 @@ public interface ISnippetSource
 
     SearchResults Search(Query query);
 
-    /// <summary>The results with any rows that have arrived since. The selected row and those above it stay put.</summary>
+    /// <summary>The results with the rows that arrived since. The selected row and those above it stay put.</summary>
     SearchResults Update(Query query, SearchResults shown, int selected) => shown;
 }

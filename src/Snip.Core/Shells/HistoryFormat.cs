@@ -17,8 +17,7 @@ public abstract class HistoryFormat
     private const int SampleBytes = 256 * 1024;
     private const double NameWeight = 1.5;
 
-    public static IReadOnlyList<HistoryFormat> All { get; } =
-    [.. Dialects.Interactive.Select(shell => shell.History)];
+    public static IReadOnlyList<HistoryFormat> All { get; } = [.. Dialects.Interactive.Select(shell => shell.History)];
 
     /// <summary>The names that its files usually have, without a leading dot.</summary>
     public abstract IReadOnlyList<string> FileNames { get; }

@@ -51,7 +51,7 @@ public sealed class CollectionExcerpt
         return whole with { Text = Join(pieces) };
     }
 
-    /// <summary>Null where nothing can be skipped, or the file has a fault, which only a whole reading can place.</summary>
+    /// <summary>Null if nothing can be skipped, or there is a fault, whose line only a whole reading finds.</summary>
     /// <param name="outline">Of the file as it was when it was last parsed.</param>
     /// <param name="wanted">The rows of that outline which must be in the excerpt.</param>
     internal static CollectionExcerpt? Cut(TextFile file, string path, CollectionOutline outline, HashSet<int> wanted)

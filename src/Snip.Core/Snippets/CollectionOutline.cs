@@ -6,8 +6,8 @@ using Snip.Core.Yaml;
 namespace Snip.Core.Snippets;
 
 /// <summary>
-/// A sound collection's text, cut into one part for each snippet. A part runs from its snippet's dash to the next one's,
-/// so the first and the last also hold what stands around the list.
+/// A sound collection's text, cut into one part for each snippet. A part runs from its snippet's dash to the next
+/// one's, so the first and the last also hold what stands around the list.
 /// </summary>
 internal sealed class CollectionOutline(CollectionOutline.Part[] parts)
 {

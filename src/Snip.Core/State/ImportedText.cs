@@ -53,7 +53,9 @@ public sealed class ImportedText(AppPaths paths)
         table.Update(records =>
             came.Concat(Parse(records).Select(Marked))
                 .DistinctBy(sighting => (sighting.Key, sighting.Owner))
-                .Select(sighting => new[] { sighting.Key, sighting.Owner, path, sighting.Withdrawn ? "withdrawn" : "here" })
+                .Select(sighting =>
+                    new[] { sighting.Key, sighting.Owner, path, sighting.Withdrawn ? "withdrawn" : "here" }
+                )
         );
     }
 

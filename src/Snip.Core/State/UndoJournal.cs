@@ -50,10 +50,14 @@ public sealed class UndoJournal(AppPaths paths)
 
         var steps = NewestFirst();
         var number = steps.Count == 0 ? 1 : long.Parse(steps[0].Name) + 1;
-        if (isBackground && steps is [var last, ..] && DateTime.UtcNow - last.LastWriteTimeUtc < TimeSpan.FromMinutes(2))
+        if (
+            isBackground
+            && steps is [var last, ..]
+            && DateTime.UtcNow - last.LastWriteTimeUtc < TimeSpan.FromMinutes(2)
+        )
         {
             // The newest step moves up, and this one takes its number.
-last.MoveTo(Path.Combine(folder, $"{number:D10}"));
+            last.MoveTo(Path.Combine(folder, $"{number:D10}"));
             number--;
         }
 

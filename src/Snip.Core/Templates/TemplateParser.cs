@@ -98,7 +98,7 @@ internal static class TemplateParser
         foreach (var (offset, kind) in marks.Where(mark => mark.Kind != Kind.Text))
         {
             // Each pair of backslashes gives one. An odd one escapes the bracket, and is dropped.
-var dropped = kind == Kind.Close ? 0 : (grammar.BackslashesBefore(offset) + 1) / 2;
+            var dropped = kind == Kind.Close ? 0 : (grammar.BackslashesBefore(offset) + 1) / 2;
             text.Append(source, done, offset - done - dropped);
             done = offset;
             if (kind == Kind.EscapedBracket)

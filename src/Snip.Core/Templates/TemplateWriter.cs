@@ -101,9 +101,9 @@ public sealed class TemplateWriter
             .Where(range => !grammar.Has(range.Key, "<["))
             .ToDictionary(range => range.Value - 1, range => range.Key);
         var added = new Stack<(int Offset, int Backslashes)>();
-        
-// For each `]>`, how many placeholders lie to its right. If there are more at its `<[`, the two enclose one.
-var closers = new Stack<int>();
+
+        // For each `]>`, how many placeholders lie to its right. If there are more at its `<[`, the two enclose one.
+        var closers = new Stack<int>();
         var placeholders = 0;
         for (var at = text.Length - 1; at >= 0; at--)
         {
@@ -134,7 +134,8 @@ var closers = new Stack<int>();
 
             var beforePlaceholder = grammar.Measure(at + 1) > 0;
             var needsEscape =
-                !isSyntax && (
+                !isSyntax
+                && (
                     holdsPlaceholder
                     || (!afterBracket && grammar.Measure(at) > 0)
                     || (beforePlaceholder && syntax.ContainsKey(at + 1))
@@ -145,7 +146,7 @@ var closers = new Stack<int>();
             }
 
             // Backslashes before such a bracket count in pairs, so those in the text are doubled.
-if (isSyntax || needsEscape || isOptional || beforePlaceholder)
+            if (isSyntax || needsEscape || isOptional || beforePlaceholder)
             {
                 added.Push((at, grammar.BackslashesBefore(at) + (needsEscape ? 1 : 0)));
             }

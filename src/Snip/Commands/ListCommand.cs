@@ -1,7 +1,7 @@
-using Snip.Core;
-using Snip.Core.History;
 using System.CommandLine;
+using Snip.Core;
 using Snip.Core.Export;
+using Snip.Core.History;
 using Snip.Core.Search;
 using Snip.Core.Text;
 using Snip.Core.Yaml;

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Snip.Core;
-using Snip.Core.Library;
 using Snip.Core.Search;
 using Snip.Core.Text;
 using Snip.Screens;

@@ -1,5 +1,4 @@
 using Snip.Core.Filling;
-using Snip.Core.Search.Matching;
 using Snip.Core.State;
 using Snip.Core.Text;
 using Snip.Terminal;

@@ -112,7 +112,8 @@ public sealed class TerminalQuirkTests : IDisposable
             script=$(snip setup zsh)
             for option value in ${(kv)options}; do
               [[ $option == (exec|xtrace|verbose|restricted|sourcetrace) ]] && continue
-              [[ $option == (onecmd|singlecommand|shinstdin|stdin|interactive|monitor|zle|privileged|login) ]] && continue
+              [[ $option == (onecmd|singlecommand|shinstdin|stdin|interactive|monitor) ]] && continue
+              [[ $option == (zle|privileged|login) ]] && continue
               [[ $value == on ]] && option=no$option
               (
                 setopt "$option"

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using Snip.Core.Platform;
 using Snip.Core.Search.Index;
 using Snip.Core.Snippets;
-using Snip.Tests.Support;
 
 namespace Snip.Tests.Search;
 

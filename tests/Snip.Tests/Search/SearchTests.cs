@@ -1,4 +1,3 @@
-using Snip.Core.Library;
 using Snip.Core.Platform;
 using Snip.Core.Search;
 using Snip.Core.Snippets;

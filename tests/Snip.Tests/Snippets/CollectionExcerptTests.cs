@@ -1,6 +1,5 @@
 using Snip.Core.Snippets;
 using Snip.Core.Text;
-using Snip.Tests.Support;
 
 namespace Snip.Tests.Snippets;
 

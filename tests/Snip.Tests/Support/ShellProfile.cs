@@ -21,7 +21,8 @@ internal sealed record ShellProfile(string RcFile, string Prompt, Func<string, s
         ["pwsh"] = new(
             ".config/powershell/Microsoft.PowerShell_profile.ps1",
             "function prompt { \"top`n» \" }; Set-PSReadLineOption -PredictionSource None -ContinuationPrompt ''",
-            (program, options) => $"& {Dialects.Pwsh.Quoting.SingleQuoted(program)} setup pwsh {options} | Out-String | Invoke-Expression"
+            (program, options) =>
+                $"& {Dialects.Pwsh.Quoting.SingleQuoted(program)} setup pwsh {options} | Out-String | Invoke-Expression"
         )
         {
             Arguments = ["-NoLogo"],

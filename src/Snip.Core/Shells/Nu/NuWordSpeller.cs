@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Snip.Core.Shells.Nu;
 
 /// <summary>
@@ -7,6 +9,8 @@ namespace Snip.Core.Shells.Nu;
 internal sealed class NuWordSpeller
 {
     private const string Home = "($env.HOME)";
+
+    private static readonly SearchValues<char> SpecialInPattern = SearchValues.Create("*?[]{}`\\");
 
     // After these, a bare word would be run as a command.
     private static readonly string[] BeforeExpression =
@@ -240,7 +244,8 @@ internal sealed class NuWordSpeller
     // Only backticks keep a wildcard working in a word with spaces, and they have no escapes.
     private void SpellPattern(bool hasCode)
     {
-        var hasSpecial = Values.AsSpan().ContainsAny("*?[]{}`\\") || Values.Any(char.IsControl) || AddsParentDots();
+        var hasSpecial =
+            Values.AsSpan().ContainsAny(SpecialInPattern) || Values.Any(char.IsControl) || AddsParentDots();
         var namesHome = Content.StartsWith('~') && Values.StartsWith('~') && !StartsAtHome;
         var hasStrings = body.Exists(part => part.Role is NuRole.Escaped or NuRole.Escapable && !IsValue(part));
         RefuseIf(

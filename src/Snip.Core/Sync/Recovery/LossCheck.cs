@@ -87,8 +87,9 @@ internal static class LossCheck
         var setBack = accidental.Select(loss => loss.Lost.Fingerprint).ToHashSet();
         var missing = changes
             .Missing()
-            .Where(item => !moved.Contains(item.Fingerprint) && !setBack.Contains(item.Fingerprint)).ToList();
-var missingComments = missing.FindAll(item => item.Kind == MergeItemKind.Comment);
+            .Where(item => !moved.Contains(item.Fingerprint) && !setBack.Contains(item.Fingerprint))
+            .ToList();
+        var missingComments = missing.FindAll(item => item.Kind == MergeItemKind.Comment);
 
         var isAnotherFile = changes.IsAnotherFile;
         Arrival? newest = changes.Survivors.Count == 0 ? null : changes.Survivors.Max();
