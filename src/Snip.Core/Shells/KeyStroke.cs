@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Snip.Core.Shells;
 
 /// <summary>One press of a key. Some shells bind it by its name, and others by what the terminal sends.</summary>
@@ -34,8 +36,19 @@ public sealed record KeyStroke(string Key, string Characters)
 
     /// <summary>The characters as escapes and letters only, which are safe inside any quotes of a script.</summary>
     /// <param name="controlPrefix">What stands before the letter of a control key, such as `\C-`.</param>
-    internal static string AsEscapes(IEnumerable<KeyStroke> strokes, string controlPrefix) =>
-        string.Concat(strokes.SelectMany(stroke => stroke.Characters).Select(sent => Escape(sent, controlPrefix)));
+    internal static string AsEscapes(IEnumerable<KeyStroke> strokes, string controlPrefix)
+    {
+        var escapes = new StringBuilder();
+        foreach (var stroke in strokes)
+        {
+            foreach (var sent in stroke.Characters)
+            {
+                escapes.Append(Escape(sent, controlPrefix));
+            }
+        }
+
+        return escapes.ToString();
+    }
 
     private static string Escape(char character, string controlPrefix) =>
         character switch

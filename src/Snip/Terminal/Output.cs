@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using Snip.Core.Platform;
 using Snip.Core.Text;
@@ -9,7 +10,7 @@ internal sealed class Output(Descriptor descriptor, bool buffered)
 {
     private const int BufferSize = 1 << 15;
 
-    private readonly StringBuilder pending = new();
+    private readonly ArrayBufferWriter<byte> pending = new();
 
     public bool IsTerminal { get; } = TerminalDevice.IsTerminal(descriptor);
 
@@ -18,8 +19,8 @@ internal sealed class Output(Descriptor descriptor, bool buffered)
 
     public void Write(string text)
     {
-        pending.Append(text);
-        if (pending.Length >= BufferSize || !buffered)
+        Encoding.UTF8.GetBytes(text, pending);
+        if (pending.WrittenCount >= BufferSize || !buffered)
         {
             Flush();
         }
@@ -54,8 +55,9 @@ internal sealed class Output(Descriptor descriptor, bool buffered)
 
     public void Flush()
     {
-        var text = pending.ToString();
-        pending.Clear();
-        descriptor.Write(Encoding.UTF8.GetBytes(text));
+        // Emptied first, so that what could not be written is not tried again.
+        var bytes = pending.WrittenSpan;
+        pending.ResetWrittenCount();
+        descriptor.Write(bytes);
     }
 }

@@ -16,13 +16,12 @@ internal sealed record KeyChord(IReadOnlyList<KeyStroke> Strokes)
     public static KeyChord Parse(string text)
     {
         var names = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var strokes = names.Select(KeyNames.Parse).OfType<KeyStroke>().ToList();
-        if (strokes.Count != names.Length || strokes.Count is 0 or > MostStrokes)
+        if (names.Length is 0 or > MostStrokes)
         {
-            throw new UsageException($"'{text}' is not a key; write it like 'ctrl-x ctrl-r', 'alt-s' or 'f2'");
+            throw NotAKey(text);
         }
 
-        return new KeyChord(strokes);
+        return new KeyChord(Array.ConvertAll(names, name => KeyNames.Parse(name) ?? throw NotAKey(text)));
     }
 
     /// <summary>As people write it: Ctrl-X Ctrl-N.</summary>
@@ -36,17 +35,29 @@ internal sealed record KeyChord(IReadOnlyList<KeyStroke> Strokes)
     public bool Overlaps(KeyChord other) => Characters.StartsWith(other.Characters, StringComparison.Ordinal);
 
     /// <summary>This chord as each kind of terminal sends it.</summary>
-    public IEnumerable<KeyChord> InAllTerminals()
+    public List<KeyChord> InAllTerminals()
     {
-        var chords = new List<List<KeyStroke>> { new() };
+        List<KeyChord> chords = [new KeyChord([])];
         foreach (var stroke in Strokes)
         {
-            var spellings = stroke
-                .OtherCharacters.Prepend(stroke.Characters)
-                .Select(sent => stroke with { Characters = sent });
-            chords = [.. chords.SelectMany(start => spellings.Select(last => start.Append(last).ToList()))];
+            var longer = new List<KeyChord>();
+            foreach (var start in chords)
+            {
+                longer.Add(start.Then(stroke));
+                foreach (var other in stroke.OtherCharacters)
+                {
+                    longer.Add(start.Then(stroke with { Characters = other }));
+                }
+            }
+
+            chords = longer;
         }
 
-        return chords.Select(strokes => new KeyChord(strokes));
+        return chords;
     }
+
+    private static UsageException NotAKey(string text) =>
+        new($"'{text}' is not a key; write it like 'ctrl-x ctrl-r', 'alt-s' or 'f2'");
+
+    private KeyChord Then(KeyStroke stroke) => new([.. Strokes, stroke]);
 }

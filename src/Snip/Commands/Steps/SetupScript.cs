@@ -1,3 +1,4 @@
+using System.Text;
 using Scriban;
 using Scriban.Runtime;
 using Scriban.Syntax;
@@ -16,31 +17,51 @@ internal static class SetupScript
     /// <param name="keys">Null to bind none.</param>
     public static string Render(InteractiveDialect shell, IReadOnlyList<string> snip, KeyBindings? keys)
     {
-        List<(string Action, KeyChord Key)> actions = keys is null ? [] : [("find", keys.Find), ("save", keys.Add)];
-        var sent = string.Concat(actions.Select(action => action.Key.Characters));
-        var bindings = actions.SelectMany(action => Bindings(action.Action, action.Key, shell));
+        var sent = keys is null ? "" : keys.Find.Characters + keys.Add.Characters;
+        var bindings = new ScriptArray();
+        var namedBindings = new ScriptArray();
+        if (keys is not null)
+        {
+            AddBindings(bindings, "find", keys.Find, shell);
+            AddBindings(bindings, "save", keys.Add, shell);
+            namedBindings.Add(Binding("find", keys.Find, shell));
+            namedBindings.Add(Binding("save", keys.Add, shell));
+        }
+
         var model = new ScriptObject
         {
             ["snip"] = shell.CallProgram(snip),
-            ["keys"] = new ScriptArray(bindings),
-            ["named_keys"] = new ScriptArray(actions.Select(action => Binding(action.Action, action.Key, shell))),
+            ["keys"] = bindings,
+            ["named_keys"] = namedBindings,
             ["uses_flow_keys"] = sent.AsSpan().ContainsAny(FlowKeys),
             ["uses_erase_keys"] = sent.AsSpan().ContainsAny(EraseKeys),
             ["quote_lines"] = new QuoteLinesFunction(),
         };
 
         // The model takes the place of Scriban's built-in functions, whose set-up would take longer than all the rest.
-        using var source = new StreamReader(
-            typeof(SetupScript).Assembly.GetManifestResourceStream($"{shell.Name}.sbn")!
-        );
-        return Template.Parse(source.ReadToEnd()).Render(new TemplateContext(model) { AutoIndent = false });
+        return Template.Parse(ReadTemplate(shell)).Render(new TemplateContext(model) { AutoIndent = false });
+    }
+
+    private static string ReadTemplate(InteractiveDialect shell)
+    {
+        using var resource = typeof(SetupScript).Assembly.GetManifestResourceStream($"{shell.Name}.sbn")!;
+        var bytes = new byte[resource.Length];
+        resource.ReadExactly(bytes);
+        return Encoding.UTF8.GetString(bytes);
     }
 
     // Where a shell knows a key by its name, all terminals come to one binding.
-    private static IEnumerable<ScriptObject> Bindings(string action, KeyChord key, InteractiveDialect shell) =>
-        key.InAllTerminals()
-            .DistinctBy(chord => shell.SpellKeys(chord.Strokes))
-            .Select(chord => Binding(action, chord, shell));
+    private static void AddBindings(ScriptArray bindings, string action, KeyChord key, InteractiveDialect shell)
+    {
+        var spellings = new HashSet<string>();
+        foreach (var chord in key.InAllTerminals())
+        {
+            if (spellings.Add(shell.SpellKeys(chord.Strokes)))
+            {
+                bindings.Add(Binding(action, chord, shell));
+            }
+        }
+    }
 
     private static ScriptObject Binding(string action, KeyChord key, InteractiveDialect shell) =>
         new()
