@@ -78,15 +78,15 @@ public static class ImportSources
     private static FoundFile OneFile(string path, IImporter? format)
     {
         var file = new SourceFile(path, Path.GetDirectoryName(Path.GetFullPath(path))!, Files.Read(path));
-        var importer = format ?? FormatDetector.OfFile(file);
-        if (importer is null)
+        if ((format ?? FormatDetector.OfFile(file)) is { } importer)
         {
-            throw new SnipException(
-                $"cannot tell the format of {path}; if snip reads it, name it with --from ({Names})"
-            );
+            return new FoundFile(importer, file);
         }
 
-        return new FoundFile(importer, file);
+        var fault = YamlOutline.FaultIn(file) is { } reason ? $", which is not sound YAML ({reason})" : "";
+        throw new SnipException(
+            $"cannot tell the format of {path}{fault}; if snip reads it, name it with --from ({Names})"
+        );
     }
 
     private static List<FoundFile> InFolder(string path, IImporter? format)

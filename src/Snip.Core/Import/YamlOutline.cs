@@ -36,6 +36,25 @@ internal static partial class YamlOutline
         }
     }
 
+    /// <summary>Why a file that is named like YAML cannot be read as such. Null for any other.</summary>
+    public static string? FaultIn(SourceFile file)
+    {
+        if (!LibraryLayout.HasCollectionExtension(file.Path))
+        {
+            return null;
+        }
+
+        try
+        {
+            YamlReader.ReadAll(file.Text(), Path.GetFileName(file.Path));
+            return null;
+        }
+        catch (SnipException fault)
+        {
+            return fault.Message;
+        }
+    }
+
     // snip's own files can be huge, and are not worth parsing twice.
     [GeneratedRegex(@"^(snippets|- command):", RegexOptions.Multiline)]
     private static partial Regex OwnList();
