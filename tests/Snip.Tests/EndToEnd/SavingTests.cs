@@ -67,7 +67,7 @@ public sealed class SavingTests : IDisposable
     public void The_manuals_save_form_is_real()
     {
         var page = File.ReadAllText(Path.Combine(Checkout.Root, "docs/keys.md"));
-        var form = page.Split("```text\n")[1].Split("\n```")[0];
+        var form = page.Split("```text\n").Single(block => block.Contains("Save a snippet")).Split("\n```")[0];
         using var terminal = new Tmux(home, "bash");
         terminal.Type(Line).Save().See(form.Replace("$ ", "» "));
     }
