@@ -1,5 +1,5 @@
 #!/bin/sh
-# Builds snip, installs it, and binds its keys in your shell.
+# Installs snip and binds its keys in your shell. In a checkout it builds snip first; a package has it ready.
 set -eu
 
 marker='# added by snip'
@@ -118,10 +118,15 @@ build() {
   rm -f "$log"
 }
 
+# Such as one for another processor, or one that needs a newer glibc.
+check_packaged_program() {
+  reason=$("$source_dir/snip" version 2>&1) || fail "this package's snip does not run on this machine: $reason"
+}
+
 install_files() {
   mkdir -p "$prefix/bin" "$prefix/share/man/man1" || fail "cannot write in $prefix; choose another place with --prefix"
   # A rename replaces the program even while it is running.
-  { install -m 755 "$source_dir/artifacts/native/snip" "$program.new" && mv -f "$program.new" "$program"; } ||
+  { install -m 755 "$1" "$program.new" && mv -f "$program.new" "$program"; } ||
     fail "cannot write $program; choose another place with --prefix"
   "$program" help --format man >"$prefix/share/man/man1/snip.1"
   printf 'Installed %s at %s\n' "$("$program" version)" "$program"
@@ -236,8 +241,13 @@ program=${prefix%/}/bin/snip
 if $uninstall; then
   remove_all
 else
-  build
-  install_files
+  if [ -f "$source_dir/snip" ]; then
+    check_packaged_program
+    install_files "$source_dir/snip"
+  else
+    build
+    install_files "$source_dir/artifacts/native/snip"
+  fi
   if $edit_rc; then
     for shell in ${shells:-$(usual_shells)}; do
       if [ "$shell" = nu ]; then add_nu_script; else add_rc_line "$shell"; fi

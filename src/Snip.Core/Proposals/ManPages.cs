@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text.RegularExpressions;
 using Snip.Core.Platform;
 using Snip.Core.Settings;
@@ -12,6 +11,8 @@ public sealed partial class ManPages(IReadOnlyList<string> folders)
 {
     // The summary comes first, but some generators put a few pages of macros before it.
     private const int MostCharactersRead = 16_000;
+    private const int LargestPage = 4 << 20;
+    private static readonly TimeSpan UnpackTimeout = TimeSpan.FromSeconds(2);
     private const int LongestSummary = 100;
 
     private static readonly string[] UsualFolders = ["/usr/local/share/man", "/usr/share/man"];
@@ -77,17 +78,22 @@ public sealed partial class ManPages(IReadOnlyList<string> folders)
 
         try
         {
-            using var file = File.OpenRead(path);
             var isPacked = path.EndsWith(".gz", StringComparison.Ordinal);
-            using var reader = new StreamReader(isPacked ? new GZipStream(file, CompressionMode.Decompress) : file);
+            using TextReader reader = isPacked ? new StringReader(Unpack(path)) : new StreamReader(path);
             var start = new char[MostCharactersRead];
             return new string(start, 0, reader.ReadBlock(start));
         }
-        catch (Exception failure) when (failure is InvalidDataException || Files.IsFailure(failure))
+        catch (Exception failure) when (failure is SnipException || Files.IsFailure(failure))
         {
             return null;
         }
     }
+
+    // A system with packed pages has gzip. GZipStream would link a copy of zlib into snip, which Debian forbids.
+    private static string Unpack(string path) =>
+        new CapturedRun("gzip", "-dc", "--", path) { OutputLimit = LargestPage, Timeout = UnpackTimeout }
+            .Run()
+            .Text;
 
     private string? Read(string file) =>
         folders

@@ -35,27 +35,56 @@ public sealed class InstallTests : IDisposable
 
     public void Dispose() => home.Dispose();
 
+    [Fact]
+    public void From_a_checkout_the_installer_builds_and_installs()
+    {
+        home.Variables["SHELL"] = "/bin/bash";
+        Assert.Contains("Building snip", home.Run([Installer]).Succeeded());
+        PressBothKeys("bash", home.Read(".bashrc"));
+    }
+
     [Theory]
     [InlineData("bash")]
     [InlineData("zsh", "--prefix", "it's a \\ $place")]
     [InlineData("fish", "--prefix", "it's a \\ $place")]
+    [InlineData("pwsh", "--prefix", "it's a $place")]
     public void The_installer_adds_one_line_upgrades_and_uninstalls(string shell, params string[] options)
     {
+        var installer = UnpackedInstaller();
         home.Variables["SHELL"] = $"/bin/{shell}";
         var rc = home.Write("dotfiles/rc", "# mine");
-        Directory.CreateDirectory(home.At(".config/fish"));
+        Directory.CreateDirectory(Path.GetDirectoryName(home.At(Tmux.RcFile(shell)))!);
         File.CreateSymbolicLink(home.At(Tmux.RcFile(shell)), rc);
-        Assert.Contains("Added one line", home.Run([Installer, .. options]).Succeeded());
-        home.Run([Installer, .. options]).Succeeded();
+        Assert.Contains("Added one line", home.Run([installer, .. options]).Succeeded());
+        home.Run([installer, .. options]).Succeeded();
         var installed = home.Read(rc);
         Assert.Equal(2, installed.Count('\n'));
 
         PressBothKeys(shell, installed);
         home.Write(rc, installed);
-        home.Run([Installer, "--uninstall", .. options]).Succeeded();
+        home.Run([installer, "--uninstall", .. options]).Succeeded();
         Assert.Equal(("# mine\n", rc), (home.Read(rc), new FileInfo(home.At(Tmux.RcFile(shell))).LinkTarget));
-        Assert.Equal("", home.Shell("find . -type f -name 'snip' -o -name snip.1").Out);
+        Assert.Equal("", home.Shell("rm -r package; find . -type f -name 'snip' -o -name snip.1").Out);
         Assert.Single(home.Commands);
+    }
+
+    [Fact]
+    public void For_Nushell_the_installer_writes_and_removes_a_script()
+    {
+        var installer = UnpackedInstaller();
+        home.Run([installer, "--shell", "nu", "--prefix", "it's a \\ $place"]).Succeeded();
+        PressBothKeys("nu", rc: "");
+        home.Run([installer, "--uninstall"]).Succeeded();
+        Assert.Empty(Directory.GetFiles(home.At(".config/nushell/autoload")));
+    }
+
+    [Fact]
+    public void A_package_that_does_not_run_here_installs_nothing()
+    {
+        var installer = UnpackedInstaller();
+        home.Write("package/snip", "#!/bin/sh\necho 'GLIBC_2.34 not found' >&2; exit 1");
+        home.Run([installer]).Failed(1, "does not run on this machine", "GLIBC_2.34");
+        Assert.False(Path.Exists(home.At(".local/bin")));
     }
 
     [Theory]
@@ -63,9 +92,8 @@ public sealed class InstallTests : IDisposable
     [InlineData(".profile", ".profile")]
     public void On_macOS_the_line_goes_where_a_login_shell_reads_it(string? existing, string expected)
     {
-        // Only the installer is to take this for macOS, so the build, which is done already, is left out.
+        var installer = UnpackedInstaller();
         home.Install("uname", "echo Darwin");
-        home.Install("dotnet", "echo 10.0.0");
         home.Variables["PATH"] = $"{home.At("bin")}:{home.Variables["PATH"]}";
         home.Variables["SHELL"] = "/bin/bash";
         if (existing is not null)
@@ -73,11 +101,11 @@ public sealed class InstallTests : IDisposable
             home.Write(existing, "# mine\n");
         }
 
-        home.Run([Installer]).Succeeded();
+        home.Run([installer]).Succeeded();
         Assert.Contains("setup bash", home.Read(expected));
         Assert.Contains("snip is a function", home.Run(["bash", "-lc", "type snip"]).Succeeded());
         Assert.Equal("", home.Run(["sh", "-lc", "true"]).Error);
-        home.Run([Installer, "--uninstall"]).Succeeded();
+        home.Run([installer, "--uninstall"]).Succeeded();
         Assert.DoesNotContain("snip", home.Read(expected));
     }
 
@@ -101,12 +129,28 @@ public sealed class InstallTests : IDisposable
         var manual = home.Shell("man --warnings -l tar/snip.1");
         Assert.Equal("", manual.Error);
         Assert.Contains("--dry-run", manual.Out);
-        PressBothKeys("bash", Tmux.Setup("bash", program: home.At("tar/snip")));
+        home.Shell("SHELL=bash PATH=/usr/bin:/bin tar/install.sh").Succeeded();
+        PressBothKeys("bash", home.Read(".bashrc"));
+
+        File.Delete(home.Main);
+        var debian = $"out/snip_{version}_*.deb";
+        Assert.Contains("libc6 (>= 2.", home.Shell($"dpkg-deb --field {debian} Depends").Succeeded());
+        Assert.Contains("--dry-run", home.Shell($"dpkg-deb -x {debian} deb && man -M deb/usr/share/man snip").Out);
+        PressBothKeys("fish", Tmux.Setup("fish", program: home.At("deb/usr/bin/snip")));
 
         File.Delete(home.Main);
         home.Shell($"DOTNET_CLI_HOME=~ dotnet tool install Snip.Cli --version {version} --tool-path tool --source out")
             .Succeeded();
         PressBothKeys("zsh", Tmux.Setup("zsh", program: home.At("tool/snip")));
+    }
+
+    /// <summary>The installer beside the program, as the archive has them.</summary>
+    private string UnpackedInstaller()
+    {
+        Directory.CreateDirectory(home.At("package"));
+        File.Copy(Checkout.Program, home.At("package/snip"));
+        File.Copy(Installer, home.At("package/install.sh"));
+        return home.At("package/install.sh");
     }
 
     private void PressBothKeys(string shell, string rc)
