@@ -53,10 +53,10 @@ public sealed partial class ManualTests : IDisposable
     }
 
     [Fact]
-    public void The_readmes_screens_are_real()
+    public void The_screens_of_the_first_steps_are_real()
     {
         var screens = Block("text")
-            .Matches(Read("README.md"))
+            .Matches(Read("docs/first-steps.md"))
             .Select(block => block.Groups[1].Value.Replace("$ ", "» ").TrimEnd())
             .ToList();
         home.Shell(
@@ -72,15 +72,24 @@ public sealed partial class ManualTests : IDisposable
     }
 
     [Fact]
-    public void Links_between_pages_lead_somewhere() =>
-        Assert.All(
-            Pages.SelectMany(page =>
-                Link()
-                    .Matches(Read(page))
-                    .Select(link => Path.Combine(Checkout.Root, Path.GetDirectoryName(page)!, link.Groups[1].Value))
-            ),
-            target => Assert.True(Path.Exists(target), target)
-        );
+    public void Links_between_pages_lead_to_a_page_and_a_heading()
+    {
+        foreach (var page in Pages)
+        {
+            foreach (Match link in Link().Matches(Read(page)))
+            {
+                var file = link.Groups["file"].Value;
+                var target = Read(file == "" ? page : Path.Combine(Path.GetDirectoryName(page)!, file));
+                var anchor = link.Groups["anchor"];
+                Assert.True(!anchor.Success || Anchors(target).Contains(anchor.Value), $"{page}: {link.Value}");
+            }
+        }
+    }
+
+    private static IEnumerable<string> Anchors(string page) =>
+        page.Split('\n')
+            .Where(line => line.StartsWith('#'))
+            .Select(heading => Punctuation().Replace(heading, "").Trim().Replace(' ', '-').ToLowerInvariant());
 
     private static string Read(string page) => File.ReadAllText(Path.Combine(Checkout.Root, page));
 
@@ -90,6 +99,9 @@ public sealed partial class ManualTests : IDisposable
     [GeneratedRegex(@"^\$ (.*)\n((?:(?!\$ ).*\n)*)", RegexOptions.Multiline)]
     private static partial Regex Example();
 
-    [GeneratedRegex(@"\]\((?!http)([\w./-]+)[#)]")]
+    [GeneratedRegex(@"\]\((?!http)(?<file>[\w./-]*)(?:#(?<anchor>[\w-]+))?\)")]
     private static partial Regex Link();
+
+    [GeneratedRegex(@"[^\w -]")]
+    private static partial Regex Punctuation();
 }
