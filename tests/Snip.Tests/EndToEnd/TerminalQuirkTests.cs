@@ -83,6 +83,7 @@ public sealed class TerminalQuirkTests : IDisposable
     [InlineData("ctrl-x ctrl-z", "signal")]
     [InlineData("ctrl-d", "ends the shell")]
     [InlineData("s", "no longer type")]
+    [InlineData("ctrl-m", "Enter")]
     [InlineData("ctrl-shift-s", "not a key")]
     public void A_key_that_could_not_work_is_refused_with_the_reason(string key, string reason) =>
         home.Snip("setup", "bash", "--find-key", key).Failed(2, reason);

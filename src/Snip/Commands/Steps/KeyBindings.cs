@@ -9,13 +9,8 @@ internal sealed class KeyBindings
 {
     public KeyBindings(KeyChord find, KeyChord add)
     {
-        if (new[] { find, add }.FirstOrDefault(key => key.Characters[0] >= ' ') is { } typed)
-        {
-            throw new UsageException(
-                $"'{typed.Strokes[0].Key}' is not a key to bind, since you could no longer type it; add ctrl- or alt-"
-            );
-        }
-
+        CheckFirstKey(find.Strokes[0]);
+        CheckFirstKey(add.Strokes[0]);
         if (find.Overlaps(add) || add.Overlaps(find))
         {
             throw new UsageException("the find key and the add key are the same, or one starts the other; change one");
@@ -34,4 +29,21 @@ internal sealed class KeyBindings
             KeyChord.Parse(config.FindKey ?? shell.DefaultFindKey),
             KeyChord.Parse(config.AddKey ?? shell.DefaultAddKey)
         );
+
+    private static void CheckFirstKey(KeyStroke first)
+    {
+        if (first.Characters[0] >= ' ')
+        {
+            throw new UsageException(
+                $"'{first.Key}' is not a key to bind, since you could no longer type it; add ctrl- or alt-"
+            );
+        }
+
+        if (first.Characters == "\r")
+        {
+            throw new UsageException(
+                "ctrl-m is what Enter sends, so you could no longer run a line; choose another key"
+            );
+        }
+    }
 }
