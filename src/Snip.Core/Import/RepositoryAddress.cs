@@ -20,14 +20,6 @@ public static partial class RepositoryAddress
     /// <summary>The same for each way to write one address.</summary>
     public static string Normalize(string address) => Ending().Replace(address, "");
 
-    /// <summary>
-    /// The first line of its collection, by which other machines know it too. A local path gets none.
-    /// </summary>
-    public static string Heading(string address) =>
-        address.StartsWith('/') || address.StartsWith("file:", StringComparison.Ordinal)
-            ? ""
-            : $"# Imported from {address}\n";
-
     /// <summary>Names for its collection, the plainest first: `cheats`, `owner-cheats`, `cheats-2` and so on.</summary>
     public static IEnumerable<string> CollectionNames(string address)
     {

@@ -24,7 +24,17 @@ public sealed class SourceFile(string path, string root, byte[]? content = null)
     public string[] Lines() => TextFile.Decode(Bytes, path).Lines();
 
     /// <summary>The text with every line ended by a line feed.</summary>
-    public string Text() => string.Concat(Lines().Select(line => line + "\n"));
+    public string Text()
+    {
+        // The usual file is so already, and a large one is then not copied.
+        var decoded = TextFile.Decode(Bytes, path);
+        if (decoded.Text.EndsWith('\n') && !decoded.Text.Contains('\r'))
+        {
+            return decoded.Text;
+        }
+
+        return string.Concat(decoded.Lines().Select(line => line + "\n"));
+    }
 
     public Origin At(int line) => new(path, line);
 

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Snip.Core.Yaml;
 using Tomlyn.Parsing;
@@ -9,6 +10,7 @@ namespace Snip.Core.Import;
 internal static partial class TomlNodes
 {
     private const int MostChunksInTable = 4;
+    private const int LargestTable = 16 << 20;
 
     // TOML forbids raw control characters, yet people's files have them. While the text is parsed, Unicode's 32
     // noncharacters stand in for them. A text file has no NUL, so DEL takes that place.
@@ -21,6 +23,7 @@ internal static partial class TomlNodes
     /// </summary>
     public static IEnumerable<(string Name, YamlMap Table)> Tables(string text, Action<int, string> onFault)
     {
+        text = WithoutHugeTables(text, onFault);
         text = ControlCharacter().Replace(text, control => $"{StandIn(control.Value[0])}");
         if (Parse(text) is { HasErrors: false } whole)
         {
@@ -58,6 +61,36 @@ internal static partial class TomlNodes
         }
 
         return tables;
+    }
+
+    // Parsing one takes ten times its size in memory, only for its command to be refused. Its line ends stay.
+    private static string WithoutHugeTables(string text, Action<int, string> onFault)
+    {
+        if (text.Length <= LargestTable)
+        {
+            return text;
+        }
+
+        var kept = new StringBuilder();
+        var line = 1;
+        foreach (var range in BeforeTable().EnumerateSplits(text))
+        {
+            var chunk = text.AsSpan(range);
+            var lineEnds = chunk.Count('\n');
+            if (chunk.Length > LargestTable && chunk.TrimStart().StartsWith("[["))
+            {
+                onFault(line, Limits.CommandTooLong);
+                kept.Append('\n', lineEnds);
+            }
+            else
+            {
+                kept.Append(chunk);
+            }
+
+            line += lineEnds;
+        }
+
+        return kept.ToString();
     }
 
     private static char StandIn(char control) => control == Delete ? FirstStandIn : (char)(FirstStandIn + control);

@@ -155,10 +155,20 @@ public sealed class Catalog : ISnippetSource
         );
     }
 
-    // Only the machine that imported a collection has a record of that. On the others its size or name tells.
-    private static bool IsImported(CollectionIndex index, List<string> recorded) =>
-        index.File is { Kind: not CollectionKind.Project, Name: not LibraryLayout.DefaultName } file
-        && (index.Count >= LargeCollection || file.Name == "tldr" || recorded.Contains(file.Path));
+    // Only the machine that imported a collection has a record of that. On the others its size, name or heading tells.
+    private static bool IsImported(CollectionIndex index, List<string> recorded)
+    {
+        var file = index.File;
+        if (file.Kind == CollectionKind.Project || file.Name == LibraryLayout.DefaultName)
+        {
+            return false;
+        }
+
+        return recorded.Contains(file.Path)
+            || index.Count >= LargeCollection
+            || file.Name == "tldr"
+            || ImportHeading.IsIn(file);
+    }
 
     private List<Entry> WithKey(long key) => [.. RowsWithKey(key).Select(EntryAt)];
 

@@ -31,4 +31,20 @@ public sealed class ImportCommandTests : IDisposable
         Assert.Contains("25 added", home.Snip("import", "--from", "starter").Succeeded());
         Assert.All(home.Commands, command => Fill.Prepare(new Snippet(command)));
     }
+
+    [Fact]
+    public void Markdown_without_commands_fails_even_if_the_format_is_named()
+    {
+        home.Write("prose.md", "# Notes\n\nOnly words.\n");
+        home.Snip("import", "prose.md", "--from", "markdown").Failed(1, "prose.md", "no block of shell commands");
+    }
+
+    [Fact]
+    public void A_terminal_gets_the_first_skipped_entries_and_a_file_all()
+    {
+        home.Write("s.toml", string.Concat(Enumerable.Repeat("[[snippets]]\ncommand = ''\n", 30)));
+        Assert.Equal(30, home.Snip("import", "s.toml").Error.Count('\n'));
+        using var terminal = new Tmux(home, "bash");
+        terminal.Enter("snip import s.toml").See("and 10 more", "30 skipped");
+    }
 }

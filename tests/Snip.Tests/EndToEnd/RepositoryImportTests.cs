@@ -96,6 +96,11 @@ public sealed class RepositoryImportTests : IDisposable
         Assert.Equal("work sheets sheets", Collections());
         Assert.StartsWith("work sheets", Collections("list", "files"));
         Assert.StartsWith("sheets", Collections("count", "lines"));
+
+        // Another machine gets the file alone.
+        Directory.Delete(home.Paths.State, recursive: true);
+        Assert.Equal("work sheets sheets", Collections());
+        Assert.Contains("0 added", home.Snip("import", Address).Succeeded());
     }
 
     private void Commit(string folder) =>

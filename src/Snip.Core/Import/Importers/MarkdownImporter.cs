@@ -31,8 +31,15 @@ internal sealed partial class MarkdownImporter : IImporter
         return page.Blocks.Exists(block => MarkdownCommands.In(block, page.IsArsenal).Count > 0);
     }
 
-    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
+    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch)
+    {
+        var found = batch.Snippets.Count + batch.Notes.Count;
         batch.Each(files, file => ReadFile(file, batch));
+        if (batch.Snippets.Count + batch.Notes.Count == found && files is [var first, ..])
+        {
+            batch.Skip(first.At(0), "it has no block of shell commands");
+        }
+    }
 
     private void ReadFile(SourceFile file, ImportBatch batch)
     {

@@ -38,7 +38,7 @@ internal sealed class DraftEditor(AppPaths paths, UserInterface ui)
             if (FileChange.Same(edited, original) && status == 0 && clock.Elapsed < ShortestVisit)
             {
                 ui.Warnings.Add(
-                    "the editor returned at once; if it opens a window, give it its flag to wait, as in `code --wait`. "
+                    "the editor returned at once; if it opens a window, check its flag to wait, as in `code --wait`. "
                         + $"What you save there now is kept in {paths.Shorten(draft)}"
                 );
                 return false;

@@ -68,7 +68,17 @@ internal sealed class ImportReport(UserInterface ui, AppPaths paths, bool dryRun
     {
         var repeats = batch.Notes.FindAll(note => note.Kind == NoteKind.Repeated);
         var others = batch.Notes.FindAll(note => note.Kind != NoteKind.Repeated);
-        ui.Warnings.Add(others.Concat(repeats.Take(MostRepeatsNamed)).Select(note => WithoutClone(note.Message)));
+
+        // Hundreds of them would push all else off the screen. A file that was not read is named in any case.
+        var most = ui.Streams.Error.IsTerminal ? MostListed : int.MaxValue;
+        var named = others.Where((note, index) => index < most || note.Kind == NoteKind.Failed).ToList();
+        ui.Warnings.Add(named.Select(note => WithoutClone(note.Message)));
+        if (named.Count < others.Count)
+        {
+            ui.Warnings.Add($"and {others.Count - named.Count:N0} more; to see all, import it again with 2> FILE");
+        }
+
+        ui.Warnings.Add(repeats.Take(MostRepeatsNamed).Select(note => WithoutClone(note.Message)));
         if (repeats.Count > MostRepeatsNamed)
         {
             ui.Warnings.Add($"and {repeats.Count - MostRepeatsNamed:N0} more repeated commands");

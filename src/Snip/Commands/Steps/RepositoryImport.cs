@@ -1,8 +1,6 @@
-using System.Text;
 using Snip.Core;
 using Snip.Core.Import;
 using Snip.Core.Library;
-using Snip.Core.Platform;
 using Snip.Core.State;
 using Snip.Core.Sync;
 using Snip.Core.Sync.Remotes;
@@ -30,7 +28,7 @@ internal sealed class RepositoryImport(Workspace workspace, UserInterface ui, Im
         using var clone = Clone(url, progress);
         var offered = new OfferedSnippets(imported.OfferedFile(collection.Path, address), collection)
         {
-            Heading = RepositoryAddress.Heading(address),
+            Heading = ImportHeading.For(address),
         };
         var source = new ImportedRepository(address, clone.Folder, name, offered);
         return runner.Import(Sources(source, format), source);
@@ -65,14 +63,8 @@ internal sealed class RepositoryImport(Workspace workspace, UserInterface ui, Im
     {
         var layout = workspace.Layout;
         var addresses = imported.Read();
-        var heading = Encoding.UTF8.GetBytes(RepositoryAddress.Heading(address));
         bool IsFromHere(CollectionFile file) =>
-            addresses.GetValueOrDefault(file.Path) == address
-            || (
-                heading.Length > 0
-                && File.Exists(file.Path)
-                && Files.ReadStart(file.Path, heading.Length).AsSpan().StartsWith(heading)
-            );
+            addresses.GetValueOrDefault(file.Path) == address || ImportHeading.IsIn(file, address);
 
         return layout.Collections.FirstOrDefault(IsFromHere)?.Name
             ?? RepositoryAddress.CollectionNames(address).First(name => !File.Exists(layout.Resolve(name).Path));

@@ -78,4 +78,14 @@ public sealed class PetImporterTests : ImportFixture
         var snippet = Assert.Single(Read("s.toml", "[[snippets]]\ndescription = \"a\u000Fb\"\ncommand = 'x\e\u007F'"));
         Assert.Equal(("a\u000Fb", "x\e\u007F"), (snippet.Description, snippet.Command));
     }
+
+    [Fact]
+    public void A_huge_entry_is_skipped_and_the_others_keep_their_lines()
+    {
+        var huge = new string('x', 17 << 20);
+        var read = Read("s.toml", $"[[snippets]]\ncommand = '{huge}'\n[[snippets]]\ncommand = 'small'");
+        Assert.Equal("small", Assert.Single(read).Command);
+        Assert.Equal(3, Batch.Snippets[0].Origin.Line);
+        Assert.StartsWith("s.toml:1: skipped: the command is over the limit", Assert.Single(Notes));
+    }
 }
