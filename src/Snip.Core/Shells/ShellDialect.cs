@@ -14,4 +14,6 @@ public abstract class ShellDialect
     public abstract IReadOnlyList<string> RunArguments(string command);
 
     public override string ToString() => Name;
+
+    internal virtual CommandWriter CreateWriter() => new QuotingWriter(this);
 }

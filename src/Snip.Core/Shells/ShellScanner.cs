@@ -11,20 +11,23 @@ public abstract class ShellScanner
     public abstract int CommandDepth { get; }
 
     /// <summary>Why a value that was fed is unsafe after all, where only the text around it could tell.</summary>
-    public virtual string? Objection => null;
+    public virtual string? UnsafeReason => null;
 
     /// <summary>Once all is fed: changes to the text, for a shell in which quoting each value is not enough.</summary>
     public virtual IReadOnlyList<TextEdit> Edits => [];
 
     public abstract void Feed(char character);
 
-    /// <summary>Notes that this line of a value comes next.</summary>
-    public virtual void MarkValue(string spelled) { }
+    /// <summary>What is fed from here on is this placeholder's value, with its quotes.</summary>
+    public virtual void BeginValue(string placeholder) { }
 
-    /// <summary>Says whose value is fed from here on; null for the author's own text.</summary>
-    public virtual void Attribute(string? placeholder) { }
+    /// <summary>Each line of that value is shown here before it is fed.</summary>
+    public virtual void NoteValueLine(string valueLine) { }
 
-    /// <summary>Once all is fed: a value that the shell would evaluate even in quotes. </summary>
+    /// <summary>What is fed from here on is the author's own text.</summary>
+    public virtual void EndValue() { }
+
+    /// <summary>Once all is fed: a value that the shell would evaluate even in quotes.</summary>
     public virtual UnsafeValue? FindEvaluated() => null;
 
     public void Feed(ReadOnlySpan<char> text)

@@ -91,4 +91,6 @@ internal sealed class NuDialect : InteractiveDialect
     // Nushell inserts a candidate as it is.
     public override string FormatCandidate(string text, string meaning, CompletionRequest request) =>
         $"{(ShellWords.IsPlain(text) ? text : Quoting.DoubleQuoted(text))}\t{meaning}";
+
+    internal override CommandWriter CreateWriter() => new NuWriter();
 }

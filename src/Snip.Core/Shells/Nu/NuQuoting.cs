@@ -1,6 +1,7 @@
 namespace Snip.Core.Shells.Nu;
 
-internal sealed class NuQuoting : ShellQuoting, IWordQuoting
+/// <summary>Quotes a text by itself. The values in a command are quoted by <see cref="NuWriter"/>.</summary>
+internal sealed class NuQuoting : ShellQuoting
 {
     public override string Word(string text)
     {
@@ -14,25 +15,6 @@ internal sealed class NuQuoting : ShellQuoting, IWordQuoting
     public override string DoubleQuoted(string text) => $"\"{string.Concat(text.Select(Escape))}\"";
 
     public override string QuotedWord(string word, QuoteContext context) => word;
-
-    public string[] Respell(string command, string masked, IReadOnlyList<UnquotedValue> values)
-    {
-        var owners = new string?[command.Length];
-        foreach (var value in values)
-        {
-            owners.AsSpan(value.Start..value.End).Fill(value.Placeholder);
-        }
-
-        var scanner = new NuScanner();
-        scanner.Feed(masked);
-        string[] spelled = [.. command.Select(character => $"{character}")];
-        foreach (var word in scanner.Words.Where(word => word.Characters.Exists(part => owners[part.At] is not null)))
-        {
-            new NuWordSpeller(word, command, owners, spelled).Spell();
-        }
-
-        return spelled;
-    }
 
     internal static bool FitsSingleQuotes(char character) => character != '\'' && !char.IsControl(character);
 

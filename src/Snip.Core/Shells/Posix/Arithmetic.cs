@@ -14,7 +14,7 @@ internal sealed class Arithmetic(char closer, int depth) : ExpandingConstruct
 
     public override ShellWord WordIn(CommandRecord record) => text ??= record.StartArithmetic();
 
-    public override void MarkValue(string spelled) => holdsUnquotedSyntax |= !ShellWords.IsPlain(spelled);
+    public override void NoteValueLine(string valueLine) => holdsUnquotedSyntax |= !ShellWords.IsPlain(valueLine);
 
     public override void Feed(char character, PosixScanner scanner)
     {
@@ -22,7 +22,7 @@ internal sealed class Arithmetic(char closer, int depth) : ExpandingConstruct
         isSubshell |= closer == ')' && depth == 1 && character != ')';
         if (isSubshell && holdsUnquotedSyntax)
         {
-            scanner.Object("the (( before it looks like arithmetic; write ( ( for two subshells");
+            scanner.MarkUnsafe("the (( before it looks like arithmetic; write ( ( for two subshells");
         }
 
         base.Feed(character, scanner);

@@ -21,5 +21,5 @@ internal abstract class Construct
 
     public abstract void Feed(char character, PosixScanner scanner);
 
-    public virtual void MarkValue(string spelled) => Inner?.MarkValue(spelled);
+    public virtual void NoteValueLine(string valueLine) => Inner?.NoteValueLine(valueLine);
 }

@@ -44,7 +44,7 @@ internal sealed class EvaluatedText
         {
             foreach (var (name, text) in word.ValuesBetween(start, end))
             {
-                if (Objection(text, reading) is { } reason)
+                if (UnsafeReason(text, reading) is { } reason)
                 {
                     return new UnsafeValue(name, reason);
                 }
@@ -54,7 +54,7 @@ internal sealed class EvaluatedText
         return null;
     }
 
-    private static string? Objection(string value, Reading reading)
+    private static string? UnsafeReason(string value, Reading reading)
     {
         var what = reading switch
         {

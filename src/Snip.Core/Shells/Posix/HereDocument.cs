@@ -29,10 +29,10 @@ internal sealed class HereDocument(string delimiter, bool literal, bool stripsTa
         return this;
     }
 
-    public override void MarkValue(string spelled)
+    public override void NoteValueLine(string valueLine)
     {
         holdsValue = true;
-        base.MarkValue(spelled);
+        base.NoteValueLine(valueLine);
     }
 
     public override void Feed(char character, PosixScanner scanner)
@@ -48,7 +48,7 @@ internal sealed class HereDocument(string delimiter, bool literal, bool stripsTa
             {
                 if (holdsValue)
                 {
-                    scanner.Object(EndedByValue);
+                    scanner.MarkUnsafe(EndedByValue);
                 }
 
                 scanner.Close();
@@ -64,7 +64,7 @@ internal sealed class HereDocument(string delimiter, bool literal, bool stripsTa
             // Inside `$(…)`, bash also stops at a line that starts with the delimiter and has a `)`.
             if (holdsValue && inSubstitution && character == ')' && RunsOnFromEndLine)
             {
-                scanner.Object(EndedByValue);
+                scanner.MarkUnsafe(EndedByValue);
             }
         }
 

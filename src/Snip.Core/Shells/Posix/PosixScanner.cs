@@ -6,7 +6,7 @@ internal sealed class PosixScanner : ShellScanner
     private readonly List<Construct> open;
     private bool followsLineEnd;
     private bool hasNested;
-    private string? objection;
+    private string? unsafeReason;
 
     public PosixScanner(EvaluationRules rules)
         : this(new CommandList(closes: false), 0, new CommandRecord(rules)) { }
@@ -38,7 +38,7 @@ internal sealed class PosixScanner : ShellScanner
 
     public override int CommandDepth => open[^1] is CommandList { IsBetweenCommands: true } ? open.Count : 0;
 
-    public override string? Objection => objection ?? open[^1].Inner?.Objection;
+    public override string? UnsafeReason => unsafeReason ?? open[^1].Inner?.UnsafeReason;
 
     public override void Feed(char character)
     {
@@ -46,9 +46,11 @@ internal sealed class PosixScanner : ShellScanner
         followsLineEnd = character == '\n';
     }
 
-    public override void MarkValue(string spelled) => open[^1].MarkValue(spelled);
+    public override void BeginValue(string placeholder) => Record.Placeholder = placeholder;
 
-    public override void Attribute(string? placeholder) => Record.Placeholder = placeholder;
+    public override void NoteValueLine(string valueLine) => open[^1].NoteValueLine(valueLine);
+
+    public override void EndValue() => Record.Placeholder = null;
 
     public override UnsafeValue? FindEvaluated() =>
         new EvaluatingCommands(Record.Rules, Record, new EvaluatedText()).FindUnsafe();
@@ -63,7 +65,7 @@ internal sealed class PosixScanner : ShellScanner
     /// <summary>Ends the last word, where no line end follows it.</summary>
     public void EndWord() => (open[^1] as CommandList)?.EndRecordedWord();
 
-    public void Object(string reason) => objection = reason;
+    public void MarkUnsafe(string reason) => unsafeReason = reason;
 
     public void Open(Construct construct)
     {
@@ -80,7 +82,7 @@ internal sealed class PosixScanner : ShellScanner
 
     public void Close()
     {
-        objection = Objection;
+        unsafeReason = UnsafeReason;
         open.RemoveAt(open.Count - 1);
     }
 }

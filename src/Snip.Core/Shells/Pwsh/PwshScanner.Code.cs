@@ -95,7 +95,7 @@ internal sealed partial class PwshScanner
     {
         if (IsQuote(character))
         {
-            objection = inValue && previous == '@' ? "it would start a here-string" : objection;
+            unsafeReason = inValue && previous == '@' ? "it would start a here-string" : unsafeReason;
             level.Enclosure = IsSingleQuote(character) ? Enclosure.SingleQuotes : Enclosure.DoubleQuotes;
         }
         else if (level.Mode == PwshMode.Expression && (character == '=' || EndsKeywordIn(character)))
@@ -156,7 +156,7 @@ internal sealed partial class PwshScanner
 
         level.Word = null;
         level.FollowsComma = word.EndsWithComma;
-        objection ??= word.Objection;
+        unsafeReason ??= word.UnsafeReason;
         edits.AddRange(word.Edits(offset));
         if (word.IsCommand)
         {

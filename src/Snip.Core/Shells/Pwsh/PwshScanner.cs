@@ -9,7 +9,7 @@ internal sealed partial class PwshScanner : ShellScanner
     private readonly List<TextEdit> edits = [];
     private PwshLevel level = new();
     private Pending pending;
-    private string? objection;
+    private string? unsafeReason;
     private int offset = -1;
     private char previous = '\n';
     private char beforePrevious;
@@ -38,19 +38,14 @@ internal sealed partial class PwshScanner : ShellScanner
     public override int CommandDepth =>
         level.Enclosure is Enclosure.Bare or Enclosure.Verbatim && pending != Pending.Backslash ? level.Depth : 0;
 
-    public override string? Objection => objection;
+    public override string? UnsafeReason => unsafeReason;
 
     public override IReadOnlyList<TextEdit> Edits => edits;
 
-    public override void Attribute(string? placeholder)
+    public override void BeginValue(string placeholder)
     {
-        inValue = placeholder is not null;
+        inValue = true;
         valueEdge = offset + 1;
-        if (!inValue)
-        {
-            return;
-        }
-
         lastValueOffset = offset;
         level.Word?.HoldsValue = true;
         if (pending == Pending.VariableName && previous != ':')
@@ -58,6 +53,12 @@ internal sealed partial class PwshScanner : ShellScanner
             EndVariable(edits, offset + 1);
             pending = Pending.ParameterSuffix;
         }
+    }
+
+    public override void EndValue()
+    {
+        inValue = false;
+        valueEdge = offset + 1;
     }
 
     public override void Feed(char character)
@@ -130,7 +131,7 @@ internal sealed partial class PwshScanner : ShellScanner
         level.Enclosure = Enclosure.Bare;
         if (lastValueOffset > offset - markLength)
         {
-            objection = reason;
+            unsafeReason = reason;
         }
     }
 
@@ -167,7 +168,7 @@ internal sealed partial class PwshScanner : ShellScanner
         // Two strings that meet at a value's edge are two parts of a word, and not one string with a quote in it.
         if (offset == valueEdge)
         {
-            objection = level.Word is null ? "two strings cannot be joined there; put both in one" : objection;
+            unsafeReason = level.Word is null ? "two strings cannot be joined there; put both in one" : unsafeReason;
             return false;
         }
 

@@ -46,7 +46,7 @@ internal sealed class PwshWord(int start, char first)
 
     public bool EndsWithComma { get; private set; }
 
-    public string? Objection
+    public string? UnsafeReason
     {
         get
         {
