@@ -101,7 +101,5 @@ internal sealed class GrowingHistory(HistorySource source, HistoryFormat? knownF
     }
 
     private List<string> Parse(byte[] bytes) =>
-        bytes.Length == 0
-            ? []
-            : [.. Format.Read(bytes, Path).Select(entry => entry.Command).Where(HistoryReader.IsReadable)];
+        bytes.Length == 0 ? [] : [.. Format.Read(bytes).Select(entry => entry.Command).Where(HistoryReader.IsReadable)];
 }

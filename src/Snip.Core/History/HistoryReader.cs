@@ -44,7 +44,7 @@ public static class HistoryReader
         }
 
         var bytes = source.IsStandardInput ? Descriptor.Input.ReadUpTo(MostBytes) : ReadEnd(source.Path);
-        var entries = HistoryFormat.Of(source.Path, bytes).Read(bytes, source.Path);
+        var entries = HistoryFormat.Of(source.Path, bytes).Read(bytes);
         return [.. entries.Select(entry => entry.Command).Where(IsReadable)];
     }
 

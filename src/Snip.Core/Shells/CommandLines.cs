@@ -18,7 +18,8 @@ public static class CommandLines
 
         // At the very start of the line, a keyword is more likely a word to search for.
         var keyword = Array.Find(Keywords, word => command.StartsWith(word, StringComparison.Ordinal));
-        if (keyword is not null && command.Length < end)
+        var startsLine = command.Length == end;
+        if (keyword is not null && !startsLine)
         {
             command = command[keyword.Length..].TrimStart();
         }

@@ -4,8 +4,10 @@ using Snip.Core.Platform;
 namespace Snip.Core.Shells;
 
 /// <summary>Hands a command back on a descriptor.</summary>
-internal sealed class DescriptorHandBack(int number = 3) : IHandBack
+internal sealed class DescriptorHandBack(int number = DescriptorHandBack.UsualNumber) : IHandBack
 {
+    /// <summary>The descriptor that the scripts in shell/ open for this.</summary>
+    public const int UsualNumber = 3;
     private Descriptor Channel => new(number);
 
     public void HideFromChildren() => Channel.HideFromChildren();

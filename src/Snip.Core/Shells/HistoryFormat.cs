@@ -14,7 +14,10 @@ public sealed record HistoryFolders(string Home, string Data, Func<string, strin
 /// <summary>Where one shell keeps its history, and how it writes it.</summary>
 public abstract class HistoryFormat
 {
-    private const int SampleBytes = 256 * 1024;
+    /// <summary>So much of a file's start tells its format.</summary>
+    internal const int SampleBytes = 256 * 1024;
+
+    // The name is worth more than one line, so that a stray backslash or backtick does not decide.
     private const double NameWeight = 1.5;
 
     public static IReadOnlyList<HistoryFormat> All { get; } = [.. Dialects.Interactive.Select(shell => shell.History)];
@@ -27,7 +30,6 @@ public abstract class HistoryFormat
     {
         var lines = HistoryLines.Of(bytes.AsSpan(0, Math.Min(bytes.Length, SampleBytes)));
 
-        // The name is worth more than one line, so that a stray backslash or backtick does not decide.
         return All.MaxBy(format => lines.Count(format.IsTypical) + (format.OwnsPath(path) ? NameWeight : 0))!;
     }
 
@@ -37,7 +39,7 @@ public abstract class HistoryFormat
     public abstract bool ClaimsContent(string start);
 
     /// <summary>The commands, oldest first. The bytes may be any part of a file that starts with an entry.</summary>
-    public abstract IEnumerable<HistoryEntry> Read(byte[] bytes, string path);
+    public abstract IEnumerable<HistoryEntry> Read(byte[] bytes);
 
     /// <summary>Where the last complete entry ends. A later read of a file that has grown can start there.</summary>
     public virtual int EndOfLastEntry(ReadOnlySpan<byte> bytes)

@@ -54,15 +54,20 @@ internal static class HistoryLines
     /// <summary>The length of zsh's `: 1700000000:0;` before a command, or 0. Shared files have it too.</summary>
     public static int TimePrefixLength(string line)
     {
-        if (!line.StartsWith(": ", StringComparison.Ordinal) || line.IndexOf(';') is not (> 4 and var end))
+        const string Start = ": ";
+        const string Shortest = ": 0:0";
+        var end = line.StartsWith(Start, StringComparison.Ordinal) ? line.IndexOf(';') : -1;
+        if (end < Shortest.Length)
         {
             return 0;
         }
 
-        var times = line.AsSpan(2, end - 2).TrimStart(' ');
-        return times.Count(':') == 1 && times.TrimStart("0123456789:-").IsEmpty ? end + 1 : 0;
+        var times = line.AsSpan(Start.Length..end).TrimStart(' ');
+        var isTime = times.Count(':') == 1 && times.TrimStart("0123456789:-").IsEmpty;
+        return isTime ? end + 1 : 0;
     }
 
+    // A byte order mark at the start tells UTF-8 and the two kinds of UTF-16 apart.
     private static ReadOnlySpan<byte> AsUtf8(ReadOnlySpan<byte> bytes) =>
         bytes switch
         {
@@ -81,7 +86,8 @@ internal static class HistoryLines
         {
             if (stored != Marker)
             {
-                plain[length++] = followsMarker ? (byte)(stored ^ FlippedBit) : stored;
+                plain[length] = followsMarker ? (byte)(stored ^ FlippedBit) : stored;
+                length++;
             }
 
             followsMarker = stored == Marker;

@@ -29,6 +29,8 @@ public enum Enclosure
 public enum Pending
 {
     Nothing,
+
+    /// <summary>After the shell's escape character, which in PowerShell is the backtick.</summary>
     Backslash,
     Dollar,
     VariableName,

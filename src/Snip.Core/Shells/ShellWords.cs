@@ -7,6 +7,8 @@ namespace Snip.Core.Shells;
 /// <summary>What the quoting of all shells has in common.</summary>
 public static class ShellWords
 {
+    /// <summary>A shell that reads a longer number as a double may print it with other digits.</summary>
+    internal const int MostExactDigits = 15;
     private static readonly SearchValues<char> PlainPunctuation = SearchValues.Create("_-./:,+@%=");
 
     /// <summary>Whether a text has only letters, digits and punctuation that is harmless within a word.</summary>

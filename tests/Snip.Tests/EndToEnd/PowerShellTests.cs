@@ -42,7 +42,7 @@ public sealed class PowerShellTests : IDisposable
 
         terminal.Press("Enter").SeeFile("out", "é ’ 日本 😀\n\n# $x\t\"\n");
         var history = home.At(".local/share/powershell/PSReadLine/ConsoleHost_history.txt");
-        Assert.Equal(Command, Dialects.Pwsh.History.Read(File.ReadAllBytes(history), history).Last().Command);
+        Assert.Equal(Command, Dialects.Pwsh.History.Read(File.ReadAllBytes(history)).Last().Command);
     }
 
     [Fact]

@@ -26,7 +26,7 @@ public sealed class DialectsTests
     public void A_history_is_read_by_its_content_before_its_name(string name, string content)
     {
         var bytes = Encoding.UTF8.GetBytes(content);
-        var entries = HistoryFormat.Of(name, bytes).Read(bytes, name);
+        var entries = HistoryFormat.Of(name, bytes).Read(bytes);
         Assert.Equal(["a\nb", "c"], entries.Select(entry => entry.Command));
     }
 }

@@ -100,5 +100,5 @@ public sealed class HistoryImporter : IImporter
     }
 
     private static IEnumerable<HistoryEntry> Entries(SourceFile file) =>
-        HistoryFormat.Of(file.Path, file.Bytes).Read(file.Bytes, file.Path);
+        HistoryFormat.Of(file.Path, file.Bytes).Read(file.Bytes);
 }

@@ -4,7 +4,7 @@ using Snip.Core.Shells.Posix;
 
 namespace Snip.Core.Shells.Bash;
 
-internal sealed partial class BashDialect : InteractiveDialect
+internal sealed partial class BashDialect : PosixInteractiveDialect
 {
     public override string Name => "bash";
 
@@ -12,9 +12,9 @@ internal sealed partial class BashDialect : InteractiveDialect
 
     public override HistoryFormat History => new BashHistory();
 
-    public override IHandBack HandBack => new DescriptorHandBack();
+    public override ShellCompleter Completer => new BashCompleter();
 
-    private static EvaluationRules Rules =>
+    protected override EvaluationRules Rules =>
         new()
         {
             IntegerVariables = "RANDOM SRANDOM OPTIND HISTCMD SECONDS",
@@ -22,21 +22,6 @@ internal sealed partial class BashDialect : InteractiveDialect
             ExpandsRedirectionTwice = true,
             ParsesQuotedArrays = true,
         };
-
-    public override ShellCompleter Completer => new BashCompleter();
-
-    public override ShellScanner CreateScanner() => new PosixScanner(Rules);
-
-    public override IReadOnlyList<string> RunArguments(string command) => ShDialect.RunArguments(command, Name);
-
-    public override string CallProgram(IEnumerable<string> words) =>
-        @"\builtin command " + string.Join(' ', words.Select(Quoting.Word));
-
-    public override string SpellKeys(IReadOnlyList<KeyStroke> strokes)
-    {
-        KeyStroke.CheckNoSignals(strokes);
-        return KeyStroke.AsEscapes(strokes, @"\C-");
-    }
 
     public override PromptLine? ReadWidgetInput(string input)
     {
@@ -55,9 +40,6 @@ internal sealed partial class BashDialect : InteractiveDialect
         // The extra field is the prompt, which bash erases before it runs a key's command. Before 4.4 it is empty.
         return fields.Extra.Length > 0 ? line with { OnPromptLine = true, ErasedPrompt = fields.Extra } : line;
     }
-
-    public override string WidgetAnswer(string beforeCursor, string afterCursor, string note) =>
-        WidgetFields.Answer(beforeCursor, afterCursor, note);
 
     // bash splits `--tag=git` into three words.
     public override CompletionRequest ReadCompletionWords(IEnumerable<string> words) =>

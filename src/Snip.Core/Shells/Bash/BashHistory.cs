@@ -3,6 +3,8 @@ namespace Snip.Core.Shells.Bash;
 /// <summary>A command to a line. After a line with its time, a command can take several (`lithist`).</summary>
 internal sealed class BashHistory : HistoryFormat
 {
+    // Any time since 1973 has this many digits. A shorter number after `#` is a comment.
+    private const int LeastTimeDigits = 9;
     public override IReadOnlyList<string> FileNames => ["bash_history"];
 
     public override IEnumerable<string> UsualFiles(HistoryFolders folders) =>
@@ -10,7 +12,7 @@ internal sealed class BashHistory : HistoryFormat
 
     public override bool ClaimsContent(string start) => IsTime(start.Split('\n')[0]);
 
-    public override IEnumerable<HistoryEntry> Read(byte[] bytes, string path)
+    public override IEnumerable<HistoryEntry> Read(byte[] bytes)
     {
         var lines = HistoryLines.Of(bytes);
         for (var index = 0; index < lines.Count; index++)
@@ -30,7 +32,7 @@ internal sealed class BashHistory : HistoryFormat
     protected override bool IsTypical(string line) => IsTime(line);
 
     private static bool IsTime(string line) =>
-        line is ['#', ..] and { Length: > 9 } && !line.AsSpan(1).ContainsAnyExceptInRange('0', '9');
+        line.StartsWith('#') && line.Length > LeastTimeDigits && !line.AsSpan(1).ContainsAnyExceptInRange('0', '9');
 
     // Shells with and without times share a file, so only the syntax tells whether the next line is a new command.
     private static int LastLineOfEntry(List<string> lines, int first)

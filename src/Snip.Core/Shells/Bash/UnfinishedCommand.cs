@@ -1,4 +1,5 @@
 using System.Buffers;
+using Snip.Core.Shells.Posix;
 
 namespace Snip.Core.Shells.Bash;
 
@@ -43,7 +44,10 @@ internal sealed class UnfinishedCommand
             }
             else if (quote is not null)
             {
-                quote = letter == quote ? null : quote;
+                if (letter == quote)
+                {
+                    quote = null;
+                }
             }
             else if (letter is '\'' or '"' or '`')
             {
@@ -66,7 +70,13 @@ internal sealed class UnfinishedCommand
             {
                 var length = line.AsSpan(at).IndexOfAny(WordEnds);
                 var word = length < 0 ? line[at..] : line.Substring(at, length);
-                startsCommand = (startsCommand || word == "{") && CountKeyword(word);
+                if (startsCommand || word == "{")
+                {
+                    CountBlock(word);
+                    startsCommand = Keywords.PrecedesCommand(word);
+                }
+
+                // The loop steps past the word's last letter.
                 at += word.Length - 1;
             }
         }
@@ -84,17 +94,13 @@ internal sealed class UnfinishedCommand
         }
     }
 
-    /// <returns>Whether a command can follow the word.</returns>
-    private bool CountKeyword(string word)
-    {
+    private void CountBlock(string word) =>
         blocks += word switch
         {
             "if" or "for" or "while" or "until" or "case" or "select" or "{" => 1,
             "fi" or "done" or "esac" or "}" => -1,
             _ => 0,
         };
-        return word is "if" or "while" or "until" or "{" or "do" or "then" or "else" or "elif" or "time" or "!";
-    }
 
     /// <returns>Where the run of `&lt;` ends.</returns>
     private int ReadRedirection(string line, int start)
@@ -102,6 +108,7 @@ internal sealed class UnfinishedCommand
         var after = line.AsSpan(start).TrimStart('<');
         var count = line.Length - start - after.Length;
         var word = after.TrimStart("- '\"\\");
+        // Before a digit, `<<` is more likely a shift than a here-document.
         if (count == 2 && word is [not (>= '0' and <= '9'), ..])
         {
             var length = word.IndexOfAny(DelimiterEnds);

@@ -33,6 +33,7 @@ public sealed record CompletionPlace(IReadOnlyList<string> Words, string WordSta
     /// <summary>The value of text that a shell would insert as it is. Text with a stray quote is left alone.</summary>
     public static string Unquote(string typed)
     {
+        // A quote that is never closed takes this last word in.
         const string End = "\0";
         var words = CommandLines.Split($"{typed} {End}");
         return words is [.. var parts, End] ? string.Join(' ', parts) : typed.TrimEnd();
@@ -55,6 +56,7 @@ public sealed record CompletionPlace(IReadOnlyList<string> Words, string WordSta
         return name.Length > 0 && word.AsSpan(name.Length) is ['=', ..];
     }
 
+    // The cursor is right behind a `<` or `>`, or in the word after one.
     private static bool IsRedirected(List<string> words) =>
         words is [.., [.., '<' or '>']] or [.., [.., '<' or '>'], _];
 

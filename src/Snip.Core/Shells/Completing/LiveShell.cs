@@ -14,7 +14,7 @@ public sealed class LiveShell
     private const int KillSignal = 9;
     private const uint OwnerOnly = 0b110_000_000;
 
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(3);
     private static readonly Descriptor Fork = new(7);
     private static string? offer;
 
@@ -43,15 +43,12 @@ public sealed class LiveShell
     /// <summary>Null unless this shell's script has offered to complete.</summary>
     public static LiveShell? Find(ShellDialect shell)
     {
-        if (
-            shell is not InteractiveDialect { Completer: { } completer }
-            || offer?.Split(':', 2) is not [var name, var path]
-        )
+        if (offer?.Split(':', 2) is not [var name, var path] || name != shell.Name)
         {
             return null;
         }
 
-        return name == shell.Name ? new LiveShell(completer, path) : null;
+        return shell is InteractiveDialect { Completer: { } completer } ? new LiveShell(completer, path) : null;
     }
 
     /// <summary>The values that Tab offers at a place; none if the completion fails or takes too long.</summary>
@@ -83,6 +80,7 @@ public sealed class LiveShell
 
         // This frees a fork that still waits for the pipe to be opened.
         Descriptor.Open(moved.Pipe, writable: true)?.Close();
+        // A negative number names a group, except that -1 names every process.
         if (File.Exists(moved.GroupFile) && int.TryParse(File.ReadAllText(moved.GroupFile), out var group) && group > 1)
         {
             _ = Libc.Kill(-group, KillSignal);
@@ -103,7 +101,7 @@ public sealed class LiveShell
             Fork.Write(Encoding.UTF8.GetBytes(code + "\0"));
         }
 
-        var run = new CapturedRun([.. completer.Command(call)]) { Timeout = Patience, OutputLimit = MostOutput };
+        var run = new CapturedRun([.. completer.Command(call)]) { Timeout = TimeLimit, OutputLimit = MostOutput };
         return Encoding.UTF8.GetString(run.Run(cancellation).Output);
     }
 }

@@ -12,6 +12,10 @@ public abstract class ShellCompleter
     /// <summary>The candidates for the whole of the last word, without any quoting.</summary>
     public abstract IEnumerable<string> ReadAnswer(string output, CompletionCall call);
 
+    /// <summary>The lines between the last two NULs, which set an answer apart from what a config prints.</summary>
+    protected static string[] AnswerLines(string output) =>
+        output.Split('\0') is [.., var answer, ""] ? answer.Split('\n') : [];
+
     /// <summary>The text of a file in shell/.</summary>
     protected static string Script(string name)
     {

@@ -5,7 +5,7 @@ namespace Snip.Core.Shells.Fish;
 /// <summary>fish cannot fork itself, so a new one reads the user's config and completes.</summary>
 internal sealed class FishCompleter : ShellCompleter
 {
-    // The NULs set the answer apart from what the config prints. Killing the group ends what was left running.
+    // Killing the group ends what was left running.
     private const string Code = """
         status job-control none
         set -l candidates (complete --do-complete=$argv[1])
@@ -18,5 +18,5 @@ internal sealed class FishCompleter : ShellCompleter
 
     // A tab stands between a candidate and its description.
     public override IEnumerable<string> ReadAnswer(string output, CompletionCall call) =>
-        output.Split('\0') is [.., var answer, ""] ? answer.Split('\n').Select(line => line.Split('\t')[0]) : [];
+        AnswerLines(output).Select(line => line.Split('\t')[0]);
 }

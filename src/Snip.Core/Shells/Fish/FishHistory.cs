@@ -14,7 +14,7 @@ internal sealed class FishHistory : HistoryFormat
 
     public override bool ClaimsContent(string start) => start.StartsWith(Prefix, StringComparison.Ordinal);
 
-    public override IEnumerable<HistoryEntry> Read(byte[] bytes, string path) =>
+    public override IEnumerable<HistoryEntry> Read(byte[] bytes) =>
         HistoryLines
             .Of(bytes)
             .Index()

@@ -4,10 +4,8 @@ using Snip.Core.Shells.Posix;
 namespace Snip.Core.Shells.Fish;
 
 /// <summary>fish joins quoted parts as sh does, but has escapes outside quotes and no history expansion.</summary>
-internal sealed class FishQuoting() : PosixQuoting(hasDollarQuotes: false)
+internal sealed class FishQuoting() : PosixQuoting(hasDollarQuotes: false, hasLetterEscapes: true)
 {
-    protected override bool HasLetterEscapes => true;
-
     // A fish user's second shell may be fish or sh. They disagree on \ and ` inside quotes, so those stand apart.
     public override string ForSecondShell(string text, QuoteKind kind)
     {

@@ -33,7 +33,7 @@ internal sealed class FishScanner : ShellScanner
         }
         else if (enclosure == Enclosure.Comment)
         {
-            enclosure = character == '\n' ? Enclosure.Bare : enclosure;
+            CloseIf(character == '\n');
             startsWord = true;
             inCommandWord = true;
         }
@@ -45,7 +45,7 @@ internal sealed class FishScanner : ShellScanner
         }
         else if (enclosure == Enclosure.SingleQuotes)
         {
-            enclosure = character == '\'' ? Enclosure.Bare : enclosure;
+            CloseIf(character == '\'');
         }
         else if (character == '$' || (before != Pending.Nothing && IsVariableCharacter(character)))
         {
@@ -62,8 +62,12 @@ internal sealed class FishScanner : ShellScanner
         }
         else if (enclosure == Enclosure.DoubleQuotes)
         {
-            enclosure = character == '"' ? Enclosure.Bare : enclosure;
-            pending = character == ']' ? Pending.VariableName : pending;
+            CloseIf(character == '"');
+            if (character == ']')
+            {
+                // After `$list[1]`, a `[` would be another index.
+                pending = Pending.VariableName;
+            }
         }
         else
         {
@@ -71,11 +75,26 @@ internal sealed class FishScanner : ShellScanner
         }
     }
 
+    private void CloseIf(bool isEnd)
+    {
+        if (isEnd)
+        {
+            enclosure = Enclosure.Bare;
+        }
+    }
+
     private void FeedBare(char character)
     {
         var wasAtStart = startsWord;
         startsWord = character is ' ' or '\t' or '\n' or ';' or '|' or '&' or '<' or '>';
-        inCommandWord = character is '\n' or ';' or '|' or '&' || (inCommandWord && (wasAtStart || !startsWord));
+        if (character is '\n' or ';' or '|' or '&')
+        {
+            inCommandWord = true;
+        }
+        else if (startsWord && !wasAtStart)
+        {
+            inCommandWord = false;
+        }
         if (character == '{')
         {
             braces++;
@@ -91,8 +110,11 @@ internal sealed class FishScanner : ShellScanner
             braces = around.Braces;
             inCommandWord = false;
 
-            // A `[` after a substitution would index it, as after a variable.
-            pending = enclosure == Enclosure.DoubleQuotes ? Pending.VariableName : pending;
+            if (enclosure == Enclosure.DoubleQuotes)
+            {
+                // A `[` after a substitution would index it, as after a variable.
+                pending = Pending.VariableName;
+            }
         }
         else
         {

@@ -15,14 +15,13 @@ internal static class NuBareWords
         .. "if else match catch finally starts-with ends-with".Split(' '),
     ];
 
-    /// <summary>A number that prints back as written, with or without a unit.  Built-ins need these bare.</summary>
+    /// <summary>A number that prints back as written, with or without a unit. Built-ins need these bare.</summary>
     public static bool IsAmount(string word)
     {
-        const int MostDigits = 15;
         var unsigned = word.StartsWith('-') ? word[1..] : word;
         var number = string.Concat(unsigned.TakeWhile(character => char.IsAsciiDigit(character) || character == '.'));
         var unit = unsigned[number.Length..];
-        if (number.Length > MostDigits || word == "-0")
+        if (number.Length > ShellWords.MostExactDigits || word == "-0")
         {
             return false;
         }
@@ -46,14 +45,14 @@ internal static class NuBareWords
 
         var rest = word.TrimStart('.', '/');
         var isPath = word[..^rest.Length].Contains('/') && word is not ("/" or "//" or "/=");
+        if (isPath)
+        {
+            return true;
+        }
+
         var isReserved = Reserved.Contains(word.Split("..")[0], StringComparer.OrdinalIgnoreCase);
-        return isPath
-            || (
-                rest.Length > 0
-                && char.IsLetter(rest[0])
-                && !isReserved
-                && !word.StartsWith("..", StringComparison.Ordinal)
-            );
+        var isRange = word.StartsWith("..", StringComparison.Ordinal);
+        return rest.Length > 0 && char.IsLetter(rest[0]) && !isReserved && !isRange;
     }
 
     public static bool IsName(string text) =>

@@ -16,13 +16,12 @@ internal sealed class NuCompleter : ShellCompleter
         var typed = word.Contains(' ') ? "`" + word : word;
         var line = Dialects.Nu.Quoting.DoubleQuoted(string.Join(' ', call.Words.SkipLast(1).Append(typed)));
 
-        // The NULs set the answer apart from what the config prints.
         var code = $"{line} | commandline complete | str join (char nl) | print -n $'(char nul)($in)(char nul)'";
         return [call.Program, "--commands", $"{ReadConfig}; {code}"];
     }
 
     public override IEnumerable<string> ReadAnswer(string output, CompletionCall call) =>
-        output.Split('\0') is [.., var answer, ""] ? answer.Split('\n').Select(Unquote) : [];
+        AnswerLines(output).Select(Unquote);
 
     private static string Unquote(string candidate) =>
         candidate.TrimEnd() switch

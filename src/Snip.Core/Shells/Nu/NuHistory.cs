@@ -23,7 +23,7 @@ internal sealed class NuHistory : HistoryFormat
 
     public override bool ClaimsContent(string start) => false;
 
-    public override IEnumerable<HistoryEntry> Read(byte[] bytes, string path) =>
+    public override IEnumerable<HistoryEntry> Read(byte[] bytes) =>
         HistoryLines
             .Of(bytes)
             .Select((line, at) => new HistoryEntry(line.Replace(LineEnd, "\n", StringComparison.Ordinal), at + 1));

@@ -3,54 +3,35 @@ namespace Snip.Core.Shells.Nu;
 /// <summary>Splits a command into words as Nushell does, and notes what each character is to its word.</summary>
 internal sealed class NuScanner : ShellScanner
 {
-    private readonly Stack<Level> outer = new();
-    private Level level = new(Holds.Commands);
+    private readonly Stack<NuLevel> outer = new();
+    private NuLevel level = new(NuContent.Commands);
     private int at = -1;
-
-    private enum Holds
-    {
-        Commands,
-        List,
-        Record,
-
-        /// <summary>A `{` whose first word has yet to show whether it opens a record or a block.</summary>
-        RecordOrCommands,
-    }
 
     public List<NuWord> Words { get; } = [];
 
     public override QuoteContext Context =>
-        new(Enclosure)
+        new(level.Enclosure)
         {
             Pending = level.AfterBackslash ? Pending.Backslash : Pending.Nothing,
             StartsWord = level.Word is null,
         };
 
-    public override int CommandDepth => Enclosure == Enclosure.Bare ? outer.Count + 1 : 0;
-
-    private Enclosure Enclosure =>
-        level.Closer switch
-        {
-            null => Enclosure.Bare,
-            "\n" => Enclosure.Comment,
-            "\"" => Enclosure.DoubleQuotes,
-            _ => Enclosure.SingleQuotes,
-        };
+    public override int CommandDepth => level.Enclosure == Enclosure.Bare ? outer.Count + 1 : 0;
 
     public override void Feed(char character)
     {
         at++;
-        if (level.Closer is null)
-        {
-            FeedBare(character);
-        }
-        else if (level.Closer != "\n")
+        if (level.Closer is not null)
         {
             FeedQuoted(character);
         }
+        else if (!level.InComment)
+        {
+            FeedBare(character);
+        }
         else if (character == '\n')
         {
-            level.Closer = null;
+            level.InComment = false;
             level.Word = null;
             EndCommand(character);
         }
@@ -88,58 +69,75 @@ internal sealed class NuScanner : ShellScanner
         }
         else if (character == '#' && level.Word is null)
         {
-            level.Closer = "\n";
+            level.InComment = true;
             level.Word = new NuWord();
             Words.Add(level.Word);
             Add(character, NuRole.Comment);
         }
-        else if (!Separates(character))
+        else if (
+            character == ':'
+            && level is { Holds: NuContent.Record or NuContent.RecordOrCommands, AfterKey: false }
+        )
+        {
+            level.Holds = NuContent.Record;
+            level.Word = null;
+            level.AfterKey = true;
+        }
+        else if (IsSeparator(character))
+        {
+            Separate(character);
+        }
+        else
         {
             Add(character, NuRole.Bare);
         }
     }
 
-    private bool Separates(char character)
+    private bool IsSeparator(char character) =>
+        character is ' ' or '\t' or '\r' or '\n' or ';' or '|'
+        || (character == ',' && level.Holds is NuContent.List or NuContent.Record);
+
+    private void Separate(char separator)
     {
-        if (character == ':' && level.Holds is Holds.Record or Holds.RecordOrCommands && !level.AfterKey)
+        if (level.Word is not null)
         {
-            level.Holds = Holds.Record;
+            level.AfterKey = false;
             level.Word = null;
-            level.AfterKey = true;
-            return true;
         }
 
-        var isComma = character == ',' && level.Holds is Holds.List or Holds.Record;
-        if (!isComma && character is not (' ' or '\t' or '\r' or '\n' or ';' or '|'))
+        if (separator is '\n' or ';' or '|')
         {
-            return false;
+            EndCommand(separator);
         }
-
-        level.AfterKey &= level.Word is null;
-        level.Word = null;
-        if (character is '\n' or ';' or '|')
-        {
-            EndCommand(character);
-        }
-
-        return true;
     }
 
     private void EndCommand(char separator)
     {
-        if (separator != '\n' && level.Holds == Holds.RecordOrCommands)
+        if (separator != '\n' && level.Holds == NuContent.RecordOrCommands)
         {
-            level.Holds = Holds.Commands;
+            level.Holds = NuContent.Commands;
         }
 
-        // The second bar of `{|x| …}` is no pipe.
-        var isBar = separator == '|';
-        var endsParameters = isBar && level.InParameters;
-        level.InParameters = isBar ? !level.InParameters && level.IsEmpty : level.InParameters;
-        level.AfterPipe = isBar ? !endsParameters : level.AfterPipe && level.Last is null;
+        if (separator == '|' && level.InParameters)
+        {
+            // The second bar of `{|x| …}` is no pipe.
+            level.InParameters = false;
+            level.AfterPipe = false;
+        }
+        else if (separator == '|')
+        {
+            level.InParameters = level.IsEmpty;
+            level.AfterPipe = true;
+        }
+        else if (level.Last is not null)
+        {
+            level.AfterPipe = false;
+        }
+
         level.Last = null;
     }
 
+    // At a word's start, or after its `--flag=` or `...`, a bracket opens a list, a record or a block.
     private bool StartsValue() =>
         level.Word is not { } word || word.FlagLength == word.Characters.Count || word.Text == "...";
 
@@ -148,27 +146,40 @@ internal sealed class NuScanner : ShellScanner
         Add(bracket, NuRole.Bracket);
         var holds = bracket switch
         {
-            '[' => Holds.List,
-            '{' => Holds.RecordOrCommands,
-            _ => Holds.Commands,
+            '[' => NuContent.List,
+            '{' => NuContent.RecordOrCommands,
+            _ => NuContent.Commands,
         };
         outer.Push(level);
-        level = new Level(holds) { IsInInterpolation = level.IsInInterpolation || level.Closer is not null };
+        level = new NuLevel(holds) { IsInInterpolation = level.IsInInterpolation || level.Closer is not null };
     }
 
     private void OpenString(char quote)
     {
         var before = level.Word?.Characters ?? [];
-        var hashes = before.Count - 1 - before.FindLastIndex(part => part is not { Character: '#', Role: NuRole.Bare });
-        var isRaw = quote == '\'' && hashes > 0 && before.Count > hashes && before[^(hashes + 1)].Character == 'r';
+        var rawOpener = quote == '\'' ? RawOpenerLength(before) : 0;
         level.Interpolates = quote != '`' && before is [.., { Character: '$', Role: NuRole.Bare }];
-        level.Closer = isRaw ? quote + new string('#', hashes) : $"{quote}";
+        level.Closer = $"{quote}";
         level.StringStart = before.Count + 1;
-        Add(quote, NuRole.QuoteMark);
-        if (isRaw || level.Interpolates)
+        if (rawOpener > 0)
         {
-            MarkLast(isRaw ? hashes + 2 : 2);
+            level.Closer += new string('#', rawOpener - "r".Length);
+            MarkLast(rawOpener);
         }
+        else if (level.Interpolates)
+        {
+            MarkLast("$".Length);
+        }
+
+        Add(quote, NuRole.QuoteMark);
+    }
+
+    // The length of the `r##` that a raw string has before its quote, or 0.
+    private static int RawOpenerLength(List<NuCharacter> before)
+    {
+        var letter = before.FindLastIndex(part => part is not { Character: '#', Role: NuRole.Bare });
+        var hashesFollow = letter >= 0 && letter < before.Count - 1;
+        return hashesFollow && before[letter].Character == 'r' ? before.Count - letter : 0;
     }
 
     private void FeedQuoted(char character)
@@ -222,18 +233,18 @@ internal sealed class NuScanner : ShellScanner
 
     private NuWord StartWord()
     {
-        if (level.Holds == Holds.RecordOrCommands && !level.IsEmpty)
+        if (level.Holds == NuContent.RecordOrCommands && !level.IsEmpty)
         {
-            level.Holds = Holds.Commands;
+            level.Holds = NuContent.Commands;
         }
 
-        var holdsCommands = level.Holds is Holds.Commands or Holds.RecordOrCommands;
+        var holdsCommands = level.Holds is NuContent.Commands or NuContent.RecordOrCommands;
         var word = new NuWord
         {
             Previous = level.Last,
             StartsCommand = holdsCommands && !level.InParameters && level.Last is null or { VariableLength: > 0 },
             FollowsPipe = level.AfterPipe,
-            IsInCollection = level.Holds != Holds.Commands,
+            IsInCollection = level.Holds != NuContent.Commands,
             IsInInterpolation = level.IsInInterpolation,
         };
         level.Last?.Next = word;
@@ -241,39 +252,5 @@ internal sealed class NuScanner : ShellScanner
         level.IsEmpty = false;
         Words.Add(word);
         return word;
-    }
-
-    /// <summary>The state within one pair of brackets.</summary>
-    private sealed class Level(Holds holds)
-    {
-        public Holds Holds { get; set; } = holds;
-
-        public bool IsInInterpolation { get; init; }
-
-        public bool IsEmpty { get; set; } = true;
-
-        /// <summary>The word that is being read; null between words.</summary>
-        public NuWord? Word { get; set; }
-
-        /// <summary>The latest word of the current command.</summary>
-        public NuWord? Last { get; set; }
-
-        /// <summary>What ends the open string or comment; null if none is open.</summary>
-        public string? Closer { get; set; }
-
-        /// <summary>Where the open string's text starts among the word's characters.</summary>
-        public int StringStart { get; set; }
-
-        public bool Interpolates { get; set; }
-
-        public int BracketsInWord { get; set; }
-
-        public bool AfterBackslash { get; set; }
-
-        public bool AfterKey { get; set; }
-
-        public bool AfterPipe { get; set; }
-
-        public bool InParameters { get; set; }
     }
 }

@@ -1,6 +1,7 @@
 namespace Snip.Core.Shells.Posix;
 
 /// <summary>`$((…))`, `((…))` and `$[…]`.</summary>
+/// <param name="depth">How many brackets opened it.</param>
 internal sealed class Arithmetic(char closer, int depth) : ExpandingConstruct
 {
     private int depth = depth;

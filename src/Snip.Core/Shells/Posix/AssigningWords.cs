@@ -15,7 +15,7 @@ internal sealed class AssigningWords(EvaluationRules rules, EvaluatedText evalua
     public void ReadAssignment(ShellWord word)
     {
         var end = EndOfName(word);
-        evaluated.Add(word, Reading.VariableName, 0, end);
+        evaluated.Add(word, EvaluatedAs.VariableName, 0, end);
         if (end < word.Text.Length)
         {
             evaluated.AddAssignment(ShellScanner.VariableAt(word.Text, 0), word, end + 1);
@@ -31,7 +31,7 @@ internal sealed class AssigningWords(EvaluationRules rules, EvaluatedText evalua
             var hasSubscript = end < element.Text.Length;
             if (hasSubscript)
             {
-                evaluated.Add(element, Reading.Subscript, 0, end);
+                evaluated.Add(element, EvaluatedAs.Subscript, 0, end);
             }
 
             evaluated.AddAssignment(variable, element, hasSubscript ? end + 1 : 0);
@@ -47,11 +47,11 @@ internal sealed class AssigningWords(EvaluationRules rules, EvaluatedText evalua
             var variable = ShellScanner.VariableAt(word.Text, 0);
             if (isNumber)
             {
-                evaluated.AddVariable(variable, Reading.Number);
+                evaluated.AddVariable(variable, EvaluatedAs.Number);
             }
             else if (arguments.HasAny("n") && command != "export")
             {
-                evaluated.AddVariable(variable, Reading.VariableName);
+                evaluated.AddVariable(variable, EvaluatedAs.VariableName);
             }
 
             if (arguments.HasAny("aA"))
@@ -64,7 +64,7 @@ internal sealed class AssigningWords(EvaluationRules rules, EvaluatedText evalua
             var end = EndOfName(word);
             if (rules.ParsesQuotedArrays && mayBeArray && word.Text.AsSpan(end) is ['=', '(', .., ')'])
             {
-                evaluated.Add(word, Reading.Words, end + 1);
+                evaluated.Add(word, EvaluatedAs.Words, end + 1);
             }
         }
     }

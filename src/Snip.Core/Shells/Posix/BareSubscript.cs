@@ -18,7 +18,10 @@ internal sealed class BareSubscript
         else if (!isEscaped && record.Placeholder is null && character is '[' or ']')
         {
             depth += character == '[' ? 1 : -1;
-            Word = depth > 0 ? Word : null;
+            if (depth == 0)
+            {
+                Word = null;
+            }
 
             // `$name[1][2]` has two.
             inParameter = true;

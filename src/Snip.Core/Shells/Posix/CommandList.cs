@@ -12,6 +12,7 @@ internal sealed class CommandList(bool closes, bool isPattern = false, WordSplit
 {
     private const int LongestKeyword = 8;
 
+    // Only the start of the current word, which is enough to tell a keyword.
     private readonly StringBuilder word = new();
     private readonly Queue<HereDocument> awaited = new();
     private WordSplitter? splitter = splitter;
@@ -70,7 +71,7 @@ internal sealed class CommandList(bool closes, bool isPattern = false, WordSplit
         if (closes && wasEmpty && character == '(')
         {
             scanner.Close();
-            scanner.Open(new Arithmetic(')', 2));
+            scanner.Open(new Arithmetic(')', depth: 2));
         }
         else if (lessThanSignsBefore == 2 && character != '<')
         {
@@ -80,8 +81,8 @@ internal sealed class CommandList(bool closes, bool isPattern = false, WordSplit
         }
         else
         {
-            WordIn(scanner.Record).IsQuoted |=
-                character is '\'' or '"' || (Pending == Pending.Backslash && character != '\n');
+            var quotes = character is '\'' or '"' || (Pending == Pending.Backslash && character != '\n');
+            WordIn(scanner.Record).IsQuoted |= quotes;
             base.Feed(character, scanner);
         }
 
@@ -89,20 +90,21 @@ internal sealed class CommandList(bool closes, bool isPattern = false, WordSplit
     }
 
     protected override bool IsSyntax(char character) =>
-        IsSeparator(character) || character is '\'' or '"' || (character == '#' && word.Length == 0 && !isPattern);
+        IsSeparator(character) || character is '\'' or '"' || StartsComment(character);
 
     protected override void FeedEscaped(char character)
     {
         // A continuation line joins as if it were not there.
         if (character != '\n')
         {
+            // No keyword or name has a `$`, so the word can no longer pass for one.
             Extend('$');
         }
     }
 
     protected override void FeedPlain(char character, PosixScanner scanner)
     {
-        if (character == '#' && word.Length == 0 && !isPattern)
+        if (StartsComment(character))
         {
             inComment = true;
             return;
@@ -137,7 +139,7 @@ internal sealed class CommandList(bool closes, bool isPattern = false, WordSplit
         if (character == '[' && inCommandWord && Identifier.IsValid(word.ToString(0, word.Length - 1)))
         {
             scanner.Collect(']');
-            scanner.Open(new Arithmetic(']', 1));
+            scanner.Open(new Arithmetic(']', depth: 1));
         }
     }
 
@@ -169,8 +171,10 @@ internal sealed class CommandList(bool closes, bool isPattern = false, WordSplit
         }
     }
 
-    private static bool IsSeparator(char character) =>
+    internal static bool IsSeparator(char character) =>
         character is ' ' or '\t' or '\n' or ';' or '&' or '|' or '(' or ')' or '<' or '>';
+
+    private bool StartsComment(char character) => character == '#' && word.Length == 0 && !isPattern;
 
     private WordSplitter SplitterFor(CommandRecord record) => splitter ??= new WordSplitter(record);
 
@@ -197,12 +201,14 @@ internal sealed class CommandList(bool closes, bool isPattern = false, WordSplit
                 cases--;
             }
 
-            inCommandWord =
-                isAssignment
-                || text is "if" or "then" or "else" or "elif" or "do" or "while" or "until" or "time" or "!" or "{";
+            inCommandWord = isAssignment || Keywords.PrecedesCommand(text);
         }
 
-        followsIn = text.Length == 0 ? followsIn : text == "in";
+        if (text.Length > 0)
+        {
+            followsIn = text == "in";
+        }
+
         word.Clear();
         isAssignment = false;
         braces = 0;

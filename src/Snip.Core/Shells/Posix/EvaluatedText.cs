@@ -1,6 +1,7 @@
 namespace Snip.Core.Shells.Posix;
 
-internal enum Reading
+/// <summary>What the shell takes a text for when it evaluates it.</summary>
+internal enum EvaluatedAs
 {
     Number,
 
@@ -21,18 +22,26 @@ internal sealed class EvaluatedText
 {
     private static readonly string[] Substitutions = ["$", "`", "<(", ">(", "=("];
 
-    private readonly List<(ShellWord Word, int Start, int End, Reading Reading)> parts = [];
+    private readonly List<(ShellWord Word, int Start, int End, EvaluatedAs EvaluatedAs)> parts = [];
     private readonly List<(string Variable, ShellWord Word, int Start)> assignments = [];
-    private readonly Dictionary<string, Reading> variables = [];
+    private readonly Dictionary<string, EvaluatedAs> variables = [];
 
-    public void Add(ShellWord word, Reading reading, int start = 0, int? end = null)
+    public void Add(ShellWord word, EvaluatedAs evaluatedAs, int start = 0, int? end = null)
     {
         var stop = end ?? word.Text.Length;
-        parts.Add((word, start, stop, reading));
-        AddVariablesIn(word.Text[start..stop], reading);
+        parts.Add((word, start, stop, evaluatedAs));
+        AddVariablesIn(word.Text[start..stop], evaluatedAs);
     }
 
-    public void AddVariable(string name, Reading reading) => variables.TryAdd(name, reading);
+    public void AddAll(IEnumerable<ShellWord> words, EvaluatedAs evaluatedAs)
+    {
+        foreach (var word in words)
+        {
+            Add(word, evaluatedAs);
+        }
+    }
+
+    public void AddVariable(string name, EvaluatedAs evaluatedAs) => variables.TryAdd(name, evaluatedAs);
 
     public void AddAssignment(string variable, ShellWord word, int start) => assignments.Add((variable, word, start));
 
@@ -40,11 +49,11 @@ internal sealed class EvaluatedText
     public UnsafeValue? FindUnsafe()
     {
         FollowAssignments();
-        foreach (var (word, start, end, reading) in parts)
+        foreach (var (word, start, end, evaluatedAs) in parts)
         {
             foreach (var (name, text) in word.ValuesBetween(start, end))
             {
-                if (UnsafeReason(text, reading) is { } reason)
+                if (UnsafeReason(text, evaluatedAs) is { } reason)
                 {
                     return new UnsafeValue(name, reason);
                 }
@@ -54,13 +63,13 @@ internal sealed class EvaluatedText
         return null;
     }
 
-    private static string? UnsafeReason(string value, Reading reading)
+    private static string? UnsafeReason(string value, EvaluatedAs evaluatedAs)
     {
-        var what = reading switch
+        var what = evaluatedAs switch
         {
-            Reading.VariableName => "a variable's name",
-            Reading.Subscript => "a subscript",
-            Reading.Words => "shell words",
+            EvaluatedAs.VariableName => "a variable's name",
+            EvaluatedAs.Subscript => "a subscript",
+            EvaluatedAs.Words => "shell words",
             _ => "arithmetic",
         };
         if (Array.Find(Substitutions, sign => value.Contains(sign, StringComparison.Ordinal)) is { } found)
@@ -68,7 +77,7 @@ internal sealed class EvaluatedText
             return $"the shell evaluates it as {what}, where {found} can run a command even in quotes";
         }
 
-        return reading == Reading.Number && value.Contains('=')
+        return evaluatedAs == EvaluatedAs.Number && value.Contains('=')
             ? "the shell evaluates it as arithmetic, where = would set a variable"
             : null;
     }
@@ -80,27 +89,27 @@ internal sealed class EvaluatedText
         var waiting = new Queue<string>(variables.Keys);
         while (waiting.TryDequeue(out var variable))
         {
-            var reading = variables[variable];
+            var evaluatedAs = variables[variable];
             foreach (var (_, word, start) in byVariable[variable])
             {
-                parts.Add((word, start, word.Text.Length, reading));
-                AddVariablesIn(word.Text[start..], reading).ForEach(waiting.Enqueue);
+                parts.Add((word, start, word.Text.Length, evaluatedAs));
+                AddVariablesIn(word.Text[start..], evaluatedAs).ForEach(waiting.Enqueue);
             }
         }
     }
 
     // Arithmetic reads a bare name as a variable; elsewhere it takes a `$`. `$#name` is only a length.
-    private List<string> AddVariablesIn(string text, Reading reading)
+    private List<string> AddVariablesIn(string text, EvaluatedAs evaluatedAs)
     {
         var added = new List<string>();
-        var readsBareNames = reading is Reading.Number or Reading.Expression or Reading.Subscript;
+        var readsBareNames = evaluatedAs is EvaluatedAs.Number or EvaluatedAs.Expression or EvaluatedAs.Subscript;
         for (var at = 0; at < text.Length; at++)
         {
             var before = at > 0 ? text[at - 1] : ' ';
             readsBareNames |= before == '[';
             var name = ShellScanner.VariableAt(text, at);
             var isRead = before == '$' || (readsBareNames && before != '#' && !char.IsAsciiDigit(text[at]));
-            if (name.Length > 0 && isRead && variables.TryAdd(name, reading))
+            if (name.Length > 0 && isRead && variables.TryAdd(name, evaluatedAs))
             {
                 added.Add(name);
             }

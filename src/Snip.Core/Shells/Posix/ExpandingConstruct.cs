@@ -51,11 +51,7 @@ internal abstract class ExpandingConstruct : Construct
         else
         {
             FeedPlain(character, scanner);
-            Pending =
-                (before == Pending.VariableName && character == ':') || (inSubscript && character == ']')
-                    ? Pending.ParameterSuffix
-                    : Pending.Nothing;
-            inSubscript = character == '[' ? before != Pending.Nothing : inSubscript && character != ']';
+            NoteSuffix(character, before);
         }
     }
 
@@ -72,6 +68,24 @@ internal abstract class ExpandingConstruct : Construct
         if (character == '"' || (character == '\'' && !IsQuoted))
         {
             scanner.Open(character == '"' ? new DoubleQuotes() : new SingleQuotes(escapes: false));
+        }
+    }
+
+    // zsh reads on after `$name:` and after `$name[…]`.
+    private void NoteSuffix(char character, Pending before)
+    {
+        if ((before == Pending.VariableName && character == ':') || (inSubscript && character == ']'))
+        {
+            Pending = Pending.ParameterSuffix;
+        }
+
+        if (character == '[')
+        {
+            inSubscript = before != Pending.Nothing;
+        }
+        else if (character == ']')
+        {
+            inSubscript = false;
         }
     }
 
@@ -93,7 +107,7 @@ internal abstract class ExpandingConstruct : Construct
         {
             '(' => new CommandList(closes: true),
             '{' => new Expansion(IsQuoted),
-            '[' => new Arithmetic(']', 1),
+            '[' => new Arithmetic(']', depth: 1),
             '\'' when !IsQuoted => new SingleQuotes(escapes: true),
             _ => null,
         };

@@ -7,6 +7,8 @@ internal sealed class Expansion(bool quoted) : ExpandingConstruct
     private int subscripts;
     private bool afterColon;
     private bool inOffset;
+
+    // After the operator, as in the `word` of `${name:-word}`.
     private bool inWord;
     private bool substitutes;
     private bool startsWithBang;
@@ -83,15 +85,11 @@ internal sealed class Expansion(bool quoted) : ExpandingConstruct
 
     private void FeedName(char character, PosixScanner scanner)
     {
-        // `${!name[@]}` only lists an array's keys.
         startsWithBang |= length == 0 && character == '!';
-        if (
-            startsWithBang
-            && subscripts == 1
-            && character == '@'
-            && evaluated is not null
-            && IsNameAndSign(evaluated.Text)
-        )
+
+        // `${!name[@]}` only lists an array's keys.
+        var listsKeys = startsWithBang && subscripts == 1 && character == '@';
+        if (listsKeys && evaluated is not null && IsNameAndSign(evaluated.Text))
         {
             scanner.Record.Arithmetic.Remove(evaluated);
         }
@@ -109,8 +107,8 @@ internal sealed class Expansion(bool quoted) : ExpandingConstruct
         }
 
         length++;
-        inWord =
-            length > 1 && subscripts == 0 && !inOffset && character is '-' or '=' or '+' or '?' or '#' or '%' or '/';
+        var isOperator = character is '-' or '=' or '+' or '?' or '#' or '%' or '/';
+        inWord = isOperator && length > 1 && subscripts == 0 && !inOffset;
         substitutes = character == '/';
         inOffset |= afterColon;
         afterColon = character == ':' && subscripts == 0;

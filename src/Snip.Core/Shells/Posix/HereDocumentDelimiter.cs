@@ -10,7 +10,7 @@ internal sealed class HereDocumentDelimiter(Queue<HereDocument> awaited) : Const
     private bool stripsTabs;
     private bool quoted;
     private bool escaped;
-    private char quote;
+    private char? quote;
 
     public override QuoteContext Context => new(Enclosure.HereDocumentDelimiter);
 
@@ -25,13 +25,21 @@ internal sealed class HereDocumentDelimiter(Queue<HereDocument> awaited) : Const
             word.Append(character);
             escaped = false;
         }
-        else if (quote == 0 ? character is '\'' or '"' or '\\' : character == quote)
+        else if (character == quote)
+        {
+            quote = null;
+        }
+        else if (quote is null && character == '\\')
         {
             quoted = true;
-            escaped = character == '\\';
-            quote = quote == 0 && !escaped ? character : '\0';
+            escaped = true;
         }
-        else if (quote != 0 || character is not (' ' or '\t' or '\n' or ';' or '&' or '|' or '(' or ')' or '<' or '>'))
+        else if (quote is null && character is '\'' or '"')
+        {
+            quoted = true;
+            quote = character;
+        }
+        else if (quote is not null || !CommandList.IsSeparator(character))
         {
             word.Append(character);
         }

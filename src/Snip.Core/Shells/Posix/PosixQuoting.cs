@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Snip.Core.Shells.Posix;
 
 /// <summary>
@@ -7,18 +5,13 @@ namespace Snip.Core.Shells.Posix;
 /// differs. Any other derives from <see cref="ShellQuoting"/>.
 /// </summary>
 /// <param name="hasDollarQuotes">The shell reads `$'\n'`.</param>
-internal class PosixQuoting(bool hasDollarQuotes) : ShellQuoting
+/// <param name="hasLetterEscapes">A backslash and a letter outside `$'…'` make an escape such as `\n`.</param>
+internal class PosixQuoting(bool hasDollarQuotes, bool hasLetterEscapes = false) : ShellQuoting
 {
-    private static readonly string[] Keywords =
-        "if then else elif fi do done case esac for while until select function coproc in foreach end repeat".Split(
-            ' '
-        );
+    private readonly ValueFitting fitting = new(hasLetterEscapes);
 
     /// <summary>Whether `$name:`, `$name[1]` and `$#` can go on into the characters after them.</summary>
     protected virtual bool ReadsParameterSuffixes => false;
-
-    /// <summary>Whether a backslash and a letter outside `$'…'` make an escape such as `\n`.</summary>
-    protected virtual bool HasLetterEscapes => false;
 
     public override string Word(string text) =>
         ShellWords.IsPlain(text) && text is [not ('=' or '%'), ..] ? text : SingleQuoted(text);
@@ -27,7 +20,7 @@ internal class PosixQuoting(bool hasDollarQuotes) : ShellQuoting
 
     public override string DoubleQuoted(string text) => DoubleMarks().Around(text);
 
-    public override string QuotedWord(string word, QuoteContext context) => Fit(word, word, context);
+    public override string QuotedWord(string word, QuoteContext context) => fitting.Fit(word, word, context);
 
     protected override string QuoteValue(string value, QuoteContext context, bool beforeRedirection)
     {
@@ -43,7 +36,7 @@ internal class PosixQuoting(bool hasDollarQuotes) : ShellQuoting
             context = context with { Pending = Pending.Nothing };
         }
 
-        return Fit(value, ForEnclosure(value, context, beforeRedirection), context);
+        return fitting.Fit(value, ForEnclosure(value, context, beforeRedirection), context);
     }
 
     /// <param name="escapesBang">Writes `!` as `\!` outside the quotes, which always stops history expansion.</param>
@@ -70,25 +63,6 @@ internal class PosixQuoting(bool hasDollarQuotes) : ShellQuoting
         return needsEscape ? QuoteMarks.Escape(character) : character.ToString();
     }
 
-    // The shell takes one level of backslashes off what is between backticks. `\!` is left as it is, since history
-    // expansion reads the line before that.
-    private static string ForBackticks(string text, bool inDoubleQuotes)
-    {
-        var escaped = new StringBuilder(text.Length);
-        for (var at = 0; at < text.Length; at++)
-        {
-            var isBackslash = text[at] == '\\' && !text.AsSpan(at).StartsWith(@"\!");
-            if (isBackslash || text[at] == '`' || (text[at] == '"' && inDoubleQuotes))
-            {
-                escaped.Append('\\');
-            }
-
-            escaped.Append(text[at]);
-        }
-
-        return escaped.ToString();
-    }
-
     private static bool IsName(string value, string others = "") =>
         value.All(character => ShellScanner.IsVariableCharacter(character) || others.Contains(character));
 
@@ -110,41 +84,6 @@ internal class PosixQuoting(bool hasDollarQuotes) : ShellQuoting
         return depth == 0 && IsName(value, " .+-*/%()");
     }
 
-    /// <summary>What ends a variable's name before a value, as in `"$a""b"`; empty where nothing is needed.</summary>
-    private static string EndOfVariable(char next, QuoteContext context)
-    {
-        var extendsName =
-            context.Pending == Pending.VariableName && (char.IsLetterOrDigit(next) || next is '_' or '[' or ':');
-        if (!extendsName && context.Pending != Pending.ParameterSuffix)
-        {
-            return "";
-        }
-
-        return context.Enclosure switch
-        {
-            Enclosure.DoubleQuotes or Enclosure.QuotedExpansionWord or Enclosure.QuotedSubstitution => "\"\"",
-            Enclosure.HereDocument => "$(:)",
-            _ => "",
-        };
-    }
-
-    // At a prompt, a line that starts with ^ edits the previous command, even inside quotes.
-    private static string HideLeadingCaret(string quoted, QuoteContext context)
-    {
-        if (!context.StartsLine || quoted is not ['^', ..])
-        {
-            return quoted;
-        }
-
-        return context.Enclosure switch
-        {
-            Enclosure.SingleQuotes => "''" + quoted,
-            Enclosure.DoubleQuotes => "\"\"" + quoted,
-            Enclosure.DollarQuotes => @"\x5e" + quoted[1..],
-            _ => quoted,
-        };
-    }
-
     private string? Outside(char character, bool escapesBang)
     {
         if (hasDollarQuotes && QuoteMarks.IsControl(character))
@@ -154,9 +93,6 @@ internal class PosixQuoting(bool hasDollarQuotes) : ShellQuoting
 
         return escapesBang && character == '!' ? @"\!" : null;
     }
-
-    private string Fit(string value, string quoted, QuoteContext context) =>
-        context.Backticks.Reverse().Aggregate(Separate(value, quoted, context), ForBackticks);
 
     private string ForEnclosure(string value, QuoteContext context, bool beforeRedirection) =>
         context.Enclosure switch
@@ -211,43 +147,9 @@ internal class PosixQuoting(bool hasDollarQuotes) : ShellQuoting
             || ExpandsAtStart(value[0], context)
             || (context.InBraces && (value.Contains(',') || value.Contains("..", StringComparison.Ordinal)))
             || (context.InExpansion && !IsName(value, "."))
-            || (context.InCommandWord && (value.Contains('=') || Keywords.Contains(value)))
+            || (context.InCommandWord && (value.Contains('=') || Keywords.Includes(value)))
             || (beforeRedirection && value.All(char.IsAsciiDigit))
             || context.Pending is Pending.VariableName or Pending.ParameterSuffix;
         return needsQuotes ? marks.Around(value) : value;
-    }
-
-    // Keeps a `$`, a backslash or a variable just before the value from acting on its first character.
-    private string Separate(string value, string quoted, QuoteContext context)
-    {
-        if (context.Pending == Pending.Dollar)
-        {
-            // `$<name>` asks for a variable by its name.
-            return RequireName(value, @"only a variable's name can follow $; write \$ for a dollar sign");
-        }
-
-        if (context.Pending == Pending.Backslash)
-        {
-            return AfterBackslash(quoted, context);
-        }
-
-        var separator = value.Length > 0 ? EndOfVariable(value[0], context) : "";
-        return separator.Length > 0 ? separator + quoted : HideLeadingCaret(quoted, context);
-    }
-
-    private string AfterBackslash(string quoted, QuoteContext context)
-    {
-        var readsEscapes = HasLetterEscapes || context.Enclosure == Enclosure.DollarQuotes;
-        if (char.IsLetterOrDigit(quoted[0]) && !readsEscapes)
-        {
-            return quoted;
-        }
-
-        if (context.Backticks.Count > 0)
-        {
-            throw new UnsafeValueException("a backslash before it inside backticks would undo its quoting");
-        }
-
-        return @"\" + quoted;
     }
 }

@@ -52,8 +52,7 @@ internal sealed class PosixScanner : ShellScanner
 
     public override void EndValue() => Record.Placeholder = null;
 
-    public override UnsafeValue? FindEvaluated() =>
-        new EvaluatingCommands(Record.Rules, Record, new EvaluatedText()).FindUnsafe();
+    public override UnsafeValue? FindEvaluated() => new EvaluationCheck(Record).FindUnsafe();
 
     /// <summary>Records a character as a part of the word that is being read.</summary>
     public void Collect(char character)

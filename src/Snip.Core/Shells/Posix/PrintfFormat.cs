@@ -4,6 +4,9 @@ internal static class PrintfFormat
 {
     private const string Numeric = "diouxXeEfFgGaAn";
 
+    // What can stand between the `%` and its letter.
+    private const string Modifiers = "0123456789$*.-+ #'lLh";
+
     /// <summary>For each argument that one pass of the format takes, whether it is read as a number.</summary>
     public static List<bool> NumericArguments(string format)
     {
@@ -12,7 +15,7 @@ internal static class PrintfFormat
         for (var at = format.IndexOf('%'); at >= 0 && at + 1 < format.Length; at = format.IndexOf('%', at + 1))
         {
             at++;
-            while (at + 1 < format.Length && "0123456789$*.-+ #'lLh".Contains(format[at]))
+            while (at + 1 < format.Length && Modifiers.Contains(format[at]))
             {
                 isNumbered |= format[at] == '$';
                 if (format[at] == '*')

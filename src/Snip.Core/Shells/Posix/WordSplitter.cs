@@ -61,8 +61,12 @@ internal sealed class WordSplitter
 
         if (redirects)
         {
-            // The & of `&>file` ended no command after all.
-            list = previous == '&' ? beforeAmpersand ?? list : list;
+            if (previous == '&' && beforeAmpersand is not null)
+            {
+                // The & of `&>file` ended no command after all.
+                list = beforeAmpersand;
+            }
+
             redirection += character;
         }
         else if (character == '(')

@@ -12,8 +12,7 @@ internal sealed class PSReadLineHistory : HistoryFormat
 
     public override bool ClaimsContent(string start) => false;
 
-    public override IEnumerable<HistoryEntry> Read(byte[] bytes, string path) =>
-        HistoryLines.Joined(HistoryLines.Of(bytes), '`');
+    public override IEnumerable<HistoryEntry> Read(byte[] bytes) => HistoryLines.Joined(HistoryLines.Of(bytes), '`');
 
     // In other shells, a backtick at the end closes an earlier one.
     protected override bool IsTypical(string line) => line.EndsWith('`') && !line.AsSpan().TrimEnd('`').Contains('`');

@@ -15,10 +15,14 @@ internal sealed class PwshDialect : InteractiveDialect
     public override HistoryFormat History => new PSReadLineHistory();
 
     // PowerShell cannot choose a descriptor's number, so the script says which it got.
-    public override IHandBack HandBack =>
-        new DescriptorHandBack(
-            int.TryParse(Environment.GetEnvironmentVariable("SNIP_HAND_BACK"), out var number) ? number : 3
-        );
+    public override IHandBack HandBack
+    {
+        get
+        {
+            var isNamed = int.TryParse(Environment.GetEnvironmentVariable("SNIP_HAND_BACK"), out var number);
+            return new DescriptorHandBack(isNamed ? number : DescriptorHandBack.UsualNumber);
+        }
+    }
 
     public override ShellScanner CreateScanner() => new PwshScanner();
 

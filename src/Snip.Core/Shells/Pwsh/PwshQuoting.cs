@@ -90,7 +90,7 @@ internal sealed class PwshQuoting : ShellQuoting
 
     private string Bare(string value, QuoteContext context, bool beforeRedirection)
     {
-        if (value == "--%")
+        if (value == PwshWord.StopToken)
         {
             throw new UnsafeValueException(PwshWord.StopTokenReason);
         }

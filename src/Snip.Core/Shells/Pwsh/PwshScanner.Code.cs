@@ -22,7 +22,12 @@ internal sealed partial class PwshScanner
         else if (character == '#' && (level.Word is null or { IsOneString: true } || level.Word.Text == "<"))
         {
             inBlockComment = previous == '<';
-            level.Word = inBlockComment ? null : level.Word;
+            if (inBlockComment)
+            {
+                // The `<` of `<#` was no word after all.
+                level.Word = null;
+            }
+
             EndWord();
             level.Enclosure = Enclosure.Comment;
         }
@@ -68,19 +73,21 @@ internal sealed partial class PwshScanner
             var startsExpression = inValue
                 ? level.Mode == PwshMode.Operand
                 : IsQuote(character) || IsDash(character) || character is '$' or '[' or '@' or '+' or '!' or ',';
-            level.Mode = startsExpression ? PwshMode.Expression : level.Mode;
+            if (startsExpression)
+            {
+                level.Mode = PwshMode.Expression;
+            }
+
             return;
         }
 
         // A number or a range starts an expression, but `7z` is a command.
-        if (level is { Mode: not PwshMode.Arguments, Word: { HoldsValue: false } word } && "+-*/.".Contains(character))
+        var mayBeOperator = level.Mode != PwshMode.Arguments && "+-*/.".Contains(character);
+        if (mayBeOperator && level.Word is { HoldsValue: false } word && word.Text.All(char.IsAsciiDigit))
         {
-            if (word.Text.All(char.IsAsciiDigit))
-            {
-                level.Word = null;
-                level.Mode = PwshMode.Expression;
-                return;
-            }
+            level.Word = null;
+            level.Mode = PwshMode.Expression;
+            return;
         }
 
         var followsOperand = level.Word?.IsOperand ?? before == Pending.ParameterSuffix;
@@ -95,7 +102,11 @@ internal sealed partial class PwshScanner
     {
         if (IsQuote(character))
         {
-            unsafeReason = inValue && previous == '@' ? "it would start a here-string" : unsafeReason;
+            if (inValue && previous == '@')
+            {
+                unsafeReason = "it would start a here-string";
+            }
+
             level.Enclosure = IsSingleQuote(character) ? Enclosure.SingleQuotes : Enclosure.DoubleQuotes;
         }
         else if (level.Mode == PwshMode.Expression && (character == '=' || EndsKeywordIn(character)))
@@ -138,7 +149,8 @@ internal sealed partial class PwshScanner
         level.Enclosure = IsSingleQuote(character) ? Enclosure.SingleQuotes : Enclosure.DoubleQuotes;
     }
 
-    private PwshWord StartWord(int start, char first) =>
+    private PwshWord StartWord(int start, char first)
+    {
         level.Word = new PwshWord(start, first)
         {
             IsCommand = level.Mode != PwshMode.Arguments,
@@ -146,6 +158,8 @@ internal sealed partial class PwshScanner
             HoldsValue = inValue,
             FollowsComma = level.FollowsComma,
         };
+        return level.Word;
+    }
 
     private void EndWord()
     {

@@ -2,7 +2,7 @@ using static Snip.Core.Shells.Pwsh.PwshSyntax;
 
 namespace Snip.Core.Shells.Pwsh;
 
-/// <summary>Follows PowerShell's strings, variables and comments. The other part follows bare code.</summary>
+/// <summary>Follows PowerShell's strings, variables and comments. PwshScanner.Code.cs follows the rest.</summary>
 internal sealed partial class PwshScanner : ShellScanner
 {
     private readonly Stack<PwshLevel> outer = new();
@@ -15,6 +15,8 @@ internal sealed partial class PwshScanner : ShellScanner
     private char beforePrevious;
     private bool inValue;
     private int lastValueOffset = int.MinValue;
+
+    // Where a value last began or ended.
     private int valueEdge = -1;
     private int dollarOffset;
     private bool inBlockComment;
@@ -64,7 +66,10 @@ internal sealed partial class PwshScanner : ShellScanner
     public override void Feed(char character)
     {
         offset++;
-        lastValueOffset = inValue ? offset : lastValueOffset;
+        if (inValue)
+        {
+            lastValueOffset = offset;
+        }
         var before = pending;
         var closed = justClosed;
         pending = Pending.Nothing;
@@ -102,7 +107,7 @@ internal sealed partial class PwshScanner : ShellScanner
             case Enclosure.HereDocument when character == '@' && IsDoubleQuote(previous) && IsLineEnd(beforePrevious):
             case Enclosure.LiteralHereDocument
                 when character == '@' && IsSingleQuote(previous) && IsLineEnd(beforePrevious):
-                EndEnclosure(markLength: 3, "it would end the here-string");
+                EndEnclosure(markLength: "\n'@".Length, "it would end the here-string");
                 break;
             case Enclosure.DoubleQuotes or Enclosure.HereDocument:
                 level.Word?.AddQuoted(character, inValue);
@@ -116,7 +121,7 @@ internal sealed partial class PwshScanner : ShellScanner
                 pending = Pending.ParameterSuffix;
                 break;
             case Enclosure.Comment when inBlockComment && character == '>' && previous == '#':
-                EndEnclosure(markLength: 2, "it would end the comment");
+                EndEnclosure(markLength: "#>".Length, "it would end the comment");
                 break;
             case Enclosure.Comment when !inBlockComment && IsLineEnd(character):
             case Enclosure.Verbatim when IsLineEnd(character) || character == '|':
@@ -126,6 +131,7 @@ internal sealed partial class PwshScanner : ShellScanner
         }
     }
 
+    // No part of the closing mark may come from a value.
     private void EndEnclosure(int markLength, string reason)
     {
         level.Enclosure = Enclosure.Bare;
@@ -168,7 +174,11 @@ internal sealed partial class PwshScanner : ShellScanner
         // Two strings that meet at a value's edge are two parts of a word, and not one string with a quote in it.
         if (offset == valueEdge)
         {
-            unsafeReason = level.Word is null ? "two strings cannot be joined there; put both in one" : unsafeReason;
+            if (level.Word is null)
+            {
+                unsafeReason = "two strings cannot be joined there; put both in one";
+            }
+
             return false;
         }
 

@@ -14,6 +14,7 @@ internal static class PwshSyntax
     private static readonly string[] CmdletAliases =
         "del dir echo fl ft gc gci gi gps group measure ri select sls where write".Split(' ');
 
+    // PowerShell takes typographic quotes and dashes for the plain ones.
     public static bool IsSingleQuote(char character) => character is '\'' or (>= '\u2018' and <= '\u201b');
 
     public static bool IsDoubleQuote(char character) => character is '"' or (>= '\u201c' and <= '\u201e');
@@ -32,14 +33,17 @@ internal static class PwshSyntax
 
     /// <summary>A number that prints as it is written, unlike `007`, `1.10` or `1kb`.</summary>
     public static bool IsExactNumber(string text) =>
-        text.Length <= 15
+        text.Length <= ShellWords.MostExactDigits
         && text is [.., >= '0' and <= '9']
         && text != "-0"
         && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
         && !text.Contains('E')
         && number.ToString(CultureInfo.InvariantCulture) == text;
 
-    /// <summary>True for all that PowerShell reads as a number, and for a few words more.</summary>
+    /// <summary>
+    /// True for all that PowerShell reads as a number, and for a few words more. The letters are those of hex digits
+    /// and of suffixes such as `kb` and `ul`.
+    /// </summary>
     public static bool MayBeNumber(string text) =>
         text.TrimStart('+', '-').TrimStart('.') is [>= '0' and <= '9', ..]
         && text.Count('.') <= 1

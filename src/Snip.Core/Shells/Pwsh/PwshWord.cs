@@ -9,6 +9,9 @@ namespace Snip.Core.Shells.Pwsh;
 /// </summary>
 internal sealed class PwshWord(int start, char first)
 {
+    /// <summary>PowerShell passes on the rest of the line after this word as it stands.</summary>
+    public const string StopToken = "--%";
+
     public const string StopTokenReason = "PowerShell cannot pass --% to a program";
 
     private readonly StringBuilder text = new();
@@ -42,7 +45,7 @@ internal sealed class PwshWord(int start, char first)
 
     public bool IsStreamNumber => !hasQuotes && !HoldsValue && text.Length == 1 && first is '*' or (>= '1' and <= '6');
 
-    public bool StopsParsing => !HoldsValue && text.Length == 3 && Text == "--%";
+    public bool StopsParsing => !HoldsValue && text.Equals(StopToken.AsSpan());
 
     public bool EndsWithComma { get; private set; }
 
@@ -50,7 +53,7 @@ internal sealed class PwshWord(int start, char first)
     {
         get
         {
-            if (HoldsValue && Text == "--%")
+            if (HoldsValue && Text == StopToken)
             {
                 return StopTokenReason;
             }

@@ -3,7 +3,7 @@ using Snip.Core.Shells.Posix;
 
 namespace Snip.Core.Shells.Zsh;
 
-internal sealed class ZshDialect : InteractiveDialect
+internal sealed class ZshDialect : PosixInteractiveDialect
 {
     public override string Name => "zsh";
 
@@ -11,9 +11,9 @@ internal sealed class ZshDialect : InteractiveDialect
 
     public override HistoryFormat History => new ZshHistory();
 
-    public override IHandBack HandBack => new DescriptorHandBack();
+    public override ShellCompleter Completer => new ZshCompleter();
 
-    private static EvaluationRules Rules =>
+    protected override EvaluationRules Rules =>
         new()
         {
             ReadOptions = "du",
@@ -22,21 +22,6 @@ internal sealed class ZshDialect : InteractiveDialect
             HasBareSubscripts = true,
             HasGlobQualifiers = true,
         };
-
-    public override ShellCompleter Completer => new ZshCompleter();
-
-    public override ShellScanner CreateScanner() => new PosixScanner(Rules);
-
-    public override IReadOnlyList<string> RunArguments(string command) => ShDialect.RunArguments(command, Name);
-
-    public override string CallProgram(IEnumerable<string> words) =>
-        @"\builtin command " + string.Join(' ', words.Select(Quoting.Word));
-
-    public override string SpellKeys(IReadOnlyList<KeyStroke> strokes)
-    {
-        KeyStroke.CheckNoSignals(strokes);
-        return KeyStroke.AsEscapes(strokes, @"\C-");
-    }
 
     public override PromptLine? ReadWidgetInput(string input)
     {
@@ -52,9 +37,6 @@ internal sealed class ZshDialect : InteractiveDialect
             PasteModeIsOn = fields.Extra.Length > 0,
         };
     }
-
-    public override string WidgetAnswer(string beforeCursor, string afterCursor, string note) =>
-        WidgetFields.Answer(beforeCursor, afterCursor, note);
 
     public override CompletionRequest ReadCompletionWords(IEnumerable<string> words) =>
         CompletionRequest.FromUnquoted(words);

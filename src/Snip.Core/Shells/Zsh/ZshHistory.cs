@@ -17,7 +17,7 @@ internal sealed class ZshHistory : HistoryFormat
 
     public override bool ClaimsContent(string start) => HistoryLines.TimePrefixLength(start) > 0;
 
-    public override IEnumerable<HistoryEntry> Read(byte[] bytes, string path) =>
+    public override IEnumerable<HistoryEntry> Read(byte[] bytes) =>
         HistoryLines
             .Joined(HistoryLines.Of(bytes), '\\')
             .Select(entry => entry with { Command = AsTyped(entry.Command) });
