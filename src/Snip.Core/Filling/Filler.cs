@@ -106,6 +106,24 @@ public sealed class Filler
     private static string? MaskFor(Placeholder placeholder, IReadOnlySet<string> masked) =>
         masked.Contains(placeholder.Name) ? Mask : null;
 
+    private static long CountCombinations(IEnumerable<int> valueCounts)
+    {
+        var count = 1L;
+        foreach (var valueCount in valueCounts)
+        {
+            count *= valueCount;
+            if (count > Limits.Combinations)
+            {
+                throw new UsageException(
+                    $"these values make more combinations than the limit of {Limits.Combinations:N0}; "
+                        + "give fewer at a time"
+                );
+            }
+        }
+
+        return count;
+    }
+
     private IEnumerable<FilledCommand> Combinations(Assignments given, RenderOptions options)
     {
         var values = Fields.ToDictionary(
@@ -115,16 +133,7 @@ public sealed class Filler
         var varying = given
             .Names.Where(name => byName.GetValueOrDefault(name)?.Multiplies == true && values[name].Count > 1)
             .ToList();
-        var count = varying.Aggregate(1L, (product, name) =>
-            Math.Min(product * values[name].Count, Limits.Combinations + 1L)
-        );
-        if (count > Limits.Combinations)
-        {
-            throw new UsageException(
-                $"these values make more combinations than the limit of {Limits.Combinations:N0}; give fewer at a time"
-            );
-        }
-
+        var count = CountCombinations(varying.Select(name => values[name].Count));
         var secrets = SecretsIn(given);
         var chosen = new Dictionary<string, IReadOnlyList<Value>>();
         IReadOnlyList<Value> ValuesOf(Placeholder placeholder)

@@ -16,6 +16,7 @@ public sealed record PreparedCommand(string Text, string Shown, Secrets Secrets)
 public sealed class ParamCommands(Config config)
 {
     private const int MostOutput = 8 << 20;
+    private const int LongestCommandShown = 30;
 
     private readonly CodecSet codecs = new(config);
 
@@ -68,7 +69,7 @@ public sealed class ParamCommands(Config config)
 
         if (!run.Succeeded && !run.Truncated)
         {
-            var shown = MessageText.Excerpt(prepared.Secrets.Hide(prepared.Shown), 30);
+            var shown = MessageText.Excerpt(prepared.Secrets.Hide(prepared.Shown), LongestCommandShown);
             throw new SnipException($"`{shown}` failed: {prepared.Secrets.Hide(run.Failure)}");
         }
 

@@ -10,6 +10,9 @@ internal static class ValueArguments
 {
     private const int MostFileBytes = 32 << 20;
 
+    // Blank lines are no values, so there is room for one after each.
+    private const int MostFileLines = 2 * Limits.Combinations;
+
     public static Assignments Read(IReadOnlyList<Field> fields, IReadOnlyList<string> arguments)
     {
         var names = fields.Select(field => field.Name).ToList();
@@ -79,7 +82,7 @@ internal static class ValueArguments
     {
         var expanded = path.StartsWith("~/", StringComparison.Ordinal) ? AppPaths.FromEnvironment().Expand(path) : path;
         var bytes = Files.ReadStart(expanded, MostFileBytes);
-        if (bytes.Length > MostFileBytes || bytes.AsSpan().Count((byte)'\n') > 2 * Limits.Combinations)
+        if (bytes.Length > MostFileBytes || bytes.AsSpan().Count((byte)'\n') > MostFileLines)
         {
             throw new UsageException(
                 $"{path} is over the limit for values: {Limits.Combinations:N0} combinations, or 32 MiB"

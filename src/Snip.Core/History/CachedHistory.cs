@@ -19,6 +19,7 @@ internal sealed record CachedHistory(
     IReadOnlyList<HistoryMark> Marks
 )
 {
+    // The index's length, and a checksum of all between the index and that checksum.
     private const int FooterBytes = 2 * sizeof(long);
 
     // A newer snip may know more secrets or write another layout, so it trusts only its own cache.

@@ -22,7 +22,8 @@ internal sealed record CommandTally(List<Snippet> Snippets, RunCounts[] Runs, in
         {
             var trimmed = CommandLines.TrimEnd(command.Text.TrimStart());
             ref var runs = ref CollectionsMarshal.GetValueRefOrAddDefault(seen, trimmed, out _);
-            runs = runs.Then(RunCounts.One(command, total++));
+            runs = runs.Then(RunCounts.One(command, total));
+            total++;
         }
 
         var kept = seen.Where(pair => RecallFilter.Allows(pair.Key)).ToList();

@@ -9,8 +9,8 @@ namespace Snip.Core.History;
 /// <param name="knownFormat">Spares the milliseconds that it takes to tell the format.</param>
 internal sealed class GrowingHistory(HistorySource source, HistoryFormat? knownFormat = null)
 {
-    private const int MostBytes = 64 * 1024 * 1024;
-    private const int SampleBytes = 256 * 1024;
+    private const int MostBytes = HistoryReader.MostBytes;
+    private const int SampleBytes = HistoryFormat.SampleBytes;
 
     private readonly FileRanges file = new(source.Path);
     private HistoryFormat? format = knownFormat;
@@ -21,7 +21,7 @@ internal sealed class GrowingHistory(HistorySource source, HistoryFormat? knownF
 
     private HistoryFormat Format => format ??= HistoryFormat.Of(Path, file.Read(0, SampleBytes));
 
-    // A database cannot be read from an offset, and neither can UTF-16.
+    // A database cannot be read from an offset, and neither can UTF-16, which starts with one of these bytes.
     private bool IsReadWhole => source.IsDatabase || file.Read(0, 1) is [0xFF or 0xFE];
 
     public static GrowingHistory Of(HistoryMark mark) => new(new HistorySource(mark.Path), mark.Format);
@@ -88,7 +88,7 @@ internal sealed class GrowingHistory(HistorySource source, HistoryFormat? knownF
         foreach (var command in commands)
         {
             hash.Append(MemoryMarshal.AsBytes(command.AsSpan()));
-            hash.Append([0, 0]);
+            hash.Append(MemoryMarshal.AsBytes("\0".AsSpan()));
         }
 
         return hash.GetCurrentHashAsUInt64();
@@ -97,9 +97,14 @@ internal sealed class GrowingHistory(HistorySource source, HistoryFormat? knownF
     private long LineStartNearEnd(int byteCount)
     {
         var start = Length - byteCount;
-        return start <= 0 ? 0 : start + file.Read(start, SampleBytes).AsSpan().IndexOf((byte)'\n') + 1;
+        if (start <= 0)
+        {
+            return 0;
+        }
+
+        var lineEnd = file.Read(start, SampleBytes).AsSpan().IndexOf((byte)'\n');
+        return start + lineEnd + 1;
     }
 
-    private List<string> Parse(byte[] bytes) =>
-        bytes.Length == 0 ? [] : [.. Format.Read(bytes).Select(entry => entry.Command).Where(HistoryReader.IsReadable)];
+    private List<string> Parse(byte[] bytes) => bytes.Length == 0 ? [] : HistoryReader.Parse(bytes, Format);
 }

@@ -14,7 +14,7 @@ internal sealed record CurrentHistory(CachedHistory Cached, List<CommandRun> Lat
     public bool IsDueForRebuild => Later.Count > MostLater;
 }
 
-/// <summary>Keeps the cache of one set of histories. Whatever is wrong with it only costs time.</summary>
+/// <summary>Keeps the cache of one set of histories. A cache that is damaged or out of date is built again.</summary>
 public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> sources)
 {
     private const string Suffix = ".commands";
@@ -53,12 +53,16 @@ public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> so
         return new CurrentHistory(cached, ReadLater(cached) ?? []);
     }
 
-    /// <summary>A shell that names other files has a cache of its own. Removed lines leave that too.</summary>
+    /// <summary>
+    /// Each set of histories has a cache of its own. This deletes the other sets' caches that are out of date, so that
+    /// a line that the user removed from a history is not kept there.
+    /// </summary>
     internal void RemoveOutdated()
     {
         foreach (var other in CachesIn(Folder).Where(path => path != FilePath))
         {
-            Open(other);
+            // Opening a cache deletes it if it is out of date.
+            _ = Open(other);
         }
 
         AtomicFile.Sweep(Folder, TimeSpan.FromMinutes(1));
@@ -89,7 +93,7 @@ public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> so
         }
         catch (Exception failure) when (Files.IsFailure(failure))
         {
-            // It is checked before each use, so it is never shown.
+            // A cache is checked before each use, so one that cannot be deleted is still never shown.
         }
     }
 

@@ -6,6 +6,9 @@ namespace Snip.Core.History;
 /// <summary>Reads the SQLite histories of atuin and Nushell where they are, without a copy.</summary>
 public static class HistoryDatabase
 {
+    /// <summary>SQLite keeps its write-ahead log beside the database, under the same name with this added.</summary>
+    internal const string LogSuffix = "-wal";
+
     private const int LockWaitMilliseconds = 200;
 
     // atuin, atuin before it could delete, and Nushell. A query fails on a table without its columns.
@@ -40,7 +43,7 @@ public static class HistoryDatabase
         }
 
         // Without a log, SQLite would make one beside the database, unless it is told that nothing changes.
-        var mode = File.Exists(path + "-wal") ? "mode=ro" : "immutable=1";
+        var mode = File.Exists(path + LogSuffix) ? "mode=ro" : "immutable=1";
         var address = $"file:{Uri.EscapeDataString(path)}?{mode}";
         var status = raw.sqlite3_open_v2(
             address,

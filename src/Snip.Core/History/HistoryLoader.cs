@@ -1,7 +1,7 @@
 namespace Snip.Core.History;
 
 /// <summary>Opens the history on a thread of its own. A failure there costs only the history's rows.</summary>
-/// <param name="open">Gives ever more of the history.</param>
+/// <param name="open">Gives the history in stages, each more complete than the last.</param>
 /// <param name="onArrival">Called from that thread each time that there is more.</param>
 public sealed class HistoryLoader(Func<IEnumerable<HistoryCatalog>> open, Action onArrival)
 {

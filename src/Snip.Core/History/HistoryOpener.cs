@@ -6,9 +6,13 @@ namespace Snip.Core.History;
 /// <summary>Opens the user's histories for searching, and sees to it that their cache gets built.</summary>
 public sealed class HistoryOpener
 {
-    // Histories up to this size are indexed in a blink.
+    // Histories up to this size are quick to index, so no other process is started for them.
     private const int SmallBytes = 256 * 1024;
-    private const int GlimpseBytes = 32 * 1024;
+
+    // So much of each history's end is shown while the cache is being built.
+    private const int RecentBytes = 32 * 1024;
+
+    // So much of the shell's file is searched for each command of its session.
     private const int BytesPerSessionCommand = 256;
 
     private readonly IReadOnlyList<HistorySource> sources;
@@ -30,8 +34,8 @@ public sealed class HistoryOpener
     }
 
     /// <summary>
-    /// Ever more of the history, each as soon as it is there. A large one is indexed by another process, which goes on
-    /// when the picker is closed.
+    /// The history in stages, each more complete than the last. A large one is indexed by another process, which goes
+    /// on when the picker is closed.
     /// </summary>
     /// <param name="indexer">The command that refreshes the cache of the files named after it.</param>
     public IEnumerable<HistoryCatalog> OpenInStages(IReadOnlyList<string> indexer)
@@ -51,12 +55,15 @@ public sealed class HistoryOpener
         }
 
         var child = Start(indexer);
-        yield return current is null ? Glimpse() : ToCatalog(current);
-        if (current is null)
+        if (current is not null)
         {
-            child?.Wait();
-            yield return ToCatalog(cache.Open() ?? Build());
+            yield return ToCatalog(current);
+            yield break;
         }
+
+        yield return RecentOnly();
+        child?.Wait();
+        yield return ToCatalog(cache.Open() ?? Build());
     }
 
     private IEnumerable<CommandRun> Unwritten(CachedHistory? cached) =>
@@ -72,7 +79,7 @@ public sealed class HistoryOpener
         var path = Files.RealPath(session.File);
         var format = cached?.Marks.FirstOrDefault(mark => mark.Path == path)?.Format;
         var file = new GrowingHistory(new HistorySource(path), format);
-        return file.ReadLatest(Math.Max(GlimpseBytes, BytesPerSessionCommand * session.Commands.Count));
+        return file.ReadLatest(Math.Max(RecentBytes, BytesPerSessionCommand * session.Commands.Count));
     }
 
     private CurrentHistory? Build() => sources.Count > 0 ? cache.Build() : null;
@@ -80,14 +87,11 @@ public sealed class HistoryOpener
     private HistoryCatalog ToCatalog(CurrentHistory? current) =>
         new(current?.Cached, [.. current?.Later ?? [], .. Unwritten(current?.Cached)]);
 
-    private HistoryCatalog Glimpse() =>
-        new(
-            cached: null,
-            [
-                .. cache.Histories.SelectMany(history => history.AsRuns(history.ReadLatest(GlimpseBytes))),
-                .. Unwritten(cached: null),
-            ]
-        );
+    private HistoryCatalog RecentOnly()
+    {
+        var recent = cache.Histories.SelectMany(history => history.AsRuns(history.ReadLatest(RecentBytes)));
+        return new HistoryCatalog(cached: null, [.. recent, .. Unwritten(cached: null)]);
+    }
 
     private ChildProcess? Start(IReadOnlyList<string> indexer)
     {

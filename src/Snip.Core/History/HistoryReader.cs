@@ -6,8 +6,11 @@ namespace Snip.Core.History;
 /// <summary>Reads histories. What cannot be read is left out, and is never an error.</summary>
 public static class HistoryReader
 {
-    // About a million commands. Of a larger file, only the end is read.
-    private const int MostBytes = 64 * 1024 * 1024;
+    /// <summary>About a million commands. Of a larger file, only the end is read.</summary>
+    internal const int MostBytes = 64 * 1024 * 1024;
+
+    // Other shells may have added to the file, so this many of its commands are searched for each of the session's.
+    private const int SearchedPerSessionCommand = 4;
 
     /// <summary>All commands: each source's oldest first, and then those that the shell has not written.</summary>
     public static IReadOnlyList<string> ReadCommands(IReadOnlyList<HistorySource> sources, ShellSession session)
@@ -44,21 +47,23 @@ public static class HistoryReader
         }
 
         var bytes = source.IsStandardInput ? Descriptor.Input.ReadUpTo(MostBytes) : ReadEnd(source.Path);
-        var entries = HistoryFormat.Of(source.Path, bytes).Read(bytes);
-        return [.. entries.Select(entry => entry.Command).Where(IsReadable)];
+        return Parse(bytes, HistoryFormat.Of(source.Path, bytes));
     }
 
     /// <summary>The session's commands, less one for each time that its file has the same.</summary>
     public static IReadOnlyList<string> Unwritten(ShellSession session, IReadOnlyList<string> written)
     {
-        // Other shells may have added to the file since, so its whole recent part is searched.
-        var recent = written.TakeLast(4 * session.Commands.Count).CountBy(command => command).ToDictionary();
+        var searched = written.TakeLast(SearchedPerSessionCommand * session.Commands.Count);
+        var recent = searched.CountBy(command => command).ToDictionary();
         return [.. session.Commands.Where(command => IsReadable(command) && !TakeOne(recent, command))];
     }
 
     /// <summary>Whether an entry is a command: not blank, and not spoiled by bytes that are no text.</summary>
     public static bool IsReadable(string command) =>
         !string.IsNullOrWhiteSpace(command) && !command.AsSpan().ContainsAny('\uFFFD', '\0');
+
+    internal static List<string> Parse(byte[] bytes, HistoryFormat format) =>
+        [.. format.Read(bytes).Select(entry => entry.Command).Where(IsReadable)];
 
     private static bool TakeOne(Dictionary<string, int> counts, string command)
     {
@@ -73,25 +78,16 @@ public static class HistoryReader
 
     private static byte[] ReadEnd(string path)
     {
-        try
+        var file = new FileRanges(path);
+        var start = Math.Max(0, file.Length - MostBytes);
+        var bytes = file.Read(start, MostBytes);
+        if (start == 0)
         {
-            if (!HistorySources.HasContent(path))
-            {
-                return [];
-            }
+            return bytes;
+        }
 
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            var length = file.Length;
-            var bytes = new byte[Math.Min(length, MostBytes)];
-            file.Position = length - bytes.Length;
-            var count = file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-            var start = length > MostBytes ? bytes.AsSpan(0, count).IndexOf((byte)'\n') + 1 : 0;
-            return start == 0 && count == bytes.Length ? bytes : bytes[start..count];
-        }
-        catch (Exception failure) when (Files.IsFailure(failure))
-        {
-            return [];
-        }
+        var firstWholeLine = bytes.AsSpan().IndexOf((byte)'\n') + 1;
+        return bytes[firstWholeLine..];
     }
 
     private sealed record Part(string? Path, bool IsDatabase, IReadOnlyList<string> Commands);

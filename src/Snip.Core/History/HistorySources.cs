@@ -24,7 +24,7 @@ public static class HistorySources
                 .Select(Files.RealPath)
                 .Distinct()
                 .Where(HasContent)
-                .OrderBy(path => new[] { path, path + "-wal" }.Max(File.GetLastWriteTimeUtc))
+                .OrderBy(LastWritten)
                 .Select(path => new HistorySource(path)),
         ];
     }
@@ -34,6 +34,10 @@ public static class HistorySources
 
     /// <summary>Pipes and devices have no length, so this also keeps out what could block a read.</summary>
     internal static bool HasContent(string realPath) => new FileInfo(realPath) is { Exists: true, Length: > 0 };
+
+    // A database's latest changes are in its log.
+    private static DateTime LastWritten(string path) =>
+        new[] { path, path + HistoryDatabase.LogSuffix }.Max(File.GetLastWriteTimeUtc);
 
     private static HistorySource Named(string path)
     {

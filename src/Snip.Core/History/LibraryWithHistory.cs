@@ -20,7 +20,7 @@ public sealed class LibraryWithHistory(Catalog library, HistoryLoader loader) : 
             return snippets;
         }
 
-        // The top row is history's to fill. Whatever was drawn there first would keep the selection.
+        // History would give the top row. Any row that is drawn there before it arrives would stay selected.
         if (LeadingRows(snippets) == 0)
         {
             loader.WaitBriefly();

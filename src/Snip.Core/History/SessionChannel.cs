@@ -13,6 +13,7 @@ public sealed class SessionChannel
     private const int MostBytes = 8 * 1024 * 1024;
     private const char ListingMark = '\x1e';
 
+    // The scripts in shell/ open this descriptor.
     private static readonly Descriptor Commands = new(8);
 
     // Set only if the descriptor is open. That is settled at the start, before snip opens files of its own.
@@ -30,7 +31,8 @@ public sealed class SessionChannel
         }
 
         var text = Encoding.UTF8.GetString(Commands.ReadUpTo(MostBytes));
-        return new ShellSession(HistoryFile, layout == "listing" ? FromListing(text) : text.Split('\0')[..^1]);
+        var commands = layout == "listing" ? FromListing(text) : text.Split('\0')[..^1];
+        return new ShellSession(HistoryFile, commands);
     }
 
     // bash's `history` prints a number, the mark, the command and a line end.

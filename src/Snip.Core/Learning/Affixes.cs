@@ -17,10 +17,15 @@ internal readonly record struct Affixes(string Prefix, string Suffix)
     private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("0123456789._-");
 
     /// <summary>Whether the text can stand bare beside a placeholder.</summary>
-    public static bool NeedsNoQuotes(ReadOnlySpan<char> text) =>
-        !text[(text.StartsWith("~/") ? 1 : 0)..].ContainsAnyExcept(PlainCharacters);
+    public static bool NeedsNoQuotes(ReadOnlySpan<char> text)
+    {
+        var afterHome = text.StartsWith("~/") ? text[Home.Length..] : text;
+        return !afterHome.ContainsAnyExcept(PlainCharacters);
+    }
 
-    /// <summary>They are cut only where a person would see a joint, and leave some of each word between them.</summary>
+    /// <summary>
+    /// The longest that are cut at punctuation, such as a slash or a dot, and leave some of each word between them.
+    /// </summary>
     /// <param name="fixedStart">The words share at least this much.</param>
     public static Affixes Of(IReadOnlyList<string> words, int fixedStart)
     {
@@ -33,15 +38,13 @@ internal readonly record struct Affixes(string Prefix, string Suffix)
             suffix++;
         }
 
-        while (
-            suffix > 0 && (!StartsSuffix(first, first.Length - suffix) || words.Any(word => word[..^suffix] == Home))
-        )
+        while (suffix > 0 && !IsSuffix(words, suffix))
         {
             suffix--;
         }
 
         prefix = Math.Min(prefix, room - suffix);
-        while (prefix > fixedStart && !EndsPrefix(words, prefix, suffix))
+        while (prefix > fixedStart && !IsPrefix(words, prefix, suffix))
         {
             prefix--;
         }
@@ -60,12 +63,16 @@ internal readonly record struct Affixes(string Prefix, string Suffix)
         return fits ? word[Prefix.Length..^Suffix.Length] : null;
     }
 
-    // A dot before a digit is inside a version or an address.
-    private static bool StartsSuffix(string word, int at) =>
-        word.AsSpan(at) is ['/' or ':' or '@', ..] or ['.', not (>= '0' and <= '9'), ..]
-        && NeedsNoQuotes(word.AsSpan(at));
+    private static bool IsSuffix(IReadOnlyList<string> words, int length)
+    {
+        var suffix = words[0].AsSpan()[^length..];
 
-    private static bool EndsPrefix(IReadOnlyList<string> words, int length, int suffix)
+        // A dot before a digit is inside a version or an address.
+        var startsAtJoint = suffix is ['/' or ':' or '@', ..] or ['.', not (>= '0' and <= '9'), ..];
+        return startsAtJoint && NeedsNoQuotes(suffix) && words.All(word => word[..^length] != Home);
+    }
+
+    private static bool IsPrefix(IReadOnlyList<string> words, int length, int suffix)
     {
         var prefix = words[0].AsSpan(0, length);
         if (!NeedsNoQuotes(prefix) || prefix is "/" or "./" or "../" or "~/" or [.., ':', '/'] or [.., ':', '/', '/'])

@@ -12,7 +12,10 @@ internal sealed class Habit(List<PastCommand> commands)
     /// <summary>Two patterns are one with a word changed if they share this much of their fixed text.</summary>
     private const double AlikeShare = 0.7;
 
+    /// <summary>A wider habit stands for its cases only if it has this many different commands.</summary>
     private const int LeastVariants = 3;
+
+    /// <summary>A case that runs this many times as often as the average one is a habit of its own.</summary>
     private const double FavouriteFactor = 1.5;
 
     // Running once or twice can be chance: this many runs are not counted.
@@ -42,14 +45,17 @@ internal sealed class Habit(List<PastCommand> commands)
             command.Worth * Math.Max(0, KeysSaved - alreadySaved.GetValueOrDefault(command))
         );
         var span = commands[0].LastRun - commands.Min(command => command.FirstRun);
-        var evidence = (Runs - ChanceRuns) / Runs * (span < OneJobLength ? OneJobShare : 1);
+        var evidence = (Runs - ChanceRuns) / Runs;
+        if (span < OneJobLength)
+        {
+            evidence *= OneJobShare;
+        }
         return keys * evidence * Math.Pow(commands.Count, VarietyExponent);
     }
 
     /// <summary>
     /// Whether this is just one case of a wider habit, as `ssh -i key web1` is of `ssh -i key &lt;host&gt;`. A case
-    /// that
-    /// is run much more than the others is a habit of its own.
+    /// that is run much more than the others is a habit of its own.
     /// </summary>
     public bool IsOrdinaryCaseOf(Habit wider) =>
         wider.Commands.Count >= Math.Max(LeastVariants, commands.Count + 1)

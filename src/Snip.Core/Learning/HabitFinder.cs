@@ -37,18 +37,17 @@ internal static class HabitFinder
                 continue;
             }
 
-            if (
-                byShape[habit.Pattern.Example.Shape].Exists(habit.IsOrdinaryCaseOf)
-                || chosen.Exists(habit.SaysNearlyTheSame)
-            )
+            var sameShape = byShape[habit.Pattern.Example.Shape];
+            if (sameShape.Exists(habit.IsOrdinaryCaseOf) || chosen.Exists(habit.SaysNearlyTheSame))
             {
                 continue;
             }
 
             chosen.Add(habit);
-            habit.Commands.ForEach(command =>
-                saved[command] = Math.Max(saved.GetValueOrDefault(command), habit.KeysSaved)
-            );
+            foreach (var command in habit.Commands)
+            {
+                saved[command] = Math.Max(saved.GetValueOrDefault(command), habit.KeysSaved);
+            }
             yield return habit;
         }
     }

@@ -9,7 +9,7 @@ internal sealed class KnownCommands(IEnumerable<string> templates)
     private readonly ILookup<string, string> byFirstWord = templates.ToLookup(FirstWord);
     private readonly Dictionary<string, List<WildcardCommand>> read = [];
 
-    public bool Cover(TypedCommand command) =>
+    public bool Covers(TypedCommand command) =>
         TemplatesFor(FirstWord(command.Line)).Exists(template => template.Covers(command));
 
     // Up to a placeholder, so that `TOKEN=<token> make` is found for `TOKEN=x make`.

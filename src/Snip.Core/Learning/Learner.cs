@@ -8,7 +8,7 @@ public sealed class Learner(IEnumerable<string> knownTemplates, Describer descri
 {
     private const int LongestLine = 300;
 
-    // Moving about is no snippet's job, however long the path.
+    // A line that only changes or lists folders, or looks up commands, makes no useful snippet.
     private static readonly string[] Trivial = ["cd", "z", "j", "pushd", "ls", "ll", "la", "l", "snip", "history"];
 
     private readonly KnownCommands known = new(knownTemplates);
@@ -32,6 +32,6 @@ public sealed class Learner(IEnumerable<string> knownTemplates, Describer descri
     private bool IsWorthLearning(TypedCommand command)
     {
         var programs = command.Words.Where(word => word.Kind == WordKind.Program);
-        return programs.Any(program => !Trivial.Contains(program.Text)) && !known.Cover(command);
+        return programs.Any(program => !Trivial.Contains(program.Text)) && !known.Covers(command);
     }
 }

@@ -8,7 +8,7 @@ internal sealed class PastCommand
     /// <summary>Stands for a word that may vary in a shape.</summary>
     private const string AnyWord = "\0";
 
-    // Each further run of one line says a little less than the one before.
+    // Each further run of one line counts for a little less than the one before.
     private const double RepeatExponent = 0.85;
 
     // People type a short command sooner than look for it.
@@ -61,7 +61,10 @@ internal sealed class PastCommand
     /// <param name="runWeight">How much this run says about the future.</param>
     public void AddRun(int position, double runWeight)
     {
-        FirstRun = Runs == 0 ? position : FirstRun;
+        if (Runs == 0)
+        {
+            FirstRun = position;
+        }
         Runs++;
         LastRun = position;
         weight += runWeight;
@@ -79,6 +82,7 @@ internal sealed class PastCommand
         var start = word.Kind switch
         {
             WordKind.Argument => 0,
+            // As in `-j8`.
             WordKind.Flag when value is ['-', >= 'A' and <= 'z', >= '0' and <= '9', ..] => 2,
             WordKind.Flag or WordKind.Assignment when value.IndexOf('=') is > 0 and var sign => sign + 1,
             _ => value.Length,

@@ -96,5 +96,5 @@ internal sealed class ProposalWriter
         valuesByCommand.Select(values => values[slot]).Distinct().Take(MostValues);
 
     private IEnumerable<RememberedValue> ToRemember(int slot, string name) =>
-        ValuesOf(slot).Select(value => new RememberedValue(name, value, false));
+        ValuesOf(slot).Select(value => new RememberedValue(name, value, Raw: false));
 }

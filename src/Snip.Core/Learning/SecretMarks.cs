@@ -14,6 +14,7 @@ internal static class SecretMarks
 
     public static bool AreIn(string text) => text.Contains(Edge);
 
+    /// <summary>The line with a mark in the place of each secret.</summary>
     public static string Put(string line)
     {
         var marked = new StringBuilder();
@@ -21,7 +22,9 @@ internal static class SecretMarks
         var done = 0;
         foreach (var secret in SecretFinder.Find(line))
         {
-            marked.Append(line[done..secret.Start]).Append(Edge).Append(names.Reserve(secret.Name)).Append(Edge);
+            var name = names.Reserve(secret.Name);
+            marked.Append(line[done..secret.Start]);
+            marked.Append($"{Edge}{name}{Edge}");
             done = secret.End;
         }
 

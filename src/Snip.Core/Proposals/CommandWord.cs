@@ -28,4 +28,12 @@ public sealed record CommandWord(int Start, string Text, string? Value)
     public int? Program { get; init; }
 
     public int End => Start + Text.Length;
+
+    internal bool IsRedirection => Kind == WordKind.Operator && Text.AsSpan().ContainsAny('<', '>');
+
+    /// <summary>A redirection whose target is the next word, unlike `2>&amp;1`.</summary>
+    internal bool TakesTarget => IsRedirection && !char.IsAsciiDigit(Text[^1]);
+
+    /// <summary>An operator after which another command starts.</summary>
+    internal bool EndsCommand => Kind == WordKind.Operator && !IsRedirection;
 }

@@ -40,20 +40,13 @@ internal static class KnownPrograms
             + "vi vim nvim nano code rm cp mv mkdir touch"
     );
 
+    private static readonly HashSet<string> Interpreters = Set(
+        "python python2 python3 node ruby perl php java sh bash"
+    );
+
     public static bool StartsAnother(string program) => Launchers.Contains(program);
 
-    public static bool IsInterpreter(string program) =>
-        program
-            is "python"
-                or "python2"
-                or "python3"
-                or "node"
-                or "ruby"
-                or "perl"
-                or "php"
-                or "java"
-                or "sh"
-                or "bash";
+    public static bool IsInterpreter(string program) => Interpreters.Contains(program);
 
     public static bool LauncherFlagTakesValue(string launcher, string flag) =>
         launcher switch

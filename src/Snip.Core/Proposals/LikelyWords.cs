@@ -13,7 +13,7 @@ internal static class LikelyWords
         ).Split(' '),
     ];
 
-    /// <summary>Names of values that are the snippet's own know-how.</summary>
+    /// <summary>Names of values that are the reason to keep a snippet, such as a format, and so stay fixed.</summary>
     private static readonly HashSet<string> FixedRoles =
     [
         .. "filter format pretty type method separator fields columns code option sort color shell codec".Split(' '),
@@ -25,7 +25,7 @@ internal static class LikelyWords
         var isAfterPipe = false;
         foreach (var (index, word) in command.Words.Index())
         {
-            if (word.Kind == WordKind.Operator && !TypedCommand.IsRedirection(word))
+            if (word.EndsCommand)
             {
                 isAfterPipe = word.Text is "|" or "|&";
             }
@@ -40,6 +40,7 @@ internal static class LikelyWords
     {
         var word = value.Part.Word;
         var isValue = word.Kind == WordKind.Argument || (word.Kind != WordKind.Program && value.Part.Prefix.Length > 0);
+        // openssl's `-x509` only looks like a flag with a number.
         if (!isValue || Keywords.Contains(value.Text) || word.Text == "-x509")
         {
             return false;
@@ -47,12 +48,14 @@ internal static class LikelyWords
 
         var look = ValueLooks.Name(value.Text);
         var name = new PlaceholderNamer().Name(value.Part);
+        var program = value.Part.Command.ProgramOf(word);
         if (IsSyntax(value))
         {
-            return word.Text is "." or "./" && value.Part.Command.ProgramOf(word) is "find" or "du" or "grep" or "rg";
+            // The folder that a search starts in is worth asking for.
+            return word.Text is "." or "./" && program is "find" or "du" or "grep" or "rg";
         }
 
-        var program = value.Part.Command.ProgramOf(word);
+        // Apart from their files, these are given a script, which is the point of the snippet.
         if (program is "sed" or "awk" or "tr" && name is not ("file" or "output"))
         {
             return false;

@@ -21,7 +21,7 @@ public sealed class PlaceholderNamer
     /// Where else its values stand in the history; asked only if this command tells nothing.
     /// </param>
     public string Name(VaryingPart part, IEnumerable<VaryingPart>? otherUses = null) =>
-        Reserve(Guess(part) ?? MostCommon((otherUses ?? []).Select(Guess)) ?? FromPlace(part) ?? LastResort);
+        Reserve(Guess(part) ?? MostCommon((otherUses ?? []).Select(Guess)) ?? AsAction(part) ?? LastResort);
 
     /// <summary>The name itself, or with a number if it is taken.</summary>
     public string Reserve(string name)
@@ -48,7 +48,7 @@ public sealed class PlaceholderNamer
         names.OfType<string>().CountBy(name => name).OrderByDescending(name => name.Value).FirstOrDefault().Key;
 
     // `tool encrypt file` and `tool decrypt file` differ in what they do.
-    private static string? FromPlace(VaryingPart part)
+    private static string? AsAction(VaryingPart part)
     {
         var words = part.Command.Words;
         var isFirstOfSeveral =
@@ -57,6 +57,7 @@ public sealed class PlaceholderNamer
         return isFirstOfSeveral && arePlainWords && part.Prefix.Length == 0 ? "action" : null;
     }
 
+    // The surest first. Null is a source that has no name to offer.
     private static IEnumerable<string?> Ideas(VaryingPart part)
     {
         var usage = new ProgramUsage(part.Command, part.Index);
@@ -70,15 +71,19 @@ public sealed class PlaceholderNamer
         };
         yield return FromRestOfWord(part, usage, look);
         yield return FromFlag(part, usage);
-
-        // `git checkout` takes a branch, but README.md is none.
-        var byPosition = usage.ArgumentName();
-        var mayBeOther = byPosition is "branch" or "commit" or "name" or "target" or "path" or "source" or "package";
-        var looksOther = mayBeOther && look is "file" or "url" or "dir";
-        var isVague = byPosition is "argument" || (byPosition is "script" or "command" && look is "port" or "number");
-        yield return looksOther || isVague ? look ?? byPosition : byPosition;
+        yield return FromPosition(usage, look);
         yield return look;
         yield return FromWordBefore(part);
+    }
+
+    private static string? FromPosition(ProgramUsage usage, string? look)
+    {
+        // `git checkout` takes a branch, but README.md is none.
+        var name = usage.ArgumentName();
+        var mayBeOther = name is "branch" or "commit" or "name" or "target" or "path" or "source" or "package";
+        var looksOther = mayBeOther && look is "file" or "url" or "dir";
+        var isVague = name is "argument" || (name is "script" or "command" && look is "port" or "number");
+        return look is not null && (looksOther || isVague) ? look : name;
     }
 
     private static string? FromRestOfWord(VaryingPart part, ProgramUsage usage, string? look)
@@ -113,12 +118,17 @@ public sealed class PlaceholderNamer
             [.., '/'] when usage.ArgumentName() is "branch" or "image" => null,
             [.., '/'] => InPath(part, look),
             [.., '-' or '_'] => look,
-            _ => part.Suffix is ['/', ..] && usage.ArgumentName() is not "branch" ? "dir" : FileNameBefore(part, usage),
+            _ => FromSuffix(part, usage),
         };
     }
 
-    private static string? FileNameBefore(VaryingPart part, ProgramUsage usage) =>
-        part.Suffix is ['.', ..] && usage.ArgumentName() is not ("host" or "url" or "domain") ? "file" : null;
+    private static string? FromSuffix(VaryingPart part, ProgramUsage usage) =>
+        part.Suffix switch
+        {
+            ['/', ..] when usage.ArgumentName() is not "branch" => "dir",
+            ['.', ..] when usage.ArgumentName() is not ("host" or "url" or "domain") => "file",
+            _ => null,
+        };
 
     private static string InWebAddress(string? look) =>
         look switch
@@ -145,7 +155,7 @@ public sealed class PlaceholderNamer
         }
 
         var before = part.Command.Words[part.Index - 1];
-        if (TypedCommand.IsRedirection(before) && !char.IsAsciiDigit(before.Text[^1]))
+        if (before.TakesTarget)
         {
             return before.Text.Contains('>') ? "output" : "input";
         }

@@ -3,6 +3,10 @@ namespace Snip.Core.Proposals;
 /// <summary>What the program that one word belongs to calls its flags' values and its arguments.</summary>
 internal sealed class ProgramUsage
 {
+    // A longer word after one dash is a flag's name, and not a run of letters such as `-xvzf`.
+    private const int LongestRunOfFlags = 6;
+    private const int ShortestLongFlag = 6;
+
     /// <summary>Long flags are taken to have a value, except for these and any `--no-…`.</summary>
     private static readonly HashSet<string> Switches =
     [
@@ -44,7 +48,7 @@ internal sealed class ProgramUsage
         string? Find(string wanted) =>
             rows.Select(row => row.Flags.GetValueOrDefault(wanted)).FirstOrDefault(name => name is not null);
 
-        var isRun = flag is ['-', not '-', _, ..] && flag.Length <= 6;
+        var isRun = flag is ['-', not '-', _, ..] && flag.Length <= LongestRunOfFlags;
         return Find(flag) ?? (isRun ? Find($"-{flag[^1]}") : null);
     }
 
@@ -55,17 +59,14 @@ internal sealed class ProgramUsage
             return true;
         }
 
-        if (
-            flag.Contains('=')
-            || flag is "--" or ['-', '-', 'n', 'o', '-', ..]
-            || Switches.Contains(flag.TrimStart('-'))
-        )
+        var isSwitch = flag.StartsWith("--no-", StringComparison.Ordinal) || Switches.Contains(flag.TrimStart('-'));
+        if (isSwitch || flag == "--" || flag.Contains('='))
         {
             return false;
         }
 
         // Programs that are not in the table may have long flags with one dash, as in `-target`.
-        return flag is ['-', '-', ..] || (rows.Count == 0 && flag.Length > 5);
+        return flag is ['-', '-', ..] || (rows.Count == 0 && flag.Length >= ShortestLongFlag);
     }
 
     /// <summary>
@@ -91,6 +92,6 @@ internal sealed class ProgramUsage
         }
 
         var before = command.Words[at - 1];
-        return !TypedCommand.IsRedirection(before) && !(before.Kind == WordKind.Flag && TakesValue(before.Text));
+        return !before.IsRedirection && !(before.Kind == WordKind.Flag && TakesValue(before.Text));
     }
 }

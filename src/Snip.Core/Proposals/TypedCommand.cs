@@ -17,7 +17,7 @@ public sealed class TypedCommand
             {
                 program = words.Count;
             }
-            else if (kind == WordKind.Operator && !IsRedirection(word))
+            else if (word.EndsCommand)
             {
                 program = null;
             }
@@ -35,9 +35,6 @@ public sealed class TypedCommand
     /// <summary>The text of the line's own `# comment`, or "".</summary>
     public string Comment { get; }
 
-    public static bool IsRedirection(CommandWord word) =>
-        word.Kind == WordKind.Operator && word.Text.AsSpan().ContainsAny('<', '>');
-
     /// <summary>The name of the program that a word belongs to, with no folder; "" where there is none.</summary>
     public string ProgramOf(CommandWord word) => word.Program is { } index ? Path.GetFileName(words[index].Text) : "";
 
@@ -49,16 +46,8 @@ public sealed class TypedCommand
 
     private static bool IsAssignment(string text)
     {
-        var name = text.AsSpan(0, Math.Max(0, text.IndexOf('=')));
-        foreach (var character in name)
-        {
-            if (!char.IsAsciiLetterOrDigit(character) && character != '_')
-            {
-                return false;
-            }
-        }
-
-        return name.Length > 0;
+        var sign = text.IndexOf('=');
+        return sign > 0 && text.Take(sign).All(character => char.IsAsciiLetterOrDigit(character) || character == '_');
     }
 
     private WordKind KindOf(CommandWord word, int? program)
@@ -69,7 +58,7 @@ public sealed class TypedCommand
         }
 
         var previous = words.LastOrDefault();
-        if (previous is not null && IsRedirection(previous) && !char.IsAsciiDigit(previous.Text[^1]))
+        if (previous is { TakesTarget: true })
         {
             return WordKind.Argument;
         }

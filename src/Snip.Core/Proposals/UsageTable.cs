@@ -22,8 +22,13 @@ internal static class UsageTable
 
     private static UsageRow ToRow(string[] columns)
     {
-        var flags = Words(columns[3]).Select(flag => flag.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
-        return new UsageRow(Words(columns[1]), Words(columns[2]), flags);
+        if (columns is not [_, var subcommands, var arguments, var flags, ..])
+        {
+            throw new InvalidOperationException($"the row for {columns[0]} in usage.txt lacks a column");
+        }
+
+        var names = Words(flags).Select(flag => flag.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
+        return new UsageRow(Words(subcommands), Words(arguments), names);
     }
 
     private static ILookup<string, string[]> Read()

@@ -19,6 +19,7 @@ public static partial class ValueLooks
 
     public static string? Name(string value)
     {
+        // The first group is the whole match.
         var match = Looks().Match(value);
         return match.Groups.Values.Skip(1).FirstOrDefault(group => group.Success)?.Name;
     }

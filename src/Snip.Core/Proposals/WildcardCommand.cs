@@ -51,10 +51,12 @@ public sealed class WildcardCommand
         var at = 0;
         foreach (var word in wanted)
         {
-            if (at == words.Count || !Match(word, words[at++]))
+            if (at == words.Count || !Match(word, words[at]))
             {
                 return false;
             }
+
+            at++;
 
             while (spare > 0 && word.Text.Contains(AnyWords) && Match(word, words[at]))
             {

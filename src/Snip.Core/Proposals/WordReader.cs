@@ -74,14 +74,15 @@ internal sealed class WordReader(string line)
 
     private CommandWord ReadOperator()
     {
-        var start = at++;
+        var start = at;
+        at++;
         var standsAlone = line[start] is '(' or ')' or '\n';
         while (!standsAlone && at < line.Length && line[at] is '|' or '&' or '<' or '>')
         {
             at++;
         }
 
-        // So does the last one of `2>&1`.
+        // The last digit of `2>&1` belongs to the operator.
         if (line.AsSpan(start, at - start) is [.., '<' or '>', '&'] && at < line.Length && char.IsAsciiDigit(line[at]))
         {
             at++;
@@ -137,13 +138,15 @@ internal sealed class WordReader(string line)
         else
         {
             isPlain &= !ExpandingCharacters.Contains(line[at]) && line[at] != '\\';
-            value.Append(line[at++]);
+            value.Append(line[at]);
+            at++;
         }
     }
 
     private void ReadQuoted()
     {
-        var quote = line[at++];
+        var quote = line[at];
+        at++;
         var special = quote == '\'' ? "\\" : "\\$`!";
         isPlain &= quote != '`';
         while (at < line.Length && line[at] != quote)
@@ -169,8 +172,12 @@ internal sealed class WordReader(string line)
                 continue;
             }
 
-            depth += line[at] is '(' or '{' ? 1 : 0;
-            depth -= line[at] is ')' or '}' ? 1 : 0;
+            depth += line[at] switch
+            {
+                '(' or '{' => 1,
+                ')' or '}' => -1,
+                _ => 0,
+            };
             at = Math.Min(at + (line[at] == '\\' ? 2 : 1), line.Length);
         } while (depth > 0 && at < line.Length);
     }
