@@ -75,7 +75,11 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
             }
 
             drafts.ForEach(draft => draft.Commit());
-            changed.FindAll(file => file.Current is null).ForEach(file => Remove(file.Path));
+            foreach (var removed in changed.Where(file => file.Current is null))
+            {
+                Remove(removed.Path);
+            }
+
             return changed.Count > 0;
         }
         finally

@@ -9,8 +9,12 @@ namespace Snip.Core.Library;
 public sealed class LibraryLayout
 {
     public const string DefaultName = "main";
+    public const string DefaultFile = DefaultName + ".yaml";
     public const string ProjectName = "project";
     public const string ProjectFile = ".snip.yaml";
+
+    // File systems take 255 bytes in a name. This leaves room for the longer name of a draft.
+    private const int LongestName = 200;
 
     private readonly AppPaths paths;
     private readonly List<CollectionFile> collections = [];
@@ -66,7 +70,7 @@ public sealed class LibraryLayout
     /// <summary>Whether a path stays below the library folder and names nothing hidden there.</summary>
     public static bool IsSafeName(string name) =>
         !name.Any(character => char.IsControl(character) || character == '\\')
-        && name.Split('/').All(part => part.Trim() is [not '.', ..] && part.Length <= 200);
+        && name.Split('/').All(part => part.Trim() is [not '.', ..] && part.Length <= LongestName);
 
     /// <summary>
     /// Whether a collection can be at this path below the library folder. The config, should it be in there, is none.
@@ -133,15 +137,16 @@ public sealed class LibraryLayout
             return left.IsFolder ? 1 : -1;
         }
 
-        var leftIsMain = left.Name is "main.yaml" or "main.yml";
-        var rightIsMain = right.Name is "main.yaml" or "main.yml";
-        if (!left.IsFolder && leftIsMain != rightIsMain)
+        var leftIsMain = IsMain(left.Name);
+        if (!left.IsFolder && leftIsMain != IsMain(right.Name))
         {
             return leftIsMain ? -1 : 1;
         }
 
         return string.CompareOrdinal(left.Name, right.Name);
     }
+
+    private static bool IsMain(string file) => file is DefaultFile or DefaultName + ".yml";
 
     private static bool IsCalled(CollectionFile collection, string name) =>
         collection.Name == name || collection.Name + Path.GetExtension(collection.Path) == name;

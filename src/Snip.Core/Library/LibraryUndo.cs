@@ -22,12 +22,13 @@ public sealed class LibraryUndo(AppPaths paths)
                 continue;
             }
 
+            var isSync = step.Summary == UndoStep.Sync;
             foreach (var file in step.Files)
             {
-                TakeBack(change, file, noteRemovals: step.Summary != UndoStep.Sync);
+                TakeBack(change, file, noteRemovals: !isSync);
             }
 
-            if (step.Summary == UndoStep.Sync)
+            if (isSync)
             {
                 new Removals(paths).NoteUndoneSync();
             }

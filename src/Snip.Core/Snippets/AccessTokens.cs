@@ -2,6 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace Snip.Core.Snippets;
 
+/// <summary>
+/// Warns of a token in a snippet that is being saved. It knows fewer forms than <see cref="SecretFinder"/>, which
+/// takes a doubtful value for a secret.
+/// </summary>
 public static partial class AccessTokens
 {
     /// <summary>A warning if the command seems to hold a token or a password. It never repeats the secret.</summary>

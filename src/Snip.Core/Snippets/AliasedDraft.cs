@@ -43,11 +43,16 @@ public sealed class AliasedDraft
         {
             text.Append(document.File.Text, done, place.Start - done);
             starts.Add(text.Length);
-            lines.ForEach(line => text.Append(YamlSplicer.Indent(line, place.Column)).Append(document.File.NewLine));
+            foreach (var line in lines)
+            {
+                text.Append(YamlSplicer.Indent(line, place.Column)).Append(document.File.NewLine);
+            }
+
             done = place.End;
         }
 
-        var file = document.File with { Text = text.Append(document.File.Text.AsSpan(done)).ToString() };
+        text.Append(document.File.Text.AsSpan(done));
+        var file = document.File with { Text = text.ToString() };
         try
         {
             var edited = CollectionDocument.Parse(file.ToBytes(), document.Path);

@@ -115,7 +115,11 @@ public sealed class CollectionDocument
             var fields = new YamlFields(map, path);
             CheckVersion(fields);
             parameters = SnippetYaml.ReadParams(fields, warnings);
-            list = fields.Node(ListKey) ?? CheckNothingIsMissed(fields);
+            list = fields.Node(ListKey);
+            if (list is null)
+            {
+                CheckNothingIsMissed(fields);
+            }
         }
 
         if (list is not (null or YamlList) && !list.IsNothing)
@@ -156,7 +160,7 @@ public sealed class CollectionDocument
     }
 
     // Snippets under a misspelt or missing key must not pass for an empty collection.
-    private static YamlNode? CheckNothingIsMissed(YamlFields fields)
+    private static void CheckNothingIsMissed(YamlFields fields)
     {
         foreach (var pair in fields.Pairs)
         {
@@ -176,7 +180,5 @@ public sealed class CollectionDocument
                 );
             }
         }
-
-        return null;
     }
 }

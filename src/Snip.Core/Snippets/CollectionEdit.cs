@@ -5,8 +5,6 @@ namespace Snip.Core.Snippets;
 /// <summary>Changes to a document, spliced into its text. Indexes are those of the document as it was.</summary>
 public sealed class CollectionEdit(CollectionDocument document)
 {
-    private const string ListKey = CollectionDocument.ListKey;
-
     private readonly Dictionary<int, IReadOnlyList<NewItem>> replaced = [];
     private readonly Dictionary<int, YamlMap> rewritten = [];
     private readonly List<NewItem> appended = [];
@@ -59,17 +57,15 @@ public sealed class CollectionEdit(CollectionDocument document)
     public CollectionDocument Apply()
     {
         var wantedItems = WantedItems();
-        var wantedRest = WithTopLevel(Rest(document));
+        var wantedSettings = SettingsOf(document).With(topLevel);
         var obstacle = "another snippet would change with it, as through a YAML anchor";
         foreach (var cautious in (bool[])[false, true])
         {
             try
             {
                 var result = Splice(cautious);
-                if (
-                    YamlNode.SameWhenMerged(new YamlList(result.Nodes), wantedItems)
-                    && YamlNode.Same(Rest(result), wantedRest)
-                )
+                var hasWantedItems = YamlNode.SameWhenMerged(new YamlList(result.Nodes), wantedItems);
+                if (hasWantedItems && YamlNode.Same(SettingsOf(result), wantedSettings))
                 {
                     return result;
                 }
@@ -94,83 +90,9 @@ public sealed class CollectionEdit(CollectionDocument document)
         );
     }
 
-    private static YamlMap Rest(CollectionDocument of) => (of.Root as YamlMap)?.With(ListKey, null) ?? new YamlMap([]);
-
-    private static YamlSplicer SplicerFor(CollectionDocument current, bool cautious)
-    {
-        var layout = new YamlLayout(current.File.Text);
-        var step = current is { Root: YamlMap { IsFlow: false } root, List: { IsFlow: false, IsAlias: false } list }
-            ? layout.Place(list, 0).Column - layout.Column(root.Pairs[0].Key.Start)
-            : 2;
-        var json =
-            current.Root is { IsFlow: true }
-            && (current.Root as YamlMap ?? current.Nodes.OfType<YamlMap>().FirstOrDefault())
-                is { Pairs: [{ Key.IsPlain: false }, ..] };
-        var writer = new YamlWriter(
-            Math.Clamp(step, 2, 8),
-            current.File.Encoding.IsSingleByte,
-            BlockText: !cautious,
-            json
-        );
-        return new YamlSplicer(current.File.Text, current.File.NewLine, writer, cautious);
-    }
-
-    private static CollectionDocument Reread(CollectionDocument current, string text)
-    {
-        var bytes = (current.File with { Text = text }).ToBytes();
-        if (bytes.Length > Limits.FileBytes)
-        {
-            throw new SnipException(Limits.FileTooLong(current.Path));
-        }
-
-        return CollectionDocument.Parse(bytes, current.Path);
-    }
-
-    // An empty list is replaced by a new block list, unless that would lose a comment between its brackets.
-    private static bool HasListToExtend(CollectionDocument current)
-    {
-        if (current.Nodes.Count > 0 || current.Root is YamlList)
-        {
-            return true;
-        }
-
-        return current.List is { } empty && current.File.Text.AsSpan(empty.Start..empty.End).Contains('#');
-    }
-
-    // Gives the file a `snippets` key, around its bare list if it has one.
-    private static CollectionDocument WithListKey(CollectionDocument current, bool cautious)
-    {
-        var text = current.File.Text;
-        var layout = new YamlLayout(text);
-        var splicer = SplicerFor(current, cautious);
-        switch (current.Root)
-        {
-            case YamlMap map when map[ListKey] is not null:
-                return current;
-            case YamlMap map:
-                splicer.Rewrite(
-                    map,
-                    map.With(ListKey, map.IsFlow ? new YamlList([]) : new YamlScalar("", IsPlain: true))
-                );
-                break;
-            case YamlList { IsFlow: true } list:
-                splicer.Insert(list.Start, $"{{{ListKey}: ");
-                splicer.Insert(list.End, "}");
-                break;
-            case YamlList list:
-                splicer.Insert(layout.Place(list, 0).LeadStart, $"{ListKey}:\n");
-                break;
-            case { } nothing:
-                splicer.Insert(nothing.Start, $"{ListKey}: ");
-                break;
-            default:
-                var documentEnd = text.IndexOf("\n...", StringComparison.Ordinal);
-                splicer.Insert(documentEnd >= 0 ? documentEnd + 1 : text.Length, $"{ListKey}:\n");
-                break;
-        }
-
-        return Reread(current, splicer.Result());
-    }
+    // All that stands beside `snippets`.
+    private static YamlMap SettingsOf(CollectionDocument collection) =>
+        (collection.Root as YamlMap)?.With(CollectionDocument.ListKey, null) ?? new YamlMap([]);
 
     private YamlList WantedItems()
     {
@@ -191,48 +113,30 @@ public sealed class CollectionEdit(CollectionDocument document)
         return new YamlList(wanted);
     }
 
-    private YamlMap WithTopLevel(YamlMap map) => map.With(topLevel);
-
-    // Each step reads the last one's text, so that their splices cannot collide.
     private CollectionDocument Splice(bool cautious)
     {
-        var current = document;
-        void Step(Action<YamlSplicer> change)
-        {
-            var splicer = SplicerFor(current, cautious);
-            change(splicer);
-            current = Reread(current, splicer.Result());
-        }
-
+        var splicer = new CollectionSplicer(document, cautious);
         if (rewritten.Count > 0)
         {
-            Step(splicer =>
-                rewritten.ToList().ForEach(change => splicer.Rewrite((YamlMap)current.Nodes[change.Key], change.Value))
-            );
+            splicer.Rewrite(rewritten);
         }
 
         if (replaced.Count > 0)
         {
-            Step(splicer => splicer.Rewrite(current.List!, replaced, []));
+            splicer.Replace(replaced);
         }
 
-        if (appended.Count > 0 && HasListToExtend(current))
+        if (appended.Count > 0)
         {
-            Step(splicer => splicer.Rewrite(current.List!, new Dictionary<int, IReadOnlyList<NewItem>>(), appended));
-        }
-        else if (appended.Count > 0)
-        {
-            current = WithListKey(current, cautious);
-            var root = (YamlMap)current.Root!;
-            Step(splicer => splicer.StartList(root, root.Pairs.First(pair => pair.Is(ListKey)), appended));
+            splicer.Append(appended);
         }
 
-        if (!YamlNode.Same(Rest(current), WithTopLevel(Rest(current))))
+        var settings = SettingsOf(splicer.Document);
+        if (!YamlNode.Same(settings, settings.With(topLevel)))
         {
-            current = WithListKey(current, cautious);
-            Step(splicer => splicer.Rewrite((YamlMap)current.Root!, WithTopLevel((YamlMap)current.Root!)));
+            splicer.SetTopLevel(topLevel);
         }
 
-        return current;
+        return splicer.Document;
     }
 }

@@ -67,7 +67,8 @@ public sealed class CollectionExcerpt
         var done = 0;
         foreach (var gap in gaps)
         {
-            seams.Add(shown.Append(file.Text, done, gap.Start - done).Length);
+            shown.Append(file.Text, done, gap.Start - done);
+            seams.Add(shown.Length);
             done = gap.End;
         }
 
@@ -80,8 +81,15 @@ public sealed class CollectionExcerpt
 
         // The skipped text holds whole snippets only if the parser starts one at each seam.
         var starts = CollectionOutline.SnippetStarts(document) ?? [];
-        gaps = [.. gaps.Zip(seams, (gap, seam) => gap with { Before = starts.BinarySearch(seam) })];
-        return gaps.TrueForAll(gap => gap.Before > 0) ? new CollectionExcerpt(document, file, gaps) : null;
+        var followers = seams.ConvertAll(seam => starts.BinarySearch(seam));
+        var eachIsBetweenSnippets = followers.TrueForAll(index => index > 0);
+        if (!eachIsBetweenSnippets)
+        {
+            return null;
+        }
+
+        var placed = gaps.Zip(followers, (gap, follower) => gap with { Before = follower });
+        return new CollectionExcerpt(document, file, [.. placed]);
     }
 
     /// <summary>All of the file's snippets.</summary>

@@ -58,16 +58,23 @@ public sealed record Param
     }
 
     /// <summary>This param, with what it leaves unsaid taken from a more general one.</summary>
-    public Param Over(Param? general) =>
-        general is null
-            ? this
-            : new Param
-            {
-                Label = Label ?? general.Label,
-                Default = Default ?? (DefaultFrom is null && Choices.Count == 0 ? general.Default : null),
-                DefaultFrom = DefaultFrom ?? (Default is null && Choices.Count == 0 ? general.DefaultFrom : null),
-                Choices = Choices.Count > 0 ? Choices : general.Choices,
-                From = From ?? general.From,
-                Secret = Secret ?? general.Secret,
-            };
+    public Param Over(Param? general)
+    {
+        if (general is null)
+        {
+            return this;
+        }
+
+        // A default, a command for one and a first choice all settle the default, so any of them hides the others.
+        var settlesDefault = Default is not null || DefaultFrom is not null || Choices.Count > 0;
+        return new Param
+        {
+            Label = Label ?? general.Label,
+            Default = settlesDefault ? Default : general.Default,
+            DefaultFrom = settlesDefault ? DefaultFrom : general.DefaultFrom,
+            Choices = Choices.Count > 0 ? Choices : general.Choices,
+            From = From ?? general.From,
+            Secret = Secret ?? general.Secret,
+        };
+    }
 }

@@ -10,12 +10,15 @@ namespace Snip.Core.Snippets;
 public readonly record struct SnippetId(long Value)
 {
     private const int Length = 8;
+    private const int BitsPerDigit = 5;
+    private const int DigitMask = (1 << BitsPerDigit) - 1;
+    private const int UnusedBits = 64 - (Length * BitsPerDigit);
 
     // Base 32 without the letters that look like digits.
     private const string Digits = "0123456789abcdefghjkmnpqrstvwxyz";
 
     public static SnippetId Of(string command) =>
-        new((long)(XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(command)) >> 24));
+        new((long)(XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(command)) >> UnusedBits));
 
     public static SnippetId? Parse(ReadOnlySpan<char> text)
     {
@@ -27,7 +30,7 @@ public readonly record struct SnippetId(long Value)
                 return null;
             }
 
-            value = (value << 5) | (long)digit;
+            value = (value << BitsPerDigit) | (long)digit;
         }
 
         return text.Length == Length ? new SnippetId(value) : null;
@@ -35,9 +38,10 @@ public readonly record struct SnippetId(long Value)
 
     public override string ToString() => string.Create(Length, Value, static (text, value) =>
         {
-            for (var at = Length - 1; at >= 0; at--, value >>= 5)
+            for (var at = Length - 1; at >= 0; at--)
             {
-                text[at] = Digits[(int)(value & 31)];
+                text[at] = Digits[(int)(value & DigitMask)];
+                value >>= BitsPerDigit;
             }
         });
 }

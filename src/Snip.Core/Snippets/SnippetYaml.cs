@@ -31,15 +31,7 @@ public static class SnippetYaml
         var command = fields.Text("command");
         if (string.IsNullOrWhiteSpace(command))
         {
-            var misspelt = fields.Node("command") is null
-                ? DidYouMean.Closest("command", fields.Pairs.Select(pair => pair.Key.Value))
-                : null;
-            throw fields.Fault(
-                node,
-                misspelt is null
-                    ? "this snippet has no command; add a `command: ` line"
-                    : $"unknown key '{misspelt}'; did you mean 'command'?"
-            );
+            throw fields.Fault(node, WhyNoCommand(fields));
         }
 
         if (command.Contains('\0'))
@@ -114,6 +106,17 @@ public static class SnippetYaml
             ("from", TextOrNothing(param.From)),
             ("secret", param.Secret is { } secret ? new YamlScalar(secret ? "true" : "false", IsPlain: true) : null)
         );
+
+    private static string WhyNoCommand(YamlFields fields)
+    {
+        var keys = fields.Pairs.Select(pair => pair.Key.Value);
+        if (fields.Node("command") is null && DidYouMean.Closest("command", keys) is { } misspelt)
+        {
+            return $"unknown key '{misspelt}'; did you mean 'command'?";
+        }
+
+        return "this snippet has no command; add a `command: ` line";
+    }
 
     // Unknown keys are allowed, but `descripton` in a snippet with no `description` is probably a typo.
     private static void WarnOfTypos(YamlFields fields, string[] known, ICollection<string> warnings)

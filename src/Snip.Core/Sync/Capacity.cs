@@ -5,6 +5,7 @@ namespace Snip.Core.Sync;
 /// <summary>The most files that a remote holds, and the most bytes in one.</summary>
 public readonly record struct Capacity(int Files, int FileBytes)
 {
+    private const int MostNamed = 5;
     private const string Outcome = "or sync with git. Nothing was synced";
 
     /// <summary>How many files too many there would be. A null upload deletes its file.</summary>
@@ -15,7 +16,7 @@ public readonly record struct Capacity(int Files, int FileBytes)
     {
         if (Excess(stored, uploads) is > 0 and var excess)
         {
-            var left = string.Join(", ", uploads.Keys.Except(stored).TakeLast(excess).Take(5));
+            var left = string.Join(", ", uploads.Keys.Except(stored).TakeLast(excess).Take(MostNamed));
             throw new SnipException(
                 $"it holds at most {Files} files, and has no room for {left}; join or delete collections, {Outcome}"
             );

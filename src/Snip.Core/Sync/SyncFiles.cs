@@ -61,7 +61,7 @@ internal sealed class SyncFiles(
 
         var local = change.ReadBytes(path);
         var remote = fetched.GetValueOrDefault(name);
-        var isStranger = local is null && !memory.Files.ContainsKey(name) && name != "main.yaml";
+        var isStranger = local is null && !memory.Files.ContainsKey(name) && name != LibraryLayout.DefaultFile;
         if (isStranger && remote is not null && !remote.Contains((byte)0) && ForeignYaml.Is(remote))
         {
             return;

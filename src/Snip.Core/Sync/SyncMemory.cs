@@ -47,7 +47,7 @@ internal sealed record SyncMemory(long Time, string Revision, Dictionary<string,
         }
     }
 
-    /// <summary>The part of this that the remote's history bears out.</summary>
+    /// <summary>The memory to merge by: that of the latest sync whose revision the remote still has.</summary>
     public SyncMemory AsKnownTo(IRemoteHistory? history)
     {
         if (history is null)
@@ -92,10 +92,10 @@ internal sealed record SyncMemory(long Time, string Revision, Dictionary<string,
         {
             var name = reader.ReadString();
             memory.Files[name] = new FileMemory(
-                reader.ReadString(),
-                reader.ReadString(),
-                reader.ReadString(),
-                reader.ReadString()
+                Ancestor: reader.ReadString(),
+                Ledger: reader.ReadString(),
+                Remote: reader.ReadString(),
+                Retired: reader.ReadString()
             );
         }
 
@@ -130,7 +130,11 @@ internal sealed record SyncMemory(long Time, string Revision, Dictionary<string,
         writer.Write(Files.Count);
         foreach (var (name, file) in Files)
         {
-            Array.ForEach([name, file.Ancestor, file.Ledger, file.Remote, file.Retired], writer.Write);
+            writer.Write(name);
+            writer.Write(file.Ancestor);
+            writer.Write(file.Ledger);
+            writer.Write(file.Remote);
+            writer.Write(file.Retired);
         }
 
         writer.Write(Sent is not null);

@@ -7,6 +7,7 @@ namespace Snip.Core.Sync;
 public sealed class SyncReport(Connection connection)
 {
     private const int MostNamed = 12;
+    private const int MostParamNotices = 3;
 
     public Connection Connection { get; set; } = connection;
 
@@ -36,7 +37,8 @@ public sealed class SyncReport(Connection connection)
             yield return $"auto-sync: another machine removed {titles}; see `snip log`";
         }
 
-        foreach (var param in Came.Where(transfer => transfer.Movement == Movement.ParamChanged).Take(3))
+        var changedParams = Came.Where(transfer => transfer.Movement == Movement.ParamChanged);
+        foreach (var param in changedParams.Take(MostParamNotices))
         {
             yield return $"auto-sync: another machine changed the {param.Title} ({param.Collection})";
         }

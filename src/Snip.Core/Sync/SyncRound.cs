@@ -17,7 +17,6 @@ internal sealed class SyncRound : IDisposable
 {
     private readonly AppPaths paths;
     private readonly IRemote remote;
-    private readonly Dictionary<string, byte[]> fetched;
     private readonly LibraryChange change;
     private readonly SyncFiles files;
     private readonly RemovalRecord removals;
@@ -26,7 +25,6 @@ internal sealed class SyncRound : IDisposable
     private readonly List<(string Path, CollectionDocument Before, CollectionDocument After)> rewritten = [];
     private readonly List<LossNotice> putBack = [];
     private readonly List<LossNotice> deletedByHand = [];
-    private readonly List<(string Name, FileMemory Memory)> emptied = [];
     private readonly List<(SnippetId From, SnippetId To)> editedIds = [];
     private int sentAgain;
 
@@ -41,7 +39,7 @@ internal sealed class SyncRound : IDisposable
     {
         this.paths = paths;
         this.remote = remote;
-        this.fetched = fetched;
+        Uploads = new UploadPlan(fetched.Keys);
         Report = new SyncReport(connection);
         var last = SyncMemory.Load(connection.StateFolder(paths)).AsKnownTo(remote.History);
         var changedByHand = last.Revision.Length > 0 && remote.History?.IsAllBySnipSince(last.Revision) == false;
@@ -69,13 +67,10 @@ internal sealed class SyncRound : IDisposable
     /// <summary>What to remember until the uploads have arrived.</summary>
     public SyncMemory Memory { get; }
 
-    public Dictionary<string, Upload> Uploads { get; } = [];
+    public UploadPlan Uploads { get; }
 
     /// <summary>What is missing here and may or may not have been deleted on purpose.</summary>
     public List<LossNotice> UnclearLosses => [.. files.All.SelectMany(Unclear)];
-
-    public Dictionary<string, string?> UploadTexts =>
-        Uploads.ToDictionary(upload => upload.Key, upload => upload.Value.Text);
 
     /// <param name="confirmed">The unclear losses that the user has called deletions.</param>
     public void Merge(IReadOnlySet<LossNotice> confirmed)
@@ -95,8 +90,7 @@ internal sealed class SyncRound : IDisposable
             Report.AttemptFile(() => Withdraw(file, "left to its own remote"));
         }
 
-        MakeRoom();
-        remote.Capacity.Check(fetched.Keys, UploadTexts);
+        Uploads.FitInto(remote.Capacity);
         Report.TellOfLosses(putBack, deletedByHand);
         if (sentAgain > 0)
         {
@@ -162,7 +156,10 @@ internal sealed class SyncRound : IDisposable
         Report.Came.AddRange(Transfers.Between(file.Local, merged, file.Collection));
         Report.Went.AddRange(Transfers.Between(file.Remote, merged, file.Collection));
         Report.TellOfConflicts(file.Collection, restored.Conflicts.Concat(outcome.Conflicts));
-        secondNames.ForEach(link => Withdraw(link, $"moved to {file.Collection}, which is the same file here"));
+        foreach (var link in secondNames)
+        {
+            Withdraw(link, $"moved to {file.Collection}, which is the same file here");
+        }
     }
 
     // This comes after the file's own merge, which would remove a snippet that another machine moved to the other name.
@@ -211,36 +208,6 @@ internal sealed class SyncRound : IDisposable
     {
         Memory.Files[name] = outcome.Memory;
         sentAgain += outcome.SentAgain;
-        if (outcome.Upload is { } upload)
-        {
-            Uploads[name] = upload;
-        }
-
-        if (outcome.Merged.File.Text.Length == 0)
-        {
-            emptied.Add((name, outcome.Upload?.Arrived ?? outcome.Memory));
-        }
-    }
-
-    // What is left of a deleted file is only its ledger, which gives way when room is short.
-    private void MakeRoom()
-    {
-        var excess = remote.Capacity.Excess(fetched.Keys, UploadTexts);
-        foreach (var (name, memory) in emptied)
-        {
-            var takesRoom = Uploads.TryGetValue(name, out var upload)
-                ? upload.Text is not null
-                : fetched.ContainsKey(name);
-            if (excess > 0 && takesRoom)
-            {
-                Uploads[name] = new Upload(null, memory);
-                excess--;
-            }
-
-            if (Uploads.GetValueOrDefault(name) is { Text: null } && !fetched.ContainsKey(name))
-            {
-                Uploads.Remove(name);
-            }
-        }
+        Uploads.Add(name, outcome);
     }
 }

@@ -69,7 +69,7 @@ public sealed class Synchronizer(AppPaths paths, Func<Connection, Action<string>
             var round = Merge(() => new SyncRound(paths, report.Connection, scope, remote, fetched), dryRun);
             report.AddArrivals(round.Report);
 
-            var needsStoring = !dryRun && (round.Uploads.Count > 0 || !exists);
+            var needsStoring = !dryRun && (round.Uploads.Files.Count > 0 || !exists);
             var result = needsStoring ? Store(remote, round) : StoreResult.Stored;
             if (result == StoreResult.Overtaken)
             {
@@ -77,7 +77,8 @@ public sealed class Synchronizer(AppPaths paths, Func<Connection, Action<string>
             }
 
             // After an unconfirmed upload the same things may go up twice.
-            report.Went.AddRange(unconfirmed == 0 ? round.Report.Went : [.. round.Report.Went.Except(report.Went)]);
+            var went = unconfirmed == 0 ? round.Report.Went : [.. round.Report.Went.Except(report.Went)];
+            report.Went.AddRange(went);
 
             // The next fetch shows whether such an upload stands. Reads may lag, so it is not tried for ever.
             unconfirmed++;
@@ -134,7 +135,7 @@ public sealed class Synchronizer(AppPaths paths, Func<Connection, Action<string>
     {
         var folder = round.Report.Connection.StateFolder(paths);
         var files = new Dictionary<string, FileMemory>(round.Memory.Files);
-        foreach (var (name, upload) in round.Uploads)
+        foreach (var (name, upload) in round.Uploads.Files)
         {
             files[name] = upload.Arrived;
         }
@@ -148,7 +149,7 @@ public sealed class Synchronizer(AppPaths paths, Func<Connection, Action<string>
             (round.Memory with { Sent = arrived }).Save(folder);
         }
 
-        var result = remote.Store(round.UploadTexts, Transfers.Tally(round.Report.Went), BeforeSending);
+        var result = remote.Store(round.Uploads.Texts, Transfers.Tally(round.Report.Went), BeforeSending);
         if (result != StoreResult.Overtaken)
         {
             arrived.Save(folder);

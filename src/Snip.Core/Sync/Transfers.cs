@@ -5,6 +5,7 @@ using Snip.Core.Yaml;
 
 namespace Snip.Core.Sync;
 
+/// <summary>In the order in which a summary lists them.</summary>
 public enum Movement
 {
     Added,

@@ -7,7 +7,11 @@ namespace Snip.Core.Snippets.Merging;
 /// <summary>Splits a collection into the items that are merged one by one, and fingerprints them.</summary>
 public static class CollectionContents
 {
+    /// <summary>Starts the name of a setting that is one of the file's params. It goes into fingerprints.</summary>
     public const string ParamPrefix = "params\n";
+
+    // A fingerprint is the hash's upper 56 bits. Remotes keep fingerprints, so this never changes.
+    private const int UnusedBits = 8;
 
     public static List<MergeItem> Of(CollectionDocument document)
     {
@@ -35,13 +39,14 @@ public static class CollectionContents
     }
 
     public static List<MergeItem> SnippetsOf(CollectionDocument document) =>
-        Of(document).FindAll(item => item.Kind == MergeItemKind.Snippet);
+        Of(document).FindAll(item => item.IsSnippet);
 
     public static long Fingerprint(MergeItem item, int copy)
     {
         var canonical = new StringBuilder().Append((int)item.Kind).Append(item.Name).Append('\0');
-        Describe(item.Node, canonical, foldKeys: item.Kind == MergeItemKind.Snippet);
-        return (long)(XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(canonical.ToString()), copy) >> 8);
+        Describe(item.Node, canonical, foldKeys: item.IsSnippet);
+        var hash = XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(canonical.ToString()), seed: copy);
+        return (long)(hash >> UnusedBits);
     }
 
     private static IEnumerable<MergeItem> Settings(CollectionDocument document)

@@ -22,7 +22,7 @@ internal static class CommentMerge
         var wanted = Wanted(comments);
         var text = merged.File.Text;
         var splicer = new YamlSplicer(text, merged.File.NewLine, new YamlWriter(), cautious: false);
-        foreach (var comment in CollectionContents.Of(merged).Where(item => item.Kind == MergeItemKind.Comment))
+        foreach (var comment in CollectionContents.Of(merged).Where(item => item.IsComment))
         {
             if (!wanted.Remove(comment.Fingerprint))
             {

@@ -6,8 +6,8 @@ namespace Snip.Core.Snippets.Merging;
 internal static class FieldMerge
 {
     /// <summary>
-    /// The target's keys that must change, with their new values; null, with the key, where both sides
-    /// changed one differently.
+    /// The target's keys that must change, with their new values. Null if both sides changed a key in different ways,
+    /// which is then the conflict.
     /// </summary>
     public static List<(string Key, YamlNode? Value)>? Changes(
         YamlMap? ancestor,
@@ -18,12 +18,8 @@ internal static class FieldMerge
     {
         var changes = new List<(string, YamlNode?)>();
         conflict = "";
-        foreach (
-            var key in target
-                .AllPairs.Concat(other.AllPairs)
-                .Select(pair => pair.Key.Value)
-                .DistinctBy(key => key.ToLowerInvariant())
-        )
+        var keys = target.AllPairs.Concat(other.AllPairs).Select(pair => pair.Key.Value);
+        foreach (var key in keys.DistinctBy(key => key.ToLowerInvariant()))
         {
             if (!TryMerge(key.ToLowerInvariant(), ancestor?[key], target[key], other[key], out var merged))
             {

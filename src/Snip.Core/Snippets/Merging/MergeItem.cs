@@ -22,6 +22,11 @@ public sealed record MergeItem(MergeItemKind Kind, string Name, YamlNode? Node, 
     /// </summary>
     public long Fingerprint { get; init; }
 
+    public bool IsSnippet => Kind == MergeItemKind.Snippet;
+
+    public bool IsComment => Kind == MergeItemKind.Comment;
+
+    /// <summary>The text under one of a snippet's keys; null if there is none or it is empty.</summary>
     public string? Text(string key) =>
         (((YamlMap)Node!)[key] as YamlScalar)?.Value is { Length: > 0 } text ? text : null;
 }

@@ -26,7 +26,7 @@ internal static class HistoryMerge
             ancestor.Count == 0
                 ? CollectionMerge.Merge(file.Nothing, file.Remote, file.Local)
                 : CollectionMerge.Merge(ancestor, file.Remote, file.Local);
-        var stillThere = ancestor.Count(item => item.Kind == MergeItemKind.Snippet);
+        var stillThere = ancestor.Count(item => item.IsSnippet);
         return Finish(file, result) with { SentAgain = file.Ancestor.Nodes.Count - stillThere };
     }
 

@@ -35,7 +35,7 @@ internal sealed class LedgerMerge
     private static string AsYamlList(IEnumerable<MergeItem> items)
     {
         var writer = new YamlWriter(BlockText: false);
-        var snippets = items.Where(item => item.Kind == MergeItemKind.Snippet).DistinctBy(item => item.Fingerprint);
+        var snippets = items.Where(item => item.IsSnippet).DistinctBy(item => item.Fingerprint);
         return string.Concat(snippets.Take(MostRetiredKept).Select(item => writer.Item(item.Node!, 0) + "\n"));
     }
 
@@ -85,7 +85,7 @@ internal sealed class LedgerMerge
         var known = ItemsOf(file.Memory.Remote);
         var arrived = Except(there, known).FindAll(item => !ledger.IsGone(item.Fingerprint));
         var replaced = MergeItemOrigins.Find(arrived, Except(known, there)).Values;
-        return [.. replaced.Where(item => item.Kind != MergeItemKind.Comment)];
+        return [.. replaced.Where(item => !item.IsComment)];
     }
 
     // The merge needs an ancestor, so one is made of the versions that the ledger calls gone. If the remote removed

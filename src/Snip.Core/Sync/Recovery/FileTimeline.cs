@@ -71,7 +71,7 @@ internal sealed record FileTimeline(long Time, string Text, Dictionary<long, Arr
         return afterSync with { Time = DateTime.UtcNow.Ticks };
     }
 
-    private static int PositionOf(MergeItem item) => item.Kind == MergeItemKind.Snippet ? item.Position : 0;
+    private static int PositionOf(MergeItem item) => item.IsSnippet ? item.Position : 0;
 
     // An edited snippet keeps the arrival of its first version.
     private FileTimeline Follow(CollectionDocument from, CollectionDocument to, Func<MergeItem, Arrival> newArrival)

@@ -59,7 +59,8 @@ internal sealed class LocalChanges
     // Most backup programs restore a file's time as well.
     private bool IsOlderThanLastSync =>
         FileStamp.Of(file.Path) is { } stamp
-        && DateTime.UnixEpoch.AddTicks(stamp.Modified / 100) + ClockSlack < new DateTime(file.Timeline.Time);
+        && DateTime.UnixEpoch.AddTicks(stamp.Modified / TimeSpan.NanosecondsPerTick) + ClockSlack
+            < new DateTime(file.Timeline.Time);
 
     public Arrival ArrivalOf(MergeItem item) => file.Timeline.Arrivals.GetValueOrDefault(item.Fingerprint);
 
@@ -72,7 +73,7 @@ internal sealed class LocalChanges
 
     /// <summary>The position of the last of the old snippets that the file still has, or -1.</summary>
     public int LastSurvivingPosition() =>
-        origins.Values.Where(IsSnippet).Select(item => item.Position).DefaultIfEmpty(-1).Max();
+        origins.Values.Where(item => item.IsSnippet).Select(item => item.Position).DefaultIfEmpty(-1).Max();
 
     /// <summary>What is still there, but in an older or a cut-off version.</summary>
     public List<Loss> Setbacks()
@@ -113,13 +114,11 @@ internal sealed class LocalChanges
         return setbacks;
     }
 
-    private static bool IsSnippet(MergeItem item) => item.Kind == MergeItemKind.Snippet;
-
     private static string TextOf(CollectionDocument document, MergeItem snippet) =>
         document.Item(snippet.Position).Lines?.TrimEnd() ?? "";
 
     private static bool IsBare(MergeItem item) =>
-        IsSnippet(item) && (item.Text("name") ?? item.Text("description") ?? item.Text("created")) is null;
+        item.IsSnippet && (item.Text("name") ?? item.Text("description") ?? item.Text("created")) is null;
 
     private static bool AreAlike(MergeItem left, MergeItem right)
     {
@@ -136,7 +135,7 @@ internal sealed class LocalChanges
         var traced = origins.Values.ToHashSet();
         var missing = before.Where(item => IsBare(item) && !traced.Contains(item)).ToDictionary(item => item.Position);
         var oldPosition = -1;
-        foreach (var item in now.Where(IsSnippet))
+        foreach (var item in now.Where(item => item.IsSnippet))
         {
             oldPosition = origins.TryGetValue(item, out var origin) ? origin.Position : oldPosition + 1;
             if (origin is null && missing.TryGetValue(oldPosition, out var old) && AreAlike(old, item))
@@ -150,38 +149,34 @@ internal sealed class LocalChanges
     private IEnumerable<MergeItem> FormerVersions()
     {
         var former = file.Timeline.Former.ToHashSet();
-        return now.Where(item => item.Kind != MergeItemKind.Comment && former.Contains(item.Fingerprint));
+        return now.Where(item => !item.IsComment && former.Contains(item.Fingerprint));
     }
 
     private bool WasReplacedBySnip(MergeItem item) => removals.WasReplaced(item.Fingerprint, file.Timeline.Time);
 
     private bool WasRemovedBySnip(MergeItem item) =>
         WasReplacedBySnip(item)
-        || (IsSnippet(item) && removals.WasRemoved(file.LastLocal.Snippets[item.Position].Id, file.Timeline.Time));
+        || (item.IsSnippet && removals.WasRemoved(file.LastLocal.Snippets[item.Position].Id, file.Timeline.Time));
 
     // Where a file breaks off in the middle of a snippet, the start of that snippet would pass for an edit.
     private Loss? CutOffSnippet()
     {
         var unchanged = now.Select(item => item.Fingerprint).ToHashSet();
-        var lastWhole = before.FindLastIndex(item => IsSnippet(item) && unchanged.Contains(item.Fingerprint));
+        var lastWhole = before.FindLastIndex(item => item.IsSnippet && unchanged.Contains(item.Fingerprint));
         var whole = before.ElementAtOrDefault(lastWhole + 1);
-        if (whole is null || !IsSnippet(whole) || WasRemovedBySnip(whole))
+        if (whole is null || !whole.IsSnippet || WasRemovedBySnip(whole))
         {
             return null;
         }
 
         var wholeText = TextOf(file.LastLocal, whole);
         var isLastSnippet = whole.Position == file.LastLocal.Nodes.Count - 1;
-        foreach (
-            var start in now.Where(item => IsSnippet(item) && !file.Timeline.Arrivals.ContainsKey(item.Fingerprint))
-        )
+        var unseen = now.Where(item => item.IsSnippet && !file.Timeline.Arrivals.ContainsKey(item.Fingerprint));
+        foreach (var start in unseen)
         {
             var text = TextOf(file.Local, start);
-            if (
-                text.Length == 0
-                || text.Length >= wholeText.Length
-                || !wholeText.StartsWith(text, StringComparison.Ordinal)
-            )
+            var isShorter = text.Length > 0 && text.Length < wholeText.Length;
+            if (!isShorter || !wholeText.StartsWith(text, StringComparison.Ordinal))
             {
                 continue;
             }

@@ -63,9 +63,9 @@ internal static class LossCheck
         return CollectionMerge.Merge(ancestor, file.LastLocal, file.Local);
     }
 
-    /// <summary>The losses that are worth a word, which comments are not.</summary>
+    /// <summary>The losses as the user is told of them. Lost comments are not mentioned.</summary>
     public static IEnumerable<LossNotice> Describe(FileVersions file, IEnumerable<Loss> losses) =>
-        losses.Where(loss => loss.Lost.Kind != MergeItemKind.Comment).Select(loss => Describe(file, loss));
+        losses.Where(loss => !loss.Lost.IsComment).Select(loss => Describe(file, loss));
 
     private static LossNotice Describe(FileVersions file, Loss loss)
     {
@@ -89,23 +89,24 @@ internal static class LossCheck
             .Missing()
             .Where(item => !moved.Contains(item.Fingerprint) && !setBack.Contains(item.Fingerprint))
             .ToList();
-        var missingComments = missing.FindAll(item => item.Kind == MergeItemKind.Comment);
+        var missingComments = missing.FindAll(item => item.IsComment);
 
         var isAnotherFile = changes.IsAnotherFile;
         Arrival? newest = changes.Survivors.Count == 0 ? null : changes.Survivors.Max();
         var lastPosition = changes.LastSurvivingPosition();
         var byHand = new List<Loss>();
-        foreach (var item in missing.Where(item => item.Kind != MergeItemKind.Comment))
+        foreach (var item in missing.Where(item => !item.IsComment))
         {
             var somethingAsNewSurvives = newest?.CompareTo(changes.ArrivalOf(item)) >= 0;
-            var stoodAtTheEnd = item.Kind == MergeItemKind.Snippet && item.Position > lastPosition;
+            var stoodAtTheEnd = item.IsSnippet && item.Position > lastPosition;
             var wasDeleted = somethingAsNewSurvives && !stoodAtTheEnd && !isAnotherFile;
-            (wasDeleted ? byHand : accidental).Add(new Loss(item));
+            var list = wasDeleted ? byHand : accidental;
+            list.Add(new Loss(item));
         }
 
-        // Comments are edited all the time, so they only share the fate of the rest.
-        var commentsAreLost = isAnotherFile || accidental.Count > 0;
-        (commentsAreLost ? accidental : byHand).AddRange(missingComments.Select(comment => new Loss(comment)));
+        // Comments are edited all the time, so they count as lost only if something else was.
+        var listForComments = isAnotherFile || accidental.Count > 0 ? accidental : byHand;
+        listForComments.AddRange(missingComments.Select(comment => new Loss(comment)));
         return new FileLosses(accidental, byHand, IsCertain: file.IsBlankHere || changes.SyncWasUndone);
     }
 

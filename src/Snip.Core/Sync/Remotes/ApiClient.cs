@@ -3,7 +3,6 @@ using System.Net.Http.Headers;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Snip.Core.Settings;
 using Snip.Core.Text;
 
 namespace Snip.Core.Sync.Remotes;
@@ -12,24 +11,10 @@ namespace Snip.Core.Sync.Remotes;
 internal sealed class ApiClient(Service service, Uri api, string token, Action<string> onWaiting)
 {
     private const int MostTries = 4;
+    private const int LongestReason = 800;
+    private const int MostSecondsShown = 120;
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(20);
     private static readonly TimeSpan BetweenWrites = TimeSpan.FromSeconds(1);
-
-    private static readonly ProxySettings Proxies = new(AppPaths.Variable);
-
-    private static readonly HttpClient Http = new(
-        new SocketsHttpHandler
-        {
-            AllowAutoRedirect = false,
-            UseCookies = false,
-            Proxy = Proxies,
-            ConnectTimeout = TimeSpan.FromSeconds(15),
-        }
-    )
-    {
-        Timeout = Timeout.InfiniteTimeSpan,
-        MaxResponseContentBufferSize = Limits.FileBytes,
-    };
 
     private DateTime lastWrite;
     private (string Name, string Value)? version = service.Version;
@@ -83,6 +68,11 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
     private static bool IsSafe(Uri address) =>
         address.Scheme == "https" || (address.Scheme == "http" && address.IsLoopback);
 
+    private static Uri? RedirectTarget(HttpResponseMessage response) =>
+        response.StatusCode is >= HttpStatusCode.MovedPermanently and <= HttpStatusCode.PermanentRedirect
+            ? response.Headers.Location
+            : null;
+
     private static bool RefusesVersion(HttpResponseMessage response, string message) =>
         response.StatusCode == HttpStatusCode.Gone
         || (
@@ -109,19 +99,15 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
         var target = Uri.TryCreate(api, address, out var resolved) ? resolved : throw Unexpected();
         for (var tries = 1; ; tries++)
         {
-            using var response = Exchange(method, target, body, out var content);
+            using var request = Request(method, target, body);
+            using var response = HttpTransport.Send(request, body?.Length ?? 0, Redact, out var content);
             if (response.IsSuccessStatusCode)
             {
                 return content;
             }
 
             var message = Message(content);
-            if (
-                method == HttpMethod.Get
-                && (int)response.StatusCode is >= 301 and <= 308
-                && response.Headers.Location is { } moved
-                && tries < MostTries
-            )
+            if (method == HttpMethod.Get && tries < MostTries && RedirectTarget(response) is { } moved)
             {
                 target = new Uri(target, moved);
             }
@@ -136,7 +122,7 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
             }
             else
             {
-                throw Refusal((int)response.StatusCode, message);
+                throw new SnipException(service.ExplainRefusal((int)response.StatusCode, message));
             }
         }
     }
@@ -146,7 +132,7 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
         var seconds = Math.Max(1, Math.Ceiling(wait.TotalSeconds));
         if (wait > LongestWait || tries >= MostTries)
         {
-            var pause = seconds > 120 ? $"{Math.Ceiling(seconds / 60)} minutes" : $"{seconds} seconds";
+            var pause = seconds > MostSecondsShown ? $"{Math.Ceiling(seconds / 60)} minutes" : $"{seconds} seconds";
             throw new SnipException($"{service.Name}'s rate limit is reached; run `snip sync` again in {pause}");
         }
 
@@ -190,56 +176,11 @@ internal sealed class ApiClient(Service service, Uri api, string token, Action<s
         return request;
     }
 
-    private HttpResponseMessage Exchange(HttpMethod method, Uri target, string? body, out byte[] content)
-    {
-        using var request = Request(method, target, body);
-        var proxy = Proxies.GetProxy(target);
-        var route = proxy is null
-            ? ""
-            : $" through the proxy {proxy.Authority} in {Proxies.Source ?? "the system's settings"}";
-
-        // A large upload gets a second more for each 100 kB.
-        using var deadline = new CancellationTokenSource(TimeSpan.FromSeconds(30 + ((body?.Length ?? 0) / 100_000)));
-        try
-        {
-            var response = Http.SendAsync(request, deadline.Token).GetAwaiter().GetResult();
-            content = response.Content.ReadAsByteArrayAsync(deadline.Token).GetAwaiter().GetResult();
-            return response;
-        }
-        catch (Exception failure) when (failure is HttpRequestException or OperationCanceledException or IOException)
-        {
-            var cause =
-                failure is OperationCanceledException
-                    ? "it timed out"
-                    : Redact(failure.GetBaseException().Message).TrimEnd('.');
-            throw new SnipException(
-                $"cannot reach {target.Authority}{route} ({cause}); check the network, then try again",
-                failure
-            );
-        }
-    }
-
-    private SnipException Refusal(int status, string message) =>
-        new(
-            status switch
-            {
-                401 => $"{service.Name} refused the token (401{message}); "
-                    + $"put a valid one in {service.TokenVariable} or `token-command`",
-                403 => $"{service.Name} denied access (403{message}); "
-                    + $"the token in {service.TokenVariable} needs the {service.Scope} scope",
-                404 => $"{service.Name} does not find it (404{message}); "
-                    + $"check the id, that it is yours, and that the token has the {service.Scope} scope",
-                410 => $"{service.Name} no longer offers this (410{message}); check the id, or upgrade snip",
-                >= 500 => $"{service.Name} is in trouble ({status}{message}); try again later",
-                _ => $"{service.Name} refused the request ({status}{message}); "
-                    + "if another machine was syncing too, try again",
-            }
-        );
-
+    // The service's own words with a comma before them, or nothing.
     private string Message(byte[] content)
     {
         var text = ServiceReasons.Of(content);
-        return text.Length == 0 ? "" : ", " + MessageText.Excerpt(Redact(text).ReplaceLineEndings(" "), 800);
+        return text.Length == 0 ? "" : ", " + MessageText.Excerpt(Redact(text).ReplaceLineEndings(" "), LongestReason);
     }
 
     // A server may repeat what it was sent.

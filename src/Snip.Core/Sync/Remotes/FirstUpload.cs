@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Snip.Core.Library;
 using Snip.Core.Sync.Merging;
 
 namespace Snip.Core.Sync.Remotes;
@@ -14,7 +15,9 @@ public static class FirstUpload
 
     /// <summary>Neither service creates something with no file in it.</summary>
     internal static IReadOnlyDictionary<string, string?> Of(IReadOnlyDictionary<string, string?> files) =>
-        files.Count > 0 ? files : new Dictionary<string, string?> { ["main.yaml"] = new Ledger().ToString() };
+        files.Count > 0
+            ? files
+            : new Dictionary<string, string?> { [LibraryLayout.DefaultFile] = new Ledger().ToString() };
 
     internal static string? Id(JsonElement created) => created.Text("id") is { } id && IsId(id) ? id : null;
 }

@@ -23,7 +23,7 @@ internal sealed class GistRemote(ApiClient client, Connection connection, Action
     public IRemoteHistory? History => null;
 
     /// <summary>Past these the API gives only part of a Gist.</summary>
-    public Capacity Capacity => new(300, 10_000_000);
+    public Capacity Capacity => new(Files: 300, FileBytes: 10_000_000);
 
     public Dictionary<string, byte[]> Fetch(Func<string, bool> isWanted)
     {

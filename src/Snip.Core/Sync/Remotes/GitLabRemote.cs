@@ -18,7 +18,7 @@ internal sealed class GitLabRemote(ApiClient client, Connection connection, Acti
 
     public IRemoteHistory? History => null;
 
-    public Capacity Capacity => new(10 - foreignFiles, 50_000_000);
+    public Capacity Capacity => new(Files: 10 - foreignFiles, FileBytes: 50_000_000);
 
     public Dictionary<string, byte[]> Fetch(Func<string, bool> isWanted)
     {

@@ -14,6 +14,7 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
     private const string Sent = "refs/snip/sent";
     private const string Sha1 = "sha1";
     private const string Sha256 = "sha256";
+    private const int Sha256Digits = 64;
 
     // git says the second when a SHA-256 clone meets an empty SHA-1 repository.
     private static readonly string[] HashMismatches = ["hash algorithm", "unexpected capabilities^{}"];
@@ -35,7 +36,7 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
 
     public IRemoteHistory History => this;
 
-    public Capacity Capacity => new(int.MaxValue, Limits.FileBytes);
+    public Capacity Capacity => new(Files: int.MaxValue, Limits.FileBytes);
 
     public string Revision { get; private set; } = "";
 
@@ -118,7 +119,7 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
         );
     }
 
-    private static string HashOf(string objectName) => objectName.Length == 64 ? Sha256 : Sha1;
+    private static string HashOf(string objectName) => objectName.Length == Sha256Digits ? Sha256 : Sha1;
 
     private static string Remedy(string complaint)
     {

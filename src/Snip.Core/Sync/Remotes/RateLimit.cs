@@ -4,6 +4,9 @@ namespace Snip.Core.Sync.Remotes;
 
 internal static class RateLimit
 {
+    // A larger number is no time in seconds, and may be more than a date can hold.
+    private const long LatestResetTime = 1L << 33;
+
     /// <summary>How long an answer asks to be left alone; null where it is not about a rate limit.</summary>
     public static TimeSpan? Pause(HttpResponseMessage response, string message)
     {
@@ -27,7 +30,7 @@ internal static class RateLimit
         var remaining = Header("x-ratelimit-remaining");
         var exhausted = remaining == "0" || response.StatusCode == HttpStatusCode.TooManyRequests;
         var reset = long.TryParse(Header("x-ratelimit-reset") ?? Header("RateLimit-Reset"), out var epoch) ? epoch : 0;
-        if (exhausted && remaining is null or "0" && reset is > 0 and < 1L << 33)
+        if (exhausted && remaining is null or "0" && reset is > 0 and < LatestResetTime)
         {
             return DateTimeOffset.FromUnixTimeSeconds(reset + 1) - DateTimeOffset.UtcNow;
         }

@@ -97,14 +97,14 @@ public sealed class ShallowClone : IDisposable
         {
             foreach (var line in Encoding.UTF8.GetString(buffer, 0, count).Split('\n', '\r'))
             {
-                if (line.Contains("% (", StringComparison.Ordinal))
+                // As in `Receiving objects:  42% (21/50)`.
+                var isProgress = line.Contains("% (", StringComparison.Ordinal);
+                var isRoutine = line.StartsWith("Cloning into", StringComparison.Ordinal);
+                if (isProgress)
                 {
                     onProgress(line.Trim());
                 }
-                else if (
-                    !line.StartsWith("Cloning into", StringComparison.Ordinal)
-                    && said.Length < MostErrorCharacters
-                )
+                else if (!isRoutine && said.Length < MostErrorCharacters)
                 {
                     said.AppendLine(line);
                 }
