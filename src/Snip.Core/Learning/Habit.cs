@@ -50,6 +50,7 @@ internal sealed class Habit(List<PastCommand> commands)
         {
             evidence *= OneJobShare;
         }
+
         return keys * evidence * Math.Pow(commands.Count, VarietyExponent);
     }
 

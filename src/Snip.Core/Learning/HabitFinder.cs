@@ -48,6 +48,7 @@ internal static class HabitFinder
             {
                 saved[command] = Math.Max(saved.GetValueOrDefault(command), habit.KeysSaved);
             }
+
             yield return habit;
         }
     }

@@ -65,6 +65,7 @@ internal sealed class PastCommand
         {
             FirstRun = position;
         }
+
         Runs++;
         LastRun = position;
         weight += runWeight;

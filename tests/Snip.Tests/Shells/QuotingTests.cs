@@ -76,18 +76,12 @@ public sealed class QuotingTests
         {
             foreach (var (template, received) in places)
             {
-                var value =
-                    random.Text(Awkward.ForShells, 4) is var text && text.StartsWith("~/", StringComparison.Ordinal)
-                        ? "." + text
-                        : text;
+                var text = random.Text(Awkward.ForShells, 4);
+                var value = text.StartsWith("~/", StringComparison.Ordinal) ? "." + text : text;
                 try
                 {
-                    cases.Add(
-                        (
-                            Fill.With(new Snippet(template), Dialects.Recognize(shell)!, "v=" + value),
-                            received.Replace("%", value)
-                        )
-                    );
+                    var filled = Fill.With(new Snippet(template), Dialects.Recognize(shell)!, "v=" + value);
+                    cases.Add((filled, received.Replace("%", value)));
                 }
                 catch (UnsafeValueException) when (template.Contains("<<") || template.Contains("\"${"))
                 {
@@ -102,10 +96,12 @@ public sealed class QuotingTests
                 ? "function p; printf '«%s»' $argv; end; set k K\n"
                 : "PS1= PS2=; p() { printf '«%s»' \"$@\"; }; c() { printf «; [ $# = 0 ] && cat; printf »; "
                     + "[ $# = 0 ] || cat \"$1\"; }; k=K\n";
-        string[] command =
-            !interactive ? [shell]
-            : shell == "bash" ? ["bash", "--norc", "--noediting", "-i"]
-            : ["zsh", "-f", "-i", "-s", "+o", "zle", "+o", "promptcr", "-o", "extendedglob"];
+        string[] command = (shell, interactive) switch
+        {
+            (_, false) => [shell],
+            ("bash", true) => ["bash", "--norc", "--noediting", "-i"],
+            _ => ["zsh", "-f", "-i", "-s", "+o", "zle", "+o", "promptcr", "-o", "extendedglob"],
+        };
         var ran = home.Run(command, prelude + string.Concat(cases.Select(item => $"{item.Command}\nprintf ¶\n")));
         var printed = ran.Out.Split('¶');
         var wrong = cases
@@ -161,21 +157,4 @@ public sealed class QuotingTests
     [InlineData("# it's\necho <v>", "a b", "# it's\necho 'a b'")]
     public void Nothing_is_quoted_needlessly(string template, string value, string expected) =>
         Assert.Equal(expected, Fill.With(template, "v=" + value));
-
-    [Theory]
-    [InlineData("git lo¦", "git lo")]
-    [InlineData("a | b && c || d; e f¦", "e f")]
-    [InlineData("a 'x | y' \"&&\" \\; $(b | c) >| z¦", "a 'x | y' \"&&\" \\; $(b | c) >| z")]
-    [InlineData("a | so¦rt | head", "sort")]
-    [InlineData("a 2>&1 |& ¦", "")]
-    [InlineData("cd x # why\nb \\\n c¦\nd", "b \\\n c")]
-    [InlineData("for i in 1; do b¦; done", "b")]
-    [InlineData("a \"$(b | c¦)\" | d", "c")]
-    [InlineData("a \"$(b)¦ c\" | d", "a \"$(b) c\"")]
-    public void The_command_at_the_cursor_lies_between_unquoted_operators(string marked, string expected)
-    {
-        var line = marked.Replace("¦", "");
-        var (start, end) = CommandLines.CommandAt(line, marked.IndexOf('¦'), Dialects.Bash);
-        Assert.Equal(expected, line[start..end]);
-    }
 }

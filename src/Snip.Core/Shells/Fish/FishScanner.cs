@@ -95,6 +95,7 @@ internal sealed class FishScanner : ShellScanner
         {
             inCommandWord = false;
         }
+
         if (character == '{')
         {
             braces++;

@@ -70,6 +70,7 @@ internal sealed partial class PwshScanner : ShellScanner
         {
             lastValueOffset = offset;
         }
+
         var before = pending;
         var closed = justClosed;
         pending = Pending.Nothing;

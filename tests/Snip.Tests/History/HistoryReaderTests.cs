@@ -5,9 +5,9 @@ using Snip.Core.Platform;
 using Snip.Core.Shells;
 using SQLitePCL;
 
-namespace Snip.Tests.Shells;
+namespace Snip.Tests.History;
 
-public sealed class HistoryReadingTests : IDisposable
+public sealed class HistoryReaderTests : IDisposable
 {
     private readonly string folder = Directory.CreateTempSubdirectory("snip-history-").FullName;
 

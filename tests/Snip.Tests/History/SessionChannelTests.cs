@@ -1,8 +1,8 @@
 using Snip.Tests.Release;
 
-namespace Snip.Tests.Shells;
+namespace Snip.Tests.History;
 
-public sealed class ShellSessionTests : IDisposable
+public sealed class SessionChannelTests : IDisposable
 {
     private readonly RecordedMachine machine = new("git");
 
