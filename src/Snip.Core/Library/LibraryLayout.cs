@@ -13,7 +13,7 @@ public sealed class LibraryLayout
     public const string ProjectName = "project";
     public const string ProjectFile = ".snip.yaml";
 
-    // File systems take 255 bytes in a name. This leaves room for the longer name of a draft.
+    // In characters, and well below the 255 bytes that file systems take in a name.
     private const int LongestName = 200;
 
     private readonly AppPaths paths;

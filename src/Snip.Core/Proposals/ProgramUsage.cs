@@ -3,8 +3,10 @@ namespace Snip.Core.Proposals;
 /// <summary>What the program that one word belongs to calls its flags' values and its arguments.</summary>
 internal sealed class ProgramUsage
 {
-    // A longer word after one dash is a flag's name, and not a run of letters such as `-xvzf`.
+    // With its dash. A longer word is not taken for a run of letters such as `-xvzf`.
     private const int LongestRunOfFlags = 6;
+
+    // With its dash. From this length on, an unknown program's flag is taken for one name, such as `-target`.
     private const int ShortestLongFlag = 6;
 
     /// <summary>Long flags are taken to have a value, except for these and any `--no-…`.</summary>

@@ -8,6 +8,7 @@ internal sealed class DescriptorHandBack(int number = DescriptorHandBack.UsualNu
 {
     /// <summary>The descriptor that the scripts in shell/ open for this.</summary>
     public const int UsualNumber = 3;
+
     private Descriptor Channel => new(number);
 
     public void HideFromChildren() => Channel.HideFromChildren();

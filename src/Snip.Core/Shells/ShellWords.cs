@@ -9,6 +9,7 @@ public static class ShellWords
 {
     /// <summary>A shell that reads a longer number as a double may print it with other digits.</summary>
     internal const int MostExactDigits = 15;
+
     private static readonly SearchValues<char> PlainPunctuation = SearchValues.Create("_-./:,+@%=");
 
     /// <summary>Whether a text has only letters, digits and punctuation that is harmless within a word.</summary>

@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace Snip.Core.Snippets;
 
 /// <summary>
-/// Warns of a token in a snippet that is being saved. It knows fewer forms than <see cref="SecretFinder"/>, which
-/// takes a doubtful value for a secret.
+/// Tells a token in a command or value that is about to be stored. It knows fewer forms than
+/// <see cref="SecretFinder"/>, which takes a doubtful value for a secret.
 /// </summary>
 public static partial class AccessTokens
 {

@@ -5,6 +5,7 @@ internal sealed class BashHistory : HistoryFormat
 {
     // Any time since 1973 has this many digits. A shorter number after `#` is a comment.
     private const int LeastTimeDigits = 9;
+
     public override IReadOnlyList<string> FileNames => ["bash_history"];
 
     public override IEnumerable<string> UsualFiles(HistoryFolders folders) =>

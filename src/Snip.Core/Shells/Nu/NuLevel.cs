@@ -43,6 +43,8 @@ internal sealed class NuLevel(NuContent holds)
     /// <summary>In a record, between a key's colon and the end of its value.</summary>
     public bool AfterKey { get; set; }
 
+    public bool ExpectsKey => Holds is NuContent.Record or NuContent.RecordOrCommands && !AfterKey;
+
     public bool AfterPipe { get; set; }
 
     /// <summary>Between the bars of `{|x| …}`.</summary>

@@ -74,10 +74,7 @@ internal sealed class NuScanner : ShellScanner
             Words.Add(level.Word);
             Add(character, NuRole.Comment);
         }
-        else if (
-            character == ':'
-            && level is { Holds: NuContent.Record or NuContent.RecordOrCommands, AfterKey: false }
-        )
+        else if (character == ':' && level.ExpectsKey)
         {
             level.Holds = NuContent.Record;
             level.Word = null;

@@ -171,7 +171,7 @@ internal sealed class CommandList(bool closes, bool isPattern = false, WordSplit
         }
     }
 
-    internal static bool IsSeparator(char character) =>
+    public static bool IsSeparator(char character) =>
         character is ' ' or '\t' or '\n' or ';' or '&' or '|' or '(' or ')' or '<' or '>';
 
     private bool StartsComment(char character) => character == '#' && word.Length == 0 && !isPattern;
