@@ -13,8 +13,9 @@ internal static class ValueArguments
     // Blank lines are no values, so there is room for one after each.
     private const int MostFileLines = 2 * Limits.Combinations;
 
-    public static Assignments Read(IReadOnlyList<Field> fields, IReadOnlyList<string> arguments)
+    public static Assignments Read(Filler filler, IReadOnlyList<string> arguments)
     {
+        var fields = filler.Fields;
         var names = fields.Select(field => field.Name).ToList();
         var unnamed = names.Except(arguments.Select(argument => ParseNamed(argument, names)?.Name ?? "")).ToList();
         var positional = unnamed.Count > 0 ? unnamed : names;
@@ -25,7 +26,8 @@ internal static class ValueArguments
         {
             if (ParseNamed(argument, names) is { } named)
             {
-                if (!names.Contains(named.Name))
+                // A name that only a `default-from` command uses counts too.
+                if (!filler.AskingOrder.Any(field => field.Name == named.Name))
                 {
                     throw Unknown(MayBeSecret(named.Name, fields, unnamed) ? Filler.Mask : named.Name, names);
                 }

@@ -31,7 +31,7 @@ internal static partial class TomlNodes
         }
 
         var tables = new List<(string, YamlMap)>();
-        var chunks = BeforeTable().Split(text);
+        var chunks = Chunks(text).Select(range => text[range]).ToArray();
         var line = 1;
         var at = 0;
         while (at < chunks.Length)
@@ -63,6 +63,24 @@ internal static partial class TomlNodes
         return tables;
     }
 
+    /// <summary>The text, cut before each line that looks like `[[snippets]]`.</summary>
+    private static List<Range> Chunks(string text)
+    {
+        var chunks = new List<Range>();
+        var start = 0;
+        foreach (var line in text.AsSpan().Split('\n'))
+        {
+            if (TableHeader().IsMatch(text.AsSpan(line)))
+            {
+                chunks.Add(start..line.Start);
+                start = line.Start.Value;
+            }
+        }
+
+        chunks.Add(start..);
+        return chunks;
+    }
+
     // Parsing one takes ten times its size in memory, only for its command to be refused. Its line ends stay.
     private static string WithoutHugeTables(string text, Action<int, string> onFault)
     {
@@ -73,7 +91,7 @@ internal static partial class TomlNodes
 
         var kept = new StringBuilder();
         var line = 1;
-        foreach (var range in BeforeTable().EnumerateSplits(text))
+        foreach (var range in Chunks(text))
         {
             var chunk = text.AsSpan(range);
             var lineEnds = chunk.Count('\n');
@@ -162,8 +180,8 @@ internal static partial class TomlNodes
         return node with { Line = firstLine + value.Span.Start.Line };
     }
 
-    [GeneratedRegex(@"^(?=[ \t]*\[\[\w+\]\])", RegexOptions.Multiline)]
-    private static partial Regex BeforeTable();
+    [GeneratedRegex(@"\A[ \t]*\[\[\w+\]\]")]
+    private static partial Regex TableHeader();
 
     [GeneratedRegex(@"[\x01-\x08\x0B-\x1F\x7F]")]
     private static partial Regex ControlCharacter();

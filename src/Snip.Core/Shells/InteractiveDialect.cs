@@ -34,7 +34,8 @@ public abstract class InteractiveDialect : ShellDialect
 
     /// <summary>What tells the script the new line: the text before the cursor, and the text after it.</summary>
     /// <param name="note">A line for the script to leave above the prompt, or "".</param>
-    public abstract string WidgetAnswer(string beforeCursor, string afterCursor, string note);
+    public virtual string WidgetAnswer(string beforeCursor, string afterCursor, string note) =>
+        WidgetFields.Answer(beforeCursor, afterCursor, note);
 
     /// <param name="words">The words after `snip`, up to the one that is being completed.</param>
     public abstract CompletionRequest ReadCompletionWords(IEnumerable<string> words);

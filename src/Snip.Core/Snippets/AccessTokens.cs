@@ -10,10 +10,14 @@ public static partial class AccessTokens
 {
     /// <summary>A warning if the command seems to hold a token or a password. It never repeats the secret.</summary>
     public static string? Warning(string command) =>
-        Secret().IsMatch(command)
+        Secret().IsMatch(command) || HoldsPassword(command)
             ? "this seems to hold an access token or password; "
                 + "write <token> in its place, and it is asked for and never stored"
             : null;
+
+    // The finder's tokens are left out, since it takes any random-looking word for one. So are placeholders.
+    private static bool HoldsPassword(string command) =>
+        SecretFinder.Find(command).Exists(span => span.Name != "token" && !command[span.Start..span.End].Contains('<'));
 
     [GeneratedRegex(
         """

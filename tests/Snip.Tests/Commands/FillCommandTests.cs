@@ -48,4 +48,11 @@ public sealed class FillCommandTests : IDisposable
             new Ran(0, "1 1\n", ""),
             home.Shell("set -o pipefail; seq 1000 > n; snip fill -e '<a> <b>' a:n b:n | head -n 1")
         );
+
+    [Fact]
+    public void A_name_that_only_a_default_command_uses_can_be_given()
+    {
+        home.Configure("params: {pod: {default-from: 'echo api-<stage>'}}");
+        Assert.Equal("logs api-test\n", home.Snip("fill", "-e", "logs <pod>", "stage=test").Succeeded());
+    }
 }

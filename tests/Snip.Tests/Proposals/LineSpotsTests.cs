@@ -14,6 +14,7 @@ public sealed class LineSpotsTests
     [InlineData("git switch fix/login", "git switch <branch=fix/login>")]
     [InlineData("git commit -am 'Fix a > b'", @"git commit -am '<message=Fix a \> b>'")]
     [InlineData("serve --port=8080 --open", "serve --port=<port=8080> --open")]
+    [InlineData("tar czf a.tgz src/", "tar czf <archive=a.tgz> <dir=src/>")]
     [InlineData("hugo server -D", "hugo server -D")]
     [InlineData("touch notes.md && vim notes.md", "touch <file=notes.md> && vim <file>")]
     [InlineData("ps aux | sort -k 3 | grep java", "ps aux | sort -k 3 | grep <pattern=java>")]

@@ -77,4 +77,12 @@ public sealed class SecretFinderTests
     [InlineData("ssh -i ~/.ssh/key.pem -o PasswordAuthentication=no box")]
     [InlineData("vim src/Controllers/OAuth2TokenRefreshControllerTests")]
     public void An_ordinary_line_holds_none(string line) => Assert.Empty(SecretFinder.Find(line));
+
+    [Theory]
+    [InlineData("mysql -pS3cret99", true)]
+    [InlineData("DB_PASSWORD=hunter2 ./deploy", true)]
+    [InlineData("mysql -p<dbpass|raw>", false)]
+    [InlineData("mkdir -p build", false)]
+    public void Saving_a_password_gets_a_warning(string command, bool warns) =>
+        Assert.Equal(warns, AccessTokens.Warning(command) is not null);
 }

@@ -59,9 +59,6 @@ internal sealed class FishDialect : InteractiveDialect
         };
     }
 
-    public override string WidgetAnswer(string beforeCursor, string afterCursor, string note) =>
-        WidgetFields.Answer(beforeCursor, afterCursor, note);
-
     public override CompletionRequest ReadCompletionWords(IEnumerable<string> words) =>
         CompletionRequest.FromTyped(words);
 

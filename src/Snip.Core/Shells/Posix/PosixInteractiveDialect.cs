@@ -19,7 +19,4 @@ internal abstract class PosixInteractiveDialect : InteractiveDialect
         KeyStroke.CheckNoSignals(strokes);
         return KeyStroke.AsEscapes(strokes, @"\C-");
     }
-
-    public override string WidgetAnswer(string beforeCursor, string afterCursor, string note) =>
-        WidgetFields.Answer(beforeCursor, afterCursor, note);
 }

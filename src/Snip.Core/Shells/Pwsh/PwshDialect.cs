@@ -48,9 +48,6 @@ internal sealed class PwshDialect : InteractiveDialect
     public override PromptLine? ReadWidgetInput(string input) =>
         WidgetFields.Parse(input) is { } fields ? fields.ToPromptLine() with { OnPromptLine = true } : null;
 
-    public override string WidgetAnswer(string beforeCursor, string afterCursor, string note) =>
-        WidgetFields.Answer(beforeCursor, afterCursor, note);
-
     public override CompletionRequest ReadCompletionWords(IEnumerable<string> words) =>
         CompletionRequest.FromUnquoted(words);
 

@@ -66,6 +66,9 @@ internal static partial class GitComplaint
     [GeneratedRegex(@"^(remote|fatal):\s*")]
     private static partial Regex Prefix();
 
-    [GeneratedRegex("error|fatal|fail|reject|refus|denied|declin|forbid|must|not allowed", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"error|fatal|fail|reject|refus|denied|declin|forbid|must|needs|requir|missing|invalid|\bnot\b|cannot|exceed",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex ErrorWord();
 }

@@ -85,7 +85,7 @@ internal sealed class SnippetFiller(Workspace workspace, UserInterface ui, Shell
         IReadOnlyList<string> arguments
     )
     {
-        var values = Assignments.FromArguments(filler.Fields, arguments);
+        var values = Assignments.FromArguments(filler, arguments);
         permissions.NoteGiven(values);
         var filled = new FilledSnippet(filler, values, permissions);
 
