@@ -9,7 +9,7 @@ internal sealed class Finding(Workbench bench, List<Snippet> corpus)
 
     public void Report()
     {
-        Console.WriteLine("| Query | Trials | Wanted within | snip | fzf | Target |\n|---|--:|--:|--:|--:|--:|");
+        Console.WriteLine("| Query | Trials | Among the first | snip | fzf | Target |\n|---|--:|--:|--:|--:|--:|");
         var library = Corpus.Sample(corpus, Size, seed: 3);
         Row("Three words, one with a typo", library, Queries.FromDescriptions(library, Queries.WithTypo), 1, 95);
         Row("Three prefixes", library, Queries.FromDescriptions(library, Queries.AsPrefixes), 1, 93);

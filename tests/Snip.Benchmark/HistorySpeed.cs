@@ -19,24 +19,30 @@ internal sealed class HistorySpeed(Workbench bench, List<Snippet> corpus)
         var without = bench.Library(saved);
         var queries = lines.Where((_, index) => index % 1000 == 0).Select(QueryFor).ToList();
         Console.WriteLine($"{Lines:N0} lines of history, {lines.Distinct().Count():N0} of them distinct\n");
-        Console.WriteLine("| Measure | snip | Peer | Ratio | Target |\n|---|--:|--:|--:|--:|");
+        Console.WriteLine(Speed.Header);
         Speed.Medians(
-            "The first look, to 10 × that at 10,000 lines",
+            new Measure("Reading the history for the first time", "Ten times that of 10,000 lines"),
             null,
             3,
             _ => FirstLook(large),
             _ => 10 * FirstLook(small)
         );
-        Speed.Medians("`snip learn`, to 10 × that at 10,000 lines", null, 3, _ => Learn(large), _ => 10 * Learn(small));
         Speed.Medians(
-            "The library's first row, to without history",
+            new Measure("`snip learn`", "Ten times that of 10,000 lines"),
+            null,
+            3,
+            _ => Learn(large),
+            _ => 10 * Learn(small)
+        );
+        Speed.Medians(
+            new Measure("The library's first row", "snip without history"),
             1.1,
             3 * Runs,
             run => FirstRow(Grown(large, run)),
             _ => FirstRow(without)
         );
         Speed.Medians(
-            "History rows for two words, to `fzf --filter`",
+            new Measure("History rows for two words", "`fzf --filter`"),
             0.5,
             Runs,
             run => HistoryRows(Grown(large, run), queries[run]),
@@ -44,9 +50,9 @@ internal sealed class HistorySpeed(Workbench bench, List<Snippet> corpus)
         );
         new Speed(bench, corpus).Typing(large with { Count = Lines }, queries);
         Speed.Medians(
-            "The library's first row in the first look, to without history",
+            new Measure("The library's first row, with no history cache yet", "snip without history"),
             1.1,
-            5,
+            Runs,
             _ => FirstRowUncached(large),
             _ => FirstRow(without)
         );

@@ -13,13 +13,15 @@ internal sealed class Release(Workbench bench, List<Snippet> corpus, string rele
 
     public void Report()
     {
-        Console.WriteLine("| Measure | snip | snip 1.0 | Ratio | Target |\n|---|--:|--:|--:|--:|");
+        Console.WriteLine(Speed.Header);
         foreach (var shell in (string[])["bash", "zsh", "fish"])
         {
             Compare($"`setup {shell}`", 1, StartRuns, (snip, library, _) => Time(snip, library, "setup", shell));
         }
 
-        Compare($"First row of {corpus.Count:N0}", 1, StartRuns, (snip, library, _) => speed.FirstRow(snip, library));
+        Compare($"First row, {corpus.Count:N0} snippets", 1, StartRuns, (snip, library, _) =>
+            speed.FirstRow(snip, library)
+        );
         Compare("`add`, then a search", WriteTarget, WriteRuns, Add);
         Compare("`rm`, then a search", WriteTarget, WriteRuns, Remove);
         Compare("`undo` of that `rm`, then a search", WriteTarget, WriteRuns, Undo);
@@ -29,7 +31,13 @@ internal sealed class Release(Workbench bench, List<Snippet> corpus, string rele
     {
         var ours = Indexed(bench.Snip);
         var theirs = Indexed(released);
-        Speed.Medians(measure, target, runs, run => time(bench.Snip, ours, run), run => time(released, theirs, run));
+        Speed.Medians(
+            new Measure(measure, "snip 1.0"),
+            target,
+            runs,
+            run => time(bench.Snip, ours, run),
+            run => time(released, theirs, run)
+        );
     }
 
     private Library Indexed(string snip)

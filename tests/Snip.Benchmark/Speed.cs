@@ -3,9 +3,15 @@ using Snip.Core.Snippets;
 
 namespace Snip.Benchmark;
 
+/// <param name="Peer">What it is compared with.</param>
+internal sealed record Measure(string Name, string Peer);
+
 /// <summary>Each figure is measured in turns with its peer's, so that the machine's moods cancel out.</summary>
 internal sealed class Speed(Workbench bench, List<Snippet> corpus)
 {
+    public const string Header =
+        "| Measure | snip | Compared with | That takes | Ratio | Target |\n|---|--:|---|--:|--:|--:|";
+
     private const int Runs = 41;
 
     public void Report()
@@ -16,37 +22,37 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
         var words = Queries
             .FromDescriptions(Corpus.Sample(corpus, 200, seed: 1), (_, three) => three)
             .ConvertAll(trial => trial.Query);
-        Console.WriteLine("| Measure | snip | Peer | Ratio | Target |\n|---|--:|--:|--:|--:|");
+        Console.WriteLine(Header);
         Medians(
-            "`setup bash`, to `fzf --version`",
+            new Measure("`snip setup bash`", "`fzf --version`"),
             1.25,
             10 * Runs,
             _ => ToExit([bench.Snip, "setup", "bash"], small),
             _ => ToExit([bench.Fzf, "--version"], small)
         );
         Medians(
-            "First row of 1,000, to fzf",
+            new Measure("First row, 1,000 snippets", "fzf"),
             1,
             Runs,
             _ => FirstRow(bench.Snip, small),
             _ => FirstRow(bench.Fzf, small)
         );
         Medians(
-            $"First row of {whole.Count:N0}, to fzf",
+            new Measure($"First row, {whole.Count:N0} snippets", "fzf"),
             0.5,
             Runs,
             _ => FirstRow(bench.Snip, whole),
             _ => FirstRow(bench.Fzf, whole)
         );
         Medians(
-            $"First row of {huge.Count:N0}, to snip's of 1,000",
+            new Measure($"First row, {huge.Count:N0} snippets", "snip with 1,000"),
             1.5,
             Runs,
             _ => FirstRow(bench.Snip, huge),
             _ => FirstRow(bench.Snip, small)
         );
         Medians(
-            $"`list --limit 10`, three words, {huge.Count:N0}, to `fzf --filter`",
+            new Measure($"`snip list` with three words, {huge.Count:N0} snippets", "`fzf --filter`"),
             0.25,
             Runs,
             run => ToExit([bench.Snip, "list", "--limit", "10", .. words[run].Split(' ')], huge),
@@ -57,14 +63,14 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
         var beside = bench.Library(corpus);
         var alone = bench.Library([]);
         Medians(
-            $"`add`, then `find`, beside {whole.Count:N0}, to without",
+            new Measure($"`add`, then the first row, with {whole.Count:N0} in another file", "snip without that file"),
             1.5,
             Runs,
             run => AddAndFind(beside, run),
             run => AddAndFind(alone, run)
         );
         Medians(
-            $"Index rebuild of {huge.Count:N0}, to 10 × that of {whole.Count:N0}",
+            new Measure($"Building the index of {huge.Count:N0}", $"Ten times that of {whole.Count:N0}"),
             null,
             3,
             _ => Rebuild(huge),
@@ -72,10 +78,13 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
         );
     }
 
-    private static double Percentile(IEnumerable<double> values, double share) =>
-        values.Order().ToList() is var sorted ? sorted[(int)(share * (sorted.Count - 1))] : 0;
+    private static double Percentile(IEnumerable<double> values, double share)
+    {
+        var sorted = values.Order().ToList();
+        return sorted[(int)(share * (sorted.Count - 1))];
+    }
 
-    private static void Row(string measure, double snip, double peer, double? target, string unit = "ms")
+    private static void Row(Measure measure, double snip, double peer, double? target, string unit = "ms")
     {
         var verdict = target is null ? "linear" : $"{target}";
         if (snip / peer > target)
@@ -83,10 +92,17 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
             verdict += ", missed";
         }
 
-        Console.WriteLine($"| {measure} | {snip:F1} {unit} | {peer:F1} {unit} | {snip / peer:F2} | {verdict} |");
+        Console.Write($"| {measure.Name} | {snip:F1} {unit} | {measure.Peer} | {peer:F1} {unit} ");
+        Console.WriteLine($"| {snip / peer:F2} | {verdict} |");
     }
 
-    public static void Medians(string measure, double? target, int runs, Func<int, double> snip, Func<int, double> peer)
+    public static void Medians(
+        Measure measure,
+        double? target,
+        int runs,
+        Func<int, double> snip,
+        Func<int, double> peer
+    )
     {
         // The first pair only warms the caches.
         var pairs = Enumerable.Range(0, runs + 1).Select(run => (Snip: snip(run), Peer: peer(run))).ToList()[1..];
@@ -132,12 +148,18 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
         );
         var pairs = keys.Select(key => (Snip: snip.Press(key), Fzf: fzf.Press(key))).ToList();
         Row(
-            $"Key to redrawn list, {library.Count:N0}, 99th percentile, to fzf",
+            new Measure($"A keystroke, {library.Count:N0} rows, 99th percentile", "fzf"),
             Percentile(pairs.Select(pair => pair.Snip), 0.99),
             Percentile(pairs.Select(pair => pair.Fzf), 0.99),
             1
         );
-        Row($"Peak memory after those {keys.Length} keys, to fzf", snip.PeakMegabytes, fzf.PeakMegabytes, 1, "MB");
+        Row(
+            new Measure($"Peak memory after those {keys.Length} keys", "fzf"),
+            snip.PeakMegabytes,
+            fzf.PeakMegabytes,
+            1,
+            "MB"
+        );
     }
 
     private double AddAndFind(Library library, int run)

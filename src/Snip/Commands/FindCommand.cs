@@ -16,10 +16,7 @@ internal sealed class FindCommand : SnipCommand
 
     public override IReadOnlyList<Option> Options =>
         [
-            CommonOptions.Query,
-            CommonOptions.Tag,
-            CommonOptions.Collection,
-            CommonOptions.Exact,
+            .. CommonOptions.Search,
             CommonOptions.SelectOne,
             CommonOptions.Raw,
             CommonOptions.Shell,

@@ -26,18 +26,7 @@ internal sealed class ListCommand : SnipCommand
     public override Argument Argument => words;
 
     public override IReadOnlyList<Option> Options =>
-        [
-            CommonOptions.Query,
-            CommonOptions.Tag,
-            CommonOptions.Collection,
-            CommonOptions.Exact,
-            history,
-            json,
-            whole,
-            limit,
-            sort,
-            reverse,
-        ];
+        [.. CommonOptions.Search, history, json, whole, limit, sort, reverse];
 
     public override string Details =>
         "A query ranks exactly as the picker does. "

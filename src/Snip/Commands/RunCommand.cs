@@ -19,16 +19,7 @@ internal sealed class RunCommand : SnipCommand
     public override Argument Argument => words;
 
     public override IReadOnlyList<Option> Options =>
-        [
-            CommonOptions.Query,
-            CommonOptions.Tag,
-            CommonOptions.Collection,
-            CommonOptions.Exact,
-            CommonOptions.SelectOne,
-            CommonOptions.Raw,
-            CommonOptions.Shell,
-            confirm,
-        ];
+        [.. CommonOptions.Search, CommonOptions.SelectOne, CommonOptions.Raw, CommonOptions.Shell, confirm];
 
     public override string Details =>
         "It shows the final command on stderr, and exits as that command does. "

@@ -1,6 +1,5 @@
 using Snip.Core.Learning;
 using Snip.Core.Search;
-using Snip.Core.Snippets;
 using Snip.Core.Text;
 using Snip.Terminal;
 
@@ -19,13 +18,6 @@ internal sealed class LearnView(LearnScreen screen, int historyLength)
 
     /// <summary>How many rows the list had room for when it was last drawn.</summary>
     public int ListRows { get; private set; } = 1;
-
-    /// <summary>A proposal's count and command, as the table without a terminal has them too.</summary>
-    public static Line Summary(int uses, Snippet snippet, int width, Style style)
-    {
-        var line = new Line($"{uses}×".PadLeft(UsesWidth) + "  ", Style.Dim);
-        return line.Add(SnippetView.Command(snippet, new Query(""), width - line.Width, style));
-    }
 
     public ScreenContent Draw(Size room)
     {
@@ -94,7 +86,8 @@ internal sealed class LearnView(LearnScreen screen, int historyLength)
         }
 
         var line = ScreenLayout.Pointer(isCurrent).Add(Mark(row.Verdict));
-        line.Add(Summary(row.Proposal.Uses, row.Draft.Snippet, width - line.Width, style));
+        line.Add($"{row.Proposal.Uses}×".PadLeft(UsesWidth) + "  ", Style.Dim);
+        line.Add(SnippetView.Command(row.Draft.Snippet, new Query(""), width - line.Width, style));
         var description = new Line(row.Draft.Snippet.Description, Style.Dim);
         var room = width - line.Width - Gap;
         return room >= width / 4 ? line.AddRight(description.Fit(room), width) : line.Fit(width);

@@ -74,6 +74,8 @@ internal static class CommonOptions
 
     public static IReadOnlyList<Option> Everywhere => [Config, Debug, Help, HandBack];
 
+    public static IReadOnlyList<Option> Search => [Query, Tag, Collection, Exact];
+
     public static TextOption CollectionOption(string description) =>
         new("--collection", "-c", "COLLECTION", description) { Completes = Completes.Collections };
 
@@ -81,7 +83,7 @@ internal static class CommonOptions
     public static InteractiveDialect ReadShell(ParseResult parsed) =>
         parsed.GetValue(Shell) ?? parsed.GetValue(HandBack) ?? CallingShell.Detect() ?? Dialects.Default;
 
-    /// <summary>Reads `--query`, `--tag`, `--collection` and `--exact`.</summary>
+    /// <summary>Reads the <see cref="Search"/> options.</summary>
     /// <param name="words">The rest of the query.</param>
     public static SearchRequest ReadSearch(ParseResult parsed, IEnumerable<string> words)
     {

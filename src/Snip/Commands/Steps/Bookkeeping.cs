@@ -43,7 +43,7 @@ internal sealed class Bookkeeping(Workspace workspace, Warnings warnings)
     {
         var remembered = new RememberedValues(workspace.Paths);
         var secrets = filler.SecretsIn(values);
-        var kept = filler.AskingOrder.SelectMany(field => WorthKeeping(field, values, secrets));
+        var kept = filler.AskingOrder.SelectMany(field => WorthKeeping(field, values, secrets)).ToList();
         Attempt(() => remembered.Record(kept));
         Attempt(() => new PlaceUses(workspace.Paths).Record(kept));
 

@@ -37,9 +37,8 @@ internal sealed class LineAdvisor(Workspace workspace)
 
     private string Describe(string line)
     {
-        return new Describer(workspace.OpenCatalogQuietly(), ManPages.FromEnvironment()).Describe(
-            new TypedCommand(line)
-        );
+        var describer = new Describer(workspace.OpenCatalogQuietly(), ManPages.FromEnvironment());
+        return describer.Describe(new TypedCommand(line));
     }
 
     private VaryingWords FindVarying(string line)
