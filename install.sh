@@ -156,7 +156,7 @@ add_nu_script() {
   mkdir -p "$(dirname -- "$rc")"
   { echo "$marker" && "$program" setup nu; } >"$rc" || fail "cannot write $rc"
   printf 'Wrote %s\n' "$rc"
-  echo 'In a new Nushell, Alt-N saves your line and Alt-R finds it again.'
+  echo 'In Nushell, Alt-N will save your line, and Alt-R will find it again.'
 }
 
 add_rc_line() {
@@ -178,7 +178,7 @@ add_rc_line() {
     printf '%s\n' "$line" >>"$rc"
     printf 'Added one line to %s:\n  %s\n' "$rc" "$line"
   fi
-  echo 'In a new shell, Ctrl-X Ctrl-N saves your line and Ctrl-X Ctrl-R finds it again.'
+  echo 'Ctrl-X Ctrl-N will save your line, and Ctrl-X Ctrl-R will find it again.'
 }
 
 remove_all() {
@@ -204,7 +204,11 @@ remove_all() {
       printf '%s still has a line that loads snip; remove that yourself.\n' "$rc"
     fi
   done
+  # The copy of the history should not outlast the program.
+  rm -f "${XDG_CACHE_HOME:-$HOME/.cache}"/snip/history/*.commands
   printf 'Your snippets stay in %s\n' "${SNIP_DIR:-${XDG_DATA_HOME:-$HOME/.local/share}/snip}"
+  printf 'Remembered values and undo steps stay in %s\n' "${XDG_STATE_HOME:-$HOME/.local/state}/snip"
+  echo 'Shells that are open still have the keys bound; start new ones.'
 }
 
 while [ $# -gt 0 ]; do
@@ -255,5 +259,5 @@ else
   else
     printf 'To bind the keys, see: %s help setup\n' "$program"
   fi
-  echo 'To turn the commands that you keep retyping into snippets, run: snip learn'
+  echo 'Now open a new shell and run "snip learn", which makes snippets of your habits.'
 fi

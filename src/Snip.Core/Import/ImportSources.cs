@@ -85,7 +85,8 @@ public static class ImportSources
 
         var fault = YamlOutline.FaultIn(file) is { } reason ? $", which is not sound YAML ({reason})" : "";
         throw new SnipException(
-            $"cannot tell the format of {path}{fault}; if snip reads it, name it with --from ({Names})"
+            $"cannot tell the format of {path}{fault}; if snip reads it, name it with --from (`snip help import` "
+                + "lists the formats; `cheat` is for commands with a # comment above each)"
         );
     }
 

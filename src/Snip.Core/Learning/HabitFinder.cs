@@ -1,9 +1,11 @@
+using System.Text.RegularExpressions;
+
 namespace Snip.Core.Learning;
 
 /// <summary>
 /// Finds what someone keeps retyping: makes candidates for each shape of command, then picks among them.
 /// </summary>
-internal static class HabitFinder
+internal static partial class HabitFinder
 {
     private const int MostPlaceholders = 3;
     private const int LeastFixedLength = 11;
@@ -92,11 +94,17 @@ internal static class HabitFinder
     }
 
     private static bool IsUseful(Pattern pattern) =>
-        pattern.SlotCount <= MostPlaceholders && pattern.FixedLength >= LeastFixedLength;
+        pattern.SlotCount <= MostPlaceholders
+        && pattern.FixedLength >= LeastFixedLength
+        && !Hash().IsMatch(pattern.Key);
 
     private static bool HasEvidence(Habit habit)
     {
         var isChancePair = habit.Commands.Count == 2 && habit.Runs == 2;
         return habit.Runs >= LeastRuns && (!isChancePair || habit.Pattern.FixedLength >= LeastFixedLengthOfPair);
     }
+
+    /// <summary>A commit's or container's full id. A command that always had the same one was a single job.</summary>
+    [GeneratedRegex("[0-9a-f]{40}")]
+    private static partial Regex Hash();
 }

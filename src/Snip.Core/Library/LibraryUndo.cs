@@ -61,7 +61,7 @@ public sealed class LibraryUndo(AppPaths paths)
         {
             change.WriteBytes(file.Path, file.Before);
         }
-        else if (CollectionDocument.ParseIfSound(file.Before, file.Path) is { } before)
+        else if (CollectionDocument.ParseIfSound(file.Before, file.Path) is { } before && !IsStateFile(file.Path))
         {
             // Edited by hand since. Seen from the step's result, going back is one more change to merge in.
             var ancestor = CollectionContents.Of(CollectionDocument.Parse(file.After, file.Path));
@@ -69,9 +69,13 @@ public sealed class LibraryUndo(AppPaths paths)
             change.Write(file.Path, merged.Document);
         }
 
-        if (noteRemovals && !FileChange.Same(now, change.ReadBytes(file.Path)))
+        if (noteRemovals && !IsStateFile(file.Path) && !FileChange.Same(now, change.ReadBytes(file.Path)))
         {
             new Removals(paths).Note(file.Path, now, change.ReadBytes(file.Path));
         }
     }
+
+    // A step may also hold a list such as the dismissed proposals, which cannot be merged like a collection.
+    private bool IsStateFile(string path) =>
+        path.StartsWith(paths.State + "/", StringComparison.Ordinal) && !LibraryLayout.HasCollectionExtension(path);
 }

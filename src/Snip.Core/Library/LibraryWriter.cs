@@ -58,7 +58,12 @@ public sealed class LibraryWriter(AppPaths paths, IExcerptSource? excerpts = nul
 
     /// <summary>Adds all of them as one step, or none.</summary>
     /// <param name="summary">What `undo` will call the step.</param>
-    public void AddAll(IReadOnlyList<(CollectionFile Collection, Snippet Snippet)> additions, string summary)
+    /// <param name="stateFile">A file to write in the same step.</param>
+    public void AddAll(
+        IReadOnlyList<(CollectionFile Collection, Snippet Snippet)> additions,
+        string summary,
+        (string Path, byte[] Bytes)? stateFile = null
+    )
     {
         foreach (var addition in additions)
         {
@@ -79,6 +84,11 @@ public sealed class LibraryWriter(AppPaths paths, IExcerptSource? excerpts = nul
             }
 
             change.Write(group.Key.Path, excerpt.PutBack(edit.Apply(), removed: []));
+        }
+
+        if (stateFile is var (path, bytes))
+        {
+            change.WriteBytes(path, bytes);
         }
 
         change.Commit(summary);

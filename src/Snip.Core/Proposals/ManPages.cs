@@ -52,7 +52,7 @@ public sealed partial class ManPages(IReadOnlyList<string> folders)
 
         // The line is "tar - an archiving utility".
         var summary = string.Join(' ', words.SkipWhile(word => word is not ("-" or "--")).Skip(1)).TrimEnd('.');
-        if (summary.Length is 0 or > LongestSummary)
+        if (summary.Length is 0 or > LongestSummary || SaysNothing().IsMatch(summary))
         {
             return null;
         }
@@ -103,6 +103,13 @@ public sealed partial class ManPages(IReadOnlyList<string> folders)
 
     [GeneratedRegex(@"\A\w[\w.+-]{0,80}\z")]
     private static partial Regex PageName();
+
+    /// <summary>A summary such as "command-line interface", which fits any program.</summary>
+    [GeneratedRegex(
+        @"\A((an?|the|command[- ]line|cli|interface|tool|utility|client|program) ?)+\z",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex SaysNothing();
 
     /// <summary>A page that only points to another.</summary>
     [GeneratedRegex(@"\A\.so (?<file>man\d/[\w.+-]+)")]

@@ -80,8 +80,8 @@ public sealed class PlaceholderNamer
     {
         // `git checkout` takes a branch, but README.md is none.
         var name = usage.ArgumentName();
-        var mayBeOther = name is "branch" or "commit" or "name" or "target" or "path" or "source" or "package";
-        var looksOther = mayBeOther && look is "file" or "url" or "dir";
+        var mayBeOther = name is "branch" or "commit" or "name" or "path" or "package";
+        var looksOther = (mayBeOther && look is "file" or "url" or "dir") || (name is "source" && look is "url");
         var isVague = name is "argument" || (name is "script" or "command" && look is "port" or "number");
         return look is not null && (looksOther || isVague) ? look : name;
     }

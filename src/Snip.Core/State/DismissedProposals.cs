@@ -11,6 +11,10 @@ public sealed class DismissedProposals(AppPaths paths)
 
     public IEnumerable<string> Read() => file.Read().Where(record => record.Length > 0).Select(record => record[0]);
 
-    public void Add(IReadOnlyList<string> templates) =>
-        file.Update(known => templates.Select(template => new[] { template }).Concat(known).Take(MostKept));
+    /// <summary>The file with these added, to be written as part of a change that `undo` can take back.</summary>
+    public (string Path, byte[] Bytes) With(IEnumerable<string> templates)
+    {
+        var records = templates.Concat(Read()).Take(MostKept).Select(template => new[] { template });
+        return (file.FilePath, StateFile.ToBytes(records));
+    }
 }

@@ -7,7 +7,7 @@ namespace Snip.Core.State;
 /// <summary>A small table in the state folder: a record on each line, with tabs between its fields.</summary>
 public sealed class StateFile(AppPaths paths, string name, bool durable)
 {
-    private string FilePath => Path.Combine(paths.State, name);
+    public string FilePath => Path.Combine(paths.State, name);
 
     public List<string[]> Read()
     {
@@ -25,8 +25,13 @@ public sealed class StateFile(AppPaths paths, string name, bool durable)
     public void Update(Func<List<string[]>, IEnumerable<string[]>> change)
     {
         using var held = FolderLock.Take(paths.State);
-        var lines = change(Read()).Select(record => string.Join('\t', record.Select(Escape)) + "\n");
-        AtomicFile.Write(FilePath, Encoding.UTF8.GetBytes(string.Concat(lines)), durable);
+        AtomicFile.Write(FilePath, ToBytes(change(Read())), durable);
+    }
+
+    public static byte[] ToBytes(IEnumerable<string[]> records)
+    {
+        var lines = records.Select(record => string.Join('\t', record.Select(Escape)) + "\n");
+        return Encoding.UTF8.GetBytes(string.Concat(lines));
     }
 
     // A backslash becomes `\b`, not `\\`, so that the three replacements cannot misread each other.

@@ -42,6 +42,9 @@ internal sealed class FillForm : IScreen
         Refresh();
     }
 
+    /// <summary>The form was opened from the picker, to which Esc goes back.</summary>
+    public bool FollowsPicker { get; init; }
+
     public bool IsDone { get; private set; }
 
     public Filler Filler { get; }
@@ -156,8 +159,8 @@ internal sealed class FillForm : IScreen
             return;
         }
 
-        var typed = Focused.Box.Text;
-        completion.Start(typed, () => FieldPlace.Find(Filler, Values, Focused.Field.Name, typed));
+        var start = Focused.StartToComplete;
+        completion.Start(Focused.Box.Text, () => FieldPlace.Find(Filler, Values, Focused.Field.Name, start));
         TakeCandidates();
     }
 

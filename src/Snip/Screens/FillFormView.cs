@@ -169,7 +169,7 @@ internal sealed class FillFormView(string title, FillForm form, ConsentView cons
             var isSelected = index == selected;
             var bullet = isSelected ? "• " : "  ";
             var row = new Line().PadTo(indent - bullet.Length).Add(bullet, Style.Accent);
-            row.Add(Shown(form.Focused, all[index].Text, MostCharacters), isSelected ? Style.Accent : Style.Dim);
+            row.Add(Shown(form.Focused, all[index].Text, MostCharacters), isSelected ? Style.Accent : Style.Plain);
 
             var hasMoreBelow = index == end - 1 && end < all.Count;
             var remark = hasMoreBelow ? $"{all.Count - end} more" : all[index].Origin;
@@ -201,9 +201,9 @@ internal sealed class FillFormView(string title, FillForm form, ConsentView cons
         yield return ("tab", "complete");
         if (form.Focus > 0)
         {
-            yield return ("shift-tab", "back");
+            yield return ("shift-tab", "previous");
         }
 
-        yield return ("esc", "cancel");
+        yield return ("esc", form.FollowsPicker ? "back" : "cancel");
     }
 }

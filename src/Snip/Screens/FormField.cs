@@ -42,6 +42,19 @@ internal sealed class FormField
     /// <summary>It has had no value yet, and has not been passed with Enter either.</summary>
     public bool IsUntouched { get; set; }
 
+    /// <summary>
+    /// What the shell is asked to complete. A prefilled value would hide the others, so it counts as nothing, unless it
+    /// is a folder or one of the snippet's own suggestions.
+    /// </summary>
+    public string StartToComplete
+    {
+        get
+        {
+            var hasOwnSuggestions = Field.Choices.Count > 0 || Field.Param.From is not null;
+            return Box.IsOffered && !hasOwnSuggestions && !Box.Text.EndsWith('/') ? "" : Box.Text;
+        }
+    }
+
     public IReadOnlyList<string> Values => Box.Text.Length == 0 && Earlier.Count > 0 ? Earlier : [.. Earlier, Box.Text];
 
     public IReadOnlyList<Suggestion> Suggestions => CachedSuggestions();
@@ -137,7 +150,11 @@ internal sealed class FormField
         }
 
         var common = PathCompletion.CommonStart(found);
-        Box.Set(found.Count == 1 || common.Length >= Box.Text.Length ? common : Box.Text);
+        if (found.Count == 1 || common.Length >= Box.Text.Length)
+        {
+            Box.Set(common);
+        }
+
         OnTextChanged();
         if (found.Count > 1)
         {

@@ -82,7 +82,22 @@ public sealed class LearnCommandTests : IDisposable
         terminal.Press("Down", "d", "Enter").See("Saved 1 snippet", "1 proposal will not come again");
 
         Assert.Equal("Follow a pod", Assert.Single(home.List()).GetProperty("description").GetString());
+        Assert.Equal("", home.Snip("learn").Out);
         home.Snip("undo").Succeeded();
-        Assert.Equal(Logs + "\n", home.Shell("snip learn | cut -f2").Succeeded());
+        Assert.Equal($"{Logs}\n{Database}\n", home.Shell("snip learn | cut -f2").Succeeded());
+    }
+
+    [Fact]
+    public void Undo_after_a_dismissal_takes_back_that_and_no_snippet()
+    {
+        home.Snip("add", "uptime").Succeeded();
+        using var terminal = new Tmux(home, "bash");
+        terminal.Enter("snip learn").See(Logs).Press("d", "Escape").See("Nothing was saved");
+        terminal.Enter("snip learn").See(Logs).Press("d", "Enter").See("will not come again");
+        Assert.DoesNotContain(Logs, home.Snip("learn").Out);
+
+        home.Snip("undo").Failed(0, "dismiss 1 proposal");
+        Assert.Contains(Logs, home.Snip("learn").Out);
+        Assert.Equal(["uptime"], home.Commands);
     }
 }

@@ -62,9 +62,11 @@ public sealed class InstallTests : IDisposable
 
         PressBothKeys(shell, installed);
         home.Write(rc, installed);
+        var cachedHistory = home.Write(".cache/snip/history/0.commands", "");
         home.Run([installer, "--uninstall", .. options]).Succeeded();
         Assert.Equal(("# mine\n", rc), (home.Read(rc), new FileInfo(home.At(Tmux.RcFile(shell))).LinkTarget));
         Assert.Equal("", home.Shell("rm -r package; find . -type f -name 'snip' -o -name snip.1").Out);
+        Assert.False(File.Exists(cachedHistory));
         Assert.Single(home.Commands);
     }
 

@@ -29,6 +29,17 @@ public sealed class TabTests : IDisposable
     }
 
     [Theory]
+    [MemberData(nameof(Tmux.ShellsLikeSh), MemberType = typeof(Tmux))]
+    public void Tab_on_a_default_offers_the_other_candidates_too(string shell)
+    {
+        home.Write("Makefile", "deploy:\n\ttrue\nverify:\n\ttrue\n");
+        Add("make <a=deploy>");
+        using var terminal = Open(shell, "");
+        terminal.Find().Press("Enter").See("> a", "esc back").Press("Tab").See("> a  deploy", "verify");
+        terminal.Type("v").Press("Tab").See("> a  verify");
+    }
+
+    [Theory]
     [InlineData("complete -W 'apple pear' tool", "apple")]
     [InlineData("complete -C 'printf \"%sricot\\n\" \"${COMP_LINE#* }\" #' tool", "apricot")]
     [InlineData("apply() { :; }; complete -A function -X '!app*' tool", "apply")]

@@ -156,6 +156,10 @@ public sealed class LearnerTests : IDisposable
         Assert.Equal(WordsInBash(lines), WordsInBash(filled));
     }
 
+    [Fact]
+    public void A_line_about_one_commit_is_no_habit() =>
+        Assert.Empty(Propose([.. Enumerable.Repeat($"git show --stat {new string('a', 20)}{new string('1', 20)}", 9)]));
+
     private string WordsInBash(List<string> lines) => home.Run(["bash"], string.Join('\n', lines)).Succeeded();
 
     private List<Proposal> Propose(IReadOnlyList<string> lines, params string[] known) =>

@@ -14,6 +14,7 @@ public sealed class DescriberTests : IDisposable
         home.Write("man/man1/pack.1", ".TH PACK 1\n.SH NAME\npack \\- put \\fBfiles\\fR together\n.SH SYNOPSIS\nno\n");
         home.Write("man/man1/unpack.1", ".so man1/pack.1\n");
         home.Write("man/man8/hop.8", ".Dd now\n.Sh NAME\n.Nm hop\n.Nd remote login client\n.Sh SYNOPSIS\n");
+        home.Write("man/man8/vague.8", ".SH NAME\nvague \\- command-line interface\n");
         home.Write("man/man1/broken.1.gz", "not packed at all");
         using (var page = new GZipStream(File.Create(home.At("man/man1/git-stash.1.gz")), CompressionMode.Compress))
         {
@@ -29,6 +30,7 @@ public sealed class DescriberTests : IDisposable
     public void Dispose() => home.Dispose();
 
     [Theory]
+    [InlineData("vague install x", "")]
     [InlineData("pack -z a b # Tonight's backup", "Tonight's backup")]
     [InlineData("pack -z 'a # b' c", "Pack tightly")]
     [InlineData("pack --list a", "Put files together")]

@@ -20,7 +20,8 @@ public sealed class LineSpotsTests
     [InlineData("ps aux | sort -k 3 | grep java", "ps aux | sort -k 3 | grep <pattern=java>")]
     [InlineData("kill $(pgrep java) 2>/dev/null", "kill $(pgrep <process=java>) 2>/dev/null")]
     [InlineData("mysql -h db -phunter2", "mysql -h <host=db> -p<password>")]
-    [InlineData("cp <source> backup/ # keep", "cp <source> <dir=backup/> # keep")]
+    [InlineData("cp <source> backup/ # keep", "cp <source> <target=backup/> # keep")]
+    [InlineData("rsync -a src/ me@web:/srv/", "rsync -a <source=src/> <target=me@web:/srv/>")]
     [InlineData("cat <file> other.txt", "cat <file> <file2=other.txt>")]
     public void The_words_that_are_likely_to_vary_become_named_placeholders(string line, string template)
     {

@@ -6,7 +6,8 @@ namespace Snip.Tests.Support;
 /// <summary>A real interactive shell in a terminal of its own, with a two-line prompt.</summary>
 internal sealed class Tmux : IDisposable
 {
-    public const string Footer = "esc cancel";
+    /// <summary>What every screen's last line has.</summary>
+    public const string Footer = "  esc ";
 
     private readonly Home home;
     private readonly ShellProfile profile;

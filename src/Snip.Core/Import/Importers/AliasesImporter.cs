@@ -20,7 +20,7 @@ internal sealed partial class AliasesImporter : IImporter
         var fish = Path.Combine(AppPaths.XdgFolder("XDG_CONFIG_HOME", paths.Home, ".config"), "fish");
         string[] inHome = [".bashrc", ".bash_aliases", ".bash_profile", ".profile", ".aliases", ".alias", ".bashrc.d"];
         string[] ofZsh = [".zshrc", ".zshenv", ".zprofile", ".zsh_aliases", ".zaliases"];
-        string[] ofFish = ["config.fish", "aliases.fish", "conf.d"];
+        string[] ofFish = ["config.fish", "aliases.fish", "conf.d", "functions"];
         return
         [
             .. inHome.Select(name => Path.Combine(paths.Home, name)),
@@ -143,7 +143,7 @@ internal sealed partial class AliasesImporter : IImporter
     private static string Wording(string comment) =>
         CommentedCode().IsMatch(comment) ? "" : Decoration().Replace(comment, "").Trim();
 
-    [GeneratedRegex(@"\A\s*#+(!|\s*((alias|export) (-\S+ )*\S+=|alias \S+ ['""]|abbr |shellcheck |vim?:))")]
+    [GeneratedRegex(@"\A\s*#+(!|\s*((alias|export) (-\S+ )*\S+=|alias \S+ ['""]|abbr |shellcheck |vim?:|Defined ))")]
     private static partial Regex CommentedCode();
 
     [GeneratedRegex(@"\b(alias|abbr)[ \t]")]

@@ -86,6 +86,10 @@ internal sealed partial class MarkdownPage
             case HeadingBlock title:
                 StartSection(title);
                 break;
+            case ParagraphBlock paragraph when !IsArsenal && LoneCode(paragraph) is { } line:
+                AddBlock(paragraph.Line + 1, "", [line]);
+                before = "";
+                break;
             case ParagraphBlock paragraph:
                 ReadParagraph(paragraph);
                 break;
@@ -107,6 +111,12 @@ internal sealed partial class MarkdownPage
         sectionText.Clear();
         sectionHasCode = false;
     }
+
+    // Notes often put a one-line command in backticks and not in a block. A single word is more likely a name.
+    private static string? LoneCode(ParagraphBlock paragraph) =>
+        paragraph.Inline?.FirstChild is CodeInline { NextSibling: null } code && code.Content.Contains(' ')
+            ? code.Content
+            : null;
 
     private static bool IsProse(string line) => char.IsUpper(line[0]) || line[0] is '[' or '!';
 

@@ -30,6 +30,11 @@ internal sealed record AliasDefinition(ScriptStatement Statement, string Name, s
     public static List<AliasDefinition> In(ScriptStatement statement, bool isFish)
     {
         var words = statement.Words.SkipWhile(word => Preludes.Contains(word.Text)).ToList();
+        if (isFish && words is [{ Text: "function" }, var name, .. var rest])
+        {
+            return SavedByFish(statement, name.Text, rest);
+        }
+
         if (words is not [{ Text: "alias" or "abbr" } program, _, ..])
         {
             return [];
@@ -45,6 +50,19 @@ internal sealed record AliasDefinition(ScriptStatement Statement, string Name, s
         var definitions = isFish ? InFish(statement, operands, options) : Assignments(statement, operands);
         var obstacle = ObstacleIn(options, isAbbreviation, isFish);
         return [.. definitions.Select(definition => definition with { Obstacle = definition.Obstacle ?? obstacle })];
+    }
+
+    // `alias --save` writes a function, and describes it as "alias NAME COMMAND" or "alias NAME=COMMAND".
+    private static List<AliasDefinition> SavedByFish(ScriptStatement statement, string name, List<ScriptWord> options)
+    {
+        var description = options.SkipWhile(word => word.Text != "--description").ElementAtOrDefault(1)?.Text ?? "";
+        var start = $"alias {name}";
+        if (!description.StartsWith(start, StringComparison.Ordinal))
+        {
+            return [];
+        }
+
+        return description[start.Length..] is [' ' or '=', .. var command] ? [new(statement, name, command)] : [];
     }
 
     private static (Dictionary<string, string> Options, List<ScriptWord> Operands) SplitOptions(

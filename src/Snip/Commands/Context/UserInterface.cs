@@ -13,6 +13,9 @@ internal sealed class UserInterface(Streams streams, Warnings warnings, Func<int
 
     public ScreenAccess Screen { get; } = new(screenHeight);
 
+    /// <summary>Once it has, Esc in a form goes back to the picker.</summary>
+    public bool HasShownPicker { get; set; }
+
     /// <summary>
     /// Gives the terminal back and prints the warnings. Call it before printing or starting a program.
     /// </summary>

@@ -46,7 +46,10 @@ internal sealed class PickerRows(Workspace workspace, Catalog library)
         yield return new Line("To keep them: ", Style.Dim).Add("snip import --from starter");
         if (workspace.Config.History)
         {
-            yield return new Line("To make snippets from your history: ", Style.Dim).Add("snip learn");
+            var lead = WithHistory
+                ? "Your history is searched too. To make snippets from it: "
+                : "To make snippets from your history: ";
+            yield return new Line(lead, Style.Dim).Add("snip learn");
         }
     }
 

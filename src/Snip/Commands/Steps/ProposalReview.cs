@@ -16,22 +16,21 @@ internal sealed class ProposalReview(Workspace workspace, UserInterface ui)
     public void Run(List<Proposal> proposals, int historyLength, string collection)
     {
         var screen = new LearnScreen(proposals.ConvertAll(found => new ProposalRow(found, collection)), historyLength);
-        while (ui.Screen.Run(screen).Action == LearnAction.Edit)
+        try
         {
-            Edit(screen.Current, screen.With(Verdict.Keep));
-            screen.Resume();
+            while (ui.Screen.Run(screen).Action == LearnAction.Edit)
+            {
+                Edit(screen.Current, screen.With(Verdict.Keep));
+                screen.Resume();
+            }
+        }
+        catch (CancelledException) when (screen.HasVerdicts)
+        {
+            ui.Say("Nothing was saved. Enter saves what you mark.");
+            throw;
         }
 
-        if (screen.With(Verdict.Keep) is { Count: > 0 } kept)
-        {
-            Save(kept);
-        }
-
-        if (screen.With(Verdict.Dismiss) is { Count: > 0 } dismissed)
-        {
-            new DismissedProposals(workspace.Paths).Add(dismissed.ConvertAll(row => row.Proposal.Command));
-            ui.Say($"{MessageText.Count(dismissed.Count, "proposal")} will not come again.");
-        }
+        Save(screen.With(Verdict.Keep), screen.With(Verdict.Dismiss));
     }
 
     // A placeholder that was renamed in the form keeps its values, as long as none was added or removed.
@@ -62,13 +61,27 @@ internal sealed class ProposalReview(Workspace workspace, UserInterface ui)
         }
     }
 
-    private void Save(List<ProposalRow> rows)
+    private void Save(List<ProposalRow> kept, List<ProposalRow> dismissed)
     {
-        var count = MessageText.Count(rows.Count, "snippet");
-        var saved = saver.SaveAll(rows.ConvertAll(row => row.Draft), $"learn {count}");
-        new Bookkeeping(workspace, ui.Warnings).RememberLearned([.. rows.SelectMany(ValuesOf)]);
+        var snippets = MessageText.Count(kept.Count, "snippet");
+        var proposals = MessageText.Count(dismissed.Count, "proposal");
+        var summary = kept.Count > 0 ? $"learn {snippets}" : $"dismiss {proposals}";
+        var dismissals = new DismissedProposals(workspace.Paths).With(dismissed.Select(row => row.Proposal.Command));
+        var saved = saver.SaveAll(kept.ConvertAll(row => row.Draft), summary, dismissed.Count > 0 ? dismissals : null);
+        new Bookkeeping(workspace, ui.Warnings).RememberLearned([.. kept.SelectMany(ValuesOf)]);
 
-        var collections = string.Join(", ", saved.Select(snippet => snippet.Collection.Name).Distinct());
-        ui.Say($"Saved {count} to {collections}. `snip undo` takes {(rows.Count == 1 ? "it" : "them")} back.");
+        var sentences = new List<string>();
+        if (kept.Count > 0)
+        {
+            var collections = string.Join(", ", saved.Select(snippet => snippet.Collection.Name).Distinct());
+            sentences.Add($"Saved {snippets} to {collections}.");
+        }
+
+        if (dismissed.Count > 0)
+        {
+            sentences.Add($"{proposals} will not come again.");
+        }
+
+        ui.Say($"{string.Join(' ', sentences)} `snip undo` takes that back.");
     }
 }

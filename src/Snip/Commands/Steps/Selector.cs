@@ -16,6 +16,7 @@ internal sealed class Selector(Workspace workspace, UserInterface ui)
 
     public Selection Select(ISnippetSource source, PickerOptions options)
     {
+        ui.HasShownPicker = true;
         if (!IsBuiltIn)
         {
             showAgain = () => SelectExternally(workspace.Config.Selector!, source, options);

@@ -34,6 +34,7 @@ internal sealed class SnippetEditor(Workspace workspace, UserInterface ui)
         var positions = LibraryWriter.Locate(document, [.. entries.Select(entry => entry.Snippet)]);
         var aliased = AliasedDraft.Of(document, positions);
         var text = aliased?.Text ?? TextOf(document, positions);
+        var savedTitle = title;
 
         void SaveDraft(byte[] bytes, string draft)
         {
@@ -41,6 +42,11 @@ internal sealed class SnippetEditor(Workspace workspace, UserInterface ui)
                 ? PutBack(document, positions, CollectionDocument.Parse(bytes, draft))
                 : aliased.PutBack(TextFile.Decode(bytes, draft), draft, whole => Check(document, whole, []));
             Save(path, original, edited, $"edit '{title}'");
+            if (edited.Snippets.Count == document.Snippets.Count)
+            {
+                savedTitle = edited.Snippets[positions[0]].Title;
+            }
+
             foreach (var other in aliased?.AlsoChanged(edited) ?? [])
             {
                 ui.Warnings.Add($"'{other.Title}' changed too, through an anchor");
@@ -48,7 +54,7 @@ internal sealed class SnippetEditor(Workspace workspace, UserInterface ui)
         }
 
         var changed = editor.Edit(SnippetDraft, Encoding.UTF8.GetBytes(text), line: 1, SaveDraft);
-        return changed ? $"Saved '{title}'." : Unchanged;
+        return changed ? $"Saved '{savedTitle}'." : Unchanged;
     }
 
     /// <returns>What to tell the user.</returns>

@@ -145,7 +145,10 @@ internal sealed class SnippetFiller(Workspace workspace, UserInterface ui, Shell
             LiveShell.Find(shell),
             ScreenRunner.Wake
         );
-        var form = new FillForm(title, soFar.Filler, soFar.Values, focus, remembered, background, completion);
+        var form = new FillForm(title, soFar.Filler, soFar.Values, focus, remembered, background, completion)
+        {
+            FollowsPicker = ui.HasShownPicker,
+        };
         var values = ui.Screen.Run(form).Values;
         new Bookkeeping(workspace, ui.Warnings).RememberValues(soFar.Filler, values);
         return soFar with { Values = values };

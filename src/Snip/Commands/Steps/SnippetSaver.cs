@@ -41,7 +41,8 @@ internal sealed class SnippetSaver(Workspace workspace, UserInterface ui, string
     }
 
     /// <summary>Saves them as one step, which `undo` calls by the summary.</summary>
-    public List<SavedSnippet> SaveAll(List<Draft> drafts, string summary)
+    /// <param name="stateFile">A file to write in the same step.</param>
+    public List<SavedSnippet> SaveAll(List<Draft> drafts, string summary, (string Path, byte[] Bytes)? stateFile)
     {
         var layout = workspace.Layout;
         var now = DateTimeOffset.UtcNow;
@@ -52,7 +53,7 @@ internal sealed class SnippetSaver(Workspace workspace, UserInterface ui, string
             },
             layout.Resolve(draft.Collection)
         ));
-        workspace.Writer.AddAll([.. saved.Select(one => (one.Collection, one.Snippet))], summary);
+        workspace.Writer.AddAll([.. saved.Select(one => (one.Collection, one.Snippet))], summary, stateFile);
         new Bookkeeping(workspace, ui.Warnings).AfterChange();
         return saved;
     }

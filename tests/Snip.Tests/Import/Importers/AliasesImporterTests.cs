@@ -138,4 +138,13 @@ public sealed class AliasesImporterTests : ImportFixture
                     }
                 )
         );
+
+    [Fact]
+    public void What_fish_saved_as_a_function_is_an_alias_too()
+    {
+        Home.Run(["fish", "-c", "alias --save gs 'git status -sb'; alias --save q=\"echo 'a b'\""]).Succeeded();
+        Home.Write(".config/fish/functions/own.fish", "function own --description 'My own'\n  uptime\nend\n");
+        Home.Snip("import", "--from", "aliases").Succeeded();
+        Assert.Equal(["git status -sb", "echo 'a b'"], Home.Commands);
+    }
 }

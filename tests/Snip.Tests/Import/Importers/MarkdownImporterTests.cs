@@ -92,4 +92,11 @@ public sealed class MarkdownImporterTests : ImportFixture
 
     private static string Show(Snippet snippet) =>
         string.Join('|', [snippet.Command, snippet.Description, snippet.Name, snippet.Output, .. snippet.Tags]);
+
+    [Fact]
+    public void A_paragraph_that_is_only_a_command_in_backticks_counts()
+    {
+        var snippet = Assert.Single(Read("notes.md", "## Open ports\n\n`ss -ltnp`\n\nSee `ss -h` too.\n\n`README`\n"));
+        Assert.Equal(("ss -ltnp", "Open ports"), (snippet.Command, snippet.Description));
+    }
 }
