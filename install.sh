@@ -83,6 +83,11 @@ has_marked_line() {
   [ -f "$1" ] && grep -aq -- "$marker\$" "$1"
 }
 
+# Whether this installer saved it or the user did.
+is_nu_script() {
+  [ -f "$1" ] && grep -aq '^# snip for nu' "$1"
+}
+
 # Puts a line, or nothing, in the marked line's place.
 # The file is written in place, so a link into dotfiles stays a link.
 replace_marked_line() {
@@ -150,13 +155,13 @@ rc_line_for() {
 # Nushell cannot load a program's output, so the script itself goes where Nushell looks for scripts.
 add_nu_script() {
   rc=$(rc_file_of nu)
-  if [ -e "$rc" ] && ! has_marked_line "$rc"; then
-    fail "$rc is not from this installer; remove it, or write it again with: $program setup nu"
+  if [ -e "$rc" ] && ! is_nu_script "$rc"; then
+    fail "$rc is not snip's script; rename it, then run this again"
   fi
   mkdir -p "$(dirname -- "$rc")"
-  { echo "$marker" && "$program" setup nu; } >"$rc" || fail "cannot write $rc"
+  "$program" setup nu >"$rc" || fail "cannot write $rc"
   printf 'Wrote %s\n' "$rc"
-  echo 'In Nushell, Alt-N will save your line, and Alt-R will find it again.'
+  echo 'In nu, Alt-N saves your line and Alt-R finds it again.'
 }
 
 add_rc_line() {
@@ -178,7 +183,7 @@ add_rc_line() {
     printf '%s\n' "$line" >>"$rc"
     printf 'Added one line to %s:\n  %s\n' "$rc" "$line"
   fi
-  echo 'Ctrl-X Ctrl-N will save your line, and Ctrl-X Ctrl-R will find it again.'
+  echo "In $1, Ctrl-X Ctrl-N saves your line and Ctrl-X Ctrl-R finds it again."
 }
 
 remove_all() {
@@ -190,12 +195,12 @@ remove_all() {
   else
     printf 'There is no %s; if you installed with --prefix, give it here too.\n' "$program"
   fi
-  if $edit_rc && has_marked_line "$(rc_file_of nu)"; then
+  if $edit_rc && is_nu_script "$(rc_file_of nu)"; then
     rm -f "$(rc_file_of nu)"
     printf 'Removed %s\n' "$(rc_file_of nu)"
   fi
   for rc in "$HOME/.bashrc" "$HOME/.bash_profile" "$HOME/.bash_login" "$HOME/.profile" \
-    "$(rc_file_of zsh)" "$(rc_file_of fish)" "$(rc_file_of pwsh)" "$(rc_file_of nu)"; do
+    "$(rc_file_of zsh)" "$(rc_file_of fish)" "$(rc_file_of pwsh)"; do
     if $edit_rc && has_marked_line "$rc"; then
       replace_marked_line "$rc" ''
       printf 'Removed its line from %s\n' "$rc"

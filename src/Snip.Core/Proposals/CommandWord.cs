@@ -29,7 +29,10 @@ public sealed record CommandWord(int Start, string Text, string? Value)
 
     public int End => Start + Text.Length;
 
-    internal bool IsRedirection => Kind == WordKind.Operator && Text.AsSpan().ContainsAny('<', '>');
+    internal bool IsRedirection => Kind == WordKind.Operator && Text.AsSpan().ContainsAny('<', '>') && !IsPipe;
+
+    /// <summary>Also Nushell's `e>|`, which pipes the errors.</summary>
+    internal bool IsPipe => Kind == WordKind.Operator && Text is "|" or "|&" or [>= 'a' and <= 'z', .., '>', '|'];
 
     /// <summary>A redirection whose target is the next word, unlike `2>&amp;1`.</summary>
     internal bool TakesTarget => IsRedirection && !char.IsAsciiDigit(Text[^1]);

@@ -27,7 +27,7 @@ internal static class LikelyWords
         {
             if (word.EndsCommand)
             {
-                isAfterPipe = word.Text is "|" or "|&";
+                isAfterPipe = word.IsPipe;
             }
             else if (WordValue.Of(command, index) is { } value && IsLikely(value, isAfterPipe))
             {
@@ -69,7 +69,8 @@ internal static class LikelyWords
         // What follows a pipe mostly shapes the output.
         if (isAfterPipe)
         {
-            return look is "file" or "url" or "host" or "dir" || name is "pattern" or "output" or "host" or "lines";
+            var isTellingName = name is "pattern" or "output" or "host" or "lines" or "rows" or "limit";
+            return look is "file" or "url" or "host" or "dir" || isTellingName;
         }
 
         return look is not null || !MayBeSubcommand(value, name);

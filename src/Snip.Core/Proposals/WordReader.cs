@@ -11,6 +11,9 @@ internal sealed class WordReader(string line)
     private const string OperatorCharacters = "|&;<>()\n";
     private const string ExpandingCharacters = "$`*?[]{}!";
 
+    // What stands before the `>` of a redirection in Nushell.
+    private static readonly string[] StreamNames = ["o", "e", "o+e", "e+o", "out", "err", "out+err", "err+out"];
+
     private readonly StringBuilder value = new();
     private int at;
     private bool isPlain;
@@ -68,14 +71,32 @@ internal sealed class WordReader(string line)
             return false;
         }
 
-        // The digit of `2>` belongs to the operator.
-        return OperatorCharacters.Contains(line[at]) || line.AsSpan(at) is [>= '0' and <= '9', '<' or '>', ..];
+        return OperatorCharacters.Contains(line[at]) || StreamLength() > 0;
+    }
+
+    // The digit of `2>` belongs to the operator, and so does the name in `err>`.
+    private int StreamLength()
+    {
+        if (line.AsSpan(at) is [>= '0' and <= '9', '<' or '>', ..])
+        {
+            return 1;
+        }
+
+        foreach (var name in StreamNames)
+        {
+            if (IsAt(name) && line.AsSpan(at + name.Length) is ['>', ..])
+            {
+                return name.Length;
+            }
+        }
+
+        return 0;
     }
 
     private CommandWord ReadOperator()
     {
         var start = at;
-        at++;
+        at += StreamLength() + 1;
         var standsAlone = line[start] is '(' or ')' or '\n';
         while (!standsAlone && at < line.Length && line[at] is '|' or '&' or '<' or '>')
         {

@@ -9,7 +9,7 @@ public static class CommandLines
 
     /// <summary>
     /// The span of the command that the cursor is in: between unquoted `|`, `&amp;&amp;`, `||`, `;`, line ends and
-    /// parentheses, after a keyword such as `do`, and without the spaces around it.
+    /// brackets, after a keyword such as `do`, and without the spaces around it.
     /// </summary>
     public static (int Start, int End) CommandAt(string line, int cursor, ShellDialect shell)
     {
@@ -84,7 +84,7 @@ public static class CommandLines
 
     private static (int Start, int End) BetweenSeparators(string line, int cursor, ShellScanner scanner)
     {
-        // For each depth of parentheses, where its latest command starts.
+        // For each depth of brackets, where its latest command starts.
         var starts = new Dictionary<int, int> { [1] = 0 };
         var cursorDepth = 1;
         var at = 0;
@@ -100,7 +100,7 @@ public static class CommandLines
             var separates = separator > 0 || (character == '\n' && depth > 0 && !isEscaped);
             if (at >= cursor)
             {
-                var closes = character == ')' && depthBefore == cursorDepth && depth != cursorDepth;
+                var closes = character is ')' or '}' or ']' && depthBefore == cursorDepth && depth != cursorDepth;
                 if (closes || (separates && depth == cursorDepth))
                 {
                     break;
@@ -108,8 +108,9 @@ public static class CommandLines
             }
             else
             {
-                var opens = character == '(' && depth > 0 && depth != depthBefore && !isEscaped;
-                if (separates || opens)
+                var opensParenthesis = character == '(' && depth > 0 && depth != depthBefore && !isEscaped;
+                var opensBlock = character is '{' or '[' && depthBefore > 0 && depth > depthBefore;
+                if (separates || opensParenthesis || opensBlock)
                 {
                     starts[depth] = at + length;
                 }

@@ -7,7 +7,7 @@ public abstract class ShellScanner
 {
     public abstract QuoteContext Context { get; }
 
-    /// <summary>1 among the line's own commands, more in parentheses, and 0 where `;` would separate nothing.</summary>
+    /// <summary>1 among the line's own commands, more in brackets, and 0 where `;` would separate nothing.</summary>
     public abstract int CommandDepth { get; }
 
     /// <summary>Why a value that was fed is unsafe after all, where only the text around it could tell.</summary>

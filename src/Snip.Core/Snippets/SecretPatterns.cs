@@ -30,7 +30,7 @@ internal static partial class SecretPatterns
     /// </summary>
     [GeneratedRegex(
         $$"""
-            (?<![\w-]) (?:--|-(?=[a-z_-]+\ )) (?<name>[A-Za-z][\w-]{1,60}) (?= \ +(?![-<>]) {{Value}} )
+            (?<![\w-]) (?:--|-(?=[A-Za-z_-]+\ )) (?<name>[A-Za-z][\w-]{1,60}) (?= \ +(?![-<>]) {{Value}} )
             | (?<![\w-]) -{0,2}(?<name>\w[\w-]{1,60}) (?= (?: \\?["']\ ?:\ ? | = | \ =\  | :\ ) {{Value}} )
             | (?<=["']) (?<name>[A-Za-z][\w-]{1,60}) (?= :(?!//) {{Value}} )
             | (?<=\b(?:set|setenv|config)\ (?:-\S+\ )*(?:\S*[.:])?) (?<name>\w[\w-]{1,60}) (?= \ +(?![-<>]) {{Value}} )
@@ -77,7 +77,7 @@ internal static partial class SecretPatterns
 
     [GeneratedRegex(
         "sql|maria|ssh|login|mongo|redis|zip|rar|7z|curl|http|xh|ldap|passw|smb|sudo|nmcli|openssl|secret|mosquitto"
-            + "|ipmi|lftp|IDENTIFIED|identified"
+            + "|ipmi|lftp|IDENTIFIED|identified|[Ss]ecure[Ss]tring"
     )]
     public static partial Regex ProgramWithPassword();
 
@@ -97,6 +97,8 @@ internal static partial class SecretPatterns
               (?: '[^:']*:(?<secret>[^']+)' | "[^:"]*:(?<secret>[^"]+)" | [\w.@$-]*[:,%](?!//) {{Value}} )
             | \bhtpasswd\ -\w*b\w*\ (?:[^\s|;&>]+\ )+ {{Value}}
             | \bnmcli\ [^|;&]*(?:password|psk)\ + {{Value}}
+            | \bhttp\ (?:get|post|put|patch|delete|head)\ (?:[^|;]*\ )? -p\ + {{Value}}
+            | \b(?i:ConvertTo-SecureString)\ +(?:-\w+\ +)*(?![-(]) {{Value}}
             | \bvault\ login\ +(?!-) {{Value}}
             | \bsecret\ set\ [^|;&]*(?:-b|--body)[\ =]+ {{Value}}
             | --from-literal[\ =]["']?[\w.-]+= {{Value}}

@@ -10,9 +10,6 @@ internal static class ScreenLayout
     // Two spaces before a key, and one between it and its action.
     private const int HintSpacing = 3;
 
-    // With this few hints left, the one for Enter goes before the others.
-    private const int FewHints = 4;
-
     public static Line Pointer(bool here) => new(here ? "> " : "  ", here ? Style.Accent | Style.Bold : Style.Plain);
 
     /// <summary>The start of a form's row: the pointer if it has the focus, and its label.</summary>
@@ -30,17 +27,13 @@ internal static class ScreenLayout
             .Add("──", Style.Dim);
     }
 
-    /// <summary>
-    /// The keys, most needed first. Those that do not fit are left out, in a narrow window also the obvious
-    /// Enter, but never the last.
-    /// </summary>
+    /// <summary>The keys, most needed first. Those that do not fit are left out, but never the last.</summary>
     public static Line Footer(int width, params IEnumerable<(string Key, string Action)?> hints)
     {
         var shown = hints.OfType<(string Key, string Action)>().ToList();
         while (shown.Count > 1 && shown.Sum(hint => hint.Key.Length + hint.Action.Length + HintSpacing) > width)
         {
-            var dropsEnter = shown.Count is > 2 and <= FewHints && shown[0].Key == "enter";
-            shown.RemoveAt(dropsEnter ? 0 : shown.Count - 2);
+            shown.RemoveAt(shown.Count - 2);
         }
 
         var footer = new Line();

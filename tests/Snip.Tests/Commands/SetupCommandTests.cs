@@ -20,4 +20,8 @@ public sealed class SetupCommandTests : IDisposable
         Assert.DoesNotContain("snip", Loaded("--no-keys", listKeys));
         Assert.Contains("function", Loaded("--no-keys", "type snip"));
     }
+
+    [Fact]
+    public void PowerShell_takes_no_sequence_of_three_keys() =>
+        home.Snip("setup", "pwsh", "--find-key", "ctrl-x ctrl-a ctrl-b").Failed(2, "more than two keys");
 }

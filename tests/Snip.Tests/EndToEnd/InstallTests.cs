@@ -76,6 +76,8 @@ public sealed class InstallTests : IDisposable
         var installer = UnpackedInstaller();
         home.Run([installer, "--shell", "nu", "--prefix", "it's a \\ $place"]).Succeeded();
         PressBothKeys("nu", rc: "");
+        home.Write(".config/nushell/autoload/snip.nu", home.Snip("setup", "nu", "--find-key", "f2").Succeeded());
+        home.Run([installer, "--shell", "nu"]).Succeeded();
         home.Run([installer, "--uninstall"]).Succeeded();
         Assert.Empty(Directory.GetFiles(home.At(".config/nushell/autoload")));
     }

@@ -20,4 +20,21 @@ public sealed class CommandLinesTests
         var (start, end) = CommandLines.CommandAt(line, marked.IndexOf('¦'), Dialects.Bash);
         Assert.Equal(expected, line[start..end]);
     }
+
+    [Theory]
+    [InlineData("nu", "ls | each { rev¦ } | first", "rev")]
+    [InlineData("nu", "ls | each {|f| a | rev¦}", "rev")]
+    [InlineData("nu", "a | b [c¦]", "c")]
+    [InlineData("nu", "a | b { c; d } HEAD@{1}¦", "b { c; d } HEAD@{1}")]
+    [InlineData("pwsh", "ls | % { rev¦ } | sort", "rev")]
+    [InlineData("pwsh", "if ($a) { b } else { c; rev¦}", "rev")]
+    [InlineData("pwsh", "a | b { c; d } ${e} '{'¦", "b { c; d } ${e} '{'")]
+    [InlineData("bash", "a | b {c,d}¦ ${e} [f]", "b {c,d} ${e} [f]")]
+    [InlineData("fish", "a | b {c,¦d} $e[1]", "b {c,d} $e[1]")]
+    public void In_a_block_the_command_ends_at_its_braces(string shell, string marked, string expected)
+    {
+        var line = marked.Replace("¦", "");
+        var (start, end) = CommandLines.CommandAt(line, marked.IndexOf('¦'), Dialects.Recognize(shell)!);
+        Assert.Equal(expected, line[start..end]);
+    }
 }

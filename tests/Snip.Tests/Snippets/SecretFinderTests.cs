@@ -9,6 +9,10 @@ public sealed class SecretFinderTests
     [InlineData("mysqldump -p'«two words»' shop")]
     [InlineData("sometool -p«S3cretWord» now")]
     [InlineData("sometool -p«PASSWORD» now")]
+    [InlineData("http get -u bob -p «hunter» https://example.com")]
+    [InlineData("ConvertTo-SecureString \"«hunter»\" -AsPlainText -Force")]
+    [InlineData("Connect-Thing -Server db -Password «hunter»")]
+    [InlineData("Publish-Module -NuGetApiKey «abc123»")]
     [InlineData("sshpass -p «hunter» ssh box")]
     [InlineData("docker login -u me -p «hunter» registry")]
     [InlineData("psql postgres://me:«p@ss»@db/shop")]
@@ -76,6 +80,8 @@ public sealed class SecretFinderTests
     [InlineData("kubectl get secret db -o yaml")]
     [InlineData("ssh -i ~/.ssh/key.pem -o PasswordAuthentication=no box")]
     [InlineData("vim src/Controllers/OAuth2TokenRefreshControllerTests")]
+    [InlineData("Start-Process -PassThru notepad")]
+    [InlineData("ConvertTo-SecureString $typed -AsPlainText")]
     public void An_ordinary_line_holds_none(string line) => Assert.Empty(SecretFinder.Find(line));
 
     [Theory]

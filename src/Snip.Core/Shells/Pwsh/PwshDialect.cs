@@ -42,8 +42,15 @@ internal sealed class PwshDialect : InteractiveDialect
     /// <summary>The words as a list, since the script starts snip in two ways.</summary>
     public override string CallProgram(IEnumerable<string> words) => $"@({string.Join(", ", words.Select(InAscii))})";
 
-    public override string SpellKeys(IReadOnlyList<KeyStroke> strokes) =>
-        Quoting.SingleQuoted(string.Join(',', strokes.Select(SpellKey)));
+    public override string SpellKeys(IReadOnlyList<KeyStroke> strokes)
+    {
+        if (strokes.Count > 2)
+        {
+            throw new UsageException("PowerShell cannot bind a sequence of more than two keys; choose a shorter one");
+        }
+
+        return Quoting.SingleQuoted(string.Join(',', strokes.Select(SpellKey)));
+    }
 
     public override PromptLine? ReadWidgetInput(string input) =>
         WidgetFields.Parse(input) is { } fields ? fields.ToPromptLine() with { OnPromptLine = true } : null;

@@ -29,9 +29,6 @@ internal sealed class PwshLevel
     /// <summary>Within a `$(…)` that is part of a string or a word.</summary>
     public bool IsNested { get; init; }
 
-    /// <summary>1, and one more for each parenthesis that is open.</summary>
-    public int Depth { get; init; } = 1;
-
     /// <summary>The command takes `a,b` as a list of two. A program takes it as one word.</summary>
     public bool TakesLists { get; set; }
 

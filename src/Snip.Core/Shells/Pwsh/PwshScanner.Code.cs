@@ -232,7 +232,7 @@ internal sealed partial class PwshScanner
             level.Word = null;
         }
 
-        Enter(PwshMode.Operand, level.Depth + 1, level.IsNested || !standsAlone);
+        Enter(PwshMode.Operand, level.IsNested || !standsAlone);
     }
 
     private void OpenBracket(char bracket)
@@ -244,18 +244,16 @@ internal sealed partial class PwshScanner
         }
 
         var isTable = bracket == '{' && previous == '@';
-        var depth = bracket == '(' ? level.Depth + 1 : level.Depth;
-        Enter(isTable ? PwshMode.Expression : PwshMode.Operand, depth, level.IsNested);
+        Enter(isTable ? PwshMode.Expression : PwshMode.Operand, level.IsNested);
     }
 
-    private void Enter(PwshMode mode, int depth, bool isNested)
+    private void Enter(PwshMode mode, bool isNested)
     {
         outer.Push(level);
         level = new PwshLevel
         {
             Mode = mode,
             FirstMode = mode,
-            Depth = depth,
             IsNested = isNested,
         };
     }

@@ -38,7 +38,7 @@ internal sealed partial class PwshScanner : ShellScanner
         };
 
     public override int CommandDepth =>
-        level.Enclosure is Enclosure.Bare or Enclosure.Verbatim && pending != Pending.Backslash ? level.Depth : 0;
+        level.Enclosure is Enclosure.Bare or Enclosure.Verbatim && pending != Pending.Backslash ? outer.Count + 1 : 0;
 
     public override string? UnsafeReason => unsafeReason;
 
