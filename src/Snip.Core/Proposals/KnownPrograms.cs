@@ -62,6 +62,12 @@ internal static class KnownPrograms
     /// <param name="afterFlag">The word may be a flag's value, as in `kubectl -n prod get`.</param>
     public static bool IsSubcommand(string program, List<string> earlier, string word, bool afterFlag)
     {
+        // The letters in `tar czf` say what to do, as a subcommand does.
+        if (program == "tar")
+        {
+            return earlier.Count == 0 && !afterFlag && word.Contains('f') && word.All("cxtrvzjJapf".Contains);
+        }
+
         var isBareWord = char.IsAsciiLetterLower(word[0]) && word.All(IsNameCharacter);
         if (!isBareWord || TakeText.Contains(program))
         {

@@ -17,7 +17,18 @@ public static class SecretFinder
     private static readonly string[] HarmlessValues = ["true", "false", "yes", "no", "none", "null", "0", "1"];
 
     // These name a switch, or a way to get a secret, as `--password-stdin` does.
-    private static readonly string[] HarmlessWords = ["no", "ask", "prompt", "stdin", "show", "with", "skip", "helper"];
+    private static readonly string[] HarmlessWords =
+    [
+        "no",
+        "ask",
+        "prompt",
+        "stdin",
+        "show",
+        "with",
+        "skip",
+        "helper",
+        "thru",
+    ];
 
     public static bool HoldsSecret(string line) => Candidates(line).Any();
 

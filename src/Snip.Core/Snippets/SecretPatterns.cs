@@ -30,7 +30,8 @@ internal static partial class SecretPatterns
     /// </summary>
     [GeneratedRegex(
         $$"""
-            (?<![\w-]) (?:--|-(?=[A-Za-z_-]+\ )) (?<name>[A-Za-z][\w-]{1,60}) (?= \ +(?![-<>]) {{Value}} )
+            (?<![\w-]) (?:--|-(?=[a-z_-]+\ |[A-Z][A-Za-z]+\ ))
+              (?<name>[A-Za-z][\w-]{1,60}) (?= \ +(?![-<>]) {{Value}} )
             | (?<![\w-]) -{0,2}(?<name>\w[\w-]{1,60}) (?= (?: \\?["']\ ?:\ ? | = | \ =\  | :\ ) {{Value}} )
             | (?<=["']) (?<name>[A-Za-z][\w-]{1,60}) (?= :(?!//) {{Value}} )
             | (?<=\b(?:set|setenv|config)\ (?:-\S+\ )*(?:\S*[.:])?) (?<name>\w[\w-]{1,60}) (?= \ +(?![-<>]) {{Value}} )
