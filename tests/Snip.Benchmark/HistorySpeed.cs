@@ -17,7 +17,10 @@ internal sealed class HistorySpeed(Workbench bench, List<Snippet> corpus)
         var large = WithHistory(lines);
         var small = WithHistory(Generate(Lines / 10));
         var without = bench.Library(saved);
-        var queries = lines.Where((_, index) => index % 1000 == 0).Select(QueryFor).ToList();
+
+        // With only short words such as "the", the library's matches would fill the screen and hide the history's.
+        var sampled = lines.Where((_, index) => index % 1000 == 0).Select(QueryFor);
+        var queries = sampled.Where(query => query.Length > "the and".Length).ToList();
         Console.WriteLine($"{Lines:N0} lines of history, {lines.Distinct().Count():N0} of them distinct\n");
         Console.WriteLine(Speed.Header);
         Speed.Medians(
@@ -60,8 +63,7 @@ internal sealed class HistorySpeed(Workbench bench, List<Snippet> corpus)
 
     private static string HistoryFile(Library library) => Path.Combine(library.Home, ".bash_history");
 
-    private static string QueryFor(string line) =>
-        string.Join(' ', line.Split(' ').Where(word => word.All(char.IsLetter)).Take(2));
+    private static string QueryFor(string line) => string.Join(' ', line.Split(' ').Take(2));
 
     private static Library Grown(Library library, int run)
     {

@@ -105,10 +105,7 @@ public sealed partial class ManPages(IReadOnlyList<string> folders)
     private static partial Regex PageName();
 
     /// <summary>A summary such as "command-line interface", which fits any program.</summary>
-    [GeneratedRegex(
-        @"\A((an?|the|command[- ]line|cli|interface|tool|utility|client|program) ?)+\z",
-        RegexOptions.IgnoreCase
-    )]
+    [GeneratedRegex(@"\A((an?|the|command[- ]line|cli|interface|tool|utility) ?)+\z", RegexOptions.IgnoreCase)]
     private static partial Regex SaysNothing();
 
     /// <summary>A page that only points to another.</summary>
