@@ -6,7 +6,7 @@ set -euo pipefail
 arguments=()
 for word in "$@"; do
   case $word in
-    speed | release | finding | growth | history | learning | proposing) arguments+=("$word") ;;
+    speed | release | tab | finding | growth | history | learning | proposing) arguments+=("$word") ;;
     *) arguments+=("$(realpath -- "$word")") ;;
   esac
 done
@@ -14,7 +14,8 @@ cd "$(dirname "$0")/.."
 # shellcheck source=tests/tools.sh
 source tests/tools.sh
 
-need fzf
+need fzf zsh fish git make ssh:openssh-client
+[[ -f /usr/share/bash-completion/bash_completion ]] || need bash-completion
 publish
 # The other sections do without it, as in a shallow clone.
 build_released native >&2 || [[ $? == 3 ]]

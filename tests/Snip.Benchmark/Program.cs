@@ -1,7 +1,7 @@
 using Snip.Benchmark;
 
 // The first two arguments are the program to measure and the released one.
-string[] sections = ["speed", "release", "finding", "growth", "history", "learning", "proposing"];
+string[] sections = ["speed", "release", "tab", "finding", "growth", "history", "learning", "proposing"];
 var chosen = args.Skip(2).Where(sections.Contains).ToList();
 var histories = args.Skip(2).FirstOrDefault(Directory.Exists);
 var paths = args.Skip(2).Except(sections).Where(path => path != histories).ToList();
@@ -19,6 +19,7 @@ var peer = bench.Output([bench.Fzf, "--version"]).Trim();
 Console.WriteLine($"{corpus.Count:N0} {origin} snippets, {Environment.ProcessorCount} cores, fzf {peer}");
 Section("speed", () => new Speed(bench, corpus).Report());
 Section("release", () => new Release(bench, corpus, Path.GetFullPath(args[1])).Report());
+Section("tab", () => new TabSpeed(bench).Report());
 Section("finding", () => new Finding(bench, corpus).Report());
 Section("growth", () => new Growth(bench).Report());
 Section("history", () => new HistorySpeed(bench, corpus).Report());

@@ -71,9 +71,21 @@ internal sealed unsafe partial class PseudoTerminal : IDisposable
     /// <summary>Milliseconds from a key to the last output that it causes.</summary>
     public double Press(char key)
     {
-        clock.Restart();
-        master.Write([(byte)key]);
+        Type($"{key}");
         return UntilQuiet(TimeSpan.FromMilliseconds(80));
+    }
+
+    /// <summary>Milliseconds from the keys until the text was drawn.</summary>
+    public double TypeUntil(string keys, string text)
+    {
+        Type(keys);
+        return Until(text);
+    }
+
+    public void Type(string keys)
+    {
+        clock.Restart();
+        master.Write(Encoding.UTF8.GetBytes(keys));
     }
 
     public double UntilQuiet(TimeSpan silence)

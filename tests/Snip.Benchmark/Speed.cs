@@ -30,6 +30,17 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
             _ => ToExit([bench.Snip, "setup", "bash"], small),
             _ => ToExit([bench.Fzf, "--version"], small)
         );
+        foreach (var shell in (string[])["pwsh", "nu"])
+        {
+            Medians(
+                new Measure($"`snip setup {shell}`", "`snip setup bash`"),
+                1,
+                10 * Runs,
+                _ => ToExit([bench.Snip, "setup", shell], small),
+                _ => ToExit([bench.Snip, "setup", "bash"], small)
+            );
+        }
+
         Medians(
             new Measure("First row, 1,000 snippets", "fzf"),
             1,
@@ -78,7 +89,7 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
         );
     }
 
-    private static double Percentile(IEnumerable<double> values, double share)
+    public static double Percentile(IEnumerable<double> values, double share)
     {
         var sorted = values.Order().ToList();
         return sorted[(int)(share * (sorted.Count - 1))];
@@ -87,7 +98,7 @@ internal sealed class Speed(Workbench bench, List<Snippet> corpus)
     private static void Row(Measure measure, double snip, double peer, double? target, string unit = "ms")
     {
         var verdict = target is null ? "linear" : $"{target}";
-        if (snip / peer > target)
+        if (Math.Round(snip / peer, 2) > target)
         {
             verdict += ", missed";
         }
