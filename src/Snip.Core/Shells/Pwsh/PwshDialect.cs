@@ -81,7 +81,16 @@ internal sealed class PwshDialect : InteractiveDialect
     }
 
     // PowerShell decodes the script with the console's encoding, which need not be UTF-8.
-    private static string InAscii(string word) => $"\"{string.Concat(word.EnumerateRunes().Select(InAscii))}\"";
+    private static string InAscii(string word)
+    {
+        var quoted = new StringBuilder("\"");
+        foreach (var rune in word.EnumerateRunes())
+        {
+            quoted.Append(InAscii(rune));
+        }
+
+        return quoted.Append('"').ToString();
+    }
 
     private static string InAscii(Rune rune) =>
         rune.IsAscii ? PwshSyntax.Escape((char)rune.Value, isNested: false) : PwshSyntax.ByNumber(rune.Value);
