@@ -32,6 +32,7 @@ done
 until grep -qs 'cancel' "$home/screen"; do sleep 0.1; done | cat - <(printf '\003') |
   "${at_home[@]}" script -qfc "$traced find" "$home/screen" >/dev/null
 
-sed -n "s/^fn=\([^']*\).*/\1/p" "$home"/calls.* | grep -E '^(<Boxed>|unbox_)?[A-Za-z]\w*__' |
+# C#'s methods are named TYPE__METHOD, unlike those of the runtime and libc.
+sed -n "s/^fn=\([^']*\).*/\1/p" "$home"/calls.* | grep -E '^(<Boxed>|unbox_)?[A-Za-z][^ :(]*__' |
   LC_ALL=C sort -u >src/Snip/startup-methods.txt
 wc -l src/Snip/startup-methods.txt
