@@ -25,8 +25,7 @@ public static class HistoryDatabase
     {
         try
         {
-            return HistorySources.HasContent(path)
-                && Files.ReadStart(path, Signature.Length).AsSpan().StartsWith(Signature);
+            return HistorySources.HasContent(path) && Files.StartsWith(path, Signature);
         }
         catch (Exception failure) when (failure is SnipException || Files.IsFailure(failure))
         {

@@ -46,6 +46,9 @@ public sealed class ImportBatch(AppPaths paths, Syntax? syntax = null, Action<in
 
     public List<ImportNote> Notes { get; } = [];
 
+    /// <summary>Snippets and notes together. If reading a file leaves this as it was, the file had nothing.</summary>
+    public int FindingCount => Snippets.Count + Notes.Count;
+
     /// <summary>The collection for snippets whose source names none.</summary>
     public string? Collection { get; set; }
 

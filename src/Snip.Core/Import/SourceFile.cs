@@ -26,7 +26,7 @@ public sealed class SourceFile(string path, string root, byte[]? content = null)
     /// <summary>The text with every line ended by a line feed.</summary>
     public string Text()
     {
-        // The usual file is so already, and a large one is then not copied.
+        // Most files have such line ends already, which spares copying a large one.
         var decoded = TextFile.Decode(Bytes, path);
         if (decoded.Text.EndsWith('\n') && !decoded.Text.Contains('\r'))
         {

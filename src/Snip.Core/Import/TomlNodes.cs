@@ -81,7 +81,8 @@ internal static partial class TomlNodes
         return chunks;
     }
 
-    // Parsing one takes ten times its size in memory, only for its command to be refused. Its line ends stay.
+    // Parsing a huge table takes ten times its size in memory, only for its command to be refused. Its line ends are
+    // kept, so that the later tables keep their line numbers.
     private static string WithoutHugeTables(string text, Action<int, string> onFault)
     {
         if (text.Length <= LargestTable)

@@ -16,9 +16,6 @@ public static class ImportHeading
 
     public static bool IsIn(CollectionFile file, string address) => StartsWith(file, For(address));
 
-    private static bool StartsWith(CollectionFile file, string text)
-    {
-        var bytes = Encoding.UTF8.GetBytes(text);
-        return File.Exists(file.Path) && Files.ReadStart(file.Path, bytes.Length).AsSpan().StartsWith(bytes);
-    }
+    private static bool StartsWith(CollectionFile file, string text) =>
+        File.Exists(file.Path) && Files.StartsWith(file.Path, Encoding.UTF8.GetBytes(text));
 }

@@ -57,11 +57,12 @@ public sealed class LibraryUndo(AppPaths paths)
             return;
         }
 
+        var isCollection = !IsStateFile(file.Path);
         if (FileChange.Same(now, file.After))
         {
             change.WriteBytes(file.Path, file.Before);
         }
-        else if (CollectionDocument.ParseIfSound(file.Before, file.Path) is { } before && !IsStateFile(file.Path))
+        else if (isCollection && CollectionDocument.ParseIfSound(file.Before, file.Path) is { } before)
         {
             // Edited by hand since. Seen from the step's result, going back is one more change to merge in.
             var ancestor = CollectionContents.Of(CollectionDocument.Parse(file.After, file.Path));
@@ -69,7 +70,7 @@ public sealed class LibraryUndo(AppPaths paths)
             change.Write(file.Path, merged.Document);
         }
 
-        if (noteRemovals && !IsStateFile(file.Path) && !FileChange.Same(now, change.ReadBytes(file.Path)))
+        if (noteRemovals && isCollection && !FileChange.Same(now, change.ReadBytes(file.Path)))
         {
             new Removals(paths).Note(file.Path, now, change.ReadBytes(file.Path));
         }

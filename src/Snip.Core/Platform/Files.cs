@@ -72,6 +72,9 @@ public static class Files
         return bytes;
     }
 
+    public static bool StartsWith(string path, ReadOnlySpan<byte> start) =>
+        ReadStart(path, start.Length).AsSpan().StartsWith(start);
+
     /// <summary>Creates the folder and its missing parents, each private to the user.</summary>
     public static void CreateFolder(string path)
     {

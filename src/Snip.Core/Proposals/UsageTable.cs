@@ -1,3 +1,5 @@
+using Snip.Core.Platform;
+
 namespace Snip.Core.Proposals;
 
 /// <param name="Subcommands">Empty for a row that holds for all of them.</param>
@@ -33,9 +35,8 @@ internal static class UsageTable
 
     private static ILookup<string, string[]> Read()
     {
-        using var reader = new StreamReader(typeof(UsageTable).Assembly.GetManifestResourceStream("usage.txt")!);
-        return reader
-            .ReadToEnd()
+        var table = EmbeddedFiles.Text(typeof(UsageTable).Assembly, "usage.txt");
+        return table
             .Split('\n')
             .Where(line => line is [not '#', ..])
             .Select(line => line.Split('|'))

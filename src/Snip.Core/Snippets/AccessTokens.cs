@@ -16,8 +16,11 @@ public static partial class AccessTokens
             : null;
 
     // The finder's tokens are left out, since it takes any random-looking word for one. So are placeholders.
-    private static bool HoldsPassword(string command) =>
-        SecretFinder.Find(command).Exists(span => span.Name != "token" && !command[span.Start..span.End].Contains('<'));
+    private static bool HoldsPassword(string command)
+    {
+        bool IsPlaceholder(SecretSpan span) => command[span.Start..span.End].Contains('<');
+        return SecretFinder.Find(command).Exists(span => span.Name != SecretFinder.TokenName && !IsPlaceholder(span));
+    }
 
     [GeneratedRegex(
         """

@@ -11,6 +11,9 @@ public sealed record SecretSpan(int Start, int End, string Name);
 /// <summary>Finds the passwords and tokens in a typed line. In doubt, it takes a value for one.</summary>
 public static class SecretFinder
 {
+    /// <summary>The name of a secret that is known by its shape, and not by what stands before it.</summary>
+    internal const string TokenName = "token";
+
     // In random text, at least this share of the characters differ in kind from the one before.
     private const double LeastShareOfChanges = 4.0 / 9;
 
@@ -55,7 +58,7 @@ public static class SecretFinder
     {
         if (SecretWord().IsMatch(line))
         {
-            foreach (var span in Named(line).Concat(Spans(AuthorizationHeader(), line, "token")))
+            foreach (var span in Named(line).Concat(Spans(AuthorizationHeader(), line, TokenName)))
             {
                 yield return span;
             }
@@ -67,8 +70,8 @@ public static class SecretFinder
             passwords = passwords.Concat(Spans(PasswordOfProgram(), line, "password"));
         }
 
-        var random = Spans(LongWord(), line, "token").Where(span => LooksRandom(line.AsSpan()[span.Start..span.End]));
-        foreach (var span in passwords.Concat(Spans(KnownToken(), line, "token")).Concat(random))
+        var random = Spans(LongWord(), line, TokenName).Where(span => LooksRandom(line.AsSpan()[span.Start..span.End]));
+        foreach (var span in passwords.Concat(Spans(KnownToken(), line, TokenName)).Concat(random))
         {
             yield return span;
         }

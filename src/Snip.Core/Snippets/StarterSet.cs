@@ -1,3 +1,4 @@
+using Snip.Core.Platform;
 using Snip.Core.Text;
 
 namespace Snip.Core.Snippets;
@@ -18,9 +19,7 @@ public static class StarterSet
 
     public static CollectionDocument Read()
     {
-        using var stream = typeof(StarterSet).Assembly.GetManifestResourceStream("starter.yaml")!;
-        var bytes = new byte[stream.Length];
-        stream.ReadExactly(bytes);
+        var bytes = EmbeddedFiles.Bytes(typeof(StarterSet).Assembly, "starter.yaml");
         return CollectionDocument.Parse(TextFile.Decode(bytes, Name), Name);
     }
 }

@@ -25,6 +25,9 @@ public sealed class UndoJournal(AppPaths paths)
     // Stored in place of the length of a file that did not exist.
     private const int NoFile = -1;
 
+    // A change this recent probably set off the background sync, and is what the user would mean to undo.
+    private static readonly TimeSpan JustNow = TimeSpan.FromMinutes(2);
+
     private readonly string folder = Path.Combine(new LibraryState(paths).Folder, "undo");
 
     /// <param name="isBackground">
@@ -50,11 +53,7 @@ public sealed class UndoJournal(AppPaths paths)
 
         var steps = NewestFirst();
         var number = steps.Count == 0 ? 1 : long.Parse(steps[0].Name) + 1;
-        if (
-            isBackground
-            && steps is [var last, ..]
-            && DateTime.UtcNow - last.LastWriteTimeUtc < TimeSpan.FromMinutes(2)
-        )
+        if (isBackground && steps is [var last, ..] && DateTime.UtcNow - last.LastWriteTimeUtc < JustNow)
         {
             // The newest step moves up, and this one takes its number.
             last.MoveTo(Path.Combine(folder, $"{number:D10}"));

@@ -60,7 +60,7 @@ internal sealed class Tmux : IDisposable
 
     public Tmux Enter(string line) => Type(line).Press("Enter");
 
-    public Tmux Find() => Press(profile.FindKeys).See(Footer);
+    public Tmux Find() => Press(profile.FindKeys).See("esc cancel");
 
     public Tmux Save() => Press(profile.SaveKeys).See("Description");
 

@@ -33,9 +33,9 @@ internal sealed partial class MarkdownImporter : IImporter
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch)
     {
-        var found = batch.Snippets.Count + batch.Notes.Count;
+        var countBefore = batch.FindingCount;
         batch.Each(files, file => ReadFile(file, batch));
-        if (batch.Snippets.Count + batch.Notes.Count == found && files is [var first, ..])
+        if (batch.FindingCount == countBefore && files is [var first, ..])
         {
             batch.Skip(first.At(0), "it has no block of shell commands");
         }

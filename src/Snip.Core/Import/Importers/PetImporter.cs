@@ -32,9 +32,9 @@ internal sealed partial class PetImporter(string name) : IImporter
         var seen = new HashSet<string>();
         batch.Each(files, file =>
         {
-            var found = batch.Snippets.Count + batch.Notes.Count;
+            var countBefore = batch.FindingCount;
             Read(file, batch, name, seen);
-            if (batch.Snippets.Count + batch.Notes.Count == found && !Confirms(file))
+            if (batch.FindingCount == countBefore && !Confirms(file))
             {
                 throw new SnipException($"{file.Path} is not a pet file: it has no [[snippets]]");
             }

@@ -1,3 +1,5 @@
+using Snip.Core.Platform;
+
 namespace Snip.Core.Shells.Completing;
 
 /// <summary>How one shell is asked what Tab would offer.</summary>
@@ -17,9 +19,5 @@ public abstract class ShellCompleter
         output.Split('\0') is [.., var answer, ""] ? answer.Split('\n') : [];
 
     /// <summary>The text of a file in shell/.</summary>
-    protected static string Script(string name)
-    {
-        using var reader = new StreamReader(typeof(ShellCompleter).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
-    }
+    protected static string Script(string name) => EmbeddedFiles.Text(typeof(ShellCompleter).Assembly, name);
 }

@@ -13,7 +13,7 @@ internal sealed class UserInterface(Streams streams, Warnings warnings, Func<int
 
     public ScreenAccess Screen { get; } = new(screenHeight);
 
-    /// <summary>Once it has, Esc in a form goes back to the picker.</summary>
+    /// <summary>A form that follows the picker says "esc back" in place of "esc cancel".</summary>
     public bool HasShownPicker { get; set; }
 
     /// <summary>

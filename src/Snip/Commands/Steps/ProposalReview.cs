@@ -66,8 +66,13 @@ internal sealed class ProposalReview(Workspace workspace, UserInterface ui)
         var snippets = MessageText.Count(kept.Count, "snippet");
         var proposals = MessageText.Count(dismissed.Count, "proposal");
         var summary = kept.Count > 0 ? $"learn {snippets}" : $"dismiss {proposals}";
-        var dismissals = new DismissedProposals(workspace.Paths).With(dismissed.Select(row => row.Proposal.Command));
-        var saved = saver.SaveAll(kept.ConvertAll(row => row.Draft), summary, dismissed.Count > 0 ? dismissals : null);
+        (string Path, byte[] Bytes)? dismissals = null;
+        if (dismissed.Count > 0)
+        {
+            dismissals = new DismissedProposals(workspace.Paths).With(dismissed.Select(row => row.Proposal.Command));
+        }
+
+        var saved = saver.SaveAll(kept.ConvertAll(row => row.Draft), summary, dismissals);
         new Bookkeeping(workspace, ui.Warnings).RememberLearned([.. kept.SelectMany(ValuesOf)]);
 
         var sentences = new List<string>();

@@ -1,12 +1,15 @@
-using System.Text;
 using Scriban;
 using Scriban.Runtime;
 using Scriban.Syntax;
+using Snip.Core.Platform;
 using Snip.Core.Shells;
 
 namespace Snip.Commands.Steps;
 
-/// <summary>Renders a shell's template in shell/.</summary>
+/// <summary>
+/// Renders a shell's template in shell/. Every new shell waits for this, and chained LINQ is slow to start,
+/// so it uses plain loops.
+/// </summary>
 internal static class SetupScript
 {
     // Ctrl-Q and Ctrl-S; and Ctrl-U, Ctrl-V and Ctrl-W.
@@ -38,16 +41,10 @@ internal static class SetupScript
             ["quote_lines"] = new QuoteLinesFunction(),
         };
 
-        // The model takes the place of Scriban's built-in functions, whose set-up would take longer than all the rest.
-        return Template.Parse(ReadTemplate(shell)).Render(new TemplateContext(model) { AutoIndent = false });
-    }
+        var template = EmbeddedFiles.Text(typeof(SetupScript).Assembly, $"{shell.Name}.sbn");
 
-    private static string ReadTemplate(InteractiveDialect shell)
-    {
-        using var resource = typeof(SetupScript).Assembly.GetManifestResourceStream($"{shell.Name}.sbn")!;
-        var bytes = new byte[resource.Length];
-        resource.ReadExactly(bytes);
-        return Encoding.UTF8.GetString(bytes);
+        // The model takes the place of Scriban's built-in functions, whose set-up would take longer than all the rest.
+        return Template.Parse(template).Render(new TemplateContext(model) { AutoIndent = false });
     }
 
     // Where a shell knows a key by its name, all terminals come to one binding.
