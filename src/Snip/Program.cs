@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
-using Snip.Core;
-using Snip.Core.Platform;
-using Snip.Core.Shells.Completing;
+using Snip;
+using Snip.Platform;
+using Snip.Shells.Completing;
 using Snip.Terminal;
 
 ChildProcess.SurviveFileSizeQuota();

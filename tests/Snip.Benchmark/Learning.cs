@@ -1,7 +1,7 @@
 using System.Text.Json;
-using Snip.Core.History;
-using Snip.Core.Proposals;
 using Snip.Core.Templates;
+using Snip.History;
+using Snip.History.Proposals;
 
 namespace Snip.Benchmark;
 

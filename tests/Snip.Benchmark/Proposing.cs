@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Snip.Core.Proposals;
 using Snip.Core.Snippets;
 using Snip.Core.Templates;
+using Snip.History.Proposals;
 
 namespace Snip.Benchmark;
 

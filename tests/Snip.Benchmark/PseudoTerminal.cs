@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
-using Snip.Core.Platform;
+using Snip.Platform;
 
 namespace Snip.Benchmark;
 

@@ -1,6 +1,6 @@
-using Snip.Core.Platform;
 using Snip.Core.Snippets;
 using Snip.Core.Yaml;
+using Snip.Platform;
 
 namespace Snip.Benchmark;
 

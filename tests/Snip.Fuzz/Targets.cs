@@ -1,11 +1,11 @@
-using Snip.Core;
+using Snip.Core.Documents;
 using Snip.Core.Filling;
-using Snip.Core.Import.Syntaxes;
+using Snip.Core.Merging;
 using Snip.Core.Settings;
-using Snip.Core.Shells;
 using Snip.Core.Snippets;
-using Snip.Core.Snippets.Merging;
+using Snip.Core.Syntaxes;
 using Snip.Core.Templates;
+using Snip.Shells;
 
 namespace Snip.Fuzz;
 
@@ -16,7 +16,7 @@ internal static class Targets
     {
         Require(
             string.Concat(
-                Core.Templates.Template.Parse(TemplateWriter.Literal(text))
+                Snip.Core.Templates.Template.Parse(TemplateWriter.Literal(text))
                     .Parts.Cast<TextPart>()
                     .Select(part => part.Text)
             ) == text,

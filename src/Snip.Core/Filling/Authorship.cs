@@ -1,8 +1,9 @@
+using Snip.Core.Documents;
 using Snip.Core.Library;
-using Snip.Core.Platform;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Core.State;
+using Snip.Platform;
 
 namespace Snip.Core.Filling;
 

@@ -1,7 +1,7 @@
 namespace Snip.Core.Filling;
 
 /// <summary>One of the user's own codecs failed.</summary>
-public sealed class CodecException(string codec, string input, string reason)
+internal sealed class CodecException(string codec, string input, string reason)
     : SnipException($"the codec '{codec}' failed: {reason}")
 {
     public string Codec { get; } = codec;

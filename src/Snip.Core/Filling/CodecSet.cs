@@ -1,9 +1,9 @@
 using System.Text;
-using Snip.Core.Platform;
 using Snip.Core.Settings;
 using Snip.Core.Templates;
 using Snip.Core.Templates.Codecs;
-using Snip.Core.Text;
+using Snip.Platform;
+using Snip.Platform.Text;
 
 namespace Snip.Core.Filling;
 

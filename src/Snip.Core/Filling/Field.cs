@@ -1,3 +1,4 @@
+using Snip.Core.Secrets;
 using Snip.Core.Snippets;
 using Snip.Core.Templates;
 using Snip.Core.Templates.Codecs;
@@ -72,7 +73,7 @@ public sealed record Field(string Name, Param Param)
     }
 
     /// <summary>Whether this text of the field must be neither shown nor stored.</summary>
-    public bool Hides(string text, Secrets secrets) =>
+    public bool Hides(string text, SecretValues secrets) =>
         text.Length > 0 && (Secret || (SeesSecret && secrets.AreIn(text)));
 
     private static string? DefaultOf(Param param)

@@ -1,5 +1,5 @@
 using System.Text;
-using Snip.Core.Shells;
+using Snip.Shells;
 
 namespace Snip.Core.Filling;
 

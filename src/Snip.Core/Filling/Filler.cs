@@ -40,10 +40,10 @@ public sealed class Filler
     /// </summary>
     public IReadOnlyList<Field> AskingOrder { get; }
 
-    public Secrets SecretsIn(Assignments given)
+    public SecretValues SecretsIn(Assignments given)
     {
         var names = AskingOrder.Where(field => field.Secret).Select(field => field.Name).ToHashSet();
-        return new Secrets(names, [.. names.SelectMany(name => given[name]).Where(text => text.Length > 0)]);
+        return new SecretValues(names, [.. names.SelectMany(name => given[name]).Where(text => text.Length > 0)]);
     }
 
     /// <summary>The template's placeholders whose values are masked.</summary>

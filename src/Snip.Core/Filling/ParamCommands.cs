@@ -1,16 +1,16 @@
 using System.Text;
-using Snip.Core.Platform;
 using Snip.Core.Settings;
-using Snip.Core.Shells;
 using Snip.Core.Templates;
 using Snip.Core.Templates.Codecs;
-using Snip.Core.Text;
+using Snip.Platform;
+using Snip.Platform.Text;
+using Snip.Shells;
 
 namespace Snip.Core.Filling;
 
 /// <param name="Text">What the shell is given.</param>
 /// <param name="Shown">The same with its secrets masked.</param>
-public sealed record PreparedCommand(string Text, string Shown, Secrets Secrets);
+public sealed record PreparedCommand(string Text, string Shown, SecretValues Secrets);
 
 /// <summary>Runs `from` and `default-from` commands. Whether one may run is the caller's to decide.</summary>
 public sealed class ParamCommands(Config config)
@@ -24,7 +24,7 @@ public sealed class ParamCommands(Config config)
     private readonly Lazy<string?> bash = new(() => ChildProcess.Find("bash"));
 
     /// <summary>The command with other fields' values quoted into it; null while it lacks one.</summary>
-    public PreparedCommand? Prepare(string command, Assignments given, Secrets secrets, out string? lacking)
+    public PreparedCommand? Prepare(string command, Assignments given, SecretValues secrets, out string? lacking)
     {
         var options = new RenderOptions(bash.Value is null ? Dialects.Sh : Dialects.Bash, codecs);
         var template = Template.Parse(command);

@@ -1,5 +1,5 @@
-using Snip.Core.Shells;
 using Snip.Core.Templates;
+using Snip.Shells;
 
 namespace Snip.Core.Filling;
 

@@ -1,11 +1,11 @@
-using Snip.Core.Shells;
 using Snip.Core.Templates;
 using Snip.Core.Templates.Codecs;
+using Snip.Shells;
 
 namespace Snip.Core.Filling;
 
 /// <summary>Goes through a template, applies its codecs, and hands its text and values to the shell's writer.</summary>
-public sealed class Renderer
+internal sealed class Renderer
 {
     private readonly Func<Placeholder, IReadOnlyList<Value>> valuesOf;
     private readonly RenderOptions options;

@@ -1,3 +1,4 @@
+using Snip.Core.Documents;
 using Snip.Core.Snippets;
 
 namespace Snip.Core.Library;

@@ -1,5 +1,5 @@
 using System.Text;
-using Snip.Core.Platform;
+using Snip.Platform;
 
 namespace Snip.Core.Library;
 

@@ -1,8 +1,8 @@
-using Snip.Core.Platform;
+using Snip.Core.Documents;
 using Snip.Core.Settings;
-using Snip.Core.Snippets;
 using Snip.Core.State;
-using Snip.Core.Text;
+using Snip.Platform;
+using Snip.Platform.Text;
 
 namespace Snip.Core.Library;
 

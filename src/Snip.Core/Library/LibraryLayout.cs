@@ -1,7 +1,7 @@
 using System.IO.Enumeration;
-using Snip.Core.Platform;
 using Snip.Core.Settings;
-using Snip.Core.Text;
+using Snip.Platform;
+using Snip.Platform.Text;
 
 namespace Snip.Core.Library;
 

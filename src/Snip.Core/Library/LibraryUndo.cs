@@ -1,6 +1,6 @@
+using Snip.Core.Documents;
+using Snip.Core.Merging;
 using Snip.Core.Settings;
-using Snip.Core.Snippets;
-using Snip.Core.Snippets.Merging;
 using Snip.Core.State;
 
 namespace Snip.Core.Library;

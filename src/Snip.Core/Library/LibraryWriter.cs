@@ -1,9 +1,10 @@
+using Snip.Core.Documents;
+using Snip.Core.Merging;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
-using Snip.Core.Snippets.Merging;
 using Snip.Core.State;
-using Snip.Core.Text;
 using Snip.Core.Yaml;
+using Snip.Platform.Text;
 
 namespace Snip.Core.Library;
 

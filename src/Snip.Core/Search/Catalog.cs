@@ -1,3 +1,4 @@
+using Snip.Core.Documents;
 using Snip.Core.Library;
 using Snip.Core.Search.Index;
 using Snip.Core.Settings;
@@ -80,7 +81,7 @@ public sealed class Catalog : ISnippetSource
 
     public IReadOnlyList<string> Warnings => warnings;
 
-    internal IReadOnlyList<CollectionIndex> Indexes => indexes;
+    public IReadOnlyList<CollectionIndex> Indexes => indexes;
 
     public IEnumerable<string> Tags =>
         indexes

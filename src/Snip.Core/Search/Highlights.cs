@@ -1,5 +1,5 @@
 using Snip.Core.Search.Matching;
-using Snip.Core.Text;
+using Snip.Platform.Text;
 
 namespace Snip.Core.Search;
 

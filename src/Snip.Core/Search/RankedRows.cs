@@ -1,7 +1,7 @@
 namespace Snip.Core.Search;
 
 /// <summary>A query's matches. Only the first screenfuls are sorted until someone looks further.</summary>
-internal sealed class RankedRows(List<ScoredRow> complete, List<ScoredRow> partial) : RowOrder
+public sealed class RankedRows(List<ScoredRow> complete, List<ScoredRow> partial) : RowOrder
 {
     private const int FirstScreens = 128;
 

@@ -10,7 +10,7 @@ namespace Snip.Core.Search;
 /// <param name="frecencies">
 /// How often and how lately each row was used, from 0 to 1, and more if it was used here.
 /// </param>
-internal sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCount, Dictionary<int, float> frecencies)
+public sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCount, Dictionary<int, float> frecencies)
 {
     /// <summary>With fewer rows than this that match every word, the best partial matches follow.</summary>
     private const int Few = 10;

@@ -1,7 +1,7 @@
 namespace Snip.Core.Search;
 
 /// <summary>Row numbers, best first.</summary>
-internal abstract class RowOrder
+public abstract class RowOrder
 {
     public abstract int Count { get; }
 

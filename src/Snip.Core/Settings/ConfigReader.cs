@@ -1,7 +1,7 @@
-using Snip.Core.Platform;
 using Snip.Core.Snippets;
-using Snip.Core.Text;
 using Snip.Core.Yaml;
+using Snip.Platform;
+using Snip.Platform.Text;
 
 namespace Snip.Core.Settings;
 

@@ -1,6 +1,6 @@
 using System.Collections.ObjectModel;
-using Snip.Core.Shells;
-using Snip.Core.Text;
+using Snip.Platform.Text;
+using Snip.Shells;
 
 namespace Snip.Core.Snippets;
 

@@ -1,6 +1,6 @@
 using System.Collections.ObjectModel;
-using Snip.Core.Text;
 using Snip.Core.Yaml;
+using Snip.Platform.Text;
 
 namespace Snip.Core.Snippets;
 

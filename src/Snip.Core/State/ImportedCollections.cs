@@ -1,6 +1,6 @@
 using System.Text;
 using Snip.Core.Settings;
-using Snip.Core.Text;
+using Snip.Platform.Text;
 
 namespace Snip.Core.State;
 

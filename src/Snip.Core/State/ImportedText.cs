@@ -1,8 +1,10 @@
 using System.Text;
-using Snip.Core.Platform;
+using Snip.Core.Documents;
+using Snip.Core.Library;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
-using Snip.Core.Text;
+using Snip.Platform;
+using Snip.Platform.Text;
 
 namespace Snip.Core.State;
 
@@ -10,7 +12,7 @@ namespace Snip.Core.State;
 /// Where in the library imports and syncs have put others' contributions. The same text in another place is the
 /// user's own. Each collection has its own table, so that a sync of many files does not rewrite one for each.
 /// </summary>
-public sealed class ImportedText(AppPaths paths)
+internal sealed class ImportedText(AppPaths paths)
 {
     private const string Folder = "arrivals";
 

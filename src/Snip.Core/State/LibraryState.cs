@@ -1,7 +1,7 @@
 using System.IO.Hashing;
 using System.Text;
-using Snip.Core.Platform;
 using Snip.Core.Settings;
+using Snip.Platform;
 
 namespace Snip.Core.State;
 

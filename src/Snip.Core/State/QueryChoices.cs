@@ -1,6 +1,7 @@
+using Snip.Core.Secrets;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
-using Snip.Core.Text;
+using Snip.Platform.Text;
 
 namespace Snip.Core.State;
 

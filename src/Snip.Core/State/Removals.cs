@@ -1,6 +1,7 @@
+using Snip.Core.Documents;
+using Snip.Core.Merging;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
-using Snip.Core.Snippets.Merging;
 
 namespace Snip.Core.State;
 

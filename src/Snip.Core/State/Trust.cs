@@ -1,7 +1,9 @@
-using Snip.Core.Platform;
+using Snip.Core.Documents;
+using Snip.Core.Library;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
-using Snip.Core.Text;
+using Snip.Platform;
+using Snip.Platform.Text;
 
 namespace Snip.Core.State;
 

@@ -1,5 +1,5 @@
-using Snip.Core.Platform;
 using Snip.Core.Settings;
+using Snip.Platform;
 
 namespace Snip.Core.State;
 
@@ -16,7 +16,7 @@ public sealed record UndoStep(string Summary, IReadOnlyList<FileChange> Files)
 }
 
 /// <summary>The last changes to one library, a numbered file each. Used only under that library's lock.</summary>
-public sealed class UndoJournal(AppPaths paths)
+internal sealed class UndoJournal(AppPaths paths)
 {
     private const string Format = "snip undo 1";
     private const int MostSteps = 100;

@@ -1,6 +1,6 @@
 using System.Buffers;
 using System.Text;
-using Snip.Core.Text;
+using Snip.Platform.Text;
 
 namespace Snip.Core.Templates;
 

@@ -1,9 +1,9 @@
 namespace Snip.Core.Yaml;
 
 /// <param name="Text">From the `#` to the end of its line.</param>
-public readonly record struct YamlComment(int Start, string Text);
+internal readonly record struct YamlComment(int Start, string Text);
 
-public static class YamlComments
+internal static class YamlComments
 {
     /// <summary>A document's comments, in order: each `#` after white space that is not inside a scalar.</summary>
     public static List<YamlComment> Find(string text, YamlNode? root)

@@ -1,4 +1,4 @@
-using Snip.Core.Text;
+using Snip.Platform.Text;
 
 namespace Snip.Core.Yaml;
 

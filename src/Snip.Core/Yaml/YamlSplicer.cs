@@ -9,7 +9,7 @@ namespace Snip.Core.Yaml;
 /// For a second try, which may look worse but is safer: items are written anew instead of copied, and no blank line
 /// is left where it would become part of a `|+` block above it.
 /// </param>
-public sealed class YamlSplicer(string text, string newLine, YamlWriter writer, bool cautious)
+internal sealed class YamlSplicer(string text, string newLine, YamlWriter writer, bool cautious)
 {
     private const int UsualGap = 2;
     private const int WidestGap = 8;

@@ -1,10 +1,12 @@
 using System.CommandLine;
-using Snip.Core;
 using Snip.Core.Library;
-using Snip.Core.Platform;
+using Snip.Core.Secrets;
 using Snip.Core.Snippets;
 using Snip.Core.Templates;
-using Snip.Screens;
+using Snip.Platform;
+using Snip.Screens.Saving;
+using Snip.Steps.Editing;
+using Snip.Steps.Saving;
 using Snip.Terminal;
 
 namespace Snip.Commands;

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Snip.Core.Filling;
-using Snip.Core.Shells;
 using Snip.Core.Templates.Codecs;
+using Snip.Shells;
 using Snip.Terminal;
 
 namespace Snip.Commands;

@@ -1,10 +1,10 @@
 using System.CommandLine;
 using System.Text;
-using Snip.Core;
-using Snip.Core.Platform;
 using Snip.Core.Settings;
 using Snip.Core.State;
-using Snip.Core.Text;
+using Snip.Platform;
+using Snip.Platform.Text;
+using Snip.Steps.Editing;
 
 namespace Snip.Commands;
 

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Snip.Steps.Editing;
+using Snip.Steps.Recalling;
 
 namespace Snip.Commands;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Snip.Core.Export;
+using Snip.Import.Export;
 
 namespace Snip.Commands;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
-using Snip.Core;
-using Snip.Core.Import.Syntaxes;
+using Snip.Core.Syntaxes;
+using Snip.Steps.Recalling;
+using Snip.Steps.Saving;
 
 namespace Snip.Commands;
 

@@ -1,7 +1,8 @@
 using System.CommandLine;
-using Snip.Core.Export;
+using Snip.Core.Json;
 using Snip.Core.Search;
 using Snip.Core.Yaml;
+using Snip.Steps.Recalling;
 using Snip.Terminal;
 
 namespace Snip.Commands;

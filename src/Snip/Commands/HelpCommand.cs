@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Snip.Commands.Help;
-using Snip.Core;
 
 namespace Snip.Commands;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using Snip.Core;
-using Snip.Core.Import;
-using Snip.Core.Import.Syntaxes;
+using Snip.Core.Syntaxes;
+using Snip.Import;
+using Snip.Steps.Importing;
 
 namespace Snip.Commands;
 

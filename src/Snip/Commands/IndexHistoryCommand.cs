@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Snip.Core.History;
+using Snip.History;
 
 namespace Snip.Commands;
 

@@ -1,12 +1,11 @@
 using System.CommandLine;
-using Snip.Core;
-using Snip.Core.Export;
-using Snip.Core.History;
-using Snip.Core.Learning;
 using Snip.Core.Library;
-using Snip.Core.Proposals;
 using Snip.Core.State;
-using Snip.Core.Text;
+using Snip.History;
+using Snip.History.Learning;
+using Snip.History.Proposals;
+using Snip.Platform.Text;
+using Snip.Steps.Saving;
 using Snip.Terminal;
 
 namespace Snip.Commands;

@@ -1,10 +1,9 @@
 using System.CommandLine;
-using Snip.Core;
-using Snip.Core.Export;
-using Snip.Core.History;
+using Snip.Core.Json;
 using Snip.Core.Search;
-using Snip.Core.Text;
 using Snip.Core.Yaml;
+using Snip.History;
+using Snip.Platform.Text;
 using Snip.Screens;
 using Snip.Terminal;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Snip.Core.Sync;
+using Snip.Sync;
 using Snip.Terminal;
 
 namespace Snip.Commands;

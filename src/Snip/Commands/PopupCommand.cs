@@ -1,7 +1,7 @@
 using System.CommandLine;
-using Snip.Core;
-using Snip.Core.Shells;
 using Snip.Screens;
+using Snip.Shells;
+using Snip.Steps.Recalling;
 using Snip.Terminal;
 
 namespace Snip.Commands;

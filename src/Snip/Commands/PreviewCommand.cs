@@ -1,6 +1,6 @@
 using System.CommandLine;
+using Snip.Core.Library;
 using Snip.Core.Search;
-using Snip.Core.Snippets;
 using Snip.Screens;
 using Snip.Terminal;
 

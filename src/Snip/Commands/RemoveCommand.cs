@@ -1,8 +1,8 @@
 using System.CommandLine;
-using Snip.Core;
 using Snip.Core.Search;
-using Snip.Core.Text;
-using Snip.Screens;
+using Snip.Platform.Text;
+using Snip.Screens.Picking;
+using Snip.Steps.Recalling;
 
 namespace Snip.Commands;
 

@@ -1,12 +1,13 @@
 using System.CommandLine;
-using Snip.Core;
-using Snip.Core.Import;
 using Snip.Core.Library;
-using Snip.Core.Platform;
 using Snip.Core.Settings;
-using Snip.Core.Sync;
-using Snip.Core.Sync.Remotes;
+using Snip.Core.State;
+using Snip.Import;
+using Snip.Platform;
 using Snip.Screens;
+using Snip.Steps.Importing;
+using Snip.Steps.Syncing;
+using Snip.Sync.Remotes;
 using Snip.Terminal;
 
 namespace Snip.Commands;

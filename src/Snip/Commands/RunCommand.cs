@@ -1,8 +1,8 @@
 using System.CommandLine;
-using Snip.Core;
 using Snip.Core.Filling;
 using Snip.Core.Search;
 using Snip.Screens;
+using Snip.Steps.Recalling;
 using Snip.Terminal;
 
 namespace Snip.Commands;

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using Snip.Core;
 using Snip.Core.Settings;
-using Snip.Core.Shells;
+using Snip.Shells;
+using Snip.Steps.Setup;
 
 namespace Snip.Commands;
 

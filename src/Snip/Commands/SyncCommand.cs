@@ -1,7 +1,6 @@
 using System.CommandLine;
-using Snip.Core;
 using Snip.Core.State;
-using Snip.Core.Sync;
+using Snip.Steps.Syncing;
 
 namespace Snip.Commands;
 

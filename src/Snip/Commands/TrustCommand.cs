@@ -1,9 +1,8 @@
 using System.CommandLine;
-using Snip.Core;
+using Snip.Core.Documents;
 using Snip.Core.Library;
-using Snip.Core.Platform;
-using Snip.Core.Snippets;
 using Snip.Core.State;
+using Snip.Platform;
 using Snip.Terminal;
 
 namespace Snip.Commands;

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Snip.Core;
 using Snip.Core.Library;
 using Snip.Core.State;
 

@@ -1,4 +1,3 @@
 // Every command is made of these.
-global using Snip.Commands.Context;
 global using Snip.Commands.Parsing;
-global using Snip.Commands.Steps;
+global using Snip.Context;

@@ -1,13 +1,16 @@
 using System.CommandLine;
-using Snip.Core;
-using Snip.Core.Import.Syntaxes;
 using Snip.Core.Library;
 using Snip.Core.Search;
-using Snip.Core.Shells;
 using Snip.Core.Snippets;
+using Snip.Core.Syntaxes;
 using Snip.Core.Templates;
-using Snip.Core.Text;
+using Snip.Platform.Text;
 using Snip.Screens;
+using Snip.Screens.Saving;
+using Snip.Shells;
+using Snip.Steps.Recalling;
+using Snip.Steps.Saving;
+using Snip.Steps.Setup;
 using Snip.Terminal;
 
 namespace Snip.Commands;

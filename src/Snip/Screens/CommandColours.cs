@@ -1,7 +1,8 @@
 using Snip.Core.Filling;
-using Snip.Core.Proposals;
-using Snip.Core.Shells;
 using Snip.Core.Templates;
+using Snip.History.Proposals;
+using Snip.Screens.Saving;
+using Snip.Shells;
 using Snip.Terminal;
 
 namespace Snip.Screens;

@@ -1,5 +1,5 @@
 using Snip.Core.Search;
-using Snip.Core.Text;
+using Snip.Platform.Text;
 using Snip.Terminal;
 
 namespace Snip.Screens;

@@ -1,7 +1,6 @@
 using System.Text;
-using Snip.Core;
-using Snip.Core.Platform;
 using Snip.Core.Settings;
+using Snip.Platform;
 
 namespace Snip.Terminal;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using Snip.Core.Text;
+using Snip.Platform.Text;
 
 namespace Snip.Terminal;
 

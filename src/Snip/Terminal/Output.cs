@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text;
-using Snip.Core.Platform;
-using Snip.Core.Text;
+using Snip.Platform;
+using Snip.Platform.Text;
 
 namespace Snip.Terminal;
 

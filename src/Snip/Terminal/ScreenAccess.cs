@@ -1,5 +1,4 @@
-using Snip.Core;
-using Snip.Core.Platform;
+using Snip.Platform;
 
 namespace Snip.Terminal;
 

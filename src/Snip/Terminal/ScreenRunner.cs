@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using Snip.Core.Platform;
+using Snip.Platform;
 
 namespace Snip.Terminal;
 

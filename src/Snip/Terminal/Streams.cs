@@ -1,4 +1,4 @@
-using Snip.Core.Platform;
+using Snip.Platform;
 
 namespace Snip.Terminal;
 

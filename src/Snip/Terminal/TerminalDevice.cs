@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using Snip.Core.Platform;
+using Snip.Platform;
 
 namespace Snip.Terminal;
 

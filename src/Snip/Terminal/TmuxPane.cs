@@ -1,6 +1,5 @@
 using System.Text;
-using Snip.Core;
-using Snip.Core.Platform;
+using Snip.Platform;
 
 namespace Snip.Terminal;
 

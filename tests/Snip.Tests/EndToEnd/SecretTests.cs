@@ -1,4 +1,4 @@
-using Snip.Core.Snippets;
+using Snip.Core.Secrets;
 
 namespace Snip.Tests.EndToEnd;
 

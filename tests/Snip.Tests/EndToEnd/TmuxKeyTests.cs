@@ -1,5 +1,5 @@
-using Snip.Core.Platform;
 using Snip.Core.Snippets;
+using Snip.Platform;
 
 namespace Snip.Tests.EndToEnd;
 

@@ -1,8 +1,8 @@
 using System.Text;
-using Snip.Core.History;
 using Snip.Core.Search;
 using Snip.Core.Snippets;
 using Snip.Core.Templates;
+using Snip.History;
 
 namespace Snip.Tests.History;
 

@@ -1,8 +1,6 @@
 using System.Text;
-using Snip.Core;
-using Snip.Core.History;
-using Snip.Core.Platform;
-using Snip.Core.Shells;
+using Snip.History;
+using Snip.Shells;
 using SQLitePCL;
 
 namespace Snip.Tests.History;

@@ -1,5 +1,3 @@
-using Snip.Core;
-
 namespace Snip.Tests.Import;
 
 public sealed class FormatDetectorTests : ImportFixture

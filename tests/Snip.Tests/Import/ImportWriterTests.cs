@@ -1,5 +1,5 @@
-using Snip.Core.Import;
 using Snip.Core.State;
+using Snip.Import;
 
 namespace Snip.Tests.Import;
 

@@ -1,5 +1,4 @@
-using Snip.Core;
-using Snip.Core.Import;
+using Snip.Import;
 
 namespace Snip.Tests.Import;
 

@@ -2,7 +2,7 @@ using Snip.Core.Filling;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Core.State;
-using Snip.Screens;
+using Snip.Screens.Filling;
 using Snip.Terminal;
 
 namespace Snip.Tests.Screens;

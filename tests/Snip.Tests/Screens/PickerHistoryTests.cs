@@ -1,7 +1,7 @@
-using Snip.Core.History;
 using Snip.Core.Search;
 using Snip.Core.Snippets;
-using Snip.Screens;
+using Snip.History;
+using Snip.Screens.Picking;
 using Snip.Terminal;
 
 namespace Snip.Tests.Screens;

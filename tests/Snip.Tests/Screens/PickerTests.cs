@@ -1,6 +1,6 @@
 using Snip.Core.Search;
 using Snip.Core.Snippets;
-using Snip.Screens;
+using Snip.Screens.Picking;
 using Snip.Terminal;
 
 namespace Snip.Tests.Screens;

@@ -1,7 +1,6 @@
-using Snip.Core;
 using Snip.Core.Snippets;
 using Snip.Core.Templates;
-using Snip.Screens;
+using Snip.Screens.Saving;
 using Snip.Terminal;
 
 namespace Snip.Tests.Screens;

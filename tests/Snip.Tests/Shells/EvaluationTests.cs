@@ -1,5 +1,5 @@
-using Snip.Core.Shells;
 using Snip.Core.Snippets;
+using Snip.Shells;
 
 namespace Snip.Tests.Shells;
 

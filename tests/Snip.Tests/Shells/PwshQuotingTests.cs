@@ -1,6 +1,6 @@
 using System.Text.Json;
-using Snip.Core.Shells;
 using Snip.Core.Snippets;
+using Snip.Shells;
 
 namespace Snip.Tests.Shells;
 

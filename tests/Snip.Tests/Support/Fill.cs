@@ -1,7 +1,7 @@
 using Snip.Core.Filling;
 using Snip.Core.Settings;
-using Snip.Core.Shells;
 using Snip.Core.Snippets;
+using Snip.Shells;
 
 namespace Snip.Tests.Support;
 

@@ -1,10 +1,11 @@
 using System.Text;
 using System.Text.Json;
+using Snip.Core.Documents;
 using Snip.Core.Library;
-using Snip.Core.Platform;
 using Snip.Core.Search;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
+using Snip.Platform;
 
 namespace Snip.Tests.Support;
 

@@ -1,4 +1,4 @@
-using Snip.Core.Shells;
+using Snip.Shells;
 
 namespace Snip.Tests.Support;
 

@@ -1,5 +1,5 @@
-using Snip.Core.Platform;
-using Snip.Core.Shells;
+using Snip.Platform;
+using Snip.Shells;
 
 namespace Snip.Tests.Support;
 

@@ -1,6 +1,6 @@
-using Snip.Core;
-using Snip.Core.Platform;
+using Snip.Core.Documents;
 using Snip.Core.Snippets;
+using Snip.Platform;
 
 namespace Snip.Tests.Sync;
 

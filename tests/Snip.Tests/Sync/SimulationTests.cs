@@ -1,11 +1,12 @@
-using Snip.Core;
+using Snip.Core.Documents;
 using Snip.Core.Library;
 using Snip.Core.Search;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
-using Snip.Core.Sync;
-using Snip.Core.Sync.Remotes;
+using Snip.Core.State;
 using Snip.Core.Yaml;
+using Snip.Sync;
+using Snip.Sync.Remotes;
 
 namespace Snip.Tests.Sync;
 

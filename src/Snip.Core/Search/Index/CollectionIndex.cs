@@ -1,10 +1,11 @@
+using Snip.Core.Documents;
 using Snip.Core.Library;
 using Snip.Core.Snippets;
 
 namespace Snip.Core.Search.Index;
 
 /// <summary>One collection, as search reads it.</summary>
-internal sealed class CollectionIndex
+public sealed class CollectionIndex
 {
     private readonly IndexPages pages;
 

@@ -1,6 +1,7 @@
+using Snip.Core.Documents;
 using Snip.Core.Library;
 using Snip.Core.Snippets;
-using Snip.Core.Text;
+using Snip.Platform.Text;
 
 namespace Snip.Core.Search.Index;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Snip.Core.Platform;
+using Snip.Platform;
 
 namespace Snip.Core.Search.Index;
 

@@ -1,14 +1,15 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using Snip.Core.Platform;
+using Snip.Core.Documents;
 using Snip.Core.Search.Matching;
 using Snip.Core.Snippets;
-using Snip.Core.Text;
+using Snip.Platform;
+using Snip.Platform.Text;
 
 namespace Snip.Core.Search.Index;
 
 /// <summary>Makes a collection's index. The same content always gives the same bytes.</summary>
-internal sealed class IndexBuilder
+public sealed class IndexBuilder
 {
     // Room in a row for its lengths and date, beside its texts.
     private const int RowOverhead = 24;

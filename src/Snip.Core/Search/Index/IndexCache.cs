@@ -1,15 +1,15 @@
 using System.IO.Hashing;
 using System.Text;
+using Snip.Core.Documents;
 using Snip.Core.Library;
-using Snip.Core.Platform;
-using Snip.Core.Snippets;
+using Snip.Platform;
 
 namespace Snip.Core.Search.Index;
 
 /// <summary>
 /// Keeps an index for each collection file. The cache is disposable: whatever is wrong with it only costs time.
 /// </summary>
-internal sealed class IndexCache(string folder)
+public sealed class IndexCache(string folder)
 {
     private const int LargeFile = 1 << 18;
     private static readonly TimeSpan LongestKept = TimeSpan.FromDays(180);

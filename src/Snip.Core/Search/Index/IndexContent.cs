@@ -1,10 +1,11 @@
+using Snip.Core.Documents;
 using Snip.Core.Snippets;
 
 namespace Snip.Core.Search.Index;
 
 /// <summary>What an index is made from, whether or not it came from a file.</summary>
 /// <param name="Params">The placeholder settings that all the snippets share.</param>
-internal sealed record IndexContent(
+public sealed record IndexContent(
     IReadOnlyList<Snippet> Snippets,
     IReadOnlyDictionary<string, Param> Params,
     IReadOnlyList<string> Warnings

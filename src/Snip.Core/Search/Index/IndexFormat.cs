@@ -2,15 +2,15 @@ using System.IO.Hashing;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
-using Snip.Core.Platform;
-using Snip.Core.Text;
+using Snip.Platform;
+using Snip.Platform.Text;
 
 namespace Snip.Core.Search.Index;
 
 /// <summary>
 /// The parts of an index file, in order. A `…Starts` section has one offset more than there are items.
 /// </summary>
-internal enum Section
+public enum Section
 {
     /// <summary>The file's params and warnings.</summary>
     Extras,
@@ -45,7 +45,7 @@ internal enum Section
 
 /// <summary>Where in a snippet a word stands.</summary>
 [Flags]
-internal enum Fields
+public enum Fields
 {
     Description = 1,
     Command = 2,
@@ -54,7 +54,7 @@ internal enum Fields
 }
 
 /// <summary>A row that has a term, and in which fields. Packed, since an index holds millions.</summary>
-internal readonly record struct Posting(uint Packed)
+public readonly record struct Posting(uint Packed)
 {
     private const int FieldBits = 4;
     private const uint FieldMask = (1 << FieldBits) - 1;

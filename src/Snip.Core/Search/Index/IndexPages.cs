@@ -1,12 +1,12 @@
 using System.Runtime.CompilerServices;
-using Snip.Core.Platform;
+using Snip.Platform;
 
 namespace Snip.Core.Search.Index;
 
 /// <summary>
 /// An index's bytes. Each page of a stored one is checked when it is first read, so opening costs the same at any size.
 /// </summary>
-internal sealed unsafe class IndexPages
+public sealed unsafe class IndexPages
 {
     private readonly IndexHeader header;
     private readonly Func<byte[]>? rebuild;

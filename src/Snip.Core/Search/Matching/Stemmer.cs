@@ -4,7 +4,7 @@ namespace Snip.Core.Search.Matching;
 /// Brings the inflections of an English word to one stem, after Porter's algorithm, less the rules that
 /// join unrelated words.
 /// </summary>
-public static class Stemmer
+internal static class Stemmer
 {
     private static readonly (string Suffix, string Replacement)[] Derivations =
     [

@@ -5,7 +5,7 @@ namespace Snip.Core.Search.Matching;
 /// <summary>
 /// The words of a folded text. Where a script has no spaces, each pair of neighbouring characters is a word.
 /// </summary>
-public ref struct Tokens(ReadOnlySpan<char> text)
+internal ref struct Tokens(ReadOnlySpan<char> text)
 {
     /// <summary>Longer runs are hashes and keys; their start is enough to find them.</summary>
     public const int Longest = 40;

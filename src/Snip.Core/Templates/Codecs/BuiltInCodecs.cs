@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Text;
-using Snip.Core.Shells;
-using Snip.Core.Text;
+using Snip.Platform.Text;
+using Snip.Shells;
 
 namespace Snip.Core.Templates.Codecs;
 

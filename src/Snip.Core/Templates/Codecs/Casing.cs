@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Snip.Core.Templates.Codecs;
 
-internal static class Casing
+public static class Casing
 {
     public static string CapitalizeFirst(string text) =>
         text.Length > 0 && Rune.TryGetRuneAt(text, 0, out var first)

@@ -1,7 +1,6 @@
-using Snip.Core;
-using Snip.Core.Platform;
 using Snip.Core.Settings;
-using Snip.Core.Shells;
+using Snip.Platform;
+using Snip.Shells;
 
 namespace Snip.Commands.Parsing;
 

@@ -1,9 +1,8 @@
 using System.CommandLine;
 using Snip.Commands.Help;
-using Snip.Core;
-using Snip.Core.Platform;
 using Snip.Core.Settings;
-using Snip.Core.Text;
+using Snip.Platform;
+using Snip.Platform.Text;
 using Snip.Terminal;
 
 namespace Snip.Commands.Parsing;

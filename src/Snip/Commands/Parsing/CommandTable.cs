@@ -1,5 +1,4 @@
-using Snip.Core;
-using Snip.Core.Text;
+using Snip.Platform.Text;
 
 namespace Snip.Commands.Parsing;
 

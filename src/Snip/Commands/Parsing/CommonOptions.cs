@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Snip.Core.Import.Syntaxes;
-using Snip.Core.Shells;
+using Snip.Core.Syntaxes;
+using Snip.Shells;
 
 namespace Snip.Commands.Parsing;
 

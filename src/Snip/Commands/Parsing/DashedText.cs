@@ -1,6 +1,5 @@
 using System.CommandLine;
-using Snip.Core;
-using Snip.Core.Text;
+using Snip.Platform.Text;
 
 namespace Snip.Commands.Parsing;
 

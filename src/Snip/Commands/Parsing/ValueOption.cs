@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using Snip.Core;
 
 namespace Snip.Commands.Parsing;
 

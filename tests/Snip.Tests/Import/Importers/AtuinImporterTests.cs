@@ -1,4 +1,4 @@
-using Snip.Core.Import.Syntaxes;
+using Snip.Core.Syntaxes;
 
 namespace Snip.Tests.Import.Importers;
 

@@ -67,7 +67,12 @@ public sealed class IntelliShellImporterTests : ImportFixture
             Read("x.intellishell", "stop {{container|id|all}}\n$ container: printf web\n$ (stop) ID: echo 7 # one\n")
         );
         var commands = new ParamCommands(new Config());
-        var prepared = commands.Prepare(snippet.Params["container"].From!, new Assignments(), Secrets.None, out _)!;
+        var prepared = commands.Prepare(
+            snippet.Params["container"].From!,
+            new Assignments(),
+            SecretValues.None,
+            out _
+        )!;
         Assert.Equal("stop <container>", snippet.Command);
         Assert.Equal(["web", "7", "all"], commands.Run(prepared));
     }

@@ -1,4 +1,3 @@
-using Snip.Core;
 using Snip.Core.Snippets;
 
 namespace Snip.Tests.Import.Importers;

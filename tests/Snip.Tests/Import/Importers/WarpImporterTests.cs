@@ -41,8 +41,8 @@ public sealed class WarpImporterTests : ImportFixture
     [InlineData("snippets:\n  - name: a\n    command: ls")]
     public void Other_yaml_is_neither_Warps_nor_hoards(string text)
     {
-        var file = new Core.Import.SourceFile(Home.Write("a.yml", text), Home.Folder);
-        Assert.False(Core.Import.ImportSources.Named("warp").Confirms(file));
-        Assert.False(Core.Import.ImportSources.Named("hoard").Confirms(file));
+        var file = new Snip.Import.SourceFile(Home.Write("a.yml", text), Home.Folder);
+        Assert.False(Snip.Import.ImportSources.Named("warp").Confirms(file));
+        Assert.False(Snip.Import.ImportSources.Named("hoard").Confirms(file));
     }
 }

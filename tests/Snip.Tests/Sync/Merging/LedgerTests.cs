@@ -1,7 +1,7 @@
 using CsCheck;
-using Snip.Core.Snippets;
-using Snip.Core.Snippets.Merging;
-using Snip.Core.Sync.Merging;
+using Snip.Core.Documents;
+using Snip.Core.Merging;
+using Snip.Sync.Merging;
 
 namespace Snip.Tests.Sync.Merging;
 

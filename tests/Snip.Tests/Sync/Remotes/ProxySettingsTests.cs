@@ -1,4 +1,4 @@
-using Snip.Core.Sync.Remotes;
+using Snip.Sync.Remotes;
 
 namespace Snip.Tests.Sync.Remotes;
 

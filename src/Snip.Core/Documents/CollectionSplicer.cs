@@ -1,0 +1,150 @@
+using Snip.Core.Yaml;
+
+namespace Snip.Core.Documents;
+
+/// <summary>
+/// Splices changes into a document's text, one kind at a time. The text is parsed again after each, so that their
+/// splices cannot collide.
+/// </summary>
+/// <param name="cautious">Writes in a plainer form, for where the usual one did not read back as it was meant.</param>
+internal sealed class CollectionSplicer(CollectionDocument original, bool cautious)
+{
+    private const string ListKey = CollectionDocument.ListKey;
+    private const int UsualIndent = 2;
+    private const int WidestIndent = 8;
+
+    /// <summary>The document with the changes so far.</summary>
+    public CollectionDocument Document { get; private set; } = original;
+
+    /// <summary>Makes the snippets at these indexes hold this data.</summary>
+    public void Rewrite(Dictionary<int, YamlMap> snippets)
+    {
+        var splicer = StartSplice();
+        foreach (var (index, wanted) in snippets)
+        {
+            splicer.Rewrite((YamlMap)Document.Nodes[index], wanted);
+        }
+
+        ReadBack(splicer);
+    }
+
+    public void Replace(Dictionary<int, IReadOnlyList<NewItem>> snippets)
+    {
+        var splicer = StartSplice();
+        splicer.Rewrite(Document.List!, snippets, []);
+        ReadBack(splicer);
+    }
+
+    public void Append(List<NewItem> items)
+    {
+        if (!HasListToExtend())
+        {
+            StartList(items);
+            return;
+        }
+
+        var splicer = StartSplice();
+        splicer.Rewrite(Document.List!, new Dictionary<int, IReadOnlyList<NewItem>>(), items);
+        ReadBack(splicer);
+    }
+
+    /// <summary>Sets keys beside `snippets`, or removes them by null.</summary>
+    public void SetTopLevel(List<(string Key, YamlNode? Value)> changes)
+    {
+        AddListKey();
+        var root = (YamlMap)Document.Root!;
+        var splicer = StartSplice();
+        splicer.Rewrite(root, root.With(changes));
+        ReadBack(splicer);
+    }
+
+    // An empty list is replaced by a new block list, unless that would lose a comment between its brackets.
+    private bool HasListToExtend()
+    {
+        if (Document.Nodes.Count > 0 || Document.Root is YamlList)
+        {
+            return true;
+        }
+
+        return Document.List is { } empty && Document.File.Text.AsSpan(empty.Start..empty.End).Contains('#');
+    }
+
+    private void StartList(List<NewItem> items)
+    {
+        AddListKey();
+        var root = (YamlMap)Document.Root!;
+        var splicer = StartSplice();
+        splicer.StartList(root, root.Pairs.First(pair => pair.Is(ListKey)), items);
+        ReadBack(splicer);
+    }
+
+    // Gives the file a `snippets` key, around its bare list if it has one.
+    private void AddListKey()
+    {
+        var text = Document.File.Text;
+        var splicer = StartSplice();
+        switch (Document.Root)
+        {
+            case YamlMap map when map[ListKey] is not null:
+                return;
+            case YamlMap map:
+                YamlNode empty = map.IsFlow ? new YamlList([]) : new YamlScalar("", IsPlain: true);
+                splicer.Rewrite(map, map.With(ListKey, empty));
+                break;
+            case YamlList { IsFlow: true } list:
+                splicer.Insert(list.Start, $"{{{ListKey}: ");
+                splicer.Insert(list.End, "}");
+                break;
+            case YamlList list:
+                splicer.Insert(new YamlLayout(text).Place(list, 0).LeadStart, $"{ListKey}:\n");
+                break;
+            case { } nothing:
+                splicer.Insert(nothing.Start, $"{ListKey}: ");
+                break;
+            default:
+                var documentEnd = text.IndexOf("\n...", StringComparison.Ordinal);
+                splicer.Insert(documentEnd >= 0 ? documentEnd + 1 : text.Length, $"{ListKey}:\n");
+                break;
+        }
+
+        ReadBack(splicer);
+    }
+
+    private YamlSplicer StartSplice()
+    {
+        var file = Document.File;
+        var writer = new YamlWriter(Indent(), file.Encoding.IsSingleByte, BlockText: !cautious, IsJson());
+        return new YamlSplicer(file.Text, file.NewLine, writer, cautious);
+    }
+
+    // New text is indented as the list is below its key.
+    private int Indent()
+    {
+        if (Document is not { Root: YamlMap { IsFlow: false } root, List: { IsFlow: false, IsAlias: false } list })
+        {
+            return UsualIndent;
+        }
+
+        var layout = new YamlLayout(Document.File.Text);
+        var indent = layout.Place(list, 0).Column - layout.Column(root.Pairs[0].Key.Start);
+        return Math.Clamp(indent, UsualIndent, WidestIndent);
+    }
+
+    // JSON is YAML in brackets whose keys have quotes.
+    private bool IsJson()
+    {
+        var firstMap = Document.Root as YamlMap ?? Document.Nodes.OfType<YamlMap>().FirstOrDefault();
+        return Document.Root is { IsFlow: true } && firstMap is { Pairs: [{ Key.IsPlain: false }, ..] };
+    }
+
+    private void ReadBack(YamlSplicer splicer)
+    {
+        var bytes = (Document.File with { Text = splicer.Result() }).ToBytes();
+        if (bytes.Length > Limits.FileBytes)
+        {
+            throw new SnipException(Limits.FileTooLong(Document.Path));
+        }
+
+        Document = CollectionDocument.Parse(bytes, Document.Path);
+    }
+}

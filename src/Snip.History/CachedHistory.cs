@@ -1,0 +1,144 @@
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
+using Snip.Core.Search.Index;
+using Snip.Platform;
+using Snip.Shells;
+
+namespace Snip.History;
+
+/// <summary>
+/// The distinct commands of some histories, up to a mark in each. Its file holds a search index, then the counts and
+/// marks, then a footer.
+/// </summary>
+/// <param name="Runs">One for each row of the index.</param>
+/// <param name="Total">How many commands were counted, with repeats.</param>
+internal sealed record CachedHistory(
+    CollectionIndex Index,
+    RunCounts[] Runs,
+    int Total,
+    IReadOnlyList<HistoryMark> Marks
+)
+{
+    // The index's length, and a checksum of all between the index and that checksum.
+    private const int FooterBytes = 2 * sizeof(long);
+
+    // A newer snip may know more secrets or write another layout, so it trusts only its own cache.
+    private static long ProgramTime => FileStamp.Of(Environment.ProcessPath ?? "")?.Modified ?? 0;
+
+    /// <summary>Reads the histories, and stores the result if it can.</summary>
+    public static CachedHistory Build(IEnumerable<GrowingHistory> histories, string path)
+    {
+        var marks = new List<HistoryMark>();
+        IEnumerable<CommandRun> Commands(GrowingHistory history)
+        {
+            var read = history.ReadAll();
+            marks.Add(read.Mark);
+            return history.AsRuns(read.Commands);
+        }
+
+        var tally = CommandTally.Of(histories.SelectMany(Commands));
+        var buildTime = DateTime.UtcNow.Ticks;
+        var bytes = IndexBuilder.Build(tally.Content, StampOf(buildTime));
+        var index = new CollectionIndex(HistoryCatalog.Collection, new IndexPages(bytes));
+        var built = new CachedHistory(index, tally.Runs, tally.Total, marks);
+        try
+        {
+            AtomicFile.Write(path, built.ToBytes(bytes, buildTime), durable: false);
+        }
+        catch (SnipException)
+        {
+            // The index in memory serves as well.
+        }
+
+        return built;
+    }
+
+    /// <summary>Null if the file is missing, damaged or from another snip.</summary>
+    public static CachedHistory? Read(string path)
+    {
+        var file = new FileRanges(path);
+        var footerStart = file.Length - FooterBytes;
+        if (footerStart < 0 || file.Read(footerStart, FooterBytes) is not { Length: FooterBytes } footer)
+        {
+            return null;
+        }
+
+        // The index checks its own pages as they are read.
+        var indexLength = BitConverter.ToInt64(footer);
+        var rest = indexLength >= 0 && indexLength < footerStart ? file.Read(indexLength, int.MaxValue) : [];
+        var checksum = BitConverter.ToUInt64(footer, sizeof(long));
+        if (rest.Length < FooterBytes || XxHash3.HashToUInt64(rest.AsSpan(..^sizeof(long))) != checksum)
+        {
+            return null;
+        }
+
+        using var reader = new BinaryReader(new MemoryStream(rest));
+        return reader.ReadInt64() == ProgramTime ? Read(reader, path) : null;
+    }
+
+    private static CachedHistory? Read(BinaryReader reader, string path)
+    {
+        var stamp = StampOf(reader.ReadInt64());
+        var total = reader.ReadInt32();
+        var runs = new RunCounts[reader.ReadInt32()];
+        reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(runs.AsSpan()));
+        var marks = new HistoryMark[reader.ReadInt32()];
+        for (var at = 0; at < marks.Length; at++)
+        {
+            marks[at] = ReadMark(reader);
+        }
+
+        // The stamp makes sure that the index is the one that these counts were written with.
+        return IndexPages.Map(path, stamp, () => ReplaceDamagedIndex(path, marks, stamp)) is { } pages
+            ? new CachedHistory(new CollectionIndex(HistoryCatalog.Collection, pages), runs, total, marks)
+            : null;
+    }
+
+    private static HistoryMark ReadMark(BinaryReader reader) =>
+        new(
+            Path: reader.ReadString(),
+            Start: reader.ReadInt64(),
+            End: reader.ReadInt64(),
+            Hash: reader.ReadUInt64(),
+            Format: NamedFormat(reader.ReadString())
+        );
+
+    private static HistoryFormat? NamedFormat(string name) =>
+        HistoryFormat.All.FirstOrDefault(format => format.GetType().Name == name);
+
+    private static byte[] ReplaceDamagedIndex(string path, HistoryMark[] marks, FileStamp stamp)
+    {
+        HistoryCache.Remove(path);
+        var commands = marks.SelectMany(mark => GrowingHistory.Of(mark).ReadUpTo(mark));
+        return IndexBuilder.Build(CommandTally.Of(commands.Select(command => new CommandRun(command))).Content, stamp);
+    }
+
+    private static FileStamp StampOf(long buildTime) => default(FileStamp) with { Modified = buildTime };
+
+    private ReadOnlySpan<byte> ToBytes(byte[] index, long buildTime)
+    {
+        const int RoomForMarks = 4096;
+        var runs = MemoryMarshal.AsBytes(Runs.AsSpan());
+        using var bytes = new MemoryStream(index.Length + runs.Length + RoomForMarks);
+        using var writer = new BinaryWriter(bytes);
+        writer.Write(index);
+        writer.Write(ProgramTime);
+        writer.Write(buildTime);
+        writer.Write(Total);
+        writer.Write(Runs.Length);
+        writer.Write(runs);
+        writer.Write(Marks.Count);
+        foreach (var mark in Marks)
+        {
+            writer.Write(mark.Path);
+            writer.Write(mark.Start);
+            writer.Write(mark.End);
+            writer.Write(mark.Hash);
+            writer.Write(mark.Format?.GetType().Name ?? "");
+        }
+
+        writer.Write((long)index.Length);
+        writer.Write(XxHash3.HashToUInt64(bytes.GetBuffer().AsSpan(index.Length..(int)bytes.Length)));
+        return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
+    }
+}

@@ -1,0 +1,110 @@
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
+using Snip.Platform;
+using Snip.Shells;
+
+namespace Snip.History;
+
+/// <summary>Reads a history in parts, so that a line added to it costs only that line.</summary>
+/// <param name="knownFormat">Spares the milliseconds that it takes to tell the format.</param>
+internal sealed class GrowingHistory(HistorySource source, HistoryFormat? knownFormat = null)
+{
+    private const int MostBytes = HistoryReader.MostBytes;
+    private const int SampleBytes = HistoryFormat.SampleBytes;
+
+    private readonly FileRanges file = new(source.Path);
+    private HistoryFormat? format = knownFormat;
+
+    public string Path => source.Path;
+
+    public long Length => file.Length;
+
+    private HistoryFormat Format => format ??= HistoryFormat.Of(Path, file.Read(0, SampleBytes));
+
+    // A database cannot be read from an offset, and neither can UTF-16, which starts with one of these bytes.
+    private bool IsReadWhole => source.IsDatabase || file.Read(0, 1) is [0xFF or 0xFE];
+
+    public static GrowingHistory Of(HistoryMark mark) => new(new HistorySource(mark.Path), mark.Format);
+
+    public IEnumerable<CommandRun> AsRuns(IEnumerable<string> commands)
+    {
+        var isDatabase = source.IsDatabase;
+        return commands.Select(command => new CommandRun(command, isDatabase));
+    }
+
+    /// <summary>The complete entries. Of a huge file, only those near its end.</summary>
+    public MarkedCommands ReadAll()
+    {
+        if (IsReadWhole)
+        {
+            var commands = HistoryReader.Read(source);
+            return new MarkedCommands(commands, new HistoryMark(Path, 0, commands.Count, HashOf(commands)));
+        }
+
+        var start = LineStartNearEnd(MostBytes);
+        var bytes = file.Read(start, MostBytes);
+        Array.Resize(ref bytes, Format.EndOfLastEntry(bytes));
+        var settledFormat = bytes.Length >= SampleBytes ? Format : null;
+        var mark = new HistoryMark(Path, start, start + bytes.Length, XxHash3.HashToUInt64(bytes), settledFormat);
+        return new MarkedCommands(Parse(bytes), mark);
+    }
+
+    /// <summary>The commands that the mark was made for, once more.</summary>
+    public IEnumerable<string> ReadUpTo(HistoryMark mark) =>
+        IsReadWhole
+            ? HistoryReader.Read(source).Take((int)mark.End)
+            : Parse(file.Read(mark.Start, (int)(mark.End - mark.Start)));
+
+    /// <summary>The commands that were added since; null if anything before the mark has changed.</summary>
+    public IReadOnlyList<string>? ReadAfter(HistoryMark mark)
+    {
+        if (IsReadWhole)
+        {
+            var commands = HistoryReader.Read(source);
+            return HashOf(commands.Take((int)mark.End)) == mark.Hash ? [.. commands.Skip((int)mark.End)] : null;
+        }
+
+        return file.Hash(mark.Start, mark.End) == mark.Hash ? Parse(file.Read(mark.End, MostBytes)) : null;
+    }
+
+    /// <summary>The commands in about so many bytes at the end. None if it can only be read whole.</summary>
+    public IReadOnlyList<string> ReadLatest(int byteCount)
+    {
+        if (IsReadWhole)
+        {
+            return [];
+        }
+
+        var start = LineStartNearEnd(byteCount);
+        var commands = Parse(file.Read(start, byteCount));
+
+        // The first one may be the rest of a longer entry.
+        return start > 0 ? [.. commands.Skip(1)] : commands;
+    }
+
+    private static ulong HashOf(IEnumerable<string> commands)
+    {
+        var hash = new XxHash3();
+        foreach (var command in commands)
+        {
+            hash.Append(MemoryMarshal.AsBytes(command.AsSpan()));
+            hash.Append(MemoryMarshal.AsBytes("\0".AsSpan()));
+        }
+
+        return hash.GetCurrentHashAsUInt64();
+    }
+
+    private long LineStartNearEnd(int byteCount)
+    {
+        var start = Length - byteCount;
+        if (start <= 0)
+        {
+            return 0;
+        }
+
+        var lineEnd = file.Read(start, SampleBytes).AsSpan().IndexOf((byte)'\n');
+        return start + lineEnd + 1;
+    }
+
+    private List<string> Parse(byte[] bytes) => bytes.Length == 0 ? [] : HistoryReader.Parse(bytes, Format);
+}

@@ -1,0 +1,127 @@
+using System.IO.Hashing;
+using System.Text;
+using Snip.Core.Settings;
+using Snip.Platform;
+
+namespace Snip.History;
+
+/// <summary>A cache that is still true, and the commands that have been written since it was built.</summary>
+internal sealed record CurrentHistory(CachedHistory Cached, List<CommandRun> Later)
+{
+    // Every look indexes the later commands anew, which takes a few milliseconds for this many.
+    private const int MostLater = 300;
+
+    public bool IsDueForRebuild => Later.Count > MostLater;
+}
+
+/// <summary>Keeps the cache of one set of histories. A cache that is damaged or out of date is built again.</summary>
+public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> sources)
+{
+    private const string Suffix = ".commands";
+
+    internal List<GrowingHistory> Histories { get; } = [.. sources.Select(source => new GrowingHistory(source))];
+
+    private string Folder => FolderIn(paths);
+
+    private string FilePath
+    {
+        get
+        {
+            var names = string.Join('\0', sources.Select(source => source.Path).Order(StringComparer.Ordinal));
+            return Path.Combine(Folder, $"{XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(names)):x16}{Suffix}");
+        }
+    }
+
+    public static void RemoveAll(AppPaths paths) => Array.ForEach(CachesIn(FolderIn(paths)), Remove);
+
+    /// <summary>Builds the cache, unless another process has just done so.</summary>
+    public void Refresh()
+    {
+        using var held = FolderLock.Take(Folder);
+        if (Open() is not { IsDueForRebuild: false })
+        {
+            Build();
+        }
+    }
+
+    /// <summary>Null if there is no cache. One that may hold a removed line is deleted here and now.</summary>
+    internal CurrentHistory? Open() => Open(FilePath);
+
+    internal CurrentHistory Build()
+    {
+        var cached = CachedHistory.Build(Histories, FilePath);
+        return new CurrentHistory(cached, ReadLater(cached) ?? []);
+    }
+
+    /// <summary>
+    /// Each set of histories has a cache of its own. This deletes the other sets' caches that are out of date, so that
+    /// a line that the user removed from a history is not kept there.
+    /// </summary>
+    internal void RemoveOutdated()
+    {
+        foreach (var other in CachesIn(Folder).Where(path => path != FilePath))
+        {
+            // Opening a cache deletes it if it is out of date.
+            _ = Open(other);
+        }
+
+        AtomicFile.Sweep(Folder, TimeSpan.FromMinutes(1));
+    }
+
+    private static string FolderIn(AppPaths paths) => Path.Combine(paths.Cache, "history");
+
+    private static string[] CachesIn(string folder)
+    {
+        try
+        {
+            return Directory.Exists(folder) ? Directory.GetFiles(folder, "*" + Suffix) : [];
+        }
+        catch (Exception failure) when (Files.IsFailure(failure))
+        {
+            return [];
+        }
+    }
+
+    internal static void Remove(string path)
+    {
+        try
+        {
+            if (File.Exists(path))
+            {
+                File.Delete(path);
+            }
+        }
+        catch (Exception failure) when (Files.IsFailure(failure))
+        {
+            // A cache is checked before each use, so one that cannot be deleted is still never shown.
+        }
+    }
+
+    private static CurrentHistory? Open(string path)
+    {
+        if (CachedHistory.Read(path) is { } cached && ReadLater(cached) is { } later)
+        {
+            return new CurrentHistory(cached, later);
+        }
+
+        Remove(path);
+        return null;
+    }
+
+    private static List<CommandRun>? ReadLater(CachedHistory cached)
+    {
+        var later = new List<CommandRun>();
+        foreach (var mark in cached.Marks.OrderBy(mark => FileStamp.Of(mark.Path)?.Modified))
+        {
+            var history = GrowingHistory.Of(mark);
+            if (history.ReadAfter(mark) is not { } added)
+            {
+                return null;
+            }
+
+            later.AddRange(history.AsRuns(added));
+        }
+
+        return later;
+    }
+}

@@ -1,0 +1,108 @@
+using Snip.Core.Settings;
+using Snip.Platform;
+
+namespace Snip.History;
+
+/// <summary>Opens the user's histories for searching, and sees to it that their cache gets built.</summary>
+public sealed class HistoryOpener
+{
+    // Histories up to this size are quick to index, so no other process is started for them.
+    private const int SmallBytes = 256 * 1024;
+
+    // So much of each history's end is shown while the cache is being built.
+    private const int RecentBytes = 32 * 1024;
+
+    // So much of the shell's file is searched for each command of its session.
+    private const int BytesPerSessionCommand = 256;
+
+    private readonly IReadOnlyList<HistorySource> sources;
+    private readonly HistoryCache cache;
+    private readonly ShellSession session;
+
+    public HistoryOpener(AppPaths paths, ShellSession session)
+    {
+        sources = HistorySources.Find(paths, session);
+        cache = new HistoryCache(paths, sources);
+        this.session = session;
+    }
+
+    /// <summary>The whole history, however long that takes.</summary>
+    public HistoryCatalog Open()
+    {
+        cache.RemoveOutdated();
+        return ToCatalog(cache.Open() is { IsDueForRebuild: false } current ? current : Build());
+    }
+
+    /// <summary>
+    /// The history in stages, each more complete than the last. A large one is indexed by another process, which goes
+    /// on when the picker is closed.
+    /// </summary>
+    /// <param name="indexer">The command that refreshes the cache of the files named after it.</param>
+    public IEnumerable<HistoryCatalog> OpenInStages(IReadOnlyList<string> indexer)
+    {
+        cache.RemoveOutdated();
+        var current = cache.Open();
+        if (current is { IsDueForRebuild: false })
+        {
+            yield return ToCatalog(current);
+            yield break;
+        }
+
+        if (cache.Histories.Sum(history => history.Length) <= SmallBytes)
+        {
+            yield return ToCatalog(Build());
+            yield break;
+        }
+
+        var child = Start(indexer);
+        if (current is not null)
+        {
+            yield return ToCatalog(current);
+            yield break;
+        }
+
+        yield return RecentOnly();
+        child?.Wait();
+        yield return ToCatalog(cache.Open() ?? Build());
+    }
+
+    private IEnumerable<CommandRun> Unwritten(CachedHistory? cached) =>
+        HistoryReader.Unwritten(session, LatestWritten(cached)).Select(command => new CommandRun(command));
+
+    private IReadOnlyList<string> LatestWritten(CachedHistory? cached)
+    {
+        if (session.Commands.Count == 0 || !File.Exists(session.File))
+        {
+            return [];
+        }
+
+        var path = Files.RealPath(session.File);
+        var format = cached?.Marks.FirstOrDefault(mark => mark.Path == path)?.Format;
+        var file = new GrowingHistory(new HistorySource(path), format);
+        return file.ReadLatest(Math.Max(RecentBytes, BytesPerSessionCommand * session.Commands.Count));
+    }
+
+    private CurrentHistory? Build() => sources.Count > 0 ? cache.Build() : null;
+
+    private HistoryCatalog ToCatalog(CurrentHistory? current) =>
+        new(current?.Cached, [.. current?.Later ?? [], .. Unwritten(current?.Cached)]);
+
+    private HistoryCatalog RecentOnly()
+    {
+        var recent = cache.Histories.SelectMany(history => history.AsRuns(history.ReadLatest(RecentBytes)));
+        return new HistoryCatalog(cached: null, [.. recent, .. Unwritten(cached: null)]);
+    }
+
+    private ChildProcess? Start(IReadOnlyList<string> indexer)
+    {
+        try
+        {
+            return ChildProcess.StartInBackground([.. indexer, .. sources.Select(source => source.Path)]);
+        }
+        catch (SnipException)
+        {
+            // The cache is then built in this process.
+            return null;
+        }
+    }
+}

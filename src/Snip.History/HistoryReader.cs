@@ -1,0 +1,94 @@
+using Snip.Platform;
+using Snip.Shells;
+
+namespace Snip.History;
+
+/// <summary>Reads histories. What cannot be read is left out, and is never an error.</summary>
+public static class HistoryReader
+{
+    /// <summary>About a million commands. Of a larger file, only the end is read.</summary>
+    internal const int MostBytes = 64 * 1024 * 1024;
+
+    // Other shells may have added to the file, so this many of its commands are searched for each of the session's.
+    private const int SearchedPerSessionCommand = 4;
+
+    /// <summary>All commands: each source's oldest first, and then those that the shell has not written.</summary>
+    public static IReadOnlyList<string> ReadCommands(IReadOnlyList<HistorySource> sources, ShellSession session)
+    {
+        var sessionFile = File.Exists(session.File) ? Files.RealPath(session.File) : null;
+        var parts = sources.Select(source => new Part(source.Path, source.IsDatabase, Read(source))).ToList();
+        var written = parts.Find(part => part.Path == sessionFile)?.Commands ?? [];
+        parts.Add(new Part(Path: null, IsDatabase: false, Unwritten(session, written)));
+
+        // A database has its own record of a run that a shell wrote too.
+        var copies = parts
+            .Where(part => part.IsDatabase)
+            .SelectMany(part => part.Commands)
+            .CountBy(text => text)
+            .ToDictionary();
+        var newestFirst = new List<string>();
+        foreach (var part in Enumerable.Reverse(parts))
+        {
+            newestFirst.AddRange(
+                part.Commands.Reverse().Where(command => part.IsDatabase || !TakeOne(copies, command))
+            );
+        }
+
+        newestFirst.Reverse();
+        return newestFirst;
+    }
+
+    /// <summary>One source's commands, oldest first.</summary>
+    public static IReadOnlyList<string> Read(HistorySource source)
+    {
+        if (source.IsDatabase)
+        {
+            return HistoryDatabase.Read(source.Path).FindAll(IsReadable);
+        }
+
+        var bytes = source.IsStandardInput ? Descriptor.Input.ReadUpTo(MostBytes) : ReadEnd(source.Path);
+        return Parse(bytes, HistoryFormat.Of(source.Path, bytes));
+    }
+
+    /// <summary>The session's commands, less one for each time that its file has the same.</summary>
+    public static IReadOnlyList<string> Unwritten(ShellSession session, IReadOnlyList<string> written)
+    {
+        var searched = written.TakeLast(SearchedPerSessionCommand * session.Commands.Count);
+        var recent = searched.CountBy(command => command).ToDictionary();
+        return [.. session.Commands.Where(command => IsReadable(command) && !TakeOne(recent, command))];
+    }
+
+    /// <summary>Whether an entry is a command: not blank, and not spoiled by bytes that are no text.</summary>
+    public static bool IsReadable(string command) =>
+        !string.IsNullOrWhiteSpace(command) && !command.AsSpan().ContainsAny('\uFFFD', '\0');
+
+    internal static List<string> Parse(byte[] bytes, HistoryFormat format) =>
+        [.. format.Read(bytes).Select(entry => entry.Command).Where(IsReadable)];
+
+    private static bool TakeOne(Dictionary<string, int> counts, string command)
+    {
+        if (counts.GetValueOrDefault(command) == 0)
+        {
+            return false;
+        }
+
+        counts[command]--;
+        return true;
+    }
+
+    private static byte[] ReadEnd(string path)
+    {
+        var file = new FileRanges(path);
+        var start = Math.Max(0, file.Length - MostBytes);
+        var bytes = file.Read(start, MostBytes);
+        if (start == 0)
+        {
+            return bytes;
+        }
+
+        var firstWholeLine = bytes.AsSpan().IndexOf((byte)'\n') + 1;
+        return bytes[firstWholeLine..];
+    }
+
+    private sealed record Part(string? Path, bool IsDatabase, IReadOnlyList<string> Commands);
+}

@@ -1,0 +1,166 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Snip.Core.Secrets;
+using Snip.Core.Templates;
+
+namespace Snip.History.Proposals;
+
+/// <summary>All the places in a line that could become placeholders, and the template for any choice of them.</summary>
+public sealed partial class LineSpots
+{
+    private const int LongestLine = 20_000;
+
+    // The placeholders that the line has already, by their offsets in it.
+    private readonly List<(int Start, int End, Part Part)> existing = [];
+    private readonly List<Spot> spots = [];
+    private readonly PlaceholderNamer namer = new();
+
+    /// <param name="template">The line; any placeholders in it stay as they are.</param>
+    /// <param name="varyingInHistory">Gives the indexes of a command's words that the user has typed otherwise.</param>
+    public LineSpots(Template template, Func<TypedCommand, IReadOnlySet<int>>? varyingInHistory = null)
+    {
+        var line = new StringBuilder();
+        foreach (var part in template.Parts)
+        {
+            var start = line.Length;
+            line.Append(SourceOf(part, template));
+            if (part is not TextPart)
+            {
+                existing.Add((start, line.Length, part));
+            }
+        }
+
+        Line = line.ToString();
+        if (Line.Length > LongestLine)
+        {
+            return;
+        }
+
+        foreach (var name in template.Names)
+        {
+            namer.Reserve(name);
+        }
+
+        var command = new TypedCommand(WithoutPlaceholders());
+        AddSecrets(command.Line);
+        foreach (var inner in Substitutions(command.Line))
+        {
+            AddWords(inner, new HashSet<int>());
+        }
+
+        AddWords(command, varyingInHistory?.Invoke(command) ?? new HashSet<int>());
+        spots.Sort((left, right) => left.Starts[0].CompareTo(right.Starts[0]));
+    }
+
+    /// <summary>The text that the offsets are in: the line with no escapes before its brackets.</summary>
+    public string Line { get; }
+
+    /// <summary>In the order of the line.</summary>
+    public IReadOnlyList<Spot> All => spots;
+
+    public IEnumerable<Spot> Proposed => spots.Where(spot => spot.IsProposed);
+
+    /// <summary>Filled with its defaults, this gives the line exactly, but for the secrets.</summary>
+    public string TemplateWith(IEnumerable<Spot> chosen)
+    {
+        var replaced = existing.Concat(chosen.SelectMany(Occurrences)).OrderBy(range => range.Start);
+        var parts = new List<Part>();
+        var done = 0;
+        foreach (var (start, end, part) in replaced)
+        {
+            parts.Add(new TextPart(Line[done..start]));
+            parts.Add(part);
+            done = end;
+        }
+
+        parts.Add(new TextPart(Line[done..]));
+        return TemplateWriter.Write(parts);
+    }
+
+    private static string SourceOf(Part part, Template template) =>
+        part switch
+        {
+            Placeholder placeholder => template.Source[placeholder.Start..placeholder.End],
+            OptionalPart optional => template.Source[optional.Start..optional.End],
+            _ => ((TextPart)part).Text,
+        };
+
+    private static IEnumerable<(int Start, int End, Part Part)> Occurrences(Spot spot) =>
+        spot.Starts.Select(start =>
+        {
+            var hasDefault = start == spot.Starts[0] && !spot.IsSecret;
+            Part placeholder = new Placeholder(spot.Name) { Choices = hasDefault ? [spot.Text] : [] };
+            return (start, start + spot.Text.Length, placeholder);
+        });
+
+    // Each command in a `$(…)` with no other in it. Spaces take the place of what is before it, to keep its offsets.
+    private static IEnumerable<TypedCommand> Substitutions(string line) =>
+        Substitution().Matches(line).Select(match => new TypedCommand(new string(' ', match.Index) + match.Value));
+
+    [GeneratedRegex(@"(?<=\$\()[^()]+(?=\))")]
+    private static partial Regex Substitution();
+
+    // To the reader of words each looks like a variable, which is never proposed.
+    private string WithoutPlaceholders()
+    {
+        var text = Line.ToCharArray();
+        foreach (var (start, end, _) in existing)
+        {
+            Array.Fill(text, '_', start, end - start);
+            text[start] = '$';
+        }
+
+        return new string(text);
+    }
+
+    private bool IsFree(int start, int end) =>
+        !existing.Exists(range => range.Start < end && start < range.End)
+        && !spots.Exists(spot => spot.Starts.Exists(at => at < end && start < at + spot.Text.Length));
+
+    private void AddSecrets(string line)
+    {
+        foreach (var secret in SecretFinder.Find(line).Where(secret => IsFree(secret.Start, secret.End)))
+        {
+            var text = line[secret.Start..secret.End];
+            if (!JoinTwin(text, secret.Start))
+            {
+                spots.Add(
+                    new Spot(namer.Reserve(secret.Name), text, [secret.Start]) { IsProposed = true, IsSecret = true }
+                );
+            }
+        }
+    }
+
+    // The proposed words go first, so that they get the names without a number.
+    private void AddWords(TypedCommand command, IReadOnlySet<int> varying)
+    {
+        var likely = LikelyWords.In(command).Union(varying).ToHashSet();
+        foreach (var index in Enumerable.Range(0, command.Words.Count).OrderByDescending(likely.Contains))
+        {
+            if (WordValue.Of(command, index) is not { } value || !IsFree(value.Start, value.Start + value.Text.Length))
+            {
+                continue;
+            }
+
+            var isArgument = command.Words[index].Kind is not (WordKind.Program or WordKind.Subcommand);
+            if (TemplateWriter.CanWrite([value.Text]) && !(isArgument && JoinTwin(value.Text, value.Start)))
+            {
+                spots.Add(
+                    new Spot(namer.Name(value.Part), value.Text, [value.Start]) { IsProposed = likely.Contains(index) }
+                );
+            }
+        }
+    }
+
+    private bool JoinTwin(string text, int start)
+    {
+        if (spots.Find(spot => spot.Text == text) is not { } twin)
+        {
+            return false;
+        }
+
+        twin.Starts.Add(start);
+        twin.Starts.Sort();
+        return true;
+    }
+}

@@ -1,0 +1,46 @@
+using Snip.Platform;
+
+namespace Snip.History.Proposals;
+
+/// <param name="Subcommands">Empty for a row that holds for all of them.</param>
+/// <param name="Arguments">Their names, in order.</param>
+/// <param name="Flags">The name of each flag's value.</param>
+internal sealed record UsageRow(string[] Subcommands, string[] Arguments, Dictionary<string, string> Flags);
+
+/// <summary>The names in usage.txt, which is read when the first placeholder is named.</summary>
+internal static class UsageTable
+{
+    private static readonly ILookup<string, string[]> ColumnsByProgram = Read();
+
+    /// <summary>The rows that hold for a command, in the file's order.</summary>
+    public static List<UsageRow> For(string program, List<string> subcommands) =>
+        [
+            .. ColumnsByProgram[program]
+                .Select(ToRow)
+                .Where(row => row.Subcommands.Length == 0 || row.Subcommands.Any(subcommands.Contains)),
+        ];
+
+    private static string[] Words(string column) => column.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    private static UsageRow ToRow(string[] columns)
+    {
+        if (columns is not [_, var subcommands, var arguments, var flags, ..])
+        {
+            throw new InvalidOperationException($"the row for {columns[0]} in usage.txt lacks a column");
+        }
+
+        var names = Words(flags).Select(flag => flag.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
+        return new UsageRow(Words(subcommands), Words(arguments), names);
+    }
+
+    private static ILookup<string, string[]> Read()
+    {
+        var table = EmbeddedFiles.Text(typeof(UsageTable).Assembly, "usage.txt");
+        return table
+            .Split('\n')
+            .Where(line => line is [not '#', ..])
+            .Select(line => line.Split('|'))
+            .SelectMany(columns => Words(columns[0]).Select(program => (Program: program, Columns: columns)))
+            .ToLookup(row => row.Program, row => row.Columns);
+    }
+}

@@ -1,0 +1,114 @@
+using System.Text.RegularExpressions;
+using Snip.Core.Settings;
+using Snip.Core.Snippets;
+using Snip.Core.Syntaxes;
+using Snip.Core.Yaml;
+using Snip.Platform.Text;
+
+namespace Snip.Import.Importers;
+
+/// <summary>The database of `atuin scripts`. A row's number stands for its line.</summary>
+internal sealed partial class AtuinImporter : IImporter
+{
+    private const string FileName = "scripts.db";
+
+    public string Name => "atuin";
+
+    public IEnumerable<string> UsualPlaces(AppPaths paths)
+    {
+        var data = Path.Combine(AppPaths.XdgFolder("XDG_DATA_HOME", paths.Home, ".local/share"), "atuin");
+        var path = AppPaths.Variable("ATUIN_SCRIPTS__DB_PATH")
+            ?? Setting(paths, "scripts", "db_path")
+            ?? Path.Combine(AppPaths.Variable("ATUIN_DATA_DIR") ?? Setting(paths, "", "data_dir") ?? data, FileName);
+
+        return [paths.Expand(path, paths.Home)];
+    }
+
+    public bool ClaimsName(string path) => Path.GetFileName(path) == FileName;
+
+    public bool ClaimsContent(string start) => start == Sqlite.Signature;
+
+    public bool Confirms(SourceFile file) => Sqlite.IsDatabase(file) && Sqlite.HasTable(file, "script_tags");
+
+    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
+        batch.Each(files, file => ReadFile(file, batch));
+
+    private static string? Setting(AppPaths paths, string table, string key)
+    {
+        var folder = AppPaths.Variable("ATUIN_CONFIG_DIR")
+            ?? Path.Combine(AppPaths.XdgFolder("XDG_CONFIG_HOME", paths.Home, ".config"), "atuin");
+        var path = Path.Combine(folder, "config.toml");
+        try
+        {
+            var tables = TomlNodes.Tables(File.Exists(path) ? new SourceFile(path, folder).Text() : "", (_, _) => { });
+            return (tables.FirstOrDefault(found => found.Name == table).Table?[key] as YamlScalar)?.Value;
+        }
+        catch (SnipException)
+        {
+            // A config that cannot be read must not stop the search for other tools.
+            return null;
+        }
+    }
+
+    private void ReadFile(SourceFile file, ImportBatch batch)
+    {
+        var scripts = Sqlite.ReadTable(file, "scripts");
+        var tags = Sqlite
+            .ReadTable(file, "script_tags")
+            .ToLookup(row => row.GetValueOrDefault("script_id"), row => row.GetValueOrDefault("tag", ""));
+        foreach (var (index, row) in scripts.Index())
+        {
+            var origin = file.At(index + 1);
+            var itsTags = tags[row.GetValueOrDefault("id")].Where(tag => tag.Length > 0);
+            batch.Add(origin, () => ToSnippet(row, origin, batch) with { Tags = [.. itsTags] });
+        }
+    }
+
+    private Snippet ToSnippet(Dictionary<string, string> row, Origin origin, ImportBatch batch)
+    {
+        var name = row.GetValueOrDefault("name", "");
+        var script = ShebangLine().Replace(row.GetValueOrDefault("script", ""), "").TrimEnd('\n');
+        var interpreter = row.GetValueOrDefault("shebang", "").TrimStart('#', '!').Trim();
+        if (script.Length > 0 && interpreter.Length > 0 && !PlainShell().IsMatch(interpreter))
+        {
+            script = AsHereDocument(script, interpreter);
+            batch.Partly(origin, $"'{name}' goes to {interpreter} as a here-document, so it cannot read other input");
+        }
+
+        var snippet = batch.Translate(script, Name).ToSnippet();
+        if (batch.Syntax is null && AtuinSyntax.FirstUntranslated(script) is { } jinja)
+        {
+            batch.Partly(
+                origin,
+                $"'{name}' is partly translated: it needs more of Jinja than variables, "
+                    + $"and `{MessageText.Excerpt(jinja)}` stays as text"
+            );
+        }
+
+        return snippet with
+        {
+            Name = name,
+            Description = row.GetValueOrDefault("description", ""),
+            Created = uint.TryParse(row.GetValueOrDefault("inserted_at"), out var seconds)
+                ? DateTimeOffset.FromUnixTimeSeconds(seconds)
+                : null,
+        };
+    }
+
+    private static string AsHereDocument(string script, string interpreter)
+    {
+        var end = "SCRIPT";
+        while (script.Contains(end, StringComparison.Ordinal))
+        {
+            end += "_END";
+        }
+
+        return $"{interpreter} <<'{end}'\n{script}\n{end}";
+    }
+
+    [GeneratedRegex(@"\A#!.*\n")]
+    private static partial Regex ShebangLine();
+
+    [GeneratedRegex(@"\A(\S*/)?(env +)?(ba|z|da|k)?sh\z")]
+    private static partial Regex PlainShell();
+}

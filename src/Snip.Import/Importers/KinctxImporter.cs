@@ -1,0 +1,62 @@
+using Snip.Core.Settings;
+using Snip.Core.Snippets;
+using Snip.Core.State;
+using Snip.Platform.Text;
+
+namespace Snip.Import.Importers;
+
+/// <summary>kinctx's SQLite database. Its columns differ between versions, so each is taken if it is there.</summary>
+internal sealed class KinctxImporter : IImporter
+{
+    private const string FileName = "sqlite-database.db";
+
+    public string Name => "kinctx";
+
+    public IEnumerable<string> UsualPlaces(AppPaths paths) =>
+        [
+            Path.Combine(AppPaths.XdgFolder("XDG_CONFIG_HOME", paths.Home, ".config"), "kinctx", FileName),
+            Path.Combine(paths.Home, "Library/Application Support/kinctx", FileName),
+        ];
+
+    public bool ClaimsName(string path) => Path.GetFileName(path) == FileName;
+
+    public bool ClaimsContent(string start) => start == Sqlite.Signature;
+
+    public bool Confirms(SourceFile file) => ClaimsName(file.Path) || Sqlite.HasTable(file, "snippets");
+
+    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
+        batch.Each(files, file => ReadFile(file, batch));
+
+    private void ReadFile(SourceFile file, ImportBatch batch)
+    {
+        foreach (var (index, row) in Sqlite.ReadTable(file, "snippets").Index())
+        {
+            var origin = file.At(index + 1);
+            batch.Add(origin, () => new ImportedSnippet(ToSnippet(row, batch), origin) { Use = ToUse(row) });
+        }
+    }
+
+    private Snippet ToSnippet(Dictionary<string, string> row, ImportBatch batch)
+    {
+        var snippet = batch.Translate(row.GetValueOrDefault("command", ""), Name).ToSnippet();
+        return snippet with
+        {
+            Description = row.GetValueOrDefault("description", ""),
+            Tags = row.GetValueOrDefault("tags", "").Split([',', ' '], StringSplitOptions.RemoveEmptyEntries),
+            Created = Time(row, "created_at"),
+        };
+    }
+
+    private static Use ToUse(Dictionary<string, string> row)
+    {
+        if (!long.TryParse(row.GetValueOrDefault("usage_count"), out var count) || count <= 0)
+        {
+            return default;
+        }
+
+        return new Use(count, Time(row, "last_used")?.ToUnixTimeMilliseconds() ?? 0);
+    }
+
+    private static DateTimeOffset? Time(Dictionary<string, string> row, string column) =>
+        row.TryGetValue(column, out var text) ? Dates.Parse(text, out _) : null;
+}

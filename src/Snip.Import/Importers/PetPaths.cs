@@ -1,0 +1,41 @@
+using System.Text.RegularExpressions;
+using Snip.Core.Settings;
+using Snip.Platform;
+
+namespace Snip.Import.Importers;
+
+/// <summary>Finds what a pet config names. One from dotfiles often has another machine's paths.</summary>
+internal sealed partial class PetPaths(string config, AppPaths paths)
+{
+    public const string UsualName = "snippet.toml";
+
+    private readonly string[] configFolders =
+    [
+        Path.GetDirectoryName(Path.GetFullPath(config))!,
+        Path.GetDirectoryName(Files.RealPath(config))!,
+    ];
+
+    public string Expand(string written) => paths.Expand(Variable().Replace(written, ValueOf), paths.Home);
+
+    /// <summary>The path as written, or else what has its name beside the config. Null if neither exists.</summary>
+    public string? Find(string written)
+    {
+        var path = Expand(written);
+        return Path.Exists(path) ? path : BesideConfig(path.Split('/', '\\')[^1]);
+    }
+
+    public string? BesideConfig(string name) =>
+        configFolders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(Path.Exists);
+
+    private string ValueOf(Match variable) =>
+        variable.Groups["name"].Value switch
+        {
+            "HOME" => paths.Home,
+            "XDG_CONFIG_HOME" => AppPaths.XdgFolder("XDG_CONFIG_HOME", paths.Home, ".config"),
+            "XDG_DATA_HOME" => AppPaths.XdgFolder("XDG_DATA_HOME", paths.Home, ".local/share"),
+            var name => AppPaths.Variable(name) ?? variable.Value,
+        };
+
+    [GeneratedRegex(@"\$(?<name>\w+)|\$\{(?<name>\w+)\}")]
+    private static partial Regex Variable();
+}

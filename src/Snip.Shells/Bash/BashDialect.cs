@@ -1,0 +1,57 @@
+using System.Text.RegularExpressions;
+using Snip.Shells.Completing;
+using Snip.Shells.Posix;
+
+namespace Snip.Shells.Bash;
+
+internal sealed partial class BashDialect : PosixInteractiveDialect
+{
+    public override string Name => "bash";
+
+    public override ShellQuoting Quoting { get; } = new PosixQuoting(hasDollarQuotes: true);
+
+    public override HistoryFormat History => new BashHistory();
+
+    public override ShellCompleter Completer => new BashCompleter();
+
+    protected override EvaluationRules Rules =>
+        new()
+        {
+            IntegerVariables = "RANDOM SRANDOM OPTIND HISTCMD SECONDS",
+            NumberOptions = "i",
+            ExpandsRedirectionTwice = true,
+            ParsesQuotedArrays = true,
+        };
+
+    public override PromptLine? ReadWidgetInput(string input)
+    {
+        if (WidgetFields.Parse(input) is not { } fields)
+        {
+            return null;
+        }
+
+        // The previous command comes from `history 1`, with its number in front.
+        var line = fields.ToPromptLine();
+        if (line.PreviousCommand.Length > 0)
+        {
+            line = line with { PreviousCommand = HistoryNumber().Replace(line.PreviousCommand, "") };
+        }
+
+        // The extra field is the prompt, which bash erases before it runs a key's command. Before 4.4 it is empty.
+        return fields.Extra.Length > 0 ? line with { OnPromptLine = true, ErasedPrompt = fields.Extra } : line;
+    }
+
+    // bash splits `--tag=git` into three words.
+    public override CompletionRequest ReadCompletionWords(IEnumerable<string> words) =>
+        CompletionRequest.FromTyped(words.Where(word => word != "="));
+
+    public override string FormatCandidate(string text, string meaning, CompletionRequest request)
+    {
+        // bash inserts a candidate as it is, so it must be quoted here.
+        var fitsInQuotes = request.IsQuoted && !text.Any("'\"\\$`!".Contains);
+        return fitsInQuotes ? text : ShellWords.Backslashed(text, " !\"#$&'()*;<>?[\\]^`{|}~");
+    }
+
+    [GeneratedRegex(@"\A *\d+[* ] ")]
+    private static partial Regex HistoryNumber();
+}

@@ -1,0 +1,22 @@
+namespace Snip.Shells.Posix;
+
+/// <summary>What the dialects of bash and zsh have in common.</summary>
+internal abstract class PosixInteractiveDialect : InteractiveDialect
+{
+    public override IHandBack HandBack => new DescriptorHandBack();
+
+    protected abstract EvaluationRules Rules { get; }
+
+    public override ShellScanner CreateScanner() => new PosixScanner(Rules);
+
+    public override IReadOnlyList<string> RunArguments(string command) => ShDialect.RunArguments(command, Name);
+
+    public override string CallProgram(IEnumerable<string> words) =>
+        @"\builtin command " + string.Join(' ', words.Select(Quoting.Word));
+
+    public override string SpellKeys(IReadOnlyList<KeyStroke> strokes)
+    {
+        KeyStroke.CheckNoSignals(strokes);
+        return KeyStroke.AsEscapes(strokes, @"\C-");
+    }
+}

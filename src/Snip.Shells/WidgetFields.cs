@@ -1,0 +1,15 @@
+namespace Snip.Shells;
+
+/// <summary>A widget's input as four texts, each ended by a NUL. The last one's meaning is the dialect's.</summary>
+internal sealed record WidgetFields(string BeforeCursor, string Line, string PreviousCommand, string Extra)
+{
+    public static WidgetFields? Parse(string input) =>
+        input.Split('\0') is [var before, var line, var previous, var extra, ""]
+            ? new WidgetFields(before, line, previous, extra)
+            : null;
+
+    public static string Answer(string beforeCursor, string afterCursor, string note) =>
+        note.Length == 0 ? $"{beforeCursor}\0{afterCursor}\0" : $"{beforeCursor}\0{afterCursor}\0{note}\0";
+
+    public PromptLine ToPromptLine() => new(Line, Math.Min(BeforeCursor.Length, Line.Length), PreviousCommand);
+}

@@ -1,0 +1,43 @@
+namespace Snip.Shells.Zsh;
+
+/// <summary>A command to a line, perhaps after its time. A backslash at the end continues it.</summary>
+internal sealed class ZshHistory : HistoryFormat
+{
+    public override IReadOnlyList<string> FileNames => ["zsh_history", "zhistory", "histfile"];
+
+    public override IEnumerable<string> UsualFiles(HistoryFolders folders) =>
+        [
+            Path.Combine(folders.Variable("ZDOTDIR") ?? folders.Home, ".zsh_history"),
+            Path.Combine(folders.Variable("ZDOTDIR") ?? folders.Home, ".zhistory"),
+            Path.Combine(folders.Home, ".zsh_history"),
+            Path.Combine(folders.Home, ".histfile"),
+            Path.Combine(folders.State, "zsh/history"),
+            Path.Combine(folders.Data, "zsh/history"),
+        ];
+
+    public override bool ClaimsContent(string start) => HistoryLines.TimePrefixLength(start) > 0;
+
+    public override IEnumerable<HistoryEntry> Read(byte[] bytes) =>
+        HistoryLines
+            .Joined(HistoryLines.Of(bytes), '\\')
+            .Select(entry => entry with { Command = AsTyped(entry.Command) });
+
+    // bash joins a continued line before it writes it, so a backslash at the end speaks for zsh.
+    protected override bool IsTypical(string line) => ClaimsContent(line) || line.EndsWith('\\');
+
+    protected override bool OwnsPath(string path) =>
+        base.OwnsPath(path) || path.EndsWith("zsh/history", StringComparison.Ordinal);
+
+    private static string AsTyped(string stored)
+    {
+        var command = stored[HistoryLines.TimePrefixLength(stored)..];
+
+        // zsh writes a space after a command's own last backslash, and a backslash before an untimed leading colon.
+        if (command.EndsWith(' ') && command.AsSpan().TrimEnd(' ').EndsWith('\\'))
+        {
+            command = command[..^1];
+        }
+
+        return stored.StartsWith("\\:", StringComparison.Ordinal) ? command[1..] : command;
+    }
+}

@@ -1,0 +1,54 @@
+using Snip.Core.Search;
+using Snip.Screens;
+using Snip.Screens.Picking;
+using Snip.Terminal;
+
+namespace Snip.Steps.Recalling;
+
+/// <param name="Query">The query as the user left it.</param>
+internal sealed record Selection(IReadOnlyList<Entry> Chosen, PickerAction Action, string Query);
+
+/// <summary>Shows rows to choose from: in the picker, or in the selector that the config names.</summary>
+internal sealed class Selector(Workspace workspace, UserInterface ui)
+{
+    private Func<Selection>? showAgain;
+
+    public bool IsBuiltIn => workspace.Config.Selector is null or "builtin";
+
+    public Selection Select(ISnippetSource source, PickerOptions options)
+    {
+        ui.HasShownPicker = true;
+        if (!IsBuiltIn)
+        {
+            showAgain = () => SelectExternally(workspace.Config.Selector!, source, options);
+            return showAgain();
+        }
+
+        var warnings = ui.Warnings.Take().Select(warning => new Line(warning, Style.Problem));
+        var picker = new Picker(source, options with { Notices = [.. warnings, .. options.Notices] });
+        showAgain = () => Show(picker);
+        return showAgain();
+    }
+
+    /// <summary>Shows the last list again. The picker has its query and selection still.</summary>
+    public Selection Resume() => showAgain!();
+
+    private Selection Show(Picker picker)
+    {
+        picker.Resume();
+        ui.Screen.Run(picker);
+        return new Selection(picker.Chosen, picker.Action, picker.QueryText);
+    }
+
+    private Selection SelectExternally(string program, ISnippetSource source, PickerOptions options)
+    {
+        // The keys have no other place to tell of a broken file or a failed sync.
+        if (ui.Screen.PromptState is not null && ui.Warnings.Take() is { Count: > 0 } warnings)
+        {
+            ui.Screen.Run(Question.Notice(string.Join('\n', warnings)));
+        }
+
+        var chosen = new ExternalSelector(program, workspace, ui.Screen).Choose(source, options);
+        return new Selection(chosen, PickerAction.Choose, options.Query);
+    }
+}

@@ -1,0 +1,54 @@
+using Snip.Core.Snippets;
+using Snip.Core.Templates;
+using Snip.History;
+using Snip.History.Learning;
+using Snip.History.Proposals;
+using Snip.Screens.Saving;
+using Snip.Terminal;
+
+namespace Snip.Steps.Saving;
+
+/// <summary>Proposes a description and placeholders for a line that is being saved.</summary>
+internal sealed class LineAdvisor(Workspace workspace)
+{
+    private readonly bool readsHistory = workspace.Config.History;
+
+    /// <summary>Starts the work for the form, which is woken as each part is done.</summary>
+    public SaveHints Start(string line) =>
+        new(InBackground(() => Describe(line)), InBackground(() => FindVarying(line)));
+
+    /// <summary>The snippet with every proposal taken. It keeps a description that it has.</summary>
+    public Snippet TakeAll(Snippet snippet)
+    {
+        var spots = new LineSpots(Template.Parse(snippet.Command), FindVarying(snippet.Command).In);
+        return snippet with
+        {
+            Command = spots.Proposed.Any() ? spots.TemplateWith(spots.Proposed) : snippet.Command,
+            Description = snippet.Description.Length > 0 ? snippet.Description : Describe(spots.Line),
+        };
+    }
+
+    private static Task<T> InBackground<T>(Func<T> work)
+    {
+        var task = Task.Run(work);
+        task.ContinueWith(_ => ScreenRunner.Wake(), TaskScheduler.Default);
+        return task;
+    }
+
+    private string Describe(string line)
+    {
+        var describer = new Describer(workspace.OpenCatalogQuietly(), ManPages.FromEnvironment());
+        return describer.Describe(new TypedCommand(line));
+    }
+
+    private VaryingWords FindVarying(string line)
+    {
+        if (!readsHistory)
+        {
+            return new VaryingWords([], line);
+        }
+
+        var sources = HistorySources.Find(workspace.Paths, workspace.Session);
+        return new VaryingWords(HistoryReader.ReadCommands(sources, workspace.Session), line);
+    }
+}

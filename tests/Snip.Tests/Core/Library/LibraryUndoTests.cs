@@ -1,0 +1,32 @@
+using Snip.Core.Library;
+using Snip.Core.Snippets;
+
+namespace Snip.Tests.Core.Library;
+
+public sealed class LibraryUndoTests
+{
+    [Fact]
+    public void Undo_keeps_what_was_edited_by_hand_since()
+    {
+        using var home = new Home();
+        home.Add(new Snippet("first"));
+        home.Add(new Snippet("second"));
+        File.AppendAllText(home.Main, "  - command: by hand # mine\n");
+        var history = new LibraryUndo(home.Paths);
+        Assert.Equal("add 'second'", history.Undo());
+        Assert.Equal("add 'first'", history.Undo());
+        Assert.Null(history.Undo());
+        Assert.Equal("snippets:\n  - command: by hand # mine\n", home.Read(home.Main));
+    }
+
+    [Fact]
+    public void Undo_stops_at_a_change_that_it_cannot_take_back()
+    {
+        using var home = new Home();
+        home.Add(new Snippet("first"));
+        home.Add(new Snippet("second"));
+        File.AppendAllText(home.Main, "    description: by hand\n");
+        Assert.Contains("edited by hand", Assert.Throws<SnipException>(new LibraryUndo(home.Paths).Undo).Message);
+        Assert.Equal(["first", "second"], home.Commands);
+    }
+}
