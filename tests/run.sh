@@ -1,11 +1,21 @@
 #!/usr/bin/env bash
 # Lints, builds and runs every test. Arguments go to `dotnet test`, as in: tests/run.sh --filter Quoting
+# With --quick first, it runs only the tests that need no published program, on a tenth of the seeds,
+# and neither lints nor installs.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 # shellcheck source=tests/tools.sh
 source tests/tools.sh
 
 command -v dotnet >/dev/null || { echo 'Install the .NET 10 SDK from https://dot.net first.' >&2 && exit 1; }
+
+if [[ ${1:-} == --quick ]]; then
+  shift
+  PATH=$PWD/artifacts/tools:$PATH
+  export SNIP_TEST_SEEDS=${SNIP_TEST_SEEDS:-0.1}
+  exec dotnet test tests/Snip.Tests --settings tests/quick.runsettings -p:RunAnalyzers=false "$@"
+fi
+
 need tmux zsh fish shellcheck fzf peco git sqlite3 strace gpg:gnupg ssh-keygen:openssh-client man:man-db make
 [[ -f /usr/share/bash-completion/bash_completion ]] || need bash-completion
 need_pwsh_and_nu

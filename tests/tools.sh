@@ -41,6 +41,8 @@ need_pwsh_and_nu() {
 publish() {
   command -v clang >/dev/null || need gcc
   dotnet publish src/Snip --configuration Release --output artifacts/native --verbosity quiet
+  # The tests compare its time with the sources', and a change that leaves the code the same is not linked again.
+  touch artifacts/native/snip
 }
 
 # The release that later versions must stay compatible with.

@@ -1,5 +1,6 @@
 using System.Text;
 
+// Every project uses this, so it is in the namespace that they all see.
 namespace Snip;
 
 public static class Limits

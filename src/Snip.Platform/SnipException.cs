@@ -1,3 +1,4 @@
+// Every project uses this, so it is in the namespace that they all see.
 namespace Snip;
 
 /// <summary>A failure the user can act on. The message is one line that names the cause and the remedy.</summary>

@@ -11,6 +11,7 @@ public sealed class SessionChannelTests : IDisposable
     [Theory]
     [InlineData("bash", "--norc -i +m", "HISTCONTROL=ignorespace")]
     [InlineData("zsh", "-f -i +Z +m -s", "setopt hist_ignore_space")]
+    [Trait("Needs", "Program")]
     public void A_shell_tells_its_own_file_and_its_unwritten_commands(string shell, string flags, string ignoreSpace)
     {
         machine.Home.Write(".eternal", "echo a command from last month\n");

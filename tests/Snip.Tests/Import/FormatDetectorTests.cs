@@ -57,6 +57,7 @@ public sealed class FormatDetectorTests : ImportFixture
     }
 
     [Fact]
+    [Trait("Needs", "Program")]
     public void A_refused_file_adds_nothing_whatever_comes_with_it()
     {
         var pet = Home.Write("a.toml", "[[snippets]]\ncommand = 'pet'\n");

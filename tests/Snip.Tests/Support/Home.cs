@@ -41,9 +41,14 @@ internal sealed class Home : IDisposable
             ["TZ"] = "UTC",
             ["POWERSHELL_TELEMETRY_OPTOUT"] = "1",
             ["POWERSHELL_UPDATECHECK"] = "Off",
-            ["PATH"] =
-                $"{At("bin")}:{Path.GetDirectoryName(Checkout.Program)}:{Environment.GetEnvironmentVariable("PATH")}",
+            ["PATH"] = $"{At("bin")}:{Checkout.Published.Folder}:{Environment.GetEnvironmentVariable("PATH")}",
         };
+
+        // A script finds snip on PATH, and must not get a stale one that way either.
+        if (Checkout.Published.Objection is { } objection)
+        {
+            Install("snip", $"cat >&2 <<'END'\n{objection}\nEND\nexit 1");
+        }
     }
 
     public string Folder { get; }

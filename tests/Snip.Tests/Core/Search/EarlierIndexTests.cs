@@ -36,6 +36,7 @@ public sealed class EarlierIndexTests : IDisposable
     }
 
     [Fact]
+    [Trait("Needs", "Program")]
     public void After_each_change_the_index_is_the_one_that_a_whole_reading_gives()
     {
         string[][] changes =
@@ -57,6 +58,7 @@ public sealed class EarlierIndexTests : IDisposable
     }
 
     [Fact]
+    [Trait("Needs", "Program")]
     public void What_the_index_does_not_know_is_still_checked()
     {
         home.Snip("add", "echo other", "--name", "n150").Failed(1, "the name 'n150' is taken");
@@ -69,6 +71,7 @@ public sealed class EarlierIndexTests : IDisposable
     }
 
     [Fact]
+    [Trait("Needs", "Program")]
     public void A_damaged_index_only_costs_time()
     {
         var damaged = Index();

@@ -4,6 +4,7 @@ using Snip.Core.State;
 
 namespace Snip.Tests.Core.Search;
 
+[Trait("Needs", "Program")]
 public sealed class LearnedRankingTests : IDisposable
 {
     private const string Docker = "docker logs web";

@@ -113,6 +113,7 @@ public sealed class AliasesImporterTests : ImportFixture
     }
 
     [Fact]
+    [Trait("Needs", "Program")]
     public void The_usual_files_are_read_only_when_asked_for()
     {
         Home.Write(".bashrc", "touch ran\nalias ll='ls -l'\n");
@@ -140,6 +141,7 @@ public sealed class AliasesImporterTests : ImportFixture
         );
 
     [Fact]
+    [Trait("Needs", "Program")]
     public void What_fish_saved_as_a_function_is_an_alias_too()
     {
         Home.Run(["fish", "-c", "alias --save gs 'git status -sb'; alias --save q=\"echo 'a b'\""]).Succeeded();

@@ -49,6 +49,7 @@ public sealed class CheatImporterTests : ImportFixture
     }
 
     [Fact]
+    [Trait("Needs", "Program")]
     public void A_bare_import_follows_the_config()
     {
         Home.Write(".config/cheat/conf.yml", "cheatpaths:\n  - name: mine\n    path: ~/sheets\n");

@@ -78,6 +78,7 @@ public sealed class IntelliShellImporterTests : ImportFixture
     }
 
     [Fact]
+    [Trait("Needs", "Program")]
     public void Kebab_and_snake_keep_the_case()
     {
         var filled = Home.Snip("fill", "-e", "x {{t:kebab}} {{t:snake}}", "t=My  newVal", "--syntax", "intelli-shell");

@@ -75,6 +75,7 @@ public sealed class MarkdownImporterTests : ImportFixture
         );
 
     [Fact]
+    [Trait("Needs", "Program")]
     public void An_export_comes_back()
     {
         Snippet[] snippets =

@@ -62,6 +62,7 @@ public sealed class PetImporterTests : ImportFixture
     }
 
     [Fact]
+    [Trait("Needs", "Program")]
     public void A_config_may_name_the_xdg_folder()
     {
         Home.Write(".config/elsewhere/s.toml", "[[snippets]]\ncommand = 'found'");

@@ -20,6 +20,7 @@ public sealed class TheWayImporterTests : ImportFixture
     }
 
     [Fact]
+    [Trait("Needs", "Program")]
     public void The_database_in_its_usual_place_is_exported_by_the_way()
     {
         Home.Write(".local/share/the-way/the_way_db/db", "binary");
