@@ -38,14 +38,24 @@ public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> so
     public void Refresh()
     {
         using var held = FolderLock.Take(Folder);
-        if (Open() is not { IsDueForRebuild: false })
+        if (OpenOrRemove() is not { IsDueForRebuild: false })
         {
             Build();
         }
     }
 
     /// <summary>Null if there is no cache. One that may hold a removed line is deleted here and now.</summary>
-    internal CurrentHistory? Open() => Open(FilePath);
+    internal CurrentHistory? OpenOrRemove()
+    {
+        var path = FilePath;
+        var current = ReadIfCurrent(path);
+        if (current is null)
+        {
+            Remove(path);
+        }
+
+        return current;
+    }
 
     internal CurrentHistory Build()
     {
@@ -61,8 +71,10 @@ public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> so
     {
         foreach (var other in CachesIn(Folder).Where(path => path != FilePath))
         {
-            // Opening a cache deletes it if it is out of date.
-            _ = Open(other);
+            if (ReadIfCurrent(other) is null)
+            {
+                Remove(other);
+            }
         }
 
         AtomicFile.Sweep(Folder, TimeSpan.FromMinutes(1));
@@ -97,14 +109,13 @@ public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> so
         }
     }
 
-    private static CurrentHistory? Open(string path)
+    private static CurrentHistory? ReadIfCurrent(string path)
     {
         if (CachedHistory.Read(path) is { } cached && ReadLater(cached) is { } later)
         {
             return new CurrentHistory(cached, later);
         }
 
-        Remove(path);
         return null;
     }
 

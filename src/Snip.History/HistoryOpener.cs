@@ -30,7 +30,7 @@ public sealed class HistoryOpener
     public HistoryCatalog Open()
     {
         cache.RemoveOutdated();
-        return ToCatalog(cache.Open() is { IsDueForRebuild: false } current ? current : Build());
+        return ToCatalog(cache.OpenOrRemove() is { IsDueForRebuild: false } current ? current : Build());
     }
 
     /// <summary>
@@ -41,7 +41,7 @@ public sealed class HistoryOpener
     public IEnumerable<HistoryCatalog> OpenInStages(IReadOnlyList<string> indexer)
     {
         cache.RemoveOutdated();
-        var current = cache.Open();
+        var current = cache.OpenOrRemove();
         if (current is { IsDueForRebuild: false })
         {
             yield return ToCatalog(current);
@@ -63,7 +63,7 @@ public sealed class HistoryOpener
 
         yield return RecentOnly();
         child?.Wait();
-        yield return ToCatalog(cache.Open() ?? Build());
+        yield return ToCatalog(cache.OpenOrRemove() ?? Build());
     }
 
     private IEnumerable<CommandRun> Unwritten(CachedHistory? cached) =>

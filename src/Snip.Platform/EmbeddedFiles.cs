@@ -16,4 +16,11 @@ public static class EmbeddedFiles
     }
 
     public static string Text(Assembly assembly, string name) => Encoding.UTF8.GetString(Bytes(assembly, name));
+
+    /// <summary>The words of a file, which spaces or lines part. A line that starts with `#` is a comment.</summary>
+    public static HashSet<string> Words(Assembly assembly, string name)
+    {
+        var lines = Text(assembly, name).Split('\n').Where(line => !line.StartsWith('#'));
+        return [.. lines.SelectMany(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
+    }
 }

@@ -107,7 +107,7 @@ internal sealed class SyncRound : IDisposable
 
         // The library goes first: if snip dies between the two, an old ancestor can only keep too much.
         using var draft = Memory.Prepare(Report.Connection.StateFolder(paths));
-        change.Commit(UndoStep.Sync, isBackground: inBackground && deletedByHand.Count == 0);
+        change.CommitSync(isBackground: inBackground && deletedByHand.Count == 0);
         draft.Commit();
         new UseCounts(paths).Carry(editedIds);
     }

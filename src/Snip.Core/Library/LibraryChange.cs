@@ -45,10 +45,18 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
     /// <summary>Makes `undo` go back to these bytes, and not to what the file held when it was read.</summary>
     public void UndoTo(string path, byte[]? bytes) => Open(path).AfterUndo = bytes;
 
-    /// <param name="summary">What `undo` will call it, such as "add 'List files'". Null leaves no undo step.</param>
+    /// <param name="summary">What `undo` will call it, such as "add 'List files'".</param>
+    public void Commit(string summary) => Commit(ChangeKind.ByUser, summary, isBackground: false);
+
     /// <param name="isBackground">Made in the background, so not what the user would mean by the last change.</param>
+    public void CommitSync(bool isBackground) => Commit(ChangeKind.Sync, UndoJournal.SyncSummary, isBackground);
+
     /// <returns>Whether any file changed.</returns>
-    public bool Commit(string? summary, bool isBackground = false)
+    public bool CommitWithoutUndoStep() => Commit(ChangeKind.ByUser, summary: null, isBackground: false);
+
+    public void Dispose() => held.Dispose();
+
+    private bool Commit(ChangeKind kind, string? summary, bool isBackground)
     {
         var changed = files.Values.Where(file => !FileChange.Same(file.Original, file.Current)).ToList();
 
@@ -65,10 +73,10 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
             CheckNobodyElseWrote(changed);
             if (summary is not null)
             {
-                RecordUndoStep(summary, isBackground);
+                RecordUndoStep(kind, summary, isBackground);
             }
 
-            if (summary != UndoStep.Sync)
+            if (kind != ChangeKind.Sync)
             {
                 var started = changed.Where(file => file.Original.AsSpan().Trim(" \r\n"u8).IsEmpty);
                 new Removals(paths).NoteStartedAnew([.. started.Select(file => file.Path)]);
@@ -87,8 +95,6 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
             drafts.ForEach(draft => draft.Dispose());
         }
     }
-
-    public void Dispose() => held.Dispose();
 
     // A link into someone's dotfiles stays a link.
     private static void Remove(string path)
@@ -122,7 +128,7 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
         }
     }
 
-    private void RecordUndoStep(string summary, bool isBackground)
+    private void RecordUndoStep(ChangeKind kind, string summary, bool isBackground)
     {
         var changes = files
             .Values.Where(file => !FileChange.Same(file.AfterUndo, file.Current))
@@ -130,7 +136,7 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
             .ToList();
         if (changes.Count > 0)
         {
-            new UndoJournal(paths).Record(new UndoStep(summary, changes), isBackground);
+            new UndoJournal(paths).Record(new UndoStep(kind, summary, changes), isBackground);
             new LibraryState(paths).RecordOrigin();
         }
     }

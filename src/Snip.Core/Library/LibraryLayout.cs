@@ -105,6 +105,9 @@ public sealed class LibraryLayout
         );
     }
 
+    /// <summary>Throws if no collection can have this name.</summary>
+    public void CheckName(string name) => Resolve(name);
+
     /// <summary>The collections that a filter names: one, or all in a subfolder. Null is all of them.</summary>
     public IReadOnlyList<CollectionFile> Select(string? name)
     {

@@ -8,8 +8,8 @@ namespace Snip.Core.Library;
 public sealed class LibraryUndo(AppPaths paths)
 {
     /// <summary>Takes back the last change. What was edited by hand since is kept.</summary>
-    /// <returns>What that change was; null if there is none.</returns>
-    public string? Undo()
+    /// <returns>That change; null if there is none.</returns>
+    public UndoStep? Undo()
     {
         using var change = new LibraryChange(paths);
         var journal = new UndoJournal(paths);
@@ -22,7 +22,7 @@ public sealed class LibraryUndo(AppPaths paths)
                 continue;
             }
 
-            var isSync = step.Summary == UndoStep.Sync;
+            var isSync = step.Kind == ChangeKind.Sync;
             foreach (var file in step.Files)
             {
                 TakeBack(change, file, noteRemovals: !isSync);
@@ -33,7 +33,7 @@ public sealed class LibraryUndo(AppPaths paths)
                 new Removals(paths).NoteUndoneSync();
             }
 
-            var changed = change.Commit(summary: null);
+            var changed = change.CommitWithoutUndoStep();
             journal.DropLast();
             if (!changed)
             {
@@ -43,7 +43,7 @@ public sealed class LibraryUndo(AppPaths paths)
                 );
             }
 
-            return step.Summary;
+            return step;
         }
 
         return null;

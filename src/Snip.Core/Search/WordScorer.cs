@@ -19,36 +19,11 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
     /// <summary>A word is taken as unfinished unless this many times more rows match it as a typo.</summary>
     private const int TyposPerPrefix = 8;
 
+    // Not an embedded file, since a query needs them before the picker's first row.
     private static readonly string[] Fillers =
     [
-        "a",
-        "an",
-        "the",
-        "of",
-        "to",
-        "in",
-        "on",
-        "and",
-        "or",
-        "for",
-        "with",
-        "from",
-        "by",
-        "as",
-        "at",
-        "is",
-        "are",
-        "it",
-        "its",
-        "that",
-        "this",
-        "my",
-        "i",
-        "how",
-        "do",
-        "what",
-        "into",
-        "be",
+        .. "a an the of to in on and or for with from by as at".Split(' '),
+        .. "is are it its that this my i how do what into be".Split(' '),
     ];
 
     public void Score(QueryWord word, WordScores result)

@@ -47,6 +47,9 @@ public sealed record AppPaths(
     /// <summary>The full path for one that may start with `~` or be relative.</summary>
     public string Expand(string path, string? relativeTo = null) => Expand(path, Home, relativeTo ?? Working ?? "/");
 
+    /// <summary>A program as a setting names it, where `~` is the home folder.</summary>
+    public string ExpandProgram(string word) => word.StartsWith("~/", StringComparison.Ordinal) ? Expand(word) : word;
+
     /// <summary>A path as people write it, with `~` for the home folder.</summary>
     public string Shorten(string path) =>
         Home.Length > 1 && path.StartsWith(Home + "/", StringComparison.Ordinal) ? "~" + path[Home.Length..] : path;

@@ -10,14 +10,22 @@ public sealed record FileChange(string Path, byte[]? Before, byte[]? After)
         left is null || right is null ? left == right : left.AsSpan().SequenceEqual(right);
 }
 
-public sealed record UndoStep(string Summary, IReadOnlyList<FileChange> Files)
+public enum ChangeKind
 {
-    public const string Sync = "sync";
+    /// <summary>An add, edit, removal or import.</summary>
+    ByUser,
+    Sync,
 }
+
+/// <param name="Summary">What `undo` calls it, such as "add 'List files'".</param>
+public sealed record UndoStep(ChangeKind Kind, string Summary, IReadOnlyList<FileChange> Files);
 
 /// <summary>The last changes to one library, a numbered file each. Used only under that library's lock.</summary>
 internal sealed class UndoJournal(AppPaths paths)
 {
+    /// <summary>The file has no field for a step's kind, so a sync is stored under this summary.</summary>
+    public const string SyncSummary = "sync";
+
     private const string Format = "snip undo 1";
     private const int MostSteps = 100;
     private const long MostBytes = 512 * 1024 * 1024;
@@ -116,7 +124,8 @@ internal sealed class UndoJournal(AppPaths paths)
             files.Add(new FileChange(path, before, after));
         }
 
-        return new UndoStep(summary, files);
+        var kind = summary == SyncSummary ? ChangeKind.Sync : ChangeKind.ByUser;
+        return new UndoStep(kind, summary, files);
     }
 
     private static byte[]? ReadContent(BinaryReader reader)

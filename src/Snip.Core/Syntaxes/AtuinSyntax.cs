@@ -29,6 +29,7 @@ public static partial class AtuinSyntax
 
     // A `-` inside a tag removes the blanks on that side. atuin also drops the line end after a comment or a block.
     // `${#list}` is the shell's, and starts no comment.
+    // Such as `{{ host }}` or `{% raw %}{{.Id}}{% endraw %}`.
     [GeneratedRegex(
         """
             (?:(?<!\s)\s*\{\{-|\{\{) \s*

@@ -32,6 +32,7 @@ internal static partial class DollarSyntax
     [GeneratedRegex(@"\$\{(?<name>[A-Za-z_]\w*)(:=(?<default>(?>[^{}]+|\{[^{}]*\})*))?\}")]
     private static partial Regex Kinctx();
 
+    // Such as `${host}` or `${port=8080}`.
     [GeneratedRegex(@"\$\$\{|\$\{(?<name>[\p{L}_][\w. ]*(-[\w. ]+)*)(=(?<default>[^{}]*))?\}")]
     private static partial Regex Kulack();
 }

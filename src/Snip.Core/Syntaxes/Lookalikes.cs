@@ -108,9 +108,11 @@ internal sealed partial class Lookalikes(string command)
     private static partial Regex LowerCaseName();
 
     // What a person would call a value: no operators, no variables, and not a path or a process to read from.
+    // Such as `file name` or `~/.ssh/config`.
     [GeneratedRegex(@"\A[^\s/(!?=\[^.~%-][^;&$`""\\\n{}]*\z|\A(--?|\.)\w[\w .-]*\z|\A(~|\.|/[\w.-]+)(/[\w.-]+)+/?\z")]
     private static partial Regex Label();
 
+    // Such as `br /` or `img src="a.png"`.
     [GeneratedRegex(
         @"\A(br|hr|[\w:]+ ?/|[\w:]+ .*[""' ]/"
             + @"|(img|input|meta|link|br|hr) (src|alt|type|name|charset|http-equiv|rel|href|class|style|id)=.*)\z",
@@ -121,12 +123,14 @@ internal sealed partial class Lookalikes(string command)
     [GeneratedRegex(@"\A[\w.+-]+@[\w-]+\.[\w.-]+\z")]
     private static partial Regex Address();
 
+    // Such as `.State.Status` or `json .Config`.
     [GeneratedRegex(
         @"\A(\s|-\s|\.[A-Z][A-Za-z]*(\.\w+)*(\z| )|\.\w+\.\w+\."
             + @"|(json|range|if|with|index|len|printf|println|join|split|upper|lower|table|eq|not) +[.$""(])"
     )]
     private static partial Regex ForeignTemplate();
 
+    // Such as `{{range .items}}` or `--format '{{.Names}}'`.
     [GeneratedRegex(@"\{\{-? ?(range|if|with) +[.$(a-z]|(format|template)[ =]+['""]?(table )?\{\{\.")]
     private static partial Regex GoAction();
 }

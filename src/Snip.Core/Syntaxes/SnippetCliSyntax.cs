@@ -102,10 +102,12 @@ internal static partial class SnippetCliSyntax
             var itself => itself.ToString(),
         };
 
+    // Such as `\<` or `\u00e9`.
     [GeneratedRegex("""\\([][<>\\'"ntr]|x(?!00)[0-9a-fA-F]{2}|u(?!0000|[dD][89a-fA-F])[0-9a-fA-F]{4})""")]
     private static partial Regex Escape();
 
     // The second line of the placeholder is how version 1.0 wrote codecs and separators.
+    // Such as `<files...|base64>` or `<port=8080>`.
     [GeneratedRegex(
         """
             <(?<name>[A-Za-z]\w*)

@@ -1,17 +1,15 @@
+using Snip.Platform;
+
 namespace Snip.History.Proposals;
 
 /// <summary>Guesses from one line alone which of its words would be different the next time.</summary>
 internal static class LikelyWords
 {
     /// <summary>Values that choose what a command does, and not what it works on.</summary>
-    private static readonly HashSet<string> Keywords =
-    [
-        .. (
-            "origin upstream HEAD all auto always never none true false yes no on off json yaml text table wide name "
-            + "bash sh zsh /bin/bash /bin/sh GET POST PUT PATCH DELETE copy default in to from as "
-            + "artisan pem der md5 sha1 sha256 sha512 rsa ed25519 plain"
-        ).Split(' '),
-    ];
+    private static readonly HashSet<string> Keywords = EmbeddedFiles.Words(
+        typeof(LikelyWords).Assembly,
+        "fixed-values.txt"
+    );
 
     /// <summary>Names of values that are the reason to keep a snippet, such as a format, and so stay fixed.</summary>
     private static readonly HashSet<string> FixedRoles =

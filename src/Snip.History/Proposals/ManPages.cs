@@ -112,6 +112,7 @@ public sealed partial class ManPages(IReadOnlyList<string> folders)
     [GeneratedRegex(@"\A\.so (?<file>man\d/[\w.+-]+)")]
     private static partial Regex Redirection();
 
+    // From `.SH NAME` or `.Sh "Name"` to the next heading.
     [GeneratedRegex("""^\.S[Hh] +"?N[Aa][Mm][Ee]"? *\n(?<text>(?s:.*?))(?=^\.S[Hh]|\z)""", RegexOptions.Multiline)]
     private static partial Regex NameSection();
 
@@ -121,6 +122,7 @@ public sealed partial class ManPages(IReadOnlyList<string> folders)
     [GeneratedRegex(@"^\.(?:[BI]R? |(?!Nd ).*)", RegexOptions.Multiline)]
     private static partial Regex Request();
 
+    // Such as `\fB` or `\(em`.
     [GeneratedRegex(@"^\.Nd|\\(?:[f*]?(?:\(..|\[[^]]*\])|[f*].|s[-+]?\d|.)", RegexOptions.Multiline)]
     private static partial Regex Escape();
 }

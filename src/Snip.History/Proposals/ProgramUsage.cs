@@ -1,3 +1,5 @@
+using Snip.Platform;
+
 namespace Snip.History.Proposals;
 
 /// <summary>What the program that one word belongs to calls its flags' values and its arguments.</summary>
@@ -10,15 +12,10 @@ internal sealed class ProgramUsage
     private const int ShortestLongFlag = 6;
 
     /// <summary>Long flags are taken to have a value, except for these and any `--no-…`.</summary>
-    private static readonly HashSet<string> Switches =
-    [
-        .. (
-            "all amend cached check continue debug delete detach dev dry-run fix follow force force-with-lease frozen "
-            + "global hard help interactive json list local locked mixed now oneline open prune quiet rebase recursive "
-            + "release reload rm save save-dev silent soft squash staged stat system tags upgrade verbose watch yes "
-            + "purge cask build graph progress insecure recurse-submodules set-upstream"
-        ).Split(' '),
-    ];
+    private static readonly HashSet<string> Switches = EmbeddedFiles.Words(
+        typeof(ProgramUsage).Assembly,
+        "switches.txt"
+    );
 
     private readonly TypedCommand command;
     private readonly int index;

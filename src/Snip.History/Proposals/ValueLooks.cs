@@ -25,6 +25,7 @@ internal static partial class ValueLooks
     }
 
     // Each group is named for the placeholder, and the first that fits the whole value counts.
+    // So `8080` is a port and not a number, and `logs/app.log` is a file and not a path.
     [GeneratedRegex(
         """
             ^(?: (?<url> [a-z][a-z0-9+]*://\S+ | git@\S+:\S+ | localhost:\d+/\S* )

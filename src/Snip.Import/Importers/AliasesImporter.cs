@@ -143,6 +143,7 @@ internal sealed partial class AliasesImporter : IImporter
     private static string Wording(string comment) =>
         CommentedCode().IsMatch(comment) ? "" : Decoration().Replace(comment, "").Trim();
 
+    // Such as `# alias ll='ls -l'` or `#!/bin/bash`.
     [GeneratedRegex(@"\A\s*#+(!|\s*((alias|export) (-\S+ )*\S+=|alias \S+ ['""]|abbr |shellcheck |vim?:|Defined ))")]
     private static partial Regex CommentedCode();
 
@@ -150,6 +151,7 @@ internal sealed partial class AliasesImporter : IImporter
     private static partial Regex AliasWord();
 
     // These may quote an alias without defining it for the user's shell.
+    // Such as `notes.md` or `Makefile`.
     [GeneratedRegex(
         @"\.(md|markdown|rst|html?|ya?ml|json|toml|py|rb|pl|[jt]s|go|rs|cs?|mk|just|nix|ps1|nu)\z"
             + @"|(make|just|docker|container)file|history|readme",
@@ -160,9 +162,11 @@ internal sealed partial class AliasesImporter : IImporter
     [GeneratedRegex(@"\A[\s#]+|[-=#*~_{}─]{3,}|\s#+\s*\z")]
     private static partial Regex Decoration();
 
+    // Such as `git.zsh` or `.bash_aliases`.
     [GeneratedRegex(@"\.(sh|bash|zsh|fish)\z|\A[._]?(\w*shrc|(bash_|z)?profile|zshenv|\w*alias(es)?(rc)?)(\.local)?\z")]
     private static partial Regex ShellFileName();
 
+    // Such as `set -gx EDITOR vim` or `abbr -a gs git status`.
     [GeneratedRegex(
         @"\A#!.*fish|^\s*(end$|set -[gxUl]+ \w|(abbr( -\S+)*|alias) [^\s='""-][^\s=]* +(?!:?=)\S)",
         RegexOptions.Multiline

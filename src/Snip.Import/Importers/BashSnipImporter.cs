@@ -55,6 +55,7 @@ internal sealed partial class BashSnipImporter : IImporter
             : null;
 
     // Version 0.0.2 wrote no host.
+    // Such as `laptop|2024-03-01 10:00|List files|ls -l` or `2024-03-01|List files|ls -l`.
     [GeneratedRegex(@"\A([^|]*\|)??(?<time>\d{4}-\d\d-\d\d[^|]*)\|(?<description>[^|]*)\|(?<command>.*)\z")]
     private static partial Regex Record();
 }

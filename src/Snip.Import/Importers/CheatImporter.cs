@@ -156,6 +156,7 @@ internal sealed partial class CheatImporter : IImporter
         return null;
     }
 
+    // Such as `Dockerfile` or `LICENSE`.
     [GeneratedRegex(
         @"\A(\w*(make|just|docker|container|vagrant|gem|rake|proc|brew|jenkins|pip|caddy|earth|tilt)file|licen[sc]e.*"
             + @"|unlicense|copying|copyright|notice|readme|authors|contributors|maintainers|(code)?owners|changelog"

@@ -140,6 +140,7 @@ internal static partial class IntelliShellText
     private static partial Regex Continuation();
 
     // An interpreter's line, an indented body, a rule, a setting, a code fence or the end of a block.
+    // Such as `build: main.o` or `CC := gcc`.
     [GeneratedRegex(@"\A(#!|\s+\S|[\w.%/-]+:(\s|\z)|[\w.-]+ +[:?+]?= |```|(fi|done|esac|end|\})\z)")]
     private static partial Regex ForeignLine();
 
@@ -148,6 +149,7 @@ internal static partial class IntelliShellText
     private static partial Regex UnlikelyCommand();
 
     // An alias, a program's completion, or a command with a variable or with its description beside it.
+    // Such as `git checkout {{branch}}` or `ls -l ## List files`.
     [GeneratedRegex(@"\A(#.*\[alias:|\$ ?\([\w.-]+\) *[\w -]+:|[^#].*((?<!\$)\{\{[{*]?\w|\S ## \S))")]
     private static partial Regex OwnMark();
 }

@@ -120,6 +120,7 @@ internal sealed partial class MarkdownImporter : IImporter
     [GeneratedRegex(@"^(```|~~~)", RegexOptions.Multiline)]
     private static partial Regex Fence();
 
+    // Such as `CONTRIBUTING.md` or `SECURITY.md`.
     [GeneratedRegex(
         @"\A(contributing|licen[sc]e|changelog|changes|code.of.conduct|authors|pull_request_template|issue_template)\b"
             + @"|\A(?-i:SECURITY|INSTALL|INSTALLING|HACKING|RELEASE|DEVELOPMENT)\.",

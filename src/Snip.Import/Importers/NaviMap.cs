@@ -28,6 +28,7 @@ internal sealed partial class NaviMap(string code)
             + $" | sed {trim}";
     }
 
+    // Such as `tr '\n' ','` or `paste -sd, -`.
     [GeneratedRegex(
         @"\b(tr +(-s +)?['""]?\\+n['""]? +|paste +(-s +-d|-sd) *)['""]?(?<separator>[ ,;:|+&])['""]?( +-\B)?"
             + @"|\bpaste +-d *['""]?(?<separator>[ ,;:|+&])['""]? +-s( +-\B)?|\Axargs\z|\Anavi fn map::expand\z"

@@ -65,6 +65,7 @@ internal static partial class OwnFormatEvidence
         && entry["arguments"] is null
         && (TellingKeys.Any(key => entry[key] is not null) || entry.AllPairs.All(pair => CommonKeys.Any(pair.Is)));
 
+    // Such as `- command: ls` or `[{"command": "ls"}]`.
     [GeneratedRegex(
         @"^(snippets:|- \{? ?(command|description):)|\A[\s\[{]*""(id|command|description|snippets)""",
         RegexOptions.Multiline | RegexOptions.IgnoreCase

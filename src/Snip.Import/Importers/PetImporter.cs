@@ -130,6 +130,7 @@ internal sealed partial class PetImporter(string name) : IImporter
         }
     }
 
+    // Such as `[[snippets]]` or `selectcmd = "fzf"`.
     [GeneratedRegex(
         @"^[ \t]*(\[\[ *[""']?snippets[""']? *\]\]|snippets *= *\[\s*[{\]]"
             + @"|(snippetfile|snippetdirs|selectcmd|legacyParams) *=)",

@@ -112,6 +112,7 @@ internal sealed partial class TheWayImporter : IImporter
         };
     }
 
+    // Such as `{"index": 1` or `[{"description": "List files"`.
     [GeneratedRegex(@"\A[\s\[]*\{\s*""(index|description|language|code|extension|tags|date|updated)""")]
     private static partial Regex FirstKey();
 }

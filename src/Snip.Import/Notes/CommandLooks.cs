@@ -1,17 +1,31 @@
 using System.Text.RegularExpressions;
 using Snip.Import.Scripts;
+using Snip.Platform;
 
 namespace Snip.Import.Notes;
 
 /// <summary>Tells commands from the prose, tables, output and other code that notes hold beside them.</summary>
 internal static partial class CommandLooks
 {
+    private static readonly HashSet<string> KnownPrograms = EmbeddedFiles.Words(
+        typeof(CommandLooks).Assembly,
+        "known-programs.txt"
+    );
+
     /// <summary>Whether a line that nothing marks as a command has the look of one.</summary>
     public static bool IsCommand(string line) =>
-        CommandStart().IsMatch(line) && !OtherCode().IsMatch(line) && !IsTableRow(line) && !IsSentence(line);
+        StartsLikeCommand(line) && !OtherCode().IsMatch(line) && !IsTableRow(line) && !IsSentence(line);
 
     /// <summary>Whether a line is a key to press, or a term with its meaning in a second column.</summary>
-    public static bool IsTableRow(string line) => TableRow().IsMatch(line.Trim());
+    public static bool IsTableRow(string line)
+    {
+        var row = line.Trim();
+        return KeyToPress().IsMatch(row)
+            || RuleOrBullet().IsMatch(row)
+            || MeaningAfterColon().IsMatch(row)
+            || MeaningInFirstColumn().IsMatch(row)
+            || MeaningInSecondColumn().IsMatch(row);
+    }
 
     public static bool IsSentence(string line) => Sentence().IsMatch(line.Trim());
 
@@ -35,16 +49,22 @@ internal static partial class CommandLooks
         return Shells.CommandLines.TrimEnd(text.TrimStart('\n'));
     }
 
-    // A well-known program, a path to a program, or any word in lower case with an option or a placeholder after it.
+    private static bool StartsLikeCommand(string line) =>
+        KnownPrograms.Contains(FirstWord().Match(line).Groups["word"].Value) || CommandStart().IsMatch(line);
+
+    // The `make` of `make all`, and of `CC=clang make`.
+    [GeneratedRegex(@"\A\s*([A-Z_]+=\S* +)*(?<word>[^ ]*)")]
+    private static partial Regex FirstWord();
+
+    // An export, a path to a program, or any word in lower case with an option or a placeholder after it.
+    // Such as `./configure` or `ffmpeg -i <file>`.
     [GeneratedRegex(
-        @"\A\s*([A-Z_]+=\S* +)*((sudo|git|docker|podman|kubectl|helm|terraform|aws|gcloud|az|gh|npm|npx|yarn|pnpm"
-            + @"|pip3?|python3?|node|cargo|go|dotnet|make|mvn|brew|apt|apt-get|dnf|yum|systemctl|journalctl|ssh|scp"
-            + @"|rsync|curl|wget|cd|ls|cat|cp|mv|rm|mkdir|chmod|chown|echo|grep|find|tar|ps|kill|ping|dig|source"
-            + @"|bash|sh)( |\z)"
-            + @"|export [A-Z_]+=|[.~]/[\w./-]+( |\z)|[a-z][\w.+-]*( [^\s:=]+)* (--?[A-Za-z]|<\w[\w -]*>))"
+        @"\A\s*([A-Z_]+=\S* +)*"
+            + @"(export [A-Z_]+=|[.~]/[\w./-]+( |\z)|[a-z][\w.+-]*( [^\s:=]+)* (--?[A-Za-z]|<\w[\w -]*>))"
     )]
     private static partial Regex CommandStart();
 
+    // Such as `count = 0` or `tool [options]`.
     [GeneratedRegex(
         @"\A\s*(\S+ [:+]?= |(usage|import|class|def|func|return|const|let|var|public|error|warning)\b)"
             + @"|\[(options|flags)\]",
@@ -52,14 +72,27 @@ internal static partial class CommandLooks
     )]
     private static partial Regex OtherCode();
 
-    [GeneratedRegex(
-        @"\A(<?(?i:ctrl|alt|shift|meta|cmd|mod)>? ?[-+]|[CM]-\S( |\z)|[|+][-=+|]{3}"
-            + @"|[-+*;=?@]|:\w|\d+[.)] |\[\w+\] ?\+|[^\s#]+( [^\s#]+){0,2}: [A-Z][a-z]+( [\w(]|\z)"
-            + @"|[A-Z][a-z][\w -]+ {4,}\S"
-            + @"|[^\s#]+( [^\s#]+){0,2}( {3,}| *\t\s*)(- |: )?\(?[A-Za-z][a-z]+,?( [A-Za-z(][\w'(),/-]*)+\.?\z)"
-    )]
-    private static partial Regex TableRow();
+    // Such as `Ctrl+R` or `:wq`.
+    [GeneratedRegex(@"\A(<?(?i:ctrl|alt|shift|meta|cmd|mod)>? ?[-+]|[CM]-\S( |\z)|\[\w+\] ?\+|:\w)")]
+    private static partial Regex KeyToPress();
 
+    // Such as `|-----|` or `1. Install it`.
+    [GeneratedRegex(@"\A(\|[-=+|]{3}|[-+*;=?@]|\d+[.)] )")]
+    private static partial Regex RuleOrBullet();
+
+    // Such as `ls: List the files` or `git stash pop: Restore`.
+    [GeneratedRegex(@"\A[^\s#]+( [^\s#]+){0,2}: [A-Z][a-z]+( [\w(]|\z)")]
+    private static partial Regex MeaningAfterColon();
+
+    // Such as `New window    c` or `Next pane     o`.
+    [GeneratedRegex(@"\A[A-Z][a-z][\w -]+ {4,}\S")]
+    private static partial Regex MeaningInFirstColumn();
+
+    // Such as `dd   delete a line` or `git gc   - Clean the repository.`.
+    [GeneratedRegex(@"\A[^\s#]+( [^\s#]+){0,2}( {3,}| *\t\s*)(- |: )?\(?[A-Za-z][a-z]+,?( [A-Za-z(][\w'(),/-]*)+\.?\z")]
+    private static partial Regex MeaningInSecondColumn();
+
+    // Such as `Then start the server.` or `See https://example.com`.
     [GeneratedRegex(
         @"\A(([-*] )?[A-Z][a-z]+[,:]?( [A-Za-z][a-z'-]*,?){2,}([ .:]|\z)|(See:? )?https?://\S+\z|[-=*]{3,}\z)"
     )]

@@ -76,6 +76,7 @@ internal static partial class ConsoleSession
         return statements is [.., { Words: [.., { IsClosed: false }] }];
     }
 
+    // Such as `$ ls` or `(venv) me@host:~/src$ ls`.
     [GeneratedRegex(
         @"\A {0,4}(\([\w.-]+\) )?([$%❯]|(\[[\w.-]+@[^\]]+\]|[\w.-]+@[\w.-]+(:[^\s$#]*| \S+)?|~\S*?) ?[$#%])( +|\z)"
     )]

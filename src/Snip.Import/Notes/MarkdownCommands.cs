@@ -83,9 +83,11 @@ internal static partial class MarkdownCommands
     private static partial Regex SentenceBreak();
 
     // The steps of a script stay together if one changes the folder or sets a variable.
+    // Such as `cd build` or `NAME=demo`.
     [GeneratedRegex(@"^\s*(#!|(cd|pushd|set|export|source|\.) |\w+=|\w+ ?\(\))", RegexOptions.Multiline)]
     private static partial Regex SetsUpLaterLines();
 
+    // Such as `Output:` or `the expected result`.
     [GeneratedRegex(@"\A((an? |the )?(example|sample|expected) )?(output|result):?\z", RegexOptions.IgnoreCase)]
     private static partial Regex OutputLead();
 }

@@ -223,6 +223,7 @@ internal sealed partial class MarkdownPage
         return text.ToString();
     }
 
+    // Such as `% git, remote` or `= port: 8080`.
     [GeneratedRegex(@"\A(% *(?<tags>\w.*)|(#(?<label>[^\s#/]+/[^\s#]+)\s*)+|[=$] (?<name>[\w-]+) ?:(?<value>.*))\z")]
     private static partial Regex ArsenalLine();
 

@@ -47,6 +47,7 @@ internal static partial class CodedEscapes
     private static byte ToByte(string digits) =>
         (byte)(digits is ['x', .. var hex] ? Convert.ToInt32(hex, 16) : Convert.ToInt32(digits, 8));
 
+    // Such as `\n` or `\xc3\xa9`.
     [GeneratedRegex(
         @"\G(\\(?<letter>[abefnrtvE])|\\c(?<control>[A-Za-z\[])|\\u(?<point>[0-9A-Fa-f]{1,4})"
             + @"|\\U(?<point>[0-9A-Fa-f]{1,8})|(\\(?<byte>x[0-9A-Fa-f]{1,2}|[0-7]{1,3}))+)"

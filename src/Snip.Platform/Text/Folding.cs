@@ -45,8 +45,8 @@ public static class Folding
         return folded.ToString();
     }
 
-    private static void Append(StringBuilder folded, char lower) =>
-        _ = lower switch
+    private static StringBuilder Append(StringBuilder folded, char lower) =>
+        lower switch
         {
             < '\u0080' => folded.Append(lower),
             'ß' => folded.Append("ss"),

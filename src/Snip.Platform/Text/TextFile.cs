@@ -76,21 +76,24 @@ public sealed record TextFile(string Text, Encoding Encoding, bool HasByteOrderM
     }
 
     /// <summary>This file, as UTF-8 if its code page lacks one of the characters.</summary>
-    public TextFile Storable()
+    public TextFile Storable() => FitsEncoding() ? this : Utf8Text(Text);
+
+    public byte[] ToBytes() =>
+        HasByteOrderMark ? [.. Encoding.Preamble, .. Encoding.GetBytes(Text)] : Encoding.GetBytes(Text);
+
+    // An encoding has no way to be asked, other than to try.
+    private bool FitsEncoding()
     {
         try
         {
             _ = Encoding.GetByteCount(Text);
-            return this;
+            return true;
         }
         catch (EncoderFallbackException)
         {
-            return Utf8Text(Text);
+            return false;
         }
     }
-
-    public byte[] ToBytes() =>
-        HasByteOrderMark ? [.. Encoding.Preamble, .. Encoding.GetBytes(Text)] : Encoding.GetBytes(Text);
 
     private static Encoding Detect(ReadOnlySpan<byte> bytes, string path) =>
         bytes switch

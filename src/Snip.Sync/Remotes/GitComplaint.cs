@@ -67,6 +67,7 @@ internal static partial class GitComplaint
     [GeneratedRegex(@"^(remote|fatal):\s*")]
     private static partial Regex Prefix();
 
+    // Such as `fatal: no such remote` or `Permission denied`.
     [GeneratedRegex(
         @"error|fatal|fail|reject|refus|denied|declin|forbid|must|needs|requir|missing|invalid|\bnot\b|cannot|exceed",
         RegexOptions.IgnoreCase

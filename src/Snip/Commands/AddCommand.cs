@@ -60,11 +60,11 @@ internal sealed class AddCommand : SnipCommand
         var path = parsed.GetValue(file);
         if ((parsed.GetValue(command) ?? ReadInput(path)) is { } text)
         {
-            Save(text, parsed, workspace, ui);
+            Confirm(Save(text, parsed, workspace, ui), ui);
         }
         else
         {
-            SaveFromEditor(parsed, workspace, ui);
+            Confirm(SaveFromEditor(parsed, workspace, ui), ui);
         }
 
         if (parsed.GetValue(delete))
@@ -130,13 +130,13 @@ internal sealed class AddCommand : SnipCommand
         }
     }
 
-    private void SaveFromEditor(ParseResult parsed, Workspace workspace, UserInterface ui)
+    private SavedSnippet SaveFromEditor(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        void SaveDraft(byte[] bytes, string draft)
+        SavedSnippet SaveDraft(byte[] bytes, string draft)
         {
             try
             {
-                Save(TextInput.Decode(bytes, draft), parsed, workspace, ui);
+                return Save(TextInput.Decode(bytes, draft), parsed, workspace, ui);
             }
             catch (CancelledException)
             {
@@ -145,13 +145,11 @@ internal sealed class AddCommand : SnipCommand
             }
         }
 
-        if (!new DraftEditor(workspace.Paths, ui).Edit("command.sh", [], line: 0, SaveDraft))
-        {
-            throw new SnipException("the command is blank; there is nothing to save");
-        }
+        return new DraftEditor(workspace.Paths, ui).Edit("command.sh", [], line: 0, SaveDraft)
+            ?? throw new SnipException("the command is blank; there is nothing to save");
     }
 
-    private void Save(string text, ParseResult parsed, Workspace workspace, UserInterface ui)
+    private SavedSnippet Save(string text, ParseResult parsed, Workspace workspace, UserInterface ui)
     {
         var snippet = new Snippet(text)
         {
@@ -171,16 +169,15 @@ internal sealed class AddCommand : SnipCommand
         {
             if (parsed.GetValue(propose))
             {
-                Confirm(saver.SaveWithProposals(asGiven), ui);
+                return saver.SaveWithProposals(asGiven);
             }
-            else if (parsed.GetValue(description) is null && ui.Screen.IsAvailable)
+
+            if (parsed.GetValue(description) is null && ui.Screen.IsAvailable)
             {
-                Confirm(saver.SaveThroughForm(draft), ui);
+                return saver.SaveThroughForm(draft);
             }
-            else
-            {
-                Confirm(saver.Save(asGiven), ui);
-            }
+
+            return saver.Save(asGiven);
         }
         catch (TemplateException fault)
         {

@@ -40,26 +40,29 @@ internal sealed class ConfigCommand : SnipCommand
 
         var original = Files.Read(paths.ConfigFile);
         var editor = new DraftEditor(paths, ui);
-        var changed = editor.Edit("config.yaml", original, line: 0, (bytes, draft) =>
+        var outcome = editor.Edit("config.yaml", original, line: 0, (bytes, draft) =>
             Save(bytes, draft, original, paths)
         );
 
-        // Reading it tells of unknown keys, and of a fault that was there before and still is.
-        _ = workspace.Config;
-        var name = paths.Shorten(paths.ConfigFile);
-        ui.Say(changed ? $"Saved {name}." : $"{name} is unchanged.");
+        // Unknown keys are told of, and so is a fault that was there before and still is.
+        ui.Warnings.Add(ConfigReader.Read(paths).Warnings);
+        ui.Say(outcome ?? $"{paths.Shorten(paths.ConfigFile)} is unchanged.");
         return 0;
     }
 
-    private static void Save(byte[] edited, string draft, byte[] original, AppPaths paths)
-    {
-        // A mistake is thrown from here, with its line in the draft.
+    // A mistake is thrown with its line in the draft.
+    private static void CheckDraft(byte[] edited, string draft, AppPaths paths) =>
         ConfigReader.Parse(TextFile.Decode(edited, draft).Text, paths with { ConfigFile = draft });
+
+    private static string Save(byte[] edited, string draft, byte[] original, AppPaths paths)
+    {
+        CheckDraft(edited, draft, paths);
         if (!FileChange.Same(Files.ReadIfThere(paths.ConfigFile), original))
         {
             throw new SnipException($"{paths.ConfigFile} was changed elsewhere meanwhile, so nothing was saved");
         }
 
         AtomicFile.Write(paths.ConfigFile, edited);
+        return $"Saved {paths.Shorten(paths.ConfigFile)}.";
     }
 }

@@ -24,7 +24,7 @@ internal sealed class EditCommand : SnipCommand
     public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
         var collection = parsed.GetValue(CommonOptions.Collection);
-        var editor = new SnippetEditor(workspace, ui);
+        var editor = new SnippetEditor(workspace.Paths, workspace.Config, workspace.Writer, workspace.Bookkeeping, ui);
         if (parsed.GetValue(reference) is { } given)
         {
             var lookup = new SnippetLookup(workspace.OpenCatalog(collection), workspace.Paths);

@@ -44,10 +44,12 @@ internal sealed class FillCommand : SnipCommand
         var given = parsed.GetRequiredValue(words);
         var text = parsed.GetValue(template);
         var printer = new CommandPrinter(ui, alsoCopy: parsed.GetValue(CommonOptions.Copy));
-        var filler = new SnippetFiller(workspace, ui, CommonOptions.ReadShell(parsed))
-        {
-            Raw = parsed.GetValue(CommonOptions.Raw),
-        };
+        var shell = CommonOptions.ReadShell(parsed);
+        SnippetFiller Filler() =>
+            new(workspace.Paths, workspace.Config, workspace.Bookkeeping, ui, shell)
+            {
+                Raw = parsed.GetValue(CommonOptions.Raw),
+            };
 
         if (text is null && given is [var reference, .. var values])
         {
@@ -55,8 +57,8 @@ internal sealed class FillCommand : SnipCommand
             var lookup = new SnippetLookup(catalog, workspace.Paths);
             if (lookup.ForUse(reference, tags: []) is { } entry)
             {
-                printer.Print(filler.Fill(entry, values).Commands);
-                new Bookkeeping(workspace, ui.Warnings).AfterUse(entry);
+                printer.Print(Filler().Fill(entry, values).Commands);
+                workspace.Bookkeeping.AfterUse(entry);
                 return 0;
             }
 
@@ -71,7 +73,7 @@ internal sealed class FillCommand : SnipCommand
         var syntax = Syntax.NamedOrOwn(parsed.GetValue(CommonOptions.OtherSyntax) ?? workspace.Config.Syntax);
         var translation = syntax.Translate(text);
         var renamed = given.Select(argument => WithOwnName(argument, syntax, translation));
-        printer.Print(filler.Fill(translation.ToSnippet(), [.. renamed]).Commands);
+        printer.Print(Filler().Fill(translation.ToSnippet(), [.. renamed]).Commands);
         return 0;
     }
 

@@ -48,7 +48,13 @@ internal sealed class FindCommand : SnipCommand
             TakesOnlyMatch = parsed.GetValue(CommonOptions.SelectOne),
             OffersHistory = true,
         };
-        var filler = new SnippetFiller(workspace, ui, CommonOptions.ReadShell(parsed))
+        var filler = new SnippetFiller(
+            workspace.Paths,
+            workspace.Config,
+            workspace.Bookkeeping,
+            ui,
+            CommonOptions.ReadShell(parsed)
+        )
         {
             Raw = parsed.GetValue(CommonOptions.Raw),
             AlwaysAsks = true,
@@ -56,7 +62,7 @@ internal sealed class FindCommand : SnipCommand
 
         var fills = !parsed.GetValue(noFill);
         var (choice, filled) = chooser.Choose(search, entry => fills ? filler.Fill(entry, []).Text : null);
-        new Bookkeeping(workspace, ui.Warnings).AfterUse(choice.Entry, choice.Query);
+        workspace.Bookkeeping.AfterUse(choice.Entry, choice.Query);
         ui.LeaveScreen();
 
         var text = filled ?? choice.Entry.Snippet.Command;

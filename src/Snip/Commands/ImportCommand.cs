@@ -51,7 +51,7 @@ internal sealed class ImportCommand : SnipCommand
         if (given.Exists(RepositoryAddress.Is))
         {
             return given is [var url]
-                ? new RepositoryImport(workspace, ui, runner).Import(url, format)
+                ? new RepositoryImport(workspace.Paths, workspace.Layout, ui, runner).Import(url, format)
                 : throw new UsageException("import one git address at a time, with no paths beside it");
         }
 

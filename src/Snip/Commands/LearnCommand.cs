@@ -40,7 +40,7 @@ internal sealed class LearnCommand : SnipCommand
     {
         // A wrong name is refused now, and not after the user has chosen.
         var target = parsed.GetValue(collection) ?? LibraryLayout.DefaultName;
-        _ = workspace.Layout.Resolve(target);
+        workspace.Layout.CheckName(target);
 
         var progress = new Progress(ui.Streams.Error);
         var lines = ReadHistory(parsed.GetRequiredValue(files), workspace);
@@ -58,7 +58,8 @@ internal sealed class LearnCommand : SnipCommand
         }
         else if (ui.Screen.IsAvailable && ui.Output.IsTerminal)
         {
-            new ProposalReview(workspace, ui).Run(proposals, lines.Count, target);
+            var saver = new SnippetSaver(workspace, ui, syntaxName: null);
+            new ProposalReview(saver, workspace.Paths, workspace.Bookkeeping, ui).Run(proposals, lines.Count, target);
         }
         else
         {
@@ -80,7 +81,7 @@ internal sealed class LearnCommand : SnipCommand
             throw new SnipException("the config has `history: false`; name the file to learn from, or change that");
         }
 
-        return HistoryReader.ReadCommands(HistorySources.Find(workspace.Paths, workspace.Session), workspace.Session);
+        return workspace.History.ReadCommands();
     }
 
     private static List<Proposal> Propose(IReadOnlyList<string> lines, int most, Workspace workspace)

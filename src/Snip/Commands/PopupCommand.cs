@@ -33,7 +33,13 @@ internal sealed class PopupCommand : SnipCommand
     {
         // Behind ssh or in a container the shell cannot be known, and sh's quoting suits most.
         var pane = TmuxPane.Current();
-        var filler = new SnippetFiller(workspace, ui, Dialects.Recognize(pane.Program) ?? Dialects.Sh)
+        var filler = new SnippetFiller(
+            workspace.Paths,
+            workspace.Config,
+            workspace.Bookkeeping,
+            ui,
+            Dialects.Recognize(pane.Program) ?? Dialects.Sh
+        )
         {
             AlwaysAsks = true,
         };
@@ -51,7 +57,7 @@ internal sealed class PopupCommand : SnipCommand
             pane.Paste(text);
         }
 
-        new Bookkeeping(workspace, ui.Warnings).AfterUse(choice.Entry, choice.Query);
+        workspace.Bookkeeping.AfterUse(choice.Entry, choice.Query);
     }
 
     private static void CheckSafeToType(string text, FilledSnippet filled, ScreenAccess screen)

@@ -34,7 +34,7 @@ internal sealed class RemoveCommand : SnipCommand
         var catalog = workspace.OpenCatalog(parsed.GetValue(CommonOptions.Collection));
         var entries = given.Length > 0 ? Find(given, catalog, workspace) : Choose(catalog, workspace, ui);
         workspace.Writer.Remove([.. entries.Select(entry => (entry.Collection, entry.Snippet))]);
-        new Bookkeeping(workspace, ui.Warnings).AfterChange();
+        workspace.Bookkeeping.AfterChange();
         ui.Say(
             entries is [var only]
                 ? $"Removed '{only.Snippet.Title}'. `snip undo` brings it back."
@@ -56,6 +56,8 @@ internal sealed class RemoveCommand : SnipCommand
             throw SnippetChooser.NoSnippets();
         }
 
-        return new Selector(workspace, ui).Select(catalog, new PickerOptions("remove") { Several = true }).Chosen;
+        return new Selector(workspace.Paths, workspace.Config, workspace.OwnCommand, ui)
+            .Select(catalog, new PickerOptions("remove") { Several = true })
+            .Chosen;
     }
 }

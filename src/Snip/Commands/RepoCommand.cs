@@ -115,7 +115,7 @@ internal sealed class RepoCommand : SnipCommand
             ConfirmChange(wanted, connections.Read(), ui.Screen);
         }
 
-        var report = new SyncRunner(workspace, ui).Sync(isSame ? existing! : wanted);
+        var report = new SyncRunner(workspace.Paths, workspace.Config, ui).Sync(isSame ? existing! : wanted);
         if (existing is not null && !connections.Read().Contains(existing))
         {
             ui.Say($"This replaced the remote {existing.Title}, which keeps its snippets.");

@@ -46,7 +46,8 @@ internal sealed class RunCommand : SnipCommand
         }
 
         var runner = new ShellRunner(
-            workspace,
+            workspace.Paths,
+            workspace.Config,
             named: parsed.GetValue(CommonOptions.Shell),
             caller: parsed.GetValue(CommonOptions.HandBack)
         );
@@ -63,7 +64,7 @@ internal sealed class RunCommand : SnipCommand
 
         var chooser = new SnippetChooser(workspace, ui) { Verb = "run", TakesOnlyMatch = takesOnlyMatch };
 
-        var filler = new SnippetFiller(workspace, ui, runner.Shell)
+        var filler = new SnippetFiller(workspace.Paths, workspace.Config, workspace.Bookkeeping, ui, runner.Shell)
         {
             Raw = parsed.GetValue(CommonOptions.Raw),
             AlwaysAsks = named is null,
@@ -81,7 +82,7 @@ internal sealed class RunCommand : SnipCommand
             answer = warning is not null || parsed.GetValue(confirm) ? Ask(warning, filled, ui.Screen) : RunAnswer;
         }
 
-        new Bookkeeping(workspace, ui.Warnings).AfterUse(choice.Entry, choice.Query);
+        workspace.Bookkeeping.AfterUse(choice.Entry, choice.Query);
         ui.LeaveScreen();
         if (answer == CopyAnswer)
         {

@@ -35,7 +35,10 @@ internal sealed class SyncCommand : SnipCommand
             throw new SnipException("there is no remote to sync with; connect one with `snip repo`");
         }
 
-        var runner = new SyncRunner(workspace, ui) { DryRun = parsed.GetValue(CommonOptions.DryRun) };
+        var runner = new SyncRunner(workspace.Paths, workspace.Config, ui)
+        {
+            DryRun = parsed.GetValue(CommonOptions.DryRun),
+        };
         var reports = known.ConvertAll(runner.Sync);
         return reports.Exists(report => report.Failures.Count > 0) ? 1 : 0;
     }
@@ -50,11 +53,10 @@ internal sealed class SyncCommand : SnipCommand
 
         using var held = connections.Lock();
         placeInQueue.Dispose();
-        var runner = new SyncRunner(workspace, ui) { InBackground = true };
         List<string> notices;
         try
         {
-            notices = [.. connections.Read().SelectMany(connection => runner.Sync(connection).Notices())];
+            notices = [.. connections.Read().SelectMany(connection => Runner().Sync(connection).Notices())];
         }
         catch (Exception failure) when (failure is SnipException or IOException or UnauthorizedAccessException)
         {
@@ -62,5 +64,8 @@ internal sealed class SyncCommand : SnipCommand
         }
 
         new Notices(workspace.Paths).Post(notices);
+
+        // It reads the config, whose faults must become notices too.
+        SyncRunner Runner() => new(workspace.Paths, workspace.Config, ui) { InBackground = true };
     }
 }

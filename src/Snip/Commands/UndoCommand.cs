@@ -18,12 +18,12 @@ internal sealed class UndoCommand : SnipCommand
         var undone = new LibraryUndo(workspace.Paths).Undo() ?? throw new SnipException("there is nothing to undo");
 
         // A sync now would at once bring again what the undone one had brought.
-        if (undone != UndoStep.Sync)
+        if (undone.Kind != ChangeKind.Sync)
         {
-            new Bookkeeping(workspace, ui.Warnings).AfterChange();
+            workspace.Bookkeeping.AfterChange();
         }
 
-        ui.Say($"Undone: {undone}.");
+        ui.Say($"Undone: {undone.Summary}.");
         return 0;
     }
 }

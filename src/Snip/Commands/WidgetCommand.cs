@@ -76,9 +76,12 @@ internal sealed class WidgetCommand : SnipCommand
             OffersHistory = true,
             FirstRow = AsTemplate(command, workspace),
         };
-        var filler = new SnippetFiller(workspace, ui, shell) { AlwaysAsks = true };
+        var filler = new SnippetFiller(workspace.Paths, workspace.Config, workspace.Bookkeeping, ui, shell)
+        {
+            AlwaysAsks = true,
+        };
         var (choice, text) = chooser.Choose(new SearchRequest(query), entry => filler.Fill(entry, []).Text);
-        new Bookkeeping(workspace, ui.Warnings).AfterUse(choice.Entry, choice.Query);
+        workspace.Bookkeeping.AfterUse(choice.Entry, choice.Query);
 
         ui.Screen.Close();
         if (choice.CopyOnly)
@@ -113,7 +116,7 @@ internal sealed class WidgetCommand : SnipCommand
 
         var draft = new Draft(new Snippet(command), LibraryLayout.DefaultName, Literal: false);
         var saved = new SnippetSaver(workspace, ui, syntaxName: null).SaveThroughForm(draft);
-        new Bookkeeping(workspace, ui.Warnings).MarkRecent(saved.Snippet);
+        workspace.Bookkeeping.MarkRecent(saved.Snippet);
 
         if (input.PromptState.KnowsPromptHeight)
         {

@@ -2,6 +2,7 @@ using Snip.Core.Filling;
 using Snip.Core.Library;
 using Snip.Core.Search;
 using Snip.Core.Secrets;
+using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Core.State;
 using Snip.Core.Templates.Codecs;
@@ -12,39 +13,39 @@ namespace Snip.Context;
 /// Use counts, remembered values and auto-sync. None of these may cost the user the result, so a failure
 /// is only a warning.
 /// </summary>
-internal sealed class Bookkeeping(Workspace workspace, Warnings warnings)
+/// <param name="autoSyncIfOn">Asked only when needed, since it reads the config, which may be broken.</param>
+internal sealed class Bookkeeping(AppPaths paths, Func<AutoSync?> autoSyncIfOn, Warnings warnings)
 {
     private const int MostValuesPerField = 20;
 
-    public void AfterChange() => Attempt(() => AutoSyncIfOn()?.AfterChange());
+    public void AfterChange() => Attempt(() => autoSyncIfOn()?.AfterChange());
 
     /// <param name="query">What the user had typed on choosing it.</param>
     public void AfterUse(Entry entry, string query = "")
     {
         if (entry.Collection.Kind != CollectionKind.Unsaved)
         {
-            Attempt(() => new UseCounts(workspace.Paths).Record(entry.Snippet.Id));
-            Attempt(() => new PlaceUses(workspace.Paths).Record(entry.Snippet.Id));
-            Attempt(() => new QueryChoices(workspace.Paths).Record(query, entry.Snippet.Id));
+            Attempt(() => new UseCounts(paths).Record(entry.Snippet.Id));
+            Attempt(() => new PlaceUses(paths).Record(entry.Snippet.Id));
+            Attempt(() => new QueryChoices(paths).Record(query, entry.Snippet.Id));
         }
 
-        Attempt(() => AutoSyncIfOn()?.AfterRecall());
+        Attempt(() => autoSyncIfOn()?.AfterRecall());
     }
 
     public void RememberLearned(List<RememberedValue> values) =>
-        Attempt(() => new RememberedValues(workspace.Paths).Record(values));
+        Attempt(() => new RememberedValues(paths).Record(values));
 
     /// <summary>A snippet that was just saved from the prompt comes first in the picker for a while.</summary>
-    public void MarkRecent(Snippet snippet) =>
-        Attempt(() => new UseCounts(workspace.Paths).Record(snippet.Id, count: 0));
+    public void MarkRecent(Snippet snippet) => Attempt(() => new UseCounts(paths).Record(snippet.Id, count: 0));
 
     public void RememberValues(Filler filler, Assignments values)
     {
-        var remembered = new RememberedValues(workspace.Paths);
+        var remembered = new RememberedValues(paths);
         var secrets = filler.SecretsIn(values);
         var kept = filler.AskingOrder.SelectMany(field => WorthKeeping(field, values, secrets)).ToList();
         Attempt(() => remembered.Record(kept));
-        Attempt(() => new PlaceUses(workspace.Paths).Record(kept));
+        Attempt(() => new PlaceUses(paths).Record(kept));
 
         // Version 1.0 knew fewer names for secrets, and may have stored these.
         var names = filler.AskingOrder.Select(field => field.Name);
@@ -58,11 +59,6 @@ internal sealed class Bookkeeping(Workspace workspace, Warnings warnings)
             .Where(text => field.ValueOf(text, raw: false).Spelled == Spelled.AsText)
             .Where(text => !field.Hides(text, secrets) && AccessTokens.Warning(text) is null)
             .Select(text => new RememberedValue(field.Name, text, values.Raw.Contains(field.Name)));
-
-    private AutoSync? AutoSyncIfOn() =>
-        workspace.Config.AutoSync
-            ? new AutoSync(workspace.Paths, [.. workspace.OwnCommand, "sync", "--background"])
-            : null;
 
     private void Attempt(Action step)
     {

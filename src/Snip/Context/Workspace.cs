@@ -18,11 +18,16 @@ internal sealed class Workspace(AppPaths paths, bool configWasNamed, Warnings wa
     private readonly Lazy<ShellSession> session = new(new SessionChannel().Read);
 
     private Config? config;
+    private Bookkeeping? bookkeeping;
 
     public AppPaths Paths => paths;
 
     /// <summary>What the calling shell told of its history.</summary>
     public ShellSession Session => session.Value;
+
+    public UserHistory History => new(paths, session, OwnCommand);
+
+    public Bookkeeping Bookkeeping => bookkeeping ??= new Bookkeeping(paths, AutoSyncIfOn, warnings);
 
     public Config Config => config ??= ReadConfig();
 
@@ -53,6 +58,9 @@ internal sealed class Workspace(AppPaths paths, bool configWasNamed, Warnings wa
     /// <summary>Opens all collections, with no word of their faults.</summary>
     public Catalog OpenCatalogQuietly() => new(paths, Layout.Collections);
 
+    /// <summary>Brings each collection's index up to date, as opening it does.</summary>
+    public void BuildIndexes() => OpenCatalogQuietly();
+
     /// <summary>Passes on what a sync in the background had to say.</summary>
     public void TellNotices()
     {
@@ -66,9 +74,8 @@ internal sealed class Workspace(AppPaths paths, bool configWasNamed, Warnings wa
         }
     }
 
-    /// <summary>A program as a setting names it, where `~` is the home folder.</summary>
-    public string ExpandProgram(string word) =>
-        word.StartsWith("~/", StringComparison.Ordinal) ? paths.Expand(word) : word;
+    private AutoSync? AutoSyncIfOn() =>
+        Config.AutoSync ? new AutoSync(paths, [.. OwnCommand, "sync", "--background"]) : null;
 
     private Config ReadConfig()
     {

@@ -34,8 +34,8 @@ internal sealed class ScreenRunner : IDisposable
         this.mostRows = mostRows;
         decoder = new KeyDecoder(NextByte);
 
-        // The pipe is made now, so that no signal handler has to.
-        _ = Alarm.Value;
+        // Now, so that no signal handler has to.
+        MakeAlarmPipe();
         signals.Add(PosixSignalRegistration.Create(PosixSignal.SIGWINCH, _ => Wake()));
         StopOn(PosixSignal.SIGHUP, HangUp);
         StopOn(PosixSignal.SIGINT, Interrupt);
@@ -107,6 +107,8 @@ internal sealed class ScreenRunner : IDisposable
             frame.CursorColumn
         );
     }
+
+    private static void MakeAlarmPipe() => _ = Alarm.Value;
 
     private void StopOn(PosixSignal signal, int number)
     {

@@ -8,10 +8,9 @@ namespace Snip.Tests.Screens;
 public sealed class SaveFormTests
 {
     [Fact]
-    public void Enter_saves_what_was_typed_in_each_field()
+    public void Enter_hands_back_what_was_typed_in_each_field()
     {
-        var saved = new List<Draft>();
-        var form = Open(new Snippet("ls"), saved.Add);
+        var form = Open(new Snippet("ls"));
         form.TypeText(" List ");
         form.PressKeys("tab tab");
         form.TypeText("l");
@@ -21,7 +20,7 @@ public sealed class SaveFormTests
         form.TypeText("work");
         form.PressKeys("enter");
 
-        var draft = Assert.Single(saved);
+        var draft = form.Draft;
         Assert.True(form.IsDone);
         Assert.Equal("List", draft.Snippet.Description);
         Assert.Equal("l", draft.Snippet.Name);
@@ -73,8 +72,9 @@ public sealed class SaveFormTests
     [Fact]
     public void A_failure_keeps_the_form_open_and_shows_until_the_next_key()
     {
-        var form = Open(new Snippet("ls"), _ => throw new SnipException("the name is taken"));
+        var form = Open(new Snippet("ls"));
         form.PressKeys("enter");
+        form.Refuse("the name is taken");
         form.Step(Key.Refresh);
         Assert.False(form.IsDone);
         Assert.Contains("  the name is taken", form.DrawnRows(rows: 3));
@@ -94,7 +94,9 @@ public sealed class SaveFormTests
                 Name = Text(),
                 Tags = [Text()],
             };
-            Open(snippet, _ => throw new SnipException(Text())).AssertRandomKeysDrawSafely(random);
+            var form = Open(snippet);
+            form.Refuse(Text());
+            form.AssertRandomKeysDrawSafely(random);
         }
     }
 
@@ -169,9 +171,6 @@ public sealed class SaveFormTests
     private static Snippet Translate(Draft draft) =>
         draft.Literal ? draft.Snippet with { Command = TemplateWriter.Literal(draft.Snippet.Command) } : draft.Snippet;
 
-    private static SaveForm Open(Snippet snippet, Action<Draft>? save = null, SaveHints? hints = null) =>
-        new(new Draft(snippet, "main", Literal: false), Translate, Translate, save ?? (_ => { }))
-        {
-            Hints = hints ?? new(),
-        };
+    private static SaveForm Open(Snippet snippet, SaveHints? hints = null) =>
+        new(new Draft(snippet, "main", Literal: false), Translate, Translate) { Hints = hints ?? new() };
 }

@@ -11,7 +11,6 @@ internal sealed class SaveForm : IScreen
     private readonly Draft initial;
     private readonly Func<Draft, Snippet> translate;
     private readonly Func<Draft, Snippet> review;
-    private readonly Action<Draft> save;
     private readonly TextBox description;
     private readonly TextBox command;
     private readonly TextBox name;
@@ -26,13 +25,11 @@ internal sealed class SaveForm : IScreen
     /// <param name="initial">What prefills the fields.</param>
     /// <param name="translate">Gives the draft in snip's syntax, or throws what is wrong with it.</param>
     /// <param name="review">The same, but also throws if the collection has it already.</param>
-    /// <param name="save">Stores it, or throws why not; the form then stays open with the reason.</param>
-    public SaveForm(Draft initial, Func<Draft, Snippet> translate, Func<Draft, Snippet> review, Action<Draft> save)
+    public SaveForm(Draft initial, Func<Draft, Snippet> translate, Func<Draft, Snippet> review)
     {
         this.initial = initial;
         this.translate = translate;
         this.review = review;
-        this.save = save;
         description = new TextBox(initial.Snippet.Description);
         command = new TextBox(initial.Snippet.Command);
         name = new TextBox(initial.Snippet.Name);
@@ -138,7 +135,7 @@ internal sealed class SaveForm : IScreen
                 IsChoosingWords = Words.Spots.All.Count > 0;
                 break;
             case "enter":
-                Save();
+                IsDone = true;
                 break;
             case "tab" or "down" or "ctrl-n":
                 Focus = (Focus + 1) % Fields.Count;
@@ -154,6 +151,13 @@ internal sealed class SaveForm : IScreen
                 takesDescription &= description.Text.Length == 0;
                 break;
         }
+    }
+
+    /// <summary>Makes the form ready to be shown again, with the reason why its draft was not taken.</summary>
+    public void Refuse(string reason)
+    {
+        Failure = reason;
+        IsDone = false;
     }
 
     public bool GoBack()
@@ -203,7 +207,7 @@ internal sealed class SaveForm : IScreen
                 IsChoosingWords = false;
                 break;
             case "enter":
-                Save();
+                IsDone = true;
                 break;
         }
     }
@@ -233,18 +237,5 @@ internal sealed class SaveForm : IScreen
         command.Set(words!.Command);
         IsLiteral = !words.HasChosen && words.Start.Literal;
         isOwnSyntax = words.HasChosen || words.Start.IsOwnSyntax;
-    }
-
-    private void Save()
-    {
-        try
-        {
-            save(Draft);
-            IsDone = true;
-        }
-        catch (SnipException refused)
-        {
-            Failure = refused.Message;
-        }
     }
 }

@@ -17,8 +17,9 @@ internal sealed class DraftEditor(AppPaths paths, UserInterface ui)
     /// <param name="save">
     /// Takes the edited bytes and the draft's path. A <see cref="FileFaultException"/> for that path is a mistake.
     /// </param>
-    /// <returns>False if the text came back unchanged.</returns>
-    public bool Edit(string name, byte[] original, int line, Action<byte[], string> save)
+    /// <returns>What saving returned; null if the text came back unchanged.</returns>
+    public T? Edit<T>(string name, byte[] original, int line, Func<byte[], string, T> save)
+        where T : class
     {
         var draft = Path.Combine(
             paths.State,
@@ -40,14 +41,14 @@ internal sealed class DraftEditor(AppPaths paths, UserInterface ui)
                     "the editor returned at once; if it opens a window, check its flag to wait, as in `code --wait`. "
                         + $"What you save there now is kept in {paths.Shorten(draft)}"
                 );
-                return false;
+                return null;
             }
 
             if (FileChange.Same(edited, original))
             {
                 File.Delete(draft);
                 CheckStatusWithoutChange(status);
-                return false;
+                return null;
             }
 
             try
@@ -58,9 +59,9 @@ internal sealed class DraftEditor(AppPaths paths, UserInterface ui)
                     throw new SnipException($"the editor exited with status {status}, so nothing was saved");
                 }
 
-                save(edited, draft);
+                var saved = save(edited, draft);
                 File.Delete(draft);
-                return true;
+                return saved;
             }
             catch (FileFaultException mistake) when (mistake.Path == draft && !FileChange.Same(edited, shown))
             {

@@ -3,6 +3,7 @@ using Snip.Core.Documents;
 using Snip.Core.Filling;
 using Snip.Core.Library;
 using Snip.Core.Search;
+using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Core.Yaml;
 using Snip.Platform;
@@ -14,14 +15,20 @@ namespace Snip.Steps.Editing;
 /// Edits snippets and collections in the user's editor. No lock is held while it is open; saving merges in what
 /// changed meanwhile.
 /// </summary>
-internal sealed class SnippetEditor(Workspace workspace, UserInterface ui)
+internal sealed class SnippetEditor(
+    AppPaths paths,
+    Config config,
+    LibraryWriter writer,
+    Bookkeeping bookkeeping,
+    UserInterface ui
+)
 {
     private const string Unchanged = "Nothing was changed.";
     private const string SnippetDraft = "snippet.yaml";
     private const string NewCollection = "snippets:\n  # - command: echo hello <name>\n  #   description: Say hello\n";
     private const int MostFileWarnings = 3;
 
-    private readonly DraftEditor editor = new(workspace.Paths, ui);
+    private readonly DraftEditor editor = new(paths, ui);
 
     /// <param name="entries">From one collection.</param>
     /// <returns>What to tell the user.</returns>
@@ -34,27 +41,23 @@ internal sealed class SnippetEditor(Workspace workspace, UserInterface ui)
         var positions = LibraryWriter.Locate(document, [.. entries.Select(entry => entry.Snippet)]);
         var aliased = AliasedDraft.Of(document, positions);
         var text = aliased?.Text ?? TextOf(document, positions);
-        var savedTitle = title;
 
-        void SaveDraft(byte[] bytes, string draft)
+        string SaveDraft(byte[] bytes, string draft)
         {
             var edited = aliased is null
                 ? PutBack(document, positions, CollectionDocument.Parse(bytes, draft))
                 : aliased.PutBack(TextFile.Decode(bytes, draft), draft, whole => Check(document, whole, []));
             Save(path, original, edited, $"edit '{title}'");
-            if (edited.Snippets.Count == document.Snippets.Count)
-            {
-                savedTitle = edited.Snippets[positions[0]].Title;
-            }
-
             foreach (var other in aliased?.AlsoChanged(edited) ?? [])
             {
                 ui.Warnings.Add($"'{other.Title}' changed too, through an anchor");
             }
+
+            var hasSameCount = edited.Snippets.Count == document.Snippets.Count;
+            return $"Saved '{(hasSameCount ? edited.Snippets[positions[0]].Title : title)}'.";
         }
 
-        var changed = editor.Edit(SnippetDraft, Encoding.UTF8.GetBytes(text), line: 1, SaveDraft);
-        return changed ? $"Saved '{savedTitle}'." : Unchanged;
+        return editor.Edit(SnippetDraft, Encoding.UTF8.GetBytes(text), line: 1, SaveDraft) ?? Unchanged;
     }
 
     /// <returns>What to tell the user.</returns>
@@ -72,17 +75,17 @@ internal sealed class SnippetEditor(Workspace workspace, UserInterface ui)
             line = broken.Line;
         }
 
-        void SaveDraft(byte[] bytes, string draft)
+        string SaveDraft(byte[] bytes, string draft)
         {
             // In a file that could not be read before, nobody can tell which mistakes are new.
             var edited = CollectionDocument.Parse(bytes, draft);
             Check(before ?? edited, edited, []);
             Save(collection.Path, original, edited, $"edit {collection.Name}");
+            return $"Saved {collection.Name}.";
         }
 
         var name = Path.GetFileName(collection.Path).TrimStart('.');
-        var changed = editor.Edit(name, original ?? Encoding.UTF8.GetBytes(NewCollection), line, SaveDraft);
-        return changed ? $"Saved {collection.Name}." : Unchanged;
+        return editor.Edit(name, original ?? Encoding.UTF8.GetBytes(NewCollection), line, SaveDraft) ?? Unchanged;
     }
 
     private static string TextOf(CollectionDocument document, List<int> positions)
@@ -123,15 +126,15 @@ internal sealed class SnippetEditor(Workspace workspace, UserInterface ui)
     private void Check(CollectionDocument before, CollectionDocument edited, IReadOnlyList<Snippet> others)
     {
         var check = new EditCheck(before, edited);
-        check.Templates(new CodecSet(workspace.Config));
+        check.Templates(new CodecSet(config));
         check.Duplicates(others);
     }
 
     private void Save(string path, byte[]? original, CollectionDocument edited, string summary)
     {
-        var conflicts = workspace.Writer.SaveEdited(path, original, edited, summary);
+        var conflicts = writer.SaveEdited(path, original, edited, summary);
         ui.Warnings.Add(conflicts.Select(conflict => $"it was changed elsewhere meanwhile: {conflict}"));
         ui.Warnings.Add(CollectionDocument.Parse(edited.File, path).Warnings.Take(MostFileWarnings));
-        new Bookkeeping(workspace, ui.Warnings).AfterChange();
+        bookkeeping.AfterChange();
     }
 }

@@ -65,15 +65,15 @@ internal sealed class ImportRunner(Workspace workspace, UserInterface ui)
 
         if (isLong && !DryRun)
         {
-            // Opening the library builds its index, which the next search would otherwise wait for.
-            workspace.OpenCatalogQuietly();
+            // The next search would otherwise wait for them.
+            workspace.BuildIndexes();
         }
 
         progress.Clear();
         report.TellOfOutcome(batch, outcome);
         if (outcome.Added.Count > 0 && !DryRun)
         {
-            new Bookkeeping(workspace, ui.Warnings).AfterChange();
+            workspace.Bookkeeping.AfterChange();
         }
 
         return HasFailed(batch) ? 1 : 0;
@@ -126,7 +126,8 @@ internal sealed class ImportRunner(Workspace workspace, UserInterface ui)
                 new Line("Your most used long commands. Tab marks those to keep. For templates: snip learn", Style.Dim),
             ],
         };
-        var selection = new Selector(workspace, ui).Select(new Catalog("history", rows), options);
+        var selector = new Selector(workspace.Paths, workspace.Config, workspace.OwnCommand, ui);
+        var selection = selector.Select(new Catalog("history", rows), options);
         ui.Screen.Close();
         return [.. selection.Chosen.Select(entry => offered[entry.Position])];
     }

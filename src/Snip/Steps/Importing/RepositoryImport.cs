@@ -1,4 +1,5 @@
 using Snip.Core.Library;
+using Snip.Core.Settings;
 using Snip.Core.State;
 using Snip.Import;
 using Snip.Sync.Remotes;
@@ -8,9 +9,9 @@ namespace Snip.Steps.Importing;
 
 /// <summary>Imports a git repository into a collection that is named after it.</summary>
 /// <param name="runner">Does the importing, once the files are here.</param>
-internal sealed class RepositoryImport(Workspace workspace, UserInterface ui, ImportRunner runner)
+internal sealed class RepositoryImport(AppPaths paths, LibraryLayout layout, UserInterface ui, ImportRunner runner)
 {
-    private readonly ImportedCollections imported = new(workspace.Paths);
+    private readonly ImportedCollections imported = new(paths);
 
     /// <param name="format">Null to detect it.</param>
     /// <returns>The exit code.</returns>
@@ -19,7 +20,7 @@ internal sealed class RepositoryImport(Workspace workspace, UserInterface ui, Im
         url = Path.Exists(url) ? Path.GetFullPath(url) : url;
         var address = RepositoryAddress.Normalize(Connection.WithoutCredentials(url));
         var name = runner.Collection ?? CollectionFor(address);
-        var collection = workspace.Layout.Resolve(name);
+        var collection = layout.Resolve(name);
 
         var progress = new Progress(ui.Streams.Error);
         progress.Show($"Fetching {address}…", now: true);
@@ -48,7 +49,7 @@ internal sealed class RepositoryImport(Workspace workspace, UserInterface ui, Im
     {
         try
         {
-            return new ShallowClone(url, workspace.Paths, ui.Screen.IsAvailable, line => progress.Show(line));
+            return new ShallowClone(url, paths, ui.Screen.IsAvailable, line => progress.Show(line));
         }
         finally
         {
@@ -59,7 +60,6 @@ internal sealed class RepositoryImport(Workspace workspace, UserInterface ui, Im
     // The collection that this address filled before, or else the first name that no other collection has.
     private string CollectionFor(string address)
     {
-        var layout = workspace.Layout;
         var addresses = imported.Read();
         bool IsFromHere(CollectionFile file) =>
             addresses.GetValueOrDefault(file.Path) == address || ImportHeading.IsIn(file, address);

@@ -1,5 +1,6 @@
 using System.Text;
 using Snip.Core.Search;
+using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Platform;
 using Snip.Platform.Text;
@@ -17,18 +18,18 @@ internal sealed class ExternalSelector
     private const int LongestDescription = 300;
     private const int LongestCommand = 2000;
 
-    private readonly Workspace workspace;
+    private readonly IReadOnlyList<string> ownCommand;
     private readonly ScreenAccess screen;
     private readonly List<string> words;
     private readonly string program;
 
     /// <param name="setting">The program and its arguments, as the config has them.</param>
-    public ExternalSelector(string setting, Workspace workspace, ScreenAccess screen)
+    public ExternalSelector(string setting, AppPaths paths, IReadOnlyList<string> ownCommand, ScreenAccess screen)
     {
-        this.workspace = workspace;
+        this.ownCommand = ownCommand;
         this.screen = screen;
         words = CommandLines.Split(setting);
-        program = ChildProcess.Find(workspace.ExpandProgram(words[0]))
+        program = ChildProcess.Find(paths.ExpandProgram(words[0]))
             ?? throw new SnipException(
                 $"the selector '{words[0]}' is not installed; change `selector` in `snip config`"
             );
@@ -93,7 +94,7 @@ internal sealed class ExternalSelector
             yield break;
         }
 
-        var snip = string.Join(' ', workspace.OwnCommand.Select(word => Dialects.Sh.Quoting.Word(word)));
+        var snip = string.Join(' ', ownCommand.Select(word => Dialects.Sh.Quoting.Word(word)));
         yield return "--delimiter=\t";
         yield return "--with-nth=1";
         yield return $"--preview={snip} preview {{2}}";

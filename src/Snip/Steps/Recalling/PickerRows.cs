@@ -1,6 +1,7 @@
 using Snip.Commands;
 using Snip.Core.Library;
 using Snip.Core.Search;
+using Snip.Core.Settings;
 using Snip.History;
 using Snip.Shells;
 using Snip.Steps.Setup;
@@ -9,7 +10,7 @@ using Snip.Terminal;
 namespace Snip.Steps.Recalling;
 
 /// <summary>What the picker lists: the library, or examples while that is empty, and the user's history.</summary>
-internal sealed class PickerRows(Workspace workspace, Catalog library)
+internal sealed class PickerRows(Config config, UserHistory history, Catalog library)
 {
     public bool WithHistory { get; init; }
 
@@ -18,9 +19,9 @@ internal sealed class PickerRows(Workspace workspace, Catalog library)
     public ISnippetSource Open()
     {
         var snippets = ShowsExamples ? new Catalog(StarterSet.Name, StarterSet.Read()) : library;
-        if (!workspace.Config.History)
+        if (!config.History)
         {
-            HistoryCache.RemoveAll(workspace.Paths);
+            history.RemoveCaches();
             return snippets;
         }
 
@@ -31,7 +32,7 @@ internal sealed class PickerRows(Workspace workspace, Catalog library)
 
         // The refresh comes after the first frame, and starts the reading of history.
         ScreenRunner.Wake();
-        var loader = new HistoryLoader(OpenHistory, ScreenRunner.Wake);
+        var loader = new HistoryLoader(history.OpenInStages, ScreenRunner.Wake);
         return new LibraryWithHistory(snippets, loader) { HoldsExamples = ShowsExamples };
     }
 
@@ -46,7 +47,7 @@ internal sealed class PickerRows(Workspace workspace, Catalog library)
             .Add(KeyChord.Display(AddKeyName()))
             .Add(" saves your own.", Style.Dim);
         yield return new Line("To keep them: ", Style.Dim).Add("snip import --from starter");
-        if (workspace.Config.History)
+        if (config.History)
         {
             var lead = WithHistory
                 ? "Your history is searched too. To make snippets from it: "
@@ -58,13 +59,7 @@ internal sealed class PickerRows(Workspace workspace, Catalog library)
     private string AddKeyName()
     {
         var shell = CallingShell.Detect() ?? Dialects.Default;
-        var key = workspace.Config.AddKey ?? shell.DefaultAddKey;
+        var key = config.AddKey ?? shell.DefaultAddKey;
         return shell.HasKeySequences || !key.Trim().Contains(' ') ? key : shell.DefaultAddKey;
     }
-
-    private IEnumerable<HistoryCatalog> OpenHistory() =>
-        new HistoryOpener(workspace.Paths, workspace.Session).OpenInStages([
-            .. workspace.OwnCommand,
-            IndexHistoryCommand.Name,
-        ]);
 }

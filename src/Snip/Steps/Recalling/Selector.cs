@@ -1,4 +1,5 @@
 using Snip.Core.Search;
+using Snip.Core.Settings;
 using Snip.Screens;
 using Snip.Screens.Picking;
 using Snip.Terminal;
@@ -9,18 +10,18 @@ namespace Snip.Steps.Recalling;
 internal sealed record Selection(IReadOnlyList<Entry> Chosen, PickerAction Action, string Query);
 
 /// <summary>Shows rows to choose from: in the picker, or in the selector that the config names.</summary>
-internal sealed class Selector(Workspace workspace, UserInterface ui)
+internal sealed class Selector(AppPaths paths, Config config, IReadOnlyList<string> ownCommand, UserInterface ui)
 {
     private Func<Selection>? showAgain;
 
-    public bool IsBuiltIn => workspace.Config.Selector is null or "builtin";
+    public bool IsBuiltIn => config.Selector is null or "builtin";
 
     public Selection Select(ISnippetSource source, PickerOptions options)
     {
         ui.HasShownPicker = true;
         if (!IsBuiltIn)
         {
-            showAgain = () => SelectExternally(workspace.Config.Selector!, source, options);
+            showAgain = () => SelectExternally(config.Selector!, source, options);
             return showAgain();
         }
 
@@ -48,7 +49,7 @@ internal sealed class Selector(Workspace workspace, UserInterface ui)
             ui.Screen.Run(Question.Notice(string.Join('\n', warnings)));
         }
 
-        var chosen = new ExternalSelector(program, workspace, ui.Screen).Choose(source, options);
+        var chosen = new ExternalSelector(program, paths, ownCommand, ui.Screen).Choose(source, options);
         return new Selection(chosen, PickerAction.Choose, options.Query);
     }
 }

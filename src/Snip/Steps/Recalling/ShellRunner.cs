@@ -13,14 +13,14 @@ internal sealed class ShellRunner
 
     /// <param name="named">The shell that `--shell` asks for.</param>
     /// <param name="caller">The shell whose `snip` function is waiting to be handed the command.</param>
-    public ShellRunner(Workspace workspace, InteractiveDialect? named, InteractiveDialect? caller)
+    public ShellRunner(AppPaths paths, Config config, InteractiveDialect? named, InteractiveDialect? caller)
     {
         if (named is null || named == caller)
         {
             handBack = caller?.HandBack;
         }
 
-        program = (named ?? caller) is { } shell ? [shell.Name] : DefaultProgram(workspace);
+        program = (named ?? caller) is { } shell ? [shell.Name] : DefaultProgram(paths, config);
         Shell = Dialects.Recognize(program[0]) ?? Dialects.Sh;
     }
 
@@ -38,18 +38,18 @@ internal sealed class ShellRunner
         handBack.Send(command, mayEnterHistory);
     }
 
-    private static List<string> DefaultProgram(Workspace workspace)
+    private static List<string> DefaultProgram(AppPaths paths, Config config)
     {
-        if (workspace.Config.Shell is { } configured)
+        if (config.Shell is { } configured)
         {
             var words = CommandLines.Split(configured);
-            return [workspace.ExpandProgram(words[0]), .. words.Skip(1).Where(word => word != "-c")];
+            return [paths.ExpandProgram(words[0]), .. words.Skip(1).Where(word => word != "-c")];
         }
 
         // Values can be quoted only for a shell whose rules are known, so any other login shell gives way.
         if (AppPaths.Variable("SHELL") is { } login && Dialects.Recognize(login) is not null)
         {
-            return [workspace.ExpandProgram(login)];
+            return [paths.ExpandProgram(login)];
         }
 
         return [ChildProcess.Find(Dialects.Default.Name) ?? "/bin/sh"];

@@ -45,7 +45,7 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
             return (new Choice(only), fill(only));
         }
 
-        var selector = new Selector(workspace, ui);
+        var selector = new Selector(workspace.Paths, workspace.Config, workspace.OwnCommand, ui);
         var selection = ShowPicker(selector, catalog, search, []);
         while (true)
         {
@@ -118,7 +118,7 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
 
     private Selection ShowPicker(Selector selector, Catalog catalog, SearchRequest search, List<Line> notices)
     {
-        var rows = new PickerRows(workspace, catalog)
+        var rows = new PickerRows(workspace.Config, workspace.History, catalog)
         {
             WithHistory = OffersHistory && !TakesOnlyMatch && selector.IsBuiltIn && !search.IsFiltered,
         };
@@ -147,7 +147,13 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
             var outcome = action switch
             {
                 PickerAction.Save => Save(entry.Snippet),
-                PickerAction.Edit => new SnippetEditor(workspace, ui).EditSnippets([entry]),
+                PickerAction.Edit => new SnippetEditor(
+                    workspace.Paths,
+                    workspace.Config,
+                    workspace.Writer,
+                    workspace.Bookkeeping,
+                    ui
+                ).EditSnippets([entry]),
                 _ => Remove(entry),
             };
             return new Line(outcome, Style.Dim);
@@ -163,14 +169,14 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
         var looksLikeTemplate = TemplateWriter.Literal(typed.Command) != typed.Command;
         var draft = new Draft(typed, LibraryLayout.DefaultName, Literal: looksLikeTemplate) { IsOwnSyntax = true };
         var saved = new SnippetSaver(workspace, ui, syntaxName: null).SaveThroughForm(draft);
-        new Bookkeeping(workspace, ui.Warnings).MarkRecent(saved.Snippet);
+        workspace.Bookkeeping.MarkRecent(saved.Snippet);
         return saved.Confirmation;
     }
 
     private string Remove(Entry entry)
     {
         workspace.Writer.Remove([(entry.Collection, entry.Snippet)]);
-        new Bookkeeping(workspace, ui.Warnings).AfterChange();
+        workspace.Bookkeeping.AfterChange();
         return $"Removed '{entry.Snippet.Title}'. `snip undo` brings it back.";
     }
 }

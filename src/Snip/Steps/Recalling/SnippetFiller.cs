@@ -1,5 +1,6 @@
 using Snip.Core.Filling;
 using Snip.Core.Search;
+using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Core.State;
 using Snip.Core.Templates;
@@ -14,7 +15,13 @@ namespace Snip.Steps.Recalling;
 
 /// <summary>Gets a snippet's values: from arguments, the environment and defaults, and from the form.</summary>
 /// <param name="shell">The shell to quote the values for.</param>
-internal sealed class SnippetFiller(Workspace workspace, UserInterface ui, ShellDialect shell)
+internal sealed class SnippetFiller(
+    AppPaths paths,
+    Config config,
+    Bookkeeping bookkeeping,
+    UserInterface ui,
+    ShellDialect shell
+)
 {
     /// <summary>Values go in with no quoting.</summary>
     public bool Raw { get; init; }
@@ -30,25 +37,25 @@ internal sealed class SnippetFiller(Workspace workspace, UserInterface ui, Shell
             return Fill(new Snippet(TemplateWriter.Literal(snippet.Command)), arguments);
         }
 
-        var authorship = new Authorship(workspace.Paths, entry.Collection, snippet, entry.FileParams);
+        var authorship = new Authorship(paths, entry.Collection, snippet, entry.FileParams);
         Filler filler;
         try
         {
-            filler = new Filler(snippet.Command, RenderOptions(), authorship.ParamSets(workspace.Config));
+            filler = new Filler(snippet.Command, RenderOptions(), authorship.ParamSets(config));
         }
         catch (TemplateException fault)
         {
             throw new UsageException($"in '{snippet.Title}', {fault.Message} (`snip edit {snippet.Reference}`)");
         }
 
-        return Fill(snippet, filler, new CommandPermissions(workspace.Config, authorship), arguments);
+        return Fill(snippet, filler, new CommandPermissions(config, authorship), arguments);
     }
 
     /// <summary>For a template that is in no collection.</summary>
     public FilledSnippet Fill(Snippet snippet, IReadOnlyList<string> arguments)
     {
-        var filler = new Filler(snippet.Command, RenderOptions(), [snippet.Params, workspace.Config.Params]);
-        return Fill(snippet, filler, new CommandPermissions(workspace.Config, null), arguments);
+        var filler = new Filler(snippet.Command, RenderOptions(), [snippet.Params, config.Params]);
+        return Fill(snippet, filler, new CommandPermissions(config, null), arguments);
     }
 
     private static UsageException MissingValues(FilledSnippet unfinished)
@@ -76,7 +83,7 @@ internal sealed class SnippetFiller(Workspace workspace, UserInterface ui, Shell
         };
     }
 
-    private RenderOptions RenderOptions() => new(shell, new CodecSet(workspace.Config), Raw || !workspace.Config.Quote);
+    private RenderOptions RenderOptions() => new(shell, new CodecSet(config), Raw || !config.Quote);
 
     private FilledSnippet Fill(
         Snippet snippet,
@@ -113,7 +120,7 @@ internal sealed class SnippetFiller(Workspace workspace, UserInterface ui, Shell
             return null;
         }
 
-        var commands = new ParamCommands(workspace.Config);
+        var commands = new ParamCommands(config);
         if (commands.Prepare(template, soFar.Values, soFar.Filler.SecretsIn(soFar.Values), out _) is not { } prepared)
         {
             return null;
@@ -137,11 +144,11 @@ internal sealed class SnippetFiller(Workspace workspace, UserInterface ui, Shell
             throw MissingValues(soFar);
         }
 
-        var commands = new ParamCommands(workspace.Config);
+        var commands = new ParamCommands(config);
         using var background = new BackgroundCommands(commands, soFar.Permissions, ScreenRunner.Wake);
-        var remembered = new PlaceUses(workspace.Paths).LocalFirst(new RememberedValues(workspace.Paths).Read());
+        var remembered = new PlaceUses(paths).LocalFirst(new RememberedValues(paths).Read());
         using var completion = new TabCompletion(
-            typed => PathCompletion.Candidates(typed, workspace.Paths),
+            typed => PathCompletion.Candidates(typed, paths),
             LiveShell.Find(shell),
             ScreenRunner.Wake
         );
@@ -150,7 +157,7 @@ internal sealed class SnippetFiller(Workspace workspace, UserInterface ui, Shell
             FollowsPicker = ui.HasShownPicker,
         };
         var values = ui.Screen.Run(form).Values;
-        new Bookkeeping(workspace, ui.Warnings).RememberValues(soFar.Filler, values);
+        bookkeeping.RememberValues(soFar.Filler, values);
         return soFar with { Values = values };
     }
 

@@ -1,6 +1,7 @@
+using Snip.Core.Search;
+using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Core.Templates;
-using Snip.History;
 using Snip.History.Learning;
 using Snip.History.Proposals;
 using Snip.Screens.Saving;
@@ -9,10 +10,8 @@ using Snip.Terminal;
 namespace Snip.Steps.Saving;
 
 /// <summary>Proposes a description and placeholders for a line that is being saved.</summary>
-internal sealed class LineAdvisor(Workspace workspace)
+internal sealed class LineAdvisor(Config config, UserHistory history, Func<Catalog> openLibrary)
 {
-    private readonly bool readsHistory = workspace.Config.History;
-
     /// <summary>Starts the work for the form, which is woken as each part is done.</summary>
     public SaveHints Start(string line) =>
         new(InBackground(() => Describe(line)), InBackground(() => FindVarying(line)));
@@ -37,18 +36,9 @@ internal sealed class LineAdvisor(Workspace workspace)
 
     private string Describe(string line)
     {
-        var describer = new Describer(workspace.OpenCatalogQuietly(), ManPages.FromEnvironment());
+        var describer = new Describer(openLibrary(), ManPages.FromEnvironment());
         return describer.Describe(new TypedCommand(line));
     }
 
-    private VaryingWords FindVarying(string line)
-    {
-        if (!readsHistory)
-        {
-            return new VaryingWords([], line);
-        }
-
-        var sources = HistorySources.Find(workspace.Paths, workspace.Session);
-        return new VaryingWords(HistoryReader.ReadCommands(sources, workspace.Session), line);
-    }
+    private VaryingWords FindVarying(string line) => new(config.History ? history.ReadCommands() : [], line);
 }

@@ -1,4 +1,5 @@
 using Snip.Core.Secrets;
+using Snip.Core.Settings;
 using Snip.Core.State;
 using Snip.Core.Templates;
 using Snip.History.Learning;
@@ -9,10 +10,8 @@ using Snip.Terminal;
 namespace Snip.Steps.Saving;
 
 /// <summary>Shows proposals, and saves those that the user keeps.</summary>
-internal sealed class ProposalReview(Workspace workspace, UserInterface ui)
+internal sealed class ProposalReview(SnippetSaver saver, AppPaths paths, Bookkeeping bookkeeping, UserInterface ui)
 {
-    private readonly SnippetSaver saver = new(workspace, ui, syntaxName: null);
-
     public void Run(List<Proposal> proposals, int historyLength, string collection)
     {
         var screen = new LearnScreen(proposals.ConvertAll(found => new ProposalRow(found, collection)), historyLength);
@@ -69,11 +68,11 @@ internal sealed class ProposalReview(Workspace workspace, UserInterface ui)
         (string Path, byte[] Bytes)? dismissals = null;
         if (dismissed.Count > 0)
         {
-            dismissals = new DismissedProposals(workspace.Paths).With(dismissed.Select(row => row.Proposal.Command));
+            dismissals = new DismissedProposals(paths).With(dismissed.Select(row => row.Proposal.Command));
         }
 
         var saved = saver.SaveAll(kept.ConvertAll(row => row.Draft), summary, dismissals);
-        new Bookkeeping(workspace, ui.Warnings).RememberLearned([.. kept.SelectMany(ValuesOf)]);
+        bookkeeping.RememberLearned([.. kept.SelectMany(ValuesOf)]);
 
         var sentences = new List<string>();
         if (kept.Count > 0)

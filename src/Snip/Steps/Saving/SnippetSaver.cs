@@ -36,7 +36,7 @@ internal sealed class SnippetSaver(Workspace workspace, UserInterface ui, string
         var snippet = ToSnippet(draft) with { Created = DateTimeOffset.UtcNow };
         var collection = workspace.Layout.Resolve(draft.Collection);
         workspace.Writer.Add(collection, snippet);
-        new Bookkeeping(workspace, ui.Warnings).AfterChange();
+        workspace.Bookkeeping.AfterChange();
         return new SavedSnippet(snippet, collection);
     }
 
@@ -54,7 +54,7 @@ internal sealed class SnippetSaver(Workspace workspace, UserInterface ui, string
             layout.Resolve(draft.Collection)
         ));
         workspace.Writer.AddAll([.. saved.Select(one => (one.Collection, one.Snippet))], summary, stateFile);
-        new Bookkeeping(workspace, ui.Warnings).AfterChange();
+        workspace.Bookkeeping.AfterChange();
         return saved;
     }
 
@@ -63,37 +63,52 @@ internal sealed class SnippetSaver(Workspace workspace, UserInterface ui, string
     public Draft Revise(Draft draft, IReadOnlyList<Snippet> others)
     {
         var layout = workspace.Layout;
-        void Check(Draft typed)
+        var form = new SaveForm(draft, ToSnippet, typed => Review(typed, layout));
+        while (true)
         {
-            var snippet = Review(typed, layout);
-            LibraryWriter.CheckStorable(snippet);
-            LibraryWriter.CheckIsNew(layout.Resolve(typed.Collection), snippet, others);
+            var revised = ui.Screen.Run(form).Draft;
+            try
+            {
+                var snippet = Review(revised, layout);
+                LibraryWriter.CheckStorable(snippet);
+                LibraryWriter.CheckIsNew(layout.Resolve(revised.Collection), snippet, others);
+                return revised with { Snippet = snippet, Literal = false };
+            }
+            catch (SnipException refused)
+            {
+                form.Refuse(refused.Message);
+            }
         }
-
-        var revised = ui.Screen.Run(new SaveForm(draft, ToSnippet, typed => Review(typed, layout), Check)).Draft;
-        return revised with { Snippet = ToSnippet(revised), Literal = false };
     }
 
+    /// <summary>The form stays until its draft is saved, so that nothing typed is lost to a failure.</summary>
     public SavedSnippet SaveThroughForm(Draft draft)
     {
         var layout = workspace.Layout;
-        SavedSnippet? saved = null;
-        var hints = new LineAdvisor(workspace).Start(draft.Snippet.Command);
-        ui.Screen.Run(
-            new SaveForm(draft, ToSnippet, typed => Review(typed, layout), typed => saved = Save(typed))
+        var hints = Advisor().Start(draft.Snippet.Command);
+        var form = new SaveForm(draft, ToSnippet, typed => Review(typed, layout)) { Hints = hints };
+        while (true)
+        {
+            var entered = ui.Screen.Run(form).Draft;
+            try
             {
-                Hints = hints,
+                return Save(entered);
             }
-        );
-        return saved!;
+            catch (SnipException refused)
+            {
+                form.Refuse(refused.Message);
+            }
+        }
     }
 
     /// <summary>Saves it with every proposed placeholder, and the proposed description if it has none.</summary>
     public SavedSnippet SaveWithProposals(Draft draft)
     {
-        var snippet = new LineAdvisor(workspace).TakeAll(ToSnippet(draft));
+        var snippet = Advisor().TakeAll(ToSnippet(draft));
         return Save(draft with { Snippet = snippet, Literal = false, IsOwnSyntax = true });
     }
+
+    private LineAdvisor Advisor() => new(workspace.Config, workspace.History, workspace.OpenCatalogQuietly);
 
     /// <summary>The snippet that would be saved. Throws what saving it would throw.</summary>
     private Snippet Review(Draft draft, LibraryLayout layout)

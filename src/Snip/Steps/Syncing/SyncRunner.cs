@@ -1,3 +1,4 @@
+using Snip.Core.Settings;
 using Snip.Core.State;
 using Snip.Screens;
 using Snip.Sync;
@@ -8,7 +9,7 @@ using Snip.Terminal;
 namespace Snip.Steps.Syncing;
 
 /// <summary>Syncs a connection, asks what has to be asked, and tells what came and went.</summary>
-internal sealed class SyncRunner(Workspace workspace, UserInterface ui)
+internal sealed class SyncRunner(AppPaths paths, Config config, UserInterface ui)
 {
     private const int MostLossesNamed = 8;
 
@@ -19,8 +20,8 @@ internal sealed class SyncRunner(Workspace workspace, UserInterface ui)
     public SyncReport Sync(Connection connection)
     {
         var mayAsk = ui.Screen.IsAvailable;
-        var backEnds = new BackEnds(workspace.Paths, workspace.Config, mayAsk, reason => ui.Streams.Say(reason + "…"));
-        var synchronizer = new Synchronizer(workspace.Paths, backEnds.Open)
+        var backEnds = new BackEnds(paths, config, mayAsk, reason => ui.Streams.Say(reason + "…"));
+        var synchronizer = new Synchronizer(paths, backEnds.Open)
         {
             InBackground = InBackground,
             ConfirmDeletion = mayAsk ? ConfirmDeletion : null,

@@ -1,5 +1,6 @@
 using Snip.Core.Library;
 using Snip.Core.Snippets;
+using Snip.Core.State;
 
 namespace Snip.Tests.Core.Library;
 
@@ -13,10 +14,26 @@ public sealed class LibraryUndoTests
         home.Add(new Snippet("second"));
         File.AppendAllText(home.Main, "  - command: by hand # mine\n");
         var history = new LibraryUndo(home.Paths);
-        Assert.Equal("add 'second'", history.Undo());
-        Assert.Equal("add 'first'", history.Undo());
+        Assert.Equal("add 'second'", history.Undo()?.Summary);
+        Assert.Equal("add 'first'", history.Undo()?.Summary);
         Assert.Null(history.Undo());
         Assert.Equal("snippets:\n  - command: by hand # mine\n", home.Read(home.Main));
+    }
+
+    [Fact]
+    public void A_step_keeps_its_kind_in_the_journal()
+    {
+        using var home = new Home();
+        home.Add(new Snippet("sync"));
+        using (var change = new LibraryChange(home.Paths))
+        {
+            change.WriteBytes(home.Main, "snippets:\n  - command: from elsewhere\n"u8.ToArray());
+            change.CommitSync(isBackground: false);
+        }
+
+        var history = new LibraryUndo(home.Paths);
+        Assert.Equal(ChangeKind.Sync, history.Undo()?.Kind);
+        Assert.Equal(ChangeKind.ByUser, history.Undo()?.Kind);
     }
 
     [Fact]

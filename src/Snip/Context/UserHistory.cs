@@ -1,0 +1,18 @@
+using Snip.Commands;
+using Snip.Core.Settings;
+using Snip.History;
+
+namespace Snip.Context;
+
+/// <summary>The history files, with what the calling shell told. Nothing is read until it is asked for.</summary>
+/// <param name="ownCommand">The words that start snip again, to index a long history in the background.</param>
+internal sealed class UserHistory(AppPaths paths, Lazy<ShellSession> session, IReadOnlyList<string> ownCommand)
+{
+    public IReadOnlyList<string> ReadCommands() =>
+        HistoryReader.ReadCommands(HistorySources.Find(paths, session.Value), session.Value);
+
+    public IEnumerable<HistoryCatalog> OpenInStages() =>
+        new HistoryOpener(paths, session.Value).OpenInStages([.. ownCommand, IndexHistoryCommand.Name]);
+
+    public void RemoveCaches() => HistoryCache.RemoveAll(paths);
+}
