@@ -14,6 +14,9 @@ public interface IImporter
     /// <summary>Whether a bare `snip import` looks in its usual places. If not, it takes `--from`.</summary>
     bool IsDiscovered => true;
 
+    /// <summary>Whether this is snip's own format, in which backups are kept.</summary>
+    bool IsOwnFormat => false;
+
     /// <summary>The files and folders where the tool keeps its library, whether or not they exist.</summary>
     IEnumerable<string> UsualPlaces(AppPaths paths) => [];
 

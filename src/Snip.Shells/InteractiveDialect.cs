@@ -11,7 +11,7 @@ public abstract class InteractiveDialect : ShellDialect
     public abstract IHandBack HandBack { get; }
 
     /// <summary>How the form asks for this shell's completions; null if it has only paths.</summary>
-    public virtual ShellCompleter? Completer => null;
+    internal virtual ShellCompleter? Completer => null;
 
     public virtual string DefaultFindKey => "ctrl-x ctrl-r";
 

@@ -59,7 +59,7 @@ public sealed class YamlReader
     private FileFaultException Explain(YamlException fault)
     {
         var from = (int)Math.Min(fault.Start.Index, text.Length);
-        if (fault.Message.Contains(" tab", StringComparison.Ordinal) && text.IndexOf('\t', from) is >= 0 and var tab)
+        if (IsAboutTab(fault) && text.IndexOf('\t', from) is >= 0 and var tab)
         {
             return new FileFaultException(
                 path,
@@ -87,6 +87,15 @@ public sealed class YamlReader
             line,
             $"this is not valid YAML ({cause}); check the indentation, and put text with special characters in quotes"
         );
+    }
+
+    // The scanner stops on a tab in a line's indentation. Where a key should start, it gives no position for it.
+    private bool IsAboutTab(YamlException fault)
+    {
+        var stop = (int)Math.Min(fault.End.Index, text.Length);
+        var isInIndentation = text.AsSpan(0, stop).TrimEnd(' ') is [.., '\n' or '\r'];
+        var isOnTab = isInIndentation && text.AsSpan(stop).StartsWith('\t');
+        return fault is SyntaxErrorException && (isOnTab || fault.End == Mark.Empty);
     }
 
     private List<YamlNode> ReadDocuments(bool allowsSeveral)

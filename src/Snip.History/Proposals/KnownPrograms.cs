@@ -1,3 +1,5 @@
+using Snip.Platform;
+
 namespace Snip.History.Proposals;
 
 /// <summary>What has to be known of programs to tell their subcommands from their arguments.</summary>
@@ -10,12 +12,9 @@ internal static class KnownPrograms
     );
 
     /// <summary>Their first plain word is a subcommand, whatever it is.</summary>
-    private static readonly HashSet<string> WithSubcommands = Set(
-        "git svn hg gh glab docker podman docker-compose kubectl k oc helm minikube kind terraform tofu pulumi vagrant "
-            + "aws gcloud az heroku fly vercel npm yarn pnpm bun deno pip pip3 pipx pipenv poetry uv conda "
-            + "cargo rustup go dotnet mvn gradle gradlew gem bundle rails composer flutter ng mix apt apt-get "
-            + "apt-cache dnf yum zypper apk brew snap flatpak nix systemctl launchctl ip nmcli ufw tmux adb openssl "
-            + "rclone restic borg zfs zpool virsh lxc nvm pyenv rbenv asdf mise vault defaults"
+    private static readonly HashSet<string> WithSubcommands = EmbeddedFiles.Words(
+        typeof(KnownPrograms).Assembly,
+        "programs-with-subcommands.txt"
     );
 
     /// <summary>Subcommands that have subcommands of their own.</summary>
@@ -28,11 +27,9 @@ internal static class KnownPrograms
     private static readonly HashSet<string> WithNestedSubcommands = Set("aws gcloud az gh glab ip nmcli");
 
     /// <summary>These are subcommands of any program that is not known to take text.</summary>
-    private static readonly HashSet<string> Verbs = Set(
-        "add apply build check clean clone config create delete deploy describe destroy disable down enable exec "
-            + "export fetch generate get import info init inspect install list login logout logs ls migrate new plan "
-            + "publish pull push reload remove restart rm run search serve set show start status stop sync test "
-            + "uninstall up update upgrade checkout commit merge rebase cherry-pick"
+    private static readonly HashSet<string> Verbs = EmbeddedFiles.Words(
+        typeof(KnownPrograms).Assembly,
+        "subcommand-verbs.txt"
     );
 
     private static readonly HashSet<string> TakeText = Set(

@@ -17,6 +17,8 @@ internal sealed class OwnImporter(string name) : IImporter
 
     public string Name => name;
 
+    public bool IsOwnFormat => true;
+
     private bool IsJson => name == "json";
 
     public bool ClaimsName(string path) =>

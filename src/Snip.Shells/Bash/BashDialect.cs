@@ -12,7 +12,7 @@ internal sealed partial class BashDialect : PosixInteractiveDialect
 
     public override HistoryFormat History => new BashHistory();
 
-    public override ShellCompleter Completer => new BashCompleter();
+    internal override ShellCompleter Completer => new BashCompleter();
 
     protected override EvaluationRules Rules =>
         new()

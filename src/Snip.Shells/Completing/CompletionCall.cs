@@ -3,7 +3,7 @@ namespace Snip.Shells.Completing;
 /// <param name="Program">The path or name of the user's shell.</param>
 /// <param name="Words">The command up to the cursor, as it would be typed. The last word may be empty.</param>
 /// <param name="Folder">A private folder that lasts as long as the call.</param>
-public sealed record CompletionCall(string Program, IReadOnlyList<string> Words, string Folder)
+internal sealed record CompletionCall(string Program, IReadOnlyList<string> Words, string Folder)
 {
     public string Line => string.Join(' ', Words);
 

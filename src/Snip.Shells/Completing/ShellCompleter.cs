@@ -3,7 +3,7 @@ using Snip.Platform;
 namespace Snip.Shells.Completing;
 
 /// <summary>How one shell is asked what Tab would offer.</summary>
-public abstract class ShellCompleter
+internal abstract class ShellCompleter
 {
     /// <summary>Code for the fork of the user's shell; null if the shell has no such fork.</summary>
     public virtual string? CodeForFork(CompletionCall call) => null;

@@ -12,7 +12,7 @@ internal sealed class FishDialect : InteractiveDialect
 
     public override IHandBack HandBack => new DescriptorHandBack();
 
-    public override ShellCompleter Completer => new FishCompleter();
+    internal override ShellCompleter Completer => new FishCompleter();
 
     public override ShellScanner CreateScanner() => new FishScanner();
 

@@ -16,7 +16,7 @@ internal sealed class NuDialect : InteractiveDialect
 
     public override IHandBack HandBack => new NuHandBack();
 
-    public override ShellCompleter Completer => new NuCompleter();
+    internal override ShellCompleter Completer => new NuCompleter();
 
     public override string DefaultFindKey => "alt-r";
 

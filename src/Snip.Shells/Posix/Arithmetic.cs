@@ -2,7 +2,7 @@ namespace Snip.Shells.Posix;
 
 /// <summary>`$((…))`, `((…))` and `$[…]`.</summary>
 /// <param name="depth">How many brackets opened it.</param>
-public sealed class Arithmetic(char closer, int depth) : ExpandingConstruct
+internal sealed class Arithmetic(char closer, int depth) : ExpandingConstruct
 {
     private int depth = depth;
     private ShellWord? text;

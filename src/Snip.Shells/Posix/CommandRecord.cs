@@ -1,6 +1,6 @@
 namespace Snip.Shells.Posix;
 
-public enum WordsKind
+internal enum WordsKind
 {
     Command,
 
@@ -12,7 +12,7 @@ public enum WordsKind
 }
 
 /// <summary>The words of one command.</summary>
-public sealed class WordList(WordsKind kind)
+internal sealed class WordList(WordsKind kind)
 {
     public WordsKind Kind => kind;
 
@@ -35,7 +35,7 @@ public sealed class WordList(WordsKind kind)
 /// What the scanners have read of a whole command line. Whether a value is evaluated can depend on what follows it,
 /// as in `[[ value -eq 1 ]]`, so that is judged from this record at the end.
 /// </summary>
-public sealed class CommandRecord(EvaluationRules rules)
+internal sealed class CommandRecord(EvaluationRules rules)
 {
     public EvaluationRules Rules => rules;
 

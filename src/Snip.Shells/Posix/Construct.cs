@@ -1,7 +1,7 @@
 namespace Snip.Shells.Posix;
 
 /// <summary>Something open in a bash or zsh command: quotes, a substitution, a here-document.</summary>
-public abstract class Construct
+internal abstract class Construct
 {
     public abstract QuoteContext Context { get; }
 

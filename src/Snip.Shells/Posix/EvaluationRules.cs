@@ -1,7 +1,7 @@
 namespace Snip.Shells.Posix;
 
 /// <summary>Where shells of the sh family differ in what they evaluate after taking the quotes off.</summary>
-public sealed record EvaluationRules
+internal sealed record EvaluationRules
 {
     /// <summary>Names, with spaces between, of the variables that evaluate what is assigned to them.</summary>
     public string IntegerVariables { get; init; } =

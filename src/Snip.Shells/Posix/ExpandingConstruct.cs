@@ -1,7 +1,7 @@
 namespace Snip.Shells.Posix;
 
 /// <summary>A construct in which backslashes, `$` and backticks are live.</summary>
-public abstract class ExpandingConstruct : Construct
+internal abstract class ExpandingConstruct : Construct
 {
     private readonly BareSubscript subscript = new();
     private bool inSubscript;

@@ -1,7 +1,7 @@
 namespace Snip.Shells.Posix;
 
 /// <summary>The scanner for the sh family: a stack of open constructs, each of which reads its own way.</summary>
-public sealed class PosixScanner : ShellScanner
+internal sealed class PosixScanner : ShellScanner
 {
     private readonly List<Construct> open;
     private bool followsLineEnd;

@@ -46,7 +46,7 @@ internal sealed class DoubleQuotes : ExpandingConstruct
 }
 
 /// <summary>The shell takes one level of backslashes off, then reads the text as commands.</summary>
-public sealed class Backticks(bool inDoubleQuotes, int depth, CommandRecord record) : Construct
+internal sealed class Backticks(bool inDoubleQuotes, int depth, CommandRecord record) : Construct
 {
     private bool escaped;
 

@@ -3,7 +3,7 @@ using System.Text;
 namespace Snip.Shells.Posix;
 
 /// <summary>A word as its command receives it, without its quotes, and the parts of it that are values.</summary>
-public sealed class ShellWord
+internal sealed class ShellWord
 {
     private readonly StringBuilder characters = new();
     private readonly List<(string Name, int Start, int End)> values = [];

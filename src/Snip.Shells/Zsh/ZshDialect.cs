@@ -11,7 +11,7 @@ internal sealed class ZshDialect : PosixInteractiveDialect
 
     public override HistoryFormat History => new ZshHistory();
 
-    public override ShellCompleter Completer => new ZshCompleter();
+    internal override ShellCompleter Completer => new ZshCompleter();
 
     protected override EvaluationRules Rules =>
         new()

@@ -58,14 +58,9 @@ internal sealed class AddCommand : SnipCommand
         workspace.TellNotices();
 
         var path = parsed.GetValue(file);
-        if ((parsed.GetValue(command) ?? ReadInput(path)) is { } text)
-        {
-            Confirm(Save(text, parsed, workspace, ui), ui);
-        }
-        else
-        {
-            Confirm(SaveFromEditor(parsed, workspace, ui), ui);
-        }
+        var text = parsed.GetValue(command) ?? ReadInput(path);
+        var saved = text is null ? SaveFromEditor(parsed, workspace, ui) : Save(text, parsed, workspace, ui);
+        Confirm(saved, ui);
 
         if (parsed.GetValue(delete))
         {

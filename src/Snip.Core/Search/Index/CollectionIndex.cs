@@ -46,7 +46,7 @@ public sealed class CollectionIndex
 
     public CollectionOutline Outline => new(pages.Read<CollectionOutline.Part>(Section.Outline).ToArray());
 
-    public ReadOnlySpan<Posting> Postings(int term) =>
+    internal ReadOnlySpan<Posting> Postings(int term) =>
         pages.Item<Posting>(Section.PostingStarts, Section.Postings, term);
 
     public Snippet Row(int row)

@@ -54,7 +54,7 @@ public enum Fields
 }
 
 /// <summary>A row that has a term, and in which fields. Packed, since an index holds millions.</summary>
-public readonly record struct Posting(uint Packed)
+internal readonly record struct Posting(uint Packed)
 {
     private const int FieldBits = 4;
     private const uint FieldMask = (1 << FieldBits) - 1;

@@ -58,7 +58,7 @@ internal sealed class ImportRunner(Workspace workspace, UserInterface ui)
             DryRun,
             repository?.Offered
         );
-        if (!DryRun && sources.Any(source => repository is not null || source.Importer.Name is not ("yaml" or "json")))
+        if (!DryRun && sources.Any(source => repository is not null || !source.Importer.IsOwnFormat))
         {
             RecordNewCollections(outcome.Added.Select(group => group.Key).Except(existing), repository?.Address ?? "");
         }

@@ -55,7 +55,10 @@ public sealed class CollectionDocumentTests
     [InlineData("- command: a\n- command: echo a: b", 2, "not valid YAML")]
     [InlineData("- command: a\n---\n- command: b", 2, "second YAML document")]
     [InlineData("- command: a\n- command: b\0\0\0", 2, "NUL")]
-    [InlineData("snippets:\n  - command: a\n\tname: b", 3, "tab")]
+    [InlineData("snippets:\n  - command: a\n\tname: b", 3, "allow a tab")]
+    [InlineData("snippets:\n\t- command: a", 2, "allow a tab")]
+    [InlineData("- command: |\n    a\n\tb", 3, "allow a tab")]
+    [InlineData("- command: @a\tb", 1, "not valid YAML")]
     [InlineData("- command: a\n  name:\u00a0b\n  output: c", 2, "no-break")]
     [InlineData("just some words", 1, "expected a list")]
     [InlineData(
