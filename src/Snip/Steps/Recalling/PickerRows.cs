@@ -1,4 +1,3 @@
-using Snip.Commands;
 using Snip.Core.Library;
 using Snip.Core.Search;
 using Snip.Core.Settings;
