@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Snip.Shells;
 
 /// <summary>Taking a command line apart without running it.</summary>
@@ -34,53 +32,6 @@ public static class CommandLines
         var trimmed = command.TrimEnd();
         return trimmed.EndsWith('\\') ? command : trimmed;
     }
-
-    /// <summary>The words of a setting such as `code --wait`, as sh reads them but with nothing expanded.</summary>
-    public static List<string> Split(string line)
-    {
-        var words = new List<string>();
-        var word = new StringBuilder();
-        var inWord = false;
-        char? quote = null;
-        for (var at = 0; at <= line.Length; at++)
-        {
-            if (at == line.Length || (quote is null && char.IsWhiteSpace(line[at])))
-            {
-                if (inWord)
-                {
-                    words.Add(word.ToString());
-                }
-
-                word.Clear();
-                inWord = false;
-                continue;
-            }
-
-            inWord = true;
-            if (line[at] == quote)
-            {
-                quote = null;
-            }
-            else if (quote is null && line[at] is '\'' or '"')
-            {
-                quote = line[at];
-            }
-            else
-            {
-                if (line[at] == '\\' && at + 1 < line.Length && CanEscape(line[at + 1], quote))
-                {
-                    at++;
-                }
-
-                word.Append(line[at]);
-            }
-        }
-
-        return words;
-    }
-
-    private static bool CanEscape(char character, char? quote) =>
-        quote is null || (quote == '"' && character is '"' or '\\' or '$' or '`');
 
     private static (int Start, int End) BetweenSeparators(string line, int cursor, ShellScanner scanner)
     {

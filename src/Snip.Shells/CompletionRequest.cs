@@ -1,3 +1,5 @@
+using Snip.Shells.Reading;
+
 namespace Snip.Shells;
 
 /// <param name="Before">The words between `snip` and the one that is being completed.</param>
@@ -16,7 +18,7 @@ public sealed record CompletionRequest(List<string> Before, string Current, bool
     internal static CompletionRequest FromTyped(IEnumerable<string> words)
     {
         var typed = FromUnquoted(words);
-        var current = string.Join(' ', CommandLines.Split(typed.Current));
+        var current = string.Join(' ', ShellLine.Values(typed.Current));
         return new CompletionRequest(typed.Before, current, IsQuoted: typed.Current is ['\'' or '"', ..]);
     }
 }

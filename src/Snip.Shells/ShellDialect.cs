@@ -1,3 +1,5 @@
+using Snip.Shells.Reading;
+
 namespace Snip.Shells;
 
 /// <summary>What snip must know of a shell to fill a command for it and run that.</summary>
@@ -16,4 +18,12 @@ public abstract class ShellDialect
     public override string ToString() => Name;
 
     public virtual CommandWriter CreateWriter() => new QuotingWriter(this);
+
+    /// <summary>The commands and words of a text. Any text can be read, in time that grows as its length does.</summary>
+    public ShellLine Read(string text) => CreateReader(text).ReadAll();
+
+    /// <summary>Reads from an offset to past the first line end at which the shell would run what it has.</summary>
+    public ShellLine ReadFirst(string text, int start = 0) => CreateReader(text).ReadFirst(start);
+
+    internal abstract LineReader CreateReader(string text);
 }

@@ -1,4 +1,5 @@
 using Snip.Shells;
+using Snip.Shells.Reading;
 
 namespace Snip.Core.Filling;
 
@@ -84,8 +85,8 @@ public sealed class Assignments
         variable switch
         {
             null => null,
-            ['\\', '(', .. var list, '\\', ')'] => CommandLines.Split(list),
-            ['(', '\'', .., '\'', ')'] => CommandLines.Split(variable[1..^1]),
+            ['\\', '(', .. var list, '\\', ')'] => ShellLine.Values(list),
+            ['(', '\'', .., '\'', ')'] => ShellLine.Values(variable[1..^1]),
             _ => [variable],
         };
 }

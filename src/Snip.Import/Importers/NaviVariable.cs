@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Snip.Core.Syntaxes;
 using Snip.Core.Templates;
 using Snip.Shells;
+using Snip.Shells.Reading;
 
 namespace Snip.Import.Importers;
 
@@ -30,7 +31,7 @@ internal sealed partial class NaviVariable
         var split = OptionsStart(definition);
         command = definition[..split].Trim().TrimEnd(';');
         var words = new Queue<string>(
-            CommandLines.Split(definition[Math.Min(definition.Length, split + "---".Length)..])
+            ShellLine.Values(definition[Math.Min(definition.Length, split + "---".Length)..])
         );
         while (words.TryDequeue(out var word))
         {

@@ -1,4 +1,5 @@
 using Snip.Shells.Completing;
+using Snip.Shells.Reading;
 
 namespace Snip.Shells.Bash;
 
@@ -38,7 +39,7 @@ internal sealed class BashCompleter : ShellCompleter
             return [];
         }
 
-        var start = string.Concat(CommandLines.Split(kept));
+        var start = string.Concat(ShellLine.Values(kept));
         return candidates.Select(text => start + (kind == "values" ? text : CompletionPlace.Unquote(text)));
     }
 }

@@ -1,3 +1,5 @@
+using Snip.Shells.Reading;
+
 namespace Snip.Shells.Bash;
 
 /// <summary>A command to a line. After a line with its time, a command can take several (`lithist`).</summary>
@@ -45,16 +47,9 @@ internal sealed class BashHistory : HistoryFormat
             return first;
         }
 
-        var command = new UnfinishedCommand();
-        var end = Math.Min(lines.Count, first + HistoryLines.MostInEntry);
-        for (var index = first; index < end && !IsTime(lines[index]); index++)
-        {
-            if (!command.Add(lines[index]))
-            {
-                return index;
-            }
-        }
-
-        return first;
+        var candidates = lines.Skip(first).Take(HistoryLines.MostInEntry).TakeWhile(line => !IsTime(line));
+        var text = string.Join('\n', candidates) + "\n";
+        var command = Dialects.Bash.ReadFirst(text);
+        return command.Unfinished == Unfinished.No ? first + text.AsSpan(0, command.End - 1).Count('\n') : first;
     }
 }

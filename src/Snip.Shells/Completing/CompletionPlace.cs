@@ -1,3 +1,5 @@
+using Snip.Shells.Reading;
+
 namespace Snip.Shells.Completing;
 
 /// <summary>A field's place in a command, as the shell's completion needs it.</summary>
@@ -17,7 +19,7 @@ public sealed record CompletionPlace(IReadOnlyList<string> Words, string WordSta
         var (start, _) = CommandLines.CommandAt(before, before.Length, shell);
         var command = before[start..].Replace("\\\n", "", StringComparison.Ordinal);
         var words = SplitWords(command, shell.CreateScanner());
-        var wordStart = string.Concat(CommandLines.Split(words[^1]));
+        var wordStart = string.Concat(ShellLine.Values(words[^1]));
         var word = wordStart + typed;
         if (Substitutions.Any((command + " " + word).Contains) || word.Any(char.IsControl) || IsRedirected(words))
         {
@@ -35,7 +37,7 @@ public sealed record CompletionPlace(IReadOnlyList<string> Words, string WordSta
     {
         // A quote that is never closed takes this last word in.
         const string End = "\0";
-        var words = CommandLines.Split($"{typed} {End}");
+        var words = ShellLine.Values($"{typed} {End}");
         return words is [.. var parts, End] ? string.Join(' ', parts) : typed.TrimEnd();
     }
 

@@ -1,4 +1,5 @@
 using Snip.Shells.Completing;
+using Snip.Shells.Reading;
 
 namespace Snip.Shells.Fish;
 
@@ -15,6 +16,8 @@ internal sealed class FishDialect : InteractiveDialect
     internal override ShellCompleter Completer => new FishCompleter();
 
     public override ShellScanner CreateScanner() => new FishScanner();
+
+    internal override LineReader CreateReader(string text) => new FishReader(text);
 
     public override IReadOnlyList<string> RunArguments(string command)
     {

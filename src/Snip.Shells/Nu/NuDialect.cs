@@ -1,5 +1,6 @@
 using System.Text;
 using Snip.Shells.Completing;
+using Snip.Shells.Reading;
 
 namespace Snip.Shells.Nu;
 
@@ -25,6 +26,8 @@ internal sealed class NuDialect : InteractiveDialect
     public override bool HasKeySequences => false;
 
     public override ShellScanner CreateScanner() => new NuScanner();
+
+    internal override LineReader CreateReader(string text) => new NuReader(text);
 
     public override IReadOnlyList<string> RunArguments(string command)
     {

@@ -1,3 +1,5 @@
+using Snip.Shells.Reading;
+
 namespace Snip.Shells.Posix;
 
 /// <summary>What the dialects of bash and zsh have in common.</summary>
@@ -8,6 +10,8 @@ internal abstract class PosixInteractiveDialect : InteractiveDialect
     protected abstract EvaluationRules Rules { get; }
 
     public override ShellScanner CreateScanner() => new PosixScanner(Rules);
+
+    internal override LineReader CreateReader(string text) => new PosixReader(text, isZsh: Name == "zsh");
 
     public override IReadOnlyList<string> RunArguments(string command) => ShDialect.RunArguments(command, Name);
 

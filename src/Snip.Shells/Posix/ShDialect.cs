@@ -1,3 +1,5 @@
+using Snip.Shells.Reading;
+
 namespace Snip.Shells.Posix;
 
 internal sealed class ShDialect : ShellDialect
@@ -30,6 +32,8 @@ internal sealed class ShDialect : ShellDialect
     }
 
     public override ShellScanner CreateScanner() => new PosixScanner(Rules);
+
+    internal override LineReader CreateReader(string text) => new PosixReader(text);
 
     public override IReadOnlyList<string> RunArguments(string command) => RunArguments(command, Name);
 }

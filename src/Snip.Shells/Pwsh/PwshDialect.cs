@@ -1,4 +1,5 @@
 using System.Text;
+using Snip.Shells.Reading;
 
 namespace Snip.Shells.Pwsh;
 
@@ -25,6 +26,8 @@ internal sealed class PwshDialect : InteractiveDialect
     }
 
     public override ShellScanner CreateScanner() => new PwshScanner();
+
+    internal override LineReader CreateReader(string text) => new PwshReader(text);
 
     public override IReadOnlyList<string> RunArguments(string command)
     {

@@ -1,4 +1,5 @@
 using Snip.Shells.Completing;
+using Snip.Shells.Reading;
 
 namespace Snip.Shells.Zsh;
 
@@ -18,6 +19,6 @@ internal sealed class ZshCompleter : ShellCompleter
     {
         var earlierWords = call.Line[..^call.Words[^1].Length];
         var isWhole = output.EndsWith('\0') && output.StartsWith(earlierWords, StringComparison.Ordinal);
-        return isWhole ? CommandLines.Split(output[earlierWords.Length..^1]) : [];
+        return isWhole ? ShellLine.Values(output[earlierWords.Length..^1]) : [];
     }
 }

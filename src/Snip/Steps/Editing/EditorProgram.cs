@@ -1,6 +1,7 @@
 using Snip.Core.Settings;
 using Snip.Platform;
 using Snip.Shells;
+using Snip.Shells.Reading;
 using Snip.Terminal;
 
 namespace Snip.Steps.Editing;
@@ -21,7 +22,7 @@ internal sealed class EditorProgram(AppPaths paths, ScreenAccess screen)
 
         // The setting is a path, or else shell words as git takes them.
         var isPath = Files.IsProgram(editor) && editor.Contains('/');
-        var words = isPath ? [editor] : CommandLines.Split(editor);
+        var words = isPath ? [editor] : ShellLine.Values(editor);
         var program = Path.GetFileName(words[0]).Split('.')[0];
         string[] start = isPath ? [editor] : ["/bin/sh", "-c", $"trap : INT QUIT; {editor} \"$@\"", "sh"];
 

@@ -7,6 +7,7 @@ using Snip.Platform.Text;
 using Snip.Screens;
 using Snip.Screens.Picking;
 using Snip.Shells;
+using Snip.Shells.Reading;
 using Snip.Terminal;
 
 namespace Snip.Steps.Recalling;
@@ -28,7 +29,7 @@ internal sealed class ExternalSelector
     {
         this.ownCommand = ownCommand;
         this.screen = screen;
-        words = CommandLines.Split(setting);
+        words = ShellLine.Values(setting);
         program = ChildProcess.Find(paths.ExpandProgram(words[0]))
             ?? throw new SnipException(
                 $"the selector '{words[0]}' is not installed; change `selector` in `snip config`"

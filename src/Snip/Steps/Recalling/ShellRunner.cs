@@ -1,6 +1,7 @@
 using Snip.Core.Settings;
 using Snip.Platform;
 using Snip.Shells;
+using Snip.Shells.Reading;
 
 namespace Snip.Steps.Recalling;
 
@@ -42,7 +43,7 @@ internal sealed class ShellRunner
     {
         if (config.Shell is { } configured)
         {
-            var words = CommandLines.Split(configured);
+            var words = ShellLine.Values(configured);
             return [paths.ExpandProgram(words[0]), .. words.Skip(1).Where(word => word != "-c")];
         }
 
