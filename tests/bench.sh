@@ -21,4 +21,4 @@ publish
 build_released native >&2 || [[ $? == 3 ]]
 dotnet build tests/Snip.Benchmark --configuration Release --verbosity quiet >&2
 dotnet artifacts/bin/Snip.Benchmark/release/Snip.Benchmark.dll \
-  artifacts/native/snip artifacts/released/native/snip "${arguments[@]}"
+  artifacts/native/snip "artifacts/released/$(newest_release)/native/snip" "${arguments[@]}"

@@ -45,26 +45,39 @@ publish() {
   touch artifacts/native/snip
 }
 
-# The release that later versions must stay compatible with.
-released_commit=590b10e87ca777da38582fe6dca07a425e08f2d1
+# Prints a line for each pinned release, oldest first: its version and its commit.
+releases() { grep '^[0-9]' tests/Snip.Tests/Release/releases.txt; }
 
-# Builds that release from git's history, once, as artifacts/released/KIND/snip. KIND is jit, which is quick to build,
-# or native, which is for timing. Returns 3 if the history lacks the commit.
+newest_release() { releases | tail -n 1 | cut -d ' ' -f 1; }
+
+# KIND is jit, which is quick to build and is built for every release, or native, which is for timing and is built for
+# the newest. Returns 3 if the history lacks a release's commit.
 build_released() {
-  local kind=${1:-jit} source status=0
-  local target=artifacts/released/$kind build=()
+  local kind=${1:-jit} versions version
   case $kind in
-    jit) build=(build -p:PublishAot=false) ;;
-    native) build=(publish) ;;
+    jit) versions=$(releases | cut -d ' ' -f 1) ;;
+    native) versions=$(newest_release) ;;
     *) echo "build_released takes jit or native, not '$kind'." >&2 && return 2 ;;
   esac
-  [[ -f $target/commit && $(<"$target/commit") == "$released_commit" ]] && return 0
+  for version in $versions; do
+    build_one_release "$version" "$kind" || return
+  done
+}
 
-  if ! git cat-file -e "$released_commit^{commit}" 2>/dev/null; then
+# Builds a release from git's history, once, as artifacts/released/VERSION/KIND/snip.
+build_one_release() {
+  local version=$1 kind=$2 commit source status=0
+  local target=artifacts/released/$version/$kind build=(publish)
+  [[ $kind == native ]] || build=(build -p:PublishAot=false)
+  commit=$(releases | awk -v version="$version" '$1 == version "" { print $2 }')
+  [[ -n $commit ]] || { echo "releases.txt has no release '$version'." >&2 && return 2; }
+  [[ -f $target/commit && $(<"$target/commit") == "$commit" ]] && return 0
+
+  if ! git cat-file -e "$commit^{commit}" 2>/dev/null; then
     cat >&2 <<END
 ****************************************************************************************************
-WARNING: the released snip cannot be built, so NOTHING IS COMPARED WITH THAT PROGRAM.
-This checkout's history lacks commit $released_commit.
+WARNING: snip $version cannot be built, so NO RELEASED PROGRAM IS RUN BESIDE THIS ONE.
+This checkout's history lacks commit $commit.
 Use a full clone, or run: git fetch --unshallow
 ****************************************************************************************************
 END
@@ -74,10 +87,10 @@ END
   [[ $kind == jit ]] || command -v clang >/dev/null || need gcc || return 1
   source=$(mktemp -d) || return 1
   rm -rf "$target"
-  git archive "$released_commit" | tar -x -C "$source" &&
+  git archive "$commit" | tar -x -C "$source" &&
     dotnet "${build[@]}" "$source/src/Snip" --configuration Release --output "$PWD/$target" --verbosity quiet \
       -p:RunAnalyzers=false -p:EnforceCodeStyleInBuild=false -p:TreatWarningsAsErrors=false &&
-    echo "$released_commit" >"$target/commit" || status=1
+    echo "$commit" >"$target/commit" || status=1
   rm -rf "$source"
   return "$status"
 }

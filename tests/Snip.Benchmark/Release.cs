@@ -2,12 +2,14 @@ using Snip.Core.Snippets;
 
 namespace Snip.Benchmark;
 
-/// <summary>Today's program beside the released one, each with a library of its own.</summary>
+/// <summary>Today's program beside the newest release, each with a library of its own.</summary>
 internal sealed class Release(Workbench bench, List<Snippet> corpus, string released)
 {
     private const int WriteRuns = 7;
     private const int StartRuns = 301;
-    private const double WriteTarget = 0.4;
+
+    // Nothing may take longer than it did.
+    private const double Target = 1;
 
     private readonly Speed speed = new(bench, corpus);
 
@@ -16,24 +18,24 @@ internal sealed class Release(Workbench bench, List<Snippet> corpus, string rele
         Console.WriteLine(Speed.Header);
         foreach (var shell in (string[])["bash", "zsh", "fish"])
         {
-            Compare($"`setup {shell}`", 1, StartRuns, (snip, library, _) => Time(snip, library, "setup", shell));
+            Compare($"`setup {shell}`", StartRuns, (snip, library, _) => Time(snip, library, "setup", shell));
         }
 
-        Compare($"First row, {corpus.Count:N0} snippets", 1, StartRuns, (snip, library, _) =>
+        Compare($"First row, {corpus.Count:N0} snippets", StartRuns, (snip, library, _) =>
             speed.FirstRow(snip, library)
         );
-        Compare("`add`, then a search", WriteTarget, WriteRuns, Add);
-        Compare("`rm`, then a search", WriteTarget, WriteRuns, Remove);
-        Compare("`undo` of that `rm`, then a search", WriteTarget, WriteRuns, Undo);
+        Compare("`add`, then a search", WriteRuns, Add);
+        Compare("`rm`, then a search", WriteRuns, Remove);
+        Compare("`undo` of that `rm`, then a search", WriteRuns, Undo);
     }
 
-    private void Compare(string measure, double target, int runs, Func<string, Library, int, double> time)
+    private void Compare(string measure, int runs, Func<string, Library, int, double> time)
     {
         var ours = Indexed(bench.Snip);
         var theirs = Indexed(released);
         Speed.Medians(
-            new Measure(measure, "snip 1.0"),
-            target,
+            new Measure(measure, bench.Output([released, "version"]).Trim()),
+            Target,
             runs,
             run => time(bench.Snip, ours, run),
             run => time(released, theirs, run)

@@ -4,7 +4,7 @@ namespace Snip.Tests.History;
 
 public sealed class SessionChannelTests : IDisposable
 {
-    private readonly RecordedMachine machine = new("git");
+    private readonly RecordedMachine machine = new("1.0", "git");
 
     public void Dispose() => machine.Dispose();
 

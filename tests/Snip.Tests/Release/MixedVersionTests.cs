@@ -6,8 +6,7 @@ namespace Snip.Tests.Release;
 public sealed class MixedVersionTests : IDisposable
 {
     private const string MainFile = ".local/share/snip/main.yaml";
-
-    private static readonly string Released = Path.Combine(Checkout.Root, "artifacts/released/jit/snip");
+    private const string OldProgram = "released-snip";
 
     private readonly Home old = new();
     private readonly Home upgraded = new();
@@ -21,6 +20,12 @@ public sealed class MixedVersionTests : IDisposable
         upgraded.Variables["SNIP_GITHUB_TOKEN"] = FakeService.Token;
     }
 
+    public static IEnumerable<object[]> Pairings =>
+        from version in Releases.Versions
+        from remote in (string[])["git", "gist"]
+        from creator in (string[])["released", "upgraded"]
+        select new object[] { version, remote, creator };
+
     public void Dispose()
     {
         old.Dispose();
@@ -29,13 +34,12 @@ public sealed class MixedVersionTests : IDisposable
     }
 
     [NeedsReleaseTheory]
-    [InlineData("git", "released")]
-    [InlineData("git", "upgraded")]
-    [InlineData("gist", "released")]
-    [InlineData("gist", "upgraded")]
-    public void Additions_edits_and_removals_travel_both_ways(string remote, string creator)
+    [MemberData(nameof(Pairings))]
+    public void Additions_edits_and_removals_travel_both_ways(string version, string remote, string creator)
     {
-        Assert.True(File.Exists(Released), "Build the released program: source tests/tools.sh && build_released");
+        var released = Releases.Program(version);
+        Assert.True(File.Exists(released), "Build the released programs: source tests/tools.sh && build_released");
+        File.CreateSymbolicLink(old.At(OldProgram), released);
         var first = creator == "released" ? old : upgraded;
         var second = creator == "released" ? upgraded : old;
         first.Write(
@@ -99,7 +103,7 @@ public sealed class MixedVersionTests : IDisposable
             : string.Join('\n', service.Stores["1"].OrderBy(file => file.Key, StringComparer.Ordinal));
 
     private string Snip(Home machine, params string[] arguments) =>
-        machine.Run([machine == old ? Released : Checkout.Program, .. arguments]).Succeeded();
+        machine.Run([machine == old ? old.At(OldProgram) : Checkout.Program, .. arguments]).Succeeded();
 
     private void Sync(params Home[] machines) => Array.ForEach(machines, machine => Snip(machine, "sync"));
 

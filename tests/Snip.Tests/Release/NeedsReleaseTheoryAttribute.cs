@@ -1,6 +1,6 @@
 namespace Snip.Tests.Release;
 
-/// <summary>A test that runs the released program. It is skipped only once tests/run.sh has warned of that.</summary>
+/// <summary>A test that runs a released program. It is skipped only once tests/run.sh has warned of that.</summary>
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class NeedsReleaseTheoryAttribute : TheoryAttribute
 {
@@ -8,7 +8,7 @@ public sealed class NeedsReleaseTheoryAttribute : TheoryAttribute
     {
         if (Environment.GetEnvironmentVariable("SNIP_TEST_WITHOUT_RELEASE") == "1")
         {
-            Skip = "This checkout's history lacks the released commit, so that program could not be built.";
+            Skip = "This checkout's history lacks a release's commit, so that program could not be built.";
         }
     }
 }

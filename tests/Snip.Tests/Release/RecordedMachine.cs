@@ -1,10 +1,11 @@
 using System.IO.Hashing;
+using System.Security.Cryptography;
 using System.Text;
 
 namespace Snip.Tests.Release;
 
 /// <summary>
-/// A home folder as the released program left it, with its remote. record.sh tells how it came about.
+/// A home folder as a release left it, with its remote if it has one. record.sh tells how it came about.
 /// It is moved to a new path without snip's own code, which would hide a change of format by following it.
 /// </summary>
 internal sealed class RecordedMachine : IDisposable
@@ -14,28 +15,28 @@ internal sealed class RecordedMachine : IDisposable
     private const string Packed = ".tar.gz";
 
     private readonly FakeService service = new();
+    private readonly Dictionary<string, string> movedHashes;
 
-    /// <param name="remote">git or gist.</param>
-    public RecordedMachine(string remote)
+    /// <param name="machine">git, gist or local.</param>
+    public RecordedMachine(string version, string machine)
     {
         Home.Variables["API"] = service.Address;
         Home.Variables["SNIP_GITHUB_TOKEN"] = FakeService.Token;
         Home.Variables["SNIP_GITLAB_TOKEN"] = FakeService.Token;
 
-        var source = Path.Combine(Folder, "Recorded", remote);
+        var source = Releases.Recorded(version, machine);
+        movedHashes = ReadHashes($"{source}.hashes");
         foreach (var file in Directory.GetFiles(source, "*", SearchOption.AllDirectories))
         {
             Restore(Path.GetRelativePath(source, file), File.ReadAllBytes(file));
         }
 
-        if (remote == "gist")
+        if (machine == "gist")
         {
             var files = Directory.GetFiles(Home.At("gists/1"));
             service.Stores["1"] = files.ToDictionary(file => Path.GetFileName(file), File.ReadAllText);
         }
     }
-
-    public static string Folder { get; } = Path.Combine(Checkout.Root, "tests/Snip.Tests/Release");
 
     public Home Home { get; } = new();
 
@@ -65,11 +66,28 @@ internal sealed class RecordedMachine : IDisposable
         service.Dispose();
     }
 
+    // Some state files are named by a hash of a text with the home's path in it. The list has each hash and its text.
+    private Dictionary<string, string> ReadHashes(string list)
+    {
+        var hashes = new Dictionary<string, string>();
+        foreach (var line in File.Exists(list) ? File.ReadAllLines(list) : [])
+        {
+            var fields = line.Split('\t');
+            var text = string.Join('\n', fields[1..]).Replace(RecordedHome, Home.Folder);
+            hashes[fields[0]] = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..32];
+        }
+
+        return hashes;
+    }
+
+    private string MoveHashes(string path) =>
+        movedHashes.Aggregate(path, (moved, hash) => moved.Replace(hash.Key, hash.Value));
+
     private void Restore(string name, byte[] content)
     {
         // A library's state is filed under a hash of its real path.
         var key = XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(Home.At(".local/share/snip")));
-        var path = name.Replace("/KEY/", $"/{key:x16}/");
+        var path = MoveHashes(name).Replace("/KEY/", $"/{key:x16}/");
         if (name.EndsWith(Packed, StringComparison.Ordinal))
         {
             var archive = Home.Write(path, content);
@@ -103,7 +121,7 @@ internal sealed class RecordedMachine : IDisposable
             var length = rest[start - 1];
             var path = Encoding.UTF8.GetString(rest.Slice(start, length));
             writer.Write(rest[..(start - 1)]);
-            writer.Write(path.Replace(RecordedHome, Home.Folder));
+            writer.Write(MoveHashes(path).Replace(RecordedHome, Home.Folder));
             rest = rest[(start + length)..];
         }
 

@@ -1,19 +1,26 @@
 namespace Snip.Tests.Release;
 
-/// <summary>Today's program, on the files of the released one, gives the results that the released one gave.</summary>
+/// <summary>Today's program, on the files of each release, gives the results that the release gave.</summary>
 public sealed class ReplayTests
 {
-    private static readonly string Folder = Path.Combine(RecordedMachine.Folder, "Transcripts");
+    private static readonly string Folder = Path.Combine(Releases.Folder, "Transcripts");
 
-    public static TheoryData<string> Transcripts =>
-        [.. Directory.GetFiles(Folder, "*.txt").Select(file => Path.GetFileName(file))];
+    public static TheoryData<string> Versions => [.. Releases.Versions];
+
+    public static TheoryData<string> VersionsWithPlaces =>
+        [.. Releases.Versions.Where(version => Directory.Exists(Releases.Recorded(version, "local")))];
+
+    public static IEnumerable<object[]> Transcripts =>
+        from version in Releases.Versions
+        from file in Directory.GetFiles(Path.Combine(Folder, version), "*.txt")
+        select new object[] { version, Path.GetFileName(file) };
 
     [Theory]
     [MemberData(nameof(Transcripts))]
-    public void Commands_print_and_exit_as_recorded(string name)
+    public void Commands_print_and_exit_as_recorded(string version, string name)
     {
-        using var machine = new RecordedMachine(remote: name.Split('-')[0]);
-        var commands = Transcript.Read(Path.Combine(Folder, name));
+        using var machine = new RecordedMachine(version, name.Split('-')[0]);
+        var commands = Transcript.Read(Path.Combine(Folder, version, name));
         Assert.NotEmpty(commands);
 
         var differences = new List<string>();
@@ -32,11 +39,30 @@ public sealed class ReplayTests
         Assert.True(differences.Count == 0, string.Join('\n', differences));
     }
 
-    [Fact]
-    public void The_form_offers_the_recorded_values()
+    [Theory]
+    [MemberData(nameof(Versions))]
+    public void The_form_offers_the_recorded_values(string version)
     {
-        using var machine = new RecordedMachine("git");
+        using var machine = new RecordedMachine(version, "git");
         using var terminal = new Tmux(machine.Home, "bash");
         terminal.Enter("snip fill greet").See("Ada", @"back\slash é");
+    }
+
+    [Theory]
+    [MemberData(nameof(VersionsWithPlaces))]
+    public void The_form_offers_first_the_value_that_was_used_in_this_place(string version)
+    {
+        using var machine = new RecordedMachine(version, "local");
+        using var terminal = new Tmux(machine.Home, "bash");
+        terminal.Enter("cd /usr; snip fill visit").See("> town").Press("C-u").See("nearby", "faraway");
+
+        // The other value is newer, and would lead anywhere else.
+        terminal.Until(
+            () =>
+                terminal.Screen.Split("nearby") is [var above, var below]
+                && !above.Contains("faraway")
+                && below.Contains("faraway"),
+            "never offered nearby above faraway"
+        );
     }
 }

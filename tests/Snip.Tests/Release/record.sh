@@ -1,15 +1,23 @@
 #!/usr/bin/env bash
-# Records what the released snip stores and prints: the folder Recorded/, and the results in Transcripts/.
+# Records what a release in releases.txt stores and prints: record.sh [VERSION], by default the newest.
+# It writes Recorded/VERSION, and the results in Transcripts/VERSION. A transcript's name starts with its machine's.
 # To pin one more command, add its `$ ` line to a transcript and run this again.
-# It needs python3 and tmux. RELEASED names a released program that is already built.
+# It needs python3, sqlite3 and tmux.
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
 cd "$here/../../.."
-if [[ -z ${RELEASED-} ]]; then
-  # shellcheck source=tests/tools.sh
-  source tests/tools.sh
-  build_released jit
-  RELEASED=$PWD/artifacts/released/jit/snip
+# shellcheck source=tests/tools.sh
+source tests/tools.sh
+version=${1:-$(newest_release)}
+build_one_release "$version" jit
+recorded=$here/Recorded/$version
+transcripts=$here/Transcripts/$version
+
+# Each release stores things in its own way, so a new one starts with the last one's transcripts about stored files.
+if [[ ! -d $transcripts ]]; then
+  previous=$(releases | cut -d ' ' -f 1 | grep -B 1 -Fx "$version" | head -n 1)
+  mkdir "$transcripts"
+  cp "$here/Transcripts/$previous"/*-{state,undo,sync,loss}.txt "$transcripts"
 fi
 
 # The home's path is replaced inside binary files too, so it must be as long as what stands in for it.
@@ -17,7 +25,7 @@ stand_in=/recorded/folder
 home=$(mktemp -d /tmp/snip-XXXXXX)
 work=$(mktemp -d)
 mkdir "$work/bin"
-ln -s "$RELEASED" "$work/bin/snip"
+ln -s "$PWD/artifacts/released/$version/jit/snip" "$work/bin/snip"
 python3 "$here/gist-server.py" "$home/gists" "$work/address" &
 server=$!
 trap 'kill "$server"; tmux -S "$work/tmux" kill-server 2>/dev/null || true; rm -rf "$home" "$work"' EXIT
@@ -43,12 +51,18 @@ mine() { run_in "$home" "$1" >&2; }
 theirs() { run_in "$work/other" "$1" >&2; }
 shows() { tmux -S "$work/tmux" capture-pane -p | grep -q "$1"; }
 keys() { tmux -S "$work/tmux" send-keys "$@"; }
+closed() { ! tmux -S "$work/tmux" has-session 2>/dev/null; }
+
+on_a_terminal() {
+  wait_until closed
+  tmux -u -f /dev/null -S "$work/tmux" new-session -d -c "$home" "${environment[@]}" "HOME=$home" TERM=screen \
+    bash -c "$1"
+}
 
 # Only the form remembers a value, or accepts a command that came by sync.
 use_the_form() {
   local state=$home/.local/state/snip
-  tmux -u -f /dev/null -S "$work/tmux" new-session -d -c "$home" "${environment[@]}" "HOME=$home" TERM=screen \
-    bash -c 'snip fill greet; snip fill greet; snip find -1 allowed'
+  on_a_terminal 'snip fill greet; snip fill greet; snip find -1 allowed'
   wait_until shows '> who'
   keys Ada Enter
   wait_until grep -qs Ada "$state/values"
@@ -61,12 +75,11 @@ use_the_form() {
 }
 
 # Two machines share a remote. The recorded one ends with changes to send and changes to fetch.
-live() {
+live_synced() {
   local library=.local/share/snip first second
-  find "$home" -mindepth 1 -delete
   rm -rf "$work/other"
   mkdir "$work/other"
-  cp -R "$here/Start/." "$home"
+  cp -R "$here/Start/synced/." "$home"
   if [[ $1 == git ]]; then
     mine 'git init -q --bare --template= -b main remote.git'
     first="snip repo $home/remote.git"
@@ -97,13 +110,70 @@ END
   mine 'snip rm dropped'
 }
 
+# One machine with no remote imports, chooses and learns. A place is stored as a hash, so /usr and / are the places.
+live_local() {
+  local commit='git -C notes.git -c user.name=snip -c user.email=snip@localhost commit -q'
+  cp -R "$here/Start/local/." "$home"
+  mine 'snip import theirs.yaml -c borrowed'
+
+  # The address is written into the collection, so it must not have the home's path in it.
+  mine "git config --global url.$home/.insteadOf file:///recorded/server/"
+  mine 'git init -q --template= -b main notes.git'
+  mine "mv notes.cheat notes.git && git -C notes.git add . && $commit -m First"
+  mine 'snip import file:///recorded/server/notes.git'
+  mine 'snip list --exact Unwanted | cut -f1 | xargs snip rm'
+  mine "printf '\\n# Newer\\necho newer\\n' >> notes.git/notes.cheat && $commit -am Second"
+
+  # The rival of each snippet and value is used later and more often, so only the state in question puts it first.
+  for _ in 1 2; do
+    on_a_terminal 'cd / && snip find ship'
+    wait_until shows 'Ship south'
+    shows '> south' || keys Down
+    wait_until shows '> south'
+    keys Enter
+    wait_until closed
+  done
+  answer_the_form 'cd /usr && snip fill visit' nearby
+  answer_the_form 'cd / && snip fill visit' faraway
+  mine 'cd /usr && snip fill count-here'
+  mine 'cd / && for _ in 1 2 3 4; do snip fill north; snip fill count-anywhere; done'
+
+  mine "sh habit 'rsync -az --delete --exclude=.git --partial build/ backup/' > unwanted-history"
+  on_a_terminal 'snip learn unwanted-history'
+  wait_until shows rsync
+  keys d Enter
+  wait_until closed
+}
+
+answer_the_form() {
+  on_a_terminal "$1"
+  wait_until shows '> town'
+  keys C-u "$2" Enter
+  wait_until closed
+}
+
+# Prints a line for each state file that is named by a hash of these fields: the hash, and the fields.
+name_hash() {
+  local hash
+  hash=$(printf '%s' "${1//$'\t'/$'\n'}" | sha256sum | cut -c 1-32)
+  [[ -z $(find "$home/.local/state" -name "$hash") ]] || printf '%s\t%s\n' "$hash" "${1//$home/$stand_in}"
+}
+
+name_hashes() {
+  local fields imports=$home/.local/state/snip/imports
+  { find "$home/.local/share/snip" -name '*.yaml' && { [[ ! -f $imports ]] || cat "$imports"; }; } |
+    sort | while IFS='' read -r fields; do name_hash "$fields"; done
+}
+
 replace() { LC_ALL=C find "$1" -type f -exec sed -i "s|$2|$3|g" {} +; }
 
 # Repositories are packed, since git keeps neither their empty folders nor one repository in another.
 keep() {
-  local target=$here/Recorded/$1 repository
+  local target=$recorded/$1 repository
   rm -rf "$target" "$home/.cache"
   cp -R "$home" "$target"
+  name_hashes >"$target.hashes"
+  [[ -s $target.hashes ]] || rm "$target.hashes"
   replace "$target" "$home" "$stand_in"
   replace "$target" "$api" http://recorded.invalid
   mv "$target"/.local/state/snip/libraries/* "$target/.local/state/snip/libraries/KEY"
@@ -131,17 +201,24 @@ transcribe() {
   cp "$work/transcript" "$1"
 }
 
-mkdir -p "$here/Recorded"
-for shell in bash zsh fish; do
-  run_in "$home" "snip setup $shell" | sed -E 's|command /[^ ]*|command /recorded/snip|' >"$here/Recorded/setup.$shell"
+mkdir -p "$recorded"
+program=$(realpath "$work/bin/snip")
+for shell in bash zsh fish pwsh nu tmux; do
+  if run_in "$home" "snip setup $shell" >"$work/script" 2>/dev/null; then
+    sed "s|$program|/recorded/snip|g" "$work/script" >"$recorded/setup.$shell"
+  else
+    echo "snip $version has no setup for $shell." >&2
+  fi
 done
 
-for remote in git gist; do
-  live "$remote"
-  keep "$remote"
+for machine in git gist local; do
+  compgen -G "$transcripts/$machine-*.txt" >/dev/null || continue
+  find "$home" -mindepth 1 -delete
+  if [[ $machine == local ]]; then live_local; else live_synced "$machine"; fi
+  keep "$machine"
   rm -rf "$work/saved"
   cp -a "$home" "$work/saved"
-  for transcript in "$here/Transcripts/$remote"-*.txt; do
+  for transcript in "$transcripts/$machine"-*.txt; do
     find "$home" -mindepth 1 -delete
     cp -a "$work/saved/." "$home"
     transcribe "$transcript"

@@ -1,0 +1,4 @@
+snippets:
+  - command: echo local
+    name: local
+    created: 2026-12-23T18:35:34Z

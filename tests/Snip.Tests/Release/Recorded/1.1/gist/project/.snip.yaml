@@ -1,0 +1,2 @@
+snippets:
+  - {name: build, command: make <target>, params: {target: {default-from: echo trusted}}}

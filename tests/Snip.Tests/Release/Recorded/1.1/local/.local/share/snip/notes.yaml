@@ -1,0 +1,5 @@
+# Imported from file:///recorded/server/notes
+snippets:
+  - command: echo kept
+    description: Kept
+    tags: [notes]
