@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
-# Fuzzes one target with AFL++ and SharpFuzz: tests/fuzz.sh template|scanner|collection [SECONDS]
+# Fuzzes one target with AFL++ and SharpFuzz: tests/fuzz.sh template|scanner|words|collection [SECONDS]
 set -euo pipefail
 cd "$(dirname "$0")/.."
 # shellcheck source=tests/tools.sh
 source tests/tools.sh
 
-target=${1:?give a target: template, scanner or collection}
+target=${1:?give a target: template, scanner, words or collection}
 work=artifacts/fuzz/$target
 need afl-fuzz:afl++
 [[ -x artifacts/fuzz/tool/sharpfuzz ]] ||
@@ -13,7 +13,9 @@ need afl-fuzz:afl++
 rm -rf "$work"
 dotnet publish tests/Snip.Fuzz --configuration Release --output "$work/plain" --verbosity quiet
 cp -R "$work/plain" "$work/bin"
-artifacts/fuzz/tool/sharpfuzz "$work/bin/Snip.Core.dll"
+for project in Platform Shells Core; do
+  artifacts/fuzz/tool/sharpfuzz "$work/bin/Snip.$project.dll"
+done
 
 mkdir "$work/seeds"
 cat >"$work/seeds/placeholders" <<'EOF'
@@ -24,6 +26,11 @@ a "b $(c 'd' `e`) ${f:-g}" $'h\'' $((1)) {i,j} <<-E # k
 	$l
 E
 case m in n) (o);; esac "
+EOF
+cat >"$work/seeds/other-shells" <<'EOF'
+$a = @{'b' = "c`n$(d)"}; & e -f:g, h <# i #> 2>&1 | % { @'
+j
+'@ }; ^k {l: [m, $"(n)"]} {|o| r#'p'#} e> q; if r (s) {t, u} \x41; end
 EOF
 cat >"$work/seeds/yaml" <<'EOF'
 params: {a: &b {from: c}} # d

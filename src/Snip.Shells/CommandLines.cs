@@ -1,27 +1,33 @@
+using Snip.Shells.Reading;
+
 namespace Snip.Shells;
 
 /// <summary>Taking a command line apart without running it.</summary>
 public static class CommandLines
 {
-    private static readonly string[] Keywords = ["do ", "then ", "else "];
-
     /// <summary>
-    /// The span of the command that the cursor is in: between unquoted `|`, `&amp;&amp;`, `||`, `;`, line ends and
-    /// brackets, after a keyword such as `do`, and without the spaces around it.
+    /// The span of the command that the cursor is in: between operators and brackets, after a keyword such as `do`,
+    /// and without the spaces around it.
     /// </summary>
     public static (int Start, int End) CommandAt(string line, int cursor, ShellDialect shell)
     {
-        var (start, end) = BetweenSeparators(line, cursor, shell.CreateScanner());
-        var command = line[start..end].TrimStart();
+        var innermost = shell.Read(line).InnermostAt(cursor);
+        var (start, end) = BetweenOperators(innermost, cursor);
+        var words = innermost.Words.Where(word => word.Start >= start && word.End <= end).ToList();
 
         // At the very start of the line, a keyword is more likely a word to search for.
-        var keyword = Array.Find(Keywords, word => command.StartsWith(word, StringComparison.Ordinal));
-        var startsLine = command.Length == end;
-        if (keyword is not null && !startsLine)
+        for (var at = 0; at < words.Count && words[at].Start > 0 && words[at].End < end; at++)
         {
-            command = command[keyword.Length..].TrimStart();
+            var next = words.ElementAtOrDefault(at + 1);
+            if (words[at].Kind != WordKind.Keyword || next?.Kind is WordKind.Argument or WordKind.Key)
+            {
+                break;
+            }
+
+            start = words[at].End;
         }
 
+        var command = line[start..end].TrimStart();
         start = end - command.Length;
         return (start, end == line.Length ? end : start + command.TrimEnd().Length);
     }
@@ -33,62 +39,44 @@ public static class CommandLines
         return trimmed.EndsWith('\\') ? command : trimmed;
     }
 
-    private static (int Start, int End) BetweenSeparators(string line, int cursor, ShellScanner scanner)
+    // A here-document, and brackets that the cursor is not in, belong to the command around them.
+    private static (int Start, int End) BetweenOperators(ShellLine line, int cursor)
     {
-        // For each depth of brackets, where its latest command starts.
-        var starts = new Dictionary<int, int> { [1] = 0 };
-        var cursorDepth = 1;
-        var at = 0;
-        while (at < line.Length)
+        var operators = line
+            .Words.Where((word, at) => word.Kind == WordKind.Operator && !IsHereDocument(line, at + 1))
+            .ToList();
+        var start = line.Start;
+        var outerStarts = new Stack<int>();
+        foreach (var sign in operators.Where(sign => sign.Start < cursor))
         {
-            var character = line[at];
-            var depthBefore = scanner.CommandDepth;
-            var isEscaped = scanner.Context.Pending == Pending.Backslash;
-            var separator = depthBefore > 0 ? SeparatorLength(line, at) : 0;
-            var length = Math.Max(1, separator);
-            scanner.Feed(line.AsSpan(at, length));
-            var depth = scanner.CommandDepth;
-            var separates = separator > 0 || (character == '\n' && depth > 0 && !isEscaped);
-            if (at >= cursor)
+            if (sign.Text == "(")
             {
-                var closes = character is ')' or '}' or ']' && depthBefore == cursorDepth && depth != cursorDepth;
-                if (closes || (separates && depth == cursorDepth))
-                {
-                    break;
-                }
-            }
-            else
-            {
-                var opensParenthesis = character == '(' && depth > 0 && depth != depthBefore && !isEscaped;
-                var opensBlock = character is '{' or '[' && depthBefore > 0 && depth > depthBefore;
-                if (separates || opensParenthesis || opensBlock)
-                {
-                    starts[depth] = at + length;
-                }
-
-                if (depth > 0)
-                {
-                    cursorDepth = depth;
-                }
-                else if (character == ')' && depthBefore > 1)
-                {
-                    // A substitution has ended inside quotes, so the command around those quotes goes on.
-                    cursorDepth = starts.Keys.Where(outer => outer < depthBefore).Max();
-                }
+                outerStarts.Push(start);
             }
 
-            at += length;
+            start = sign.Text == ")" && outerStarts.TryPop(out var outer) ? outer : sign.End;
         }
 
-        return (starts.GetValueOrDefault(cursorDepth), at);
+        var open = 0;
+        foreach (var sign in operators.Where(sign => sign.Start >= cursor))
+        {
+            if (sign.Text == "(")
+            {
+                open++;
+            }
+            else if (open == 0)
+            {
+                return (start, sign.Start);
+            }
+            else if (sign.Text == ")")
+            {
+                open--;
+            }
+        }
+
+        return (start, line.End);
     }
 
-    private static int SeparatorLength(string line, int at) =>
-        line.AsSpan(at) switch
-        {
-            ['|', ..] when at > 0 && line[at - 1] == '>' => 0,
-            ['|', '|' or '&', ..] or ['&', '&', ..] => 2,
-            ['|' or ';', ..] => 1,
-            _ => 0,
-        };
+    private static bool IsHereDocument(ShellLine line, int index) =>
+        line.Words.ElementAtOrDefault(index)?.Kind == WordKind.HereDocument;
 }

@@ -6,6 +6,7 @@ Action<string> target = args[0] switch
 {
     "template" => Targets.Template,
     "scanner" => Targets.Scanner,
+    "words" => Targets.Words,
     _ => Targets.Collection,
 };
 if (args is [_, var file])

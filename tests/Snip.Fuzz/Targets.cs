@@ -6,6 +6,8 @@ using Snip.Core.Snippets;
 using Snip.Core.Syntaxes;
 using Snip.Core.Templates;
 using Snip.Shells;
+using Snip.Shells.Completing;
+using Snip.Shells.Reading;
 
 namespace Snip.Fuzz;
 
@@ -67,6 +69,28 @@ internal static class Targets
         }
     }
 
+    /// <summary>Any text is read, its words lie in order inside their brackets, and a quoted value is read back.</summary>
+    public static void Words(string text)
+    {
+        RequireOrder(ShellLine.OfAnyShell(text), text);
+        _ = ShellLine.Values(text);
+        foreach (var shell in Dialects.All)
+        {
+            var line = shell.Read(text);
+            RequireOrder(line, text);
+            Require(line.End == text.Length, $"{shell} left text unread");
+            Require(text.Length == 0 || shell.ReadFirst(text).End > 0, $"{shell} read no first command");
+            _ = CommandLines.CommandAt(text, text.Length / 2, shell);
+            _ = CompletionPlace.Find(text, "", "", shell);
+        }
+
+        foreach (var shell in new[] { Dialects.Sh, Dialects.Fish })
+        {
+            var words = shell.Read("a " + shell.Quoting.SingleQuoted(text)).Words;
+            Require(words is [_, { IsPlain: true } word] && word.Value == text, $"{shell} changed a quoted value");
+        }
+    }
+
     public static void Collection(string text) =>
         MayRefuse(() =>
         {
@@ -74,6 +98,20 @@ internal static class Targets
             var added = document.Edit().Add(new Snippet("new\nlines")).Apply();
             CollectionMerge.Merge([], added.Edit().Remove(0).Apply(), document);
         });
+
+    private static void RequireOrder(ShellLine whole, string text)
+    {
+        foreach (var line in whole.AllInner.Prepend(whole))
+        {
+            var at = line.Start;
+            foreach (var word in line.Words)
+            {
+                Require(at <= word.Start && word.Start < word.End && word.End <= line.End, "a word is out of place");
+                Require(text[word.Start..word.End] == word.Text, "a word is not what was typed");
+                at = word.End;
+            }
+        }
+    }
 
     private static void MayRefuse(Action step)
     {

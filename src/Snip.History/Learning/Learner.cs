@@ -31,7 +31,7 @@ public sealed class Learner(IEnumerable<string> knownTemplates, Describer descri
 
     private bool IsWorthLearning(TypedCommand command)
     {
-        var programs = command.Words.Where(word => word.Kind == WordKind.Program);
+        var programs = command.Words.Where(word => word.Role == WordRole.Program);
         return programs.Any(program => !Trivial.Contains(program.Text)) && !known.Covers(command);
     }
 }

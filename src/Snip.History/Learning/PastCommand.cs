@@ -73,19 +73,19 @@ internal sealed class PastCommand
     }
 
     /// <summary>How much of a word cannot vary, such as `--name=`; null if none of it can.</summary>
-    private static int? FixedStart(CommandWord word)
+    private static int? FixedStart(TypedWord word)
     {
         if (word.Value is not { } value || SecretMarks.AreIn(value) || value.Contains('\n'))
         {
             return null;
         }
 
-        var start = word.Kind switch
+        var start = word.Role switch
         {
-            WordKind.Argument => 0,
+            WordRole.Argument => 0,
             // As in `-j8`.
-            WordKind.Flag when value is ['-', >= 'A' and <= 'z', >= '0' and <= '9', ..] => 2,
-            WordKind.Flag or WordKind.Assignment when value.IndexOf('=') is > 0 and var sign => sign + 1,
+            WordRole.Flag when value is ['-', >= 'A' and <= 'z', >= '0' and <= '9', ..] => 2,
+            WordRole.Flag or WordRole.Assignment when value.IndexOf('=') is > 0 and var sign => sign + 1,
             _ => value.Length,
         };
         return start < value.Length && Affixes.NeedsNoQuotes(value.AsSpan(0, start)) ? start : null;

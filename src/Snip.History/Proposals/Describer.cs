@@ -1,6 +1,7 @@
 using Snip.Core.Search;
 using Snip.Core.Secrets;
 using Snip.Core.Snippets;
+using Snip.Shells.Reading;
 
 namespace Snip.History.Proposals;
 
@@ -30,11 +31,11 @@ public sealed class Describer(Catalog library, ManPages manPages)
     }
 
     // `cd app && sudo make` is about make, and `cat log | sort` about sort.
-    private static CommandWord? MainProgram(TypedCommand command)
+    private static TypedWord? MainProgram(TypedCommand command)
     {
-        var programs = command.Words.Where(word => word.Kind == WordKind.Program).ToList();
-        bool Prepares(CommandWord word) =>
-            word.Text is "cd" or "cat" or "echo" || KnownPrograms.StartsAnother(word.Text);
+        var programs = command.Words.Where(word => word.Role == WordRole.Program).ToList();
+        bool Prepares(TypedWord word) =>
+            word.Text is "cd" or "cat" or "echo" || word.Read.Kind != WordKind.Program;
         return programs.Find(word => !Prepares(word)) ?? programs.FirstOrDefault();
     }
 
@@ -42,7 +43,7 @@ public sealed class Describer(Catalog library, ManPages manPages)
     {
         var theirs = new WildcardCommand(snippet.Command).FixedWords.ToHashSet();
         var ours = command
-            .Words.Where(word => word.Kind != WordKind.Argument || theirs.Contains(word.Text))
+            .Words.Where(word => word.Role != WordRole.Argument || theirs.Contains(word.Text))
             .Select(word => word.Text)
             .ToHashSet();
         return (double)ours.Intersect(theirs).Count() / ours.Union(theirs).Count();

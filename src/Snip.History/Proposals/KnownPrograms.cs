@@ -5,12 +5,6 @@ namespace Snip.History.Proposals;
 /// <summary>What has to be known of programs to tell their subcommands from their arguments.</summary>
 internal static class KnownPrograms
 {
-    /// <summary>Programs and keywords that are followed by another command.</summary>
-    private static readonly HashSet<string> Launchers = Set(
-        "sudo doas time nohup nice ionice watch xargs env command exec timeout strace noglob caffeinate npx bunx uvx "
-            + "if then else elif while until do ! { and or not begin"
-    );
-
     /// <summary>Their first plain word is a subcommand, whatever it is.</summary>
     private static readonly HashSet<string> WithSubcommands = EmbeddedFiles.Words(
         typeof(KnownPrograms).Assembly,
@@ -41,19 +35,7 @@ internal static class KnownPrograms
         "python python2 python3 node ruby perl php java sh bash"
     );
 
-    public static bool StartsAnother(string program) => Launchers.Contains(program);
-
     public static bool IsInterpreter(string program) => Interpreters.Contains(program);
-
-    public static bool LauncherFlagTakesValue(string launcher, string flag) =>
-        launcher switch
-        {
-            "sudo" or "doas" or "env" => flag is "-u" or "-g" or "-C",
-            "xargs" => flag is "-I" or "-d" or "-a",
-            "strace" => flag is "-e" or "-o",
-            "timeout" => flag is "-s",
-            _ => false,
-        };
 
     /// <param name="earlier">The subcommands before this word.</param>
     /// <param name="afterFlag">The word may be a flag's value, as in `kubectl -n prod get`.</param>

@@ -1,4 +1,5 @@
 using Snip.Platform;
+using Snip.Shells.Reading;
 
 namespace Snip.History.Proposals;
 
@@ -23,21 +24,21 @@ internal static class LikelyWords
         var isAfterPipe = false;
         foreach (var (index, word) in command.Words.Index())
         {
-            if (word.EndsCommand)
+            if (word.Read.Kind == WordKind.Operator)
             {
-                isAfterPipe = word.IsPipe;
+                isAfterPipe = word.Read.IsPipe;
             }
-            else if (WordValue.Of(command, index) is { } value && IsLikely(value, isAfterPipe))
+            else if (VaryingPart.Of(command, index) is { } value && IsLikely(value, isAfterPipe))
             {
                 yield return index;
             }
         }
     }
 
-    private static bool IsLikely(WordValue value, bool isAfterPipe)
+    private static bool IsLikely(VaryingPart value, bool isAfterPipe)
     {
-        var word = value.Part.Word;
-        var isValue = word.Kind == WordKind.Argument || (word.Kind != WordKind.Program && value.Part.Prefix.Length > 0);
+        var word = value.Word;
+        var isValue = word.Role == WordRole.Argument || (word.Role != WordRole.Program && value.Prefix.Length > 0);
         // openssl's `-x509` only looks like a flag with a number.
         if (!isValue || Keywords.Contains(value.Text) || word.Text == "-x509")
         {
@@ -45,8 +46,8 @@ internal static class LikelyWords
         }
 
         var look = ValueLooks.Name(value.Text);
-        var name = new PlaceholderNamer().Name(value.Part);
-        var program = value.Part.Command.ProgramOf(word);
+        var name = new PlaceholderNamer().Name(value);
+        var program = value.Command.ProgramOf(word);
         if (IsSyntax(value))
         {
             // The folder that a search starts in is worth asking for.
@@ -74,10 +75,10 @@ internal static class LikelyWords
         return look is not null || !MayBeSubcommand(value, name);
     }
 
-    private static bool IsSyntax(WordValue value)
+    private static bool IsSyntax(VaryingPart value)
     {
         var text = value.Text;
-        var isQuoted = value.Part.Word.Text.AsSpan().ContainsAny('\'', '"');
+        var isQuoted = value.Word.Text.AsSpan().ContainsAny('\'', '"');
         return !text.Any(char.IsLetterOrDigit)
             || text.AsSpan().ContainsAny("$`{%\\")
             || (!isQuoted && text.AsSpan().ContainsAny("*?["))
@@ -85,18 +86,18 @@ internal static class LikelyWords
     }
 
     // `server` in `hugo server -D`: a plain word that follows the program directly, and about which nothing is known.
-    private static bool MayBeSubcommand(WordValue value, string name)
+    private static bool MayBeSubcommand(VaryingPart value, string name)
     {
-        var words = value.Part.Command.Words;
-        var index = value.Part.Index;
-        if (index == 0 || value.Part.Prefix.Length > 0 || !PlaceholderNamer.IsLastResort(name))
+        var words = value.Command.Words;
+        var index = value.Index;
+        if (index == 0 || value.Prefix.Length > 0 || !PlaceholderNamer.IsLastResort(name))
         {
             return false;
         }
 
         var isPlain = value.Text.All(character => char.IsAsciiLetterLower(character) || character == '-');
-        var isLast = index == words.Count - 1 || words[index + 1].Kind == WordKind.Operator;
-        var followsNoFlag = words[index - 1].Kind != WordKind.Flag;
-        return isPlain && followsNoFlag && (!isLast || words[index - 1].Kind == WordKind.Program);
+        var isLast = index == words.Count - 1 || words[index + 1].Role == WordRole.Operator;
+        var followsNoFlag = words[index - 1].Role != WordRole.Flag;
+        return isPlain && followsNoFlag && (!isLast || words[index - 1].Role == WordRole.Program);
     }
 }

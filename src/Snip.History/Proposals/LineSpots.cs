@@ -1,12 +1,12 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using Snip.Core.Secrets;
 using Snip.Core.Templates;
+using Snip.Shells.Reading;
 
 namespace Snip.History.Proposals;
 
 /// <summary>All the places in a line that could become placeholders, and the template for any choice of them.</summary>
-public sealed partial class LineSpots
+public sealed class LineSpots
 {
     private const int LongestLine = 20_000;
 
@@ -93,12 +93,12 @@ public sealed partial class LineSpots
             return (start, start + spot.Text.Length, placeholder);
         });
 
-    // Each command in a `$(…)` with no other in it. Spaces take the place of what is before it, to keep its offsets.
+    // Each command in a `$(…)` with no other in it.
     private static IEnumerable<TypedCommand> Substitutions(string line) =>
-        Substitution().Matches(line).Select(match => new TypedCommand(new string(' ', match.Index) + match.Value));
-
-    [GeneratedRegex(@"(?<=\$\()[^()]+(?=\))")]
-    private static partial Regex Substitution();
+        ShellLine
+            .OfAnyShell(line)
+            .AllInner.Where(inner => line.AsSpan(0, inner.Start).EndsWith("$(") && !inner.AllInner.Any())
+            .Select(inner => new TypedCommand(line, inner));
 
     // To the reader of words each looks like a variable, which is never proposed.
     private string WithoutPlaceholders()
@@ -137,16 +137,16 @@ public sealed partial class LineSpots
         var likely = LikelyWords.In(command).Union(varying).ToHashSet();
         foreach (var index in Enumerable.Range(0, command.Words.Count).OrderByDescending(likely.Contains))
         {
-            if (WordValue.Of(command, index) is not { } value || !IsFree(value.Start, value.Start + value.Text.Length))
+            if (VaryingPart.Of(command, index) is not { } value || !IsFree(value.Start, value.Start + value.Text.Length))
             {
                 continue;
             }
 
-            var isArgument = command.Words[index].Kind is not (WordKind.Program or WordKind.Subcommand);
+            var isArgument = command.Words[index].Role is not (WordRole.Program or WordRole.Subcommand);
             if (TemplateWriter.CanWrite([value.Text]) && !(isArgument && JoinTwin(value.Text, value.Start)))
             {
                 spots.Add(
-                    new Spot(namer.Name(value.Part), value.Text, [value.Start]) { IsProposed = likely.Contains(index) }
+                    new Spot(namer.Name(value), value.Text, [value.Start]) { IsProposed = likely.Contains(index) }
                 );
             }
         }

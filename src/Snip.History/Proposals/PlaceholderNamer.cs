@@ -52,7 +52,7 @@ internal sealed class PlaceholderNamer
     {
         var words = part.Command.Words;
         var isFirstOfSeveral =
-            part.Word.Program == part.Index - 1 && words.ElementAtOrDefault(part.Index + 1)?.Kind == WordKind.Argument;
+            part.Word.Program == part.Index - 1 && words.ElementAtOrDefault(part.Index + 1)?.Role == WordRole.Argument;
         var arePlainWords = part.Values.Count > 1 && part.Values.All(value => value.All(char.IsAsciiLetterLower));
         return isFirstOfSeveral && arePlainWords && part.Prefix.Length == 0 ? "action" : null;
     }
@@ -62,11 +62,11 @@ internal sealed class PlaceholderNamer
     {
         var usage = new ProgramUsage(part.Command, part.Index);
         var look = ValueLooks.Name(part.Values);
-        yield return part.Word.Kind switch
+        yield return part.Word.Role switch
         {
-            WordKind.Program => "program",
-            WordKind.Subcommand => "action",
-            WordKind.Flag when part.Prefix.Length == 0 => "flag",
+            WordRole.Program => "program",
+            WordRole.Subcommand => "action",
+            WordRole.Flag when part.Prefix.Length == 0 => "flag",
             _ => null,
         };
         yield return FromRestOfWord(part, usage, look);
@@ -149,7 +149,7 @@ internal sealed class PlaceholderNamer
 
     private static string? FromFlag(VaryingPart part, ProgramUsage usage)
     {
-        if (part.Index == 0 || part.Word.Kind != WordKind.Argument)
+        if (part.Index == 0 || part.Word.Role != WordRole.Argument)
         {
             return null;
         }
@@ -166,7 +166,7 @@ internal sealed class PlaceholderNamer
             return before.Text.Contains('>') ? "output" : "input";
         }
 
-        if (before.Kind != WordKind.Flag || !usage.TakesValue(before.Text))
+        if (before.Role != WordRole.Flag || !usage.TakesValue(before.Text))
         {
             return null;
         }
@@ -180,12 +180,12 @@ internal sealed class PlaceholderNamer
     private static string? FromWordBefore(VaryingPart part)
     {
         var before = part.Command.Words.ElementAtOrDefault(part.Index - 1);
-        if (before is { Kind: WordKind.Argument, Text.Length: > 2 } && before.Text.All(IsOfVariableName))
+        if (before is { Role: WordRole.Argument, Text.Length: > 2 } && before.Text.All(IsOfVariableName))
         {
             return FromKey(before.Text);
         }
 
-        if (before?.Kind != WordKind.Subcommand)
+        if (before?.Role != WordRole.Subcommand)
         {
             return null;
         }

@@ -85,12 +85,12 @@ internal sealed class ProgramUsage
 
     private bool IsPositional(int at)
     {
-        if (at == 0 || command.Words[at].Kind != WordKind.Argument)
+        if (at == 0 || command.Words[at].Role != WordRole.Argument)
         {
             return false;
         }
 
         var before = command.Words[at - 1];
-        return !before.IsRedirection && !(before.Kind == WordKind.Flag && TakesValue(before.Text));
+        return !before.IsRedirection && !(before.Role == WordRole.Flag && TakesValue(before.Text));
     }
 }

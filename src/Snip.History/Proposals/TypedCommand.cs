@@ -1,116 +1,87 @@
+using Snip.Shells.Reading;
+
 namespace Snip.History.Proposals;
 
 /// <summary>A command line as someone typed it, with the part that each word plays.</summary>
 public sealed class TypedCommand
 {
-    private readonly List<CommandWord> words = [];
+    private readonly List<TypedWord> words = [];
 
     public TypedCommand(string line)
+        : this(line, ShellLine.OfAnyShell(line)) { }
+
+    /// <param name="read">The line as its shell reads it, or the inside of one of its brackets.</param>
+    public TypedCommand(string line, ShellLine read)
     {
         Line = line;
-        var reader = new WordReader(line);
+        Comment = read.Words.LastOrDefault(word => word.Kind == WordKind.Comment)?.Text[1..].Trim() ?? "";
         int? program = null;
-        foreach (var word in reader.ReadAll())
+        foreach (var word in read.Words.Where(word => word.Kind != WordKind.Comment))
         {
-            var kind = KindOf(word, program);
-            if (kind == WordKind.Program)
+            var role = RoleOf(word, program);
+            if (role == WordRole.Program)
             {
                 program = words.Count;
             }
-            else if (word.EndsCommand)
+            else if (word.Kind == WordKind.Operator)
             {
                 program = null;
             }
 
-            words.Add(word with { Kind = kind, Program = program });
+            words.Add(new TypedWord(word, role, program));
         }
-
-        Comment = reader.Comment;
     }
 
     public string Line { get; }
 
-    public IReadOnlyList<CommandWord> Words => words;
+    public IReadOnlyList<TypedWord> Words => words;
 
     /// <summary>The text of the line's own `# comment`, or "".</summary>
     public string Comment { get; }
 
     /// <summary>The name of the program that a word belongs to, with no folder; "" where there is none.</summary>
-    public string ProgramOf(CommandWord word) => word.Program is { } index ? Path.GetFileName(words[index].Text) : "";
+    public string ProgramOf(TypedWord word) => word.Program is { } index ? Path.GetFileName(words[index].Text) : "";
 
     /// <summary>The subcommands of that program, such as `compose` and `up`.</summary>
-    public IEnumerable<string> SubcommandsOf(CommandWord word) =>
+    public IEnumerable<string> SubcommandsOf(TypedWord word) =>
         words
-            .Where(other => other.Kind == WordKind.Subcommand && other.Program == word.Program)
+            .Where(other => other.Role == WordRole.Subcommand && other.Program == word.Program)
             .Select(other => other.Text);
 
-    private static bool IsAssignment(string text)
+    private WordRole RoleOf(Word word, int? program) =>
+        word.Kind switch
+        {
+            WordKind.Program or WordKind.Introducer or WordKind.Keyword => WordRole.Program,
+            WordKind.Assignment => WordRole.Assignment,
+            WordKind.Argument when word.Text is ['-', ..] or ['+', >= 'a' and <= 'z', ..] => WordRole.Flag,
+            WordKind.Argument when program is { } index && IsSubcommand(word, index) => WordRole.Subcommand,
+            WordKind.Argument or WordKind.Target or WordKind.HereString => WordRole.Argument,
+            _ => WordRole.Operator,
+        };
+
+    private bool IsSubcommand(Word word, int programIndex)
     {
-        var sign = text.IndexOf('=');
-        return sign > 0 && text.Take(sign).All(character => char.IsAsciiLetterOrDigit(character) || character == '_');
-    }
-
-    private WordKind KindOf(CommandWord word, int? program)
-    {
-        if (word.Kind == WordKind.Operator)
+        if (words[programIndex].Read.Kind != WordKind.Program)
         {
-            return WordKind.Operator;
+            return false;
         }
 
-        var previous = words.LastOrDefault();
-        if (previous is { TakesTarget: true })
-        {
-            return WordKind.Argument;
-        }
-
-        if (program is not { } index)
-        {
-            return IsAssignment(word.Text) ? WordKind.Assignment : WordKind.Program;
-        }
-
-        if (word.Text is ['-', ..] or ['+', >= 'a' and <= 'z', ..])
-        {
-            return WordKind.Flag;
-        }
-
-        var name = Path.GetFileName(words[index].Text);
-        if (KnownPrograms.StartsAnother(name))
-        {
-            return KindAfterLauncher(word, name, previous!);
-        }
-
-        return IsSubcommand(word, name, index) ? WordKind.Subcommand : WordKind.Argument;
-    }
-
-    // As in `sudo -u postgres psql`, `timeout 5 ping` and `env A=1 make`.
-    private static WordKind KindAfterLauncher(CommandWord word, string launcher, CommandWord previous)
-    {
-        if (IsAssignment(word.Text))
-        {
-            return WordKind.Assignment;
-        }
-
-        var isValue = KnownPrograms.LauncherFlagTakesValue(launcher, previous.Text) || char.IsAsciiDigit(word.Text[0]);
-        return isValue ? WordKind.Argument : WordKind.Program;
-    }
-
-    private bool IsSubcommand(CommandWord word, string program, int programIndex)
-    {
+        var program = Path.GetFileName(words[programIndex].Text);
         var earlier = new List<string>();
         for (var index = programIndex + 1; index < words.Count; index++)
         {
-            var isFlagValue = words[index - 1].Kind == WordKind.Flag;
-            if (words[index].Kind == WordKind.Subcommand)
+            var isFlagValue = words[index - 1].Role == WordRole.Flag;
+            if (words[index].Role == WordRole.Subcommand)
             {
                 earlier.Add(words[index].Text);
             }
-            else if (words[index].Kind != WordKind.Flag && !isFlagValue)
+            else if (words[index].Role != WordRole.Flag && !isFlagValue)
             {
                 // Subcommands come before all arguments.
                 return false;
             }
         }
 
-        return KnownPrograms.IsSubcommand(program, earlier, word.Text, afterFlag: words[^1].Kind == WordKind.Flag);
+        return KnownPrograms.IsSubcommand(program, earlier, word.Text, afterFlag: words[^1].Role == WordRole.Flag);
     }
 }

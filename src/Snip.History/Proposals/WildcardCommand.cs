@@ -13,8 +13,8 @@ internal sealed class WildcardCommand
     private const char AnyText = '\uFDD1';
     private const char AnyWords = '\uFDD2';
 
-    private readonly IReadOnlyList<CommandWord> withOptionals;
-    private readonly IReadOnlyList<CommandWord> withoutOptionals;
+    private readonly IReadOnlyList<TypedWord> withOptionals;
+    private readonly IReadOnlyList<TypedWord> withoutOptionals;
 
     public WildcardCommand(string template)
     {
@@ -45,7 +45,7 @@ internal sealed class WildcardCommand
         );
 
     // A repeatable placeholder takes the words that the command has too many.
-    private static bool Match(IReadOnlyList<CommandWord> wanted, IReadOnlyList<CommandWord> words)
+    private static bool Match(IReadOnlyList<TypedWord> wanted, IReadOnlyList<TypedWord> words)
     {
         var spare = words.Count - wanted.Count;
         var at = 0;
@@ -68,9 +68,9 @@ internal sealed class WildcardCommand
         return at == words.Count;
     }
 
-    private static bool Match(CommandWord wanted, CommandWord word)
+    private static bool Match(TypedWord wanted, TypedWord word)
     {
-        if (word.Kind == WordKind.Operator)
+        if (word.Role == WordRole.Operator)
         {
             return wanted.Text == word.Text;
         }

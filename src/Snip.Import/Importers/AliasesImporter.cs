@@ -45,7 +45,7 @@ internal sealed partial class AliasesImporter : IImporter
         batch.Each(files, file => ReadFile(file, batch));
 
     private static List<AliasDefinition> Definitions(string text, bool isFish) =>
-        [.. new ScriptReader(text, isFish).Read().SelectMany(statement => AliasDefinition.In(statement, isFish))];
+        [.. ScriptStatement.In(text, isFish).SelectMany(statement => AliasDefinition.In(statement, isFish))];
 
     private static bool IsFish(SourceFile file, string text) =>
         Path.GetExtension(file.Path) switch
@@ -62,7 +62,7 @@ internal sealed partial class AliasesImporter : IImporter
         var text = file.Text();
         var lines = file.Lines();
         var isFish = IsFish(file, text);
-        var statements = new ScriptReader(text, isFish).Read();
+        var statements = ScriptStatement.In(text, isFish);
         var definitions = statements.SelectMany(statement => AliasDefinition.In(statement, isFish)).ToList();
         var byName = definitions.Where(definition => definition.Obstacle is null).ToLookup(alias => alias.Name);
         foreach (var definition in definitions)
@@ -93,7 +93,7 @@ internal sealed partial class AliasesImporter : IImporter
         }
 
         if (
-            statements is [.., { Words: [.., { IsClosed: false }] } unclosed]
+            statements is [.., { IsClosed: false } unclosed]
             && !definitions.Exists(definition => definition.Statement.Line == unclosed.Line)
         )
         {

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
-using Snip.Import.Scripts;
 using Snip.Platform;
+using Snip.Shells;
+using Snip.Shells.Reading;
 
 namespace Snip.Import.Notes;
 
@@ -32,12 +33,13 @@ internal static partial class CommandLooks
     /// <summary>Whether a script stops inside a here-document, a loop or the like.</summary>
     public static bool IsUnfinished(IEnumerable<string> lines)
     {
-        var reader = new ScriptReader(string.Join('\n', lines) + "\n", isFish: false);
-        var statements = reader.Read();
-        var firstWords = statements.ConvertAll(statement => statement.Words[0].Text);
-        var opened = firstWords.Count(word => word is "do" or "then" or "case" or "{");
-        var closed = firstWords.Count(word => word is "done" or "fi" or "elif" or "esac" or "}");
-        return reader.EndsInHereDocument || opened > closed;
+        var script = Dialects.Bash.Read(string.Join('\n', lines) + "\n");
+
+        // A `for` or an `if` alone does not count, since prose and other languages have them too.
+        var keywords = script.Words.Where(word => word.Kind == WordKind.Keyword).ToList();
+        var opened = keywords.Count(word => word.Text is "do" or "then" or "case" or "{");
+        var closed = keywords.Count(word => word.Text is "done" or "fi" or "elif" or "esac" or "}");
+        return script.Unfinished.HasFlag(Unfinished.HereDocument) || opened > closed;
     }
 
     /// <summary>The lines without their common indentation, and without blank lines at either end.</summary>
@@ -46,7 +48,7 @@ internal static partial class CommandLooks
         var written = lines.Where(line => !string.IsNullOrWhiteSpace(line));
         var indent = written.Select(line => line.Length - line.TrimStart().Length).DefaultIfEmpty().Min();
         var text = string.Join('\n', lines.Select(line => line[Math.Min(indent, line.Length)..]));
-        return Shells.CommandLines.TrimEnd(text.TrimStart('\n'));
+        return CommandLines.TrimEnd(text.TrimStart('\n'));
     }
 
     private static bool StartsLikeCommand(string line) =>

@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Snip.Shells;
+using Snip.Shells.Reading;
 
 namespace Snip.Import.Notes;
 
@@ -72,8 +74,7 @@ internal static partial class ConsoleSession
             return true;
         }
 
-        var statements = new Scripts.ScriptReader(string.Join('\n', command), isFish: false).Read();
-        return statements is [.., { Words: [.., { IsClosed: false }] }];
+        return Dialects.Bash.Read(string.Join('\n', command)).Unfinished.HasFlag(Unfinished.Word);
     }
 
     // Such as `$ ls` or `(venv) me@host:~/src$ ls`.

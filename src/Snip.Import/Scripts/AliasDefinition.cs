@@ -1,13 +1,10 @@
+using Snip.Shells.Reading;
+
 namespace Snip.Import.Scripts;
 
 /// <summary>An alias or an abbreviation, as a statement defines it.</summary>
 internal sealed record AliasDefinition(ScriptStatement Statement, string Name, string Command)
 {
-    private static readonly HashSet<string> Preludes =
-    [
-        .. "if then else elif do { ! and or not begin builtin command".Split(' '),
-    ];
-
     private static readonly HashSet<string> OptionsWithValue =
     [
         .. "-p --position -r --regex -f --function -c --command".Split(' '),
@@ -29,19 +26,19 @@ internal sealed record AliasDefinition(ScriptStatement Statement, string Name, s
 
     public static List<AliasDefinition> In(ScriptStatement statement, bool isFish)
     {
-        var words = statement.Words.SkipWhile(word => Preludes.Contains(word.Text)).ToList();
-        if (isFish && words is [{ Text: "function" }, var name, .. var rest])
+        var words = statement.Command.Words.Where(word => !word.Redirects).ToList();
+        if (isFish && words is [{ Value: "function" }, var name, .. var rest])
         {
-            return SavedByFish(statement, name.Text, rest);
+            return SavedByFish(statement, name.Value, rest);
         }
 
-        if (words is not [{ Text: "alias" or "abbr" } program, _, ..])
+        if (statement.Command.Program is not { Value: "alias" or "abbr" } program)
         {
             return [];
         }
 
-        var isAbbreviation = program.Text == "abbr";
-        var (options, operands) = SplitOptions(words[1..], isAbbreviation);
+        var isAbbreviation = program.Value == "abbr";
+        var (options, operands) = SplitOptions([.. statement.Command.Arguments], isAbbreviation);
         if (operands.Count == 0 || (isAbbreviation && options.Keys.Any(OptionsThatDefineNothing.Contains)))
         {
             return [];
@@ -53,9 +50,9 @@ internal sealed record AliasDefinition(ScriptStatement Statement, string Name, s
     }
 
     // `alias --save` writes a function, and describes it as "alias NAME COMMAND" or "alias NAME=COMMAND".
-    private static List<AliasDefinition> SavedByFish(ScriptStatement statement, string name, List<ScriptWord> options)
+    private static List<AliasDefinition> SavedByFish(ScriptStatement statement, string name, List<Word> options)
     {
-        var description = options.SkipWhile(word => word.Text != "--description").ElementAtOrDefault(1)?.Text ?? "";
+        var description = options.SkipWhile(word => word.Value != "--description").ElementAtOrDefault(1)?.Value ?? "";
         var start = $"alias {name}";
         if (!description.StartsWith(start, StringComparison.Ordinal))
         {
@@ -65,16 +62,16 @@ internal sealed record AliasDefinition(ScriptStatement Statement, string Name, s
         return description[start.Length..] is [' ' or '=', .. var command] ? [new(statement, name, command)] : [];
     }
 
-    private static (Dictionary<string, string> Options, List<ScriptWord> Operands) SplitOptions(
-        List<ScriptWord> words,
+    private static (Dictionary<string, string> Options, List<Word> Operands) SplitOptions(
+        List<Word> words,
         bool isAbbreviation
     )
     {
         var options = new Dictionary<string, string>();
-        var operands = new List<ScriptWord>();
+        var operands = new List<Word>();
         for (var at = 0; at < words.Count; at++)
         {
-            var text = words[at].Text;
+            var text = words[at].Value;
             if (text == "--")
             {
                 operands.AddRange(words[(at + 1)..]);
@@ -89,7 +86,7 @@ internal sealed record AliasDefinition(ScriptStatement Statement, string Name, s
             }
             else if (isAbbreviation && OptionsWithValue.Contains(text) && at + 1 < words.Count)
             {
-                options[text] = words[++at].Text;
+                options[text] = words[++at].Value;
             }
             else
             {
@@ -104,12 +101,12 @@ internal sealed record AliasDefinition(ScriptStatement Statement, string Name, s
     private static bool IsAbbreviationOption(string word) =>
         word.Split('=')[0] is "--set-cursor" or "--position" or "--regex" or "--function" or "--command" or "--add";
 
-    private static IEnumerable<AliasDefinition> Assignments(ScriptStatement statement, List<ScriptWord> operands)
+    private static IEnumerable<AliasDefinition> Assignments(ScriptStatement statement, List<Word> operands)
     {
         // A justfile's `alias b := build` defines nothing for a shell.
-        foreach (var word in operands.TakeWhile(word => word.Text is not (":=" or "=")))
+        foreach (var word in operands.TakeWhile(word => word.Value is not (":=" or "=")))
         {
-            if (word.Text.Split('=', 2) is [{ Length: > 0 } name, var command])
+            if (word.Value.Split('=', 2) is [{ Length: > 0 } name, var command])
             {
                 yield return Create(statement, name, command, [word]);
             }
@@ -118,7 +115,7 @@ internal sealed record AliasDefinition(ScriptStatement Statement, string Name, s
 
     private static IEnumerable<AliasDefinition> InFish(
         ScriptStatement statement,
-        List<ScriptWord> operands,
+        List<Word> operands,
         Dictionary<string, string> options
     )
     {
@@ -127,13 +124,13 @@ internal sealed record AliasDefinition(ScriptStatement Statement, string Name, s
             return Assignments(statement, operands);
         }
 
-        var words = operands.Skip(1).Select(word => word.Text);
+        var words = operands.Skip(1).Select(word => word.Value);
         if ((options.GetValueOrDefault("--command") ?? options.GetValueOrDefault("-c")) is { } program)
         {
             words = words.Prepend(program);
         }
 
-        var definition = Create(statement, operands[0].Text, string.Join(' ', words), operands);
+        var definition = Create(statement, operands[0].Value, string.Join(' ', words), operands);
         var mark = options.GetValueOrDefault("--set-cursor");
         return [definition with { CursorMark = mark is "" ? "%" : mark }];
     }
@@ -142,7 +139,7 @@ internal sealed record AliasDefinition(ScriptStatement Statement, string Name, s
         ScriptStatement statement,
         string name,
         string command,
-        List<ScriptWord> words
+        List<Word> words
     )
     {
         var expansions = words.SelectMany(word => word.Expansions).ToList();

@@ -11,23 +11,27 @@ public sealed record CompletionPlace(IReadOnlyList<string> Words, string WordSta
     private const string SpecialCharacters = " !\"#$&'*;<>?[\\]^{|}";
 
     private static readonly string[] Substitutions = ["(", "`", "${", "$["];
-    private static readonly string[] Keywords = ["if", "elif", "while", "until", "do", "then", "else", "!", "{", "&"];
 
     /// <summary>Null where the shell is not to be asked: completion code may evaluate the words it gets.</summary>
     public static CompletionPlace? Find(string before, string typed, string after, ShellDialect shell)
     {
-        var (start, _) = CommandLines.CommandAt(before, before.Length, shell);
-        var command = before[start..].Replace("\\\n", "", StringComparison.Ordinal);
-        var words = SplitWords(command, shell.CreateScanner());
-        var wordStart = string.Concat(ShellLine.Values(words[^1]));
+        var line = shell.Read(before);
+        var words = line.CommandAt(before.Length)?.Words ?? [];
+        var current = words is [.., var last] && last.End == before.Length ? last : null;
+        var wordStart = current?.Value ?? "";
         var word = wordStart + typed;
-        if (Substitutions.Any((command + " " + word).Contains) || word.Any(char.IsControl) || IsRedirected(words))
+        var command = string.Join(' ', words.Select(part => part.Text).Append(word));
+        var takesNoArgument =
+            current is { Redirects: true }
+            || words is [.., { Kind: WordKind.Redirection, Text: not [.., '&', _] }]
+            || line.InnermostAt(before.Length).Words is [.., { Kind: WordKind.Comment or WordKind.HereDocument }];
+        if (takesNoArgument || Substitutions.Any(command.Contains) || word.Any(char.IsControl))
         {
             return null;
         }
 
         // The word is spelled anew, so that no shell has to complete inside open quotes.
-        var earlier = words[..^1].SkipWhile(first => Keywords.Contains(first) || IsAssignment(first));
+        var earlier = Call([.. words.Where(part => part != current && !part.Redirects)]);
         var wordEnd = string.Concat(after.TakeWhile(next => !char.IsWhiteSpace(next) && next is not ('"' or '\'')));
         return new CompletionPlace([.. earlier, ShellWords.Backslashed(word, SpecialCharacters)], wordStart, wordEnd);
     }
@@ -52,34 +56,15 @@ public sealed record CompletionPlace(IReadOnlyList<string> Words, string WordSta
                 .Order(StringComparer.Ordinal),
         ];
 
-    private static bool IsAssignment(string word)
-    {
-        var name = ShellScanner.VariableAt(word, 0);
-        return name.Length > 0 && word.AsSpan(name.Length) is ['=', ..];
-    }
-
-    // The cursor is right behind a `<` or `>`, or in the word after one.
-    private static bool IsRedirected(List<string> words) =>
-        words is [.., [.., '<' or '>']] or [.., [.., '<' or '>'], _];
-
-    private static List<string> SplitWords(string command, ShellScanner scanner)
-    {
-        var words = new List<string>();
-        var start = 0;
-        foreach (var (at, character) in command.Index())
-        {
-            var isBare = scanner.Context is { Enclosure: Enclosure.Bare, Pending: not Pending.Backslash };
-            if (isBare && character is ' ' or '\t')
-            {
-                words.Add(command[start..at]);
-                start = at + 1;
-            }
-
-            scanner.Feed(character);
-        }
-
-        return [.. words.Where(word => word.Length > 0), command[start..]];
-    }
+    // The words from the program on. A keyword with arguments, such as `for`, counts as a program.
+    private static IEnumerable<string> Call(List<Word> words) =>
+        words
+            .SkipWhile(
+                (word, at) =>
+                    word.Kind is WordKind.Assignment or WordKind.Key
+                    || (word.Kind == WordKind.Keyword && words.ElementAtOrDefault(at + 1)?.Kind != WordKind.Argument)
+            )
+            .Select(word => word.Text.Replace("\\\n", "", StringComparison.Ordinal));
 
     // scp's hosts end in the colon that `<host>:<path>` has already. A folder keeps its slash, so that Tab can go on.
     private string WithoutWordEnd(string value)

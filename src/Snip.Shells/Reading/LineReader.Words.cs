@@ -110,19 +110,7 @@ internal abstract partial class LineReader
         Skip(opening);
         if (Descend())
         {
-            for (var open = 0; HasMore && (open > 0 || text[At] != closer); )
-            {
-                if (text[At] == opener || text[At] == closer)
-                {
-                    open += text[At] == opener ? 1 : -1;
-                    Skip(1);
-                }
-                else
-                {
-                    ReadPiece();
-                }
-            }
-
+            SkipToCloser(opener, closer);
             depth--;
         }
 
@@ -160,6 +148,28 @@ internal abstract partial class LineReader
         value.Length = draft.ValueStart;
         draft = outer;
         return word;
+    }
+
+    private void SkipToCloser(char opener, char closer)
+    {
+        var open = 0;
+        while (HasMore && (open > 0 || text[At] != closer))
+        {
+            if (closer == '}' && text[At] is not ('\'' or '"' or '`' or '$' or '\\'))
+            {
+                // Brackets need no partner in `${a%(*}`.
+                At++;
+            }
+            else if (text[At] == opener || text[At] == closer)
+            {
+                open += text[At] == opener ? 1 : -1;
+                At++;
+            }
+            else
+            {
+                ReadPiece();
+            }
+        }
     }
 
     private Word ReadWord()

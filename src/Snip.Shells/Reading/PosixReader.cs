@@ -21,7 +21,7 @@ internal partial class PosixReader(string text, bool isZsh = false) : LineReader
             return true;
         }
 
-        if (Level.Block == "[[" && Rest[0] != ';')
+        if (Level.Block == "[[" && Rest[0] != ';' && !(Rest[0] == '#' && Text[At - 1] == ' '))
         {
             // These compare and group here.
             return AddSign(WordKind.Argument, Rest is ['&', '&', ..] or ['|', '|', ..] ? 2 : "<>()|&".Count(Rest[0]));
@@ -174,13 +174,11 @@ internal partial class PosixReader(string text, bool isZsh = false) : LineReader
             {
                 var body = ReadHereDocument(delimiter, dropsTabs: command.Words[index].Text.EndsWith('-'));
                 areClosed = body.IsClosed;
-
-                // The end line's own line end.
-                Skip(1);
                 if (body.Text.Length > 0)
                 {
                     Level.Add(body, WordKind.HereDocument);
                     command.Add(body);
+                    AddSign(WordKind.Operator, HasMore ? 1 : 0);
                 }
             }
         }

@@ -7,11 +7,12 @@ public sealed record ShellLine(int Start, int End, IReadOnlyList<Word> Words, IR
     /// <summary>Why the shell would ask for another line.</summary>
     public Unfinished Unfinished { get; internal init; }
 
-    /// <summary>Each command, followed by those inside its words.</summary>
-    public IEnumerable<SimpleCommand> AllCommands =>
-        Commands.SelectMany(command =>
-            command.Words.SelectMany(word => word.Inner).SelectMany(inner => inner.AllCommands).Prepend(command)
-        );
+    /// <summary>Its own commands, and then those inside its words.</summary>
+    public IEnumerable<SimpleCommand> AllCommands => AllInner.Prepend(this).SelectMany(line => line.Commands);
+
+    /// <summary>What is inside each of its brackets, at any depth.</summary>
+    public IEnumerable<ShellLine> AllInner =>
+        Words.SelectMany(word => word.Inner).SelectMany(inner => inner.AllInner.Prepend(inner));
 
     /// <summary>For a line whose shell is not known. A word is plain only if sh, zsh and fish agree on it.</summary>
     public static ShellLine OfAnyShell(string text) => new AnyShellReader(text).ReadAll();

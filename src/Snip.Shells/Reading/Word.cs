@@ -23,6 +23,10 @@ public sealed record Word(int Start, string Text, string Value)
     /// <summary>Known to stand for its <see cref="Value"/> and to run nothing. Any doubt makes it false.</summary>
     public bool IsPlain => Expands == Expands.Nothing && IsClosed;
 
+    /// <summary>A redirection or what belongs to one, none of which the program gets as an argument.</summary>
+    public bool Redirects =>
+        Kind is WordKind.Redirection or WordKind.Target or WordKind.HereString or WordKind.HereDocument;
+
     /// <summary>Also `|&amp;`, and Nushell's `e>|`.</summary>
     public bool IsPipe => Kind == WordKind.Operator && Text is not "||" and ([.., '|'] or "|&");
 }

@@ -5,6 +5,7 @@ using Snip.Core.Search.Matching;
 using Snip.Core.Snippets;
 using Snip.Platform;
 using Snip.Platform.Text;
+using Snip.Shells.Reading;
 
 namespace Snip.Core.Search.Index;
 
@@ -107,7 +108,7 @@ public sealed class IndexBuilder
         {
             var word = folded.AsSpan(token);
             Post(word, row, atProgram ? field | Fields.Program : field);
-            atProgram &= word is "sudo";
+            atProgram = atProgram && Introducers.Includes(word);
             count++;
         }
 

@@ -14,7 +14,7 @@ public sealed class ShellLineTests
     [InlineData(
         "bash",
         "a <<-E\n\t$(b)\n\tE\nc",
-        "Program:a Redirection:<<- Target:E Operator:\n HereDocument:$(b)\n⟨Program:b⟩ Program:c"
+        "Program:a Redirection:<<- Target:E Operator:\n HereDocument:$(b)\n⟨Program:b⟩ Operator:\n Program:c"
     )]
     [InlineData("bash", "a \"${x:-`b`}\" <(c)", "Program:a ${x:-`b`}⟨Program:b⟩ <(c)⟨Program:c⟩")]
     [InlineData("bash", "a=(b c) d", "Assignment:a=(b c)⟨b c⟩ Program:d")]
@@ -48,6 +48,7 @@ public sealed class ShellLineTests
     [Theory]
     [InlineData("bash", "a $'b\\'", Unfinished.Word)]
     [InlineData("bash", "a $'b\\''", Unfinished.No)]
+    [InlineData("bash", "a ${b%(*} ${c//{/d}", Unfinished.No)]
     [InlineData("bash", "a \\", Unfinished.Continuation)]
     [InlineData("bash", "a \\\\", Unfinished.No)]
     [InlineData("bash", "a <<E\nb\n", Unfinished.HereDocument)]
@@ -69,7 +70,7 @@ public sealed class ShellLineTests
     [InlineData("bash", "'$a*'", Expands.Nothing)]
     [InlineData("bash", "~/a*", Expands.Home | Expands.Pattern)]
     [InlineData("bash", "\"${a}$b\"", Expands.Variable)]
-    [InlineData("bash", "${a[b]}", Expands.Pattern | Expands.Code)]
+    [InlineData("bash", "${a[b]}", Expands.Code)]
     [InlineData("zsh", "$a[b]", Expands.Variable | Expands.Pattern | Expands.Code)]
     [InlineData("zsh", "=a", Expands.Pattern)]
     [InlineData("fish", "\"(a)\"", Expands.Nothing)]
