@@ -41,7 +41,7 @@ if LC_ALL=C.UTF-8 grep -rnE --include='*.'{cs,sh,sbn} '^.{121}' src shell tests 
   echo 'These lines are over 120 columns.' >&2 && exit 1
 fi
 shellcheck --shell bash shell/complete.bash
-shellcheck --external-sources install.sh .ci/run .ci/package tests/*.sh tests/Snip.Tests/Release/*.sh
+shellcheck --external-sources install.sh .ci/run .ci/package .ci/notices tests/*.sh tests/Snip.Tests/Release/*.sh
 artifacts/native/snip setup bash | shellcheck --shell bash -
 
 echo '== test'

@@ -1,3 +1,5 @@
+using System.IO.Compression;
+
 namespace Snip.Tests.EndToEnd;
 
 /// <summary>install.sh and the packages. They build in the checkout, so nothing else may run beside them.</summary>
@@ -146,6 +148,31 @@ public sealed class InstallTests : IDisposable
         home.Shell($"DOTNET_CLI_HOME=~ dotnet tool install Snip.Cli --version {version} --tool-path tool --source out")
             .Succeeded();
         PressBothKeys("zsh", Tmux.Setup("zsh", program: home.At("tool/snip")));
+
+        var notices = home.Read("tar/THIRD-PARTY-NOTICES.txt");
+        Assert.All(
+            ["YamlDotNet", "Markdig", "SQLitePCLRaw.core", "Microsoft.NETCore.App.Runtime", "Apache License", "zlib"],
+            name => Assert.Contains(name, notices)
+        );
+        Assert.EndsWith(notices, home.Read("deb/usr/share/doc/snip/copyright"));
+        Assert.All(Directory.GetFiles(home.At("out"), "*.nupkg"), package =>
+        {
+            using var archive = ZipFile.OpenRead(package);
+            using var reader = new StreamReader(archive.GetEntry("THIRD-PARTY-NOTICES.txt")!.Open());
+            Assert.Equal(notices, reader.ReadToEnd());
+        });
+        Assert.Equal(4, home.Shell("cd out && sha256sum --check SHA256SUMS").Succeeded().Count('\n'));
+    }
+
+    [Fact]
+    public void Packing_stops_at_a_library_whose_licence_text_is_unknown()
+    {
+        home.Write("new/new.nuspec", "<id>New</id>\n<license type=\"expression\">MPL-2.0</license>\n");
+        string[] notices = ["bash", Path.Combine(Checkout.Root, ".ci/notices"), "new"];
+        home.Run(notices).Failed(1, "New has no licence file", "MPL-2.0");
+
+        home.Write("new/License.md", "Its own terms.");
+        Assert.Contains("Its own terms.", home.Run(notices).Succeeded());
     }
 
     /// <summary>The installer beside the program, as the archive has them.</summary>
