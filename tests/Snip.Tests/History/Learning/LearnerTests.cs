@@ -130,29 +130,27 @@ public sealed class LearnerTests : IDisposable
             "'~/'",
             "'$'",
         ];
-        var lines = new List<string>();
-        var filled = new List<string>();
-        foreach (var random in Checkout.Seeds(400).Select(seed => new Random(seed)))
+        List<Proposal> Draw(Random random)
         {
             string Text(int least) => string.Concat(random.GetItems(parts, random.Next(least, 3)));
             var start = Text(0);
             var end = Text(0);
             string[] middles = [Text(1), Text(1), Text(1)];
-            foreach (
-                var proposal in Propose([
-                    .. middles.Select(middle => $"printf '[%s]\\n' {start}{middle}{end} {middle}"),
-                ])
-            )
-            {
-                var latest = proposal
-                    .Values.DistinctBy(value => value.Name)
-                    .Select(value => $"{value.Name}={value.Text}");
-                lines.Add(proposal.Examples[0]);
-                filled.Add(Fill.With(proposal.Command, [.. latest]));
-            }
+            const string Printer = "printf '[%s]\\n' --long --enough --to-keep";
+            return Propose([.. middles.Select(middle => $"{Printer} {start}{middle}{end} {middle}")]);
         }
 
-        Assert.True(lines.Count > 100, $"only {lines.Count} proposals were made");
+        var lines = new List<string>();
+        var filled = new List<string>();
+        foreach (var random in Checkout.Seeds(200).Select(seed => new Random(seed)))
+        {
+            // Some words cannot vary, so a seed draws until it has a proposal.
+            var proposal = Enumerable.Range(0, 50).SelectMany(_ => Draw(random)).First();
+            var latest = proposal.Values.DistinctBy(value => value.Name).Select(value => $"{value.Name}={value.Text}");
+            lines.Add(proposal.Examples[0]);
+            filled.Add(Fill.With(proposal.Command, [.. latest]));
+        }
+
         Assert.Equal(WordsInBash(lines), WordsInBash(filled));
     }
 
