@@ -100,7 +100,7 @@ public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> so
         {
             if (File.Exists(path))
             {
-                File.Delete(path);
+                Files.Delete(path);
             }
         }
         catch (Exception failure) when (Files.IsFailure(failure))

@@ -14,6 +14,9 @@ public sealed class SourceFile(string path, string root, byte[]? content = null)
 
     public string Path => path;
 
+    /// <summary>The real path of the git repository that it was found in, which an import never leaves.</summary>
+    public string? Repository { get; init; }
+
     public string RelativePath => System.IO.Path.GetRelativePath(root, path);
 
     public byte[] Bytes => content ??= Files.Read(path);

@@ -33,7 +33,9 @@ internal static class Sqlite
         {
             var copy = Path.Combine(scratch.FullName, "copy");
             File.WriteAllBytes(copy, file.Bytes);
-            File.WriteAllBytes(copy + "-wal", Files.ReadIfThere(Files.RealPath(file.Path) + "-wal") ?? []);
+            var log = Files.RealPath(file.Path) + "-wal";
+            var logBytes = SourceFolders.StaysIn(file.Repository, log) ? Files.ReadIfThere(log) : null;
+            File.WriteAllBytes(copy + "-wal", logBytes ?? []);
             return ReadRows(copy, table, file.Path);
         }
         finally

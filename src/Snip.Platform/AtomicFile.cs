@@ -8,13 +8,15 @@ public sealed class AtomicFile : IDisposable
 {
     private const string Suffix = ".snip-tmp";
 
+    private readonly string given;
     private readonly string target;
     private readonly string draft;
     private readonly bool durable;
 
-    private AtomicFile(string target, bool durable)
+    private AtomicFile(string path, bool durable)
     {
-        this.target = target;
+        given = path;
+        target = Files.RealPath(path);
         this.durable = durable;
         draft = Path.Combine(Folder, $".{Environment.ProcessId}-{Random.Shared.Next():x}{Suffix}");
     }
@@ -30,7 +32,7 @@ public sealed class AtomicFile : IDisposable
 
     public static AtomicFile Prepare(string path, ReadOnlySpan<byte> content, bool durable = true)
     {
-        var file = new AtomicFile(Files.RealPath(path), durable);
+        var file = new AtomicFile(path, durable);
         try
         {
             file.WriteDraft(content);
@@ -52,7 +54,7 @@ public sealed class AtomicFile : IDisposable
             {
                 if (DateTime.UtcNow - File.GetLastWriteTimeUtc(draft) >= age)
                 {
-                    File.Delete(draft);
+                    Files.Delete(draft);
                 }
             }
         }
@@ -66,6 +68,7 @@ public sealed class AtomicFile : IDisposable
     {
         try
         {
+            using var asOwner = HomeOwner.ActAt(given);
             File.Move(draft, target, overwrite: true);
         }
         catch (Exception failure) when (Files.IsFailure(failure))
@@ -91,6 +94,7 @@ public sealed class AtomicFile : IDisposable
 
     private void WriteDraft(ReadOnlySpan<byte> content)
     {
+        using var asOwner = HomeOwner.ActAt(given);
         Files.CreateFolder(Folder);
         var exists = File.Exists(target);
         if (exists && !Files.IsWritable(target))

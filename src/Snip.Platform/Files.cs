@@ -85,11 +85,24 @@ public static class Files
                 CreateFolder(parent);
             }
 
+            using var asOwner = HomeOwner.ActAt(path);
             Directory.CreateDirectory(path, PrivateFile | UnixFileMode.UserExecute);
         }
     }
 
-    public static FileStream OpenPrivate(string path, FileMode mode) =>
+    public static void Delete(string path)
+    {
+        using var asOwner = HomeOwner.ActAt(path);
+        File.Delete(path);
+    }
+
+    public static void DeleteFolder(string path)
+    {
+        using var asOwner = HomeOwner.ActAt(path);
+        Directory.Delete(path, recursive: true);
+    }
+
+    internal static FileStream OpenPrivate(string path, FileMode mode) =>
         new(
             path,
             new FileStreamOptions

@@ -27,6 +27,7 @@ public sealed class FolderLock : IDisposable
     {
         try
         {
+            using var asOwner = HomeOwner.ActAt(folder);
             Files.CreateFolder(Directory.Exists(folder) ? folder : Files.RealPath(folder));
             var error = Lock(Descriptor.Open(folder), operation, out var taken);
             if (error != 0 && error != Libc.WouldBlock)

@@ -51,7 +51,7 @@ internal sealed class SyncRound : IDisposable
             files = new SyncFiles(scope, fetched, last, Report);
             files.Read(change);
             removals = new Removals(paths).Read();
-            losses = LossCheck.Run(files.All, removals);
+            losses = LossCheck.Run(files.All, removals, paths);
         }
         catch
         {
@@ -152,7 +152,13 @@ internal sealed class SyncRound : IDisposable
             putBack.AddRange(LossCheck.Describe(file, fileLosses.Accidental));
         }
 
-        Memory.Timelines[file.Name] = file.Timeline.After(file.LastLocal, file.Local, merged, Memory.Round);
+        Memory.Timelines[file.Name] = file.Timeline.After(
+            file.LastLocal,
+            file.Local,
+            merged,
+            file.Remote,
+            Memory.Round
+        );
         Remember(file.Name, outcome);
         Report.Came.AddRange(Transfers.Between(file.Local, merged, file.Collection));
         Report.Went.AddRange(Transfers.Between(file.Remote, merged, file.Collection));

@@ -46,17 +46,16 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
     public void UndoTo(string path, byte[]? bytes) => Open(path).AfterUndo = bytes;
 
     /// <param name="summary">What `undo` will call it, such as "add 'List files'".</param>
-    public void Commit(string summary) => Commit(ChangeKind.ByUser, summary, isBackground: false);
+    public void Commit(string summary) => Commit(UndoJournal.OfChanges(paths), ChangeKind.ByUser, summary);
 
     /// <param name="isBackground">Made in the background, so not what the user would mean by the last change.</param>
-    public void CommitSync(bool isBackground) => Commit(ChangeKind.Sync, UndoJournal.SyncSummary, isBackground);
-
-    /// <returns>Whether any file changed.</returns>
-    public bool CommitWithoutUndoStep() => Commit(ChangeKind.ByUser, summary: null, isBackground: false);
+    public void CommitSync(bool isBackground) =>
+        Commit(UndoJournal.OfChanges(paths), ChangeKind.Sync, UndoJournal.SyncSummary, isBackground);
 
     public void Dispose() => held.Dispose();
 
-    private bool Commit(ChangeKind kind, string? summary, bool isBackground)
+    /// <returns>Whether any file changed.</returns>
+    internal bool Commit(UndoJournal journal, ChangeKind kind, string summary, bool isBackground = false)
     {
         var changed = files.Values.Where(file => !FileChange.Same(file.Original, file.Current)).ToList();
 
@@ -71,10 +70,7 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
             }
 
             CheckNobodyElseWrote(changed);
-            if (summary is not null)
-            {
-                RecordUndoStep(kind, summary, isBackground);
-            }
+            RecordUndoStep(journal, kind, summary, isBackground);
 
             if (kind != ChangeKind.Sync)
             {
@@ -101,7 +97,7 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
     {
         if (new FileInfo(path).LinkTarget is null)
         {
-            File.Delete(path);
+            Files.Delete(path);
         }
         else
         {
@@ -128,7 +124,7 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
         }
     }
 
-    private void RecordUndoStep(ChangeKind kind, string summary, bool isBackground)
+    private void RecordUndoStep(UndoJournal journal, ChangeKind kind, string summary, bool isBackground)
     {
         var changes = files
             .Values.Where(file => !FileChange.Same(file.AfterUndo, file.Current))
@@ -136,7 +132,7 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
             .ToList();
         if (changes.Count > 0)
         {
-            new UndoJournal(paths).Record(new UndoStep(kind, summary, changes), isBackground);
+            journal.Record(new UndoStep(kind, summary, changes), isBackground);
             new LibraryState(paths).RecordOrigin();
         }
     }

@@ -5,14 +5,36 @@ using Snip.Core.State;
 
 namespace Snip.Core.Library;
 
+/// <summary>
+/// An undo is itself a step, in a second journal, and a redo takes that step back. Both merge with what has changed
+/// since, so a new change need not empty the second journal, which may hold the only copy of a snippet.
+/// </summary>
 public sealed class LibraryUndo(AppPaths paths)
 {
+    /// <summary>What both the step and a later change had touched, and of which both versions were kept.</summary>
+    public List<string> Conflicts { get; } = [];
+
     /// <summary>Takes back the last change. What was edited by hand since is kept.</summary>
     /// <returns>That change; null if there is none.</returns>
-    public UndoStep? Undo()
+    public UndoStep? Undo() => TakeBackLast(isRedo: false);
+
+    /// <summary>Takes back the last undo. What has changed since is kept.</summary>
+    /// <returns>The change that is made again; null if there is none.</returns>
+    public UndoStep? Redo() => TakeBackLast(isRedo: true);
+
+    private static SnipException Overtaken(UndoStep step, bool isRedo) =>
+        new(
+            isRedo
+                ? $"cannot redo \"{step.Summary}\", since later changes leave nothing of it to do"
+                : $"cannot undo \"{step.Summary}\", since that has been edited by hand; "
+                    + "the next `snip undo` takes back the change before it"
+        );
+
+    private UndoStep? TakeBackLast(bool isRedo)
     {
         using var change = new LibraryChange(paths);
-        var journal = new UndoJournal(paths);
+        var journal = isRedo ? UndoJournal.OfUndos(paths) : UndoJournal.OfChanges(paths);
+        var opposite = isRedo ? UndoJournal.OfChanges(paths) : UndoJournal.OfUndos(paths);
         for (var step = journal.Last(); step is not null; step = journal.Last())
         {
             // A step is recorded before its files are written, so one that was cut short has nothing to take back.
@@ -22,28 +44,20 @@ public sealed class LibraryUndo(AppPaths paths)
                 continue;
             }
 
-            var isSync = step.Kind == ChangeKind.Sync;
+            var undoesSync = step.Kind == ChangeKind.Sync && !isRedo;
             foreach (var file in step.Files)
             {
-                TakeBack(change, file, noteRemovals: !isSync);
+                TakeBack(change, file, noteRemovals: !undoesSync);
             }
 
-            if (isSync)
+            if (undoesSync)
             {
                 new Removals(paths).NoteUndoneSync();
             }
 
-            var changed = change.CommitWithoutUndoStep();
+            var changed = change.Commit(opposite, step.Kind, step.Summary);
             journal.DropLast();
-            if (!changed)
-            {
-                throw new SnipException(
-                    $"cannot undo \"{step.Summary}\", since that has been edited by hand; "
-                        + "the next `snip undo` takes back the change before it"
-                );
-            }
-
-            return step;
+            return changed ? step : throw Overtaken(step, isRedo);
         }
 
         return null;
@@ -64,10 +78,12 @@ public sealed class LibraryUndo(AppPaths paths)
         }
         else if (isCollection && CollectionDocument.ParseIfSound(file.Before, file.Path) is { } before)
         {
-            // Edited by hand since. Seen from the step's result, going back is one more change to merge in.
-            var ancestor = CollectionContents.Of(CollectionDocument.Parse(file.After, file.Path));
+            // Changed since. Seen from the step's result, going back is one more change to merge in.
+            var after = CollectionDocument.ParseIfSound(file.After, file.Path);
+            var ancestor = after is null ? [] : CollectionContents.Of(after);
             var merged = CollectionMerge.Merge(ancestor, change.Read(file.Path), before);
             change.Write(file.Path, merged.Document);
+            Conflicts.AddRange(merged.Conflicts);
         }
 
         if (noteRemovals && isCollection && !FileChange.Same(now, change.ReadBytes(file.Path)))

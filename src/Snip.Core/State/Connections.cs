@@ -30,7 +30,7 @@ public sealed class Connections(AppPaths paths)
     {
         if (Read().TrueForAll(saved => saved.Key != connection.Key) && Directory.Exists(connection.StateFolder(paths)))
         {
-            Directory.Delete(connection.StateFolder(paths), recursive: true);
+            Files.DeleteFolder(connection.StateFolder(paths));
         }
     }
 

@@ -85,6 +85,7 @@ public sealed class LibraryState
     {
         try
         {
+            using var asOwner = HomeOwner.ActAt(former);
             Directory.Move(former, Folder);
             RecordOrigin();
         }

@@ -21,7 +21,7 @@ public enum ChangeKind
 public sealed record UndoStep(ChangeKind Kind, string Summary, IReadOnlyList<FileChange> Files);
 
 /// <summary>The last changes to one library, a numbered file each. Used only under that library's lock.</summary>
-internal sealed class UndoJournal(AppPaths paths)
+public sealed class UndoJournal
 {
     /// <summary>The file has no field for a step's kind, so a sync is stored under this summary.</summary>
     public const string SyncSummary = "sync";
@@ -36,13 +36,32 @@ internal sealed class UndoJournal(AppPaths paths)
     // A change this recent probably set off the background sync, and is what the user would mean to undo.
     private static readonly TimeSpan JustNow = TimeSpan.FromMinutes(2);
 
-    private readonly string folder = Path.Combine(new LibraryState(paths).Folder, "undo");
+    private readonly string folder;
+
+    private UndoJournal(AppPaths paths, string name) => folder = Path.Combine(new LibraryState(paths).Folder, name);
+
+    /// <summary>Whether a file held just these bytes before or after a step that is older than this time.</summary>
+    public static bool HasSeen(AppPaths paths, string path, byte[]? bytes, DateTime before)
+    {
+        var steps = OfChanges(paths).NewestFirst().Concat(OfUndos(paths).NewestFirst());
+        return steps
+            .Where(step => step.LastWriteTimeUtc < before)
+            .SelectMany(step => ReadIfSound(step)?.Files ?? [])
+            .Where(file => file.Path == path)
+            .Any(file => FileChange.Same(file.Before, bytes) || FileChange.Same(file.After, bytes));
+    }
+
+    /// <summary>What `undo` takes back.</summary>
+    internal static UndoJournal OfChanges(AppPaths paths) => new(paths, "undo");
+
+    /// <summary>What `redo` takes back. Each step is an undo, under the summary of the change that it undid.</summary>
+    internal static UndoJournal OfUndos(AppPaths paths) => new(paths, "redo");
 
     /// <param name="isBackground">
     /// A background step, such as the sync after an `add`. It is filed before a step of the last two minutes, so that
     /// the next `undo` takes back the `add`.
     /// </param>
-    public void Record(UndoStep step, bool isBackground)
+    internal void Record(UndoStep step, bool isBackground)
     {
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
@@ -64,6 +83,7 @@ internal sealed class UndoJournal(AppPaths paths)
         if (isBackground && steps is [var last, ..] && DateTime.UtcNow - last.LastWriteTimeUtc < JustNow)
         {
             // The newest step moves up, and this one takes its number.
+            using var asOwner = HomeOwner.ActAt(folder);
             last.MoveTo(Path.Combine(folder, $"{number:D10}"));
             number--;
         }
@@ -77,33 +97,38 @@ internal sealed class UndoJournal(AppPaths paths)
             total += old.Length;
             if (index + 1 >= MostSteps || total > MostBytes)
             {
-                old.Delete();
+                Files.Delete(old.FullName);
             }
         }
     }
 
-    public UndoStep? Last()
+    internal UndoStep? Last()
     {
         if (NewestFirst() is not [var last, ..])
         {
             return null;
         }
 
-        using var reader = new BinaryReader(last.OpenRead());
+        return ReadIfSound(last)
+            ?? throw new SnipException(
+                $"the undo copy {last.FullName} is damaged; delete it to reach the changes before it"
+            );
+    }
+
+    internal void DropLast() => Files.Delete(NewestFirst()[0].FullName);
+
+    private static UndoStep? ReadIfSound(FileInfo file)
+    {
+        using var reader = new BinaryReader(file.OpenRead());
         try
         {
             return ReadStep(reader);
         }
         catch (Exception damage) when (damage is IOException or FormatException or ArgumentException)
         {
-            throw new SnipException(
-                $"the undo copy {last.FullName} is damaged; delete it to undo the changes before it",
-                damage
-            );
+            return null;
         }
     }
-
-    public void DropLast() => NewestFirst()[0].Delete();
 
     private static UndoStep ReadStep(BinaryReader reader)
     {

@@ -102,7 +102,7 @@ internal sealed partial class PetImporter(string name) : IImporter
             false => "kulack",
             null => name,
         };
-        var places = new PetPaths(config.Path, batch.Paths);
+        var places = new PetPaths(config, batch.Paths);
         var usual = places.BesideConfig(PetPaths.UsualName);
         if (general.Text("snippetfile") is { Length: > 0 } main)
         {
@@ -122,11 +122,14 @@ internal sealed partial class PetImporter(string name) : IImporter
         {
             if (found is null)
             {
-                batch.Skip(config.At(0), $"it names {places.Expand(written)}, which does not exist");
+                var reason = config.Repository is null
+                    ? $"{places.Expand(written)}, which does not exist"
+                    : $"{written}, which is not in the repository";
+                batch.Skip(config.At(0), $"it names {reason}");
                 return;
             }
 
-            batch.Each(SourceFolders.FilesAt(found, this), file => Read(file, batch, syntax, seen));
+            batch.Each(SourceFolders.FilesAt(found, this, config.Repository), file => Read(file, batch, syntax, seen));
         }
     }
 

@@ -5,14 +5,14 @@ using Snip.Platform;
 namespace Snip.Import.Importers;
 
 /// <summary>Finds what a pet config names. One from dotfiles often has another machine's paths.</summary>
-internal sealed partial class PetPaths(string config, AppPaths paths)
+internal sealed partial class PetPaths(SourceFile config, AppPaths paths)
 {
     public const string UsualName = "snippet.toml";
 
     private readonly string[] configFolders =
     [
-        Path.GetDirectoryName(Path.GetFullPath(config))!,
-        Path.GetDirectoryName(Files.RealPath(config))!,
+        Path.GetDirectoryName(Path.GetFullPath(config.Path))!,
+        Path.GetDirectoryName(Files.RealPath(config.Path))!,
     ];
 
     public string Expand(string written) => paths.Expand(Variable().Replace(written, ValueOf), paths.Home);
@@ -21,11 +21,13 @@ internal sealed partial class PetPaths(string config, AppPaths paths)
     public string? Find(string written)
     {
         var path = Expand(written);
-        return Path.Exists(path) ? path : BesideConfig(path.Split('/', '\\')[^1]);
+        return IsInReach(path) ? path : BesideConfig(path.Split('/', '\\')[^1]);
     }
 
     public string? BesideConfig(string name) =>
-        configFolders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(Path.Exists);
+        configFolders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(IsInReach);
+
+    private bool IsInReach(string path) => Path.Exists(path) && SourceFolders.StaysIn(config.Repository, path);
 
     private string ValueOf(Match variable) =>
         variable.Groups["name"].Value switch

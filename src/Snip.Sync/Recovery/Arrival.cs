@@ -11,6 +11,14 @@ internal readonly record struct Arrival(int Round, bool BySync, int Position) : 
 
     public const int FirstRound = 1;
 
+    private const int NoPosition = -1;
+
+    /// <summary>Whether a backup that has this cannot be from before its arrival.</summary>
+    public bool DatesABackup => Position != NoPosition;
+
+    /// <summary>For what came with this sync at the latest, but may have been here at any time before.</summary>
+    public static Arrival NoLaterThan(int round) => new(round, BySync: true, NoPosition);
+
     /// <summary>All that one sync brings is written at the same moment.</summary>
     public static Arrival WithSync(int round) => new(round, BySync: true, Position: 0);
 
@@ -27,7 +35,7 @@ internal readonly record struct Arrival(int Round, bool BySync, int Position) : 
             return Round > other.Round;
         }
 
-        // Positions in two files cannot be compared. What the first sync found counts as having come together.
-        return BySync || (Round == FirstRound && !other.BySync);
+        // Positions in two files cannot be compared.
+        return BySync;
     }
 }

@@ -64,17 +64,36 @@ internal sealed record FileTimeline(long Time, string Text, Dictionary<long, Arr
     /// <param name="last">This timeline's text.</param>
     /// <param name="found">The file as the sync found it.</param>
     /// <param name="merged">The file as the sync leaves it.</param>
-    public FileTimeline After(CollectionDocument last, CollectionDocument found, CollectionDocument merged, int round)
+    /// <param name="remote">The remote's file before the sync.</param>
+    public FileTimeline After(
+        CollectionDocument last,
+        CollectionDocument found,
+        CollectionDocument merged,
+        CollectionDocument remote,
+        int round
+    )
     {
-        var beforeSync = Follow(last, found, item => Arrival.AddedHere(round, PositionOf(item)));
-        var afterSync = beforeSync.Follow(found, merged, _ => Arrival.WithSync(round));
+        // What is new here and yet known to the remote came by syncs that are forgotten, in an order that nobody knows.
+        var syncedBefore = new Lazy<HashSet<MergeItem>>(() =>
+            [.. MergeItemOrigins.Find(CollectionContents.Of(found), CollectionContents.Of(remote)).Keys]
+        );
+        Arrival FoundHere(MergeItem item) =>
+            syncedBefore.Value.Contains(item) ? Arrival.NoLaterThan(round) : Arrival.AddedHere(round, PositionOf(item));
+
+        var beforeSync = Follow(last, found, round, FoundHere);
+        var afterSync = beforeSync.Follow(found, merged, round, _ => Arrival.WithSync(round));
         return afterSync with { Time = DateTime.UtcNow.Ticks };
     }
 
     private static int PositionOf(MergeItem item) => item.IsSnippet ? item.Position : 0;
 
     // An edited snippet keeps the arrival of its first version.
-    private FileTimeline Follow(CollectionDocument from, CollectionDocument to, Func<MergeItem, Arrival> newArrival)
+    private FileTimeline Follow(
+        CollectionDocument from,
+        CollectionDocument to,
+        int round,
+        Func<MergeItem, Arrival> newArrival
+    )
     {
         if (from.File.Text == to.File.Text)
         {
@@ -84,11 +103,18 @@ internal sealed record FileTimeline(long Time, string Text, Dictionary<long, Arr
         var items = CollectionContents.Of(to);
         var origins = MergeItemOrigins.Find(items, CollectionContents.Of(from));
         var arrivals = new Dictionary<long, Arrival>();
+        var wasHereOnce = Former.ToHashSet();
         foreach (var item in items)
         {
-            arrivals[item.Fingerprint] = origins.TryGetValue(item, out var origin)
-                ? Arrivals.GetValueOrDefault(origin.Fingerprint)
-                : newArrival(item);
+            if (origins.TryGetValue(item, out var origin))
+            {
+                arrivals[item.Fingerprint] = Arrivals.GetValueOrDefault(origin.Fingerprint);
+            }
+            else
+            {
+                var isBack = wasHereOnce.Contains(item.Fingerprint);
+                arrivals[item.Fingerprint] = isBack ? Arrival.NoLaterThan(round) : newArrival(item);
+            }
         }
 
         var former = Arrivals.Keys.Union(Former).Where(fingerprint => !arrivals.ContainsKey(fingerprint));

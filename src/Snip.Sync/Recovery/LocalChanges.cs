@@ -1,5 +1,6 @@
 using Snip.Core.Documents;
 using Snip.Core.Merging;
+using Snip.Core.Settings;
 using Snip.Core.State;
 using Snip.Platform;
 using Snip.Sync.Merging;
@@ -14,19 +15,21 @@ internal sealed class LocalChanges
     // File times come from a coarser clock than ours.
     private static readonly TimeSpan ClockSlack = TimeSpan.FromMilliseconds(25);
 
+    private readonly AppPaths paths;
     private readonly FileVersions file;
     private readonly RemovalRecord removals;
     private readonly List<MergeItem> before = [];
     private readonly List<MergeItem> now = [];
     private readonly Dictionary<MergeItem, MergeItem> origins = [];
 
-    public LocalChanges(FileVersions file, RemovalRecord removals)
+    public LocalChanges(FileVersions file, RemovalRecord removals, AppPaths paths)
     {
+        this.paths = paths;
         this.file = file;
         this.removals = removals;
         if (file.LastLocal.File.Text == file.Local.File.Text)
         {
-            Survivors = [.. file.Timeline.Arrivals.Values];
+            Survivors = [.. file.Timeline.Arrivals.Values.Where(arrival => arrival.DatesABackup)];
             return;
         }
 
@@ -34,10 +37,10 @@ internal sealed class LocalChanges
         now = CollectionContents.Of(file.Local);
         origins = MergeItemOrigins.Find(now, before);
         TraceBareSnippets();
-        Survivors = [.. origins.Values.Select(ArrivalOf)];
+        Survivors = [.. origins.Values.Select(ArrivalOf).Where(arrival => arrival.DatesABackup)];
     }
 
-    /// <summary>When each thing arrived that the file still has.</summary>
+    /// <summary>When each thing arrived that the file still has, where that is known.</summary>
     public List<Arrival> Survivors { get; }
 
     /// <summary>The fingerprints of what is new in the file, which may have been moved here from another.</summary>
@@ -53,14 +56,20 @@ internal sealed class LocalChanges
             || SyncWasUndone
             || removals.WasStartedAnew(file.Path, file.Timeline.Time)
             || IsOlderThanLastSync
+            || IsInAnotherFolder
             || FormerVersions().Any()
+            || UndoJournal.HasSeen(paths, file.Path, file.StoredLocal.ToBytes(), before: LastSync)
         );
+
+    /// <summary>Whether the library's folder was made anew since the last sync, as a restore often does.</summary>
+    public bool IsInAnotherFolder => FileOrigin.Of(paths.Library)?.Born > LastSync;
+
+    private DateTime LastSync => new(file.Timeline.Time);
 
     // Most backup programs restore a file's time as well.
     private bool IsOlderThanLastSync =>
         FileStamp.Of(file.Path) is { } stamp
-        && DateTime.UnixEpoch.AddTicks(stamp.Modified / TimeSpan.NanosecondsPerTick) + ClockSlack
-            < new DateTime(file.Timeline.Time);
+        && DateTime.UnixEpoch.AddTicks(stamp.Modified / TimeSpan.NanosecondsPerTick) + ClockSlack < LastSync;
 
     public Arrival ArrivalOf(MergeItem item) => file.Timeline.Arrivals.GetValueOrDefault(item.Fingerprint);
 

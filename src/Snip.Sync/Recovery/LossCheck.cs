@@ -1,4 +1,5 @@
 using Snip.Core.Merging;
+using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Core.State;
 using Snip.Sync.Merging;
@@ -22,9 +23,13 @@ internal sealed record FileLosses(List<Loss> Accidental, List<Loss> ByHand, bool
 /// </summary>
 internal static class LossCheck
 {
-    public static Dictionary<string, FileLosses> Run(IReadOnlyList<FileVersions> files, RemovalRecord removals)
+    public static Dictionary<string, FileLosses> Run(
+        IReadOnlyList<FileVersions> files,
+        RemovalRecord removals,
+        AppPaths paths
+    )
     {
-        var changes = files.ToDictionary(file => file.Name, file => new LocalChanges(file, removals));
+        var changes = files.ToDictionary(file => file.Name, file => new LocalChanges(file, removals, paths));
         var moved = changes.Values.SelectMany(change => change.Added).ToHashSet();
         var losses = new Dictionary<string, FileLosses>();
         foreach (var file in files.Where(file => file.ExistsHere))
@@ -91,7 +96,7 @@ internal static class LossCheck
             .ToList();
         var missingComments = missing.FindAll(item => item.IsComment);
 
-        var isAnotherFile = changes.IsAnotherFile;
+        var isAnotherFile = missing.Count > 0 && changes.IsAnotherFile;
         Arrival? newest = changes.Survivors.Count == 0 ? null : changes.Survivors.Max();
         var lastPosition = changes.LastSurvivingPosition();
         var byHand = new List<Loss>();
@@ -122,6 +127,7 @@ internal static class LossCheck
         var losses = missing.ConvertAll(item => new Loss(item));
         var wasDeleted =
             !changes.SyncWasUndone
+            && !changes.IsInAnotherFolder
             && missing.Exists(item => newest?.IsKnownNoOlderThan(changes.ArrivalOf(item)) == true);
         return wasDeleted
             ? new FileLosses([], losses, IsCertain: false)

@@ -52,7 +52,7 @@ internal sealed class Git(string folder, string url, bool mayAsk)
     /// <summary>Makes the clone anew and empty, whichever hash the user's new repositories get.</summary>
     public void StartClone(string hash)
     {
-        Directory.Delete(folder, recursive: true);
+        Files.DeleteFolder(folder);
         Files.CreateFolder(folder);
         var init = Prepare(["init", "--quiet", "--bare", "--template="]);
 
@@ -65,8 +65,8 @@ internal sealed class Git(string folder, string url, bool mayAsk)
     public static string Checked(RunResult run) =>
         run.Succeeded ? run.Text : throw new SnipException($"git failed: {GitComplaint.Of(run)}");
 
-    /// <summary>The words that start git with snip's settings.</summary>
-    public static string[] Command(string url, string[] arguments)
+    /// <summary>The words that start git with snip's settings, to write in this folder.</summary>
+    public static string[] Command(string folder, string url, string[] arguments)
     {
         if (ChildProcess.Find("git") is null)
         {
@@ -78,7 +78,8 @@ internal sealed class Git(string folder, string url, bool mayAsk)
 
         // Naming the remote brings in the user's settings for it, by `includeIf "hasconfig:remote.*.url:…"`.
         var settings = Settings.Append($"remote.snip-sync.url={url}");
-        return [.. start, .. settings.SelectMany(setting => (string[])["-c", setting]), .. arguments];
+        var options = settings.SelectMany(setting => (string[])["-c", setting]);
+        return [.. HomeOwner.Launcher(folder), .. start, .. options, .. arguments];
     }
 
     /// <summary>The changes to git's environment, which then points at no repository.</summary>
@@ -103,6 +104,6 @@ internal sealed class Git(string folder, string url, bool mayAsk)
     {
         var variables = Variables(mayAsk);
         variables["GIT_DIR"] = arguments[0] == "clone" ? null : folder;
-        return new CapturedRun(Command(url, arguments)) { Variables = variables };
+        return new CapturedRun(Command(folder, url, arguments)) { Variables = variables };
     }
 }

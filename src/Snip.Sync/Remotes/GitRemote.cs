@@ -162,7 +162,7 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
         Files.CreateFolder(git.Folder);
 
         // Only one sync runs at a time, so a lock in the clone was left by one that was killed.
-        Array.ForEach(Directory.GetFiles(git.Folder, "*.lock", SearchOption.AllDirectories), File.Delete);
+        Array.ForEach(Directory.GetFiles(git.Folder, "*.lock", SearchOption.AllDirectories), Files.Delete);
         var format = git.Local("rev-parse", "--show-object-format");
         var present = format.Text.Trim() == Sha256 ? Sha256 : Sha1;
         cloneHash = hash ?? present;
@@ -180,7 +180,7 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
         var head = cloned ? git.Local("--git-dir", probe, "symbolic-ref", "HEAD").Text.Trim() : "";
         if (Directory.Exists(probe))
         {
-            Directory.Delete(probe, recursive: true);
+            Files.DeleteFolder(probe);
         }
 
         return head.Length > 0 ? head : "refs/heads/main";

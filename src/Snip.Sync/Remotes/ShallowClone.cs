@@ -66,7 +66,7 @@ public sealed class ShallowClone : IDisposable
     private void Run(params string[] arguments)
     {
         // A link arrives as a plain file, so the repository cannot point at the user's own files.
-        var command = Git.Command(url, ["-c", "core.symlinks=false", .. arguments]);
+        var command = Git.Command(Folder, url, ["-c", "core.symlinks=false", .. arguments]);
         var variables = Git.Variables(mayAsk);
         variables["GIT_LFS_SKIP_SMUDGE"] = "1";
 
@@ -120,7 +120,7 @@ public sealed class ShallowClone : IDisposable
     {
         if (Directory.Exists(Folder))
         {
-            Directory.Delete(Folder, recursive: true);
+            Files.DeleteFolder(Folder);
         }
     }
 }

@@ -7,7 +7,7 @@ namespace Snip.Commands;
 internal sealed class UndoCommand : SnipCommand
 {
     public override string Details =>
-        "Each call takes back one more add, edit, removal, import or sync, up to the last 100. "
+        "Each call takes back one more add, edit, move, removal, import or sync, up to the last 100. "
         + "What you have edited by hand since is kept. "
         + "What an undone sync had brought comes again with the next one.";
 
@@ -15,7 +15,9 @@ internal sealed class UndoCommand : SnipCommand
 
     public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
-        var undone = new LibraryUndo(workspace.Paths).Undo() ?? throw new SnipException("there is nothing to undo");
+        var history = new LibraryUndo(workspace.Paths);
+        var undone = history.Undo() ?? throw new SnipException("there is nothing to undo");
+        ui.Warnings.Add(history.Conflicts);
 
         // A sync now would at once bring again what the undone one had brought.
         if (undone.Kind != ChangeKind.Sync)
@@ -23,7 +25,7 @@ internal sealed class UndoCommand : SnipCommand
             workspace.Bookkeeping.AfterChange();
         }
 
-        ui.Say($"Undone: {undone.Summary}.");
+        ui.Say($"Undone: {undone.Summary}. `snip redo` does it again.");
         return 0;
     }
 }

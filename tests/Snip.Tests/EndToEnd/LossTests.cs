@@ -212,4 +212,34 @@ public sealed class LossTests : IDisposable
         two.Shell("echo 'params: {host: {default: prod}}' >> $L/main.yaml; snip add more; snip sync").Succeeded();
         Assert.Contains("~ param <host>, in 'go' (main)", one.Snip("sync").Succeeded());
     }
+
+    [Theory]
+    [InlineData("git", "snip add new -c work", "rm $L/work.yaml")]
+    [InlineData("gitlab", "snip add new -c work", "rm -r $L; cp -a backup $L")]
+    [InlineData("gist", "sed -i '1i - command: new' $L/main.yaml", "rm -r $L; cp -r backup $L")]
+    [InlineData("gist", "EDITOR=\"sed -i '1i - command: new'\" snip edit", "cp backup/main.yaml $L")]
+    public void A_backup_from_before_the_first_connection_deletes_nothing(string kind, string change, string restore)
+    {
+        one.Shell($"cp -a $L backup; {change}").Succeeded();
+        machines.Connect(kind);
+        one.Shell($"{restore}; snip sync").Failed(0, "looked restored");
+        two.Snip("sync").Succeeded();
+        machines.AssertBothHave("alpha", "beta", "gamma", "new");
+    }
+
+    [Theory]
+    [InlineData("git")]
+    [InlineData("gist")]
+    public void A_redo_travels_also_after_its_undo_has(string kind)
+    {
+        machines.Connect(kind);
+        one.Shell("snip add new; snip rm c; snip sync; snip undo; snip undo; snip sync").Succeeded();
+        two.Shell("snip sync; snip undo; snip redo; snip sync").Succeeded();
+        machines.AssertBothHave("alpha", "beta", "gamma");
+
+        one.Shell("snip redo && snip redo && snip sync").Succeeded();
+        two.Snip("sync").Succeeded();
+        machines.AssertBothHave("alpha", "beta", "new");
+        one.Snip("redo").Failed(1, "nothing to redo");
+    }
 }

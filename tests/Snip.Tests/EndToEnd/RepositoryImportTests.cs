@@ -103,6 +103,23 @@ public sealed class RepositoryImportTests : IDisposable
         Assert.Contains("0 added", home.Snip("import", Address).Succeeded());
     }
 
+    [Theory]
+    [InlineData("file://$HOME/team/sheets")]
+    [InlineData("team/sheets")]
+    public void Neither_a_config_nor_a_link_leads_out_of_a_repository(string source)
+    {
+        home.Write(".config/pet/snippet.toml", "[[snippets]]\ncommand = 'echo private'\n");
+        home.Write("team/sheets/pet/snippet.toml", "[[snippets]]\ncommand = 'echo theirs'\n");
+        home.Write(
+            "team/sheets/pet/config.toml",
+            "[General]\nsnippetfile = '~/.config/pet/snippet.toml'\nsnippetdirs = ['$HOME/.config/pet', 'none/..']\n"
+        );
+        home.Shell("ln -s ~/.config/pet team/sheets/linked").Succeeded();
+        Commit("team/sheets");
+        home.Shell($"snip import {source}").Succeeded();
+        Assert.Equal(["echo theirs", "ls -l <folder>", "wc -l <file>"], home.Commands.Order());
+    }
+
     private void Commit(string folder) =>
         home.Shell($"cd {folder} && git add . && git -c user.name=n -c user.email=e commit -qm m").Succeeded();
 }

@@ -1,25 +1,47 @@
 using Snip.Core.Documents;
 using Snip.Core.Snippets;
+using Snip.Core.State;
 using Snip.Platform;
 
 namespace Snip.Tests.Sync;
 
 public sealed partial class SimulationTests
 {
+    private sealed record Backup(
+        Home Machine,
+        Dictionary<string, byte[]> Library,
+        Dictionary<string, byte[]> StateAndConfig
+    );
+
     /// <summary>The accidents that happen to a library between syncs.</summary>
     private sealed partial class World
     {
-        private readonly List<(Home Machine, Dictionary<string, byte[]> Files)> backups = [];
+        private readonly List<Backup> backups = [];
         private int moves;
 
         private static Dictionary<string, byte[]> ReadLibrary(Home machine) =>
             machine.Layout.Collections.ToDictionary(file => file.Path, file => Files.Read(file.Path));
 
+        private static Dictionary<string, byte[]> ReadStateAndConfig(Home machine) =>
+            new[] { machine.Paths.State, Path.GetDirectoryName(machine.Paths.ConfigFile)! }
+                .Where(Directory.Exists)
+                .SelectMany(folder => Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
+                .ToDictionary(path => path, File.ReadAllBytes);
+
+        private void BackUp(Home machine)
+        {
+            if (hasMishaps)
+            {
+                Tell(machine, $"backup {backups.Count}");
+                backups.Add(new Backup(machine, ReadLibrary(machine), ReadStateAndConfig(machine)));
+            }
+        }
+
         private void Mishap(Home machine)
         {
-            backups.Add((machine, ReadLibrary(machine)));
-            var backup = random.Pick(backups.FindAll(backup => backup.Machine == machine)).Files;
-            if (backup.Count == 0 || machine.Layout.Collections.Count == 0)
+            BackUp(machine);
+            var backup = random.Pick(backups.FindAll(backup => backup.Machine == machine));
+            if (backup.Library.Count == 0 || machine.Layout.Collections.Count == 0)
             {
                 return;
             }
@@ -30,25 +52,53 @@ public sealed partial class SimulationTests
             Sync(machine);
             (string Name, Action Happen) mishap = random.Pick<(string, Action)>([
                 ("restored backup", () => Restore(machine, backup)),
-                ("stale editor", () => SaveStaleBuffer(machine, random.Pick(backup.ToList()))),
+                ("backup restored in place", () => RestoreInPlace(machine, backup)),
+                ("backup restored with state", () => RestoreWithState(machine, backup)),
+                ("stale editor", () => SaveStaleBuffer(machine, random.Pick(backup.Library.ToList()))),
                 ("truncated file", () => Truncate(random.Pick(machine.Layout.Collections).Path)),
                 ("moved library", () => MoveAndLink(machine)),
                 ("linked collection", () => Link(random.Pick(machine.Layout.Collections).Path)),
                 ("lost state", () => LoseState(machine)),
                 ("deletion by hand", () => DeleteByHand(machine)),
             ]);
-            Tell(machine, mishap.Name);
+            Tell(machine, $"{mishap.Name} (backup {backups.IndexOf(backup)})");
             mishap.Happen();
             isCalm = wasCalm;
         }
 
-        private static void Restore(Home machine, Dictionary<string, byte[]> backup)
+        private static void Restore(Home machine, Backup backup)
         {
             Directory.Delete(Files.RealPath(machine.Paths.Library), recursive: true);
             Directory.CreateDirectory(Files.RealPath(machine.Paths.Library));
-            foreach (var (path, bytes) in backup)
+            RestoreInPlace(machine, backup);
+        }
+
+        // The hardest to recognise: the folder stays, and the files get no old times.
+        private static void RestoreInPlace(Home machine, Backup backup)
+        {
+            Array.ForEach(
+                Directory.GetFiles(machine.Paths.Library, "*.yaml", SearchOption.AllDirectories),
+                File.Delete
+            );
+            foreach (var (path, bytes) in backup.Library)
             {
                 machine.Write(path, bytes);
+            }
+        }
+
+        private void RestoreWithState(Home machine, Backup backup)
+        {
+            var connection = ConnectionOf(machine);
+            RestoreInPlace(machine, backup);
+            Directory.Delete(machine.Paths.State, recursive: true);
+            foreach (var (path, bytes) in backup.StateAndConfig)
+            {
+                machine.Write(path, bytes);
+            }
+
+            if (new Connections(machine.Paths).Read().Count == 0)
+            {
+                Sync(machine, connection with { Key = $"again{++counter}" });
             }
         }
 

@@ -37,7 +37,7 @@ public sealed partial class SimulationTests
         foreach (var seed in Checkout.Seeds(seeds))
         {
             using var world = new World(kind, seed, hasMishaps: true);
-            world.Play(steps: 50);
+            world.Play(steps: 42);
         }
     }
 
@@ -64,6 +64,12 @@ public sealed partial class SimulationTests
             machines[0].Run(["git", "init", "-q", "--bare", "remote.git"]).Succeeded();
             foreach (var machine in machines)
             {
+                for (var left = hasMishaps ? 3 : 0; left > 0; left--)
+                {
+                    Change(machine);
+                    BackUp(machine);
+                }
+
                 address = Sync(
                     machine,
                     new Connection(kind, address, kind == "git" ? "" : service.Address)
@@ -248,6 +254,9 @@ public sealed partial class SimulationTests
                     break;
                 case 2 or 3 when machines.Except(syncing).ToList() is { Count: > 0 } idle:
                     Sync(random.Pick(idle));
+                    break;
+                case 4:
+                    BackUp(random.Pick(machines));
                     break;
             }
         }

@@ -88,7 +88,7 @@ public sealed class IndexCache(string folder)
                     .Where(old => DateTime.UtcNow - File.GetLastWriteTimeUtc(old) > LongestKept)
             )
             {
-                File.Delete(old);
+                Files.Delete(old);
             }
         }
         catch (Exception failure) when (failure is SnipException || Files.IsFailure(failure))

@@ -1,3 +1,4 @@
+using Snip.Platform;
 using Snip.Platform.Text;
 
 namespace Snip.Commands.Parsing;
@@ -20,6 +21,7 @@ internal static class CommandTable
         new("edit", null, "Change a snippet or a collection in your editor", () => new EditCommand()),
         new("rm", null, "Remove snippets", () => new RemoveCommand()),
         new("undo", null, "Take back the last change to the library", () => new UndoCommand()),
+        new("redo", null, "Take back the last undo", () => new RedoCommand()),
         new("import", null, "Bring in snippets from another tool", () => new ImportCommand()),
         new("export", null, "Print the snippets as YAML, JSON, Markdown or for pet", () => new ExportCommand()),
         new("repo", null, "Connect the library to git, a Gist or a GitLab snippet", () => new RepoCommand()),
@@ -32,6 +34,7 @@ internal static class CommandTable
         new("help", null, "Show help, with examples", () => new HelpCommand()),
         new("widget", null, null, () => new WidgetCommand()),
         new(PopupCommand.Name, null, null, () => new PopupCommand()),
+        new(HomeOwner.Command, null, null, () => new AsOwnerCommand()),
         new("complete", null, null, () => new CompleteCommand()),
         new("preview", null, null, () => new PreviewCommand()),
         new(IndexHistoryCommand.Name, null, null, () => new IndexHistoryCommand()),

@@ -46,4 +46,36 @@ public sealed class LibraryUndoTests
         Assert.Contains("edited by hand", Assert.Throws<SnipException>(new LibraryUndo(home.Paths).Undo).Message);
         Assert.Equal(["first", "second"], home.Commands);
     }
+
+    [Fact]
+    public void Redo_takes_back_several_undos_and_keeps_a_change_made_since()
+    {
+        using var home = new Home();
+        home.Add(new Snippet("first"));
+        home.Add(new Snippet("second"));
+        var history = new LibraryUndo(home.Paths);
+        Assert.Null(history.Redo());
+        history.Undo();
+        history.Undo();
+        home.Add(new Snippet("third"));
+        Assert.Equal("add 'first'", history.Redo()?.Summary);
+        Assert.Equal("add 'second'", history.Redo()?.Summary);
+        Assert.Null(history.Redo());
+        Assert.Equal(["third", "first", "second"], home.Commands);
+        Assert.Equal("add 'second'", history.Undo()?.Summary);
+        Assert.Equal(["third", "first"], home.Commands);
+    }
+
+    [Fact]
+    public void Only_the_last_hundred_undos_are_kept()
+    {
+        using var home = new Home();
+        for (var count = 0; count < 102; count++)
+        {
+            home.Add(new Snippet($"echo {count}"));
+            new LibraryUndo(home.Paths).Undo();
+        }
+
+        Assert.Equal(100, Directory.GetFiles(Path.Combine(new LibraryState(home.Paths).Folder, "redo")).Length);
+    }
 }
