@@ -3,7 +3,8 @@ using Snip.Core.Settings;
 namespace Snip.Core.State;
 
 /// <param name="Raw">It was used with quoting off.</param>
-public sealed record RememberedValue(string Name, string Text, bool Raw);
+/// <param name="UsedIn">The id of the snippet that it was given to, where that is known.</param>
+public sealed record RememberedValue(string Name, string Text, bool Raw, string UsedIn = "");
 
 /// <summary>The values given to placeholders, by name, newest first. Callers keep secrets out.</summary>
 public sealed class RememberedValues(AppPaths paths)
@@ -17,7 +18,7 @@ public sealed class RememberedValues(AppPaths paths)
     public ILookup<string, RememberedValue> Read() =>
         file.Read()
             .Where(record => record.Length >= 3)
-            .Select(record => new RememberedValue(record[0], record[1], record[2] == "raw"))
+            .Select(record => new RememberedValue(record[0], record[1], record[2] == "raw", UsedIn(record)))
             .ToLookup(value => value.Name);
 
     public void Forget(IReadOnlyCollection<string> names)
@@ -32,7 +33,7 @@ public sealed class RememberedValues(AppPaths paths)
     {
         var fresh = values
             .Where(value => value.Text.Length is > 0 and <= LongestValue)
-            .Select(value => new[] { value.Name, value.Text, value.Raw ? "raw" : "text" })
+            .Select(value => new[] { value.Name, value.Text, value.Raw ? "raw" : "text", value.UsedIn })
             .ToList();
         if (fresh.Count == 0)
         {
@@ -50,9 +51,12 @@ public sealed class RememberedValues(AppPaths paths)
         file.Update(known =>
             fresh
                 .Concat(known.Where(record => record.Length >= 3))
-                .DistinctBy(record => (record[0], record[1]))
+                .DistinctBy(record => (record[0], record[1], UsedIn(record)))
                 .Where(HasRoom)
                 .Take(MostInAll)
         );
     }
+
+    // Versions 1.0 and 1.1 write no such field, and read past it.
+    private static string UsedIn(string[] record) => record.ElementAtOrDefault(3) ?? "";
 }

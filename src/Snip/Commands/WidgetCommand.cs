@@ -67,9 +67,16 @@ internal sealed class WidgetCommand : SnipCommand
         var line = input.Line;
         input.CheckEncoding(line);
 
-        // The command that the cursor is in is the query, and the snippet takes its place.
-        var (start, end) = CommandLines.CommandAt(Template.ParseOrText(line).MaskPlaceholders(), input.Cursor, shell);
-        var command = line[start..end];
+        // The command that the cursor is in is the query, and the snippet takes its place. A lead such as `sudo` stays.
+        var masked = Template.ParseOrText(line).MaskPlaceholders();
+        var (start, end) = CommandLines.CommandAt(masked, input.Cursor, shell);
+        var lead = line.Substring(start, CommandLead.Length(masked[start..end], shell));
+        if (AsTemplate(lead, workspace) is not null)
+        {
+            lead = "";
+        }
+
+        var command = line[(start + lead.Length)..end];
         var query = command.Replace("\\\n", "", StringComparison.Ordinal).ReplaceLineEndings(" ");
         var chooser = new SnippetChooser(workspace, ui)
         {
@@ -90,7 +97,8 @@ internal sealed class WidgetCommand : SnipCommand
         }
         else
         {
-            ui.Output.Write(shell.WidgetAnswer(line[..start] + text, line[end..], note: ""));
+            var beforeCursor = line[..start] + CommandLead.Join(lead, text, shell);
+            ui.Output.Write(shell.WidgetAnswer(beforeCursor, line[end..], note: ""));
         }
     }
 

@@ -39,11 +39,14 @@ internal sealed class Bookkeeping(AppPaths paths, Func<AutoSync?> autoSyncIfOn, 
     /// <summary>A snippet that was just saved from the prompt comes first in the picker for a while.</summary>
     public void MarkRecent(Snippet snippet) => Attempt(() => new UseCounts(paths).Record(snippet.Id, count: 0));
 
-    public void RememberValues(Filler filler, Assignments values)
+    public void RememberValues(SnippetId snippet, Filler filler, Assignments values)
     {
         var remembered = new RememberedValues(paths);
         var secrets = filler.SecretsIn(values);
-        var kept = filler.AskingOrder.SelectMany(field => WorthKeeping(field, values, secrets)).ToList();
+        var kept = filler
+            .AskingOrder.SelectMany(field => WorthKeeping(field, values, secrets))
+            .Select(value => value with { UsedIn = snippet.ToString() })
+            .ToList();
         Attempt(() => remembered.Record(kept));
         Attempt(() => new PlaceUses(paths).Record(kept));
 

@@ -33,6 +33,14 @@ internal sealed class TextBox(string initial = "")
         IsOffered = offered && text.Length > 0;
     }
 
+    /// <summary>Whether typing on from here could give that longer text.</summary>
+    public bool IsStartOf(string longer) =>
+        !IsOffered
+        && Text.Length > 0
+        && Cursor == Text.Length
+        && longer.Length > Text.Length
+        && longer.StartsWith(Text, StringComparison.Ordinal);
+
     /// <summary>False for a key that is not for editing.</summary>
     public bool Step(Key key)
     {
@@ -65,12 +73,14 @@ internal sealed class TextBox(string initial = "")
     }
 
     /// <summary>The part around the cursor that fits, and the cursor's column in it.</summary>
-    public (Line Line, int Column) Draw(int width, bool focused, bool masked = false)
+    /// <param name="suggested">Shown dimmed after the text.</param>
+    public (Line Line, int Column) Draw(int width, bool focused, bool masked = false, string suggested = "")
     {
         var style = focused && IsOffered ? Style.Reverse : Style.Plain;
         Line Part(int start, int end) => new(masked ? new string('•', end - start) : Text[start..end], style);
         var split = focused ? Cursor : 0;
         var after = Part(split, Math.Min(Text.Length, split + ShownAround));
+        after.Add(suggested[..Math.Min(suggested.Length, ShownAround)], Style.Dim);
 
         // Up to a third of the box is kept for what follows the cursor.
         var keptForAfter = Math.Clamp(after.Width, 1, Math.Max(1, width / 3));

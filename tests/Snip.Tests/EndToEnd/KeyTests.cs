@@ -41,6 +41,18 @@ public sealed class KeyTests : IDisposable
     }
 
     [Theory]
+    [MemberData(nameof(Shells))]
+    public void Sudo_stays_in_the_line_and_the_form_has_the_last_value(string shell)
+    {
+        home.Snip("add", "-d", "Open files", "lsof -p <pid>").Succeeded();
+        using var terminal = new Tmux(home, shell);
+        terminal.Type("sudo lsof").Find().See("? lsof").Press("Enter").See("> pid").Enter("80");
+        terminal.SeePrompt("sudo lsof -p 80").Press("C-u").SeePrompt("");
+        terminal.Type("open").Find().See("? open").Press("Enter").See("> pid  80").Press("Enter");
+        terminal.SeePrompt("lsof -p 80");
+    }
+
+    [Theory]
     [MemberData(nameof(Tmux.ShellsWithPaste), MemberType = typeof(Tmux))]
     public void A_multi_line_command_full_of_quotes_is_saved_and_recalled_exactly(string shell)
     {
@@ -239,7 +251,7 @@ public sealed class KeyTests : IDisposable
             .Find()
             .See($"{ShellProfile.Of(shell).SaveKeyName} saves your own")
             .Enter("listening port")
-            .See("> port")
+            .See("> pid")
             .Press("Enter")
             .SeePrompt("lsof -nP -iTCP:8080 -sTCP:LISTEN");
         Assert.Empty(home.Commands);

@@ -33,7 +33,7 @@ public sealed class SecretTests : IDisposable
         using var terminal = new Tmux(home, "bash");
         terminal.Enter("snip run x").See(Tmux.Footer).Enter(Secret).Enter(Secret).Enter("ada").SeePrompt("");
         Assert.DoesNotContain(Secret, terminal.Screen);
-        Assert.Equal("author\tada\ttext\n", home.Read(Values));
+        Assert.Matches("^author\tada\ttext\t[a-z0-9]+\n$", home.Read(Values));
     }
 
     [Fact]

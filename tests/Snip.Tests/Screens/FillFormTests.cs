@@ -37,7 +37,6 @@ public sealed class FillFormTests : IDisposable
     {
         remembered.Add(new RememberedValue("from", "old", false));
         var form = Open("cp <from> <to>");
-        form.PressKeys("down");
         string[] expected =
         [
             "  Title",
@@ -55,10 +54,10 @@ public sealed class FillFormTests : IDisposable
     }
 
     [Theory]
-    [InlineData("down", "a")]
+    [InlineData("down", "b")]
     [InlineData("up", "c")]
     [InlineData("up down", "a")]
-    [InlineData("down ctrl-n", "b")]
+    [InlineData("down ctrl-n", "c")]
     public void The_arrows_go_round_the_suggestions(string keys, string expected)
     {
         Remember("a", "b", "c");
@@ -81,10 +80,65 @@ public sealed class FillFormTests : IDisposable
     {
         remembered.Add(new RememberedValue("x", "*.md", true));
         var form = Open("ls <x>");
-        form.PressKeys("down");
         Assert.Equal("ls *.md", Result(form));
-        form.TypeText("a b");
-        Assert.Equal("ls 'a b'", Result(form));
+        form.TypeText("*");
+        Assert.Equal("ls '*'", Result(form));
+    }
+
+    [Theory]
+    [InlineData("echo <x>", "last")]
+    [InlineData("echo <x=given>", "")]
+    [InlineData("echo<[ <x>]>", "")]
+    [InlineData("echo <password>", "")]
+    public void Only_a_plain_required_field_is_prefilled_with_its_last_value(string template, string expected)
+    {
+        Remember("last", "older");
+        remembered.Add(new RememberedValue("password", "last", false));
+        Assert.Equal(expected, Open(template).Focused.Box.Text);
+    }
+
+    [Fact]
+    public void A_snippet_s_own_last_value_goes_before_a_newer_one_from_another()
+    {
+        Remember("notes.md");
+        remembered.Add(new RememberedValue("x", "a.tgz", false, new Snippet("tar -xf <x>").Id.ToString()));
+        Assert.Equal("tar -xf a.tgz", Result(Open("tar -xf <x>")));
+    }
+
+    [Theory]
+    [InlineData("enter", 0)]
+    [InlineData("enter enter enter", 1)]
+    [InlineData("down enter enter", 0)]
+    public void Enter_says_once_that_a_required_field_is_empty(string keys, int field)
+    {
+        var form = Open("logs <pod> -n <namespace>");
+        form.PressKeys(keys);
+        Assert.Equal((false, field), (form.IsDone, form.Focus));
+        Assert.Contains("empty; Enter again", form.DrawnRows()[field + 1], StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("echo <x>", "enter enter")]
+    [InlineData("echo<[ <x>]>", "enter")]
+    [InlineData("echo <x=>", "enter")]
+    public void An_empty_field_is_accepted_after_the_remark_or_where_it_may_be_empty(string template, string keys)
+    {
+        var form = Open(template);
+        form.PressKeys(keys);
+        Assert.True(form.IsDone);
+    }
+
+    [Fact]
+    public void The_rest_of_the_best_suggestion_is_shown_and_only_Right_takes_it()
+    {
+        Remember("other", "staging");
+        var form = Open("echo <x>");
+        form.TypeText("st");
+        Assert.Equal("> x  staging", form.DrawnRows()[1]);
+        Assert.Equal("echo st", Result(form));
+        form.PressKeys("right");
+        form.TypeText("2");
+        Assert.Equal("echo staging2", Result(form));
     }
 
     [Fact]
@@ -141,7 +195,7 @@ public sealed class FillFormTests : IDisposable
 
     private FillForm Open(string template, string title = "Title") =>
         new(
-            title,
+            new Snippet(template) { Description = title },
             Fill.Prepare(new Snippet(template)),
             new Assignments(),
             focus: 0,

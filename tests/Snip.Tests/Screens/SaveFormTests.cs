@@ -168,6 +168,28 @@ public sealed class SaveFormTests
         Assert.Equal(saved, form.Draft.Snippet.Description);
     }
 
+    [Fact]
+    public void The_library_s_tags_and_collections_are_suggested()
+    {
+        var hints = new SaveHints
+        {
+            Tags = Task.FromResult<List<string>>(["docker", "git"]),
+            Collections = ["main", "work"],
+        };
+        var form = Open(new Snippet("ls"), hints);
+        form.PressKeys("tab tab tab");
+        form.TypeText("git ");
+        Assert.Contains(form.DrawnRows(), row => row.EndsWith("in use: docker", StringComparison.Ordinal));
+        form.TypeText("d");
+        form.PressKeys("right tab");
+        Assert.Contains(form.DrawnRows(), row => row.EndsWith("main   in use: work", StringComparison.Ordinal));
+        form.TypeText("w");
+        Assert.Equal("w", form.Draft.Collection);
+        form.PressKeys("right");
+        Assert.Equal(["git", "docker"], form.Draft.Snippet.Tags);
+        Assert.Equal("work", form.Draft.Collection);
+    }
+
     private static Snippet Translate(Draft draft) =>
         draft.Literal ? draft.Snippet with { Command = TemplateWriter.Literal(draft.Snippet.Command) } : draft.Snippet;
 

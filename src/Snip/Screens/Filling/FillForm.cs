@@ -1,4 +1,5 @@
 using Snip.Core.Filling;
+using Snip.Core.Snippets;
 using Snip.Core.State;
 using Snip.Terminal;
 
@@ -19,7 +20,7 @@ internal sealed class FillForm : IScreen
 
     /// <param name="given">What prefills the fields.</param>
     public FillForm(
-        string title,
+        Snippet snippet,
         Filler filler,
         Assignments given,
         int focus,
@@ -37,7 +38,12 @@ internal sealed class FillForm : IScreen
         [
             .. filler.AskingOrder.Select(field => new FormField(field, given[field.Name], remembered[field.Name])),
         ];
-        view = new FillFormView(title, this, consent);
+        foreach (var field in Fields)
+        {
+            field.OfferLastValue(snippet.Id);
+        }
+
+        view = new FillFormView(snippet.Description, this, consent);
         Refresh();
     }
 
@@ -54,10 +60,17 @@ internal sealed class FillForm : IScreen
 
     public FormField Focused => Fields[Focus];
 
+    /// <summary>Enter has just met the focused field empty, and did not go on.</summary>
+    public bool RemarksOnEmpty { get; private set; }
+
     public bool IsCompleting => completion.IsPending;
 
     /// <summary>How the focused field's commands stand.</summary>
     public CommandStatus Status { get; private set; } = new();
+
+    /// <summary>What the best suggestion would add to the text that is being typed.</summary>
+    public string RestOfSuggestion =>
+        Focused.BestSuggestion is { } best && !Hides(Focused, best.Text) ? best.Text[Focused.Box.Text.Length..] : "";
 
     /// <summary>The fields that have a value so far; once the form is done, all.</summary>
     public Assignments Values
@@ -82,6 +95,7 @@ internal sealed class FillForm : IScreen
     public void Step(Key key)
     {
         SettleCompletion(key);
+        RemarksOnEmpty &= key == Key.Refresh;
         switch (key.Name)
         {
             case "enter":
@@ -98,6 +112,9 @@ internal sealed class FillForm : IScreen
                 break;
             case "up" or "ctrl-p":
                 Move(-1);
+                break;
+            case "right" or "ctrl-f" when RestOfSuggestion.Length > 0:
+                Focused.TakeBestSuggestion();
                 break;
             case "tab":
                 Complete();
@@ -209,6 +226,11 @@ internal sealed class FillForm : IScreen
     private void Advance()
     {
         WaitForDefault(Focused);
+        if (StopsAtEmpty(Focus))
+        {
+            return;
+        }
+
         Focused.IsUntouched = false;
         if (Focus < Fields.Count - 1)
         {
@@ -221,7 +243,22 @@ internal sealed class FillForm : IScreen
             WaitForDefault(skipped);
         }
 
-        IsDone = Preview(out _) is not null;
+        IsDone = !Enumerable.Range(0, Fields.Count).Any(StopsAtEmpty) && Preview(out _) is not null;
+    }
+
+    // Once for each field, so that a second Enter leaves it empty.
+    private bool StopsAtEmpty(int index)
+    {
+        var field = Fields[index];
+        if (!field.LacksValue || field.WasRemarkedEmpty)
+        {
+            return false;
+        }
+
+        field.WasRemarkedEmpty = true;
+        RemarksOnEmpty = true;
+        Focus = index;
+        return true;
     }
 
     private void Refresh()

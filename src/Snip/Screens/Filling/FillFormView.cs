@@ -110,7 +110,13 @@ internal sealed class FillFormView(string title, FillForm form, ConsentView cons
             boxWidth -= traits.Width + TraitsGap;
         }
 
-        var (text, column) = field.Box.Draw(boxWidth, focused, masked: form.Hides(field, field.Box.Text));
+        var masked = form.Hides(field, field.Box.Text);
+        var (text, column) = field.Box.Draw(boxWidth, focused, masked, focused ? form.RestOfSuggestion : "");
+        if (focused && form.RemarksOnEmpty)
+        {
+            text = new Line("empty; Enter again leaves it so", Style.Problem).Fit(boxWidth);
+        }
+
         var cursorColumn = row.Width + column;
         return (row.Add(text).AddRight(traits, width), cursorColumn);
     }
@@ -190,6 +196,11 @@ internal sealed class FillFormView(string title, FillForm form, ConsentView cons
         if (form.Focused.Field.Repeatable)
         {
             yield return ("^O", "one more");
+        }
+
+        if (form.RestOfSuggestion.Length > 0)
+        {
+            yield return ("→", "take");
         }
 
         if (form.Focused.Suggestions.Count > 0)

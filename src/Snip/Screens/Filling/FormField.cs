@@ -1,4 +1,5 @@
 using Snip.Core.Filling;
+using Snip.Core.Snippets;
 using Snip.Core.State;
 using Snip.Platform.Text;
 using Snip.Terminal;
@@ -42,6 +43,15 @@ internal sealed class FormField
     /// <summary>It has had no value yet, and has not been passed with Enter either.</summary>
     public bool IsUntouched { get; set; }
 
+    public bool WasRemarkedEmpty { get; set; }
+
+    /// <summary>It is empty, though the snippet's author did not allow for that.</summary>
+    public bool LacksValue => Values is [""] && !Field.Optional && Field.Default != "" && !Field.Choices.Contains("");
+
+    /// <summary>The first suggestion that goes on from the typed text, unless that is one itself.</summary>
+    public Suggestion? BestSuggestion =>
+        Selected is null ? CachedSuggestions().Find(suggestion => Box.IsStartOf(suggestion.Text)) : null;
+
     /// <summary>
     /// What the shell is asked to complete. A prefilled value would hide the others, so it counts as nothing, unless it
     /// is a folder or one of the snippet's own suggestions.
@@ -69,6 +79,24 @@ internal sealed class FormField
         }
     }
 
+    /// <summary>Prefills what this snippet last had here, or else what another had under the same name.</summary>
+    public void OfferLastValue(SnippetId snippet)
+    {
+        var hasDefault = Field.Default is not null || Field.Param.DefaultFrom is not null;
+        if (IsUntouched && !hasDefault && !Field.Optional && remembered.Count > 0)
+        {
+            var id = snippet.ToString();
+            var last = remembered.Find(value => value.UsedIn == id) ?? remembered[0];
+            Take(FromMemory(last), offered: true);
+        }
+    }
+
+    public void TakeBestSuggestion()
+    {
+        Take(BestSuggestion!, offered: false);
+        OnTextChanged();
+    }
+
     /// <summary>Takes the lines that the field's `from` command printed.</summary>
     public void SetFetched(IReadOnlyList<string> lines)
     {
@@ -82,18 +110,19 @@ internal sealed class FormField
     public void Edit(Key key)
     {
         var before = Box.Text;
+        var replacesOffer = Box.IsOffered && key.Name == Key.Typed;
         if (key.Name == "backspace" && before.Length == 0 && Earlier is [.., var last])
         {
             Earlier.RemoveAt(Earlier.Count - 1);
             Box.Set(last);
         }
-        else if (!Box.Step(key) || Box.Text == before)
+        else if (!Box.Step(key) || (Box.Text == before && !replacesOffer))
         {
             return;
         }
 
         // Quoting that a suggestion turned off must not stay off for text that replaces it.
-        if (rawBySuggestion && !DiffersOnlyAtEnd(before, Box.Text))
+        if (rawBySuggestion && (replacesOffer || !DiffersOnlyAtEnd(before, Box.Text)))
         {
             Raw = false;
         }
@@ -113,12 +142,7 @@ internal sealed class FormField
         // With none selected, Down starts at the first and Up at the last.
         var outsideList = rows > 0 ? -1 : count;
         var chosen = Suggestions[((Selected ?? outsideList) + rows + count) % count];
-        Box.Set(chosen.Text, offered: candidates is null);
-
-        var rawByUser = Raw && !rawBySuggestion;
-        Raw = chosen.Raw || rawByUser;
-        rawBySuggestion = chosen.Raw;
-        IsUntouched = false;
+        Take(chosen, offered: candidates is null);
     }
 
     public void ToggleRaw()
@@ -171,6 +195,15 @@ internal sealed class FormField
 
     private static Suggestion FromMemory(RememberedValue value) =>
         new(value.Text, value.Raw ? "used before, unquoted" : "used before", value.Raw);
+
+    private void Take(Suggestion chosen, bool offered)
+    {
+        Box.Set(chosen.Text, offered);
+        var rawByUser = Raw && !rawBySuggestion;
+        Raw = chosen.Raw || rawByUser;
+        rawBySuggestion = chosen.Raw;
+        IsUntouched = false;
+    }
 
     private void OnTextChanged()
     {

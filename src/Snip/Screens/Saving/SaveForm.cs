@@ -8,6 +8,8 @@ namespace Snip.Screens.Saving;
 /// <summary>The state of the form that saves a command. <see cref="SaveFormView"/> draws it.</summary>
 internal sealed class SaveForm : IScreen
 {
+    private static readonly char[] TagSeparators = [' ', ',', '\n'];
+
     private readonly Draft initial;
     private readonly Func<Draft, Snippet> translate;
     private readonly Func<Draft, Snippet> review;
@@ -109,6 +111,36 @@ internal sealed class SaveForm : IScreen
         }
     }
 
+    /// <summary>The library's tags or collections that fit what is being typed in such a field.</summary>
+    public List<string> Suggestions
+    {
+        get
+        {
+            var box = Fields[Focus].Box;
+            IEnumerable<string> known =
+                box == tags ? Hints.ReadyTags.Except(ParseTags(tags.Text[..^StartedName.Length]))
+                : box == collection ? Hints.Collections
+                : [];
+            return [.. known.Where(text => text.StartsWith(StartedName, StringComparison.Ordinal))];
+        }
+    }
+
+    /// <summary>What the first suggestion would add to the text that is being typed.</summary>
+    public string RestOfSuggestion
+    {
+        get
+        {
+            var box = Fields[Focus].Box;
+            var rest = StartedName.Length > 0 && Suggestions is [var best, ..] ? best[StartedName.Length..] : "";
+            return box.IsStartOf(box.Text + rest) ? rest : "";
+        }
+    }
+
+    private string StartedName =>
+        Fields[Focus].Box == tags ? tags.Text.Split(TagSeparators)[^1].TrimStart('#')
+        : collection.IsOffered ? ""
+        : collection.Text;
+
     private string InitialTagText => string.Join(' ', initial.Snippet.Tags);
 
     public void Step(Key key)
@@ -146,6 +178,9 @@ internal sealed class SaveForm : IScreen
             case "ctrl-r":
                 IsLiteral = !IsLiteral;
                 break;
+            case "right" or "ctrl-f" when RestOfSuggestion.Length > 0:
+                Fields[Focus].Box.Step(Key.Of(RestOfSuggestion));
+                break;
             default:
                 Fields[Focus].Box.Step(key);
                 takesDescription &= description.Text.Length == 0;
@@ -174,7 +209,7 @@ internal sealed class SaveForm : IScreen
 
     private static string[] ParseTags(string text)
     {
-        var words = text.Split([' ', ',', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        var words = text.Split(TagSeparators, StringSplitOptions.RemoveEmptyEntries);
         return [.. words.Select(word => word.TrimStart('#')).Where(tag => tag.Length > 0).Distinct()];
     }
 

@@ -11,6 +11,7 @@ internal sealed class SaveFormView(SaveForm form)
     private const int LeastRowsForTitle = 9;
     private const int FooterRows = 1;
     private const int MostNamesListed = 50;
+    private const int LeastRoomForSuggestions = 16;
 
     private int firstField;
 
@@ -57,16 +58,27 @@ internal sealed class SaveFormView(SaveForm form)
         return new ScreenContent(lines, cursorRow, cursorColumn);
     }
 
-    private static (Line Row, int CursorColumn) FieldRow(SaveField field, bool focused, int width)
+    private (Line Row, int CursorColumn) FieldRow(SaveField field, bool focused, int width)
     {
         var labelWidth = Math.Min(LabelWidth, width / 3);
         var row = ScreenLayout.FieldLabel(field.Label, focused, labelWidth - 1).PadTo(ScreenLayout.Margin + labelWidth);
-        var (text, column) = field.Box.Draw(width - row.Width, focused);
+        var (text, column) = field.Box.Draw(
+            width - row.Width,
+            focused,
+            suggested: focused ? form.RestOfSuggestion : ""
+        );
         var cursorColumn = row.Width + column;
         row.Add(text);
         if (focused && text.Width == 0)
         {
             row.Add(field.Hint, Style.Dim);
+        }
+
+        var others = focused ? form.Suggestions.FindAll(name => name != field.Box.Text) : [];
+        if (others.Count > 0 && row.Width + LeastRoomForSuggestions <= width)
+        {
+            var listed = new Line($"   in use: {string.Join(", ", others.Take(MostNamesListed))}", Style.Dim);
+            row.Add(listed.Fit(width - row.Width));
         }
 
         return (row, cursorColumn);

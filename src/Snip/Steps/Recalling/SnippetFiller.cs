@@ -105,7 +105,7 @@ internal sealed class SnippetFiller(
         if (asksAll || filler.Missing(values).Count > 0)
         {
             var firstMissing = filler.AskingOrder.TakeWhile(field => values.Has(field.Name)).Count();
-            filled = Ask(snippet.Description, filled, focus: asksAll ? 0 : firstMissing);
+            filled = Ask(snippet, filled, focus: asksAll ? 0 : firstMissing);
         }
 
         ConfirmCodecs(filled);
@@ -137,7 +137,7 @@ internal sealed class SnippetFiller(
         }
     }
 
-    private FilledSnippet Ask(string title, FilledSnippet soFar, int focus)
+    private FilledSnippet Ask(Snippet snippet, FilledSnippet soFar, int focus)
     {
         if (!ui.Screen.IsAvailable)
         {
@@ -152,12 +152,12 @@ internal sealed class SnippetFiller(
             LiveShell.Find(shell),
             ScreenRunner.Wake
         );
-        var form = new FillForm(title, soFar.Filler, soFar.Values, focus, remembered, background, completion)
+        var form = new FillForm(snippet, soFar.Filler, soFar.Values, focus, remembered, background, completion)
         {
             FollowsPicker = ui.HasShownPicker,
         };
         var values = ui.Screen.Run(form).Values;
-        bookkeeping.RememberValues(soFar.Filler, values);
+        bookkeeping.RememberValues(snippet.Id, soFar.Filler, values);
         return soFar with { Values = values };
     }
 

@@ -13,8 +13,15 @@ namespace Snip.Steps.Saving;
 internal sealed class LineAdvisor(Config config, UserHistory history, Func<Catalog> openLibrary)
 {
     /// <summary>Starts the work for the form, which is woken as each part is done.</summary>
-    public SaveHints Start(string line) =>
-        new(InBackground(() => Describe(line)), InBackground(() => FindVarying(line)));
+    public SaveHints Start(string line)
+    {
+        var description = InBackground(() => Describe(line));
+        return new SaveHints(description, InBackground(() => FindVarying(line)))
+        {
+            // Afterwards, so that a stale index is not built twice.
+            Tags = description.ContinueWith(_ => openLibrary().Tags.ToList(), TaskScheduler.Default),
+        };
+    }
 
     /// <summary>The snippet with every proposal taken. It keeps a description that it has.</summary>
     public Snippet TakeAll(Snippet snippet)

@@ -85,7 +85,10 @@ internal sealed class SnippetSaver(Workspace workspace, UserInterface ui, string
     public SavedSnippet SaveThroughForm(Draft draft)
     {
         var layout = workspace.Layout;
-        var hints = Advisor().Start(draft.Snippet.Command);
+        var hints = Advisor().Start(draft.Snippet.Command) with
+        {
+            Collections = [.. layout.Collections.Select(collection => collection.Name)],
+        };
         var form = new SaveForm(draft, ToSnippet, typed => Review(typed, layout)) { Hints = hints };
         while (true)
         {
