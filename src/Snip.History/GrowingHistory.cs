@@ -1,5 +1,4 @@
 using System.IO.Hashing;
-using System.Runtime.InteropServices;
 using Snip.Platform;
 using Snip.Shells;
 
@@ -21,8 +20,8 @@ internal sealed class GrowingHistory(HistorySource source, HistoryFormat? knownF
 
     private HistoryFormat Format => format ??= HistoryFormat.Of(Path, file.Read(0, SampleBytes));
 
-    // A database cannot be read from an offset, and neither can UTF-16, which starts with one of these bytes.
-    private bool IsReadWhole => source.IsDatabase || file.Read(0, 1) is [0xFF or 0xFE];
+    // UTF-16 starts with one of these bytes. It is read whole, since a later part of it would not tell its encoding.
+    private bool IsWide => file.Read(0, 1) is [0xFF or 0xFE];
 
     public static GrowingHistory Of(HistoryMark mark) => new(new HistorySource(mark.Path), mark.Format);
 
@@ -35,42 +34,55 @@ internal sealed class GrowingHistory(HistorySource source, HistoryFormat? knownF
     /// <summary>The complete entries. Of a huge file, only those near its end.</summary>
     public MarkedCommands ReadAll()
     {
-        if (IsReadWhole)
+        if (source.IsDatabase)
         {
-            var commands = HistoryReader.Read(source);
-            return new MarkedCommands(commands, new HistoryMark(Path, 0, commands.Count, HashOf(commands)));
+            using var database = new HistoryDatabase(Path);
+            var rows = new HistoryMark(Path, 0, database.LastRow, database.Fingerprint(database.LastRow));
+            return new MarkedCommands(database.Commands(), rows);
         }
 
         var start = LineStartNearEnd(MostBytes);
         var bytes = file.Read(start, MostBytes);
-        Array.Resize(ref bytes, Format.EndOfLastEntry(bytes));
+        Array.Resize(ref bytes, IsWide ? bytes.Length : Format.EndOfLastEntry(bytes));
         var settledFormat = bytes.Length >= SampleBytes ? Format : null;
         var mark = new HistoryMark(Path, start, start + bytes.Length, XxHash3.HashToUInt64(bytes), settledFormat);
         return new MarkedCommands(Parse(bytes), mark);
     }
 
     /// <summary>The commands that the mark was made for, once more.</summary>
-    public IEnumerable<string> ReadUpTo(HistoryMark mark) =>
-        IsReadWhole
-            ? HistoryReader.Read(source).Take((int)mark.End)
-            : Parse(file.Read(mark.Start, (int)(mark.End - mark.Start)));
+    public IEnumerable<string> ReadUpTo(HistoryMark mark)
+    {
+        if (source.IsDatabase)
+        {
+            using var database = new HistoryDatabase(Path);
+            return database.Commands(upTo: mark.End);
+        }
+
+        return Parse(file.Read(mark.Start, (int)(mark.End - mark.Start)));
+    }
 
     /// <summary>The commands that were added since; null if anything before the mark has changed.</summary>
     public IReadOnlyList<string>? ReadAfter(HistoryMark mark)
     {
-        if (IsReadWhole)
+        if (source.IsDatabase)
         {
-            var commands = HistoryReader.Read(source);
-            return HashOf(commands.Take((int)mark.End)) == mark.Hash ? [.. commands.Skip((int)mark.End)] : null;
+            using var database = new HistoryDatabase(Path);
+            var isUnchanged = database.Fingerprint(mark.End) == mark.Hash;
+            return isUnchanged ? database.Commands(after: mark.End) : null;
+        }
+
+        if (IsWide && Length != mark.End)
+        {
+            return null;
         }
 
         return file.Hash(mark.Start, mark.End) == mark.Hash ? Parse(file.Read(mark.End, MostBytes)) : null;
     }
 
-    /// <summary>The commands in about so many bytes at the end. None if it can only be read whole.</summary>
+    /// <summary>The commands in about so many bytes at the end. None of a database or UTF-16.</summary>
     public IReadOnlyList<string> ReadLatest(int byteCount)
     {
-        if (IsReadWhole)
+        if (source.IsDatabase || IsWide)
         {
             return [];
         }
@@ -80,18 +92,6 @@ internal sealed class GrowingHistory(HistorySource source, HistoryFormat? knownF
 
         // The first one may be the rest of a longer entry.
         return start > 0 ? [.. commands.Skip(1)] : commands;
-    }
-
-    private static ulong HashOf(IEnumerable<string> commands)
-    {
-        var hash = new XxHash3();
-        foreach (var command in commands)
-        {
-            hash.Append(MemoryMarshal.AsBytes(command.AsSpan()));
-            hash.Append(MemoryMarshal.AsBytes("\0".AsSpan()));
-        }
-
-        return hash.GetCurrentHashAsUInt64();
     }
 
     private long LineStartNearEnd(int byteCount)

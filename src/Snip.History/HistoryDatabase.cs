@@ -1,25 +1,59 @@
+using System.IO.Hashing;
+using System.Text;
 using Snip.Platform;
 using SQLitePCL;
 
 namespace Snip.History;
 
-/// <summary>Reads the SQLite histories of atuin and Nushell where they are, without a copy.</summary>
-public static class HistoryDatabase
+/// <summary>
+/// The SQLite history of atuin or Nushell, read where it is, as it was when it was opened. What cannot be read counts
+/// as empty.
+/// </summary>
+public sealed class HistoryDatabase : IDisposable
 {
     /// <summary>SQLite keeps its write-ahead log beside the database, under the same name with this added.</summary>
     internal const string LogSuffix = "-wal";
 
     private const int LockWaitMilliseconds = 200;
 
-    // atuin, atuin before it could delete, and Nushell. A query fails on a table without its columns.
-    private static readonly string[] Queries =
-    [
-        "select command from history where deleted_at is null order by timestamp",
-        "select command from history order by timestamp",
-        "select command_line from history order by id",
-    ];
+    // So many of the latest rows are compared by their text. The older ones are only counted, which is far quicker.
+    private const int ComparedRows = 1000;
+
+    private readonly sqlite3? database;
+    private readonly List<string> columns = [];
+
+    internal HistoryDatabase(string path)
+    {
+        if (!SqliteLibrary.IsAvailable)
+        {
+            return;
+        }
+
+        // Without a log, SQLite would make one beside the database, unless it is told that nothing changes.
+        var mode = File.Exists(path + LogSuffix) ? "mode=ro" : "immutable=1";
+        var address = $"file:{Uri.EscapeDataString(path)}?{mode}";
+        raw.sqlite3_open_v2(address, out database, raw.SQLITE_OPEN_READONLY | raw.SQLITE_OPEN_URI, null);
+        raw.sqlite3_busy_timeout(database, LockWaitMilliseconds);
+        raw.sqlite3_exec(database, "begin");
+        columns = Select("name from pragma_table_info('history')");
+    }
+
+    /// <summary>A row that is added gets a higher number than all that are there.</summary>
+    internal long LastRow => Number("max(rowid) from history");
 
     private static ReadOnlySpan<byte> Signature => "SQLite format 3\0"u8;
+
+    private string Command => Column("command", otherwise: "command_line");
+
+    // As in atuin's search: the kind decides (1 is a person, 2 an agent). Without one, an agent's name does, unless it
+    // is only the user's or the host's name, which `hostname` holds as `host:user`.
+    private string IsByAgent =>
+        $"""
+            case when {Column("author_kind")} in (1, 2) then {Column("author_kind")} = 2
+            else ifnull({Column("author")}, '') in ('claude-code', 'codex', 'copilot', 'opencode', 'pi')
+              and {Column("author")} is not substr({Column("hostname")}, instr({Column("hostname")}, ':') + 1)
+              and {Column("hostname")} is not {Column("author")} || ':unknown-user' end
+            """;
 
     public static bool IsAt(string path)
     {
@@ -33,50 +67,57 @@ public static class HistoryDatabase
         }
     }
 
-    /// <summary>The commands, oldest first, as far as they can be read.</summary>
-    internal static List<string> Read(string path)
-    {
-        if (!SqliteLibrary.IsAvailable)
-        {
-            return [];
-        }
+    public void Dispose() => database?.Dispose();
 
-        // Without a log, SQLite would make one beside the database, unless it is told that nothing changes.
-        var mode = File.Exists(path + LogSuffix) ? "mode=ro" : "immutable=1";
-        var address = $"file:{Uri.EscapeDataString(path)}?{mode}";
-        var status = raw.sqlite3_open_v2(
-            address,
-            out var database,
-            raw.SQLITE_OPEN_READONLY | raw.SQLITE_OPEN_URI,
-            null
+    /// <summary>The user's own commands in a range of rows, oldest first.</summary>
+    internal List<string> Commands(long after = 0, long upTo = long.MaxValue)
+    {
+        // The plus keeps SQLite from walking the whole index of times for the sake of a few rows.
+        var commands = Select(
+            $"{Command} from history where rowid > {after} and rowid <= {upTo} and {Column("deleted_at")} is null "
+                + $"and not ({IsByAgent}) order by +{Column("timestamp", otherwise: "rowid")}"
         );
-        using (database)
-        {
-            return status == raw.SQLITE_OK ? ReadRows(database) : [];
-        }
+        return commands.FindAll(HistoryReader.IsReadable);
     }
 
-    private static List<string> ReadRows(sqlite3 database)
+    /// <summary>Changes when a row up to this one is deleted, be it for good or by a mark.</summary>
+    internal ulong Fingerprint(long lastRow)
     {
-        raw.sqlite3_busy_timeout(database, LockWaitMilliseconds);
-        var commands = new List<string>();
-        foreach (var text in Queries)
-        {
-            var status = raw.sqlite3_prepare_v2(database, text, out var query);
-            using (query)
-            {
-                while (status == raw.SQLITE_OK && raw.sqlite3_step(query) == raw.SQLITE_ROW)
-                {
-                    commands.Add(raw.sqlite3_column_text(query, 0).utf8_to_string() ?? "");
-                }
-            }
+        // Counted as all less the new ones, since SQLite can count all rows from an index.
+        var alive = columns.Contains("deleted_at") ? "deleted_at is null" : null;
+        var all = Number(alive is null ? "count(*) from history" : $"count(*) from history where {alive}");
+        var added = Number($"count(*) from history where rowid > {lastRow} and {alive ?? "true"}");
 
-            if (status != raw.SQLITE_ERROR)
+        // A row's number is given out again once the latest rows are deleted, and its id is not.
+        var latest = Select(
+            $"{Command} || {Column("id", otherwise: "''")} from history where rowid <= {lastRow} "
+                + $"order by rowid desc limit {ComparedRows}"
+        );
+        return XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(string.Join('\0', latest)), seed: all - added);
+    }
+
+    // The columns differ between the two programs, and between atuin's versions.
+    private string Column(string name, string otherwise = "null") => columns.Contains(name) ? name : otherwise;
+
+    private long Number(string query) => long.TryParse(Select(query).FirstOrDefault(), out var number) ? number : 0;
+
+    private List<string> Select(string query)
+    {
+        var values = new List<string>();
+        if (database is null)
+        {
+            return values;
+        }
+
+        var status = raw.sqlite3_prepare_v2(database, $"select {query}", out var statement);
+        using (statement)
+        {
+            while (status == raw.SQLITE_OK && raw.sqlite3_step(statement) == raw.SQLITE_ROW)
             {
-                break;
+                values.Add(raw.sqlite3_column_text(statement, 0).utf8_to_string() ?? "");
             }
         }
 
-        return commands;
+        return values;
     }
 }

@@ -2,7 +2,7 @@ using Snip.Shells;
 
 namespace Snip.History;
 
-/// <summary>How far a history was read. The ends count bytes in a file, and commands in a database.</summary>
+/// <summary>How far a history was read. The ends count bytes in a file, and rows in a database.</summary>
 /// <param name="Hash">Of all between the ends. It tells a history that grew from one that was changed.</param>
 /// <param name="Format">The file's format, if enough was read that no added line can change it.</param>
 internal sealed record HistoryMark(string Path, long Start, long End, ulong Hash, HistoryFormat? Format = null);

@@ -43,7 +43,8 @@ public static class HistoryReader
     {
         if (source.IsDatabase)
         {
-            return HistoryDatabase.Read(source.Path).FindAll(IsReadable);
+            using var database = new HistoryDatabase(source.Path);
+            return database.Commands();
         }
 
         var bytes = source.IsStandardInput ? Descriptor.Input.ReadUpTo(MostBytes) : ReadEnd(source.Path);
@@ -55,15 +56,21 @@ public static class HistoryReader
     {
         var searched = written.TakeLast(SearchedPerSessionCommand * session.Commands.Count);
         var recent = searched.CountBy(command => command).ToDictionary();
-        return [.. session.Commands.Where(command => IsReadable(command) && !TakeOne(recent, command))];
+
+        // bash lists a here-document with a line end after it.
+        return [.. session.Commands.Where(command => IsReadable(command) && !TakeOne(recent, command.TrimEnd('\n')))];
     }
 
-    /// <summary>Whether an entry is a command: not blank, and not spoiled by bytes that are no text.</summary>
+    /// <summary>Whether an entry is a command: not blank or a comment, nor spoiled by bytes that are no text.</summary>
     public static bool IsReadable(string command) =>
-        !string.IsNullOrWhiteSpace(command) && !command.AsSpan().ContainsAny('\uFFFD', '\0');
+        !HasOnlyComments(command) && !command.AsSpan().ContainsAny('\uFFFD', '\0');
 
     internal static List<string> Parse(byte[] bytes, HistoryFormat format) =>
         [.. format.Read(bytes).Select(entry => entry.Command).Where(IsReadable)];
+
+    private static bool HasOnlyComments(string command) =>
+        command.AsSpan().TrimStart() is [] or ['#', ..]
+        && command.Split('\n').All(line => line.TrimStart() is "" or ['#', ..]);
 
     private static bool TakeOne(Dictionary<string, int> counts, string command)
     {

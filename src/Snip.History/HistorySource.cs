@@ -8,6 +8,6 @@ public sealed record HistorySource(string Path)
 
     public bool IsStandardInput => Path == StandardInput;
 
-    /// <summary>A database cannot be read from an offset, and may repeat the runs that the files have.</summary>
+    /// <summary>A database is read by rows, and may repeat the runs that the files have.</summary>
     public bool IsDatabase => !IsStandardInput && HistoryDatabase.IsAt(Path);
 }

@@ -12,8 +12,7 @@ public static class HistorySources
     {
         var data = AppPaths.XdgFolder("XDG_DATA_HOME", paths.Home, ".local/share");
         var folders = new HistoryFolders(paths.Home, data, AppPaths.Variable);
-        var atuin = AppPaths.Variable("ATUIN_DB_PATH") ?? Path.Combine(data, "atuin/history.db");
-        string?[] named = [atuin, session.File, AppPaths.Variable("HISTFILE")];
+        string?[] named = [new AtuinConfig(paths).HistoryDatabase, session.File, AppPaths.Variable("HISTFILE")];
         return
         [
             .. HistoryFormat

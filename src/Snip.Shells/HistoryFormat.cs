@@ -17,20 +17,27 @@ public abstract class HistoryFormat
     /// <summary>So much of a file's start tells its format.</summary>
     public const int SampleBytes = 256 * 1024;
 
-    // The name is worth more than one line, so that a stray backslash or backtick does not decide.
-    private const double NameWeight = 1.5;
+    // A format's marks are on about every other line of its files. Fewer may have been pasted into a command.
+    private const int LinesPerMark = 4;
 
-    public static IReadOnlyList<HistoryFormat> All { get; } = [.. Dialects.Interactive.Select(shell => shell.History)];
+    public static IReadOnlyList<HistoryFormat> All { get; } =
+    [.. Dialects.Interactive.Select(shell => shell.History), new ListedHistory()];
 
     /// <summary>The names that its files usually have, without a leading dot.</summary>
     public abstract IReadOnlyList<string> FileNames { get; }
 
-    /// <summary>The format that most lines are typical of; without any sign, bash's.</summary>
+    /// <summary>The format whose marks run through the file. Else its place decides, and last its habits.</summary>
     public static HistoryFormat Of(string path, byte[] bytes)
     {
         var lines = HistoryLines.Of(bytes.AsSpan(0, Math.Min(bytes.Length, SampleBytes)));
+        var marked = All.MaxBy(format => format.CountMarks(lines))!;
+        if (marked.CountMarks(lines) * LinesPerMark > lines.Count)
+        {
+            return marked;
+        }
 
-        return All.MaxBy(format => lines.Count(format.IsTypical) + (format.OwnsPath(path) ? NameWeight : 0))!;
+        return All.FirstOrDefault(format => format.OwnsPath(path))
+            ?? All.MaxBy(format => format.CountMarks(lines) + lines.Count(format.IsTypical))!;
     }
 
     public abstract IEnumerable<string> UsualFiles(HistoryFolders folders);
@@ -56,8 +63,11 @@ public abstract class HistoryFormat
     /// <summary>What a line ends with if its entry goes on in the next; null if entries are single lines.</summary>
     protected virtual byte? ContinuationMark => (byte)'\\';
 
-    /// <summary>Whether this shell writes such a line, and the others hardly do.</summary>
-    protected abstract bool IsTypical(string line);
+    /// <summary>How many of the lines have what the shell writes for every entry, such as its time.</summary>
+    protected virtual int CountMarks(List<string> lines) => 0;
+
+    /// <summary>Whether this shell writes such a line now and then, and the others hardly do.</summary>
+    protected virtual bool IsTypical(string line) => false;
 
     protected virtual bool OwnsPath(string path) => FileNames.Contains(Path.GetFileName(path).TrimStart('.'));
 }

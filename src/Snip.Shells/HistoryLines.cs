@@ -37,19 +37,29 @@ internal static class HistoryLines
         for (var index = 0; index < lines.Count; index++)
         {
             var first = index;
-            while (GoesOn(index) && index - first < MostInEntry)
-            {
-                lines[index] = lines[index][..^1];
-                index++;
-            }
-
-            var command = index == first ? lines[first] : string.Join('\n', lines[first..(index + 1)]);
-            yield return new HistoryEntry(command, first + 1);
+            index = DropMarks(lines, first, mark);
+            yield return new HistoryEntry(Join(lines, first, index), first + 1);
         }
+    }
+
+    /// <summary>Drops the marks that continue one entry, and gives the index of its last line.</summary>
+    public static int DropMarks(List<string> lines, int first, char mark)
+    {
+        var last = first;
+        while (GoesOn(last) && last - first < MostInEntry)
+        {
+            lines[last] = lines[last][..^1];
+            last++;
+        }
+
+        return last;
 
         bool GoesOn(int index) =>
             lines[index].EndsWith(mark) && index + 1 < lines.Count && TimePrefixLength(lines[index + 1]) == 0;
     }
+
+    public static string Join(List<string> lines, int first, int last) =>
+        last == first ? lines[first] : string.Join('\n', lines[first..(last + 1)]);
 
     /// <summary>The length of zsh's `: 1700000000:0;` before a command, or 0. Shared files have it too.</summary>
     public static int TimePrefixLength(string line)

@@ -1,8 +1,10 @@
+using System.Text.RegularExpressions;
+
 namespace Snip.Core.Settings;
 
 /// <summary>Where snip's files are.</summary>
 /// <param name="Working">Null where the working folder has been removed.</param>
-public sealed record AppPaths(
+public sealed partial record AppPaths(
     string Home,
     string Library,
     string ConfigFile,
@@ -47,6 +49,10 @@ public sealed record AppPaths(
     /// <summary>The full path for one that may start with `~` or be relative.</summary>
     public string Expand(string path, string? relativeTo = null) => Expand(path, Home, relativeTo ?? Working ?? "/");
 
+    /// <summary>The full path for one in another tool's config, which may have variables such as `$HOME`.</summary>
+    public string ExpandWithVariables(string path) =>
+        Expand(path.Contains('$') ? VariableUse().Replace(path, ValueOf) : path, Home);
+
     /// <summary>A program as a setting names it, where `~` is the home folder.</summary>
     public string ExpandProgram(string word) => word.StartsWith("~/", StringComparison.Ordinal) ? Expand(word) : word;
 
@@ -70,4 +76,16 @@ public sealed record AppPaths(
             return null;
         }
     }
+
+    private string ValueOf(Match variable) =>
+        variable.Groups["name"].Value switch
+        {
+            "HOME" => Home,
+            "XDG_CONFIG_HOME" => XdgFolder("XDG_CONFIG_HOME", Home, ".config"),
+            "XDG_DATA_HOME" => XdgFolder("XDG_DATA_HOME", Home, ".local/share"),
+            var name => Variable(name) ?? variable.Value,
+        };
+
+    [GeneratedRegex(@"\$(?<name>\w+)|\$\{(?<name>\w+)\}")]
+    private static partial Regex VariableUse();
 }

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Core.Syntaxes;
-using Snip.Core.Yaml;
+using Snip.History;
 using Snip.Platform.Text;
 
 namespace Snip.Import.Importers;
@@ -14,15 +14,7 @@ internal sealed partial class AtuinImporter : IImporter
 
     public string Name => "atuin";
 
-    public IEnumerable<string> UsualPlaces(AppPaths paths)
-    {
-        var data = Path.Combine(AppPaths.XdgFolder("XDG_DATA_HOME", paths.Home, ".local/share"), "atuin");
-        var path = AppPaths.Variable("ATUIN_SCRIPTS__DB_PATH")
-            ?? Setting(paths, "scripts", "db_path")
-            ?? Path.Combine(AppPaths.Variable("ATUIN_DATA_DIR") ?? Setting(paths, "", "data_dir") ?? data, FileName);
-
-        return [paths.Expand(path, paths.Home)];
-    }
+    public IEnumerable<string> UsualPlaces(AppPaths paths) => [new AtuinConfig(paths).ScriptsDatabase];
 
     public bool ClaimsName(string path) => Path.GetFileName(path) == FileName;
 
@@ -32,23 +24,6 @@ internal sealed partial class AtuinImporter : IImporter
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
         batch.Each(files, file => ReadFile(file, batch));
-
-    private static string? Setting(AppPaths paths, string table, string key)
-    {
-        var folder = AppPaths.Variable("ATUIN_CONFIG_DIR")
-            ?? Path.Combine(AppPaths.XdgFolder("XDG_CONFIG_HOME", paths.Home, ".config"), "atuin");
-        var path = Path.Combine(folder, "config.toml");
-        try
-        {
-            var tables = TomlNodes.Tables(File.Exists(path) ? new SourceFile(path, folder).Text() : "", (_, _) => { });
-            return (tables.FirstOrDefault(found => found.Name == table).Table?[key] as YamlScalar)?.Value;
-        }
-        catch (SnipException)
-        {
-            // A config that cannot be read must not stop the search for other tools.
-            return null;
-        }
-    }
 
     private void ReadFile(SourceFile file, ImportBatch batch)
     {

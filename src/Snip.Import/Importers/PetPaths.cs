@@ -1,11 +1,10 @@
-using System.Text.RegularExpressions;
 using Snip.Core.Settings;
 using Snip.Platform;
 
 namespace Snip.Import.Importers;
 
 /// <summary>Finds what a pet config names. One from dotfiles often has another machine's paths.</summary>
-internal sealed partial class PetPaths(SourceFile config, AppPaths paths)
+internal sealed class PetPaths(SourceFile config, AppPaths paths)
 {
     public const string UsualName = "snippet.toml";
 
@@ -15,7 +14,7 @@ internal sealed partial class PetPaths(SourceFile config, AppPaths paths)
         Path.GetDirectoryName(Files.RealPath(config.Path))!,
     ];
 
-    public string Expand(string written) => paths.Expand(Variable().Replace(written, ValueOf), paths.Home);
+    public string Expand(string written) => paths.ExpandWithVariables(written);
 
     /// <summary>The path as written, or else what has its name beside the config. Null if neither exists.</summary>
     public string? Find(string written)
@@ -28,16 +27,4 @@ internal sealed partial class PetPaths(SourceFile config, AppPaths paths)
         configFolders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(IsInReach);
 
     private bool IsInReach(string path) => Path.Exists(path) && SourceFolders.StaysIn(config.Repository, path);
-
-    private string ValueOf(Match variable) =>
-        variable.Groups["name"].Value switch
-        {
-            "HOME" => paths.Home,
-            "XDG_CONFIG_HOME" => AppPaths.XdgFolder("XDG_CONFIG_HOME", paths.Home, ".config"),
-            "XDG_DATA_HOME" => AppPaths.XdgFolder("XDG_DATA_HOME", paths.Home, ".local/share"),
-            var name => AppPaths.Variable(name) ?? variable.Value,
-        };
-
-    [GeneratedRegex(@"\$(?<name>\w+)|\$\{(?<name>\w+)\}")]
-    private static partial Regex Variable();
 }

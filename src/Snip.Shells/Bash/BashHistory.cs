@@ -2,13 +2,18 @@ using Snip.Shells.Reading;
 
 namespace Snip.Shells.Bash;
 
-/// <summary>A command to a line. After a line with its time, a command can take several (`lithist`).</summary>
+/// <summary>
+/// A command to a line, perhaps after a line with its time. Nothing marks the further lines of a here-document, a
+/// quote or a loop, and bash also keeps a line that was abandoned half typed. So the syntax has to tell them apart.
+/// </summary>
 internal sealed class BashHistory : HistoryFormat
 {
     // Any time since 1973 has this many digits. A shorter number after `#` is a comment.
     private const int LeastTimeDigits = 9;
 
     public override IReadOnlyList<string> FileNames => ["bash_history"];
+
+    protected override byte? ContinuationMark => null;
 
     public override IEnumerable<string> UsualFiles(HistoryFolders folders) =>
         [Path.Combine(folders.Home, ".bash_history"), Path.Combine(folders.State, "bash/history")];
@@ -26,30 +31,83 @@ internal sealed class BashHistory : HistoryFormat
             }
 
             var first = index;
-            index = LastLineOfEntry(lines, first);
-            var command = index == first ? lines[first] : string.Join('\n', lines[first..(index + 1)]);
-            yield return new HistoryEntry(command[HistoryLines.TimePrefixLength(command)..], first + 1);
+            var zshTime = HistoryLines.TimePrefixLength(lines[first]);
+            index = zshTime > 0 ? HistoryLines.DropMarks(lines, first, '\\') : LastLineOfEntry(lines, first);
+            yield return new HistoryEntry(HistoryLines.Join(lines, first, index)[zshTime..], first + 1);
         }
     }
 
-    protected override bool IsTypical(string line) => IsTime(line);
+    protected override int CountMarks(List<string> lines) => lines.Count(IsTime);
+
+    // zsh would have written a second backslash.
+    protected override bool IsTypical(string line) => line.EndsWith(" \\", StringComparison.Ordinal);
+
+    protected override bool OwnsPath(string path) =>
+        base.OwnsPath(path) || path.EndsWith("bash/history", StringComparison.Ordinal);
 
     private static bool IsTime(string line) =>
         line.StartsWith('#') && line.Length > LeastTimeDigits && !line.AsSpan(1).ContainsAnyExceptInRange('0', '9');
 
-    // Shells with and without times share a file, so only the syntax tells whether the next line is a new command.
+    // Shells with and without times share a file, so a line without a time may be a new command.
     private static int LastLineOfEntry(List<string> lines, int first)
     {
         var isTimed = first > 0 && IsTime(lines[first - 1]);
-        var isAlone = first + 1 == lines.Count || IsTime(lines[first + 1]);
-        if (isAlone || !(isTimed || lines[first].EndsWith('\\')))
+        if (first + 1 == lines.Count || IsTime(lines[first + 1]) || !GoesOn(lines[first], lines[first + 1], isTimed))
         {
             return first;
         }
 
-        var candidates = lines.Skip(first).Take(HistoryLines.MostInEntry).TakeWhile(line => !IsTime(line));
-        var text = string.Join('\n', candidates) + "\n";
+        var last = first;
+        while (last + 1 < lines.Count && !IsTime(lines[last + 1]) && last - first < HistoryLines.MostInEntry)
+        {
+            last++;
+        }
+
+        var text = HistoryLines.Join(lines, first, last) + "\n";
         var command = Dialects.Bash.ReadFirst(text);
-        return command.Unfinished == Unfinished.No ? first + text.AsSpan(0, command.End - 1).Count('\n') : first;
+        if (command.Unfinished == Unfinished.No && (isTimed || !command.Words.Any(IsClosedByChance)))
+        {
+            return first + text.AsSpan(0, command.End - 1).Count('\n');
+        }
+
+        var isBetweenTimes = isTimed && last + 1 < lines.Count && IsTime(lines[last + 1]);
+        return isBetweenTimes ? last : first;
+    }
+
+    private static bool GoesOn(string line, string next, bool isTimed)
+    {
+        // Most lines can be told to be whole without reading them.
+        var mayOpen =
+            line.AsSpan().ContainsAny("'\"`<({\\") || line.Split(' ', 2)[0] is "for" or "while" or "if" or "case";
+        var unfinished = isTimed || mayOpen ? Dialects.Bash.Read(line).Unfinished : Unfinished.No;
+        if (isTimed || unfinished.HasFlag(Unfinished.HereDocument) || unfinished.HasFlag(Unfinished.Word))
+        {
+            return unfinished != Unfinished.No;
+        }
+
+        // bash joins the line that is typed after a backslash or a pipe. Only `history -s` leaves the two apart.
+        return unfinished.HasFlag(Unfinished.Continuation)
+            ? next is [' ', ' ', ..] or ['\t', ..]
+            : unfinished.HasFlag(Unfinished.Block);
+    }
+
+    // What an abandoned line left open can be closed by the second try, or by another slip much later.
+    private static bool IsClosedByChance(Word word)
+    {
+        if (word.Kind == WordKind.HereDocument)
+        {
+            var body = word.Text.Split('\n');
+            return body.Any(line => line.Contains("<<", StringComparison.Ordinal) && line.Contains(body[^1].Trim()));
+        }
+
+        if (word.Kind == WordKind.Operator || !word.Text.Contains('\n'))
+        {
+            return false;
+        }
+
+        // A quote that is meant opens after a sign or a flag, and closes at the end of its word.
+        var opening = word.Text.AsSpan().IndexOfAny("'\"`");
+        var opensInWord = opening > 0 && char.IsLetterOrDigit(word.Text[opening - 1]) && word.Text[0] != '-';
+        return opensInWord || word.Text[^1] is not ('\'' or '"' or '`' or ')');
     }
 }

@@ -21,8 +21,13 @@ internal sealed class FishHistory : HistoryFormat
             .Where(line => ClaimsContent(line.Item))
             .Select(line => new HistoryEntry(Unescape(line.Item[Prefix.Length..]), line.Index + 1));
 
-    protected override bool IsTypical(string line) =>
-        ClaimsContent(line) || line.StartsWith("  when: ", StringComparison.Ordinal);
+    // Any other line would be dropped, so it counts against this format.
+    protected override int CountMarks(List<string> lines)
+    {
+        var commands = lines.Count(ClaimsContent);
+        var others = lines.Count(line => line is not ("" or [' ', ' ', ..])) - commands;
+        return commands > others ? lines.Count - others : 0;
+    }
 
     private static string Unescape(string text) =>
         text.Contains('\\')

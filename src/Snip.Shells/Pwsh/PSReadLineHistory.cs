@@ -16,4 +16,8 @@ internal sealed class PSReadLineHistory : HistoryFormat
 
     // In other shells, a backtick at the end closes an earlier one.
     protected override bool IsTypical(string line) => line.EndsWith('`') && !line.AsSpan().TrimEnd('`').Contains('`');
+
+    // Each program that hosts PowerShell has a file of its own there.
+    protected override bool OwnsPath(string path) =>
+        base.OwnsPath(path) || path.Contains("/PSReadLine/", StringComparison.Ordinal);
 }

@@ -1,3 +1,5 @@
+using Snip.Shells.Reading;
+
 namespace Snip.Shells.Zsh;
 
 /// <summary>A command to a line, perhaps after its time. A backslash at the end continues it.</summary>
@@ -22,8 +24,12 @@ internal sealed class ZshHistory : HistoryFormat
             .Joined(HistoryLines.Of(bytes), '\\')
             .Select(entry => entry with { Command = AsTyped(entry.Command) });
 
-    // bash joins a continued line before it writes it, so a backslash at the end speaks for zsh.
-    protected override bool IsTypical(string line) => ClaimsContent(line) || line.EndsWith('\\');
+    protected override int CountMarks(List<string> lines) => lines.Count(ClaimsContent);
+
+    // A single backslash after a whole command is more likely an abandoned line, or a path on Windows.
+    protected override bool IsTypical(string line) =>
+        line is [.., '\\', '\\' or ' ']
+        || (line.EndsWith('\\') && Dialects.Zsh.Read(line[..^1]).Unfinished != Unfinished.No);
 
     protected override bool OwnsPath(string path) =>
         base.OwnsPath(path) || path.EndsWith("zsh/history", StringComparison.Ordinal);
