@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
-# Fuzzes one target with AFL++ and SharpFuzz: tests/fuzz.sh template|scanner|words|collection [SECONDS]
+# Fuzzes one target with AFL++ and SharpFuzz: tests/fuzz.sh template|scanner|words|collection|page [SECONDS]
 set -euo pipefail
 cd "$(dirname "$0")/.."
 # shellcheck source=tests/tools.sh
 source tests/tools.sh
 
-target=${1:?give a target: template, scanner, words or collection}
+target=${1:?give a target: template, scanner, words, collection or page}
 work=artifacts/fuzz/$target
 need afl-fuzz:afl++
 [[ -x artifacts/fuzz/tool/sharpfuzz ]] ||
@@ -13,7 +13,7 @@ need afl-fuzz:afl++
 rm -rf "$work"
 dotnet publish tests/Snip.Fuzz --configuration Release --output "$work/plain" --verbosity quiet
 cp -R "$work/plain" "$work/bin"
-for project in Platform Shells Core; do
+for project in Platform Shells Core History; do
   artifacts/fuzz/tool/sharpfuzz "$work/bin/Snip.$project.dll"
 done
 
@@ -39,6 +39,31 @@ snippets:
       e
     tags: [f, "g"]
   - {command: h, <<: *b, created: 1.2.26}
+EOF
+cat >"$work/seeds/man" <<'EOF'
+.ie n \{\
+.ds a \(aq
+.\}
+.SH NAME
+a \- print \fBb\*a\[u00e9]\h'1n'
+.SH OPTIONS
+.TP
+.BR \-c ", " \-\-d=e
+Removes f (g), e.g. h. I
+.IP "j [-k]" 4
+(alias: l) This option will m.
+.RS
+EOF
+cat >"$work/seeds/mdoc" <<'EOF'
+.Sh NAME
+.Nm a
+.Nd b
+.Sh DESCRIPTION
+.It Fl c Xo
+.Op Ar d Ns , Xr e 1
+.Xc
+Same as -f
+.Dq Nm .
 EOF
 
 AFL_SKIP_BIN_CHECK=1 AFL_SKIP_CPUFREQ=1 AFL_NO_UI=1 AFL_NO_AFFINITY=1 AFL_I_DONT_CARE_ABOUT_MISSING_CRASHES=1 \

@@ -7,6 +7,7 @@ Action<string> target = args[0] switch
     "template" => Targets.Template,
     "scanner" => Targets.Scanner,
     "words" => Targets.Words,
+    "page" => Targets.Page,
     _ => Targets.Collection,
 };
 if (args is [_, var file])

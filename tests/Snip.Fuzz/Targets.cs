@@ -5,6 +5,8 @@ using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Core.Syntaxes;
 using Snip.Core.Templates;
+using Snip.History.Manuals;
+using Snip.Platform.Text;
 using Snip.Shells;
 using Snip.Shells.Completing;
 using Snip.Shells.Reading;
@@ -14,6 +16,20 @@ namespace Snip.Fuzz;
 /// <summary>Any input may be refused with a message. Any other exception, or a broken promise, is a finding.</summary>
 internal static class Targets
 {
+    /// <summary>No text of a man page has a control character, and a description can be cut from any.</summary>
+    public static void Page(string text)
+    {
+        var page = PageReader.Read(text);
+        var items = page.Items.SelectMany(item => item.Names.Append(item.Sentence));
+        foreach (var kept in items.Concat([page.Summary, page.Usage, page.Introduction]))
+        {
+            Require(!kept.Any(ControlSymbols.IsControl), "a control character came through");
+        }
+
+        var flags = page.Items.Select(item => new CommandPart(PartKind.Flag, item.Names[0]) { Item = item });
+        _ = Gist.Of([new CommandPart(PartKind.Program, "a") { Page = page }, .. flags]);
+    }
+
     public static void Template(string text)
     {
         Require(
@@ -69,7 +85,7 @@ internal static class Targets
         }
     }
 
-    /// <summary>Any text is read, its words lie in order inside their brackets, and a quoted value is read back.</summary>
+    /// <summary>Any text is read, its words lie in order in their brackets, and a quoted value is read back.</summary>
     public static void Words(string text)
     {
         RequireOrder(ShellLine.OfAnyShell(text), text);

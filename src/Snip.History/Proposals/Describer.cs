@@ -1,19 +1,17 @@
 using Snip.Core.Search;
 using Snip.Core.Secrets;
-using Snip.Core.Snippets;
-using Snip.Shells.Reading;
+using Snip.History.Manuals;
 
 namespace Snip.History.Proposals;
 
-/// <summary>Proposes a description: the line's own comment, else a like snippet's, else a man page's summary.</summary>
-public sealed class Describer(Catalog library, ManPages manPages)
+/// <summary>Proposes a description: the line's own comment, else a like snippet's, else the manual's words.</summary>
+public sealed class Describer(Catalog library, ManPages manual)
 {
     private const int MostSnippetsCompared = 300;
+    private const int LongestDescription = 110;
+    private const int MostDetails = 4;
 
-    /// <summary>How much of their fixed words two commands must share to be alike.</summary>
-    private const double AlikeShare = 0.65;
-
-    /// <summary>"" where nothing is known.</summary>
+    /// <summary>"" where nothing is known that tells.</summary>
     public string Describe(TypedCommand command)
     {
         if (command.Comment.Length > 0 && !SecretFinder.HoldsSecret(command.Comment))
@@ -21,61 +19,89 @@ public sealed class Describer(Catalog library, ManPages manPages)
             return command.Comment;
         }
 
-        if (MainProgram(command) is not { } program)
+        return FromLibrary(command) ?? FromManual(command) ?? "";
+    }
+
+    // `cd app && make` is about make, and `du -s * | sort -n | head` about du.
+    private static bool Prepares(string program) => program is "cd" or "cat" or "echo" or "printf" or "true" or "sleep";
+
+    private static bool Filters(string program) =>
+        program is "head" or "tail" or "less" or "sort" or "uniq" or "cut" or "tr" or "awk" or "sed" or "grep" or "tee";
+
+    /// <summary>The parts of each command that the line is about.</summary>
+    private static List<List<CommandPart>> MainCommands(List<CommandPart> parts)
+    {
+        var commands = new List<List<CommandPart>>();
+        List<CommandPart> current = [];
+        foreach (var part in parts)
         {
-            return "";
+            if (part.Kind is PartKind.Program or PartKind.Introducer)
+            {
+                var isFilter = commands.Count > 0 && current is [.., { Text: "|" }] && Filters(part.Text);
+                current = [];
+                if (part.Kind == PartKind.Program && !isFilter && !Prepares(part.Text))
+                {
+                    commands.Add(current);
+                }
+            }
+
+            current.Add(part);
         }
 
-        List<string> path = [program.Text, .. command.SubcommandsOf(program)];
-        return FromLibrary(command, path) ?? FromManPage(path) ?? "";
+        return commands;
     }
 
-    // `cd app && sudo make` is about make, and `cat log | sort` about sort.
-    private static TypedWord? MainProgram(TypedCommand command)
+    // A page says nothing of the script that an interpreter runs, or of a subcommand that it lacks.
+    private static bool IsCovered(List<CommandPart> command, IEnumerable<string> subcommands)
     {
-        var programs = command.Words.Where(word => word.Role == WordRole.Program).ToList();
-        bool Prepares(TypedWord word) =>
-            word.Text is "cd" or "cat" or "echo" || word.Read.Kind != WordKind.Program;
-        return programs.Find(word => !Prepares(word)) ?? programs.FirstOrDefault();
+        var usage = command.FindLast(part => part.Page is not null)?.Page?.Usage ?? "";
+        var lacksSubcommand = command.Exists(part => part.Kind == PartKind.Operand && subcommands.Contains(part.Text));
+        return !KnownPrograms.IsInterpreter(command[0].Text)
+            && !(lacksSubcommand && usage.Contains("command", StringComparison.OrdinalIgnoreCase));
     }
 
-    private static double Likeness(TypedCommand command, Snippet snippet)
+    // A snippet with other flags does another thing, and so does `curl` with another address.
+    private string? FromLibrary(TypedCommand command)
     {
-        var theirs = new WildcardCommand(snippet.Command).FixedWords.ToHashSet();
-        var ours = command
-            .Words.Where(word => word.Role != WordRole.Argument || theirs.Contains(word.Text))
-            .Select(word => word.Text)
-            .ToHashSet();
-        return (double)ours.Intersect(theirs).Count() / ours.Union(theirs).Count();
-    }
+        var words = command.Words.Where(word => word.Text != "sudo").ToList();
+        var defining = words.Where(word => word.Role != WordRole.Argument).Select(word => word.Text).ToList();
+        bool IsSame(Entry entry)
+        {
+            var theirs = new WildcardCommand(entry.Snippet.Command).FixedWords.Where(word => word != "sudo").ToList();
+            return defining.All(theirs.Contains) && theirs.All(text => words.Exists(word => word.Text == text));
+        }
 
-    private string? FromLibrary(TypedCommand command, List<string> path)
-    {
-        var results = library.SearchIgnoringChoices(new Query(string.Join(' ', path), exact: true));
+        var names = words.Where(word => word.Role is WordRole.Program or WordRole.Subcommand).Select(word => word.Text);
+        var query = new Query(string.Join(' ', names), exact: true);
+        var results = library.SearchIgnoringChoices(query);
         return results
-            .Take(Math.Min(results.CompleteCount, MostSnippetsCompared))
-            .Where(entry => entry.Snippet.Description.Length > 0)
-            .Select(entry => (entry.Snippet.Description, Likeness: Likeness(command, entry.Snippet)))
-            .Where(like => like.Likeness >= AlikeShare)
-            .OrderByDescending(like => like.Likeness)
-            .Select(like => like.Description)
-            .FirstOrDefault();
+            .Take(query.IsEmpty ? 0 : Math.Min(results.CompleteCount, MostSnippetsCompared))
+            .FirstOrDefault(entry => entry.Snippet.Description.Length > 0 && IsSame(entry))
+            ?.Snippet.Description;
     }
 
-    // For `git remote add` the pages are git-remote-add, git-remote and git.
-    private string? FromManPage(List<string> path)
+    private string? FromManual(TypedCommand command)
     {
-        // An interpreter's page says nothing of the script that it runs.
-        if (KnownPrograms.IsInterpreter(path[0]))
+        var parts = Explainer.OfLine(command.Line, manual);
+        var subcommands = command.Words.Where(word => word.Role == WordRole.Subcommand).Select(word => word.Text);
+        var gists = MainCommands(parts).ConvertAll(main => IsCovered(main, subcommands) ? Gist.Of(main) : null);
+        if (gists.Count == 0 || gists.Contains(null))
         {
             return null;
         }
 
-        for (var length = path.Count; length > 0; length--)
+        // The manual cannot know what `curl -X DELETE` or `ssh host rm` does.
+        if (parts.Exists(part => Phrases.Deletes(part.Text)) && !gists.Exists(gist => gist!.Deletes))
         {
-            if (manPages.Summary(string.Join('-', path.Take(length))) is { } summary)
+            return null;
+        }
+
+        for (var details = MostDetails; details >= 0; details--)
+        {
+            var text = string.Join(", then ", gists.Select(gist => gist!.Text(details)).Distinct());
+            if (text.Length <= LongestDescription)
             {
-                return summary;
+                return char.ToUpperInvariant(text[0]) + text[1..];
             }
         }
 

@@ -3,6 +3,7 @@ using Snip.Core.Library;
 using Snip.Core.State;
 using Snip.History;
 using Snip.History.Learning;
+using Snip.History.Manuals;
 using Snip.History.Proposals;
 using Snip.Platform.Text;
 using Snip.Steps.Saving;
@@ -90,7 +91,10 @@ internal sealed class LearnCommand : SnipCommand
         var known = library
             .All.Select(entry => entry.Snippet.Command)
             .Concat(new DismissedProposals(workspace.Paths).Read());
-        return new Learner(known, new Describer(library, ManPages.FromEnvironment())).Propose(lines, most);
+        return new Learner(known, new Describer(library, ManPages.FromEnvironment(workspace.Paths))).Propose(
+            lines,
+            most
+        );
     }
 
     private static string NothingToPropose(int commands) =>

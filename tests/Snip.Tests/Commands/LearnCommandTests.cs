@@ -17,8 +17,7 @@ public sealed class LearnCommandTests : IDisposable
             ".bash_history",
             string.Join('\n', [.. lines, "mysql -u me -phunter2 shop", "mysql -u me -phunter3 shop", ""])
         );
-        home.Write("man/man1/mysql.1", ".SH NAME\nmysql \\- the client\n");
-        home.Variables["MANPATH"] = home.At("man");
+        home.Write("man/man1/mysql.1", ".SH NAME\nmysql \\- query a database\n");
     }
 
     public void Dispose() => home.Dispose();
@@ -31,7 +30,7 @@ public sealed class LearnCommandTests : IDisposable
             home.Shell("snip learn | cut -f1,2").Succeeded().TrimEnd().Split('\n')
         );
         Assert.Contains(
-            $$"""{"command":"{{Database}}","description":"The client","uses":2,"placeholders":["password"]}""",
+            $$"""{"command":"{{Database}}","description":"Query a database","uses":2,"placeholders":["password"]}""",
             home.Snip("learn", "--json").Succeeded()
         );
         Assert.Single(home.Snip("learn", "--limit", "1").Succeeded().TrimEnd().Split('\n'));

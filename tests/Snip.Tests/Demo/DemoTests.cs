@@ -16,8 +16,7 @@ public sealed class DemoTests : IDisposable
 
     public DemoTests()
     {
-        home.Write("man/man1/ffmpeg.1", ".SH NAME\nffmpeg \\- media converter\n");
-        home.Variables["MANPATH"] = home.At("man");
+        home.Write("man/man1/ffmpeg.1", ".SH NAME\nffmpeg \\- convert media\n");
         home.Write("my talk.mov", "");
         home.Write(
             ".bash_history",
@@ -52,7 +51,7 @@ public sealed class DemoTests : IDisposable
         terminal.Type(Line);
         Show(2200, Line);
         terminal.Save();
-        Show(1400, "Media converter", "^O");
+        Show(1400, "Convert media", "^O");
         Type("Shrink a video", after: "Description  ");
         caption = "Ctrl-O makes placeholders of what will vary";
         Show(1500);

@@ -12,8 +12,7 @@ public sealed class SavingTests : IDisposable
 
     public SavingTests()
     {
-        home.Write("man/man1/ffmpeg.1", ".SH NAME\nffmpeg \\- media converter\n");
-        home.Variables["MANPATH"] = home.At("man");
+        home.Write("man/man1/ffmpeg.1", ".SH NAME\nffmpeg \\- convert media\n");
     }
 
     public void Dispose() => home.Dispose();
@@ -23,7 +22,7 @@ public sealed class SavingTests : IDisposable
     public void Two_keys_save_a_described_template_and_a_line_confirms_it(string shell)
     {
         using var terminal = new Tmux(home, shell);
-        terminal.Type(Line).Press("Left").Save().See("Media converter").Press("C-o").See(Template).Press("Enter");
+        terminal.Type(Line).Press("Left").Save().See("Convert media").Press("C-o").See(Template).Press("Enter");
         terminal.See($"Saved to main as {SnippetId.Of(Template)}, with <input>, <quality>, <output>.\ntop\n»");
         terminal.Type("X").SeePrompt(Line.Insert(Line.Length - 1, "X"));
         Assert.Equal([Template], home.Commands);
@@ -57,10 +56,7 @@ public sealed class SavingTests : IDisposable
         home.Snip("add", "--propose", Line).Failed(0, "with <input>");
         home.Snip("add", "--propose", "ping -c 3 {{host}}", "-d", "Mine").Succeeded();
         Assert.Equal([Template, "ping -c <count=3> <host>"], home.Commands);
-        Assert.Equal(
-            ["Media converter", "Mine"],
-            home.List().Select(row => row.GetProperty("description").GetString())
-        );
+        Assert.Equal(["Convert media", "Mine"], home.List().Select(row => row.GetProperty("description").GetString()));
     }
 
     [Fact]

@@ -39,6 +39,7 @@ internal sealed class Home : IDisposable
             ["HOME"] = Folder,
             ["LANG"] = "C.UTF-8",
             ["TZ"] = "UTC",
+            ["MANPATH"] = At("man"),
             ["POWERSHELL_TELEMETRY_OPTOUT"] = "1",
             ["POWERSHELL_UPDATECHECK"] = "Off",
             ["PATH"] = $"{At("bin")}:{Checkout.Published.Folder}:{Environment.GetEnvironmentVariable("PATH")}",

@@ -3,6 +3,7 @@ using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Core.Templates;
 using Snip.History.Learning;
+using Snip.History.Manuals;
 using Snip.History.Proposals;
 using Snip.Screens.Saving;
 using Snip.Terminal;
@@ -10,7 +11,7 @@ using Snip.Terminal;
 namespace Snip.Steps.Saving;
 
 /// <summary>Proposes a description and placeholders for a line that is being saved.</summary>
-internal sealed class LineAdvisor(Config config, UserHistory history, Func<Catalog> openLibrary)
+internal sealed class LineAdvisor(AppPaths paths, Config config, UserHistory history, Func<Catalog> openLibrary)
 {
     /// <summary>Starts the work for the form, which is woken as each part is done.</summary>
     public SaveHints Start(string line)
@@ -43,7 +44,7 @@ internal sealed class LineAdvisor(Config config, UserHistory history, Func<Catal
 
     private string Describe(string line)
     {
-        var describer = new Describer(openLibrary(), ManPages.FromEnvironment());
+        var describer = new Describer(openLibrary(), ManPages.FromEnvironment(paths));
         return describer.Describe(new TypedCommand(line));
     }
 

@@ -111,7 +111,8 @@ internal sealed class SnippetSaver(Workspace workspace, UserInterface ui, string
         return Save(draft with { Snippet = snippet, Literal = false, IsOwnSyntax = true });
     }
 
-    private LineAdvisor Advisor() => new(workspace.Config, workspace.History, workspace.OpenCatalogQuietly);
+    private LineAdvisor Advisor() =>
+        new(workspace.Paths, workspace.Config, workspace.History, workspace.OpenCatalogQuietly);
 
     /// <summary>The snippet that would be saved. Throws what saving it would throw.</summary>
     private Snippet Review(Draft draft, LibraryLayout layout)

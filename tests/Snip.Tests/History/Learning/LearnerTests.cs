@@ -1,4 +1,5 @@
 using Snip.History.Learning;
+using Snip.History.Manuals;
 using Snip.History.Proposals;
 
 namespace Snip.Tests.History.Learning;

@@ -1,6 +1,5 @@
-using System.IO.Compression;
-using System.Text;
 using Snip.Core.Snippets;
+using Snip.History.Manuals;
 using Snip.History.Proposals;
 
 namespace Snip.Tests.History.Proposals;
@@ -11,39 +10,45 @@ public sealed class DescriberTests : IDisposable
 
     public DescriberTests()
     {
-        home.Write("man/man1/pack.1", ".TH PACK 1\n.SH NAME\npack \\- put \\fBfiles\\fR together\n.SH SYNOPSIS\nno\n");
-        home.Write("man/man1/unpack.1", ".so man1/pack.1\n");
-        home.Write("man/man8/hop.8", ".Dd now\n.Sh NAME\n.Nm hop\n.Nd remote login client\n.Sh SYNOPSIS\n");
-        home.Write("man/man8/vague.8", ".SH NAME\nvague \\- command-line interface\n");
-        home.Write("man/man1/broken.1.gz", "not packed at all");
-        using (var page = new GZipStream(File.Create(home.At("man/man1/git-stash.1.gz")), CompressionMode.Compress))
-        {
-            page.Write(
-                Encoding.UTF8.GetBytes(".SH \"NAME\"\ngit-stash \\- Put a work\\-tree\\*(Aqs changes aside\\&.\n")
-            );
-        }
-
-        home.Add(new Snippet("pack -z <archive> <dir>") { Description = "Pack tightly" });
+        SamplePages.Install(home);
+        home.Add(new Snippet("pack <dir> -z -older <days>") { Description = "Squeeze old files" });
+        home.Add(new Snippet("keep push <remote> <branch>") { Description = "Publish" });
         home.Add(new Snippet("curl weather.example") { Description = "The weather" });
     }
 
     public void Dispose() => home.Dispose();
 
     [Theory]
-    [InlineData("vague install x", "")]
-    [InlineData("pack -z a b # Tonight's backup", "Tonight's backup")]
-    [InlineData("pack -z 'a # b' c", "Pack tightly")]
-    [InlineData("pack --list a", "Put files together")]
-    [InlineData("cd /tmp && sudo unpack a", "Put files together")]
-    [InlineData("hop box # password=hunter", "Remote login client")]
-    [InlineData("git stash push -m wip", "Put a work-tree's changes aside")]
+    [InlineData("pack a -z -older 3 # Tonight's backup", "Tonight's backup")]
+    [InlineData("sudo pack -older 3 -z 'a # b'", "Squeeze old files")]
+    [InlineData("keep push origin main # password=hunter", "Publish")]
+    [InlineData("pack a -z -older 3 -delete", "Delete the files (squeeze, older)")]
+    [InlineData("keep push --delete x", "The listed branches are deleted from the remote")]
     [InlineData("curl other.example", "")]
-    [InlineData("./pack --list a", "")]
-    [InlineData("broken page", "")]
-    [InlineData("", "")]
-    public void A_comment_comes_before_a_like_snippet_and_that_before_a_man_page(string line, string description) =>
-        Assert.Equal(
-            description,
-            new Describer(home.Catalog, new ManPages([home.At("man")])).Describe(new TypedCommand(line))
-        );
+    public void A_comment_comes_first_and_then_a_snippet_with_the_same_flags(string line, string description) =>
+        Assert.Equal(description, Describe(line));
+
+    [Theory]
+    [InlineData("cd /tmp && sudo unpack -xzf a | head", "Extract a bundle's files (squeeze)")]
+    [InlineData("pack -z -delete -n", "Delete the files (dry run, squeeze)")]
+    [InlineData("keep push -f", "Update remote branches (force)")]
+    [InlineData("keep push -D x", "The listed branches are deleted from the remote (force)")]
+    [InlineData("lister | xargs keep gc", "List folders, then remove unused objects")]
+    [InlineData("hop -L 80:web box", "Forward a \"local\" port to the machine at the other end")]
+    [InlineData("hop box", "Log into another machine")]
+    public void The_manual_says_what_sets_the_line_apart(string line, string description) =>
+        Assert.Equal(description, Describe(line));
+
+    [Theory]
+    [InlineData("pager --wide notes")]
+    [InlineData("pack a")]
+    [InlineData("./pack -x a")]
+    [InlineData("lister | xargs unknown")]
+    [InlineData("hop box rm -r /srv")]
+    [InlineData("")]
+    public void Nothing_is_proposed_where_the_words_would_be_empty_or_mislead(string line) =>
+        Assert.Equal("", Describe(line));
+
+    private string Describe(string line) =>
+        new Describer(home.Catalog, new ManPages([home.At("man")])).Describe(new TypedCommand(line));
 }

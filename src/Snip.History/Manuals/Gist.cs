@@ -1,0 +1,106 @@
+namespace Snip.History.Manuals;
+
+/// <summary>What one command of a line does, in the manual's words: "extract files from an archive (gzip)".</summary>
+/// <param name="Warnings">Details that must not be left out, such as "delete" and "dry run".</param>
+/// <param name="Details">What its other flags add.</param>
+internal sealed record Gist(string Lead, List<string> Warnings, List<string> Details)
+{
+    private const int LongestLead = 110;
+    private const int LongestDetail = 40;
+
+    /// <summary>Flags that choose what the program does at all.</summary>
+    private static readonly string[] Modes =
+        "extract create list delete remove purge install decompress decrypt encrypt verify amend abort".Split(' ');
+
+    /// <summary>Flags that tell no use of a program from another.</summary>
+    private static readonly string[] Commonplace =
+        "verbose,quiet,silent,file,output,color,yes,assume yes,show error,progress,message,no pager".Split(',');
+
+    public bool Deletes => Warnings.Prepend(Lead).Any(Phrases.Deletes);
+
+    /// <param name="parts">A program, and its subcommands and flags.</param>
+    /// <returns>Null where the manual has nothing that tells.</returns>
+    public static Gist? Of(List<CommandPart> parts)
+    {
+        var page = parts.FindLast(part => part.Page is not null)?.Page;
+        var flags = parts.Where(part => part.Kind == PartKind.Flag).SelectMany(flag => Meant(flag, page)).ToList();
+        flags.RemoveAll(flag => Commonplace.Contains(LongName(flag)));
+        var subject = parts.FindLast(part => part.Kind is PartKind.Program or PartKind.Subcommand)!;
+        var lead = LeadOf(subject);
+
+        // "Stream editor" and "list, create, or delete branches" leave it to the flags to say what happens.
+        var isVague = lead is null || Phrases.HasAlternatives(lead);
+        var needsFlag = isVague || flags.TrueForAll(flag => Detail(flag).Length == 0);
+        var leading = flags.Where(flag => LeadOf(flag) is not null).ToList();
+        var chosen = leading.Find(IsMode) ?? (needsFlag ? leading.FirstOrDefault() : null);
+        var details = flags
+            .Where(flag => flag != chosen)
+            .Select(Detail)
+            .Where(text => text.Length > 0)
+            .Distinct()
+            .ToList();
+        if (chosen is not null)
+        {
+            lead = LeadOf(chosen);
+        }
+        else if (isVague)
+        {
+            lead = details.Count > 0 ? lead ?? Phrases.Tool(subject.Sentence) : null;
+        }
+
+        return lead is null
+            ? null
+            : new Gist(lead, details.FindAll(IsWarning), details.FindAll(text => !IsWarning(text)));
+    }
+
+    public string Text(int mostDetails)
+    {
+        var shown = string.Join(", ", Warnings.Concat(Details.Take(mostDetails)));
+        return shown.Length > 0 ? $"{Lead} ({shown})" : Lead;
+    }
+
+    // git's `-D` is a "Shortcut for --delete --force".
+    private static IEnumerable<CommandPart> Meant(CommandPart flag, ManualPage? page)
+    {
+        var words = flag.Sentence.Split(' ');
+        var isShort = words is ["Shortcut" or "Same" or "Equivalent" or "Synonym" or "Alias", _, ['-', ..], ..];
+        var others = words
+            .Where(word => isShort && word.StartsWith('-'))
+            .Select(name => flag with { Text = name, Item = page?.Find(name) });
+        return isShort && LongName(flag) is null ? others : [flag];
+    }
+
+    private static string? LeadOf(CommandPart part)
+    {
+        var lead = Phrases.Action(part.Sentence) ?? Phrases.Action(part.Page?.Introduction ?? "", part.Text);
+        var clause = Phrases.Clause(part.Sentence);
+        lead ??= part.Kind == PartKind.Flag && Phrases.Deletes(clause) ? clause : null;
+        lead = lead is { Length: > LongestLead } ? lead.Split(',')[0] : lead;
+        return lead is { Length: <= LongestLead } && lead.Split(' ') is [_, not "is", ..] ? lead : null;
+    }
+
+    private static bool IsMode(CommandPart flag) =>
+        Modes.Contains(LongName(flag) ?? Phrases.Action(flag.Sentence)?.Split(' ')[0]);
+
+    private static bool IsWarning(string detail) =>
+        detail is "dry run" or "simulate" or "hard" or "force" || Phrases.Deletes(detail);
+
+    private static string Detail(CommandPart flag)
+    {
+        var clause = Phrases.Clause(flag.Sentence);
+        var isHandy =
+            clause.Length <= LongestDetail
+            && !clause.Contains('<')
+            && !clause.StartsWith("specif", StringComparison.Ordinal);
+        return LongName(flag) ?? (isHandy || Phrases.Deletes(clause) ? clause : "");
+    }
+
+    // "dry run" for `-n`. A name such as `--rm` is no word.
+    private static string? LongName(CommandPart flag)
+    {
+        var typed = flag.Text.Split(' ', '=')[0];
+        var names = flag.Item?.Names ?? (typed is ['-', '-', ..] ? [typed] : []);
+        var name = names.OrderBy(name => name != typed).FirstOrDefault(name => name is ['-', _, _, _, _, ..]);
+        return name?.TrimStart('-').Replace('-', ' ').ToLowerInvariant();
+    }
+}
