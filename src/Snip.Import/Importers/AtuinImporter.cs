@@ -2,8 +2,11 @@ using System.Text.RegularExpressions;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Core.Syntaxes;
+using Snip.Core.Templates;
 using Snip.History;
+using Snip.Import.Scripts;
 using Snip.Platform.Text;
+using Snip.Shells;
 
 namespace Snip.Import.Importers;
 
@@ -44,13 +47,31 @@ internal sealed partial class AtuinImporter : IImporter
         var name = row.GetValueOrDefault("name", "");
         var script = ShebangLine().Replace(row.GetValueOrDefault("script", ""), "").TrimEnd('\n');
         var interpreter = row.GetValueOrDefault("shebang", "").TrimStart('#', '!').Trim();
-        if (script.Length > 0 && interpreter.Length > 0 && !PlainShell().IsMatch(interpreter))
+        interpreter = interpreter.Length > 0 ? interpreter : "bash";
+        var shell = PosixShell().Match(interpreter);
+        if (script.Length > 0 && !shell.Success)
         {
             script = AsHereDocument(script, interpreter);
             batch.Partly(origin, $"'{name}' goes to {interpreter} as a here-document, so it cannot read other input");
         }
 
         var snippet = batch.Translate(script, Name).ToSnippet();
+        var template = Template.ParseOrText(snippet.Command);
+        var isOrdinary = shell.Groups["name"].Value is "sh" or "bash" && !shell.Groups["flags"].Success;
+        if (script.Length > 0 && shell.Success && (!isOrdinary || OwnShell.IsNeeded(template)))
+        {
+            var dialect = Dialects.Recognize(shell.Groups["name"].Value) ?? Dialects.Sh;
+            var wrapped = batch.Syntax is null ? OwnShell.Wrap(template, interpreter, dialect) : null;
+            snippet = snippet with { Command = wrapped ?? $"(\n{snippet.Command}\n)" };
+            if (wrapped is null)
+            {
+                batch.Partly(
+                    origin,
+                    $"'{name}' runs in a subshell of yours, not in {interpreter}, to keep values text"
+                );
+            }
+        }
+
         if (batch.Syntax is null && AtuinSyntax.FirstUntranslated(script) is { } jinja)
         {
             batch.Partly(
@@ -84,6 +105,7 @@ internal sealed partial class AtuinImporter : IImporter
     [GeneratedRegex(@"\A#!.*\n")]
     private static partial Regex ShebangLine();
 
-    [GeneratedRegex(@"\A(\S*/)?(env +)?(ba|z|da|k)?sh\z")]
-    private static partial Regex PlainShell();
+    // Such as `/bin/sh` or `/usr/bin/env -S bash -eu`.
+    [GeneratedRegex(@"\A(\S*/)?(env +(-S +)?)?(?<name>(ba|z|da|k)?sh)(?<flags> +(-[a-zA-Z]+|pipefail))*\z")]
+    private static partial Regex PosixShell();
 }

@@ -35,4 +35,54 @@ public sealed class AtuinImporterTests : ImportFixture
         Assert.Equal(["demo"], snippets[0].Tags);
         Assert.StartsWith("copy.db:2: 'maybe' is partly translated", Notes.First());
     }
+
+    [Theory]
+    [InlineData("bash", "")]
+    [InlineData("zsh", "/usr/bin/env -S bash -u")]
+    [InlineData("fish", "#!/bin/bash")]
+    public void A_script_runs_in_its_own_shell_with_its_input_and_its_values_as_text(string shell, string shebang)
+    {
+        const string Value = "it's \"$(touch ran)\" \\ *\n`touch ran`; touch ran";
+        Import(
+            shebang,
+            """
+            set -e # for {{ v }}
+            read -r line
+            printf '%s|' "${BASH_VERSION:+bash}" "$line" 'a\\b\' {{ v }} "{{ v }}" '{{ v }}' $'\t{{ v }}'
+            cat <<END
+            {{ v }}
+            END
+            exit 1
+            """
+        );
+        var filled = Home.Snip("fill", "it", $"v={Value}", "--shell", shell).Succeeded();
+        var ran = Home.Run([shell, "-c", $"{filled}\necho alive"], input: "typed\n");
+        Assert.Equal($"bash|typed|a\\\\b\\|{Value}|{Value}|{Value}|\t{Value}|{Value}\nalive\n", ran.Succeeded());
+        Assert.False(File.Exists(Home.At("ran")));
+    }
+
+    [Theory]
+    [InlineData("echo {{ n }} || exit 1; exit")]
+    [InlineData("exec echo {{ n }}")]
+    [InlineData("echo $(( {{ n }} )); exit")]
+    [InlineData("[[ {{ n }} -eq 7 ]] && echo 7; exit")]
+    [InlineData("cat <<'END'\n{{ n }}\nEND\nexit")]
+    public void No_script_closes_the_shell_or_runs_a_value(string script)
+    {
+        Import("", script);
+        Assert.Equal("7\nalive\n", Home.Shell("eval \"$(snip fill it n=7)\"; echo alive").Succeeded());
+        Home.Shell("eval \"$(snip fill it 'n=a[$(touch ran)]')\"");
+        Assert.False(File.Exists(Home.At("ran")));
+    }
+
+    private void Import(string shebang, string script)
+    {
+        var tables = $"""
+            create table scripts(id, name, description, shebang, script);
+            create table script_tags(id, script_id, tag);
+            insert into scripts values ('a', 'it', '', '{shebang}', '{script.Replace("'", "''")}');
+            """;
+        Home.Run(["sqlite3", "scripts.db"], tables).Succeeded();
+        Home.Snip("import", "scripts.db").Succeeded();
+    }
 }
