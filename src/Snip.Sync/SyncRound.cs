@@ -77,12 +77,27 @@ internal sealed class SyncRound : IDisposable
     public void Merge(IReadOnlySet<LossNotice> confirmed)
     {
         var secondNames = files.SecondNames;
+        var outcomes = new Dictionary<FileVersions, FileOutcome>();
+        var restored = new Dictionary<string, CollectionDocument>();
         foreach (var file in files.All)
         {
             var unclear = Unclear(file).ToList();
             var isConfirmed = unclear.Count > 0 && unclear.TrueForAll(confirmed.Contains);
-            var fileLosses = isConfirmed ? losses[file.Name].Confirmed() : losses[file.Name];
-            Report.AttemptFile(() => MergeFile(file, fileLosses, [.. secondNames[file.Name]]));
+            losses[file.Name] = isConfirmed ? losses[file.Name].Confirmed() : losses[file.Name];
+            Report.AttemptFile(() =>
+            {
+                var whole = LossCheck.Restore(file, losses[file.Name].Accidental);
+                Report.TellOfConflicts(file.Collection, whole.Conflicts);
+                restored[file.Name] = whole.Document;
+                var outcome = MergeWithRemote(file with { Local = whole.Document });
+                outcomes[file] = IncludeSecondNames(file, outcome, secondNames[file.Name]);
+            });
+        }
+
+        FollowMoves(outcomes);
+        foreach (var (file, outcome) in outcomes)
+        {
+            Report.AttemptFile(() => Adopt(file, restored[file.Name], outcome, secondNames[file.Name]));
         }
 
         // Left on the personal remote, these would come back to the team with every new machine.
@@ -91,6 +106,8 @@ internal sealed class SyncRound : IDisposable
             Report.AttemptFile(() => Withdraw(file, "left to its own remote"));
         }
 
+        Transfers.JoinMoves(Report.Came);
+        Transfers.JoinMoves(Report.Went);
         Uploads.FitInto(remote.Capacity);
         Report.TellOfLosses(putBack, deletedByHand);
         if (sentAgain > 0)
@@ -117,11 +134,31 @@ internal sealed class SyncRound : IDisposable
     private IEnumerable<LossNotice> Unclear(FileVersions file) =>
         losses[file.Name].IsCertain ? [] : LossCheck.Describe(file, losses[file.Name].Accidental);
 
-    private void MergeFile(FileVersions file, FileLosses fileLosses, List<FileVersions> secondNames)
+    private void FollowMoves(Dictionary<FileVersions, FileOutcome> outcomes)
     {
-        var restored = LossCheck.Restore(file, fileLosses.Accidental);
-        var outcome = MergeWithRemote(file with { Local = restored.Document });
-        outcome = IncludeSecondNames(file, outcome, secondNames);
+        try
+        {
+            var followed = MovedSnippets
+                .FollowWithEdits(outcomes)
+                .Select(pair => (File: pair.Key, Outcome: Amend(pair.Key, outcomes[pair.Key], pair.Value)))
+                .ToList();
+            followed.ForEach(pair => outcomes[pair.File] = pair.Outcome);
+        }
+        catch (SnipException fault)
+        {
+            Report.Remarks.Add($"a snippet that was both moved and edited stays in both collections: {fault.Message}");
+        }
+    }
+
+    /// <param name="restored">The local file with its accidental losses put back.</param>
+    private void Adopt(
+        FileVersions file,
+        CollectionDocument restored,
+        FileOutcome outcome,
+        IEnumerable<FileVersions> secondNames
+    )
+    {
+        var fileLosses = losses[file.Name];
         var merged = outcome.Merged;
         var byHand = LossCheck.Describe(file, fileLosses.ByHand).ToList();
         var undone = byHand.Count > 0 ? LossCheck.Restore(file, fileLosses.ByHand).Document : null;
@@ -131,7 +168,7 @@ internal sealed class SyncRound : IDisposable
             // Deleting an emptied file would break the links to it.
             byte[]? whenEmpty = files.LinkTargets.Contains(file.Name) ? [] : null;
             change.WriteBytes(file.Path, file.ToStored(merged) ?? whenEmpty);
-            rewritten.Add((file.Path, restored.Document, merged));
+            rewritten.Add((file.Path, restored, merged));
         }
 
         if (merged.File.Text != file.LastLocal.File.Text)
@@ -162,7 +199,7 @@ internal sealed class SyncRound : IDisposable
         Remember(file.Name, outcome);
         Report.Came.AddRange(Transfers.Between(file.Local, merged, file.Collection));
         Report.Went.AddRange(Transfers.Between(file.Remote, merged, file.Collection));
-        Report.TellOfConflicts(file.Collection, restored.Conflicts.Concat(outcome.Conflicts));
+        Report.TellOfConflicts(file.Collection, outcome.Conflicts);
         foreach (var link in secondNames)
         {
             Withdraw(link, $"moved to {file.Collection}, which is the same file here");
@@ -170,16 +207,26 @@ internal sealed class SyncRound : IDisposable
     }
 
     // This comes after the file's own merge, which would remove a snippet that another machine moved to the other name.
-    private FileOutcome IncludeSecondNames(FileVersions file, FileOutcome outcome, List<FileVersions> secondNames)
+    private FileOutcome IncludeSecondNames(
+        FileVersions file,
+        FileOutcome outcome,
+        IEnumerable<FileVersions> secondNames
+    )
     {
         var whole = secondNames.Aggregate(outcome.Merged, TakeFromSecondName);
-        if (whole.File.Text == outcome.Merged.File.Text)
+        return Amend(file, outcome, new MergeResult(whole, [], []));
+    }
+
+    /// <summary>The outcome with another text for both sides.</summary>
+    private FileOutcome Amend(FileVersions file, FileOutcome outcome, MergeResult wanted)
+    {
+        if (wanted.Document.File.Text == outcome.Merged.File.Text)
         {
             return outcome;
         }
 
-        var withWhole = MergeWithRemote(file with { Ancestor = file.Remote, Local = whole });
-        return withWhole with { Conflicts = outcome.Conflicts };
+        var amended = MergeWithRemote(file with { Ancestor = file.Remote, Local = wanted.Document });
+        return amended with { Conflicts = [.. outcome.Conflicts, .. wanted.Conflicts] };
     }
 
     // Additions and edits under the other name come into the one file. Nothing is removed, since a snippet that is

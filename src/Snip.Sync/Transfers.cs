@@ -11,6 +11,7 @@ public enum Movement
 {
     Added,
     Changed,
+    Moved,
     Removed,
 
     /// <summary>One of a file's params, which changes snippets whose own text is the same.</summary>
@@ -23,11 +24,14 @@ public enum Movement
 /// <summary>One thing that a sync brought or sent.</summary>
 public sealed record Transfer(Movement Movement, string Title, string Collection)
 {
+    internal SnippetId? Id { get; init; }
+
     private char Sign =>
         Movement switch
         {
             Movement.Added => '+',
             Movement.Removed => '-',
+            Movement.Moved => '>',
             Movement.Touched => '·',
             _ => '~',
         };
@@ -55,13 +59,15 @@ internal static class Transfers
             if (origin?.Fingerprint != snippet.Fingerprint)
             {
                 var movement = origin is null ? Movement.Added : Movement.Changed;
-                transfers.Add(new Transfer(movement, after.Snippets[snippet.Position].Title, collection));
+                var version = after.Snippets[snippet.Position];
+                transfers.Add(new Transfer(movement, version.Title, collection) { Id = version.Id });
             }
         }
 
         foreach (var snippet in old.ExceptBy(origins.Values.Select(origin => origin.Position), item => item.Position))
         {
-            transfers.Add(new Transfer(Movement.Removed, before.Snippets[snippet.Position].Title, collection));
+            var removed = before.Snippets[snippet.Position];
+            transfers.Add(new Transfer(Movement.Removed, removed.Title, collection) { Id = removed.Id });
         }
 
         var staying = origins
@@ -72,6 +78,24 @@ internal static class Transfers
         return transfers.Count > 0
             ? transfers
             : [new Transfer(Movement.Touched, "comments, params or layout", collection)];
+    }
+
+    /// <summary>Makes one transfer of a snippet's removal from one collection and its addition to another.</summary>
+    public static void JoinMoves(List<Transfer> transfers)
+    {
+        var removed = transfers.Where(transfer => transfer.Movement == Movement.Removed).ToLookup(gone => gone.Id);
+        var joined = new HashSet<Transfer>();
+        for (var at = 0; at < transfers.Count; at++)
+        {
+            var added = transfers[at];
+            var gone = removed[added.Id].FirstOrDefault(other => other.Collection != added.Collection);
+            if (added.Movement == Movement.Added && gone is not null && joined.Add(gone))
+            {
+                transfers[at] = new Transfer(Movement.Moved, added.Title, $"{gone.Collection} to {added.Collection}");
+            }
+        }
+
+        transfers.RemoveAll(joined.Contains);
     }
 
     /// <summary>As in "2 added, 1 removed".</summary>
@@ -86,6 +110,7 @@ internal static class Transfers
         {
             Movement.Added => $"{count:N0} added",
             Movement.Changed => $"{count:N0} changed",
+            Movement.Moved => $"{count:N0} moved",
             Movement.Removed => $"{count:N0} removed",
             Movement.ParamChanged => $"{MessageText.Count(count, "param")} changed",
             _ => $"other changes to {MessageText.Count(count, "file")}",

@@ -85,6 +85,9 @@ public sealed class CollectionDocument
     /// <param name="withHeading">Include the comment lines directly above it.</param>
     public NewItem Item(int index, bool withHeading = false) => NewItem.From(File.Text, List!, index, withHeading);
 
+    /// <summary>A collection of this one snippet.</summary>
+    public CollectionDocument Only(int index) => Parse("", Path).Edit().Add(Item(index)).Apply();
+
     /// <summary>
     /// All snippets as they are written here. A plain list at the margin keeps every comment around it too.
     /// </summary>

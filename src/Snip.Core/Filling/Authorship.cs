@@ -25,6 +25,10 @@ public sealed class Authorship(
 
     public bool IsUntrustedProject => IsProject && !IsTrusted;
 
+    /// <summary>Whether any of the snippet, with the file's params that it uses, waits for consent.</summary>
+    public bool HasForeignParts =>
+        Contribution.In(snippet with { Params = Param.Gather(snippet, fileParams) }).Any(IsForeign);
+
     private bool IsTrusted => isTrusted ??= IsInTrustedContent();
 
     public bool IsForeign(Contribution what)

@@ -64,6 +64,9 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
         try
         {
             SweepFolders(changed);
+
+            // Files that grow go first, so that a crash in a move leaves the snippet in both and not in neither.
+            changed = [.. changed.OrderBy(file => file.Current?.Length < file.Original?.Length)];
             foreach (var file in changed.Where(file => file.Current is not null))
             {
                 drafts.Add(AtomicFile.Prepare(file.Path, file.Current));

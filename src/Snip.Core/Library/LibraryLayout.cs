@@ -128,10 +128,12 @@ public sealed class LibraryLayout
             return selected;
         }
 
-        var names = collections.ConvertAll(collection => collection.Name);
-        var advice = DidYouMean.Suggest(name, names, $"there is {string.Join(", ", names.DefaultIfEmpty("none yet"))}");
-        throw new SnipException($"there is no collection '{name}'; {advice}");
+        throw Unknown(name);
     }
+
+    /// <summary>The one collection of this name. Only main need not exist yet.</summary>
+    public CollectionFile Require(string name) =>
+        byName.ContainsKey(name) || name == DefaultName ? Resolve(name) : throw Unknown(name);
 
     private static int MainThenFilesThenFolders((string Name, bool IsFolder) left, (string Name, bool IsFolder) right)
     {
@@ -166,6 +168,13 @@ public sealed class LibraryLayout
         }
 
         return null;
+    }
+
+    private SnipException Unknown(string name)
+    {
+        var names = collections.ConvertAll(collection => collection.Name);
+        var advice = DidYouMean.Suggest(name, names, $"there is {string.Join(", ", names.DefaultIfEmpty("none yet"))}");
+        return new SnipException($"there is no collection '{name}'; {advice}");
     }
 
     // A file or folder that is reached twice, by a link or an include, counts once.

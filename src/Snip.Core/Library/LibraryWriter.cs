@@ -110,6 +110,18 @@ public sealed class LibraryWriter(AppPaths paths, IExcerptSource? excerpts = nul
         );
     }
 
+    /// <param name="summary">What `undo` will call the step.</param>
+    public void Move(IReadOnlyList<SnippetMove> moves, string summary)
+    {
+        using var change = new LibraryChange(paths);
+        foreach (var move in moves)
+        {
+            move.Apply(change, paths);
+        }
+
+        change.Commit(summary);
+    }
+
     /// <summary>Where these snippets stand in a document, which may have changed since they were read.</summary>
     public static List<int> Locate(CollectionDocument document, IReadOnlyList<Snippet> snippets)
     {
@@ -139,8 +151,15 @@ public sealed class LibraryWriter(AppPaths paths, IExcerptSource? excerpts = nul
     /// <summary>
     /// Saves a file that was edited from a copy. What changed in the real one meanwhile is merged in.
     /// </summary>
+    /// <param name="move">To be made afterwards, in the same step.</param>
     /// <returns>The conflicts, of which both versions were kept.</returns>
-    public IReadOnlyList<string> SaveEdited(string path, byte[]? original, CollectionDocument edited, string summary)
+    public IReadOnlyList<string> SaveEdited(
+        string path,
+        byte[]? original,
+        CollectionDocument edited,
+        string summary,
+        SnippetMove? move = null
+    )
     {
         using var change = new LibraryChange(paths);
         var result = FileChange.Same(change.ReadBytes(path), original)
@@ -153,6 +172,7 @@ public sealed class LibraryWriter(AppPaths paths, IExcerptSource? excerpts = nul
         }
 
         change.Write(path, result.Document);
+        move?.Apply(change, paths);
         change.Commit(summary);
         return result.Conflicts;
     }

@@ -13,7 +13,8 @@ internal sealed class EditCommand : SnipCommand
     public override IReadOnlyList<Option> Options => [CommonOptions.Collection];
 
     public override string Details =>
-        "Without a REF it opens a whole collection: main, or that of -c. A mistake reopens the editor at its line. "
+        "Changing a snippet's `collection` moves it. "
+        + "Without a REF it opens a whole collection: main, or that of -c. A mistake reopens the editor at its line. "
         + "What another terminal changes meanwhile is merged in.";
 
     public override IReadOnlyList<Example> Examples =>
@@ -28,7 +29,7 @@ internal sealed class EditCommand : SnipCommand
         if (parsed.GetValue(reference) is { } given)
         {
             var lookup = new SnippetLookup(workspace.OpenCatalog(collection), workspace.Paths);
-            ui.Say(editor.EditSnippets(lookup.ForEditing(given)));
+            ui.Say(editor.EditSnippets(lookup.ForEditing(given), workspace.Layout));
         }
         else
         {

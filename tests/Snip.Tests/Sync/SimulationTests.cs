@@ -154,7 +154,7 @@ public sealed partial class SimulationTests
             }
 
             var entry = random.Pick(entries);
-            switch (random.Next(10))
+            switch (random.Next(11))
             {
                 case < 4:
                     Add(machine, mark);
@@ -166,6 +166,9 @@ public sealed partial class SimulationTests
                     break;
                 case < 9:
                     Edit(machine, entry, mark);
+                    break;
+                case 9:
+                    Move(machine, entry);
                     break;
                 default:
                     Tell(machine, $"comment {mark}");
@@ -185,6 +188,19 @@ public sealed partial class SimulationTests
                 Created = DateTimeOffset.UnixEpoch,
             };
             machine.Add(snippet, random.Pick<string>(["main", "main", "work/ops"]));
+        }
+
+        // Like an edit, a move wins over a removal elsewhere.
+        private void Move(Home machine, Entry entry)
+        {
+            var target = random.Pick(machine.Layout.Collections);
+            if (CollectionDocument.Read(target.Path).Snippets.All(snippet => snippet.Id != entry.Snippet.Id))
+            {
+                Tell(machine, $"move {entry.Snippet.Command} to {target.Name}");
+                edited.Add(Identity(entry.Snippet.Command));
+                var move = new SnippetMove(entry.Collection, target, [entry.Snippet], HasForeignParts: false);
+                new LibraryWriter(machine.Paths).Move([move], "move");
+            }
         }
 
         // Each edit appends its mark, so every mark must still be somewhere at the end.

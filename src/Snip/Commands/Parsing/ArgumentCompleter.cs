@@ -61,6 +61,11 @@ internal sealed class ArgumentCompleter(Workspace workspace)
             return PlaceholderNames(given[0], current).DefaultIfEmpty(Candidate.Files);
         }
 
+        if (command.Completes == Completes.SnippetsAndCollection && given.Count > 0)
+        {
+            return From(Completes.Collections).Concat(From(Completes.Snippets));
+        }
+
         return command is SetupCommand ? From(command.Completes).Append(new(TmuxSetup.Name)) : From(command.Completes);
     }
 
@@ -77,7 +82,7 @@ internal sealed class ArgumentCompleter(Workspace workspace)
         source switch
         {
             Completes.Commands => CommandTable.Public.Select(entry => new Candidate(entry.Name, entry.Summary!)),
-            Completes.Snippets or Completes.SnippetAndValues => workspace
+            Completes.Snippets or Completes.SnippetAndValues or Completes.SnippetsAndCollection => workspace
                 .OpenCatalogQuietly()
                 .Named.Select(entry => new Candidate(entry.Snippet.Name, entry.Snippet.Description)),
             Completes.Tags => workspace.OpenCatalogQuietly().Tags.Select(tag => new Candidate(tag)),

@@ -19,6 +19,7 @@ internal static class CommandTable
         new("run", "exec", "Fill a snippet and run it", () => new RunCommand()),
         new("list", "ls", "List the snippets, or those that match", () => new ListCommand()),
         new("edit", null, "Change a snippet or a collection in your editor", () => new EditCommand()),
+        new("mv", null, "Move snippets to another collection", () => new MoveCommand()),
         new("rm", null, "Remove snippets", () => new RemoveCommand()),
         new("undo", null, "Take back the last change to the library", () => new UndoCommand()),
         new("redo", null, "Take back the last undo", () => new RedoCommand()),
@@ -55,7 +56,31 @@ internal static class CommandTable
             return found;
         }
 
-        var names = Public.Select(entry => entry.Name);
-        throw new UsageException(DidYouMean.Unknown("command", name, names, "`snip help` lists the commands"));
+        // Names come first, so that they win a tie.
+        var words = Public.Select(entry => entry.Name).Concat(Public.SelectMany(OtherWords));
+        var closest = DidYouMean.Closest(name, words);
+        var meant = Public.FirstOrDefault(entry => entry.Name == closest || OtherWords(entry).Contains(closest));
+        var advice = meant is null ? "`snip help` lists the commands" : $"did you mean '{meant.Name}'?";
+        throw new UsageException($"unknown command '{MessageText.Excerpt(name)}'; {advice}");
+    }
+
+    // What people try for a command. Only the alias works.
+    private static IEnumerable<string> OtherWords(CommandEntry entry)
+    {
+        string[] guesses = entry.Name switch
+        {
+            "setup" => ["init", "install", "completion"],
+            "add" => ["save", "create"],
+            "fill" => ["show", "print"],
+            "edit" => ["rename", "change", "modify", "tag"],
+            "mv" => ["move"],
+            "rm" => ["delete", "del", "remove"],
+            "undo" => ["revert", "restore"],
+            "repo" => ["remote", "connect"],
+            "sync" => ["push", "pull"],
+            "config" => ["settings"],
+            _ => [],
+        };
+        return entry.Alias is null ? guesses : guesses.Prepend(entry.Alias);
     }
 }

@@ -8,6 +8,9 @@ internal enum Completes
 
     /// <summary>A snippet, and then the names of its placeholders.</summary>
     SnippetAndValues,
+
+    /// <summary>A snippet, and then more of them or a collection.</summary>
+    SnippetsAndCollection,
     Files,
     Tags,
     Collections,

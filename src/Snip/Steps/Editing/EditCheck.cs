@@ -2,6 +2,7 @@ using Snip.Core.Documents;
 using Snip.Core.Filling;
 using Snip.Core.Snippets;
 using Snip.Core.Templates;
+using Snip.Core.Yaml;
 
 namespace Snip.Steps.Editing;
 
@@ -37,6 +38,17 @@ internal sealed class EditCheck(CollectionDocument before, CollectionDocument ed
     {
         Duplicates("command", snippet => snippet.Command, others);
         Duplicates("name", snippet => snippet.Name, others);
+    }
+
+    /// <summary>Saved as an unknown key, it would look like a move and be none.</summary>
+    public void StrayCollectionKey()
+    {
+        static bool HasKey(YamlNode node) => ((YamlMap)node)[DraftFields.CollectionKey] is not null;
+
+        if (!before.Nodes.Any(HasKey) && edited.Nodes.ToList().FindIndex(HasKey) is >= 0 and var index)
+        {
+            throw FaultAt(index, "`collection` moves nothing here; take it out, and use `snip mv`");
+        }
     }
 
     private void Duplicates(string field, Func<Snippet, string> valueOf, IReadOnlyList<Snippet> others)

@@ -31,33 +31,54 @@ internal sealed class SnippetEditor(
     private readonly DraftEditor editor = new(paths, ui);
 
     /// <param name="entries">From one collection.</param>
+    /// <param name="layout">The collections that the draft may move them to.</param>
     /// <returns>What to tell the user.</returns>
-    public string EditSnippets(IReadOnlyList<Entry> entries)
+    public string EditSnippets(IReadOnlyList<Entry> entries, LibraryLayout layout)
     {
-        var path = entries[0].Collection.Path;
+        var collection = entries[0].Collection;
+        var path = collection.Path;
         var title = entries[0].Snippet.Title;
         var original = Files.Read(path);
         var document = CollectionDocument.Parse(original, path);
         var positions = LibraryWriter.Locate(document, [.. entries.Select(entry => entry.Snippet)]);
+        positions.Sort();
         var aliased = AliasedDraft.Of(document, positions);
         var text = aliased?.Text ?? TextOf(document, positions);
+        var last = (YamlMap)document.Nodes[positions[^1]];
+        var isAsWritten = aliased is not null || document.Item(positions[^1]).Lines is not null;
+        var fields = new DraftFields(text, last with { IsFlow = last.IsFlow && isAsWritten }, collection, layout);
 
-        string SaveDraft(byte[] bytes, string draft)
+        SnippetMove MoveOf(CollectionDocument edited, CollectionFile target)
+        {
+            var others = document.Snippets.Where((_, index) => !positions.Contains(index));
+            var staying = LibraryWriter.Locate(edited, [.. others]).ToHashSet();
+            var drafted = edited.Snippets.Where((_, index) => !staying.Contains(index));
+            var isForeign = entries.Any(entry =>
+                new Authorship(paths, collection, entry.Snippet, entry.FileParams).HasForeignParts
+            );
+            return new SnippetMove(collection, target, [.. drafted], isForeign);
+        }
+
+        string SaveSnippets(TextFile file, string draft, CollectionFile? target)
         {
             var edited = aliased is null
-                ? PutBack(document, positions, CollectionDocument.Parse(bytes, draft))
-                : aliased.PutBack(TextFile.Decode(bytes, draft), draft, whole => Check(document, whole, []));
-            Save(path, original, edited, $"edit '{title}'");
+                ? PutBack(document, positions, CollectionDocument.Parse(file.ToBytes(), draft))
+                : aliased.PutBack(file, draft, whole => Check(document, whole, []));
+            Save(path, original, edited, $"edit '{title}'", target is null ? null : MoveOf(edited, target));
             foreach (var other in aliased?.AlsoChanged(edited) ?? [])
             {
                 ui.Warnings.Add($"'{other.Title}' changed too, through an anchor");
             }
 
             var hasSameCount = edited.Snippets.Count == document.Snippets.Count;
-            return $"Saved '{(hasSameCount ? edited.Snippets[positions[0]].Title : title)}'.";
+            var saved = $"Saved '{(hasSameCount ? edited.Snippets[positions[0]].Title : title)}'";
+            return target is null ? $"{saved}." : $"{saved}, and moved it to {target.Name}.";
         }
 
-        return editor.Edit(SnippetDraft, Encoding.UTF8.GetBytes(text), line: 1, SaveDraft) ?? Unchanged;
+        string SaveDraft(byte[] bytes, string draft) =>
+            fields.Save(TextFile.Decode(bytes, draft), draft, (file, target) => SaveSnippets(file, draft, target));
+
+        return editor.Edit(SnippetDraft, fields.Draft, line: 1, SaveDraft) ?? Unchanged;
     }
 
     /// <returns>What to tell the user.</returns>
@@ -128,11 +149,18 @@ internal sealed class SnippetEditor(
         var check = new EditCheck(before, edited);
         check.Templates(new CodecSet(config));
         check.Duplicates(others);
+        check.StrayCollectionKey();
     }
 
-    private void Save(string path, byte[]? original, CollectionDocument edited, string summary)
+    private void Save(
+        string path,
+        byte[]? original,
+        CollectionDocument edited,
+        string summary,
+        SnippetMove? move = null
+    )
     {
-        var conflicts = writer.SaveEdited(path, original, edited, summary);
+        var conflicts = writer.SaveEdited(path, original, edited, summary, move);
         ui.Warnings.Add(conflicts.Select(conflict => $"it was changed elsewhere meanwhile: {conflict}"));
         ui.Warnings.Add(CollectionDocument.Parse(edited.File, path).Warnings.Take(MostFileWarnings));
         bookkeeping.AfterChange();

@@ -153,7 +153,7 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
                     workspace.Writer,
                     workspace.Bookkeeping,
                     ui
-                ).EditSnippets([entry]),
+                ).EditSnippets([entry], workspace.Layout),
                 _ => Remove(entry),
             };
             return new Line(outcome, Style.Dim);
