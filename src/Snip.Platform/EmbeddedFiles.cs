@@ -17,10 +17,11 @@ public static class EmbeddedFiles
 
     public static string Text(Assembly assembly, string name) => Encoding.UTF8.GetString(Bytes(assembly, name));
 
-    /// <summary>The words of a file, which spaces or lines part. A line that starts with `#` is a comment.</summary>
-    public static HashSet<string> Words(Assembly assembly, string name)
-    {
-        var lines = Text(assembly, name).Split('\n').Where(line => !line.StartsWith('#'));
-        return [.. lines.SelectMany(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
-    }
+    /// <summary>The lines of a file, but for empty ones and comments, which start with `#`.</summary>
+    public static IEnumerable<string> Lines(Assembly assembly, string name) =>
+        Text(assembly, name).Split('\n').Where(line => line is [not '#', ..]);
+
+    /// <summary>The words of those lines.</summary>
+    public static HashSet<string> Words(Assembly assembly, string name) =>
+        [.. Lines(assembly, name).SelectMany(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
 }

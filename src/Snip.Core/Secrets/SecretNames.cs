@@ -1,77 +1,116 @@
+using System.Collections.Concurrent;
 using Snip.Core.Templates.Codecs;
+using Snip.Platform;
 
 namespace Snip.Core.Secrets;
 
-/// <summary>Knows a secret by its placeholder's name.</summary>
+/// <summary>What a value must look like to be a secret, given what stands before it.</summary>
+internal enum Needs
+{
+    /// <summary>It is never one.</summary>
+    Never,
+
+    /// <summary>Long and random, as after `key=`.</summary>
+    Key,
+
+    /// <summary>Letters and digits, as after `PASSWORD_OLD=`.</summary>
+    Mixture,
+    Anything,
+}
+
+/// <summary>Knows a secret by the name of its placeholder, variable, flag or field.</summary>
 public static class SecretNames
 {
-    /// <summary>These count wherever they stand, also inside a word.</summary>
-    private static readonly string[] Parts = List("password passwd passphrase passcode token secret apikey credential");
+    private static readonly Dictionary<string, HashSet<string>> Lists = EmbeddedFiles
+        .Lines(typeof(SecretNames).Assembly, "secret-names.txt")
+        .Select(line => line.Split(": "))
+        .GroupBy(row => row[0], row => row[1].Split(' '))
+        .ToDictionary(kind => kind.Key, kind => kind.SelectMany(words => words).ToHashSet());
 
-    private static readonly string[] Words = List("pass pwd pw pin otp");
+    private static readonly string[] Endings =
+    [
+        .. Lists["part"],
+        .. Lists["ending"],
+        .. Lists["key"].Select(kind => kind + "key"),
+    ];
 
-    /// <summary>These count only at the end: `basic-auth` is a secret, and `auth-server` is not.</summary>
-    private static readonly string[] LastWords = List(
-        "auth authorization bearer cookie cookies cred creds jwt totp psk cvv cvc mnemonic passkey pincode"
-    );
+    // A history has the same few flags again and again.
+    private static readonly ConcurrentDictionary<string, Needs> Judged = [];
 
-    /// <summary>These count at the end also without a separator, as in `dbpass`.</summary>
-    private static readonly string[] Endings = List(
-        "pass pwd pw pswd basicauth authcode mfacode 2facode recoverycode seedphrase recoveryphrase sessionid "
-            + "githubpat gitlabpat ghpat connectionstring"
-    );
+    public static bool Includes(string name) => Includes(WordsOf(name));
 
-    /// <summary>What makes a `key` a secret. An `ssh-key` is nearly always a file's path, so it is not here.</summary>
-    private static readonly string[] KeyKinds = List(
-        "private priv access auth signing encryption decryption master license licence session account app "
-            + "application client consumer shared admin service subscription recovery unseal hmac aes jwt wifi wpa "
-            + "aws openai anthropic stripe"
-    );
+    internal static Needs Judge(string typed) => Judged.GetOrAdd(typed, JudgeAnew);
 
-    /// <summary>Ordinary words with one of the above in them.</summary>
-    private static readonly string[] Lookalikes = List(
-        "bypass compass encompass surpass trespass overpass underpass multipass lowpass highpass bandpass "
-            + "tokenizer tokeniser tokenize secretary"
-    );
-
-    /// <summary>A last word that makes the name something about a secret, as in `token-file`.</summary>
-    private static readonly string[] AboutWords = List(
-        "file path dir directory name url length count type ttl limit size lifetime expiry endpoint policy column"
-    );
-
-    /// <summary>A last word that adds nothing, as in `cookie-value`.</summary>
-    private static readonly string[] FormWords = List("value header string data text hex base b pem");
-
-    public static bool Includes(string name)
+    /// <summary>A name for the placeholder that takes the value's place, which marks it as secret.</summary>
+    internal static string ForPlaceholder(string typed)
     {
-        var words = Casing
-            .JoinWords(name, ' ')
-            .Split(' ')
-            .Select(word => word.TrimEnd("0123456789".ToCharArray()))
-            .Where(word => word.Length > 0)
-            .Select(word => Lookalikes.Contains(word) ? "-" : word)
-            .ToList();
-        if (words.Count == 0 || AboutWords.Contains(words[^1]) || words is ["max" or "min" or "num", "tokens"])
+        var name = Casing.JoinWords(typed, '-');
+        var fits =
+            Includes(name) && char.IsAsciiLetter(name[0]) && !name.EndsWith("authorization", StringComparison.Ordinal);
+        var isKey = name.EndsWith("key", StringComparison.Ordinal);
+        return fits ? name : (isKey ? "secret-key" : "token");
+    }
+
+    internal static bool IsHarmlessValue(string value) => Lists["value"].Contains(value.ToLowerInvariant());
+
+    internal static bool SpeakOfHashes(string text) => WordsOf(text).Exists(Lists["hash"].Contains);
+
+    private static Needs JudgeAnew(string typed)
+    {
+        var words = WordsOf(typed);
+        var isHarmless =
+            typed is "PWD" or "OLDPWD"
+            || words.Exists(Lists["switch"].Contains)
+            || Lists["harmless"].Overlaps([string.Concat(words.TakeLast(2)), .. words.TakeLast(1)]);
+        if (words.Count == 0 || isHarmless)
+        {
+            return Needs.Never;
+        }
+
+        if (Includes(words))
+        {
+            // Of a connection string only the password is secret.
+            return words is [.., "connection", "string"]
+                ? Needs.Key
+                : (EndsAsSecret(words) ? Needs.Anything : Needs.Mixture);
+        }
+
+        if (typed.EndsWith("_KEY", StringComparison.Ordinal))
+        {
+            return Needs.Anything;
+        }
+
+        return Lists["doubtful"].Contains(words[^1]) ? Needs.Key : Needs.Never;
+    }
+
+    private static List<string> WordsOf(string name) =>
+        [
+            .. Casing
+                .JoinWords(name, ' ')
+                .Split(' ')
+                .Select(word => word.AsSpan().TrimEnd("0123456789").ToString())
+                .Where(word => word.Length > 0)
+                .Select(word => Lists["lookalike"].Contains(word) ? "-" : word),
+        ];
+
+    private static bool Includes(List<string> words)
+    {
+        if (words.Count == 0 || Lists["about"].Contains(words[^1]) || words is ["max" or "min" or "num", "tokens"])
         {
             return false;
         }
 
-        if (words.Exists(Words.Contains) || Parts.Any(string.Concat(words).Contains))
-        {
-            return true;
-        }
-
-        if (words.Count > 1 && FormWords.Contains(words[^1]))
-        {
-            words.RemoveAt(words.Count - 1);
-        }
-
-        var joined = string.Concat(words);
-        return LastWords.Contains(words[^1])
-            || Endings
-                .Concat(KeyKinds.Select(kind => kind + "key"))
-                .Any(ending => joined.EndsWith(ending, StringComparison.Ordinal));
+        return words.Exists(Lists["word"].Contains)
+            || Lists["part"].Any(string.Concat(words).Contains)
+            || EndsAsSecret(words);
     }
 
-    private static string[] List(string words) => words.Split(' ');
+    private static bool EndsAsSecret(List<string> words)
+    {
+        var joined = string.Concat(words);
+        return Lists["last"].Contains(words[^1])
+            || Lists["word"].Contains(words[^1])
+            || Array.Exists(Endings, ending => joined.EndsWith(ending, StringComparison.Ordinal))
+            || (words.Count is > 1 and < 10 && Lists["form"].Contains(words[^1]) && EndsAsSecret(words[..^1]));
+    }
 }

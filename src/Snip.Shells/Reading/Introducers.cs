@@ -26,6 +26,7 @@ public static class Introducers
         Path.GetFileName(program) switch
         {
             "sudo" => "CDghpRrTtUu user group chdir chroot host prompt role type other-user",
+            "sshpass" => "dfPp",
             "doas" => "aCu",
             "env" => "Cu chdir unset",
             "time" => "fo format output",

@@ -83,7 +83,7 @@ internal sealed class AddCommand : SnipCommand
     private static void Confirm(SavedSnippet saved, UserInterface ui)
     {
         var snippet = saved.Snippet;
-        if (AccessTokens.Warning(snippet.Command) is { } warning)
+        if (SecretFinder.Warning(snippet.Command) is { } warning)
         {
             ui.Warnings.Add($"warning: {warning} (`snip edit {snippet.Id}`)");
         }

@@ -60,7 +60,7 @@ internal sealed class Bookkeeping(AppPaths paths, Func<AutoSync?> autoSyncIfOn, 
             .TakeLast(MostValuesPerField)
             .Reverse()
             .Where(text => field.ValueOf(text, raw: false).Spelled == Spelled.AsText)
-            .Where(text => !field.Hides(text, secrets) && AccessTokens.Warning(text) is null)
+            .Where(text => !field.Hides(text, secrets) && !SecretFinder.HoldsSecret(text))
             .Select(text => new RememberedValue(field.Name, text, values.Raw.Contains(field.Name)));
 
     private void Attempt(Action step)

@@ -152,7 +152,7 @@ internal sealed class SaveFormView(SaveForm form)
     {
         var first = form.Failure is null ? review.Summary : new Line(form.Failure, Style.Problem);
         var rows = ScreenLayout.Indented(first, width);
-        if (AccessTokens.Warning(form.Draft.Snippet.Command) is { } warning)
+        if (SecretFinder.Warning(form.Draft.Snippet.Command) is { } warning)
         {
             rows.AddRange(ScreenLayout.Indented(new Line("Careful: " + warning, Style.Problem), width));
         }

@@ -4,6 +4,8 @@ namespace Snip.Tests.Core.Secrets;
 
 public sealed class SecretFinderTests
 {
+    private const string Hex = "0123456789abcdef";
+
     [Theory]
     [InlineData("mysql -u root -p«hunter» shop")]
     [InlineData("mysqldump -p'«two words»' shop")]
@@ -40,8 +42,43 @@ public sealed class SecretFinderTests
     [InlineData("kubectl create secret generic db --from-literal=db=«abc»")]
     [InlineData("openssl rsa -in key.pem -passin pass:«hunter»")]
     [InlineData("tool «Qm9v3xK2pL8sT1zW7yB4nD6fH0jRc5Ue» up")]
+    [InlineData("tool login --password \\\n  «hunter»")]
+    [InlineData("sshpass  -p   «hunter» ssh box")]
+    [InlineData(@"export DB_PASSWORD='«it'\''sme»'")]
+    [InlineData("export DB_PASSWORD=«'two 'words» A=1")]
+    [InlineData(@"tool --password «\$a\ b» run")]
+    [InlineData("wallet --mnemonic \"«one two three»\" --recovery-code «abc»")]
+    [InlineData("$h = @{'X-Api-Key' = '«hunter»'; Accept = 'json'}")]
+    [InlineData("Connect-Thing -Password:«hunter» -Server db")]
+    [InlineData("Connect-Thing -Password `\n  '«it''s»'")]
+    [InlineData("[Environment]::SetEnvironmentVariable('API_KEY', '«abc»', 'User')")]
+    [InlineData("'«hunter»' | ConvertTo-SecureString -AsPlainText")]
+    [InlineData("with-env {API_TOKEN:\"«hunter»\"} { make }")]
+    [InlineData("$env.API_TOKEN = '«hunter»'")]
+    [InlineData("http get --headers [X-Api-Key «abc»] https://example.com")]
+    [InlineData("docker login --password-stdin <<< «hunter»")]
+    [InlineData("docker login --password-stdin <<END\n«hunter»\nEND")]
+    [InlineData("cat > config.yaml <<END\nuser: me\npassword: «hunter»\nEND")]
+    [InlineData("printf '%s' «hunter» | gpg --passphrase-fd 0 -d a.gpg")]
+    [InlineData("echo 'me:«hunter»' | sudo chpasswd")]
+    [InlineData("ssh-keygen -t ed25519 -N «hunter» -f key")]
+    [InlineData("git clone https://me@example.com:«hunter»@example.com/repo.git")]
+    [InlineData("ssh box 'mysql -u me -p«hunter» shop'")]
+    [InlineData("ssh box \"sh -c 'PGPASSWORD=«hunter» psql shop'\"")]
+    [InlineData("docker exec db redis-cli -a «hunter» ping")]
+    [InlineData("alias db='mysql -p«hunter» shop'")]
+    [InlineData("# mysql -p«hunter» shop")]
+    [InlineData("app --db 'Server=db;User Id=me;Password=«hunter»;Encrypt=true'")]
+    [InlineData("psql -c \"ALTER USER me WITH PASSWORD '«hunter»'\"")]
+    [InlineData("mysql -e \"CREATE USER me IDENTIFIED BY '«hunter»'\"")]
+    [InlineData("sqlplus scott/«tiger»@db @report.sql")]
+    [InlineData("htpasswd -nbB me «hunter»")]
+    [InlineData("tool unlock «{hex}{hex}{hex}{hex}»")]
+    [InlineData("curl 'https://example.com/?q=1&key=«{hex}{hex}»'")]
+    [InlineData("echo «{hex}{hex}01234567» > .api_token")]
     public void A_secret_is_found_without_its_quotes_and_gets_a_secret_name(string marked)
     {
+        marked = marked.Replace("{hex}", Hex);
         var line = marked.Replace("«", "").Replace("»", "");
         var found = SecretFinder.Find(line);
 
@@ -59,6 +96,7 @@ public sealed class SecretFinderTests
     [InlineData("glpat-")]
     [InlineData("xoxb-")]
     [InlineData("sk-")]
+    [InlineData("dckr_pat_")]
     public void A_services_token_is_found_anywhere(string prefix) =>
         Assert.True(SecretFinder.HoldsSecret($"tool {prefix}{new string('7', 20)}"));
 
@@ -82,7 +120,22 @@ public sealed class SecretFinderTests
     [InlineData("vim src/Controllers/OAuth2TokenRefreshControllerTests")]
     [InlineData("Start-Process -PassThru notepad")]
     [InlineData("ConvertTo-SecureString $typed -AsPlainText")]
-    public void An_ordinary_line_holds_none(string line) => Assert.Empty(SecretFinder.Find(line));
+    [InlineData("docker run --name mongo -p 27017:27017 mongo:7")]
+    [InlineData("nmap -p80,443 host")]
+    [InlineData("git commit -am 'Users are identified by mail, and token=none'")]
+    [InlineData("echo 'auth: check the token first'")]
+    [InlineData("grep -r password=hunter .")]
+    [InlineData("echo '{hex}{hex}{hex}{hex}  a.iso' | sha256sum -c")]
+    [InlineData("docker rm {hex}{hex}{hex}{hex}")]
+    [InlineData("ssh box 'tool --password $password'")]
+    [InlineData("$password = Read-Host -AsSecureString")]
+    [InlineData("with-env {API_TOKEN: (open token.txt)} { make }")]
+    [InlineData("ssh-keygen -N '' -f key")]
+    [InlineData("gh secret set NPM_TOKEN < token.txt")]
+    [InlineData("nix-shell -p python3")]
+    [InlineData("cat token.txt | docker login --password-stdin")]
+    [InlineData("sshpass -e ssh -p 22 box")]
+    public void An_ordinary_line_holds_none(string line) => Assert.Empty(SecretFinder.Find(line.Replace("{hex}", Hex)));
 
     [Theory]
     [InlineData("mysql -pS3cret99", true)]
@@ -90,5 +143,5 @@ public sealed class SecretFinderTests
     [InlineData("mysql -p<dbpass|raw>", false)]
     [InlineData("mkdir -p build", false)]
     public void Saving_a_password_gets_a_warning(string command, bool warns) =>
-        Assert.Equal(warns, AccessTokens.Warning(command) is not null);
+        Assert.Equal(warns, SecretFinder.Warning(command) is not null);
 }
