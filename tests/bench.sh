@@ -6,7 +6,7 @@ set -euo pipefail
 arguments=()
 for word in "$@"; do
   case $word in
-    speed | release | tab | finding | growth | history | learning | proposing) arguments+=("$word") ;;
+    speed | release | tab | finding | recalling | growth | history | learning | proposing) arguments+=("$word") ;;
     *) arguments+=("$(realpath -- "$word")") ;;
   esac
 done

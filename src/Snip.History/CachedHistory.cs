@@ -11,11 +11,11 @@ namespace Snip.History;
 /// marks, then a footer.
 /// </summary>
 /// <param name="Runs">One for each row of the index.</param>
-/// <param name="Total">How many commands were counted, with repeats.</param>
+/// <param name="Sequence">As in <see cref="CommandTally"/>.</param>
 internal sealed record CachedHistory(
     CollectionIndex Index,
     RunCounts[] Runs,
-    int Total,
+    int[] Sequence,
     IReadOnlyList<HistoryMark> Marks
 )
 {
@@ -26,7 +26,7 @@ internal sealed record CachedHistory(
     private static long ProgramTime => FileStamp.Of(Environment.ProcessPath ?? "")?.Modified ?? 0;
 
     /// <summary>Reads the histories, and stores the result if it can.</summary>
-    public static CachedHistory Build(IEnumerable<GrowingHistory> histories, string path)
+    public static CachedHistory Build(IEnumerable<GrowingHistory> histories, string path, HiddenCommands hidden)
     {
         var marks = new List<HistoryMark>();
         IEnumerable<CommandRun> Commands(GrowingHistory history)
@@ -36,14 +36,14 @@ internal sealed record CachedHistory(
             return history.AsRuns(read.Commands);
         }
 
-        var tally = CommandTally.Of(histories.SelectMany(Commands));
+        var tally = CommandTally.Of(histories.SelectMany(Commands), hidden);
         var buildTime = DateTime.UtcNow.Ticks;
         var bytes = IndexBuilder.Build(tally.Content, StampOf(buildTime));
         var index = new CollectionIndex(HistoryCatalog.Collection, new IndexPages(bytes));
-        var built = new CachedHistory(index, tally.Runs, tally.Total, marks);
+        var built = new CachedHistory(index, tally.Runs, tally.Sequence, marks);
         try
         {
-            AtomicFile.Write(path, built.ToBytes(bytes, buildTime), durable: false);
+            AtomicFile.Write(path, built.ToBytes(bytes, buildTime, hidden), durable: false);
         }
         catch (SnipException)
         {
@@ -53,8 +53,8 @@ internal sealed record CachedHistory(
         return built;
     }
 
-    /// <summary>Null if the file is missing, damaged or from another snip.</summary>
-    public static CachedHistory? Read(string path)
+    /// <summary>Null if the file is missing, damaged, from another snip, or other commands were hidden.</summary>
+    public static CachedHistory? Read(string path, HiddenCommands hidden)
     {
         var file = new FileRanges(path);
         var footerStart = file.Length - FooterBytes;
@@ -73,13 +73,15 @@ internal sealed record CachedHistory(
         }
 
         using var reader = new BinaryReader(new MemoryStream(rest));
-        return reader.ReadInt64() == ProgramTime ? Read(reader, path) : null;
+        var isCurrent = reader.ReadInt64() == ProgramTime && reader.ReadUInt64() == hidden.Fingerprint;
+        return isCurrent ? Read(reader, path, hidden) : null;
     }
 
-    private static CachedHistory? Read(BinaryReader reader, string path)
+    private static CachedHistory? Read(BinaryReader reader, string path, HiddenCommands hidden)
     {
         var stamp = StampOf(reader.ReadInt64());
-        var total = reader.ReadInt32();
+        var sequence = new int[reader.ReadInt32()];
+        reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(sequence.AsSpan()));
         var runs = new RunCounts[reader.ReadInt32()];
         reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(runs.AsSpan()));
         var marks = new HistoryMark[reader.ReadInt32()];
@@ -89,8 +91,8 @@ internal sealed record CachedHistory(
         }
 
         // The stamp makes sure that the index is the one that these counts were written with.
-        return IndexPages.Map(path, stamp, () => ReplaceDamagedIndex(path, marks, stamp)) is { } pages
-            ? new CachedHistory(new CollectionIndex(HistoryCatalog.Collection, pages), runs, total, marks)
+        return IndexPages.Map(path, stamp, () => ReplaceDamagedIndex(path, marks, stamp, hidden)) is { } pages
+            ? new CachedHistory(new CollectionIndex(HistoryCatalog.Collection, pages), runs, sequence, marks)
             : null;
     }
 
@@ -106,25 +108,29 @@ internal sealed record CachedHistory(
     private static HistoryFormat? NamedFormat(string name) =>
         HistoryFormat.All.FirstOrDefault(format => format.GetType().Name == name);
 
-    private static byte[] ReplaceDamagedIndex(string path, HistoryMark[] marks, FileStamp stamp)
+    private static byte[] ReplaceDamagedIndex(string path, HistoryMark[] marks, FileStamp stamp, HiddenCommands hidden)
     {
         HistoryCache.Remove(path);
         var commands = marks.SelectMany(mark => GrowingHistory.Of(mark).ReadUpTo(mark));
-        return IndexBuilder.Build(CommandTally.Of(commands.Select(command => new CommandRun(command))).Content, stamp);
+        var tally = CommandTally.Of(commands.Select(command => new CommandRun(command)), hidden);
+        return IndexBuilder.Build(tally.Content, stamp);
     }
 
     private static FileStamp StampOf(long buildTime) => default(FileStamp) with { Modified = buildTime };
 
-    private ReadOnlySpan<byte> ToBytes(byte[] index, long buildTime)
+    private ReadOnlySpan<byte> ToBytes(byte[] index, long buildTime, HiddenCommands hidden)
     {
         const int RoomForMarks = 4096;
         var runs = MemoryMarshal.AsBytes(Runs.AsSpan());
-        using var bytes = new MemoryStream(index.Length + runs.Length + RoomForMarks);
+        var sequence = MemoryMarshal.AsBytes(Sequence.AsSpan());
+        using var bytes = new MemoryStream(index.Length + runs.Length + sequence.Length + RoomForMarks);
         using var writer = new BinaryWriter(bytes);
         writer.Write(index);
         writer.Write(ProgramTime);
+        writer.Write(hidden.Fingerprint);
         writer.Write(buildTime);
-        writer.Write(Total);
+        writer.Write(Sequence.Length);
+        writer.Write(sequence);
         writer.Write(Runs.Length);
         writer.Write(runs);
         writer.Write(Marks.Count);

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Snip.Core.Search.Index;
 using Snip.Core.Snippets;
 using Snip.Core.Templates;
@@ -8,26 +7,48 @@ namespace Snip.History;
 
 /// <summary>The distinct commands that are worth recalling, and how often each ran.</summary>
 /// <param name="Snippets">Literal templates, so that each has the id that it would be saved with.</param>
-/// <param name="Total">How many commands were counted, with repeats and those left out.</param>
-internal sealed record CommandTally(List<Snippet> Snippets, RunCounts[] Runs, int Total)
+/// <param name="Sequence">The row of each command that ran, oldest first, or <see cref="LeftOut"/>.</param>
+internal sealed record CommandTally(List<Snippet> Snippets, RunCounts[] Runs, int[] Sequence)
 {
+    public const int LeftOut = -1;
+
     public IndexContent Content => IndexContent.Of(Snippets);
 
     /// <param name="commands">Oldest first.</param>
-    public static CommandTally Of(IEnumerable<CommandRun> commands)
+    public static CommandTally Of(IEnumerable<CommandRun> commands, HiddenCommands hidden)
     {
-        var seen = new Dictionary<string, RunCounts>();
-        var total = 0;
+        var rows = new Dictionary<string, int>();
+        var snippets = new List<Snippet>();
+        var runs = new List<RunCounts>();
+        var sequence = new List<int>();
+        int Add(string command)
+        {
+            if (!RecallFilter.Allows(command) || hidden.Contains(command))
+            {
+                return LeftOut;
+            }
+
+            snippets.Add(new Snippet(TemplateWriter.Literal(command)));
+            runs.Add(new RunCounts { IsShort = RecallFilter.IsShort(command) });
+            return runs.Count - 1;
+        }
+
         foreach (var command in commands)
         {
             var trimmed = CommandLines.TrimEnd(command.Text.TrimStart());
-            ref var runs = ref CollectionsMarshal.GetValueRefOrAddDefault(seen, trimmed, out _);
-            runs = runs.Then(RunCounts.One(command, total));
-            total++;
+            if (!rows.TryGetValue(trimmed, out var row))
+            {
+                row = Add(trimmed);
+                rows.Add(trimmed, row);
+            }
+
+            sequence.Add(row);
+            if (row != LeftOut)
+            {
+                runs[row] = runs[row].Then(RunCounts.One(command));
+            }
         }
 
-        var kept = seen.Where(pair => RecallFilter.Allows(pair.Key)).ToList();
-        var snippets = kept.ConvertAll(pair => new Snippet(TemplateWriter.Literal(pair.Key)));
-        return new CommandTally(snippets, [.. kept.Select(pair => pair.Value)], total);
+        return new CommandTally(snippets, [.. runs], [.. sequence]);
     }
 }

@@ -15,7 +15,7 @@ internal sealed record CurrentHistory(CachedHistory Cached, List<CommandRun> Lat
 }
 
 /// <summary>Keeps the cache of one set of histories. A cache that is damaged or out of date is built again.</summary>
-public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> sources)
+public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> sources, HiddenCommands hidden)
 {
     private const string Suffix = ".commands";
 
@@ -59,7 +59,7 @@ public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> so
 
     internal CurrentHistory Build()
     {
-        var cached = CachedHistory.Build(Histories, FilePath);
+        var cached = CachedHistory.Build(Histories, FilePath, hidden);
         return new CurrentHistory(cached, ReadLater(cached) ?? []);
     }
 
@@ -109,9 +109,9 @@ public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> so
         }
     }
 
-    private static CurrentHistory? ReadIfCurrent(string path)
+    private CurrentHistory? ReadIfCurrent(string path)
     {
-        if (CachedHistory.Read(path) is { } cached && ReadLater(cached) is { } later)
+        if (CachedHistory.Read(path, hidden) is { } cached && ReadLater(cached) is { } later)
         {
             return new CurrentHistory(cached, later);
         }

@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+using System.Text;
 using Snip.Core.Library;
 using Snip.Core.Search;
 using Snip.Core.Search.Index;
@@ -11,39 +11,49 @@ namespace Snip.History;
 /// <summary>A history opened for searching: the cached commands, and those that have run since.</summary>
 public sealed class HistoryCatalog
 {
-    private const float FrequencyBoost = 0.08f;
-    private const float RecencyBoost = 0.3f;
+    /// <summary>A run weighs 1 / (the commands since + this), so the recent lead, and then the frequent.</summary>
+    private const float LeastAge = 3;
 
-    /// <summary>After this many other commands, a run has lost half of its boost.</summary>
-    private const float HalfAge = 200;
+    /// <summary>The most that use adds to the score of a guess, and the weight that earns half of that.</summary>
+    private const float GuessBoost = 0.3f;
+    private const float HalfBoostWeight = 1 / 200f;
 
     private readonly List<CollectionIndex> indexes = [];
-    private readonly List<RunCounts> runs = [];
+    private readonly List<RunCounts> runs;
     private readonly HashSet<int> saved = [];
-    private readonly int total;
-    private readonly Ranker ranker;
+    private readonly HiddenCommands hidden;
+    private readonly RowScorer scorer;
+    private readonly float[] weights;
+    private readonly float[] latestWeights;
 
     /// <param name="later">The commands that are not in the cache, oldest first.</param>
-    internal HistoryCatalog(CachedHistory? cached, IEnumerable<CommandRun> later)
+    internal HistoryCatalog(CachedHistory? cached, IEnumerable<CommandRun> later, HiddenCommands hidden)
     {
+        this.hidden = hidden;
+        var tally = CommandTally.Of(later, hidden);
+        runs = new List<RunCounts>((cached?.Runs.Length ?? 0) + tally.Runs.Length);
         if (cached is not null)
         {
             indexes.Add(cached.Index);
             runs.AddRange(cached.Runs);
-            total = cached.Total;
         }
 
-        var tally = CommandTally.Of(later);
-        AddLater(tally);
-        total += tally.Total;
-        ranker = new Ranker(indexes, runs.Count, []);
+        var laterSequence = AddLater(tally);
+        scorer = new RowScorer(indexes, runs.Count);
+        weights = new float[runs.Count];
+        latestWeights = new float[runs.Count];
+        Weigh(cached?.Sequence ?? [], commandsSince: laterSequence.Length);
+        Weigh(laterSequence, commandsSince: 0);
     }
 
     public static CollectionFile Collection { get; } = new("history", "", CollectionKind.Unsaved);
 
     public int Count => runs.Count - saved.Count;
 
-    /// <summary>From now on, leaves out the commands that this library has.</summary>
+    /// <summary>The id that a command would be saved with.</summary>
+    public static SnippetId IdOf(string command) => SnippetId.Of(TemplateWriter.Literal(command));
+
+    /// <summary>From now on, leaves out the commands that this library has, unless history alone is wanted.</summary>
     public void LeaveOut(Catalog library)
     {
         foreach (var index in indexes)
@@ -55,87 +65,112 @@ public sealed class HistoryCatalog
         }
     }
 
-    /// <summary>An empty query gives all commands, the frequent and recent ones first.</summary>
-    public SearchResults Search(Query query) => Search(query, except: []);
-
-    internal SearchResults Search(Query query, IEnumerable<string> except)
+    /// <summary>An empty query gives the latest commands.</summary>
+    /// <param name="chosen">What was chosen for this query before, the likeliest first.</param>
+    /// <param name="except">Commands to leave out.</param>
+    public SearchResults Search(Query query, List<SnippetId>? chosen = null, List<SnippetId>? except = null)
     {
-        var unwanted = except.Select(command => RowOf(new Snippet(TemplateWriter.Literal(command)))).ToHashSet();
-        bool IsLeftOut(ScoredRow scored) => saved.Contains(scored.Row) || unwanted.Contains(scored.Row);
-
-        var ranked = ranker.Rank(query);
-        ranked.Complete.RemoveAll(IsLeftOut);
-        ranked.Partial.RemoveAll(IsLeftOut);
-        foreach (ref var scored in CollectionsMarshal.AsSpan(ranked.Complete))
+        query.Recognize(HasWord);
+        scorer.Score(query);
+        var unwanted = hidden.Added.Concat(except ?? []).SelectMany(RowsOf).Concat(query.IsForHistoryAlone ? [] : saved);
+        foreach (var row in unwanted)
         {
-            scored = scored with { Score = scored.Score * Boost(runs[scored.Row]) };
+            scorer.Matches[row] = Match.None;
         }
 
-        return new Results(this, new RankedRows(ranked.Complete, ranked.Partial));
+        var program = Encoding.UTF8.GetBytes(query.Words is [var first, ..] ? first.Text : "");
+        for (var row = 0; row < runs.Count; row++)
+        {
+            var match = scorer.Matches[row];
+            if (match != Match.None && runs[row].IsShort && !(match >= Match.AsTyped && Runs(row, program)))
+            {
+                scorer.Matches[row] = Match.None;
+            }
+            else if (match != Match.None)
+            {
+                scorer.Scores[row] *= query.IsEmpty ? latestWeights[row] : Boost(match, weights[row]);
+            }
+        }
+
+        return new Ranker(scorer, Origin.History, EntryAt).Rank(chosen?.Select(RowsOf) ?? []);
     }
+
+    internal bool HasWord(string word) => indexes.Exists(index => index.HasTerm(word));
+
+    // Rows that have the words as typed all match well, so use decides. Of the others, the closest must lead.
+    private static float Boost(Match match, float weight) =>
+        match >= Match.AsTyped ? weight : 1 + (GuessBoost * weight / (weight + HalfBoostWeight));
 
     private static string TextOf(string template) =>
         template.Contains('<')
             ? string.Concat(Template.ParseOrText(template).Parts.OfType<TextPart>().Select(part => part.Text))
             : template;
 
-    private void AddLater(CommandTally tally)
+    /// <returns>The tally's sequence, in this catalog's rows.</returns>
+    private int[] AddLater(CommandTally tally)
     {
         var firstRow = runs.Count;
         var unseen = new List<Snippet>();
+        var rows = new List<int>();
         foreach (var (snippet, counted) in tally.Snippets.Zip(tally.Runs))
         {
-            var later = counted with { Last = total + counted.Last };
-            if (RowOf(snippet) is { } row)
+            if (CachedRowOf(snippet) is { } row)
             {
-                runs[row] = runs[row].Then(later);
+                runs[row] = runs[row].Then(counted);
+                rows.Add(row);
                 continue;
             }
 
             unseen.Add(snippet);
-            runs.Add(later);
+            rows.Add(runs.Count);
+            runs.Add(counted);
         }
 
         var index = IndexCache.InMemory(Collection, IndexContent.Of(unseen));
         index.FirstRow = firstRow;
         indexes.Add(index);
+        return Array.ConvertAll(tally.Sequence, row => row == CommandTally.LeftOut ? row : rows[row]);
     }
 
-    private int? RowOf(Snippet snippet)
+    private void Weigh(int[] sequence, int commandsSince)
     {
-        foreach (var index in indexes)
+        var age = commandsSince + sequence.Length;
+        foreach (var row in sequence)
         {
-            foreach (var row in index.RowsWithKey(snippet.Id.Value))
+            age--;
+            if (row != CommandTally.LeftOut)
             {
-                if (index.Row(row).Command == snippet.Command)
-                {
-                    return index.FirstRow + row;
-                }
+                latestWeights[row] = 1 / (age + LeastAge);
+                weights[row] += latestWeights[row];
             }
         }
-
-        return null;
     }
 
-    private float Boost(RunCounts ofRow)
+    private bool Runs(int row, ReadOnlySpan<byte> program)
     {
-        var recency = HalfAge / (HalfAge + (total - ofRow.Last));
-        return 1 + (FrequencyBoost * MathF.Log(ofRow.Count)) + (RecencyBoost * recency);
+        if (program.IsEmpty)
+        {
+            return false;
+        }
+
+        var index = IndexOf(row);
+        var command = index.FoldedCommand(row - index.FirstRow);
+        return command.StartsWith(program) && command[program.Length..] is [] or [(byte)' ', ..];
     }
+
+    private IEnumerable<int> RowsOf(SnippetId id) =>
+        indexes.SelectMany(index => index.RowsWithKey(id.Value).Select(row => index.FirstRow + row));
+
+    private int? CachedRowOf(Snippet snippet) =>
+        RowsOf(snippet.Id).Where(row => indexes[0].Row(row).Command == snippet.Command).Cast<int?>().FirstOrDefault();
+
+    // The first index has the cached commands, if there are any, and the last one the later commands.
+    private CollectionIndex IndexOf(int row) => row < indexes[^1].FirstRow ? indexes[0] : indexes[^1];
 
     private Entry EntryAt(int row)
     {
-        var index = indexes.FindLast(candidate => candidate.FirstRow <= row)!;
+        var index = IndexOf(row);
         var snippet = new Snippet(TextOf(index.Row(row - index.FirstRow).Command));
         return new Entry(snippet, Collection, row, index.Params, new Use(runs[row].Count, 0)) { IsHistory = true };
-    }
-
-    private sealed class Results(HistoryCatalog catalog, RowOrder rows) : SearchResults
-    {
-        public override int Count => rows.Count;
-
-        public override int CompleteCount => rows.CompleteCount;
-
-        public override Entry this[int index] => catalog.EntryAt(rows[index]);
     }
 }

@@ -18,12 +18,14 @@ public sealed class HistoryOpener
     private readonly IReadOnlyList<HistorySource> sources;
     private readonly HistoryCache cache;
     private readonly ShellSession session;
+    private readonly HiddenCommands hidden;
 
-    public HistoryOpener(AppPaths paths, ShellSession session)
+    public HistoryOpener(AppPaths paths, ShellSession session, HiddenCommands hidden)
     {
         sources = HistorySources.Find(paths, session);
-        cache = new HistoryCache(paths, sources);
+        cache = new HistoryCache(paths, sources, hidden);
         this.session = session;
+        this.hidden = hidden;
     }
 
     /// <summary>The whole history, however long that takes.</summary>
@@ -85,12 +87,12 @@ public sealed class HistoryOpener
     private CurrentHistory? Build() => sources.Count > 0 ? cache.Build() : null;
 
     private HistoryCatalog ToCatalog(CurrentHistory? current) =>
-        new(current?.Cached, [.. current?.Later ?? [], .. Unwritten(current?.Cached)]);
+        new(current?.Cached, [.. current?.Later ?? [], .. Unwritten(current?.Cached)], hidden);
 
     private HistoryCatalog RecentOnly()
     {
         var recent = cache.Histories.SelectMany(history => history.AsRuns(history.ReadLatest(RecentBytes)));
-        return new HistoryCatalog(cached: null, [.. recent, .. Unwritten(cached: null)]);
+        return new HistoryCatalog(cached: null, [.. recent, .. Unwritten(cached: null)], hidden);
     }
 
     private ChildProcess? Start(IReadOnlyList<string> indexer)

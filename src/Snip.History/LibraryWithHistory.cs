@@ -2,46 +2,65 @@ using Snip.Core.Search;
 
 namespace Snip.History;
 
-/// <summary>The picker's rows: the library's complete matches, then history, then the partial matches.</summary>
+/// <summary>The picker's rows: the library's at once, and the history's as they arrive.</summary>
 public sealed class LibraryWithHistory(Catalog library, HistoryLoader loader) : ISnippetSource
 {
     private HistoryCatalog? history;
 
-    /// <summary>The library only stands in for an empty one, so the user's own commands come first.</summary>
+    // The library's matches for the latest query.
+    private SearchResults snippets = new([]);
+
+    /// <summary>The library only stands in for an empty one, so the user's own commands match before it.</summary>
     public bool HoldsExamples { get; init; }
 
     public int Count => library.Count;
 
+    public bool HasHistory => true;
+
     public SearchResults Search(Query query)
     {
-        var snippets = library.Search(query);
-        if (query.IsEmpty)
-        {
-            return snippets;
-        }
+        TakeNewHistory();
+        snippets = SearchLibrary(query);
 
-        // History would give the top row. Any row that is drawn there before it arrives would stay selected.
-        if (LeadingRows(snippets) == 0)
+        // Any row that is drawn on top before the history arrives would stay selected.
+        if (history is null && !GivesTopRow(query))
         {
             loader.WaitBriefly();
+            snippets = TakeNewHistory() ? SearchLibrary(query) : snippets;
         }
 
-        TakeNewHistory();
-        return Mix(query, snippets, shown: snippets, keptRows: 0);
+        return Mix(query, kept: new SearchResults([]));
     }
 
     public SearchResults Update(Query query, SearchResults shown, int selected)
     {
         loader.Start();
-        if (query.IsEmpty || !TakeNewHistory())
-        {
-            return shown;
-        }
-
-        return Mix(query, library.Search(query), shown, keptRows: Math.Min(selected + 1, shown.Count));
+        return TakeNewHistory() ? Mix(query, kept: new SearchResults(shown.Before(selected + 1))) : shown;
     }
 
-    private int LeadingRows(SearchResults snippets) => HoldsExamples ? 0 : snippets.LeadingCount;
+    private SearchResults SearchLibrary(Query query)
+    {
+        query.Recognize(word => history?.HasWord(word) == true);
+        if (query.IsForHistoryAlone)
+        {
+            query.Recognize(library.IsRealWord);
+            return new SearchResults([]);
+        }
+
+        var found = library.Search(query);
+        return HoldsExamples && !query.IsEmpty
+            ? new SearchResults(found.Groups.ConvertAll(group => group with { Origin = Origin.Public }))
+            : found;
+    }
+
+    /// <summary>Whether the library's best row comes first, whatever the history has.</summary>
+    private bool GivesTopRow(Query query) =>
+        snippets.Groups switch
+        {
+            [{ Pin: { } pin }, ..] => pin <= 0,
+            [{ Match: Match.AsTyped, Origin: Origin.Own }, ..] => library.ChosenFor(query).Count == 0,
+            _ => false,
+        };
 
     private bool TakeNewHistory()
     {
@@ -59,31 +78,18 @@ public sealed class LibraryWithHistory(Catalog library, HistoryLoader loader) : 
         return true;
     }
 
-    /// <param name="keptRows">So many of the rows that are shown stay where they are.</param>
-    private SearchResults Mix(Query query, SearchResults snippets, SearchResults shown, int keptRows)
+    /// <param name="kept">The rows on the screen that are to stay where they are.</param>
+    private SearchResults Mix(Query query, SearchResults kept)
     {
         if (history is null)
         {
             return snippets;
         }
 
-        var keptCommands = shown.Take(keptRows).Where(row => row.IsHistory).Select(row => row.Snippet.Command).ToList();
-        var keptSnippets = keptRows - keptCommands.Count;
-        var commands = history.Search(query, except: keptCommands);
-        var leading = Math.Max(keptSnippets, LeadingRows(snippets));
-
-        var mixed = new MixedResults(history.Count);
-        mixed.Add(shown, 0, keptRows);
-        mixed.Add(snippets, keptSnippets, leading);
-        mixed.Add(commands, 0, commands.CompleteCount);
-        mixed.Add(snippets, leading, snippets.Count);
-
-        // A history has a partial match for nearly anything, so those are a last resort.
-        if (mixed.CompleteCount == 0)
-        {
-            mixed.Add(commands, commands.CompleteCount, commands.Count);
-        }
-
-        return mixed;
+        var keptCommands = kept.Where(row => row.IsHistory).Select(row => HistoryCatalog.IdOf(row.Snippet.Command)).ToList();
+        var commands = history.Search(query, library.ChosenFor(query), except: keptCommands);
+        var groups = RowMixer.InOrder([.. snippets.From(kept.Count - keptCommands.Count), .. commands.Groups], kept);
+        var rest = query.IsEmpty ? groups : RowMixer.Share(groups, kept.Count);
+        return new SearchResults([.. kept.Groups, .. rest]) { HistoryRows = history.Count };
     }
 }

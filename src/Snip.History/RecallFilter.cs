@@ -11,10 +11,10 @@ internal static class RecallFilter
     private const int Longest = 20_000;
 
     public static bool Allows(string command) =>
-        command.Length <= Longest && !IsTrivial(command) && !IsGarbled(command) && !SecretFinder.HoldsSecret(command);
+        command.Length <= Longest && !IsGarbled(command) && !SecretFinder.HoldsSecret(command);
 
-    // Typing these again is quicker than finding them.
-    private static bool IsTrivial(string command)
+    /// <summary>Typing it again is quicker than finding it, so it is shown only for its program's name.</summary>
+    public static bool IsShort(string command)
     {
         var space = command.IndexOf(' ');
         if (space < 0)

@@ -1,7 +1,7 @@
 using Snip.Benchmark;
 
 // The first two arguments are the program to measure and the released one.
-string[] sections = ["speed", "release", "tab", "finding", "growth", "history", "learning", "proposing"];
+string[] sections = ["speed", "release", "tab", "finding", "recalling", "growth", "history", "learning", "proposing"];
 var chosen = args.Skip(2).Where(sections.Contains).ToList();
 var histories = args.Skip(2).FirstOrDefault(Directory.Exists);
 var paths = args.Skip(2).Except(sections).Where(path => path != histories).ToList();
@@ -21,21 +21,22 @@ Section("speed", () => new Speed(bench, corpus).Report());
 Section("release", () => new Release(bench, corpus, Path.GetFullPath(args[1])).Report());
 Section("tab", () => new TabSpeed(bench).Report());
 Section("finding", () => new Finding(bench, corpus).Report());
+Section("recalling", () => OnHistories("Recalling", folder => new Recalling(bench, corpus, folder).Report()));
 Section("growth", () => new Growth(bench).Report());
 Section("history", () => new HistorySpeed(bench, corpus).Report());
-Section("learning", ReportLearning);
+Section("learning", () => OnHistories("Learning", folder => new Learning(bench, folder).Report()));
 Section("proposing", () => Proposing.Report(corpus));
 return 0;
 
-void ReportLearning()
+void OnHistories(string subject, Action<string> report)
 {
     if (histories is null)
     {
-        Console.WriteLine("Learning is measured on real histories. Name a folder of them to get that table.");
+        Console.WriteLine($"{subject} is measured on real histories. Name a folder of them to get that table.");
         return;
     }
 
-    new Learning(bench, histories).Report();
+    report(histories);
 }
 
 void Section(string name, Action report)

@@ -4,6 +4,7 @@ using Snip.Core.Search.Index;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Core.State;
+using Snip.Platform;
 
 namespace Snip.Core.Search;
 
@@ -16,6 +17,9 @@ public sealed class Catalog : ISnippetSource
     /// <summary>Added to the frecency of a snippet that was used in this folder or repository.</summary>
     private const float FolderFrecency = 0.6f;
 
+    /// <summary>With a query, the most that use adds to a score.</summary>
+    private const float FrecencyBoost = 0.12f;
+
     /// <summary>Hardly anyone has written this many snippets.</summary>
     private const int LargeCollection = 2000;
 
@@ -26,7 +30,7 @@ public sealed class Catalog : ISnippetSource
     private readonly AppPaths? statePaths;
     private List<QueryChoice>? choices;
     private Dictionary<int, float>? frecencies;
-    private Ranker? ranker;
+    private RowScorer? scorer;
     private KeyFinder? keys;
 
     /// <summary>A collection that cannot be read is left out, and is among the <see cref="Problems"/>.</summary>
@@ -34,14 +38,14 @@ public sealed class Catalog : ISnippetSource
     {
         statePaths = paths;
         var cache = new IndexCache(paths.Cache);
-        var imported = ReadLearned(state => new ImportedCollections(state).Read().Keys.ToList());
+        var imported = ReadLearned(state => new ImportedCollections(state).Read(), []);
         var opened = new List<CollectionIndex>();
         foreach (var collection in collections)
         {
             try
             {
                 var index = cache.Open(collection);
-                index.IsImported = IsImported(index, imported);
+                MarkIfImported(index, imported);
                 opened.Add(index);
             }
             catch (SnipException unreadable)
@@ -52,7 +56,8 @@ public sealed class Catalog : ISnippetSource
 
         // With no query the rows keep this order, so the user's own come first.
         opened.FindAll(index => !index.IsImported).ForEach(Add);
-        opened.FindAll(index => index.IsImported).ForEach(Add);
+        opened.FindAll(index => index.IsImported && !index.IsPublic).ForEach(Add);
+        opened.FindAll(index => index.IsPublic).ForEach(Add);
 
         try
         {
@@ -99,29 +104,51 @@ public sealed class Catalog : ISnippetSource
     /// <summary>The snippet that is usually chosen for the query comes first, even if it is a partial match.</summary>
     public SearchResults Search(Query query)
     {
-        if (query.IsEmpty)
-        {
-            return Search(query, []);
-        }
-
-        choices ??= ReadLearned(paths => new QueryChoices(paths).Read());
-        var favourites = ChoiceVotes.Favourites(choices, query.Text, UseCounts.Now);
-        return Search(query, favourites.SelectMany(id => RowsWithKey(id.Value)));
+        query.Recognize(IsRealWord);
+        return Search(query, ChosenFor(query));
     }
 
-    /// <summary>For taking matches unasked: the complete ones come first, whatever was chosen before.</summary>
+    /// <summary>
+    /// For taking matches unasked. Which are complete depends on the collections alone: not on earlier choices, the
+    /// history or the programs that are installed.
+    /// </summary>
     public SearchResults SearchIgnoringChoices(Query query) => Search(query, []);
 
-    private CatalogResults Search(Query query, IEnumerable<int> chosen)
+    public bool IsRealWord(string word) =>
+        indexes.Exists(index => index.HasTerm(word)) || ChildProcess.Find(word) is not null;
+
+    /// <summary>The snippets and commands of the history that were chosen for this query, the likeliest first.</summary>
+    public List<SnippetId> ChosenFor(Query query)
     {
-        frecencies ??= FindFrecencies();
-        if (!query.IsEmpty)
+        if (query.IsEmpty)
         {
-            ranker ??= new Ranker(indexes, Count, frecencies);
-            return new CatalogResults(this, ranker.Rank(query, chosen));
+            return [];
         }
 
-        var weights = new Dictionary<int, float>(frecencies);
+        choices ??= ReadLearned(paths => new QueryChoices(paths).Read(), []);
+        return ChoiceVotes.Favourites(choices, query.Text, UseCounts.Now);
+    }
+
+    private SearchResults Search(Query query, List<SnippetId> chosen)
+    {
+        frecencies ??= FindFrecencies();
+        if (query.IsEmpty)
+        {
+            return InOrderOfUse(new Dictionary<int, float>(frecencies));
+        }
+
+        scorer ??= new RowScorer(indexes, Count);
+        scorer.Score(query);
+        foreach (var (row, frecency) in frecencies)
+        {
+            scorer.Scores[row] *= 1 + (FrecencyBoost * frecency);
+        }
+
+        return new Ranker(scorer, Origin.Own, EntryAt).Rank(chosen.Select(id => RowsWithKey(id.Value)));
+    }
+
+    private SearchResults InOrderOfUse(Dictionary<int, float> weights)
+    {
         if (indexes is [{ File.Kind: CollectionKind.Project } project, ..])
         {
             for (var row = 0; row < project.Count; row++)
@@ -130,7 +157,12 @@ public sealed class Catalog : ISnippetSource
             }
         }
 
-        return new CatalogResults(this, new FavouritesFirst(weights, Count));
+        // A public snippet that has been used stands among the user's own.
+        var order = new FavouritesFirst(weights);
+        var firstPublic = indexes.Find(index => index.IsPublic)?.FirstRow ?? Count;
+        var own = firstPublic + order.FavouritesFrom(firstPublic);
+        var all = new RowGroup(Match.AsTyped, Origin.Own, Count, at => EntryAt(order[at]));
+        return new SearchResults([all.Take(own), all.Skip(own) with { Origin = Origin.Public }]);
     }
 
     /// <summary>The snippets with this name; failing that, those with this id.</summary>
@@ -143,7 +175,7 @@ public sealed class Catalog : ISnippetSource
     public bool Has(string command) =>
         WithKey(SnippetId.Of(command).Value).Exists(entry => entry.Snippet.Command == command);
 
-    internal Entry EntryAt(int row)
+    private Entry EntryAt(int row)
     {
         var index = indexes[CollectionIndex.FirstNotBefore(indexes.Count, at => indexes[at].FirstRow <= row) - 1];
         var snippet = index.Row(row - index.FirstRow);
@@ -157,18 +189,17 @@ public sealed class Catalog : ISnippetSource
     }
 
     // Only the machine that imported a collection has a record of that. On the others its size, name or heading tells.
-    private static bool IsImported(CollectionIndex index, List<string> recorded)
+    private static void MarkIfImported(CollectionIndex index, Dictionary<string, string> addresses)
     {
         var file = index.File;
         if (file.Kind == CollectionKind.Project || file.Name == LibraryLayout.DefaultName)
         {
-            return false;
+            return;
         }
 
-        return recorded.Contains(file.Path)
-            || index.Count >= LargeCollection
-            || file.Name == "tldr"
-            || ImportHeading.IsIn(file);
+        var address = addresses.GetValueOrDefault(file.Path);
+        index.IsPublic = address is { Length: > 0 } || file.Name == "tldr" || ImportHeading.IsIn(file);
+        index.IsImported = index.IsPublic || address is not null || index.Count >= LargeCollection;
     }
 
     private List<Entry> WithKey(long key) => [.. RowsWithKey(key).Select(EntryAt)];
@@ -199,7 +230,7 @@ public sealed class Catalog : ISnippetSource
             }
         }
 
-        foreach (var id in ReadLearned(paths => new PlaceUses(paths).Snippets()))
+        foreach (var id in ReadLearned(paths => new PlaceUses(paths).Snippets(), []))
         {
             foreach (var row in RowsWithKey(id.Value))
             {
@@ -210,16 +241,16 @@ public sealed class Catalog : ISnippetSource
         return found;
     }
 
-    private List<T> ReadLearned<T>(Func<AppPaths, List<T>> read)
+    private T ReadLearned<T>(Func<AppPaths, T> read, T nothing)
     {
         try
         {
-            return statePaths is null ? [] : read(statePaths);
+            return statePaths is null ? nothing : read(statePaths);
         }
         catch (SnipException)
         {
             // The search works without it, and the next use warns of the file.
-            return [];
+            return nothing;
         }
     }
 }

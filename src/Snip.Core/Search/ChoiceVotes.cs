@@ -12,11 +12,13 @@ internal static class ChoiceVotes
     private const long SingleChoiceLife = 14 * TimeSpan.MillisecondsPerDay;
 
     /// <param name="choices">Newest first.</param>
-    /// <returns>The snippets chosen for this query or a longer one, the likeliest first.</returns>
+    /// <returns>What was chosen for this query, and the snippets chosen for a longer one, the likeliest first.</returns>
     public static List<SnippetId> Favourites(List<QueryChoice> choices, string query, long now)
     {
         var text = QueryChoices.Normalize(query);
-        var relevant = choices.FindAll(choice => choice.Query.StartsWith(text, StringComparison.Ordinal));
+        var hashed = QueryChoices.Hashed(text);
+        bool IsWhole(QueryChoice choice) => choice.Query == text || choice.Query == hashed;
+        var relevant = choices.FindAll(choice => IsWhole(choice) || choice.Query.StartsWith(text, StringComparison.Ordinal));
         if (text.Length == 0 || relevant.Count == 0)
         {
             return [];
@@ -32,8 +34,8 @@ internal static class ChoiceVotes
             }
         }
 
-        Count(relevant.Where(choice => choice.Query == text), WholeQueryWeight);
-        Count(relevant.Where(choice => choice.Query != text), 1);
+        Count(relevant.Where(IsWhole), WholeQueryWeight);
+        Count(relevant.Where(choice => !IsWhole(choice)), 1);
         return
         [
             .. relevant

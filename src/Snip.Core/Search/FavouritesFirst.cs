@@ -5,14 +5,13 @@ namespace Snip.Core.Search;
 /// <summary>
 /// The order for no query: the favoured rows, then all others as they are stored, which takes no time at any size.
 /// </summary>
-internal sealed class FavouritesFirst : RowOrder
+internal sealed class FavouritesFirst
 {
     private readonly List<ScoredRow> favourites = [];
     private readonly List<int> inRowOrder = [];
 
-    public FavouritesFirst(Dictionary<int, float> weights, int count)
+    public FavouritesFirst(Dictionary<int, float> weights)
     {
-        Count = count;
         foreach (var (row, weight) in weights)
         {
             favourites.Add(new ScoredRow(weight, row));
@@ -23,9 +22,10 @@ internal sealed class FavouritesFirst : RowOrder
         inRowOrder.Sort();
     }
 
-    public override int Count { get; }
+    /// <summary>How many favoured rows are stored at this one or after it.</summary>
+    public int FavouritesFrom(int row) => inRowOrder.FindAll(favourite => favourite >= row).Count;
 
-    public override int this[int position]
+    public int this[int position]
     {
         get
         {

@@ -56,6 +56,17 @@ public sealed class Query
 
     public bool IsEmpty => words.Count + texts.Count + tags.Count == 0;
 
+    public bool IsForHistoryAlone { get; init; }
+
+    /// <summary>Tells the query which of its words exist, so that those are not taken for slips.</summary>
+    public void Recognize(Func<string, bool> exists)
+    {
+        foreach (var part in words.SelectMany(word => word.Parts))
+        {
+            part.IsRealWord = part.IsRealWord || exists(part.Word);
+        }
+    }
+
     private void Add(string word, bool exact)
     {
         // An operator alone is one whose word is still to be typed.

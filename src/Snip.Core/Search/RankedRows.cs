@@ -1,59 +1,36 @@
 namespace Snip.Core.Search;
 
-/// <summary>A query's matches. Only the first screenfuls are sorted until someone looks further.</summary>
-public sealed class RankedRows(List<ScoredRow> complete, List<ScoredRow> partial) : RowOrder
+/// <summary>Rows by their scores. Only the first screenfuls are sorted until someone looks further.</summary>
+internal sealed class RankedRows(List<ScoredRow> rows)
 {
     private const int FirstScreens = 128;
 
-    private List<ScoredRow> sorted = Best(complete, FirstScreens);
+    private List<ScoredRow>? sorted;
 
-    /// <summary>In no order.</summary>
-    public List<ScoredRow> Complete => complete;
-
-    public List<ScoredRow> Partial => partial;
-
-    public override int Count => complete.Count + partial.Count;
-
-    public override int CompleteCount => complete.Count;
-
-    public override int this[int position]
+    public int this[int position]
     {
         get
         {
-            if (position >= complete.Count)
-            {
-                return partial[position - complete.Count].Row;
-            }
-
+            sorted ??= Best(rows, FirstScreens);
             if (position >= sorted.Count)
             {
-                complete.Sort();
-                sorted = complete;
+                rows.Sort();
+                sorted = rows;
             }
 
             return sorted[position].Row;
         }
     }
 
-    public int? PositionOf(int row)
-    {
-        var at = complete.FindIndex(scored => scored.Row == row);
-        if (at >= 0)
-        {
-            var found = complete[at];
-            return complete.Count(scored => scored.Row != row && scored.ComesBefore(found));
-        }
-
-        at = partial.FindIndex(scored => scored.Row == row);
-        return at >= 0 ? complete.Count + at : null;
-    }
-
     /// <summary>The first rows in order, without sorting them all.</summary>
     public static List<ScoredRow> Best(List<ScoredRow> rows, int count)
     {
+        // It is quickest when the best come early, and in a history those are at the end.
+        var fromEnd = rows.Count > 0 && rows[^1].ComesBefore(rows[0]);
         var best = new List<ScoredRow>(count);
-        foreach (var row in rows)
+        for (var at = 0; at < rows.Count; at++)
         {
+            var row = fromEnd ? rows[^(at + 1)] : rows[at];
             if (best.Count == count)
             {
                 if (!row.ComesBefore(best[^1]))

@@ -1,204 +1,117 @@
 using System.Runtime.InteropServices;
-using Snip.Core.Library;
-using Snip.Core.Search.Index;
 
 namespace Snip.Core.Search;
 
-/// <summary>
-/// Turns a query into an order of rows. It keeps its buffers, since the picker asks again at every key.
-/// </summary>
-/// <param name="frecencies">
-/// How often and how lately each row was used, from 0 to 1, and more if it was used here.
-/// </param>
-public sealed class Ranker(IReadOnlyList<CollectionIndex> indexes, int rowCount, Dictionary<int, float> frecencies)
+/// <summary>Sorts scored rows into groups: the pinned, those that match as typed, guesses, and partial ones.</summary>
+/// <param name="origin">That of the rows, but for those of a public collection.</param>
+public sealed class Ranker(RowScorer scored, Origin origin, Func<int, Entry> entryAt)
 {
     /// <summary>With fewer rows than this that match every word, the best partial matches follow.</summary>
     private const int Few = 10;
     private const int MostPartial = 50;
     private const float LeastPartialShare = 0.4f;
-    private const float ProjectBoost = 1.25f;
-    private const float ImportedShare = 0.7f;
-    private const float FrecencyBoost = 0.12f;
 
-    private readonly WordScorer scorer = new(indexes, rowCount);
-    private readonly float[] totals = new float[rowCount];
-    private readonly WordScores wordScores = new(rowCount);
-    private readonly bool[] isListed = new bool[rowCount];
+    /// <summary>More than any other difference between two scores.</summary>
+    private const float StartBoost = 1e15f;
 
-    private readonly Match[] matches = new Match[rowCount];
-
-    private enum Match : byte
+    /// <param name="chosen">For each earlier choice of this query, the likeliest first, the rows that have it.</param>
+    public SearchResults Rank(IEnumerable<IEnumerable<int>> chosen)
     {
-        Complete,
-        LacksAWord,
-        Excluded,
+        var partial = CountOf(Match.Guessed, 0, scored.Matches.Length) < Few ? Partial() : [];
+        var pinned = TakePinned(chosen);
+        partial.RemoveAll(row => scored.Matches[row.Row] == Match.None);
+
+        // The public collections come last.
+        var end = scored.Matches.Length;
+        var firstPublic = scored.Indexes.FirstOrDefault(index => index.IsPublic)?.FirstRow ?? end;
+        return new SearchResults([
+            pinned,
+            Group(Match.AsTyped, origin, Rows(Match.AsTyped, 0, firstPublic)),
+            Group(Match.AsTyped, Origin.Public, Rows(Match.AsTyped, firstPublic, end)),
+            Group(Match.Guessed, origin, Rows(Match.Guessed, 0, firstPublic)),
+            Group(Match.Guessed, Origin.Public, Rows(Match.Guessed, firstPublic, end)),
+            Group(Match.Partial, origin, partial),
+        ]);
     }
 
-    /// <param name="chosen">The rows that were chosen for this query before, the likeliest first.</param>
-    public RowOrder Rank(Query query, IEnumerable<int> chosen)
+    private RowGroup TakePinned(IEnumerable<IEnumerable<int>> chosen)
     {
-        var named = Score(query);
-        var ranked = Collect(query, named);
-        if (named.Exists(row => matches[row] == Match.Complete))
+        var pin = RowGroup.Named;
+        foreach (var candidates in chosen.Prepend(scored.Named))
         {
-            return ranked;
-        }
-
-        foreach (var row in chosen)
-        {
-            var isComplete = matches[row] == Match.Complete;
-            if (isComplete || (matches[row] == Match.LacksAWord && totals[row] > 0))
+            var rows = candidates.Where(row => scored.Matches[row] != Match.None).ToList();
+            if (rows.Count > 0)
             {
-                return new PromotedRow(ranked, row, isComplete);
+                var match = scored.Matches[rows[0]] == Match.AtStart ? Match.AsTyped : scored.Matches[rows[0]];
+                var taken = pin == RowGroup.Named ? rows : rows[..1];
+                taken.ForEach(row => scored.Matches[row] = Match.None);
+                return new RowGroup(match, origin, taken.Count, at => entryAt(taken[at])) { Pin = pin };
             }
+
+            pin++;
         }
 
-        return ranked;
+        return Group(Match.None, origin, []);
     }
 
-    public RankedRows Rank(Query query) => Collect(query, Score(query));
-
-    /// <returns>The rows that have the query for a name.</returns>
-    private List<int> Score(Query query)
+    private RowGroup Group(Match match, Origin from, List<ScoredRow> rows)
     {
-        Array.Fill(totals, query.Words.Count == 0 ? 1 : 0);
-        Array.Fill(matches, Match.Complete);
-        foreach (var word in query.Words)
+        var ranked = new RankedRows(rows);
+        return new RowGroup(match, from, rows.Count, at => entryAt(ranked[at]));
+    }
+
+    /// <summary>How many of these rows match at least so well.</summary>
+    private int CountOf(Match least, int start, int end)
+    {
+        var matches = MemoryMarshal.AsBytes(scored.Matches.AsSpan(start..end));
+        var count = 0;
+        for (var match = least; match <= Match.AtStart; match++)
         {
-            scorer.Score(word, wordScores);
-            for (var row = 0; row < rowCount; row++)
+            count += matches.Count((byte)match);
+        }
+
+        return count;
+    }
+
+    private List<ScoredRow> Rows(Match match, int start, int end)
+    {
+        var withStarts = match == Match.AsTyped;
+        var count = CountOf(match, start, end) - (withStarts ? 0 : CountOf(match + 1, start, end));
+        var rows = new List<ScoredRow>(count);
+        for (var row = start; rows.Count < count; row++)
+        {
+            if (scored.Matches[row] == match)
             {
-                totals[row] += wordScores.Scores[row];
-                if (!wordScores.HasWord[row])
-                {
-                    matches[row] = Match.LacksAWord;
-                }
+                rows.Add(new ScoredRow(scored.Scores[row], row));
             }
-        }
-
-        foreach (var text in query.Texts)
-        {
-            // In the index, a NUL stands before and after each field.
-            var start = text.AtStart ? "\0" : "";
-            var end = text.AtEnd ? "\0" : "";
-            Filter(scorer.RowsWithText(start + text.Text + end), text.Negated);
-        }
-
-        foreach (var tag in query.Tags.Where(tag => tag.MayBeUnfinished))
-        {
-            Filter(RowsWithTag(tag), tag.Negated);
-        }
-
-        // An exact name matches, even one that reads like an operator. Only a tag given as an option can rule it out.
-        var named = indexes
-            .SelectMany(index => index.RowsWithKey(IndexHeader.NameKey(query.Text)).Select(row => index.FirstRow + row))
-            .ToList();
-        named.ForEach(row => matches[row] = Match.Complete);
-        foreach (var tag in query.Tags.Where(tag => !tag.MayBeUnfinished))
-        {
-            Filter(RowsWithTag(tag), tag.Negated);
-        }
-
-        foreach (var (row, frecency) in frecencies)
-        {
-            totals[row] *= 1 + (FrecencyBoost * frecency);
-        }
-
-        return named;
-    }
-
-    private static float BoostOf(CollectionIndex index)
-    {
-        if (index.IsImported)
-        {
-            return ImportedShare;
-        }
-
-        return index.File.Kind == CollectionKind.Project ? ProjectBoost : 1;
-    }
-
-    // The same words say more of a short snippet than of a long one.
-    private static float Dilution(int descriptionWords, int commandWords) =>
-        1 + (0.018f * Math.Min(descriptionWords, 30)) + (0.003f * Math.Min(commandWords, 40));
-
-    private List<int> RowsWithTag(QueryTag tag)
-    {
-        var terms = indexes
-            .SelectMany(index =>
-                index
-                    .TermsStartingWith("#" + tag.Tag)
-                    .Select(term => (Index: index, term.Term, IsExact: term.Text.Length == tag.Tag.Length + 1))
-            )
-            .ToList();
-        var exactOnly = !tag.MayBeUnfinished || terms.Exists(term => term.IsExact);
-        var rows = new List<int>();
-        foreach (var (index, term, _) in terms.Where(term => term.IsExact || !exactOnly))
-        {
-            foreach (var posting in index.Postings(term))
+            else if (withStarts && scored.Matches[row] == Match.AtStart)
             {
-                rows.Add(index.FirstRow + posting.Row);
+                rows.Add(new ScoredRow(scored.Scores[row] * StartBoost, row));
             }
         }
 
         return rows;
     }
 
-    private void Filter(List<int> rows, bool negated)
+    private List<ScoredRow> Partial()
     {
-        Array.Clear(isListed);
-        rows.ForEach(row => isListed[row] = true);
-        for (var row = 0; row < rowCount; row++)
-        {
-            if (isListed[row] == negated)
-            {
-                matches[row] = Match.Excluded;
-            }
-        }
-    }
-
-    private RankedRows Collect(Query query, List<int> named)
-    {
-        var completeCount = MemoryMarshal.AsBytes(matches.AsSpan()).Count((byte)Match.Complete);
-        var wantsPartial = completeCount < Few;
-        var complete = new List<ScoredRow>(completeCount);
         var partial = new List<ScoredRow>();
-
-        // With filters alone there is nothing that a short snippet matches better.
-        var lengthMatters = query.Words.Count > 0 || query.Texts.Any(text => !text.Negated);
         var best = 0f;
-        foreach (var index in indexes)
+        for (var row = 0; row < scored.Matches.Length; row++)
         {
-            // Two for each row: the words in its description, and in its command.
-            var lengths = index.Lengths;
-            var boost = BoostOf(index);
-            var firstRow = index.FirstRow;
-            for (var local = 0; local < lengths.Length / 2; local++)
+            if (scored.Matches[row] == Match.None)
             {
-                var row = firstRow + local;
-                var isComplete = matches[row] == Match.Complete;
-                var isPartial = wantsPartial && matches[row] == Match.LacksAWord && totals[row] > 0;
-                if (!isComplete && !isPartial)
-                {
-                    continue;
-                }
+                continue;
+            }
 
-                var dilution = lengthMatters ? Dilution(lengths[2 * local], lengths[(2 * local) + 1]) : 1;
-                var score = totals[row] * boost / dilution;
-                best = Math.Max(best, score);
-                var isNamed = named.Count > 0 && named.Contains(row);
-                var scored = new ScoredRow(isNamed ? float.MaxValue : score, row);
-                if (isComplete)
-                {
-                    complete.Add(scored);
-                }
-                else if (score >= best * LeastPartialShare)
-                {
-                    partial.Add(scored);
-                }
+            best = Math.Max(best, scored.Scores[row]);
+            if (scored.Matches[row] == Match.Partial && scored.Scores[row] >= best * LeastPartialShare)
+            {
+                partial.Add(new ScoredRow(scored.Scores[row], row));
             }
         }
 
-        partial.RemoveAll(scored => scored.Score < best * LeastPartialShare);
-        return new RankedRows(complete, RankedRows.Best(partial, MostPartial));
+        partial.RemoveAll(row => row.Score < best * LeastPartialShare);
+        return RankedRows.Best(partial, MostPartial);
     }
 }

@@ -1,7 +1,7 @@
 namespace Snip.Core.Search;
 
 /// <summary>Sorts by falling score, then by row.</summary>
-public readonly record struct ScoredRow(float Score, int Row) : IComparable<ScoredRow>
+internal readonly record struct ScoredRow(float Score, int Row) : IComparable<ScoredRow>
 {
     public bool ComesBefore(ScoredRow other) => Score > other.Score || (Score == other.Score && Row < other.Row);
 

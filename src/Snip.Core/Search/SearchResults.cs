@@ -2,31 +2,53 @@ using System.Collections;
 
 namespace Snip.Core.Search;
 
-/// <summary>Matches, best first. A source need not make an entry until it is asked for.</summary>
-public abstract class SearchResults : IReadOnlyList<Entry>
+/// <summary>Matches, best first: groups of rows, one after the other.</summary>
+public sealed class SearchResults(List<RowGroup> groups) : IReadOnlyList<Entry>
 {
-    public abstract int Count { get; }
+    /// <summary>None is empty.</summary>
+    public List<RowGroup> Groups { get; } = groups.FindAll(group => group.Count > 0);
 
-    /// <summary>How many match every word; they come first, but for a partial match that is the usual choice.</summary>
-    public abstract int CompleteCount { get; }
+    public int Count => Groups.Sum(group => group.Count);
 
-    /// <summary>How many are complete or the usual choice. No history comes before these.</summary>
-    public virtual int LeadingCount => CompleteCount;
+    /// <summary>How many have every word. They come first, but for a partial match that was chosen before.</summary>
+    public int CompleteCount => Groups.Sum(group => group.IsComplete ? group.Count : 0);
 
     /// <summary>How many commands of a history were searched, besides the source's own rows.</summary>
-    public virtual int HistoryRows => 0;
+    public int HistoryRows { get; init; }
 
-    public abstract Entry this[int index] { get; }
+    public Entry this[int index] => GroupFrom(index).EntryAt(0);
 
-    public virtual bool IsComplete(int index) => index < CompleteCount;
+    /// <summary>What is left of a group from this row on.</summary>
+    public RowGroup GroupFrom(int index) => From(index)[0];
+
+    /// <summary>The groups of the rows from this one on.</summary>
+    public List<RowGroup> From(int index) => Cut(index, (group, before) => group.Skip(before));
+
+    /// <summary>The groups of the rows before this one.</summary>
+    public List<RowGroup> Before(int index) => Cut(index, (group, before) => group.Take(before));
 
     public IEnumerator<Entry> GetEnumerator()
     {
-        for (var index = 0; index < Count; index++)
+        foreach (var group in Groups)
         {
-            yield return this[index];
+            for (var at = 0; at < group.Count; at++)
+            {
+                yield return group.EntryAt(at);
+            }
         }
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private List<RowGroup> Cut(int index, Func<RowGroup, int, RowGroup> keep)
+    {
+        var kept = new List<RowGroup>();
+        foreach (var group in Groups)
+        {
+            kept.Add(keep(group, index));
+            index -= group.Count;
+        }
+
+        return kept.FindAll(group => group.Count > 0);
+    }
 }

@@ -5,29 +5,23 @@ public sealed class SourceWithFirstRow(ISnippetSource source, Entry first, strin
 {
     public int Count => source.Count + 1;
 
-    public SearchResults Search(Query query)
+    public bool HasHistory => source.HasHistory;
+
+    public SearchResults Search(Query query) => Applies(query) ? WithFirst(source.Search(query)) : source.Search(query);
+
+    public SearchResults Update(Query query, SearchResults shown, int selected)
     {
-        var results = source.Search(query);
-        return query.Text == queryText.Trim() ? new Results(first, results) : results;
+        if (!Applies(query))
+        {
+            return source.Update(query, shown, selected);
+        }
+
+        var rest = new SearchResults(shown.From(1)) { HistoryRows = shown.HistoryRows };
+        return WithFirst(source.Update(query, rest, selected - 1));
     }
 
-    public SearchResults Update(Query query, SearchResults shown, int selected) =>
-        shown is Results results
-            ? new Results(first, source.Update(query, results.Rest, selected - 1))
-            : source.Update(query, shown, selected);
+    private bool Applies(Query query) => query.Text == queryText.Trim() && !query.IsForHistoryAlone;
 
-    private sealed class Results(Entry first, SearchResults rest) : SearchResults
-    {
-        public SearchResults Rest => rest;
-
-        public override int Count => rest.Count + 1;
-
-        public override int CompleteCount => rest.CompleteCount + 1;
-
-        public override int HistoryRows => rest.HistoryRows;
-
-        public override Entry this[int index] => index == 0 ? first : rest[index - 1];
-
-        public override bool IsComplete(int index) => index == 0 || rest.IsComplete(index - 1);
-    }
+    private SearchResults WithFirst(SearchResults rest) =>
+        new([new RowGroup(Match.AsTyped, Origin.Own, 1, _ => first), .. rest.Groups]) { HistoryRows = rest.HistoryRows };
 }

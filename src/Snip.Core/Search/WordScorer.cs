@@ -26,6 +26,8 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
         .. "is are it its that this my i how do what into be".Split(' '),
     ];
 
+    private WordScores? ofPart;
+
     public void Score(QueryWord word, WordScores result)
     {
         if (word.IsPlain)
@@ -66,9 +68,23 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
             _ => 0,
         };
 
-    // Where the library has "port", a row with only "sort" does not count as having that word.
-    private static bool IsDoubtful(Likeness likeness, bool isKnown) =>
-        isKnown && likeness is Likeness.Typo or Likeness.Related or Likeness.Loose;
+    private static Match MatchOf(TermMatch term, WordMatcher matcher, bool isKnown)
+    {
+        if (term.IsAsTyped)
+        {
+            return Match.AsTyped;
+        }
+
+        // It still scores, which helps a row that has the other words where the slip happens to be a word.
+        if (matcher.RulesOut(term.Likeness))
+        {
+            return Match.None;
+        }
+
+        // Where the library has "port", a row with only "sort" does not count as having that word.
+        var isDoubtful = isKnown && term.Likeness is Likeness.Typo or Likeness.Related or Likeness.Loose;
+        return isDoubtful ? Match.Partial : Match.Guessed;
+    }
 
     private static bool IsKnown(ReadOnlySpan<int> rowsByKind) =>
         RowsAsTyped(rowsByKind) > 0
@@ -96,34 +112,39 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
     {
         result.Clear();
         var verbatim = RowsWithText(word.Text);
-        if (word.Parts.Count > 0)
+        ScoreParts(word.Parts, result);
+        var atStart = verbatim.FindAll(row => result.Matches[row] == Match.AtStart);
+
+        // The parts alone are no match if they are single letters, or if `xzf` is there as `-xzf` in some row.
+        var hasLongPart = word.Parts.Any(part => part.Word.Length > 1);
+        var partsSuffice = hasLongPart && (verbatim.Count == 0 || word.Parts.Count > 1);
+        var byPartsAlone = partsSuffice ? Match.Guessed : Match.Partial;
+        foreach (ref var match in result.Matches.AsSpan())
         {
-            // The parts alone are no match if they are single letters, or if `xzf` is there as `-xzf` in some row.
-            var hasLongPart = word.Parts.Any(part => part.Word.Length > 1);
-            var partsSuffice = hasLongPart && (verbatim.Count == 0 || word.Parts.Count > 1);
-            ScoreParts(word.Parts, partsSuffice, result);
+            match = match < byPartsAlone ? match : byPartsAlone;
         }
 
         var rarity = Rarity(verbatim.Count);
         foreach (var row in verbatim)
         {
             result.Scores[row] = Math.Max(rarity, result.Scores[row]) + (VerbatimBonus * rarity);
-            result.HasWord[row] = true;
+            result.Matches[row] = Match.AsTyped;
         }
+
+        atStart.ForEach(row => result.Matches[row] = Match.AtStart);
     }
 
-    private void ScoreParts(IReadOnlyList<WordMatcher> parts, bool partsSuffice, WordScores result)
+    private void ScoreParts(IReadOnlyList<WordMatcher> parts, WordScores result)
     {
-        Array.Fill(result.HasWord, partsSuffice);
-        var ofPart = new WordScores(rowCount);
         var damping = MathF.Sqrt(parts.Count);
-        foreach (var part in parts)
+        for (var at = 0; at < parts.Count; at++)
         {
-            ScorePlain(part, ofPart);
+            ofPart ??= new WordScores(rowCount);
+            ScorePlain(parts[at], ofPart);
             for (var row = 0; row < rowCount; row++)
             {
                 result.Scores[row] += ofPart.Scores[row] * PartWeight / damping;
-                result.HasWord[row] &= ofPart.HasWord[row];
+                result.Matches[row] = at == 0 ? ofPart.Matches[row] : result.Matches[row].And(ofPart.Matches[row]);
             }
         }
     }
@@ -133,25 +154,27 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
         result.Clear();
         Span<int> rowsByKind = stackalloc int[Kinds];
         var matches = FindTerms(matcher, rowsByKind);
-        var isKnown = IsKnown(rowsByKind);
+        var isKnown = matcher.IsRealWord || IsKnown(rowsByKind);
         Span<float> kindScores = stackalloc float[Kinds];
-        ScoreKinds(matcher.Word, rowsByKind, kindScores);
+        ScoreKinds(matcher.Word, isKnown, rowsByKind, kindScores);
         Span<float> weights = stackalloc float[FieldCombinations];
         for (var fields = 0; fields < weights.Length; fields++)
         {
             weights[fields] = Weight((Fields)fields);
         }
 
-        foreach (var (index, term, likeness) in matches)
+        foreach (var term in matches)
         {
-            var scores = result.Scores.AsSpan(index.FirstRow);
-            var hasWord = result.HasWord.AsSpan(index.FirstRow);
-            var isSure = !IsDoubtful(likeness, isKnown);
-            foreach (var posting in index.Postings(term))
+            var scores = result.Scores.AsSpan(term.Index.FirstRow);
+            var rowMatches = result.Matches.AsSpan(term.Index.FirstRow);
+            var match = MatchOf(term, matcher, isKnown);
+            var matchAsProgram = term.IsAsTyped ? Match.AtStart : match;
+            foreach (var posting in term.Index.Postings(term.Term))
             {
-                var score = kindScores[(int)likeness] * weights[(int)posting.Fields];
+                var score = kindScores[(int)term.Likeness] * weights[(int)posting.Fields];
                 scores[posting.Row] = Math.Max(score, scores[posting.Row]);
-                hasWord[posting.Row] |= isSure;
+                var here = (posting.Fields & Fields.Program) != 0 ? matchAsProgram : match;
+                rowMatches[posting.Row] = here > rowMatches[posting.Row] ? here : rowMatches[posting.Row];
             }
         }
     }
@@ -174,10 +197,11 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
                     continue;
                 }
 
-                var likeness = matcher.Compare(terms[starts[term]..starts[term + 1]], letters[term], stems[term]);
+                var text = terms[starts[term]..starts[term + 1]];
+                var likeness = matcher.Compare(text, letters[term], stems[term]);
                 if (likeness != Likeness.None)
                 {
-                    matches.Add(new TermMatch(index, term, likeness));
+                    matches.Add(new TermMatch(index, term, likeness, text.StartsWith(matcher.Word)));
                     rowsByKind[(int)likeness] += postingStarts[term + 1] - postingStarts[term];
                 }
             }
@@ -188,9 +212,8 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
 
     // Each kind of match is counted together with all surer kinds. Otherwise a rare near miss would beat the common
     // word itself.
-    private void ScoreKinds(string word, ReadOnlySpan<int> rowsByKind, Span<float> kindScores)
+    private void ScoreKinds(string word, bool isKnown, ReadOnlySpan<int> rowsByKind, Span<float> kindScores)
     {
-        var isKnown = IsKnown(rowsByKind);
         var importance = Fillers.Contains(word) ? FillerImportance : 1f;
         var rows = RowsAsTyped(rowsByKind);
         for (var kind = Likeness.Same; kind < Likeness.None; kind++)
@@ -204,5 +227,5 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
         }
     }
 
-    private readonly record struct TermMatch(CollectionIndex Index, int Term, Likeness Likeness);
+    private readonly record struct TermMatch(CollectionIndex Index, int Term, Likeness Likeness, bool IsAsTyped);
 }

@@ -1,5 +1,6 @@
 using System.Collections.ObjectModel;
 using Snip.Core.Snippets;
+using Snip.Platform.Text;
 
 namespace Snip.Core.Settings;
 
@@ -33,6 +34,8 @@ public sealed record Config
     public IReadOnlyDictionary<string, string> Codecs { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
     public bool History { get; init; } = true;
+
+    public IReadOnlyList<Glob> HistoryIgnore { get; init; } = [];
 
     public bool AutoSync { get; init; }
 

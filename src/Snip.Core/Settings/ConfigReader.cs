@@ -61,6 +61,7 @@ public static class ConfigReader
                 ? codecs.Pairs.ToDictionary(pair => pair.Key.Value, pair => codecs.TextOf(pair.Value, pair.Key.Value))
                 : usual.Codecs,
             History = fields.Flag("history") ?? usual.History,
+            HistoryIgnore = [.. fields.Texts("history-ignore").Select(pattern => IgnoredGlob(fields, pattern))],
             AutoSync = fields.Flag("auto-sync") ?? usual.AutoSync,
             TokenCommand = Setting("token-command"),
             Warnings = warnings,
@@ -98,6 +99,14 @@ public static class ConfigReader
             $"'{key}' must be a number from {least} to {most}, not '{MessageText.Excerpt(text)}'"
         );
     }
+
+    private static Glob IgnoredGlob(YamlFields fields, string pattern) =>
+        Glob.ProblemOf(pattern) is { } problem
+            ? throw fields.Fault(
+                fields.Node("history-ignore")!,
+                $"the pattern '{MessageText.Excerpt(pattern)}' in 'history-ignore' {problem}"
+            )
+            : new Glob(pattern);
 
     private static string Unknown(YamlFields fields, YamlScalar key) =>
         fields

@@ -44,6 +44,11 @@ public static class ConfigTemplate
             "\n  rot13: tr a-zA-Z n-za-mN-ZA-M"
         ),
         ("history", "Offer commands from your shell history. With false the picker does not read it.", " true"),
+        (
+            "history-ignore",
+            "Globs for whole lines of your history that are never to be shown, cached or learned from.",
+            "\n  - 'git commit -m *'\n  - '*vault*'"
+        ),
         ("auto-sync", "Sync in the background after a change, and now and then after a recall.", " false"),
         (
             "token-command",

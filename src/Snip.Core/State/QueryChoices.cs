@@ -8,7 +8,7 @@ namespace Snip.Core.State;
 /// <param name="Time">Milliseconds since 1970.</param>
 public sealed record QueryChoice(string Query, SnippetId Id, long Time);
 
-/// <summary>Which snippet was chosen for which query, newest first.</summary>
+/// <summary>Which snippet or command of the history was chosen for which query, newest first.</summary>
 public sealed class QueryChoices(AppPaths paths)
 {
     private const int MostPerQuery = 8;
@@ -23,7 +23,11 @@ public sealed class QueryChoices(AppPaths paths)
 
     public List<QueryChoice> Read() => Parse(file.Read());
 
-    public void Record(string query, SnippetId id)
+    /// <summary>What is stored for a normalized query that found a command of the history. No query has a capital.</summary>
+    public static string Hashed(string query) => $"H{SnippetId.Of(query)}";
+
+    /// <param name="isHistory">The query is then a piece of a history's line, so only its hash is stored.</param>
+    public void Record(string query, SnippetId id, bool isHistory = false)
     {
         var text = Normalize(query);
         if (text.Length is 0 or > LongestQuery || SecretFinder.HoldsSecret(query))
@@ -31,7 +35,7 @@ public sealed class QueryChoices(AppPaths paths)
             return;
         }
 
-        Update(known => known.Prepend(new QueryChoice(text, id, UseCounts.Now)));
+        Update(known => known.Prepend(new QueryChoice(isHistory ? Hashed(text) : text, id, UseCounts.Now)));
     }
 
     /// <summary>Lets an edited command keep its choices. The old id keeps them too, for `undo`.</summary>

@@ -15,7 +15,7 @@ internal sealed class IndexHistoryCommand : SnipCommand
     public override int Run(ParseResult parsed, Workspace workspace, UserInterface ui)
     {
         var sources = parsed.GetRequiredValue(files).Select(path => new HistorySource(path));
-        new HistoryCache(workspace.Paths, [.. sources]).Refresh();
+        new HistoryCache(workspace.Paths, [.. sources], workspace.History.Hidden).Refresh();
         return 0;
     }
 }

@@ -74,7 +74,8 @@ internal sealed class LearnCommand : SnipCommand
     {
         if (named.Length > 0)
         {
-            return HistoryReader.ReadCommands(HistorySources.At(named), ShellSession.Empty);
+            var commands = HistoryReader.ReadCommands(HistorySources.At(named), ShellSession.Empty);
+            return workspace.History.Hidden.Without(commands);
         }
 
         if (!workspace.Config.History)

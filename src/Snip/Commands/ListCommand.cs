@@ -84,10 +84,12 @@ internal sealed class ListCommand : SnipCommand
             return [];
         }
 
-        var commands = new HistoryOpener(workspace.Paths, workspace.Session).Open();
-        commands.LeaveOut(workspace.OpenCatalogQuietly());
-        var results = commands.Search(query);
-        return results.CompleteCount > 0 ? results.Take(results.CompleteCount) : results;
+        var library = workspace.OpenCatalogQuietly();
+        var commands = workspace.History.Open();
+        commands.LeaveOut(library);
+        query.Recognize(library.IsRealWord);
+        var results = commands.Search(query, library.ChosenFor(query));
+        return results.CompleteCount > 0 ? new SearchResults(results.Groups.FindAll(RowMixer.IsWorthShowing)) : results;
     }
 
     private static string NothingFound(Catalog catalog, Query query)

@@ -29,7 +29,7 @@ internal sealed class PreviewCommand : SnipCommand
         }
 
         // fzf reads from a pipe, but shows colours.
-        foreach (var line in SnippetView.Preview(entry.Snippet, int.MaxValue, withDescription: false))
+        foreach (var line in SnippetView.Preview(entry.Snippet, Highlights.None, int.MaxValue, withDescription: false))
         {
             ui.Output.WriteLine(Styles.ColourIsWanted ? line.Render(colour: true) : line.ToString());
         }

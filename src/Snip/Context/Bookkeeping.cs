@@ -6,6 +6,7 @@ using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Core.State;
 using Snip.Core.Templates.Codecs;
+using Snip.History;
 
 namespace Snip.Context;
 
@@ -28,6 +29,11 @@ internal sealed class Bookkeeping(AppPaths paths, Func<AutoSync?> autoSyncIfOn, 
             Attempt(() => new UseCounts(paths).Record(entry.Snippet.Id));
             Attempt(() => new PlaceUses(paths).Record(entry.Snippet.Id));
             Attempt(() => new QueryChoices(paths).Record(query, entry.Snippet.Id));
+        }
+        else if (entry.IsHistory)
+        {
+            var id = HistoryCatalog.IdOf(entry.Snippet.Command);
+            Attempt(() => new QueryChoices(paths).Record(query, id, isHistory: true));
         }
 
         Attempt(() => autoSyncIfOn()?.AfterRecall());

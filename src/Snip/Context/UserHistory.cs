@@ -6,13 +6,17 @@ namespace Snip.Context;
 
 /// <summary>The history files, with what the calling shell told. Nothing is read until it is asked for.</summary>
 /// <param name="ownCommand">The words that start snip again, to index a long history in the background.</param>
-internal sealed class UserHistory(AppPaths paths, Lazy<ShellSession> session, IReadOnlyList<string> ownCommand)
+internal sealed class UserHistory(AppPaths paths, Config config, Lazy<ShellSession> session, IReadOnlyList<string> ownCommand)
 {
+    public HiddenCommands Hidden { get; } = new(paths, config.HistoryIgnore);
+
     public IReadOnlyList<string> ReadCommands() =>
-        HistoryReader.ReadCommands(HistorySources.Find(paths, session.Value), session.Value);
+        Hidden.Without(HistoryReader.ReadCommands(HistorySources.Find(paths, session.Value), session.Value));
+
+    public HistoryCatalog Open() => new HistoryOpener(paths, session.Value, Hidden).Open();
 
     public IEnumerable<HistoryCatalog> OpenInStages() =>
-        new HistoryOpener(paths, session.Value).OpenInStages([.. ownCommand, IndexHistoryCommand.Name]);
+        new HistoryOpener(paths, session.Value, Hidden).OpenInStages([.. ownCommand, IndexHistoryCommand.Name]);
 
     public void RemoveCaches() => HistoryCache.RemoveAll(paths);
 }

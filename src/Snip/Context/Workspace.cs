@@ -19,13 +19,14 @@ internal sealed class Workspace(AppPaths paths, bool configWasNamed, Warnings wa
 
     private Config? config;
     private Bookkeeping? bookkeeping;
+    private UserHistory? history;
 
     public AppPaths Paths => paths;
 
     /// <summary>What the calling shell told of its history.</summary>
     public ShellSession Session => session.Value;
 
-    public UserHistory History => new(paths, session, OwnCommand);
+    public UserHistory History => history ??= new UserHistory(paths, Config, session, OwnCommand);
 
     public Bookkeeping Bookkeeping => bookkeeping ??= new Bookkeeping(paths, AutoSyncIfOn, warnings);
 

@@ -13,10 +13,16 @@ internal static class CommandColours
     /// <summary>More than any screen shows.</summary>
     private const int MostShown = 20_000;
 
-    public static Line OfTemplate(string command)
+    /// <param name="matched">For each character, whether to underline it as a match.</param>
+    public static Line OfTemplate(string command, bool[]? matched = null)
     {
         var styles = Syntax(command);
         MarkPlaceholders(Template.ParseOrText(command).Parts, styles);
+        for (var at = 0; matched is not null && at < styles.Length; at++)
+        {
+            styles[at] |= matched[at] ? Style.Underline : Style.Plain;
+        }
+
         return ToLine(command, styles);
     }
 

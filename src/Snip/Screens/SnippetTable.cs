@@ -44,12 +44,13 @@ internal static class SnippetTable
         yield return Row(widths, [.. Headings.Select(heading => new Line(heading, Style.Bold))]);
         foreach (var entry in entries)
         {
+            var highlights = new Highlights(query, entry.Snippet);
             Line[] cells =
             [
                 new Line($"{entry.Snippet.Id}", Style.Dim),
-                SnippetView.Description(entry.Snippet, query, widths.Description),
-                SnippetView.Command(entry.Snippet, query, widths.Command),
-                SnippetView.Tags(entry.Snippet, query, widths.Tags),
+                SnippetView.Description(entry.Snippet, highlights, widths.Description),
+                SnippetView.Command(entry.Snippet, highlights, widths.Command),
+                SnippetView.Tags(entry.Snippet, highlights, widths.Tags),
                 new Line($"{entry.Use.Count}".PadLeft(widths.Uses), Style.Dim),
                 new Line(Date(entry), Style.Dim),
             ];
@@ -105,7 +106,7 @@ internal static class SnippetTable
         int Widest(Func<Entry, Line> cell, string heading) =>
             entries.Take(MostMeasured).Select(entry => cell(entry).Width).Append(heading.Length).Max();
 
-        var none = new Query("");
+        var none = Highlights.None;
         var tags =
             width >= NarrowestForTags ? Widest(entry => SnippetView.Tags(entry.Snippet, none, width / 8), "TAGS") : 0;
         var uses = width >= NarrowestForUses ? Widest(entry => new Line($"{entry.Use.Count}"), "USES") : 0;

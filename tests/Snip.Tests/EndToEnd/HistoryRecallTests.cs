@@ -36,6 +36,61 @@ public sealed class HistoryRecallTests : IDisposable
     }
 
     [Fact]
+    public void A_chosen_command_comes_first_for_its_query_and_only_hashes_are_stored()
+    {
+        home.Add(new Snippet("quokka saved"));
+        home.Write(".bash_history", "quokka older\nquokka newer\n");
+        using var terminal = new Tmux(home, "bash");
+        terminal.Type("quokka").Find().See("> quokka saved", "quokka older").Press("Down").Press("Down");
+        terminal.See("> quokka older").Press("Enter").SeePrompt("quokka older");
+        terminal.Press("C-u").Type("quokka").Find().See("> quokka older", "chosen before");
+        Assert.Empty(home.Shell("grep -rlE 'quokka|older' .local/state/snip/choices").Out);
+    }
+
+    [Fact]
+    public void A_hidden_command_leaves_the_picker_the_cache_and_learn_but_not_the_history()
+    {
+        const string Habit = "tar -czf wombat.tgz --exclude=.git --totals site | tee -a tar.log";
+        var pause = string.Concat(Enumerable.Repeat("true\n", 150));
+        var history = string.Concat(Enumerable.Repeat($"{pause}{Habit}\n", 4)) + "tar -tf other.tgz\n";
+        home.Write(".zsh_history", history);
+        Assert.Contains("wombat", home.Snip("learn", "--json").Succeeded());
+
+        using var terminal = new Tmux(home, "bash");
+        terminal.Type("tar").Find().See("wombat").Press("C-r").See("history only").Type(" tgz site");
+        terminal.See("> tar -czf").Press("C-x").See("Hide this command").Type("y").SeeNo("wombat").See("history only");
+        terminal.Press("Escape").SeePrompt("tar");
+
+        Assert.Equal("tar -tf other.tgz", Assert.Single(home.List("--history")).GetProperty("command").GetString());
+        Assert.DoesNotContain("wombat", home.Snip("learn", "--json").Succeeded());
+        Assert.Empty(home.Shell("grep -rl wombat .local/state/snip .cache/snip").Out);
+        Assert.Equal(history, File.ReadAllText(home.At(".zsh_history")));
+    }
+
+    [Fact]
+    public void Ignored_lines_are_not_listed_or_cached_until_the_setting_goes()
+    {
+        home.Write(".bash_history", "make wombat/a\nmake quokka-1\nmake quokka-b\n");
+        Assert.Equal(3, home.List("--history").Count());
+        home.Configure("history-ignore: ['*wombat*', 'make quokka-[0-9]', quokka]\n");
+        Assert.Equal("make quokka-b", Assert.Single(home.List("--history")).GetProperty("command").GetString());
+        Assert.Empty(home.Shell("grep -rl wombat .cache/snip").Out);
+        home.Configure("history: true\n");
+        Assert.Equal(3, home.List("--history").Count());
+    }
+
+    [Theory]
+    [InlineData("['ls [a-']", "'ls [a-' in 'history-ignore' has a [ that is never closed")]
+    [InlineData(@"['ls \']", "ends in a backslash")]
+    [InlineData("['']", "is empty")]
+    [InlineData("{a: b}", "history-ignore")]
+    public void A_bad_pattern_is_named(string setting, string message)
+    {
+        home.Configure($"history-ignore: {setting}\n");
+        home.Snip("list", "--history").Failed(1, message);
+    }
+
+    [Fact]
     public void A_large_history_is_cached_although_the_picker_is_closed_at_once()
     {
         var lines = Enumerable.Range(0, 12_000).Select(number => $"make quokka NUMBER={number}\n");

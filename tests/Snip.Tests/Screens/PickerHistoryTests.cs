@@ -49,7 +49,7 @@ public sealed class PickerHistoryTests : IDisposable
     {
         mayArrive.Wait();
         var session = new ShellSession(null, ["quokka feed <x>", "quokka feed saved", "quokka feed <x>"]);
-        yield return new HistoryOpener(home.Paths, session).Open();
+        yield return new HistoryOpener(home.Paths, session, new HiddenCommands(home.Paths, [])).Open();
     }
 
     private void LetHistoryArrive()

@@ -30,6 +30,9 @@ public sealed class CollectionIndex
     /// <summary>It is someone else's collection, which ranks below the user's own.</summary>
     public bool IsImported { get; set; }
 
+    /// <summary>It was imported from a repository, so it also ranks below the user's history.</summary>
+    public bool IsPublic { get; set; }
+
     public int Count => pages.Count<int>(Section.RowStarts) - 1;
 
     public ReadOnlySpan<byte> Lengths => pages.Read<byte>(Section.Lengths);
@@ -53,6 +56,19 @@ public sealed class CollectionIndex
     {
         using var reader = Reader(pages.Item<byte>(Section.RowStarts, Section.Rows, row));
         return RowFormat.Read(reader);
+    }
+
+    /// <summary>In UTF-8. It is much quicker to get than the whole row.</summary>
+    public ReadOnlySpan<byte> FoldedCommand(int row)
+    {
+        const int NulsBefore = 3;
+        var rest = pages.Item<byte>(Section.TextStarts, Section.Texts, row);
+        for (var passed = 0; passed < NulsBefore; passed++)
+        {
+            rest = rest[(rest.IndexOf((byte)0) + 1)..];
+        }
+
+        return rest[..rest.IndexOf((byte)0)];
     }
 
     public Snippet[] AllRows()
@@ -112,6 +128,8 @@ public sealed class CollectionIndex
         var nameCount = pages.Count<long>(Section.Keys) - Count;
         return pages.Read<int>(Section.KeyRows, 0, nameCount).ToArray().Order();
     }
+
+    public bool HasTerm(string word) => TermsStartingWith(word).FirstOrDefault().Text == word;
 
     public IEnumerable<(int Term, string Text)> TermsStartingWith(string prefix)
     {

@@ -76,9 +76,9 @@ public sealed class IndexBuilder
         {
             keys.Add(IndexHeader.NameKey(snippet.Name));
             keyRows.Add(row);
-            AddField(row, snippet.Name, Fields.NameOrTag);
         }
 
+        AddField(row, snippet.Name, Fields.NameOrTag);
         lengths.Add(AddField(row, snippet.Description, Fields.Description));
         lengths.Add(AddField(row, snippet.Command, Fields.Command));
         foreach (var tag in snippet.Tags)

@@ -33,7 +33,7 @@ public enum Section
     Postings,
     TextStarts,
 
-    /// <summary>Each row's folded fields in UTF-8, with a NUL on either side of each.</summary>
+    /// <summary>Each row's folded name, description, command and tags in UTF-8, with a NUL around each.</summary>
     Texts,
 
     /// <summary>The length and hash of each row's text in the file. Empty for a small file.</summary>
@@ -80,7 +80,7 @@ internal struct IndexHeader
     /// Raise this whenever the same file would give another index: a change of layout, folding, tokens,
     /// stems or reading.
     /// </summary>
-    public const long CurrentFormat = 2;
+    public const long CurrentFormat = 3;
     public const int PageSize = 4096;
 
     public long Format;

@@ -30,6 +30,9 @@ public sealed class WordMatcher
 
     public string Word { get; }
 
+    /// <summary>The library or the history has this very word, or it names a program.</summary>
+    public bool IsRealWord { get; set; }
+
     /// <summary>A bit for each letter that a word has, which rules out most pairs without reading them.</summary>
     public static uint Letters(ReadOnlySpan<char> word)
     {
@@ -45,6 +48,9 @@ public sealed class WordMatcher
     public bool MayMatch(uint termLetters, uint termStem) =>
         BitOperations.PopCount(letters & ~termLetters) <= (Word.Length < 3 ? 0 : 1)
         || (stemFilter & FilterBit(termStem)) != 0;
+
+    /// <summary>A real word is no slip for another: `pull` is not `null`.</summary>
+    public bool RulesOut(Likeness likeness) => IsRealWord && likeness is Likeness.Typo or Likeness.Loose;
 
     public Likeness Compare(ReadOnlySpan<char> term, uint termLetters, uint termStem)
     {

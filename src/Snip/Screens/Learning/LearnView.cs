@@ -87,7 +87,7 @@ internal sealed class LearnView(LearnScreen screen, int historyLength)
 
         var line = ScreenLayout.Pointer(isCurrent).Add(Mark(row.Verdict));
         line.Add($"{row.Proposal.Uses}×".PadLeft(UsesWidth) + "  ", Style.Dim);
-        line.Add(SnippetView.Command(row.Draft.Snippet, new Query(""), width - line.Width, style));
+        line.Add(SnippetView.Command(row.Draft.Snippet, Highlights.None, width - line.Width, style));
         var description = new Line(row.Draft.Snippet.Description, Style.Dim);
         var room = width - line.Width - Gap;
         return room >= width / 4 ? line.AddRight(description.Fit(room), width) : line.Fit(width);

@@ -27,7 +27,15 @@ internal sealed class Picker : IScreen
     public IReadOnlyList<Entry> Chosen => list.Marked.Count > 0 ? [.. list.Marked] : [list.Current!];
 
     /// <summary>Lets the screen be shown again.</summary>
-    public void Resume() => Action = PickerAction.None;
+    public void Resume()
+    {
+        if (Action == PickerAction.Hide)
+        {
+            list.SearchAgain();
+        }
+
+        Action = PickerAction.None;
+    }
 
     public void Step(Key key)
     {
@@ -39,7 +47,8 @@ internal sealed class Picker : IScreen
 
         if (confirmingDelete)
         {
-            Action = key.Text is "y" or "Y" ? PickerAction.Delete : PickerAction.None;
+            var removal = list.IsOnHistory ? PickerAction.Hide : PickerAction.Delete;
+            Action = key.Text is "y" or "Y" ? removal : PickerAction.None;
             confirmingDelete = false;
             return;
         }
@@ -52,6 +61,9 @@ internal sealed class Picker : IScreen
             case "tab" or "shift-tab" when options.Several && list.Current is { } entry:
                 list.ToggleMark(entry);
                 list.Move(key.Name == "tab" ? 1 : -1);
+                break;
+            case "ctrl-r" when list.HasHistory:
+                list.ShowsHistoryAlone = !list.ShowsHistoryAlone;
                 break;
             case "down" or "ctrl-n" or "tab" or "ctrl-r":
                 list.Move(1);
@@ -78,10 +90,10 @@ internal sealed class Picker : IScreen
             case "ctrl-o" when list.CanChange:
                 Action = PickerAction.Edit;
                 break;
-            case "ctrl-o" when list.CanSave:
+            case "ctrl-o" when list.IsOnHistory:
                 Action = PickerAction.Save;
                 break;
-            case "ctrl-x" when list.CanChange:
+            case "ctrl-x" when list.CanChange || list.IsOnHistory:
                 confirmingDelete = true;
                 break;
             default:

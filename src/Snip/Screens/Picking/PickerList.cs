@@ -15,7 +15,11 @@ internal sealed class PickerList(ISnippetSource source, PickerOptions options)
 
     public SearchResults Results => CurrentSearch().Results;
 
-    public int Total => source.Count + Results.HistoryRows;
+    public bool HasHistory => source.HasHistory;
+
+    public bool ShowsHistoryAlone { get; set; }
+
+    public int Total => (ShowsHistoryAlone ? 0 : source.Count) + Results.HistoryRows;
 
     public int Selected => CurrentSearch().Selected;
 
@@ -38,14 +42,22 @@ internal sealed class PickerList(ISnippetSource source, PickerOptions options)
     /// <summary>Whether the current row may be edited and deleted.</summary>
     public bool CanChange => options.Manages && Current is { Collection.Kind: not CollectionKind.Unsaved };
 
-    /// <summary>Whether the current row is a line of history that the edit key would save.</summary>
-    public bool CanSave => options.Manages && Current is { IsHistory: true };
+    /// <summary>Whether the current row is a line of history, which may be saved and hidden.</summary>
+    public bool IsOnHistory => options.Manages && Current is { IsHistory: true };
 
     /// <summary>Takes in the rows that have arrived since the last search.</summary>
     public void Refresh()
     {
         var search = CurrentSearch();
         search.Results = source.Update(search.Query, search.Results, search.Selected);
+    }
+
+    /// <summary>Keeps the user's place, after a row has gone.</summary>
+    public void SearchAgain()
+    {
+        var search = CurrentSearch();
+        search.Results = source.Search(search.Query);
+        Move(0);
     }
 
     public bool IsMarked(Entry entry) => marked.ContainsKey(RowId.Of(entry));
@@ -70,9 +82,9 @@ internal sealed class PickerList(ISnippetSource source, PickerOptions options)
     // Searching waits until the results are needed, so that keys typed ahead cost nothing.
     private Search CurrentSearch()
     {
-        if (lastSearch is null || lastSearch.Text != Box.Text)
+        if (lastSearch is null || lastSearch.Text != Box.Text || lastSearch.Query.IsForHistoryAlone != ShowsHistoryAlone)
         {
-            var query = new Query(Box.Text, options.Tags, options.Exact);
+            var query = new Query(Box.Text, options.Tags, options.Exact) { IsForHistoryAlone = ShowsHistoryAlone };
             lastSearch = new Search(Box.Text, query) { Results = source.Search(query) };
         }
 

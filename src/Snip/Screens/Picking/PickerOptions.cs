@@ -10,6 +10,7 @@ internal enum PickerAction
     Edit,
     Save,
     Delete,
+    Hide,
 }
 
 /// <param name="Verb">What Enter does, for the footer.</param>

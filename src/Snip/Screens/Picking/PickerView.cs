@@ -29,14 +29,15 @@ internal sealed class PickerView(PickerList list, PickerOptions options)
         var free = room.Rows - lines.Count - (hasFooter ? 1 : 0);
         var hasPreview = free >= LeastFreeRowsForPreview;
         var columns = new PickerColumns(room.Columns);
+        var highlights = list.Current is { } current ? new Highlights(list.Query, current.Snippet) : Highlights.None;
         List<Line> preview = [];
         if (hasPreview && list.Current is { IsHistory: true, Snippet.Command: var command })
         {
-            preview = [.. ScreenLayout.Indented(new Line(command), room.Columns)];
+            preview = SnippetView.PlainPreview(command, highlights, room.Columns);
         }
         else if (hasPreview && list.Current is { Snippet: var snippet })
         {
-            preview = SnippetView.Preview(snippet, room.Columns, columns.CutsDescription(snippet));
+            preview = SnippetView.Preview(snippet, highlights, room.Columns, columns.CutsDescription(snippet));
         }
 
         // The preview only ever grows, so that the rows do not jump about while browsing.
@@ -47,35 +48,55 @@ internal sealed class PickerView(PickerList list, PickerOptions options)
         lines.AddRange(Rows(columns));
         if (hasPreview)
         {
-            lines.AddRange(Preview(preview, room.Columns, free - 1 - ListRows));
+            lines.AddRange(Preview(preview, Caption(highlights), room.Columns, free - 1 - ListRows));
         }
 
         if (confirmingDelete)
         {
-            lines.Add(DeleteQuestion());
+            lines.Add(list.IsOnHistory ? Question("Hide this command for good?", "hide") : Question("Delete this snippet?", "delete"));
         }
         else if (hasFooter)
         {
-            lines.Add(Footer(room.Columns, commandIsShown: hasPreview || columns.ShowsCommands));
+            lines.Add(Footer(room.Columns, highlights, commandIsShown: hasPreview || columns.ShowsCommands));
         }
 
         return new ScreenContent(lines, 0, ScreenLayout.Margin + cursor);
     }
 
-    private static string Caption(Entry entry) =>
-        entry.Collection.Name + (entry.Use.Count > 0 ? $" · used {entry.Use.Count}×" : "");
-
-    private static Line DeleteQuestion() =>
-        new Line("  Delete this snippet? ", Style.Problem)
+    private static Line Question(string question, string verb) =>
+        new Line($"  {question} ", Style.Problem)
             .Add("y")
-            .Add(" delete  ", Style.Dim)
+            .Add($" {verb}  ", Style.Dim)
             .Add("n")
             .Add(" keep", Style.Dim);
+
+    /// <summary>Why the current row is there, where that is not plain to see, and where it is from.</summary>
+    private string Caption(Highlights highlights)
+    {
+        if (list.Current is not { } entry)
+        {
+            return "";
+        }
+
+        var group = list.Results.GroupFrom(list.Selected);
+        var tags = entry.Snippet.Tags.Where(tag => highlights.Find(tag).IsMarked.Contains(true));
+        string[] facts =
+        [
+            group.Pin > RowGroup.Named ? "chosen before" : "",
+            .. highlights.Guesses.Select(guess => $"{guess.Typed} → {guess.Found}"),
+            !group.IsComplete && highlights.Missing.Count > 0 ? $"lacks {string.Join(", ", highlights.Missing)}" : "",
+            string.Join(' ', tags.Select(tag => "#" + tag)),
+            entry.Collection.Name,
+            entry.Use.Count > 0 ? $"used {entry.Use.Count}×" : "",
+        ];
+        return string.Join(" · ", facts.Where(fact => fact.Length > 0));
+    }
 
     private Line QueryLine(Line typed, int width)
     {
         var marks = list.Marked.Count > 0 ? $"{list.Marked.Count} marked · " : "";
-        var counter = new Line($"{marks}{list.Results.Count}/{list.Total}", Style.Dim);
+        var counter = new Line(list.ShowsHistoryAlone ? "history only  " : "", Style.Accent);
+        counter.Add($"{marks}{list.Results.Count}/{list.Total}", Style.Dim);
         var hint = list.Box.Text.Length == 0 ? "type to search" : "";
         return new Line("? ", Style.Accent | Style.Bold).Add(typed).Add(hint, Style.Dim).AddRight(counter, width);
     }
@@ -84,16 +105,18 @@ internal sealed class PickerView(PickerList list, PickerOptions options)
     {
         list.FirstShown = ScreenLayout.Scroll(list.FirstShown, list.Selected, ListRows);
         var lines = new List<Line>();
-        var end = Math.Min(list.Results.Count, list.FirstShown + ListRows);
-        for (var position = list.FirstShown; position < end; position++)
+        var entries = new SearchResults(list.Results.From(list.FirstShown)).Take(ListRows).ToList();
+        columns = columns with { Shown = entries.ConvertAll(entry => entry.Snippet) };
+        foreach (var entry in entries)
         {
-            var entry = list.Results[position];
+            var position = list.FirstShown + lines.Count;
             var gutter = new Line(position == list.Selected ? ">" : " ", Style.Accent | Style.Bold);
             gutter.Add(list.IsMarked(entry) ? "*" : " ", Style.Placeholder);
+            var highlights = new Highlights(list.Query, entry.Snippet);
             lines.Add(
                 entry.IsHistory
-                    ? columns.HistoryRow(gutter, entry, list.Query, RowStyle(position))
-                    : columns.Row(gutter, entry.Snippet, list.Query, RowStyle(position))
+                    ? columns.HistoryRow(gutter, entry, highlights, RowStyle(position))
+                    : columns.Row(gutter, entry.Snippet, highlights, RowStyle(position))
             );
         }
 
@@ -113,26 +136,27 @@ internal sealed class PickerView(PickerList list, PickerOptions options)
             return Style.Bold;
         }
 
-        return list.Results.IsComplete(position) ? Style.Plain : Style.Dim;
+        var anyAsTyped = list.Results.Groups.Exists(group => group.Match == Match.AsTyped);
+        var least = anyAsTyped ? Match.AsTyped : Match.Guessed;
+        return list.Results.GroupFrom(position).Match >= least ? Style.Plain : Style.Dim;
     }
 
-    private List<Line> Preview(List<Line> preview, int width, int mostRows)
+    private List<Line> Preview(List<Line> preview, string caption, int width, int mostRows)
     {
         var rows = Math.Min(Math.Max(previewRows, preview.Count), mostRows);
         list.PreviewScroll = Math.Clamp(list.PreviewScroll, 0, Math.Max(0, preview.Count - rows));
-        var caption = list.Current is { } current ? Caption(current) : "";
         List<Line> lines = [ScreenLayout.Rule(width, caption)];
         lines.AddRange(ScreenLayout.Window(preview, list.PreviewScroll, rows, " (shift-↓ or ^V)"));
         ScreenLayout.PadTo(lines, 1 + rows);
         return lines;
     }
 
-    private Line Footer(int width, bool commandIsShown)
+    private Line Footer(int width, Highlights highlights, bool commandIsShown)
     {
         // With no room for the command anywhere else, it matters more than the keys.
         if (!commandIsShown && list.Current is { } current)
         {
-            var command = SnippetView.Command(current.Snippet, list.Query, width - ScreenLayout.Margin, Style.Dim);
+            var command = SnippetView.Command(current.Snippet, highlights, width - ScreenLayout.Margin, Style.Dim);
             return new Line("  ").Add(command);
         }
 
@@ -140,10 +164,12 @@ internal sealed class PickerView(PickerList list, PickerOptions options)
             width,
             ("enter", options.Verb),
             options.Several ? ("tab", "mark") : ("↑↓", "move"),
+            list.HasHistory ? ("^R", list.ShowsHistoryAlone ? "all" : "history") : null,
             options.Manages ? ("^S", "copy") : null,
             list.CanChange ? ("^O", "edit") : null,
-            list.CanSave ? ("^O", "save") : null,
+            list.IsOnHistory ? ("^O", "save") : null,
             list.CanChange ? ("^X", "delete") : null,
+            list.IsOnHistory ? ("^X", "hide") : null,
             ("esc", "cancel")
         );
     }

@@ -59,7 +59,7 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
                     return (choice, fill(entry));
                 }
 
-                outcome = Change(selection.Action, entry);
+                outcome = selection.Action == PickerAction.Hide ? Hide(entry) : Change(selection.Action, entry);
             }
             catch (CancelledException cancelled) when (cancelled.ByEscape)
             {
@@ -157,6 +157,20 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
                 _ => Remove(entry),
             };
             return new Line(outcome, Style.Dim);
+        }
+        catch (SnipException failure)
+        {
+            return new Line(failure.Message, Style.Problem);
+        }
+    }
+
+    /// <returns>Null if it went well, since the same picker then goes on without the row.</returns>
+    private Line? Hide(Entry entry)
+    {
+        try
+        {
+            workspace.History.Hidden.Add(entry.Snippet.Command);
+            return null;
         }
         catch (SnipException failure)
         {

@@ -41,8 +41,8 @@ public sealed class LearnedRankingTests : IDisposable
         Choose("docker logs", Kubectl);
         var results = home.Catalog.Search(new Query("docker logs"));
         Assert.Equal([Kubectl, Docker], results.Select(entry => entry.Snippet.Command));
-        Assert.False(results.IsComplete(0));
-        Assert.True(results.IsComplete(1));
+        Assert.False(results.GroupFrom(0).IsComplete);
+        Assert.True(results.GroupFrom(1).IsComplete);
         Assert.Equal(Docker, home.Snip("find", "docker", "logs").Succeeded().TrimEnd());
     }
 

@@ -140,7 +140,7 @@ public sealed class SearchTests : IDisposable
     public void Matches_are_highlighted_where_they_stand()
     {
         const string Text = "Straße: cafe\u0301 directory";
-        var marked = Highlights.Find(new Query("strasse café dir"), Text);
+        var marked = new Highlights(new Query("strasse café dir"), new Snippet(Text)).Find(Text).IsMarked;
         Assert.Equal("Straßecafe\u0301dir", string.Concat(Text.Where((_, at) => marked[at])));
     }
 
