@@ -24,11 +24,11 @@ public abstract class CommandWriter
     public void WriteUnscanned(string shown) => Append(shown, scanned: new string('x', shown.Length));
 
     /// <summary>A value that must reach the command as it is.</summary>
-    /// <param name="beforeRedirection">A redirection follows, which would take a number for a file descriptor.</param>
-    public abstract void WriteValue(string placeholder, string value, bool beforeRedirection);
+    /// <param name="following">The start of the text after it, with a letter for each value.</param>
+    public abstract void WriteValue(string placeholder, string value, string following);
 
     /// <summary>A value that a codec has quoted already, in a place that is bare.</summary>
-    public abstract void WriteQuotedWord(string placeholder, string word);
+    public abstract void WriteQuotedWord(string placeholder, string word, string following);
 
     /// <summary>The changes that the text needs, now that it is whole. Throws if a value cannot be made safe.</summary>
     public abstract IReadOnlyList<TextEdit> Finish();

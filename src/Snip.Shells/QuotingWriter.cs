@@ -8,11 +8,11 @@ internal sealed class QuotingWriter(ShellDialect shell) : CommandWriter
 
     protected override ShellScanner Scanner { get; } = shell.CreateScanner();
 
-    public override void WriteValue(string placeholder, string value, bool beforeRedirection) =>
-        Write(placeholder, place => shell.Quoting.Value(value, place, beforeRedirection));
+    public override void WriteValue(string placeholder, string value, string following) =>
+        Write(placeholder, following, place => shell.Quoting.Value(value, place, following is ['<' or '>', ..]));
 
-    public override void WriteQuotedWord(string placeholder, string word) =>
-        Write(placeholder, place => shell.Quoting.QuotedWord(word, place));
+    public override void WriteQuotedWord(string placeholder, string word, string following) =>
+        Write(placeholder, following, place => shell.Quoting.QuotedWord(word, place));
 
     public override IReadOnlyList<TextEdit> Finish()
     {
@@ -35,9 +35,10 @@ internal sealed class QuotingWriter(ShellDialect shell) : CommandWriter
         }
     }
 
-    private void Write(string placeholder, Func<QuoteContext, string> quote)
+    private void Write(string placeholder, string following, Func<QuoteContext, string> quote)
     {
         lastPlaceholder = placeholder;
+        Scanner.NoteFollowing(following);
         Scanner.BeginValue(placeholder);
         foreach (var (index, line) in QuoteHere(quote).Split('\n').Index())
         {

@@ -18,6 +18,9 @@ public abstract class ShellScanner
 
     public abstract void Feed(char character);
 
+    /// <summary>Before a value: the start of the text after it, where that decides what the value is.</summary>
+    public virtual void NoteFollowing(string following) { }
+
     /// <summary>What is fed from here on is this placeholder's value, with its quotes.</summary>
     public virtual void BeginValue(string placeholder) { }
 

@@ -7,6 +7,8 @@ namespace Snip.Core.Filling;
 /// <summary>Goes through a template, applies its codecs, and hands its text and values to the shell's writer.</summary>
 internal sealed class Renderer
 {
+    private const int LookAhead = 200;
+
     private readonly Func<Placeholder, IReadOnlyList<Value>> valuesOf;
     private readonly RenderOptions options;
     private readonly CommandWriter writer;
@@ -39,30 +41,29 @@ internal sealed class Renderer
             .Parts.OfType<Placeholder>()
             .All(placeholder => valuesOf(placeholder).Any(value => value.Text.Length > 0));
 
-    // The text that will stand next, past a few optionals that are dropped.
+    // The start of the text that will stand next, with a letter for each value.
     private string Following(IReadOnlyList<Part> parts, int start, string afterAll)
     {
-        for (var at = start; at < Math.Min(parts.Count, start + Limits.Nesting); at++)
+        var text = "";
+        var end = Math.Min(parts.Count, start + Limits.Nesting);
+        for (var at = start; at < end && text.Length < LookAhead; at++)
         {
-            if (parts[at] is not OptionalPart optional)
+            text += parts[at] switch
             {
-                return parts[at] is TextPart written ? written.Text : "";
-            }
-
-            if (IsKept(optional))
-            {
-                return Following(optional.Parts, 0, "");
-            }
+                TextPart written => written.Text,
+                OptionalPart optional => IsKept(optional) ? Following(optional.Parts, 0, "") : "",
+                _ => "x",
+            };
         }
 
-        return afterAll;
+        text += afterAll;
+        return text[..Math.Min(text.Length, LookAhead)];
     }
 
     private void WriteParts(IReadOnlyList<Part> parts, string following)
     {
         for (var at = 0; at < parts.Count; at++)
         {
-            var next = Following(parts, at + 1, following);
             switch (parts[at])
             {
                 case TextPart written:
@@ -70,17 +71,17 @@ internal sealed class Renderer
                     break;
                 case Placeholder placeholder:
                     var start = writer.Length;
-                    WritePlaceholder(placeholder, beforeRedirection: next is ['<' or '>', ..]);
+                    WritePlaceholder(placeholder, Following(parts, at + 1, following));
                     spans.Add(new ValueSpan(placeholder.Name, start, writer.Length));
                     break;
                 case OptionalPart optional when IsKept(optional):
-                    WriteParts(optional.Parts, next);
+                    WriteParts(optional.Parts, Following(parts, at + 1, following));
                     break;
             }
         }
     }
 
-    private void WritePlaceholder(Placeholder placeholder, bool beforeRedirection)
+    private void WritePlaceholder(Placeholder placeholder, string following)
     {
         if (options.StandIn?.Invoke(placeholder) is { } standIn)
         {
@@ -96,11 +97,11 @@ internal sealed class Renderer
                 writer.WriteCode(" ");
             }
 
-            WriteValue(placeholder.Name, value, beforeRedirection);
+            WriteValue(placeholder.Name, value, following);
         }
     }
 
-    private void WriteValue(string placeholder, Value value, bool beforeRedirection)
+    private void WriteValue(string placeholder, Value value, string following)
     {
         if (options.Raw || value.Spelled == Spelled.AsWritten)
         {
@@ -108,12 +109,12 @@ internal sealed class Renderer
         }
         else if (value.Spelled == Spelled.AsWord && writer.IsBare)
         {
-            writer.WriteQuotedWord(placeholder, value.Text);
+            writer.WriteQuotedWord(placeholder, value.Text, following);
         }
         else
         {
             // Inside the author's quotes, a quoted word is quoted again, so that it reaches a second shell whole.
-            writer.WriteValue(placeholder, value.Text, beforeRedirection);
+            writer.WriteValue(placeholder, value.Text, following);
         }
     }
 

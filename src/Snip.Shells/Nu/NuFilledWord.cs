@@ -6,6 +6,7 @@ internal sealed class NuFilledWord
     private static readonly string[] Operators =
     [
         .. "== != < > <= >= =~ !~ + ++ - * / // ** => and or xor in not-in".Split(' '),
+        .. "bit-and bit-or bit-xor bit-shl bit-shr".Split(' '),
         .. "mod has not-has like not-like starts-with ends-with".Split(' '),
     ];
 
@@ -19,7 +20,10 @@ internal sealed class NuFilledWord
         this.command = command;
         this.owners = owners;
         var caretLength = scanned.StartsCommand && scanned.Characters[0].Character == '^' ? 1 : 0;
-        var prefixLength = Math.Max(caretLength, scanned.FlagLength + scanned.VariableLength);
+
+        // Anywhere else, the quotes in `--flag='…'` would be text, and parentheses in them would run.
+        var flagLength = scanned.IsArgument ? scanned.FlagLength : 0;
+        var prefixLength = Math.Max(caretLength, flagLength + scanned.VariableLength);
         var prefixIsName = NuBareWords.IsName(TextOf(scanned.Characters[..prefixLength].Where(IsValue)));
         Body = prefixIsName ? scanned.Characters[prefixLength..] : scanned.Characters;
     }
@@ -47,7 +51,7 @@ internal sealed class NuFilledWord
     {
         get
         {
-            var hasArguments = Scanned.Next is { } next && !Operators.Contains(next.Text);
+            var hasArguments = Scanned.Next is { Text: var next } && !Operators.Contains(next) && !IsRedirection(next);
             return Scanned.StartsCommand && (Scanned.FollowsPipe || hasArguments);
         }
     }
@@ -65,6 +69,9 @@ internal sealed class NuFilledWord
     /// <summary>Nushell reads `...` in a bare path as `../..`.</summary>
     public bool AddsParentDots => Values.Contains('.') && Content.Contains("...", StringComparison.Ordinal);
 
+    /// <summary>Known places where a bare word is a string. Anywhere else it might run.</summary>
+    public bool TakesBareText => Scanned.IsArgument || Scanned.IsItem || Scanned.Head?.Text == "where" || HasPrefix || IsCommandName;
+
     public bool IsValue(NuCharacter part) => owners[part.At] is not null;
 
     public bool Has(NuRole role) => Body.Exists(part => part.Role == role);
@@ -73,4 +80,7 @@ internal sealed class NuFilledWord
     public char CharacterOf(NuCharacter part) => command[part.At];
 
     public string TextOf(IEnumerable<NuCharacter> parts) => string.Concat(parts.Select(CharacterOf));
+
+    // `o>`, `err>>`, or the `e>` of `e>|`.
+    private static bool IsRedirection(string word) => word.EndsWith('>');
 }

@@ -6,6 +6,7 @@ internal enum NuContent
     Commands,
     List,
     Record,
+    MatchArms,
 
     /// <summary>A `{` whose first word has yet to show whether it opens a record or a block.</summary>
     RecordOrCommands,
@@ -17,6 +18,9 @@ internal sealed class NuLevel(NuContent holds)
     public NuContent Holds { get; set; } = holds;
 
     public bool IsInInterpolation { get; init; }
+
+    /// <summary>In parentheses, a line end is only a space.</summary>
+    public bool JoinsLines { get; init; }
 
     public bool IsEmpty { get; set; } = true;
 

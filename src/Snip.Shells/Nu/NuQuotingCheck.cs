@@ -3,9 +3,6 @@ namespace Snip.Shells.Nu;
 /// <summary>Tells whether a word's values are safe in the quotes that the author gave it, or in none.</summary>
 internal static class NuQuotingCheck
 {
-    // After these, a bare word would be run as a command.
-    private static readonly string[] BeforeExpression = "= += ++= => if else while match not and or return".Split(' ');
-
     public static bool IsSafeAsWritten(NuFilledWord word)
     {
         if (word.Body.TrueForAll(part => part.Role is NuRole.Bare or NuRole.Bracket))
@@ -62,8 +59,7 @@ internal static class NuQuotingCheck
             return true;
         }
 
-        var wouldRun = scanned.StartsCommand ? !word.IsCommandName : BeforeExpression.Contains(scanned.Previous?.Text);
-        if (wouldRun && !word.HasPrefix)
+        if (!word.TakesBareText)
         {
             return false;
         }

@@ -76,6 +76,9 @@ internal sealed class NuScanner : ShellScanner
         }
         else if (character == ':' && level.ExpectsKey)
         {
+            // Only this colon shows that the word before it was a key, and no command.
+            level.Last?.StartsCommand = false;
+            level.Last?.IsItem = true;
             level.Holds = NuContent.Record;
             level.Word = null;
             level.AfterKey = true;
@@ -92,7 +95,7 @@ internal sealed class NuScanner : ShellScanner
 
     private bool IsSeparator(char character) =>
         character is ' ' or '\t' or '\r' or '\n' or ';' or '|'
-        || (character == ',' && level.Holds is NuContent.List or NuContent.Record);
+        || (character == ',' && level.Holds is NuContent.List or NuContent.Record or NuContent.MatchArms);
 
     private void Separate(char separator)
     {
@@ -110,6 +113,11 @@ internal sealed class NuScanner : ShellScanner
 
     private void EndCommand(char separator)
     {
+        if (separator == '\n' && level.JoinsLines)
+        {
+            return;
+        }
+
         if (separator != '\n' && level.Holds == NuContent.RecordOrCommands)
         {
             level.Holds = NuContent.Commands;
@@ -144,12 +152,21 @@ internal sealed class NuScanner : ShellScanner
         var holds = bracket switch
         {
             '[' => NuContent.List,
+            '{' when OpensMatchArms(level.Word!) => NuContent.MatchArms,
             '{' => NuContent.RecordOrCommands,
             _ => NuContent.Commands,
         };
         outer.Push(level);
-        level = new NuLevel(holds) { IsInInterpolation = level.IsInInterpolation || level.Closer is not null };
+        level = new NuLevel(holds)
+        {
+            IsInInterpolation = level.IsInInterpolation || level.Closer is not null,
+            JoinsLines = bracket == '(',
+        };
     }
+
+    // The braces come after `match` and the value that it looks at.
+    private static bool OpensMatchArms(NuWord braces) =>
+        braces.Previous?.Text != "match" && (braces.Head?.Text == "match" || braces.Previous?.Previous?.Text == "match");
 
     private void OpenString(char quote)
     {
@@ -232,15 +249,21 @@ internal sealed class NuScanner : ShellScanner
     {
         if (level.Holds == NuContent.RecordOrCommands && !level.IsEmpty)
         {
-            level.Holds = NuContent.Commands;
+            var spreads = level.Last is { } first && first.Text.StartsWith("...", StringComparison.Ordinal);
+            level.Holds = spreads ? NuContent.Record : NuContent.Commands;
         }
 
         var holdsCommands = level.Holds is NuContent.Commands or NuContent.RecordOrCommands;
+        var last = level.Last;
+        var startsCommand = holdsCommands && !level.InParameters && last is null or { VariableLength: > 0 } or { Assigns: true };
+        var head = last is { StartsCommand: true } ? last : last?.Head;
         var word = new NuWord
         {
-            Previous = level.Last,
-            StartsCommand = holdsCommands && !level.InParameters && level.Last is null or { VariableLength: > 0 },
-            FollowsPipe = level.AfterPipe,
+            Previous = last,
+            StartsCommand = startsCommand,
+            Head = holdsCommands && !startsCommand ? head : null,
+            IsItem = level.Holds is NuContent.List or NuContent.Record,
+            FollowsPipe = level.AfterPipe && last is not { Assigns: true },
             IsInCollection = level.Holds != NuContent.Commands,
             IsInInterpolation = level.IsInInterpolation,
         };

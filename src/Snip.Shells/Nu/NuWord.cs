@@ -30,6 +30,9 @@ internal readonly record struct NuCharacter(int At, char Character, NuRole Role)
 /// <summary>One word of a command, without the code that is nested in it.</summary>
 internal sealed class NuWord
 {
+    private static readonly string[] Assignments = ["=", "+=", "-=", "*=", "/=", "++="];
+    private static readonly string[] BeforeExpression = "if else while match not return try for where".Split(' ');
+
     public List<NuCharacter> Characters { get; } = [];
 
     /// <summary>The word before it in the same command.</summary>
@@ -38,7 +41,22 @@ internal sealed class NuWord
     public NuWord? Next { get; set; }
 
     /// <summary>It stands where Nushell looks for a command's name.</summary>
-    public bool StartsCommand { get; init; }
+    public bool StartsCommand { get; set; }
+
+    /// <summary>The word that starts its command; null for that word itself, and outside commands.</summary>
+    public NuWord? Head { get; init; }
+
+    /// <summary>It is an item of a list, or a key or a value of a record.</summary>
+    public bool IsItem { get; set; }
+
+    /// <summary>It is known to follow the name of a command, and no keyword or operand.</summary>
+    public bool IsArgument => Head is { } head && head.IsName && !BeforeExpression.Contains(head.Text);
+
+    /// <summary>It is the operator of `let x =` or `$x +=`, after which a pipeline starts.</summary>
+    public bool Assigns =>
+        Characters.Count <= 3
+        && Assignments.Contains(Text)
+        && Head?.Text is "let" or "mut" or "const" or "alias" or "export" or ['$', ..];
 
     public bool FollowsPipe { get; init; }
 
@@ -55,6 +73,10 @@ internal sealed class NuWord
 
     /// <summary>The length of a leading `NAME=` that sets a variable for the command, or 0.</summary>
     public int VariableLength => StartsCommand && FlagLength == 0 ? NameAndEqualsLength : 0;
+
+    private bool IsName =>
+        Characters[0] is { Role: NuRole.Bare, Character: var first }
+        && (char.IsLetter(first) || first is '^' or '.' or '/' or '~' or '_');
 
     private int NameAndEqualsLength
     {

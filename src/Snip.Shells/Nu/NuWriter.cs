@@ -10,14 +10,14 @@ internal sealed class NuWriter : CommandWriter
 
     protected override NuScanner Scanner { get; } = new();
 
-    public override void WriteValue(string placeholder, string value, bool beforeRedirection)
+    public override void WriteValue(string placeholder, string value, string following)
     {
         var start = Length;
         WriteUnscanned(value);
         values.Add((placeholder, start..Length));
     }
 
-    public override void WriteQuotedWord(string placeholder, string word) => WriteCode(word);
+    public override void WriteQuotedWord(string placeholder, string word, string following) => WriteCode(word);
 
     public override IReadOnlyList<TextEdit> Finish()
     {

@@ -2,7 +2,7 @@ namespace Snip.Shells.Pwsh;
 
 internal enum PwshMode
 {
-    /// <summary>Before a command, where a value names the program.</summary>
+    /// <summary>Before a command, where a value names the program if it follows a pipe or has arguments.</summary>
     Command,
 
     /// <summary>After `=`, `(` or `return`, where a bare word would run but a value is meant as a string.</summary>
@@ -32,7 +32,28 @@ internal sealed class PwshLevel
     /// <summary>The command takes `a,b` as a list of two. A program takes it as one word.</summary>
     public bool TakesLists { get; set; }
 
+    /// <summary>Null unless the command is a cmdlet that expands wildcards in its paths.</summary>
+    public PwshPathArguments? Paths { get; set; }
+
+    public bool FollowsPipe { get; set; }
+
+    /// <summary>The word that is being read, or the next, is the file of a redirection.</summary>
+    public bool Redirects { get; set; }
+
+    /// <summary>Between the brackets of an index, a type or an attribute.</summary>
+    public bool InSquareBrackets { get; init; }
+
+    /// <summary>In a type's brackets, or right after `function` and its like.</summary>
+    public bool ExpectsName { get; set; }
+
     public bool FollowsComma { get; set; }
 
     public bool IsInExpression => Mode is PwshMode.Expression or PwshMode.ExpressionArgument;
+
+    public void ForgetCommand()
+    {
+        Paths = null;
+        Redirects = false;
+        ExpectsName = false;
+    }
 }

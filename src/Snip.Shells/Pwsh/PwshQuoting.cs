@@ -37,8 +37,11 @@ internal sealed class PwshQuoting : ShellQuoting
                 : throw new UnsafeValueException("only a variable's name can stand there; write `$ for a dollar sign");
         }
 
+        value = PwshPathArguments.Exact(value, context.Wildcards);
         switch (context.Enclosure)
         {
+            case Enclosure.Bare when context.InName:
+                return IsName(value) ? value : throw new UnsafeValueException("only a name can stand there");
             case Enclosure.Bare:
                 return Bare(value, context, beforeRedirection);
             case Enclosure.DoubleQuotes or Enclosure.HereDocument:
@@ -65,6 +68,10 @@ internal sealed class PwshQuoting : ShellQuoting
         && ShellWords.IsPlain(text)
         && !text.Any(character => character is ',' or '%' || IsQuote(character));
 
+    // `System.IO.Path` or `Get-Thing`.
+    private static bool IsName(string text) =>
+        text.All(character => ShellScanner.IsVariableCharacter(character) || character is '.' or '-');
+
     private static bool StartsSpecially(string text) => IsDash(text[0]) || text[0] == '@';
 
     private static string DoubleSingleQuotes(string text) =>
@@ -86,7 +93,7 @@ internal sealed class PwshQuoting : ShellQuoting
     private static bool MayNameCommand(string value) =>
         (char.IsLetterOrDigit(value[0]) || value is ['/' or '_', ..] or ['.', '/', ..] or ['.', '.', '/', ..])
         && !IsKeyword(value)
-        && !MayBeNumber(value);
+        && (!MayBeNumber(value) || IsExactNumber(value));
 
     private string Bare(string value, QuoteContext context, bool beforeRedirection)
     {

@@ -15,7 +15,7 @@ internal sealed partial class PwshScanner
         {
             OpenBracket(character);
         }
-        else if (character is ')' or '}')
+        else if (character is ')' or '}' || (character == ']' && level.InSquareBrackets))
         {
             CloseBracket();
         }
@@ -46,7 +46,7 @@ internal sealed partial class PwshScanner
             ChooseMode(character, before);
             if (level.IsInExpression)
             {
-                FeedExpression(character);
+                FeedExpression(character, before);
             }
             else
             {
@@ -82,8 +82,8 @@ internal sealed partial class PwshScanner
         }
 
         // A number or a range starts an expression, but `7z` is a command.
-        var mayBeOperator = level.Mode != PwshMode.Arguments && "+-*/.".Contains(character);
-        if (mayBeOperator && level.Word is { HoldsValue: false } word && word.Text.All(char.IsAsciiDigit))
+        var mayBeOperator = level.Mode != PwshMode.Arguments && "+-*/%.,".Contains(character);
+        if (mayBeOperator && level.Word is { HoldsValue: false } word && MayBeNumber(word.Text))
         {
             level.Word = null;
             level.Mode = PwshMode.Expression;
@@ -98,7 +98,7 @@ internal sealed partial class PwshScanner
         }
     }
 
-    private void FeedExpression(char character)
+    private void FeedExpression(char character, Pending before)
     {
         if (IsQuote(character))
         {
@@ -108,6 +108,15 @@ internal sealed partial class PwshScanner
             }
 
             level.Enclosure = IsSingleQuote(character) ? Enclosure.SingleQuotes : Enclosure.DoubleQuotes;
+        }
+        else if (character == '[')
+        {
+            OpenSquareBracket(before);
+        }
+        else if (character == '>')
+        {
+            level.Mode = PwshMode.Arguments;
+            level.Redirects = true;
         }
         else if (level.Mode == PwshMode.Expression && (character == '=' || EndsKeywordIn(character)))
         {
@@ -131,6 +140,12 @@ internal sealed partial class PwshScanner
         if (redirects || endsName || (character == ',' && level.TakesLists))
         {
             EndWord();
+            level.Redirects = redirects;
+            if (character == ',')
+            {
+                level.Paths?.NoteComma();
+            }
+
             return;
         }
 
@@ -154,6 +169,7 @@ internal sealed partial class PwshScanner
         level.Word = new PwshWord(start, first)
         {
             IsCommand = level.Mode != PwshMode.Arguments,
+            IsString = valueStartsString,
             StartsWithValue = inValue,
             HoldsValue = inValue,
             FollowsComma = level.FollowsComma,
@@ -172,14 +188,28 @@ internal sealed partial class PwshScanner
         level.FollowsComma = word.EndsWithComma;
         unsafeReason ??= word.UnsafeReason;
         edits.AddRange(word.Edits(offset));
-        if (word.IsCommand)
+        if (word.IsString)
+        {
+            level.Mode = PwshMode.Expression;
+        }
+        else if (word.IsCommand)
         {
             level.Mode = word.HoldsValue ? PwshMode.Arguments : ModeAfter(word.Text);
-            level.TakesLists = LooksLikeCmdlet(word.Text);
+            level.Paths = PwshPathArguments.Of(word.Text);
+            level.TakesLists = level.Paths is not null || LooksLikeCmdlet(word.Text);
+            level.ExpectsName = word.Text.ToLowerInvariant() is "function" or "filter" or "class" or "enum";
         }
         else if (word.StopsParsing)
         {
             level.Enclosure = Enclosure.Verbatim;
+        }
+        else if (level.Redirects)
+        {
+            level.Redirects = false;
+        }
+        else if (!word.IsStreamNumber || current != '>')
+        {
+            level.Paths?.NoteArgument(word.IsParameterName ? word.Text[1..] : null, takesValue: current == ':');
         }
     }
 
@@ -188,7 +218,7 @@ internal sealed partial class PwshScanner
         {
             "return" or "throw" or "exit" => PwshMode.Operand,
             "foreach" => PwshMode.Arguments,
-            _ when IsKeyword(firstWord) || IsExactNumber(firstWord) => PwshMode.Expression,
+            _ when IsKeyword(firstWord) || MayBeNumber(firstWord) => PwshMode.Expression,
             _ => PwshMode.Arguments,
         };
 
@@ -215,12 +245,16 @@ internal sealed partial class PwshScanner
         else if (character == '|' || (character == '&' && previous != '>'))
         {
             level.Mode = PwshMode.Command;
+            level.FollowsPipe = character == '|' && previous != '|';
+            level.ForgetCommand();
         }
         else if (character == ';' || (IsLineEnd(character) && !isAtStart && !level.FollowsComma))
         {
             // An expression may go on in the next line, where a value must not be taken for a command.
             var mayGoOn = character != ';' && level is { Mode: PwshMode.Expression, FirstMode: PwshMode.Command };
             level.Mode = mayGoOn ? PwshMode.Operand : level.FirstMode;
+            level.FollowsPipe = false;
+            level.ForgetCommand();
         }
     }
 
@@ -230,6 +264,7 @@ internal sealed partial class PwshScanner
         if (standsAlone)
         {
             level.Word = null;
+            level.Paths?.NoteArgument(parameter: null, takesValue: false);
         }
 
         Enter(PwshMode.Operand, level.IsNested || !standsAlone);
@@ -237,17 +272,35 @@ internal sealed partial class PwshScanner
 
     private void OpenBracket(char bracket)
     {
+        // The arguments of a method or an attribute are expressions, whatever they start with.
+        var followsName = level.IsInExpression && IsVariableCharacter(previous) && beforeName is '.' or ':' or '[';
+        if (level is { Mode: PwshMode.Arguments, Word: null })
+        {
+            level.Paths?.NoteArgument(parameter: null, takesValue: false);
+        }
+
         EndWord();
+        level.ExpectsName = false;
+        level.Redirects = false;
         if (level.Mode is PwshMode.Command or PwshMode.Operand)
         {
             level.Mode = PwshMode.Expression;
         }
 
         var isTable = bracket == '{' && previous == '@';
-        Enter(isTable ? PwshMode.Expression : PwshMode.Operand, level.IsNested);
+        var holdsExpressions = isTable || (bracket == '(' && followsName);
+        Enter(holdsExpressions ? PwshMode.Expression : PwshMode.Operand, level.IsNested);
     }
 
-    private void Enter(PwshMode mode, bool isNested)
+    private void OpenSquareBracket(Pending before)
+    {
+        var followsOperand = before != Pending.Nothing || IsQuote(previous) || IsVariableCharacter(previous);
+        var isType = level.ExpectsName || !(followsOperand || previous == '?');
+        Enter(PwshMode.Expression, level.IsNested, isSquare: true);
+        level.ExpectsName = isType;
+    }
+
+    private void Enter(PwshMode mode, bool isNested, bool isSquare = false)
     {
         outer.Push(level);
         level = new PwshLevel
@@ -255,6 +308,7 @@ internal sealed partial class PwshScanner
             Mode = mode,
             FirstMode = mode,
             IsNested = isNested,
+            InSquareBrackets = isSquare,
         };
     }
 

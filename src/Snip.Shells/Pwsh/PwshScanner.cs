@@ -5,12 +5,15 @@ namespace Snip.Shells.Pwsh;
 /// <summary>Follows PowerShell's strings, variables and comments. PwshScanner.Code.cs follows the rest.</summary>
 internal sealed partial class PwshScanner : ShellScanner
 {
+    private const string CannotJoin = "a string cannot be joined to the text beside it there; put both in double quotes";
+
     private readonly Stack<PwshLevel> outer = new();
     private readonly List<TextEdit> edits = [];
     private PwshLevel level = new();
     private Pending pending;
     private string? unsafeReason;
     private int offset = -1;
+    private char current;
     private char previous = '\n';
     private char beforePrevious;
     private bool inValue;
@@ -19,6 +22,10 @@ internal sealed partial class PwshScanner : ShellScanner
     // Where a value last began or ended.
     private int valueEdge = -1;
     private int dollarOffset;
+
+    // The last character that cannot be part of a name: the dot, while `.Insert` is read.
+    private char beforeName;
+    private bool valueStartsString;
     private bool inBlockComment;
 
     // The kind of string that the last character closed. The same quote again would reopen it.
@@ -35,6 +42,8 @@ internal sealed partial class PwshScanner : ShellScanner
             InCommandWord = level.Mode == PwshMode.Command,
             InExpression = level.IsInExpression || (level.Mode == PwshMode.Operand && level.Word is null),
             IsNested = level.IsNested,
+            InName = level.ExpectsName || ContinuesMemberName,
+            Wildcards = level.Redirects ? PathWildcards.ExpandedOrCreated : level.Paths?.Wildcards ?? default,
         };
 
     public override int CommandDepth =>
@@ -43,6 +52,25 @@ internal sealed partial class PwshScanner : ShellScanner
     public override string? UnsafeReason => unsafeReason;
 
     public override IReadOnlyList<TextEdit> Edits => edits;
+
+    // As in `$file.Get<name>`, but not `1.5<digits>`.
+    private bool ContinuesMemberName =>
+        level.IsInExpression && pending == Pending.Nothing && char.IsLetter(previous) && beforeName is '.' or ':';
+
+    public override void NoteFollowing(string following)
+    {
+        var startsPipeline = level is { Mode: PwshMode.Command, Enclosure: Enclosure.Bare, Word: null, FollowsPipe: false };
+        if (!startsPipeline || PwshFirstWord.NamesCommand(following))
+        {
+            return;
+        }
+
+        valueStartsString = PwshFirstWord.GoesOnAsText(following);
+        if (!valueStartsString)
+        {
+            level.Mode = PwshMode.Operand;
+        }
+    }
 
     public override void BeginValue(string placeholder)
     {
@@ -60,12 +88,14 @@ internal sealed partial class PwshScanner : ShellScanner
     public override void EndValue()
     {
         inValue = false;
+        valueStartsString = false;
         valueEdge = offset + 1;
     }
 
     public override void Feed(char character)
     {
         offset++;
+        current = character;
         if (inValue)
         {
             lastValueOffset = offset;
@@ -81,7 +111,13 @@ internal sealed partial class PwshScanner : ShellScanner
         }
         else if (!ContinuesVariable(character, before) && !Reopens(character, closed))
         {
+            CheckJoin(character, closed);
             FeedEnclosed(character, before);
+        }
+
+        if (!IsVariableCharacter(character))
+        {
+            beforeName = character;
         }
 
         beforePrevious = previous;
@@ -164,6 +200,17 @@ internal sealed partial class PwshScanner : ShellScanner
         }
     }
 
+    // An expression has no words, so text right after a value's string is an error or an operator.
+    private void CheckJoin(char character, Enclosure? closed)
+    {
+        var followsValue = closed is not null && offset == valueEdge && lastValueOffset == offset - 1;
+        var isText = IsVariableCharacter(character) || IsQuote(character) || character is '/' or '\\' or '$';
+        if (followsValue && level.IsInExpression && isText)
+        {
+            unsafeReason = CannotJoin;
+        }
+    }
+
     private bool Reopens(char character, Enclosure? closed)
     {
         var isSameQuote = closed == Enclosure.SingleQuotes ? IsSingleQuote(character) : IsDoubleQuote(character);
@@ -177,7 +224,7 @@ internal sealed partial class PwshScanner : ShellScanner
         {
             if (level.Word is null)
             {
-                unsafeReason = "two strings cannot be joined there; put both in one";
+                unsafeReason = CannotJoin;
             }
 
             return false;

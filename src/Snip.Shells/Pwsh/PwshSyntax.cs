@@ -40,6 +40,9 @@ internal static class PwshSyntax
         && !text.Contains('E')
         && number.ToString(CultureInfo.InvariantCulture) == text;
 
+    public static bool IsAmount(string text) =>
+        text.ToLowerInvariant() is [.. var number, 'k' or 'm' or 'g' or 't' or 'p', 'b'] && IsExactNumber(number);
+
     /// <summary>
     /// True for all that PowerShell reads as a number, and for a few words more. The letters are those of hex digits
     /// and of suffixes such as `kb` and `ul`.

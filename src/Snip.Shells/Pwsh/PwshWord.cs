@@ -26,6 +26,9 @@ internal sealed class PwshWord(int start, char first)
 
     public bool IsCommand { get; init; }
 
+    /// <summary>It stands where a command would, but is meant as a string: `&lt;name&gt;.txt | Get-Item`.</summary>
+    public bool IsString { get; init; }
+
     public bool StartsWithValue { get; init; }
 
     public bool FollowsComma { get; init; }
@@ -92,7 +95,7 @@ internal sealed class PwshWord(int start, char first)
     public List<TextEdit> Edits(int end)
     {
         // A quoted name is only a string, unless `&` calls it.
-        var call = IsCommand ? "& " : "";
+        var call = IsCommand && !IsString ? "& " : "";
         if (!NeedsJoining())
         {
             return IsCommand && IsOneString ? [TextEdit.Opening(start, call)] : [];
@@ -112,7 +115,19 @@ internal sealed class PwshWord(int start, char first)
             return false;
         }
 
+        if (IsString)
+        {
+            // An amount such as `<n>MB` is no command.
+            return hasQuotes || !IsAmount(Text);
+        }
+
         if (IsQuote(first) || first == '@' || valueNeedsOneString || (hasQuotes && (hasComma || first == '~')))
+        {
+            return true;
+        }
+
+        // Bare, a number that starts a statement would make an expression of the arguments.
+        if (IsCommand && !hasQuotes && MayBeNumber(Text))
         {
             return true;
         }
