@@ -32,7 +32,8 @@ __snip_split_words() {
   COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
   printf -v COMP_LINE '%s ' "$@"
   COMP_LINE=${COMP_LINE% }
-  COMP_POINT=${#COMP_LINE} COMP_TYPE=9 COMP_KEY=9
+  # 37 is menu completion, in which each candidate may be inserted and so comes without a description.
+  COMP_POINT=${#COMP_LINE} COMP_TYPE=37 COMP_KEY=9
 }
 
 __snip_add_lines() {
@@ -99,6 +100,17 @@ __snip_definition() {
   complete -p -- "$1" || complete -p -- "${1##*/}" || complete -p -D
 }
 
+# An alias without a completion of its own gets that of its command, if all its words are plain.
+__snip_expand_alias() {
+  local seen=' ' name words plain="^alias [^=]*='([[:alnum:]_./:,+@%=~ -]+)'\$"
+  while name=${__snip_words[0]} && [[ $seen != *" $name "* && $(alias -- "$name") =~ $plain ]]; do
+    complete -p -- "$name" && return
+    seen+="$name "
+    IFS=' ' read -r -a words <<<"${BASH_REMATCH[1]}"
+    __snip_words=("${words[@]}" "${__snip_words[@]:1}")
+  done
+}
+
 __snip_answer() {
   local candidate kind=typed
   [[ $__snip_options != *' filenames '* ]] || kind=values
@@ -118,6 +130,9 @@ shopt -s extglob
 source "$1"
 shift
 compopt() { __snip_compopt "$@"; }
+__snip_words=("$@")
+(($# == 1)) || __snip_expand_alias
+set -- "${__snip_words[@]}"
 __snip_split_words "$@"
 if (($# == 1)); then
   __snip_follow 'complete -c command'

@@ -12,6 +12,8 @@ function __snip_insert_all {
 }
 
 function __snip_capture {
+  # snip's own functions turn aliases off, and completion looks through them.
+  builtin setopt aliases
   BUFFER=$__snip_line
   CURSOR=$#BUFFER
   (( $+functions[_main_complete] )) && builtin zle __snip_insert_all

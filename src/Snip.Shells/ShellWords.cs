@@ -28,7 +28,7 @@ public static class ShellWords
         );
     }
 
-    private static bool IsPlain(Rune rune)
+    internal static bool IsPlain(Rune rune)
     {
         if (rune.IsAscii)
         {

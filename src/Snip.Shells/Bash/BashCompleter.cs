@@ -40,6 +40,13 @@ internal sealed class BashCompleter : ShellCompleter
         }
 
         var start = string.Concat(ShellLine.Values(kept));
-        return candidates.Select(text => start + (kind == "values" ? text : CompletionPlace.Unquote(text)));
+        return candidates.Select(text => start + (kind == "values" ? text : ValueOf(text)));
+    }
+
+    // Older cobra programs add `  (description)` to each of several candidates, however they are asked.
+    private static string ValueOf(string candidate)
+    {
+        var description = candidate.EndsWith(')') ? candidate.IndexOf("  (", StringComparison.Ordinal) : -1;
+        return CompletionPlace.Unquote(description > 0 ? candidate[..description] : candidate);
     }
 }

@@ -5,10 +5,6 @@ namespace Snip.Shells.Nu;
 /// <summary>Nushell cannot fork itself, so a new one reads the user's config and completes.</summary>
 internal sealed class NuCompleter : ShellCompleter
 {
-    // A Nushell that is given commands reads no config by itself.
-    private const string ReadConfig =
-        "const snip_config = if ($nu.config-path | path exists) { $nu.config-path } else { null }; source $snip_config";
-
     public override IReadOnlyList<string> Command(CompletionCall call)
     {
         // The last word comes with backslashes, which Nushell does not have outside quotes.
@@ -17,7 +13,9 @@ internal sealed class NuCompleter : ShellCompleter
         var line = Dialects.Nu.Quoting.DoubleQuoted(string.Join(' ', call.Words.SkipLast(1).Append(typed)));
 
         var code = $"{line} | commandline complete | str join (char nl) | print -n $'(char nul)($in)(char nul)'";
-        return [call.Program, "--commands", $"{ReadConfig}; {code}"];
+
+        // Unlike --commands, this starts as the user's shell did: with the config and the autoload folders.
+        return [call.Program, "--no-history", "--execute", $"{code}; exit"];
     }
 
     public override IEnumerable<string> ReadAnswer(string output, CompletionCall call) =>

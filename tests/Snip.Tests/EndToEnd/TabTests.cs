@@ -7,6 +7,8 @@ public sealed class TabTests : IDisposable
 {
     private readonly Home home = new();
 
+    public static TheoryData<string> ShellsThatComplete => ["bash", "zsh", "fish", "nu"];
+
     public void Dispose() => home.Dispose();
 
     [Theory]
@@ -97,6 +99,60 @@ public sealed class TabTests : IDisposable
         terminal.Until(() => !Started().Any(IsRunning), "left a process behind");
     }
 
+    [Theory]
+    [MemberData(nameof(ShellsThatComplete))]
+    public void A_completion_that_evaluates_its_words_runs_nothing(string shell)
+    {
+        // As cobra's do, and without the words' quotes, as cobra's does in fish.
+        var code = shell switch
+        {
+            "bash" => "eval \"true ${COMP_LINE//[\\'\\\"\\\\]/}\"",
+            "zsh" => "eval \"true ${(Q)words}\"",
+            "fish" => "eval true (commandline -opc) (commandline -ct | string unescape)",
+            _ => "sh -c $\"true ($words | str join ' ' | str replace -ar `['\"]` '')\"",
+        };
+        var separator = shell == "nu" ? ";" : " &";
+        Add($"tool <a> '; touch ran' \"x>ran\" <b>{separator} touch ran <c>; tool <d>");
+        home.Write("plain", "");
+        home.Write("p;touch ran;z", "");
+        using var terminal = Open(shell, Completion(shell, code));
+        terminal.Find().Press("Enter").See("> a").Enter("x | touch ran");
+        terminal.Type("pe").Press("Tab").See("> b  pear").Press("Enter");
+        terminal.Type("pl").Press("Tab").See("> c  plain").Press("Enter");
+        terminal.Type("p;touch ran;").Press("Tab").See("> d  p;touch ran;z");
+        Assert.False(File.Exists(home.At("ran")));
+    }
+
+    [Theory]
+    [MemberData(nameof(ShellsThatComplete))]
+    public void An_alias_completes_as_its_command_does(string shell)
+    {
+        Add("t use <a>");
+        var alias = shell == "nu" ? "alias t = tool --quiet" : "alias t='tool --quiet'";
+        using var terminal = Open(shell, $"{Completion(shell, "true")}\n{alias}");
+        terminal.Find().Press("Enter").See("> a").Press("Tab").See("t use pear");
+    }
+
+    [Theory]
+    [InlineData("[[ $COMP_TYPE == 37 ]] && COMPREPLY=(get-{all,one}) || COMPREPLY=('get-all - A' 'get-one - B')")]
+    [InlineData("COMPREPLY=('get-all   (Shows all)' 'get-one   (Shows one (or none))')")]
+    public void A_description_in_bash_is_no_part_of_the_value(string code)
+    {
+        Add("tool <a> end");
+        using var terminal = Open("bash", $"_tool() {{ {code}; }}; complete -F _tool tool");
+        terminal.Find().Press("Enter").See("> a").Press("Tab").See("> a  get-", "get-one");
+        terminal.Press("Tab", "Tab").See("tool get-one end");
+    }
+
+    [Fact]
+    public void Nushell_completes_from_its_autoload_folder()
+    {
+        home.Write(".config/nushell/autoload/tool.nu", "def fruits [] { [pear] }; extern tool [fruit: string@fruits]");
+        Add("tool <a>");
+        using var terminal = Open("nu", "");
+        terminal.Find().Press("Enter").See("> a").Press("Tab").See("tool pear");
+    }
+
     private static bool IsRunning(string process)
     {
         try
@@ -114,6 +170,7 @@ public sealed class TabTests : IDisposable
         {
             "bash" => $"_tool() {{ {code}; COMPREPLY=(pear); }}; complete -F _tool tool",
             "zsh" => $"_tool() {{ {code}; compadd pear; }}; compdef _tool tool",
+            "nu" => $"$env.config.completions.external.completer = {{|words| if $words.0 == tool {{ {code}; [pear] }} }}",
             _ => $"function tool; end; function _tool; {code}; echo pear; end; complete -c tool -f -a '(_tool)'",
         };
 
