@@ -39,16 +39,6 @@ public enum Pending
     ParameterSuffix,
 }
 
-/// <summary>What a command makes of wildcards in a path, even in quotes.</summary>
-public enum PathWildcards
-{
-    Text,
-    Expanded,
-
-    /// <summary>Expanded, and if no file matches, one is made that has the pattern for its name, escapes and all.</summary>
-    ExpandedOrCreated,
-}
-
 /// <summary>Where the next character of a command lands, as its shell will see it.</summary>
 public readonly record struct QuoteContext(Enclosure Enclosure)
 {
@@ -78,8 +68,6 @@ public readonly record struct QuoteContext(Enclosure Enclosure)
 
     /// <summary>Where the language wants the name of a type, a function or a member, and takes no string.</summary>
     public bool InName { get; init; }
-
-    public PathWildcards Wildcards { get; init; }
 
     /// <summary>The backticks around it, outermost first: true for a pair that stands in double quotes.</summary>
     public IReadOnlyList<bool> Backticks { get; init; } = [];

@@ -32,6 +32,7 @@ internal static class PwshFirstWord
         var isCalled = following.AsSpan(rest.Length) is ['(', ..];
         return rest switch
         {
+            ".length" or ".count" => false,
             ['.', var next, ..] => char.IsLower(next) && !isCalled,
             ['/' or '\\' or '-' or ':' or '@', var next, ..] => !char.IsAsciiDigit(next),
             [var next, ..] => ShellScanner.IsVariableCharacter(next),

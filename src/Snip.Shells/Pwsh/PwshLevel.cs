@@ -32,13 +32,7 @@ internal sealed class PwshLevel
     /// <summary>The command takes `a,b` as a list of two. A program takes it as one word.</summary>
     public bool TakesLists { get; set; }
 
-    /// <summary>Null unless the command is a cmdlet that expands wildcards in its paths.</summary>
-    public PwshPathArguments? Paths { get; set; }
-
     public bool FollowsPipe { get; set; }
-
-    /// <summary>The word that is being read, or the next, is the file of a redirection.</summary>
-    public bool Redirects { get; set; }
 
     /// <summary>Between the brackets of an index, a type or an attribute.</summary>
     public bool InSquareBrackets { get; init; }
@@ -49,11 +43,4 @@ internal sealed class PwshLevel
     public bool FollowsComma { get; set; }
 
     public bool IsInExpression => Mode is PwshMode.Expression or PwshMode.ExpressionArgument;
-
-    public void ForgetCommand()
-    {
-        Paths = null;
-        Redirects = false;
-        ExpectsName = false;
-    }
 }

@@ -23,6 +23,9 @@ internal sealed class PwshQuoting : ShellQuoting
         return word;
     }
 
+    internal override string WithoutWildcards(string value, CommandWriter writer) =>
+        value.AsSpan().ContainsAny("*?[]") ? PwshPaths.Exact(value, writer.Text) : value;
+
     protected override string QuoteValue(string value, QuoteContext context, bool beforeRedirection)
     {
         if (context.Pending == Pending.Backslash)
@@ -37,7 +40,6 @@ internal sealed class PwshQuoting : ShellQuoting
                 : throw new UnsafeValueException("only a variable's name can stand there; write `$ for a dollar sign");
         }
 
-        value = PwshPathArguments.Exact(value, context.Wildcards);
         switch (context.Enclosure)
         {
             case Enclosure.Bare when context.InName:

@@ -116,7 +116,6 @@ internal sealed partial class PwshScanner
         else if (character == '>')
         {
             level.Mode = PwshMode.Arguments;
-            level.Redirects = true;
         }
         else if (level.Mode == PwshMode.Expression && (character == '=' || EndsKeywordIn(character)))
         {
@@ -140,12 +139,6 @@ internal sealed partial class PwshScanner
         if (redirects || endsName || (character == ',' && level.TakesLists))
         {
             EndWord();
-            level.Redirects = redirects;
-            if (character == ',')
-            {
-                level.Paths?.NoteComma();
-            }
-
             return;
         }
 
@@ -195,21 +188,12 @@ internal sealed partial class PwshScanner
         else if (word.IsCommand)
         {
             level.Mode = word.HoldsValue ? PwshMode.Arguments : ModeAfter(word.Text);
-            level.Paths = PwshPathArguments.Of(word.Text);
-            level.TakesLists = level.Paths is not null || LooksLikeCmdlet(word.Text);
+            level.TakesLists = LooksLikeCmdlet(word.Text);
             level.ExpectsName = word.Text.ToLowerInvariant() is "function" or "filter" or "class" or "enum";
         }
         else if (word.StopsParsing)
         {
             level.Enclosure = Enclosure.Verbatim;
-        }
-        else if (level.Redirects)
-        {
-            level.Redirects = false;
-        }
-        else if (!word.IsStreamNumber || current != '>')
-        {
-            level.Paths?.NoteArgument(word.IsParameterName ? word.Text[1..] : null, takesValue: current == ':');
         }
     }
 
@@ -246,7 +230,6 @@ internal sealed partial class PwshScanner
         {
             level.Mode = PwshMode.Command;
             level.FollowsPipe = character == '|' && previous != '|';
-            level.ForgetCommand();
         }
         else if (character == ';' || (IsLineEnd(character) && !isAtStart && !level.FollowsComma))
         {
@@ -254,7 +237,7 @@ internal sealed partial class PwshScanner
             var mayGoOn = character != ';' && level is { Mode: PwshMode.Expression, FirstMode: PwshMode.Command };
             level.Mode = mayGoOn ? PwshMode.Operand : level.FirstMode;
             level.FollowsPipe = false;
-            level.ForgetCommand();
+            level.ExpectsName = false;
         }
     }
 
@@ -264,7 +247,6 @@ internal sealed partial class PwshScanner
         if (standsAlone)
         {
             level.Word = null;
-            level.Paths?.NoteArgument(parameter: null, takesValue: false);
         }
 
         Enter(PwshMode.Operand, level.IsNested || !standsAlone);
@@ -274,14 +256,8 @@ internal sealed partial class PwshScanner
     {
         // The arguments of a method or an attribute are expressions, whatever they start with.
         var followsName = level.IsInExpression && IsVariableCharacter(previous) && beforeName is '.' or ':' or '[';
-        if (level is { Mode: PwshMode.Arguments, Word: null })
-        {
-            level.Paths?.NoteArgument(parameter: null, takesValue: false);
-        }
-
         EndWord();
         level.ExpectsName = false;
-        level.Redirects = false;
         if (level.Mode is PwshMode.Command or PwshMode.Operand)
         {
             level.Mode = PwshMode.Expression;

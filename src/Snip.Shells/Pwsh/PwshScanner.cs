@@ -13,7 +13,6 @@ internal sealed partial class PwshScanner : ShellScanner
     private Pending pending;
     private string? unsafeReason;
     private int offset = -1;
-    private char current;
     private char previous = '\n';
     private char beforePrevious;
     private bool inValue;
@@ -43,7 +42,6 @@ internal sealed partial class PwshScanner : ShellScanner
             InExpression = level.IsInExpression || (level.Mode == PwshMode.Operand && level.Word is null),
             IsNested = level.IsNested,
             InName = level.ExpectsName || ContinuesMemberName,
-            Wildcards = level.Redirects ? PathWildcards.ExpandedOrCreated : level.Paths?.Wildcards ?? default,
         };
 
     public override int CommandDepth =>
@@ -59,16 +57,26 @@ internal sealed partial class PwshScanner : ShellScanner
 
     public override void NoteFollowing(string following)
     {
-        var startsPipeline = level is { Mode: PwshMode.Command, Enclosure: Enclosure.Bare, Word: null, FollowsPipe: false };
-        if (!startsPipeline || PwshFirstWord.NamesCommand(following))
+        if (level is not { Enclosure: Enclosure.Bare, Word: null })
         {
             return;
         }
 
-        valueStartsString = PwshFirstWord.GoesOnAsText(following);
-        if (!valueStartsString)
+        if (level is { Mode: PwshMode.Command, FollowsPipe: false } && !PwshFirstWord.NamesCommand(following))
         {
             level.Mode = PwshMode.Operand;
+        }
+
+        valueStartsString = level.Mode == PwshMode.Operand && PwshFirstWord.GoesOnAsText(following);
+        if (valueStartsString)
+        {
+            // It is read as a word, as a command's name would be.
+            level.Mode = PwshMode.Command;
+        }
+        else if (Context.InExpression && pending == Pending.Nothing && following is ['.', not 'x', ..] && char.IsLetter(following[1]))
+        {
+            // Even a number needs quotes before a member's name.
+            pending = Pending.ParameterSuffix;
         }
     }
 
@@ -95,7 +103,6 @@ internal sealed partial class PwshScanner : ShellScanner
     public override void Feed(char character)
     {
         offset++;
-        current = character;
         if (inValue)
         {
             lastValueOffset = offset;

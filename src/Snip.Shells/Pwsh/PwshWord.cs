@@ -117,8 +117,8 @@ internal sealed class PwshWord(int start, char first)
 
         if (IsString)
         {
-            // An amount such as `<n>MB` is no command.
-            return hasQuotes || !IsAmount(Text);
+            // `<n>MB` and `<a>/<b>` with numbers are no commands.
+            return hasQuotes || !Text.Split('+', '-', '*', '/').All(part => IsExactNumber(part) || IsAmount(part));
         }
 
         if (IsQuote(first) || first == '@' || valueNeedsOneString || (hasQuotes && (hasComma || first == '~')))

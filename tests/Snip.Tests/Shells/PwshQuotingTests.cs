@@ -89,6 +89,9 @@ public sealed class PwshQuotingTests
     [InlineData("cat <v>", "~/my notes", "cat \"$HOME/my notes\"")]
     [InlineData("ls <v>/*.txt", "docs", "ls docs/*.txt")]
     [InlineData("<v> --help", "my tool", "& 'my tool' --help")]
+    [InlineData("<v> | Write-Output", "./ran.sh", "'./ran.sh' | Write-Output")]
+    [InlineData("\"abc\".Insert(1, <v>)", "x", "\"abc\".Insert(1, 'x')")]
+    [InlineData("$n = <v>MB; $m = <v>/<v>", "5", "$n = 5MB; $m = 5/5")]
     [InlineData("1..<v>", "10", "1..10")]
     [InlineData("echo $env:<v>", "HOME", "echo $env:HOME")]
     public void A_value_gets_no_more_quotes_than_it_needs(string template, string value, string filled) =>
@@ -96,6 +99,7 @@ public sealed class PwshQuotingTests
 
     [Theory]
     [InlineData("p <v>", "--%")]
+    [InlineData("p > <v>", "new[1].txt")]
     [InlineData("p --% <v>", "a b")]
     [InlineData("p @'\n<v>\n'@", "a\n’@")]
     [InlineData("p # <v>", "a\rb")]
@@ -104,6 +108,24 @@ public sealed class PwshQuotingTests
     [InlineData("p \"$(p '<v>')\"", ")")]
     public void A_value_that_cannot_be_made_safe_is_refused(string template, string value) =>
         Assert.Throws<UnsafeValueException>(() => Filled(template, value));
+
+    [Theory]
+    [InlineData("Remove-Item <v>", "log[1].txt", "log1.txt")]
+    [InlineData("Remove-Item -Force -Path none,'<v>' -ErrorAction Ignore", "log[1].txt", "log1.txt")]
+    [InlineData("del -LiteralPath <v>", "log[1].txt", "log1.txt")]
+    [InlineData("$null = \"$(Get-Item -Path:<v>.txt | Remove-Item)\"", "log[1]", "log1.txt")]
+    [InlineData("Move-Item log1.txt <v>", "new[1]", "log[1].txt new[1]")]
+    [InlineData("Move-Item -Destination new <v>", "log[1].txt", "log1.txt new")]
+    [InlineData("Remove-Item <v>", "log?.txt", "log[1].txt")]
+    public void A_path_with_brackets_names_that_file(string template, string value, string left)
+    {
+        using var home = new Home();
+        home.Write("files/log[1].txt", "");
+        home.Write("files/log1.txt", "");
+        home.Run(["pwsh", "-NoProfile", "-Command", $"cd files; {Filled(template, value)}; exit 0"]).Succeeded();
+        var names = Directory.GetFiles(home.At("files")).Select(Path.GetFileName).Order(StringComparer.Ordinal);
+        Assert.Equal(left.Split(' '), names);
+    }
 
     private static string Filled(string template, string value) =>
         Fill.With(new Snippet(template), Dialects.Pwsh, "v=" + value);
