@@ -152,8 +152,18 @@ rc_line_for() {
   esac
 }
 
+# Than version 0.$1. A Nushell that is not on PATH is taken to be new enough.
+nu_is_older_than() {
+  minor=$(nu --version 2>/dev/null | sed -n 's/^0\.\([0-9][0-9]*\)\..*/\1/p')
+  [ -n "$minor" ] && [ "$minor" -lt "$1" ]
+}
+
 # Nushell cannot load a program's output, so the script itself goes where Nushell looks for scripts.
 add_nu_script() {
+  if nu_is_older_than 108; then
+    echo "The keys need Nushell 0.108 or later, and this is $(nu --version). Upgrade it, then run this again."
+    return
+  fi
   rc=$(rc_file_of nu)
   if [ -e "$rc" ] && ! is_nu_script "$rc"; then
     fail "$rc is not snip's script; rename it, then run this again"
@@ -162,6 +172,9 @@ add_nu_script() {
   "$program" setup nu >"$rc" || fail "cannot write $rc"
   printf 'Wrote %s\n' "$rc"
   echo 'In nu, Alt-N saves your line and Alt-R finds it again.'
+  if nu_is_older_than 114; then
+    echo 'Before Nushell 0.114, Tab in the form offers only paths.'
+  fi
 }
 
 add_rc_line() {

@@ -13,24 +13,31 @@ public sealed class SessionChannel
     private const int MostBytes = 8 * 1024 * 1024;
     private const char ListingMark = '\x1e';
 
-    // The scripts in shell/ open this descriptor.
-    private static readonly Descriptor Commands = new(8);
+    // The scripts in shell/ open this descriptor. PowerShell cannot choose one, and names its own, as in `fields:97`.
+    private const int UsualDescriptor = 8;
 
-    // Set only if the descriptor is open. That is settled at the start, before snip opens files of its own.
-    private readonly string? layout =
-        AppPaths.Variable("SNIP_SESSION") is { } named && Commands.HideFromChildren() ? named : null;
+    private readonly Descriptor channel;
+    private readonly string? layout;
+
+    // Whether the descriptor is open is settled at the start, before snip opens files of its own.
+    public SessionChannel()
+    {
+        var parts = AppPaths.Variable("SNIP_SESSION")?.Split(':');
+        channel = new Descriptor(parts is [_, var named] && int.TryParse(named, out var number) ? number : UsualDescriptor);
+        layout = parts is not null && channel.HideFromChildren() ? parts[0] : null;
+    }
 
     public static string? HistoryFile => AppPaths.Variable("SNIP_HISTFILE");
 
     /// <summary>Reads what the shell sent. This works only once.</summary>
     public ShellSession Read()
     {
-        if (layout is null || Descriptor.FirstReadable([Commands], TimeSpan.FromSeconds(1)) is null)
+        if (layout is null || Descriptor.FirstReadable([channel], TimeSpan.FromSeconds(1)) is null)
         {
             return new ShellSession(HistoryFile, []);
         }
 
-        var text = Encoding.UTF8.GetString(Commands.ReadUpTo(MostBytes));
+        var text = Encoding.UTF8.GetString(channel.ReadUpTo(MostBytes));
         var commands = layout == "listing" ? FromListing(text) : text.Split('\0')[..^1];
         return new ShellSession(HistoryFile, commands);
     }

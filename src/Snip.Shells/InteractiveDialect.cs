@@ -26,7 +26,7 @@ public abstract class InteractiveDialect : ShellDialect
     /// <summary>Keys pressed one after another, as the shell's command for binding them takes them.</summary>
     public abstract string SpellKeys(IReadOnlyList<KeyStroke> strokes);
 
-    /// <summary>The same by their names, for a shell whose versions differ in that.</summary>
+    /// <summary>The same by their names, for a shell whose versions or terminals differ in that.</summary>
     public virtual string NameKeys(IReadOnlyList<KeyStroke> strokes) => SpellKeys(strokes);
 
     /// <summary>Reads what the script sends when a key is pressed; null if the text is something else.</summary>

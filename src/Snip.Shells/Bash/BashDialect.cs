@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Snip.Shells.Completing;
 using Snip.Shells.Posix;
@@ -30,7 +31,7 @@ internal sealed partial class BashDialect : PosixInteractiveDialect
             return null;
         }
 
-        // The previous command comes from `history 1`, with its number in front.
+        // The previous command comes from `history 1`, with its number and a mark in front.
         var line = fields.ToPromptLine();
         if (line.PreviousCommand.Length > 0)
         {
@@ -40,6 +41,12 @@ internal sealed partial class BashDialect : PosixInteractiveDialect
         // The extra field is the prompt, which bash erases before it runs a key's command. Before 4.4 it is empty.
         return fields.Extra.Length > 0 ? line with { OnPromptLine = true, ErasedPrompt = fields.Extra } : line;
     }
+
+    // A command substitution cannot hold a NUL. The scripts of 1.0 and 1.1 use none, and do not set the variable.
+    public override string WidgetAnswer(string beforeCursor, string afterCursor, string note) =>
+        Environment.GetEnvironmentVariable("SNIP_ANSWER") == "counted"
+            ? $"{Encoding.UTF8.GetByteCount(beforeCursor)} {beforeCursor}{afterCursor}."
+            : base.WidgetAnswer(beforeCursor, afterCursor, note);
 
     // bash splits `--tag=git` into three words.
     public override CompletionRequest ReadCompletionWords(IEnumerable<string> words) =>
@@ -52,6 +59,6 @@ internal sealed partial class BashDialect : PosixInteractiveDialect
         return fitsInQuotes ? text : ShellWords.Backslashed(text, " !\"#$&'()*;<>?[\\]^`{|}~");
     }
 
-    [GeneratedRegex(@"\A *\d+[* ] ")]
+    [GeneratedRegex(@"\A *\d+[* ] \x1e?")]
     private static partial Regex HistoryNumber();
 }

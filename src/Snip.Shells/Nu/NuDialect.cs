@@ -46,6 +46,25 @@ internal sealed class NuDialect : InteractiveDialect
 
     public override string SpellKeys(IReadOnlyList<KeyStroke> strokes)
     {
+        if (strokes is not [{ Control: true } stroke])
+        {
+            return NameKeys(strokes);
+        }
+
+        // Without kitty's protocol, the editor names these by the digits that send the same codes.
+        var key = stroke.Key switch
+        {
+            @"\" => "4",
+            "]" => "5",
+            "^" => "6",
+            "_" or "/" => "7",
+            _ => stroke.Key,
+        };
+        return NameKeys([stroke with { Key = key }]);
+    }
+
+    public override string NameKeys(IReadOnlyList<KeyStroke> strokes)
+    {
         if (strokes is not [var stroke])
         {
             throw new UsageException("Nushell cannot bind a sequence of keys; name one key, like 'alt-s' or 'f2'");
@@ -56,16 +75,6 @@ internal sealed class NuDialect : InteractiveDialect
         if (stroke.Control)
         {
             modifiers.Add("control");
-
-            // The editor names these by the digits that send the same codes.
-            keycode = stroke.Key switch
-            {
-                @"\" => "char_4",
-                "]" => "char_5",
-                "^" => "char_6",
-                "_" or "/" => "char_7",
-                _ => keycode,
-            };
         }
 
         if (stroke.Alt)

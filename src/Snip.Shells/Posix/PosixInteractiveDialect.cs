@@ -15,8 +15,8 @@ internal abstract class PosixInteractiveDialect : InteractiveDialect
 
     public override IReadOnlyList<string> RunArguments(string command) => ShDialect.RunArguments(command, Name);
 
-    public override string CallProgram(IEnumerable<string> words) =>
-        @"\builtin command " + string.Join(' ', words.Select(Quoting.Word));
+    // The script puts `command` or `exec` before the words.
+    public override string CallProgram(IEnumerable<string> words) => string.Join(' ', words.Select(Quoting.Word));
 
     public override string SpellKeys(IReadOnlyList<KeyStroke> strokes)
     {

@@ -31,14 +31,13 @@ internal sealed class PopupCommand : SnipCommand
 
     private static void TypeIntoPane(Workspace workspace, UserInterface ui)
     {
-        // Behind ssh or in a container the shell cannot be known, and sh's quoting suits most.
-        var pane = TmuxPane.Current();
+        var panes = TmuxPane.Receiving();
         var filler = new SnippetFiller(
             workspace.Paths,
             workspace.Config,
             workspace.Bookkeeping,
             ui,
-            Dialects.Recognize(pane.Program) ?? Dialects.Sh
+            CommonShell(panes)
         )
         {
             AlwaysAsks = true,
@@ -54,10 +53,28 @@ internal sealed class PopupCommand : SnipCommand
         else if (text.Length > 0)
         {
             CheckSafeToType(text, filled, ui.Screen);
-            pane.Paste(text);
+            panes.ForEach(pane => pane.Paste(text));
         }
 
         workspace.Bookkeeping.AfterUse(choice.Entry, choice.Query);
+    }
+
+    private static ShellDialect CommonShell(List<TmuxPane> panes)
+    {
+        // Behind ssh or in a container the shell cannot be known, and sh's quoting suits most.
+        var shells = panes.Select(pane => Dialects.Recognize(pane.Program) ?? Dialects.Sh).Distinct().ToList();
+        if (shells is [var only])
+        {
+            return only;
+        }
+
+        if (!shells.TrueForAll(shell => shell.Name is "sh" or "bash" or "zsh"))
+        {
+            var programs = string.Join(" and ", panes.Select(pane => pane.Program).Distinct());
+            throw new SnipException($"the panes run {programs}, which quote differently; turn synchronize-panes off");
+        }
+
+        return Dialects.Sh;
     }
 
     private static void CheckSafeToType(string text, FilledSnippet filled, ScreenAccess screen)

@@ -7,6 +7,7 @@ internal static class KeySequences
     private const int Shift = 1;
     private const int Alt = 2;
     private const int Control = 4;
+    private const int SuperHyperOrMeta = 8 | 16 | 32;
     private const int CapsLock = 64;
 
     // kitty numbers the keypad from here, in the order of this list.
@@ -112,7 +113,7 @@ internal static class KeySequences
             >= ' ' when System.Text.Rune.IsValid(code) => char.ConvertFromUtf32(code),
             _ => null,
         };
-        if (name is null || name.EnumerateRunes().Count() > 1 || (held & (Control | Alt)) != 0)
+        if (name is null || name.EnumerateRunes().Count() > 1 || (held & (Control | Alt | SuperHyperOrMeta)) != 0)
         {
             return Named(name, held);
         }
@@ -127,7 +128,7 @@ internal static class KeySequences
 
     private static Key Named(string? key, int held)
     {
-        if (key is null)
+        if (key is null || (held & SuperHyperOrMeta) != 0)
         {
             return Unknown;
         }

@@ -1,16 +1,28 @@
 using System.Text;
+using Snip.Core.Settings;
 using Snip.Platform;
 
 namespace Snip.Terminal;
 
-/// <summary>The pane under a tmux popup.</summary>
+/// <summary>A pane under a tmux popup.</summary>
 /// <param name="Program">The name of what runs in it, such as `zsh` or `ssh`.</param>
 internal sealed record TmuxPane(string Id, string Program)
 {
-    public static TmuxPane Current()
+    // Where tmux itself would send a key.
+    private const string Active = "#{pane_active}";
+    private const string Synchronized = "#{&&:#{pane_synchronized},#{||:#{pane_active},#{?window_zoomed_flag,0,1}}}";
+
+    /// <summary>The panes that typing reaches: the active one, and those that are synchronized with it.</summary>
+    public static List<TmuxPane> Receiving()
     {
-        var facts = Tmux([], "display-message", "-p", "#{pane_id} #{pane_current_command}").TrimEnd('\n').Split(' ', 2);
-        return new TmuxPane(facts[0], facts[^1]);
+        // tmux would go by TMUX_PANE, which in a popup can only be inherited from an outer tmux.
+        // TMUX ends with the number of the popup's own session.
+        var window = $"${AppPaths.Variable("TMUX")?.Split(',')[^1]}:";
+        var isSynchronized = Tmux([], "display-message", "-p", "-t", window, "#{pane_synchronized}") == "1\n";
+        var filter = isSynchronized ? Synchronized : Active;
+        var listing = Tmux([], "list-panes", "-t", window, "-f", filter, "-F", "#{pane_id} #{pane_current_command}");
+        var rows = listing.TrimEnd('\n').Split('\n').Select(row => row.Split(' ', 2));
+        return [.. rows.Select(facts => new TmuxPane(facts[0], facts[^1]))];
     }
 
     /// <summary>Pastes the text, marked as a paste if the program has asked for that.</summary>
@@ -18,7 +30,9 @@ internal sealed record TmuxPane(string Id, string Program)
     {
         var buffer = $"snip-{Environment.ProcessId}";
         Tmux(Encoding.UTF8.GetBytes(text), "load-buffer", "-b", buffer, "-");
-        Tmux([], "paste-buffer", "-d", "-p", "-b", buffer, "-t", Id);
+
+        // In copy mode, or any other, tmux would not mark the paste, and a shell would run its lines.
+        Tmux([], "copy-mode", "-q", "-t", Id, ";", "paste-buffer", "-d", "-p", "-b", buffer, "-t", Id);
     }
 
     private static string Tmux(byte[] input, params string[] arguments)

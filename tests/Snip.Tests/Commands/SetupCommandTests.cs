@@ -22,6 +22,14 @@ public sealed class SetupCommandTests : IDisposable
     }
 
     [Fact]
+    public void Fish_4_binds_a_key_by_both_of_its_names()
+    {
+        var script = home.Snip("setup", "fish", "--find-key", "ctrl-/").Succeeded();
+        Assert.Contains("'ctrl-/' '__snip_widget find'", script);
+        Assert.Contains("'ctrl-_' '__snip_widget find'", script);
+    }
+
+    [Fact]
     public void PowerShell_takes_no_sequence_of_three_keys() =>
         home.Snip("setup", "pwsh", "--find-key", "ctrl-x ctrl-a ctrl-b").Failed(2, "more than two keys");
 }

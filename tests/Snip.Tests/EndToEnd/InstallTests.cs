@@ -84,6 +84,20 @@ public sealed class InstallTests : IDisposable
         Assert.Empty(Directory.GetFiles(home.At(".config/nushell/autoload")));
     }
 
+    [Theory]
+    [InlineData("0.99.1", "need Nushell 0.108", false)]
+    [InlineData("0.107.0", "need Nushell 0.108", false)]
+    [InlineData("0.108.0", "Before Nushell 0.114", true)]
+    [InlineData("1.0.0", "Alt-R", true)]
+    public void The_installer_checks_the_version_of_Nushell(string version, string said, bool isSetUp)
+    {
+        var installer = UnpackedInstaller();
+        home.Install("nu", $"echo {version}");
+        home.Variables["PATH"] = $"{home.At("bin")}:{home.Variables["PATH"]}";
+        Assert.Contains(said, home.Run([installer, "--shell", "nu"]).Succeeded());
+        Assert.Equal(isSetUp, File.Exists(home.At(".config/nushell/autoload/snip.nu")));
+    }
+
     [Fact]
     public void A_package_that_does_not_run_here_installs_nothing()
     {

@@ -97,6 +97,15 @@ public sealed class NushellTests : IDisposable
         terminal.Press(pressed).See("Move there").Press("Escape").SeePrompt("").Press("F2").See("Save a snippet");
     }
 
+    [Theory]
+    [InlineData("ctrl-]", "\x1d", "\e[93;5u")]
+    [InlineData("ctrl-/", "\x1f", "\e[47;5u")]
+    public void A_key_is_bound_with_and_without_kittys_protocol(string key, string plain, string kitty)
+    {
+        using var terminal = new Tmux(home, "nu", Tmux.Setup("nu", $"--find-key '{key}'"));
+        terminal.Type(plain).See("Move there").Press("Escape").SeePrompt("").Type(kitty).See("Move there");
+    }
+
     [Fact]
     public void A_command_of_several_lines_is_recalled_from_the_real_history()
     {

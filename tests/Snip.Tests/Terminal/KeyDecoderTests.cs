@@ -40,6 +40,11 @@ public sealed class KeyDecoderTests
     [InlineData("\e[97;1:3u", "unknown", "")]
     [InlineData("\e[9;2u", "shift-tab", "")]
     [InlineData("\e[104;5u", "backspace", "")]
+    [InlineData("\e[122;9u", "unknown", "")]
+    [InlineData("\e[122;17u", "unknown", "")]
+    [InlineData("\e[99;13u", "unknown", "")]
+    [InlineData("\e[13;9u", "unknown", "")]
+    [InlineData("\e[27;9;122~", "unknown", "")]
     [InlineData("😀", "text", "😀")]
     [InlineData("\e[200~a\r\e[Ab\x03\e[201~", "text", "a\n\e[Ab\x03")]
     public void Bytes_decode_to_one_key(string sent, string name, string text)

@@ -47,6 +47,12 @@ internal sealed record KeyChord(IReadOnlyList<KeyStroke> Strokes)
                 {
                     longer.Add(start.Then(stroke with { Characters = other }));
                 }
+
+                // Without kitty's protocol, a terminal sends Ctrl-_ for it.
+                if (stroke is { Control: true, Key: "/" })
+                {
+                    longer.Add(start.Then(stroke with { Key = "_" }));
+                }
             }
 
             chords = longer;

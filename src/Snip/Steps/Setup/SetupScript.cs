@@ -21,21 +21,12 @@ internal static class SetupScript
     public static string Render(InteractiveDialect shell, IReadOnlyList<string> snip, KeyBindings? keys)
     {
         var sent = keys is null ? "" : keys.Find.Characters + keys.Add.Characters;
-        var bindings = new ScriptArray();
-        var namedBindings = new ScriptArray();
-        if (keys is not null)
-        {
-            AddBindings(bindings, "find", keys.Find, shell);
-            AddBindings(bindings, "save", keys.Add, shell);
-            namedBindings.Add(Binding("find", keys.Find, shell));
-            namedBindings.Add(Binding("save", keys.Add, shell));
-        }
 
         var model = new ScriptObject
         {
             ["snip"] = shell.CallProgram(snip),
-            ["keys"] = bindings,
-            ["named_keys"] = namedBindings,
+            ["keys"] = Bindings(keys, shell.SpellKeys),
+            ["named_keys"] = Bindings(keys, shell.NameKeys),
             ["uses_flow_keys"] = sent.AsSpan().ContainsAny(FlowKeys),
             ["uses_erase_keys"] = sent.AsSpan().ContainsAny(EraseKeys),
             ["quote_lines"] = new QuoteLinesFunction(),
@@ -47,28 +38,44 @@ internal static class SetupScript
         return Template.Parse(template).Render(new TemplateContext(model) { AutoIndent = false });
     }
 
-    // Where a shell knows a key by its name, all terminals come to one binding.
-    private static void AddBindings(ScriptArray bindings, string action, KeyChord key, InteractiveDialect shell)
+    private static ScriptArray Bindings(KeyBindings? keys, Func<IReadOnlyList<KeyStroke>, string> spell)
     {
+        var bindings = new ScriptArray();
+        if (keys is not null)
+        {
+            AddBindings(bindings, "find", keys.Find, spell);
+            AddBindings(bindings, "save", keys.Add, spell);
+        }
+
+        return bindings;
+    }
+
+    private static void AddBindings(
+        ScriptArray bindings,
+        string action,
+        KeyChord key,
+        Func<IReadOnlyList<KeyStroke>, string> spell
+    )
+    {
+        // Terminals that differ in what they send may still come to one spelling.
         var spellings = new HashSet<string>();
         foreach (var chord in key.InAllTerminals())
         {
-            if (spellings.Add(shell.SpellKeys(chord.Strokes)))
+            var sequence = spell(chord.Strokes);
+            if (spellings.Add(sequence))
             {
-                bindings.Add(Binding(action, chord, shell));
+                bindings.Add(
+                    new ScriptObject
+                    {
+                        ["action"] = action,
+                        ["sequence"] = sequence,
+                        ["bytes"] = chord.Characters.Length,
+                        ["prefix"] = chord.Prefix is { } prefix ? spell([prefix]) : null,
+                    }
+                );
             }
         }
     }
-
-    private static ScriptObject Binding(string action, KeyChord key, InteractiveDialect shell) =>
-        new()
-        {
-            ["action"] = action,
-            ["sequence"] = shell.SpellKeys(key.Strokes),
-            ["name"] = shell.NameKeys(key.Strokes),
-            ["bytes"] = key.Characters.Length,
-            ["prefix"] = key.Prefix is { } prefix ? shell.SpellKeys([prefix]) : null,
-        };
 
     /// <summary>Makes each line of a script one word of a command, in sh's single quotes.</summary>
     private sealed class QuoteLinesFunction : IScriptCustomFunction
