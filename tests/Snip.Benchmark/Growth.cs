@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace Snip.Benchmark;
 
-/// <summary>How much longer a job takes with ten times the files or params. Each run starts from empty homes.</summary>
+/// <summary>How much longer a job takes with ten times the input. Each run starts from empty homes.</summary>
 internal sealed partial class Growth(Workbench bench)
 {
     private const int Runs = 5;
@@ -20,6 +20,10 @@ internal sealed partial class Growth(Workbench bench)
         Row("First upload to git, 300 collections", 300, size => Transfer(size, download: false));
         Row("First download from git, 300 collections", 300, size => Transfer(size, download: true));
         Row("A sync that merges 1,000 file params", 1000, MergeParams);
+        Row("`add -f` of 1,000 lines with URLs", 1000, AddScript);
+        Row("`import` of a Markdown table of 1,000 rows", 1000, size => ImportPage(size, "| *a* | **b** | _c_ |\n"));
+        Row("`import` of 1,000 Markdown blocks left open", 1000, size => ImportPage(size, "```sh\nls\n\n## Next\n"));
+        Row("First `list --history`, 10,000 lines of bash's", 10_000, FirstHistory);
     }
 
     private static void Row(string job, int size, Func<int, Cost> measure)
@@ -87,6 +91,44 @@ internal sealed partial class Growth(Workbench bench)
         var cost = Snip(library, "import", export);
         Expect(size, CountCollections(library));
         return again ? Snip(library, "import", export) : cost;
+    }
+
+    private Cost AddScript(int size)
+    {
+        var library = bench.Library([]);
+        var script = Path.Combine(library.Home, "fetch.sh");
+        File.WriteAllLines(script, Enumerable.Range(0, size).Select(at => $"curl -O https://example.com/{at}?a=b"));
+        var cost = Snip(library, "add", "-f", script);
+        Expect(size, Snip(library, "list", "--json").Output.AsSpan().Count("curl"));
+        return cost;
+    }
+
+    private Cost ImportPage(int size, string repeated)
+    {
+        var library = bench.Library([]);
+        var page = Path.Combine(library.Home, "notes.md");
+        File.WriteAllText(page, $"# Notes\n\n{string.Concat(Enumerable.Repeat(repeated, size))}\n```sh\nls\n```\n");
+        var cost = Snip(library, "import", page);
+        Expect(1, Snip(library, "list").Output.Count('\n'));
+        return cost;
+    }
+
+    // Every tenth command is a here-document, and one in a hundred was abandoned.
+    private Cost FirstHistory(int size)
+    {
+        static string Typed(int at) =>
+            (at % 100, at % 10) switch
+            {
+                (1, _) => $"cat <<NEVER >abandoned-{at}",
+                (_, 0) => $"cat <<END >file-{at}\nit's text\nEND\n",
+                _ => $"echo 'number {at}'",
+            };
+
+        var library = bench.Library([]);
+        File.WriteAllLines(Path.Combine(library.Home, ".bash_history"), Enumerable.Range(0, size).Select(Typed));
+        var cost = Snip(library, "list", "--history");
+        Expect(size, cost.Output.Count('\n'));
+        return cost;
     }
 
     private Cost Transfer(int size, bool download)

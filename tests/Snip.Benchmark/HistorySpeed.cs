@@ -51,6 +51,24 @@ internal sealed class HistorySpeed(Workbench bench, List<Snippet> corpus)
             run => HistoryRows(Grown(large, run), queries[run]),
             run => new Speed(bench, corpus).ToExit([bench.Fzf, "--filter", queries[run]], large)
         );
+        foreach (var hasLiveIndex in new[] { true, false })
+        {
+            var library = bench.Library(saved);
+            var atuin = new AtuinDatabase(library.Home, lines, hasLiveIndex);
+            FirstLook(library);
+            Speed.Medians(
+                new Measure($"The same from atuin's {(hasLiveIndex ? "current" : "older")} database", "From a file"),
+                2,
+                Runs,
+                run =>
+                {
+                    atuin.Add([$"echo added in run {run}"]);
+                    return HistoryRows(library, queries[run]);
+                },
+                run => HistoryRows(Grown(large, run), queries[run])
+            );
+        }
+
         new Speed(bench, corpus).Typing(large with { Count = Lines }, queries);
         Speed.Medians(
             new Measure("The library's first row, with no history cache yet", "snip without history"),

@@ -9,9 +9,7 @@ public sealed partial class HoardSyntax(string start, string end)
     public const string UsualStart = "#";
     public const string UsualEnd = "!";
 
-    private readonly Regex parameter = new(
-        $@"{Regex.Escape(start)}(?:(?<name>\w[\w ./-]*?|){Regex.Escape(end)}|(?<name>\w+(?:-\w+)*|))"
-    );
+    private readonly Regex parameter = Parameter(Regex.Escape(start), Regex.Escape(end));
 
     public static Translation TranslateUsual(string command) =>
         new HoardSyntax(UsualStart, UsualEnd).Translate(command);
@@ -38,6 +36,14 @@ public sealed partial class HoardSyntax(string start, string end)
             var name = match.Groups["name"].Value;
             return name.Length > 0 ? builder.Named(name) : builder.Named($"#{match.Index}", preferred: "value");
         }
+    }
+
+    // A name runs to a space or the end mark, as in `#path/to/file` and `#the host!`. Unlike hoard's, it leaves the
+    // shell its quotes and operators, and a sentence its comma.
+    private static Regex Parameter(string start, string end)
+    {
+        var word = $@"(?:(?!{start}|{end})[^\s'""`;|&<>()$\\])*";
+        return new Regex($@"{start}(?:(?<name>{word}|\w[\w ./-]*?){end}|(?<name>{word}(?<=\w)|))");
     }
 
     // `$#`, `${#list}`, `${path##*/}`, `#!/bin/sh`, the `^#` of a pattern, and a comment on a line of its own.

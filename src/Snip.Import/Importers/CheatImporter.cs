@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using Snip.Core.Settings;
-using Snip.Core.Yaml;
 using Snip.Import.Notes;
 using Snip.Platform;
+using Snip.Shells;
 
 namespace Snip.Import.Importers;
 
@@ -11,22 +11,9 @@ internal sealed partial class CheatImporter : IImporter
 {
     public string Name => "cheat";
 
-    public IEnumerable<string> UsualPlaces(AppPaths paths)
-    {
-        string[] folders =
-        [
-            Path.Combine(AppPaths.XdgFolder("XDG_CONFIG_HOME", paths.Home, ".config"), "cheat"),
-            Path.Combine(paths.Home, ".cheat"),
-        ];
-        var configs = folders.Select(folder => Path.Combine(folder, "conf.yml"));
-        var config = AppPaths.Variable("CHEAT_CONFIG_PATH") is { } chosen
-            ? paths.Expand(chosen)
-            : configs.FirstOrDefault(File.Exists);
-        var configured = File.Exists(config) ? CheatPaths(config) : [];
-
-        // cheat lists the user's own sheets last, and here the first of two equal commands is kept.
-        return [.. configured.Select(path => paths.Expand(path)).Reverse(), .. folders];
-    }
+    // cheat lists the user's own sheets last, and here the first of two equal commands is kept.
+    public IEnumerable<string> UsualPlaces(AppPaths paths) =>
+        [.. CheatConfig.CheatPaths(paths).Select(path => path.Folder).Reverse(), .. CheatConfig.UsualFolders(paths)];
 
     public bool ClaimsName(string path) => false;
 
@@ -43,7 +30,7 @@ internal sealed partial class CheatImporter : IImporter
             return false;
         }
 
-        var lines = file.Lines();
+        var lines = MendedLines(file);
         var frontMatter = FrontMatter.Of(lines);
         var commands = CheatSheet.Read(lines[frontMatter.Length..], firstLine: 1);
         var described = commands.FindAll(command => command.Description.Length > 0);
@@ -63,27 +50,25 @@ internal sealed partial class CheatImporter : IImporter
         return typical * 2 > commands.Count;
     }
 
-    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
-        batch.Each(files, file => ReadFile(file, batch));
+    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch)
+    {
+        var cheatPaths = CheatConfig.CheatPaths(batch.Paths);
+        batch.Each(files, file =>
+        {
+            var around = cheatPaths.Where(path =>
+                Path.GetFullPath(file.Path).StartsWith(path.Folder + "/", StringComparison.Ordinal)
+            );
+            ReadFile(file, around.SelectMany(path => path.Tags), batch);
+        });
+    }
 
     /// <summary>Whether a file is text that is no script. A pipe, which might never end, has no length.</summary>
     public static bool MayBeSheet(SourceFile file) =>
         new FileInfo(Files.RealPath(file.Path)) is { Exists: true, Length: > 0 } && !IsProgram(file);
 
-    private static List<string> CheatPaths(string config)
-    {
-        try
-        {
-            var root = YamlReader.Read(new SourceFile(config, "/").Text(), config) as YamlMap;
-            var entries = (root?["cheatpaths"] as YamlList)?.Items.OfType<YamlMap>() ?? [];
-            return [.. entries.Select(entry => entry["path"]).OfType<YamlScalar>().Select(path => path.Value)];
-        }
-        catch (SnipException)
-        {
-            // A broken config of another tool must not stop the import; the usual folders are still searched.
-            return [];
-        }
-    }
+    // Each line is read alone, since an apostrophe in the prose between commands opens no quote.
+    private static string[] MendedLines(SourceFile file) =>
+        [.. file.Lines().SelectMany(line => NoBreakSpaces.ToSpaces([line], Dialects.Bash))];
 
     private static bool IsProgram(SourceFile file) =>
         file.Bytes.AsSpan().StartsWith("#!"u8) || file.Bytes.AsSpan().IndexOf("\0\0\0"u8) >= 0;
@@ -91,7 +76,7 @@ internal sealed partial class CheatImporter : IImporter
     private static bool Uses(NotedCommand command, SourceFile file) =>
         command.Command.Split(' ', '\n').Take(2).Contains(Path.GetFileName(file.Path));
 
-    private void ReadFile(SourceFile file, ImportBatch batch)
+    private void ReadFile(SourceFile file, IEnumerable<string> folderTags, ImportBatch batch)
     {
         if (IsProgram(file))
         {
@@ -99,10 +84,10 @@ internal sealed partial class CheatImporter : IImporter
             return;
         }
 
-        var lines = file.Lines();
+        var lines = MendedLines(file);
         var frontMatter = FrontMatter.Of(lines);
         string[] ownTag = file.Path == "/dev/stdin" ? [] : [Path.GetFileName(file.Path)];
-        string[] tags = [.. frontMatter.Tags(file, batch).Union(ownTag)];
+        string[] tags = [.. frontMatter.Tags(file, batch).Union(folderTags).Union(ownTag)];
         foreach (var entry in CheatSheet.Read(lines[frontMatter.Length..], frontMatter.Length + 1))
         {
             if (Obstacle(entry, file) is { } obstacle)
@@ -126,7 +111,7 @@ internal sealed partial class CheatImporter : IImporter
     }
 
     private static List<NotedCommand> WithoutPrompts(NotedCommand entry) =>
-        HasPrompt(entry) ? ConsoleSession.Read(entry.Command.Split('\n'), entry.Line) : [entry];
+        HasPrompt(entry) ? ConsoleSession.Read(entry.Command.Split('\n'), entry.Line, Dialects.Bash) : [entry];
 
     private static bool HasPrompt(NotedCommand entry) => entry.Command is ['$', ' ', not ' ', ..];
 

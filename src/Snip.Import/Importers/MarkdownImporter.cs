@@ -50,6 +50,14 @@ internal sealed partial class MarkdownImporter : IImporter
             return;
         }
 
+        foreach (var fence in page.OpenFences)
+        {
+            batch.Partly(
+                file.At(fence.Start + 1),
+                $"this block has no closing fence, so it is taken to end at line {fence.End}"
+            );
+        }
+
         var pageTags = page.FrontMatter.Tags(file, batch);
         foreach (var (at, block) in page.Blocks.Index().Where(item => !MarkdownCommands.IsOutput(item.Item)))
         {
@@ -57,6 +65,10 @@ internal sealed partial class MarkdownImporter : IImporter
             if (commands.Count == 0 && (page.IsArsenal || block.Language == ""))
             {
                 batch.Skip(file.At(block.Line), "this block does not look like a shell command; mark it `sh` if it is");
+            }
+            else if (commands.Count == 0 && MarkdownCommands.IsForOtherShell(block))
+            {
+                batch.Skip(file.At(block.Line), $"this block is for {block.Language}; mark it `sh` to have it anyway");
             }
 
             if (commands is [{ Output: "" } only] && OutputAfter(page, at) is { } output)

@@ -79,7 +79,11 @@ internal sealed partial class WarpImporter : IImporter
                     argument.TextUnlessNull("name"),
                     argument.TextUnlessNull("description"),
                     argument.TextUnlessNull("default_value")
-                )),
+                )
+                {
+                    Choices = argument.Texts("enum_variants"),
+                    ChoicesFrom = argument.TextUnlessNull("enum_command"),
+                }),
         ];
 
     [GeneratedRegex(@"/(\.warp|warp-terminal)/workflows/")]

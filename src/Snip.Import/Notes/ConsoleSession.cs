@@ -11,7 +11,7 @@ internal static partial class ConsoleSession
     public static bool StartsWithPrompt(IEnumerable<string> lines) =>
         lines.FirstOrDefault(line => line.Trim() is not ("" or ['#', ..])) is { } first && Prompt().IsMatch(first);
 
-    public static List<NotedCommand> Read(string[] lines, int firstLine)
+    public static List<NotedCommand> Read(string[] lines, int firstLine, ShellDialect shell)
     {
         // Beside other prompts, a `#` starts a comment. Alone, it is root's prompt.
         var prompt = lines.Any(Prompt().IsMatch) ? Prompt() : RootPrompt();
@@ -22,9 +22,9 @@ internal static partial class ConsoleSession
         {
             var line = firstLine + at;
             List<string> command = [prompt.Replace(lines[at++], "")];
-            while (at < lines.Length && !Prompt().IsMatch(lines[at]) && GoesOn(command))
+            while (at < lines.Length && !Prompt().IsMatch(lines[at]) && GoesOn(command, shell))
             {
-                command.Add(SecondPrompt().Replace(lines[at++], ""));
+                command.Add((shell == Dialects.Pwsh ? SecondPwshPrompt() : SecondPrompt()).Replace(lines[at++], ""));
             }
 
             var output = TakeUntilPrompt();
@@ -61,12 +61,17 @@ internal static partial class ConsoleSession
         return comments.TrimEnd(':');
     }
 
-    private static bool GoesOn(List<string> command)
+    private static bool GoesOn(List<string> command, ShellDialect shell)
     {
         const int LongestCommand = 500;
         if (command.Count > LongestCommand)
         {
             return false;
+        }
+
+        if (shell != Dialects.Bash)
+        {
+            return shell.Read(string.Join('\n', command)).Unfinished != Unfinished.No;
         }
 
         if (command[^1].TrimEnd() is [.., '\\' or '|'] or [.., '&', '&'] || CommandLooks.IsUnfinished(command))
@@ -77,9 +82,10 @@ internal static partial class ConsoleSession
         return Dialects.Bash.Read(string.Join('\n', command)).Unfinished.HasFlag(Unfinished.Word);
     }
 
-    // Such as `$ ls` or `(venv) me@host:~/src$ ls`.
+    // Such as `$ ls`, `(venv) me@host:~/src$ ls` or `PS C:\> dir`.
     [GeneratedRegex(
-        @"\A {0,4}(\([\w.-]+\) )?([$%❯]|(\[[\w.-]+@[^\]]+\]|[\w.-]+@[\w.-]+(:[^\s$#]*| \S+)?|~\S*?) ?[$#%])( +|\z)"
+        @"\A {0,4}(\([\w.-]+\) )?([$%❯]|(\[[\w.-]+@[^\]]+\]|[\w.-]+@[\w.-]+(:[^\s$#]*| \S+)?|~\S*?) ?[$#%]"
+            + @"|PS( [^>]*)?>)( +|\z)"
     )]
     private static partial Regex Prompt();
 
@@ -88,4 +94,7 @@ internal static partial class ConsoleSession
 
     [GeneratedRegex(@"\A>( |\z)")]
     private static partial Regex SecondPrompt();
+
+    [GeneratedRegex(@"\A>>( |\z)")]
+    private static partial Regex SecondPwshPrompt();
 }

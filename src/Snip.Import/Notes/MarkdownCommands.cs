@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Snip.Shells;
+using Snip.Shells.Reading;
 
 namespace Snip.Import.Notes;
 
@@ -11,6 +13,8 @@ internal static partial class MarkdownCommands
         {
             return [];
         }
+
+        block = block with { Lines = NoBreakSpaces.ToSpaces(block.Lines, ShellOf(block) ?? Dialects.Bash) };
 
         // arsenal offers commands for Windows too, to paste into a shell there.
         if (isArsenal && block.Language is ("" or "powershell" or "cmd" or "batchfile"))
@@ -32,10 +36,24 @@ internal static partial class MarkdownCommands
     public static bool IsOutput(MarkdownCode block) =>
         OutputLead().IsMatch(block.Before) && !ConsoleSession.StartsWithPrompt(block.Lines);
 
+    /// <summary>Whether a block is marked for a shell that snip does not work with.</summary>
+    public static bool IsForOtherShell(MarkdownCode block) =>
+        block.Language is "cmd" or "bat" or "batch" or "csh" or "tcsh" or "elvish" or "xonsh";
+
+    private static ShellDialect? ShellOf(MarkdownCode block) =>
+        block.Language switch
+        {
+            "sh" or "bash" or "zsh" or "fish" or "ksh" or "dash" or "shell" or "shell-script" or "shellscript" =>
+                Dialects.Bash,
+            "powershell" or "pwsh" or "ps1" or "ps" or "posh" => Dialects.Pwsh,
+            "nu" or "nushell" => Dialects.Nu,
+            _ => null,
+        };
+
     private static List<NotedCommand> Find(MarkdownCode block)
     {
-        var isShell =
-            block.Language is "sh" or "bash" or "zsh" or "fish" or "ksh" or "shell" or "shell-script" or "shellscript";
+        var isShell = ShellOf(block) is not null;
+        var shell = ShellOf(block) ?? Dialects.Bash;
         var isSession =
             block.Language
             is "console"
@@ -50,7 +68,7 @@ internal static partial class MarkdownCommands
         }
 
         var hasPrompts = isSession || ConsoleSession.StartsWithPrompt(block.Lines);
-        if (hasPrompts && ConsoleSession.Read(block.Lines, block.Line) is { Count: > 0 } session)
+        if (hasPrompts && ConsoleSession.Read(block.Lines, block.Line, shell) is { Count: > 0 } session)
         {
             return session;
         }
@@ -61,9 +79,14 @@ internal static partial class MarkdownCommands
             return [];
         }
 
-        var isList = parts.TrueForAll(part => part.Description.Length > 0 && !SetsUpLaterLines().IsMatch(part.Command));
-        return isList ? parts : [Whole(block, parts)];
+        return parts.TrueForAll(part => StandsAlone(part, shell)) ? parts : [Whole(block, parts)];
     }
+
+    // The parts were cut by bash's rules, which do not see the blocks of other shells.
+    private static bool StandsAlone(NotedCommand part, ShellDialect shell) =>
+        part.Description.Length > 0
+        && !SetsUpLaterLines().IsMatch(part.Command)
+        && (shell == Dialects.Bash || shell.Read(part.Command).Unfinished == Unfinished.No);
 
     private static NotedCommand Whole(MarkdownCode block, List<NotedCommand> parts)
     {
@@ -83,8 +106,11 @@ internal static partial class MarkdownCommands
     private static partial Regex SentenceBreak();
 
     // The steps of a script stay together if one changes the folder or sets a variable.
-    // Such as `cd build` or `NAME=demo`.
-    [GeneratedRegex(@"^\s*(#!|(cd|pushd|set|export|source|\.) |\w+=|\w+ ?\(\))", RegexOptions.Multiline)]
+    // Such as `cd build`, `NAME=demo`, `$name = 1` or `let name = 1`.
+    [GeneratedRegex(
+        @"^\s*(#!|(cd|pushd|set|export|source|\.|let|mut|use|Set-Location|Import-Module) |\w+=|\$[\w:.]+ ?=|\w+ ?\(\))",
+        RegexOptions.Multiline
+    )]
     private static partial Regex SetsUpLaterLines();
 
     // Such as `Output:` or `the expected result`.

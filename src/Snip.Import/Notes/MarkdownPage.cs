@@ -28,6 +28,11 @@ internal sealed record MarkdownCode(int Line, string Language, string[] Lines)
 /// <summary>The code blocks of a Markdown file. Markdig's core parser needs no reflection.</summary>
 internal sealed partial class MarkdownPage
 {
+    // Markdig's time for a paragraph grows as the square of its markup. One with more is a table, and no description.
+    private const int MostMarkupSigns = 100;
+
+    private static readonly MarkdownPipeline Pipeline = CreatePipeline();
+
     private readonly string[] lines;
     private string heading = "";
     private string chapter = "";
@@ -45,16 +50,28 @@ internal sealed partial class MarkdownPage
         lines = [.. file.Lines()];
         FrontMatter = FrontMatter.Of(lines);
         Array.Fill(lines, "", 0, FrontMatter.Length);
-        foreach (var block in Parse(file.Path).Descendants<LeafBlock>())
+        OpenFences = Notes.OpenFences.In(lines);
+
+        // Each part is parsed alone, which ends the block that was left open in it.
+        var start = 0;
+        foreach (var end in OpenFences.Select(fence => fence.End).Append(lines.Length))
         {
-            Visit(block);
-            followsCode = block is CodeBlock;
+            foreach (var block in Parse(lines[start..end], file.Path).Descendants<LeafBlock>())
+            {
+                block.Line += start;
+                Visit(block);
+                followsCode = block is CodeBlock;
+            }
+
+            start = end;
         }
 
         EndSection();
     }
 
     public FrontMatter FrontMatter { get; }
+
+    public List<OpenFence> OpenFences { get; }
 
     public List<MarkdownCode> Blocks { get; } = [];
 
@@ -67,11 +84,26 @@ internal sealed partial class MarkdownPage
     /// <summary>From arsenal's `$ name: command` lines.</summary>
     public Dictionary<string, string> Computed { get; } = [];
 
-    private MarkdownDocument Parse(string path)
+    private static MarkdownPipeline CreatePipeline()
+    {
+        var builder = new MarkdownPipelineBuilder();
+        builder.BlockParsers.ForEach(parser => parser.Closed += (_, block) => PassOverDenseMarkup(block));
+        return builder.Build();
+    }
+
+    private static void PassOverDenseMarkup(Block block)
+    {
+        if (block is LeafBlock { ProcessInlines: true } leaf)
+        {
+            leaf.ProcessInlines = leaf.Lines.ToString().Count("*_[<`".Contains) <= MostMarkupSigns;
+        }
+    }
+
+    private static MarkdownDocument Parse(string[] lines, string path)
     {
         try
         {
-            return Markdown.Parse(string.Join('\n', lines));
+            return Markdown.Parse(string.Join('\n', lines), Pipeline);
         }
         catch (ArgumentException)
         {
@@ -114,7 +146,7 @@ internal sealed partial class MarkdownPage
 
     // Notes often put a one-line command in backticks and not in a block. A single word is more likely a name.
     private static string? LoneCode(ParagraphBlock paragraph) =>
-        paragraph.Inline?.FirstChild is CodeInline { NextSibling: null } code && code.Content.Contains(' ')
+        paragraph.Inline?.FirstChild is CodeInline { NextSibling: null } code && code.Content.Any(char.IsWhiteSpace)
             ? code.Content
             : null;
 

@@ -48,13 +48,22 @@ public sealed class CheatImporterTests : ImportFixture
         Assert.Empty(Notes);
     }
 
-    [Fact]
+    [Theory]
+    [InlineData("elsewhere/cheat")]
+    [InlineData(".config/cheat")]
+    [InlineData(".cheat")]
     [Trait("Needs", "Program")]
-    public void A_bare_import_follows_the_config()
+    public void A_bare_import_follows_the_first_config_and_keeps_its_tags(string folder)
     {
-        Home.Write(".config/cheat/conf.yml", "cheatpaths:\n  - name: mine\n    path: ~/sheets\n");
-        Home.Write("sheets/disks", "# Free space\ndf -h\n");
+        Home.Variables["XDG_CONFIG_HOME"] = Home.At("elsewhere");
+        Home.Write(".cheat/conf.yml", "cheatpaths: []");
+        Home.Write(
+            $"{folder}/conf.yml",
+            "cheatpaths:\n- {path: ~/sheet, tags: [no]}\n- {path: ~/sheets/, tags: [mine]}"
+        );
+        Home.Write("sheets/disks", "# Free space\ndf\u00A0-h\n");
         Home.Snip("import").Succeeded();
         Assert.Equal(["df -h"], Home.Commands);
+        Assert.Equal(["mine", "disks"], Home.List()[0].GetProperty("tags").EnumerateArray().Select(tag => $"{tag}"));
     }
 }

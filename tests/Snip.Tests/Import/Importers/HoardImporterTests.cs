@@ -8,6 +8,9 @@ public sealed class HoardImporterTests : ImportFixture
     [InlineData("cp # #", "cp <value> <value-2>")]
     [InlineData("echo \"#who, #who?\"", "echo \"<who>, <who>?\"")]
     [InlineData("ssh #the host!:#port", "ssh <the-host>:<port>")]
+    [InlineData("cp #path/to/file #path/to/dest", "cp <path-to-file> <path-to-dest>")]
+    [InlineData("scp #a.txt #user@#host:dir; cat '#a.txt'|wc", "scp <a-txt> <user>@<host-dir>; cat '<a-txt>'|wc")]
+    [InlineData("tar cf #a:b!.tar #größe && [ ! -f # ]", "tar cf <a-b>.tar <größe> && [ ! -f <value> ]")]
     [InlineData("echo $# ${#a} ${p##*/} | grep ^#", "echo $# ${#a} ${p##*/} | grep ^#")]
     [InlineData("nix run nixpkgs#jq #file", "nix run nixpkgs#jq <file>")]
     public void Parameters_are_told_from_the_shells_own_hashes(string theirs, string ours) =>

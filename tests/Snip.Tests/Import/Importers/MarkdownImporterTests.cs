@@ -54,6 +54,54 @@ public sealed class MarkdownImporterTests : ImportFixture
         Assert.Empty(Notes);
     }
 
+    [Theory]
+    [InlineData("powershell", "Get-ChildItem <folder>", "Get-ChildItem <folder>")]
+    [InlineData("pwsh", "PS C:\\> dir C:\\\nfiles\nPS> dir `\n>> -Force", "dir C:\\¦dir `\n-Force")]
+    [InlineData("PowerShell", "# A\n$a = 1\n# B\necho $a", "$a = 1\n# B\necho $a")]
+    [InlineData("ps1", "# A\ndir | % {\n# B\n$_ }", "dir | % {\n# B\n$_ }")]
+    [InlineData("nu", "# A\nls | first\n# B\nps", "ls | first¦ps")]
+    [InlineData("nushell", "def f [a: list<string>] {}", @"def f [a: list\<string>] {}")]
+    [InlineData("sh", "echo\u00A0'a\u00A0b'\u202F\"$(ls\u00A0-l)\"", "echo 'a\u00A0b' \"$(ls -l)\"")]
+    [InlineData("", "$\u00A0git\u00A0status", "git status")]
+    public void A_block_is_read_as_its_shell_would(string language, string code, string commands) =>
+        Assert.Equal(commands.Split('¦'), Read("a.md", $"```{language}\n{code}\n```\n").Select(found => found.Command));
+
+    [Fact]
+    public void A_block_for_another_shell_is_named()
+    {
+        Assert.Single(Read("a.md", "```bat\ndir /s\n```\n\n```sh\nls -R\n```\n"));
+        Assert.StartsWith("a.md:2: skipped", Assert.Single(Notes));
+    }
+
+    [Theory]
+    [InlineData("```sh\ndf -h\n\n## Two\n\n```sh\ndu -s\n```\n")]
+    [InlineData("```\ndf -h\n\n## Two\n\n```\ndu -s\n```\n")]
+    [InlineData("~~~sh\ndf -h\n\n# Two\n\n`du -s`\n")]
+    [InlineData("```sh\ndf -h\n## Two\n```sh\ndu -s\n```\n")]
+    public void A_fence_that_is_left_open_is_named_and_ends_before_the_next_section(string text)
+    {
+        var snippets = Read("a.md", $"## One\n{text}");
+        Assert.Equal(["One: df -h", "Two: du -s"], snippets.Select(found => $"{found.Description}: {found.Command}"));
+        Assert.StartsWith("a.md:2: this block has no closing fence", Assert.Single(Notes));
+    }
+
+    [Fact]
+    public void A_fence_inside_a_longer_one_is_code()
+    {
+        const string Code = "cat <<'E'\n\n## Title\n\n```sh\nls\n```\nE";
+        Assert.Equal(Code, Assert.Single(Read("a.md", $"````sh\n{Code}\n````\n")).Command);
+        Assert.Empty(Notes);
+    }
+
+    [Theory]
+    [InlineData("| *a* | **b** | _c_ |\n")]
+    [InlineData("| *.log | [a | _b |\n")]
+    public void A_long_table_is_passed_over(string row)
+    {
+        var table = string.Concat(Enumerable.Repeat(row, 20_000));
+        Assert.Equal("Disks", Assert.Single(Read("a.md", $"# Disks\n\n{table}\n```sh\ndf -h\n```\n")).Description);
+    }
+
     [Fact]
     public void Arsenal_keeps_tags_and_defaults()
     {

@@ -34,6 +34,27 @@ public sealed class WarpImporterTests : ImportFixture
         Assert.StartsWith("logs.yaml:13: skipped", Assert.Single(Notes));
     }
 
+    [Fact]
+    public void Three_braces_are_two_and_enums_give_choices()
+    {
+        var snippet = Read(
+            "inspect.yaml",
+            """
+            name: Inspect
+            command: "docker -c {{stage}} inspect -f '{{{.Id}}} {{{box}}}' {{box}} {{stage}} {{bar}}"
+            arguments:
+              - {name: stage, arg_type: Enum, enum_name: s, enum_variants: [dev, prod], default_value: prod}
+              - {name: box, arg_type: Enum, enum_name: b, enum_command: "echo '<b>'", default_value: ~}
+              - {name: bar, arg_type: Enum, enum_name: c, enum_variants: ["a|b", c], enum_command: ~}
+            """
+        )[0];
+        Assert.StartsWith(
+            "docker -c <stage=prod|dev> inspect -f '{{.Id}} {{box}}' <box> <stage> <bar",
+            snippet.Command
+        );
+        Assert.Equal(@"echo '\<b>'", snippet.Params["box"].From);
+    }
+
     [Theory]
     [InlineData("name: web\ncommand: serve\nimage: nginx")]
     [InlineData("name: CI\non: push\njobs: {}")]
