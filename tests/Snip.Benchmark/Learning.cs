@@ -6,86 +6,93 @@ using Snip.History.Proposals;
 namespace Snip.Benchmark;
 
 /// <summary>
-/// How much typing `snip learn` saves: it learns from the first four fifths of each history, and is tried on the rest.
+/// Whether `snip learn` proposes the hard habits of a history, leaves out the trivial, and still saves typing.
 /// Only sums are printed, since a history is someone's own.
 /// </summary>
 internal sealed class Learning(Workbench bench, string folder)
 {
     private const int Proposals = 30;
     private const int RecallKeys = 8;
-    private const int LeastCommandsTried = 20;
+    private const int MostHabitsCounted = 20;
 
     public void Report()
     {
         Console.WriteLine(
-            "| Histories | Count | Keys saved, to the baseline | Mean ratio | Median ratio | Telling names |"
+            "| Histories | Count | Hard habits | Covered (target 70%) | Proposals | Trivial (target 10%) "
+                + "| Keys saved, to the frequent lines (target over 1) | To the frequent long lines | Telling names |"
         );
-        Console.WriteLine("|---|--:|--:|--:|--:|--:|");
+        Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
         var files = Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Order();
         foreach (var group in files.GroupBy(file => Path.GetFileName(Path.GetDirectoryName(file))))
         {
-            var trials = group.Select(Try).OfType<Trial>().ToList();
-            if (trials.Count > 0)
-            {
-                Print(group.Key!, trials);
-            }
+            Print(group.Key!, [.. group.Select(Try)]);
         }
-
-        Console.WriteLine("\nThe targets are 1.5 times the baseline, and 70% of telling names.");
     }
 
     private static void Print(string name, List<Trial> trials)
     {
-        var ratios = trials.Select(trial => trial.Saved / trial.Baseline).Order().ToList();
-        var overall = trials.Sum(trial => trial.Saved) / trials.Sum(trial => trial.Baseline);
-        var names = trials.SelectMany(trial => trial.Names).ToList();
+        var habits = trials.Sum(trial => trial.Habits);
+        var covered = 100.0 * trials.Sum(trial => trial.Covered) / habits;
+        var proposals = trials.SelectMany(trial => trial.Proposals).ToList();
+        var trivial = 100.0 * proposals.Count(IsTrivial) / proposals.Count;
+        var saved = (double)trials.Sum(trial => trial.Saved) / trials.Sum(trial => trial.SavedByFrequent);
+        var savedToLong = (double)trials.Sum(trial => trial.Saved) / trials.Sum(trial => trial.SavedByLong);
+        var names = proposals.SelectMany(proposal => proposal.Names).ToList();
         var telling = 100.0 * names.Count(placeholder => !PlaceholderNamer.IsLastResort(placeholder)) / names.Count;
-        var median = (ratios[(ratios.Count - 1) / 2] + ratios[ratios.Count / 2]) / 2;
         Console.WriteLine(
-            $"| {name} | {trials.Count} | {overall:F2} | {ratios.Average():F2} | {median:F2} | {telling:F0}% |"
+            $"| {name} | {trials.Count} | {habits} | {covered:F0}% | {proposals.Count} | {trivial:F0}% | {saved:F2} "
+                + $"| {savedToLong:F2} | {telling:F0}% |"
         );
     }
 
-    private static bool Counts(string command) =>
-        command.Length is >= 20 and <= 300 && command.Split(' ')[0] is not ("cd" or "ls");
+    private static IEnumerable<string> FixedTexts(Template template) => template.Parts.OfType<TextPart>().Select(part => part.Text);
 
-    /// <summary>The keys that the best fitting template saves on each command, as a mean.</summary>
-    private static double Saved(List<Template> templates, List<string> commands)
-    {
-        var savers = templates.ConvertAll(template =>
-            (
-                Words: new WildcardCommand(template.Source),
-                Keys: template.Parts.OfType<TextPart>().Sum(part => part.Text.Length) - RecallKeys
-            )
-        );
-        return commands
-            .Select(command => new TypedCommand(command))
-            .Average(command =>
-                savers.Where(saver => saver.Words.Covers(command)).Select(saver => saver.Keys).Append(0).Max()
-            );
-    }
+    private static int FixedLength(Template template) => FixedTexts(template).Sum(text => text.Length);
 
-    /// <summary>Null where too few later commands count, or the baseline saves nothing and so gives no ratio.</summary>
-    private Trial? Try(string file)
-    {
-        var commands = HistoryReader.ReadCommands(HistorySources.At([file]), ShellSession.Empty);
-        var earlier = commands.Take(commands.Count * 4 / 5).ToList();
-        var later = commands.Skip(earlier.Count).Where(Counts).ToList();
-        if (later.Count < LeastCommandsTried)
-        {
-            return null;
-        }
+    private static bool IsTrivial(Template template) =>
+        HardHabits.Flags(string.Join('x', FixedTexts(template))).Count <= 1 && FixedLength(template) < 30;
 
-        var frequent = earlier
-            .Where(Counts)
+    private static bool IsLong(string command) => command.Length >= HardHabits.LongLine;
+
+    private static IEnumerable<Template> MostFrequent(IEnumerable<string> commands) =>
+        commands
             .CountBy(line => line)
             .OrderByDescending(line => line.Value)
-            .Take(Proposals);
-        var baseline = Saved([.. frequent.Select(line => Template.Parse(TemplateWriter.Literal(line.Key)))], later);
-        var learned = Learn(earlier);
-        return baseline > 0
-            ? new Trial(Saved(learned, later), baseline, [.. learned.SelectMany(one => one.Names)])
-            : null;
+            .Take(Proposals)
+            .Select(line => Template.Parse(TemplateWriter.Literal(line.Key)));
+
+    /// <summary>The keys that the best fitting template saves on each command, added up.</summary>
+    private static int Saved(IEnumerable<Template> templates, List<string> commands)
+    {
+        var savers = templates
+            .Select(template => (Words: new WildcardCommand(template.Source), Keys: FixedLength(template) - RecallKeys))
+            .ToList();
+        return commands
+            .Select(command => new TypedCommand(command))
+            .Sum(command => savers.Where(saver => saver.Words.Covers(command)).Select(saver => saver.Keys).Append(0).Max());
+    }
+
+    private Trial Try(string file)
+    {
+        List<string> commands = [.. HistoryReader.ReadCommands(HistorySources.At([file]), ShellSession.Empty)];
+        var proposals = Learn(commands);
+        var habits = HardHabits.In(commands);
+        var wildcards = proposals.ConvertAll(proposal => new WildcardCommand(proposal.Source));
+        var covered = habits.Count(lines =>
+            lines.Select(line => new TypedCommand(line)).Any(line => wildcards.Exists(wildcard => wildcard.Covers(line)))
+        );
+
+        // For the typing that is saved, it learns from the first four fifths and is tried on the rest.
+        var earlier = commands[..(commands.Count * 4 / 5)];
+        var later = commands[earlier.Count..].FindAll(IsLong);
+        return new Trial(
+            proposals,
+            Math.Min(habits.Count, MostHabitsCounted),
+            Math.Min(covered, MostHabitsCounted),
+            Saved(Learn(earlier), later),
+            Saved(MostFrequent(earlier), later),
+ Saved(MostFrequent(earlier.Where(IsLong)), later)
+        );
     }
 
     private List<Template> Learn(List<string> commands)
@@ -103,5 +110,5 @@ internal sealed class Learning(Workbench bench, string folder)
         ];
     }
 
-    private sealed record Trial(double Saved, double Baseline, List<string> Names);
+    private sealed record Trial(List<Template> Proposals, int Habits, int Covered, int Saved, int SavedByFrequent, int SavedByLong);
 }

@@ -1,58 +1,36 @@
 namespace Snip.History.Learning;
 
 /// <summary>A pattern, and the past commands that fit it.</summary>
-internal sealed class Habit(List<PastCommand> commands)
+/// <param name="commands">The latest first.</param>
+internal sealed class Habit(List<PastCommand> commands, Timeline timeline)
 {
-    /// <summary>What it takes to recall a snippet: the two keys, a few letters and Enter.</summary>
-    private const int RecallKeys = 8;
-
-    /// <summary>One pattern inside another is a snippet of its own only if it saves this many keys more.</summary>
-    private const int LeastExtraKeys = 6;
-
-    /// <summary>Two patterns are one with a word changed if they share this much of their fixed text.</summary>
-    private const double AlikeShare = 0.7;
+    /// <summary>With the same programs and flags, a second snippet must have this much text of its own.</summary>
+    private static readonly double LeastOwnText = K.Get("OWN", 15);
 
     /// <summary>A wider habit stands for its cases only if it has this many different commands.</summary>
     private const int LeastVariants = 3;
 
     /// <summary>A case that runs this many times as often as the average one is a habit of its own.</summary>
-    private const double FavouriteFactor = 1.5;
-
-    // Running once or twice can be chance: this many runs are not counted.
-    private const double ChanceRuns = 1.3;
-
-    // What ran only within so many lines was probably one job, however often it was tried.
-    private const int OneJobLength = 60;
-    private const double OneJobShare = 0.25;
+    private static readonly double FavouriteFactor = K.Get("FAV", 1.5);
 
     // A pattern that has had many values is likely to get new ones.
-    private const double VarietyExponent = 0.1;
+    private static readonly double VarietyExponent = K.Get("VAR", 0.1);
 
     /// <summary>The latest first.</summary>
     public List<PastCommand> Commands => commands;
 
     public Pattern Pattern { get; } = Pattern.Of(commands);
 
-    public int Runs { get; } = commands.Sum(command => command.Runs);
+    public int Runs { get; } = commands.Sum(command => command.Runs.Count);
 
-    public int KeysSaved => Pattern.FixedLength - RecallKeys;
+    public Returns Returns { get; } = timeline.ReturnsOf(commands.SelectMany(command => command.Runs));
 
-    /// <summary>The typing that it is expected to save on top of other habits, in no particular unit.</summary>
-    /// <param name="alreadySaved">The keys that those save on each command.</param>
-    public double Worth(Dictionary<PastCommand, int> alreadySaved)
-    {
-        var keys = commands.Sum(command =>
-            command.Worth * Math.Max(0, KeysSaved - alreadySaved.GetValueOrDefault(command))
-        );
-        var span = commands[0].LastRun - commands.Min(command => command.FirstRun);
-        var evidence = (Runs - ChanceRuns) / Runs;
-        if (span < OneJobLength)
-        {
-            evidence *= OneJobShare;
-        }
+    /// <summary>The easier it is, the more often it must have come back.</summary>
+    public bool HasEvidence => Returns.Count >= K.Get("RET", 0.9) && Difficulty.Of(Pattern) * Math.Sqrt(Returns.Count) >= K.Get("T", 12);
 
-        return keys * evidence * Math.Pow(commands.Count, VarietyExponent);
-    }
+    /// <summary>How much a snippet for it is worth, in no particular unit.</summary>
+    public double Worth =>
+        Difficulty.Of(Pattern) * Math.Pow(Returns.Lately * Math.Pow(commands.Count, VarietyExponent), K.Get("OCC", 0.5));
 
     /// <summary>
     /// Whether this is just one case of a wider habit, as `ssh -i key web1` is of `ssh -i key &lt;host&gt;`. A case
@@ -61,32 +39,29 @@ internal sealed class Habit(List<PastCommand> commands)
     public bool IsOrdinaryCaseOf(Habit wider) =>
         wider.Commands.Count >= Math.Max(LeastVariants, commands.Count + 1)
         && Runs < FavouriteFactor * wider.Runs / wider.Commands.Count
-        && commands.TrueForAll(wider.Fits);
+        && commands.TrueForAll(command => wider.Pattern.ValuesIn(command) is not null);
 
-    public bool SaysNearlyTheSame(Habit other)
+    /// <summary>Whether it has the programs and flags of another, and little besides.</summary>
+    public bool AddsLittleTo(Habit other)
     {
-        if (Pattern.Example.Shape != other.Pattern.Example.Shape)
+        if (!Skeleton().SetEquals(other.Skeleton()))
         {
-            return OnlyAddsPlaceholdersTo(other) || other.OnlyAddsPlaceholdersTo(this);
+            return false;
         }
 
-        if (commands.Exists(other.Fits))
-        {
-            return Math.Abs(KeysSaved - other.KeysSaved) < LeastExtraKeys;
-        }
-
-        var shared = Pattern.Of([.. commands, .. other.Commands]).FixedLength;
-        return shared >= AlikeShare * Math.Max(Pattern.FixedLength, other.Pattern.FixedLength);
+        var ownText = FixedValues().Except(other.FixedValues()).Sum(text => text.Length);
+        return ownText < LeastOwnText || commands.Intersect(other.Commands).Any();
     }
 
-    // As `tool run <a> <b>` does to `tool run <a>`.
-    private bool OnlyAddsPlaceholdersTo(Habit shorter)
-    {
-        var addedWords = Pattern.Example.Typed.Words.Count - shorter.Pattern.Example.Typed.Words.Count;
-        return KeysSaved == shorter.KeysSaved + addedWords
-            && Pattern.Example.Shape.StartsWith(shorter.Pattern.Example.Shape, StringComparison.Ordinal)
-            && Pattern.Key.StartsWith(shorter.Pattern.Key, StringComparison.Ordinal);
-    }
+    // Without dashes and case, so that a mistyped flag makes no habit of its own.
+    private HashSet<string> Skeleton() =>
+        [.. Pattern.Example.Skeleton.Select(word => word.TrimStart('-').ToLowerInvariant())];
 
-    private bool Fits(PastCommand command) => Pattern.ValuesIn(command) is not null;
+    private IEnumerable<string> FixedValues() => Pattern.Words.Select(word => word.Text.Prefix + word.Text.Suffix);
+}
+
+internal static class K
+{
+    private static readonly Dictionary<string, double> Known = [];
+    public static double Get(string n, double d) => Known.TryGetValue(n, out var k) ? k : Known[n] = Environment.GetEnvironmentVariable("K_" + n) is { } v ? double.Parse(v) : d;
 }

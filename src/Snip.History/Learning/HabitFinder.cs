@@ -1,64 +1,39 @@
 using System.Text.RegularExpressions;
+using Snip.History.Proposals;
 
 namespace Snip.History.Learning;
 
 /// <summary>
-/// Finds what someone keeps retyping: makes candidates for each shape of command, then picks among them.
+/// Finds what someone keeps needing: makes candidates for each shape of command, then picks among them.
 /// </summary>
 internal static partial class HabitFinder
 {
-    private const int MostPlaceholders = 3;
-    private const int LeastFixedLength = 11;
-    private const int LeastRuns = 2;
-
-    /// <summary>Two different commands that ran once each make a habit only if they share this much.</summary>
-    private const int LeastFixedLengthOfPair = 30;
+    private static readonly double MostPlaceholders = K.Get("SLOTS", 4);
 
     // These bound the work for one shape, so that the time grows with the history's length and not with its square.
     private const int MostCommandsPaired = 60;
     private const int PartnersPerCommand = 6;
 
-    /// <summary>The habits that save most, each chosen for what it adds to those before it.</summary>
-    public static IEnumerable<Habit> BestFirst(IEnumerable<PastCommand> commands)
+    /// <summary>No two of them say nearly the same.</summary>
+    public static IEnumerable<Habit> BestFirst(IEnumerable<PastCommand> commands, Timeline timeline)
     {
-        var byShape = commands.GroupBy(command => command.Shape).ToDictionary(shape => shape.Key, Candidates);
-        var saved = new Dictionary<PastCommand, int>();
-        var waiting = new PriorityQueue<Habit, double>(
-            byShape.Values.SelectMany(habits => habits).Select(habit => (habit, habit.Worth(saved))),
-            Comparer<double>.Create((left, right) => right.CompareTo(left))
-        );
-
+        var byShape = commands.GroupBy(command => command.Shape).ToDictionary(shape => shape.Key, shape => Candidates(shape, timeline));
         var chosen = new List<Habit>();
-        while (waiting.TryDequeue(out var habit, out var formerWorth) && formerWorth > 0)
+        foreach (var habit in byShape.Values.SelectMany(habits => habits).OrderByDescending(habit => habit.Worth))
         {
-            // Each choice can only lower the others' worth, so it is enough to check the one in front.
-            var worth = habit.Worth(saved);
-            if (worth < formerWorth)
-            {
-                waiting.Enqueue(habit, worth);
-                continue;
-            }
-
             var sameShape = byShape[habit.Pattern.Example.Shape];
-            if (sameShape.Exists(habit.IsOrdinaryCaseOf) || chosen.Exists(habit.SaysNearlyTheSame))
+            if (!Difficulty.IsTrivial(habit.Pattern) && !sameShape.Exists(habit.IsOrdinaryCaseOf) && !chosen.Exists(habit.AddsLittleTo))
             {
-                continue;
+                chosen.Add(habit);
+                yield return habit;
             }
-
-            chosen.Add(habit);
-            foreach (var command in habit.Commands)
-            {
-                saved[command] = Math.Max(saved.GetValueOrDefault(command), habit.KeysSaved);
-            }
-
-            yield return habit;
         }
     }
 
-    private static List<Habit> Candidates(IEnumerable<PastCommand> ofOneShape)
+    private static List<Habit> Candidates(IEnumerable<PastCommand> ofOneShape, Timeline timeline)
     {
-        var commands = ofOneShape.OrderByDescending(command => command.LastRun).ToList();
-        if (commands is [{ Runs: < LeastRuns }])
+        var commands = ofOneShape.OrderByDescending(command => command.Runs[^1]).ToList();
+        if (commands is [{ Runs.Count: 1 }])
         {
             return [];
         }
@@ -67,18 +42,18 @@ internal static partial class HabitFinder
         var habits = Guesses(commands)
             .Where(IsUseful)
             .DistinctBy(pattern => pattern.Key)
-            .Select(pattern => new Habit(commands.FindAll(command => pattern.ValuesIn(command) is not null)))
+            .Select(pattern => new Habit(commands.FindAll(command => pattern.ValuesIn(command) is not null), timeline))
             .DistinctBy(habit => habit.Pattern.Key);
-        return [.. habits.Where(habit => IsUseful(habit.Pattern) && HasEvidence(habit))];
+        return [.. habits.Where(habit => IsUseful(habit.Pattern) && habit.HasEvidence)];
     }
 
     // Each likely command as it is, and joined with those that ran near it in time.
     private static IEnumerable<Pattern> Guesses(List<PastCommand> commands)
     {
         var likeliest = commands
-            .OrderByDescending(command => command.Worth)
+            .OrderByDescending(command => command.Runs.Count)
             .Take(MostCommandsPaired)
-            .OrderByDescending(command => command.LastRun)
+            .OrderByDescending(command => command.Runs[^1])
             .ToList();
         foreach (var (index, command) in likeliest.Index())
         {
@@ -94,15 +69,11 @@ internal static partial class HabitFinder
     }
 
     private static bool IsUseful(Pattern pattern) =>
-        pattern.SlotCount <= MostPlaceholders
-        && pattern.FixedLength >= LeastFixedLength
-        && !Hash().IsMatch(pattern.Key);
+        pattern.Slots.Count <= MostPlaceholders && !pattern.Slots.Any(HoldsSubcommands) && !Hash().IsMatch(pattern.Key);
 
-    private static bool HasEvidence(Habit habit)
-    {
-        var isChancePair = habit.Commands.Count == 2 && habit.Runs == 2;
-        return habit.Runs >= LeastRuns && (!isChancePair || habit.Pattern.FixedLength >= LeastFixedLengthOfPair);
-    }
+    // As the last word does in `service cron start` and `service cron stop`.
+    private static bool HoldsSubcommands(VaryingPart slot) =>
+        slot is { Prefix: "", Suffix: "" } && slot.Values.Distinct().Count(Subcommands.IsVerb) * 2 > slot.Values.Distinct().Count();
 
     /// <summary>A commit's or container's full id. A command that always had the same one was a single job.</summary>
     [GeneratedRegex("[0-9a-f]{40}")]

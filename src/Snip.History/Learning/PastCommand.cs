@@ -8,25 +8,23 @@ internal sealed class PastCommand
     /// <summary>Stands for a word that may vary in a shape.</summary>
     private const string AnyWord = "\0";
 
-    // Each further run of one line counts for a little less than the one before.
-    private const double RepeatExponent = 0.85;
-
-    // People type a short command sooner than look for it.
-    private const int ShortLine = 20;
-    private const double ShortLineShare = 0.3;
-
-    private double weight;
-
     public PastCommand(string line)
     {
         Typed = new TypedCommand(line);
         var shape = new List<string>();
         foreach (var (index, word) in Typed.Words.Index())
         {
-            if (FixedStart(word) is { } start)
+            if (word.Value is not null && VaryingPart.OfSubstitution(Typed, index) is [var pattern, var replacement])
+            {
+                var end = replacement.Start + replacement.Text.Length;
+                shape.Add(line[word.Start..pattern.Start] + AnyWord + line[end..word.End]);
+                Variables.Add(VariableWord.Of(pattern));
+                Variables.Add(VariableWord.Of(replacement));
+            }
+            else if (FixedStart(word) is { } start)
             {
                 shape.Add(word.Value![..start] + AnyWord);
-                Variables.Add(new VariableWord(index, word.Value, start));
+                Variables.Add(new VariableWord(index, word.Start, word.End, word.Value) { FixedStart = start });
             }
             else
             {
@@ -42,35 +40,19 @@ internal sealed class PastCommand
     /// <summary>Its programs, flags and operators. Only commands of one shape can share a template.</summary>
     public string Shape { get; }
 
+    /// <summary>Its programs, subcommands and flags, without the value in `--name=value` or `-j8`.</summary>
+    public IEnumerable<string> Skeleton =>
+        Typed
+            .Words.Where(word => word.Role is WordRole.Program or WordRole.Subcommand or WordRole.Flag)
+            .Select(word => word.Text[..(FixedStart(word) ?? word.Text.Length)]);
+
     public List<VariableWord> Variables { get; } = [];
 
     /// <summary>The same for two lines that differ only in spacing, a comment or their arguments' quotes.</summary>
     public string Identity => string.Join('\0', Variables.Select(variable => variable.Value).Prepend(Shape));
 
-    public int Runs { get; private set; }
-
-    /// <summary>The position in the history of its first run.</summary>
-    public int FirstRun { get; private set; }
-
-    /// <summary>The position of its latest run.</summary>
-    public int LastRun { get; private set; }
-
-    /// <summary>How much each key that is saved on it counts.</summary>
-    public double Worth { get; private set; }
-
-    /// <param name="runWeight">How much this run says about the future.</param>
-    public void AddRun(int position, double runWeight)
-    {
-        if (Runs == 0)
-        {
-            FirstRun = position;
-        }
-
-        Runs++;
-        LastRun = position;
-        weight += runWeight;
-        Worth = Math.Pow(weight, RepeatExponent) * (Typed.Line.Length < ShortLine ? ShortLineShare : 1);
-    }
+    /// <summary>The position in the history of each of its runs, in order.</summary>
+    public List<int> Runs { get; } = [];
 
     /// <summary>How much of a word cannot vary, such as `--name=`; null if none of it can.</summary>
     private static int? FixedStart(TypedWord word)
@@ -92,7 +74,16 @@ internal sealed class PastCommand
     }
 }
 
-/// <summary>A word that a template may put a placeholder in.</summary>
-/// <param name="Index">Its place among the command's words.</param>
-/// <param name="FixedStart">The length of a start that has to stay, such as `--name=`.</param>
-internal sealed record VariableWord(int Index, string Value, int FixedStart);
+/// <summary>A word, or a part of one, that a template may put a placeholder in.</summary>
+/// <param name="Index">The word's place in the command.</param>
+internal sealed record VariableWord(int Index, int Start, int End, string Value)
+{
+    /// <summary>The length of a start that has to stay, such as `--name=`.</summary>
+    public int FixedStart { get; init; }
+
+    /// <summary>What a part of a word is called. Such a part varies as a whole.</summary>
+    public string? Name { get; init; }
+
+    public static VariableWord Of(VaryingPart part) =>
+        new(part.Index, part.Start, part.Start + part.Text.Length, part.Text) { Name = part.Name };
+}

@@ -1,27 +1,28 @@
 using System.Text;
+using Snip.History.Proposals;
 
 namespace Snip.History.Learning;
 
 /// <summary>What a pattern has for one variable word: the word itself, or a placeholder between two affixes.</summary>
-/// <param name="Slot">The placeholder's number; words that are always alike share one. Null for a fixed word.</param>
+/// <param name="Slot">The placeholder's number; words that mean the same share one. Null for a fixed word.</param>
 internal sealed record PatternWord(Affixes Text, int? Slot);
 
 /// <summary>A template for commands of one shape, before its placeholders have names.</summary>
 internal sealed class Pattern
 {
-    private Pattern(PastCommand example, List<PatternWord> words, int slotCount)
+    private Pattern(PastCommand example, List<PatternWord> words, List<VaryingPart> slots)
     {
         Example = example;
         Words = words;
-        SlotCount = slotCount;
-        FixedLength = example.Typed.Words[^1].End;
+        Slots = slots;
+        FixedLength = example.Typed.Words[^1].End - SecretMarks.LengthIn(example.Typed.Line[..example.Typed.Words[^1].End]);
         var key = new StringBuilder();
         foreach (var (word, variable) in words.Zip(example.Variables))
         {
             key.Append($"{word.Text.Prefix}\0{word.Slot}\0{word.Text.Suffix}\0");
             if (word.Slot is not null)
             {
-                FixedLength -= example.Typed.Words[variable.Index].Text.Length;
+                FixedLength -= variable.End - variable.Start;
                 FixedLength += word.Text.Prefix.Length + word.Text.Suffix.Length;
             }
         }
@@ -35,7 +36,8 @@ internal sealed class Pattern
     /// <summary>One for each of the example's variable words.</summary>
     public IReadOnlyList<PatternWord> Words { get; }
 
-    public int SlotCount { get; }
+    /// <summary>The first place of each placeholder, with its value in each command.</summary>
+    public IReadOnlyList<VaryingPart> Slots { get; }
 
     /// <summary>How many characters need not be typed.</summary>
     public int FixedLength { get; }
@@ -48,7 +50,7 @@ internal sealed class Pattern
     public static Pattern Of(IReadOnlyList<PastCommand> commands, bool wholeWords = false)
     {
         var words = new List<PatternWord>();
-        var slots = new List<List<string>>();
+        var slots = new List<VaryingPart>();
         foreach (var (position, variable) in commands[0].Variables.Index())
         {
             var values = commands.Select(command => command.Variables[position].Value).ToList();
@@ -58,19 +60,27 @@ internal sealed class Pattern
                 continue;
             }
 
-            var affixes = wholeWords
+            var affixes = wholeWords || variable.Name is not null
                 ? new Affixes(variable.Value[..variable.FixedStart], "")
                 : Affixes.Of(values, variable.FixedStart);
             var middles = values.ConvertAll(value => affixes.Middle(value)!);
-            if (!slots.Exists(middles.SequenceEqual))
+            var part = new VaryingPart(commands[0].Typed, variable.Index, middles)
             {
-                slots.Add(middles);
+                Prefix = affixes.Prefix,
+                Suffix = affixes.Suffix,
+                Name = variable.Name,
+            };
+            var slot = slots.FindLastIndex(other => other.Values.SequenceEqual(middles) && other.MeansTheSameAs(part));
+            if (slot < 0)
+            {
+                slot = slots.Count;
+                slots.Add(part);
             }
 
-            words.Add(new PatternWord(affixes, slots.FindIndex(middles.SequenceEqual)));
+            words.Add(new PatternWord(affixes, slot));
         }
 
-        return new Pattern(commands[0], words, slots.Count);
+        return new Pattern(commands[0], words, slots);
     }
 
     /// <summary>The value of each placeholder in a command of this shape; null if the command does not fit.</summary>
@@ -84,7 +94,7 @@ internal sealed class Pattern
             }
         }
 
-        var values = new string[SlotCount];
+        var values = new string[Slots.Count];
         for (var position = 0; position < Words.Count; position++)
         {
             if (Words[position].Slot is not { } slot)

@@ -12,19 +12,16 @@ internal sealed class ProposalWriter
     private const int MostValues = 20;
 
     private readonly Habit habit;
-    private readonly ValueUses uses;
     private readonly TypedCommand example;
-    private readonly List<string[]> valuesByCommand;
-    private readonly PlaceholderNamer namer = new();
-    private readonly Dictionary<int, string> slotNames = [];
+    private readonly List<string> names;
     private readonly List<Part> parts = [];
 
     private ProposalWriter(Habit habit, ValueUses uses)
     {
         this.habit = habit;
-        this.uses = uses;
         example = habit.Pattern.Example.Typed;
-        valuesByCommand = habit.Commands.ConvertAll(command => habit.Pattern.ValuesIn(command)!);
+        var namer = new PlaceholderNamer();
+        names = [.. habit.Pattern.Slots.Select(slot => namer.Name(slot, ValuesOf(slot).SelectMany(uses.Of)))];
     }
 
     public static Proposal Write(Habit habit, ValueUses uses, Describer describer)
@@ -34,9 +31,14 @@ internal sealed class ProposalWriter
         return new Proposal(template, describer.Describe(writer.Describable()), habit.Runs)
         {
             Examples = [.. habit.Commands.Take(MostExamples).Select(command => Masked(command.Typed.Line))],
-            Values = [.. writer.slotNames.SelectMany(slot => writer.ToRemember(slot.Key, slot.Value))],
+            Values = [.. habit.Pattern.Slots.Zip(writer.names, ToRemember).SelectMany(values => values)],
         };
     }
+
+    private static IEnumerable<string> ValuesOf(VaryingPart slot) => slot.Values.Distinct().Take(MostValues);
+
+    private static IEnumerable<RememberedValue> ToRemember(VaryingPart slot, string name) =>
+        ValuesOf(slot).Select(value => new RememberedValue(name, value, Raw: false));
 
     private static string Masked(string line) =>
         string.Concat(SecretMarks.Split(line).Select(part => part.IsName ? Filler.Mask : part.Text));
@@ -58,11 +60,10 @@ internal sealed class ProposalWriter
                 continue;
             }
 
-            var typed = example.Words[variable.Index];
-            AddText(example.Line[done..typed.Start] + word.Text.Prefix);
-            parts.Add(new Placeholder(NameOf(slot, word.Text, variable)));
+            AddText(example.Line[done..variable.Start] + word.Text.Prefix);
+            parts.Add(new Placeholder(names[slot]));
             AddText(word.Text.Suffix);
-            done = typed.End;
+            done = variable.End;
         }
 
         AddText(example.Line[done..example.Words[^1].End]);
@@ -75,26 +76,4 @@ internal sealed class ProposalWriter
                 .Split(text)
                 .Select(Part (part) => part.IsName ? new Placeholder(part.Text) : new TextPart(part.Text))
         );
-
-    private string NameOf(int slot, Affixes affixes, VariableWord variable)
-    {
-        if (!slotNames.TryGetValue(slot, out var name))
-        {
-            var part = new VaryingPart(example, variable.Index, [.. ValuesOf(slot)])
-            {
-                Prefix = affixes.Prefix,
-                Suffix = affixes.Suffix,
-            };
-            name = namer.Name(part, part.Values.SelectMany(uses.Of));
-            slotNames[slot] = name;
-        }
-
-        return name;
-    }
-
-    private IEnumerable<string> ValuesOf(int slot) =>
-        valuesByCommand.Select(values => values[slot]).Distinct().Take(MostValues);
-
-    private IEnumerable<RememberedValue> ToRemember(int slot, string name) =>
-        ValuesOf(slot).Select(value => new RememberedValue(name, value, Raw: false));
 }

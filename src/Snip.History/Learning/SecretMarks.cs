@@ -14,6 +14,10 @@ internal static class SecretMarks
 
     public static bool AreIn(string text) => text.Contains(Edge);
 
+    /// <summary>How much of a text is marks.</summary>
+    public static int LengthIn(string text) =>
+        AreIn(text) ? text.Length - Split(text).Where(part => !part.IsName).Sum(part => part.Text.Length) : 0;
+
     /// <summary>The line with a mark in the place of each secret.</summary>
     public static string Put(string line)
     {

@@ -48,6 +48,11 @@ internal static class LikelyWords
         var look = ValueLooks.Name(value.Text);
         var name = new PlaceholderNamer().Name(value);
         var program = value.Command.ProgramOf(word);
+        if (name is "data" or "body" or "json" or "payload" && word.Read.Expansions.Count == 0 && value.Text != "@-")
+        {
+            return true;
+        }
+
         if (IsSyntax(value))
         {
             // The folder that a search starts in is worth asking for.
@@ -55,12 +60,12 @@ internal static class LikelyWords
         }
 
         // Apart from their files, these are given a script, which is the point of the snippet.
-        if (program is "sed" or "awk" or "tr" && name is not ("file" or "output"))
+        if (program is "sed" or "gsed" or "awk" or "tr" && name is not ("file" or "output"))
         {
             return false;
         }
 
-        if (FixedRoles.Contains(name))
+        if (FixedRoles.Contains(name) || value.Text.Split(':') is ["Content-Type" or "Accept", _])
         {
             return false;
         }
@@ -77,7 +82,7 @@ internal static class LikelyWords
 
     private static bool IsSyntax(VaryingPart value)
     {
-        var text = value.Text;
+        var text = value.Text.StartsWith("$'", StringComparison.Ordinal) ? value.Word.Read.Value : value.Text;
         var isQuoted = value.Word.Text.AsSpan().ContainsAny('\'', '"');
         return !text.Any(char.IsLetterOrDigit)
             || text.AsSpan().ContainsAny("$`{%\\")

@@ -13,6 +13,7 @@ public sealed class LineSpots
     // The placeholders that the line has already, by their offsets in it.
     private readonly List<(int Start, int End, Part Part)> existing = [];
     private readonly List<Spot> spots = [];
+    private readonly List<(VaryingPart Part, Spot Spot)> named = [];
     private readonly PlaceholderNamer namer = new();
 
     /// <param name="template">The line; any placeholders in it stay as they are.</param>
@@ -122,7 +123,11 @@ public sealed class LineSpots
         foreach (var secret in SecretFinder.Find(line).Where(secret => IsFree(secret.Start, secret.End)))
         {
             var text = line[secret.Start..secret.End];
-            if (!JoinTwin(text, secret.Start))
+            if (spots.Find(spot => spot.Text == text) is { } twin)
+            {
+                twin.Starts.Add(secret.Start);
+            }
+            else
             {
                 spots.Add(
                     new Spot(namer.Reserve(secret.Name), text, [secret.Start]) { IsProposed = true, IsSecret = true }
@@ -137,30 +142,45 @@ public sealed class LineSpots
         var likely = LikelyWords.In(command).Union(varying).ToHashSet();
         foreach (var index in Enumerable.Range(0, command.Words.Count).OrderByDescending(likely.Contains))
         {
-            if (VaryingPart.Of(command, index) is not { } value || !IsFree(value.Start, value.Start + value.Text.Length))
+            foreach (var part in VaryingPart.OfSubstitution(command, index))
             {
-                continue;
+                Add(part, isProposed: true);
             }
 
-            var isArgument = command.Words[index].Role is not (WordRole.Program or WordRole.Subcommand);
-            if (TemplateWriter.CanWrite([value.Text]) && !(isArgument && JoinTwin(value.Text, value.Start)))
+            if (VaryingPart.Of(command, index) is { } value)
             {
-                spots.Add(
-                    new Spot(namer.Name(value), value.Text, [value.Start]) { IsProposed = likely.Contains(index) }
-                );
+                Add(value, likely.Contains(index));
             }
         }
     }
 
-    private bool JoinTwin(string text, int start)
+    private void Add(VaryingPart part, bool isProposed)
     {
-        if (spots.Find(spot => spot.Text == text) is not { } twin)
+        if (!IsFree(part.Start, part.Start + part.Text.Length) || !TemplateWriter.CanWrite([part.Text]))
         {
-            return false;
+            return;
         }
 
-        twin.Starts.Add(start);
-        twin.Starts.Sort();
-        return true;
+        if (TwinOf(part) is { } twin)
+        {
+            twin.Starts.Add(part.Start);
+            twin.Starts.Sort();
+            return;
+        }
+
+        var spot = new Spot(namer.Name(part), part.Text, [part.Start]) { IsProposed = isProposed };
+        spots.Add(spot);
+        named.Add((part, spot));
+    }
+
+    private Spot? TwinOf(VaryingPart part)
+    {
+        if (part.Word.Role is WordRole.Program or WordRole.Subcommand)
+        {
+            return null;
+        }
+
+        return spots.Find(spot => spot.IsSecret && spot.Text == part.Text)
+            ?? named.FindLast(earlier => earlier.Part.Text == part.Text && earlier.Part.MeansTheSameAs(part)).Spot;
     }
 }

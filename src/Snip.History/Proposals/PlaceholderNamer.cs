@@ -21,7 +21,7 @@ internal sealed class PlaceholderNamer
     /// Where else its values stand in the history; asked only if this command tells nothing.
     /// </param>
     public string Name(VaryingPart part, IEnumerable<VaryingPart>? otherUses = null) =>
-        Reserve(Guess(part) ?? MostCommon((otherUses ?? []).Select(Guess)) ?? AsAction(part) ?? LastResort);
+        Reserve(Guess(part) ?? MostCommon((otherUses ?? []).Select(Guess)) ?? LastResort);
 
     /// <summary>The name itself, or with a number if it is taken.</summary>
     public string Reserve(string name)
@@ -40,28 +40,21 @@ internal sealed class PlaceholderNamer
         return $"{name}{number}";
     }
 
-    // A name that sounds secret would hide a value that is none, as for `kubectl get secret NAME`.
-    private static string? Guess(VaryingPart part) =>
+    /// <summary>What its own command tells of it; null if nothing.</summary>
+    public static string? Guess(VaryingPart part) =>
+        // A name that sounds secret would hide a value that is none, as for `kubectl get secret NAME`.
         Ideas(part).OfType<string>().FirstOrDefault(name => !SecretNames.Includes(name));
 
     private static string? MostCommon(IEnumerable<string?> names) =>
         names.OfType<string>().CountBy(name => name).OrderByDescending(name => name.Value).FirstOrDefault().Key;
 
-    // `tool encrypt file` and `tool decrypt file` differ in what they do.
-    private static string? AsAction(VaryingPart part)
-    {
-        var words = part.Command.Words;
-        var isFirstOfSeveral =
-            part.Word.Program == part.Index - 1 && words.ElementAtOrDefault(part.Index + 1)?.Role == WordRole.Argument;
-        var arePlainWords = part.Values.Count > 1 && part.Values.All(value => value.All(char.IsAsciiLetterLower));
-        return isFirstOfSeveral && arePlainWords && part.Prefix.Length == 0 ? "action" : null;
-    }
-
     // The surest first. Null is a source that has no name to offer.
     private static IEnumerable<string?> Ideas(VaryingPart part)
     {
-        var usage = new ProgramUsage(part.Command, part.Index);
+        var usage = ProgramUsage.Of(part.Command, part.Word);
+        var byPosition = usage.ArgumentName(part.Command, part.Index);
         var look = ValueLooks.Name(part.Values);
+        yield return part.Name;
         yield return part.Word.Role switch
         {
             WordRole.Program => "program",
@@ -69,24 +62,23 @@ internal sealed class PlaceholderNamer
             WordRole.Flag when part.Prefix.Length == 0 => "flag",
             _ => null,
         };
-        yield return FromRestOfWord(part, usage, look);
+        yield return FromRestOfWord(part, usage, byPosition, look);
         yield return FromFlag(part, usage);
-        yield return FromPosition(usage, look);
+        yield return FromPosition(byPosition, look);
         yield return look;
         yield return FromWordBefore(part);
     }
 
-    private static string? FromPosition(ProgramUsage usage, string? look)
+    private static string? FromPosition(string? name, string? look)
     {
         // `git checkout` takes a branch, but README.md is none.
-        var name = usage.ArgumentName();
         var mayBeOther = name is "branch" or "commit" or "name" or "path" or "package";
         var looksOther = (mayBeOther && look is "file" or "url" or "dir") || (name is "source" && look is "url");
         var isVague = name is "argument" || (name is "script" or "command" && look is "port" or "number");
         return look is not null && (looksOther || isVague) ? look : name;
     }
 
-    private static string? FromRestOfWord(VaryingPart part, ProgramUsage usage, string? look)
+    private static string? FromRestOfWord(VaryingPart part, ProgramUsage usage, string? byPosition, string? look)
     {
         var prefix = part.Prefix;
         if (part.Suffix is ['@', ..])
@@ -104,7 +96,7 @@ internal sealed class PlaceholderNamer
             return null;
         }
 
-        var isInAddress = prefix.Contains("://", StringComparison.Ordinal) || usage.ArgumentName() == "url";
+        var isInAddress = prefix.Contains("://", StringComparison.Ordinal) || byPosition == "url";
 
         return prefix switch
         {
@@ -115,18 +107,18 @@ internal sealed class PlaceholderNamer
             [.., ':'] when usage.IsForContainers => "tag",
             [.., ':'] => look ?? "path",
             [.., '/' or '-' or '_'] when isInAddress => InWebAddress(look),
-            [.., '/'] when usage.ArgumentName() is "branch" or "image" => null,
+            [.., '/'] when byPosition is "branch" or "image" => null,
             [.., '/'] => InPath(part, look),
             [.., '-' or '_'] => look,
-            _ => FromSuffix(part, usage),
+            _ => FromSuffix(part, byPosition),
         };
     }
 
-    private static string? FromSuffix(VaryingPart part, ProgramUsage usage) =>
+    private static string? FromSuffix(VaryingPart part, string? byPosition) =>
         part.Suffix switch
         {
-            ['/', ..] when usage.ArgumentName() is not "branch" => "dir",
-            ['.', ..] when usage.ArgumentName() is not ("host" or "url" or "domain") => "file",
+            ['/', ..] when byPosition is not "branch" => "dir",
+            ['.', ..] when byPosition is not ("host" or "url" or "domain") => "file",
             _ => null,
         };
 

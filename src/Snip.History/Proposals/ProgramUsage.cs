@@ -2,7 +2,7 @@ using Snip.Platform;
 
 namespace Snip.History.Proposals;
 
-/// <summary>What the program that one word belongs to calls its flags' values and its arguments.</summary>
+/// <summary>What a program calls its flags' values and its arguments.</summary>
 internal sealed class ProgramUsage
 {
     // With its dash. A longer word is not taken for a run of letters such as `-xvzf`.
@@ -17,18 +17,18 @@ internal sealed class ProgramUsage
         "switches.txt"
     );
 
-    private readonly TypedCommand command;
-    private readonly int index;
     private readonly List<UsageRow> rows;
 
-    public ProgramUsage(TypedCommand command, int index)
+    public ProgramUsage(string program, List<string> subcommands)
     {
-        this.command = command;
-        this.index = index;
-        var word = command.Words[index];
-        var program = command.ProgramOf(word);
-        List<string> subcommands = [.. command.SubcommandsOf(word)];
         rows = UsageTable.For(program, subcommands);
+
+        // As in `python3 -m pytest` and `uv run pytest`.
+        var inner = KnownPrograms.IsInterpreter(program) ? 0 : subcommands.FindIndex(word => word is "run" or "exec") + 1;
+        if ((inner > 0 || KnownPrograms.IsInterpreter(program)) && inner < subcommands.Count)
+        {
+            rows = UsageTable.For(subcommands[inner], subcommands[(inner + 1)..]);
+        }
 
         // Many people call git by an alias.
         if (rows.Count == 0 && subcommands is ["checkout" or "commit" or "merge" or "rebase" or "cherry-pick"])
@@ -41,15 +41,30 @@ internal sealed class ProgramUsage
 
     public bool IsForContainers { get; }
 
-    /// <summary>The name for a flag's value; of several letters in a row, as in `-czf`, the last counts.</summary>
+    public bool NamesArguments => rows.Exists(row => row.Arguments.Length > 0);
+
+    /// <summary>That of a word's program and of the subcommands before it, since `-c` may mean two things.</summary>
+    public static ProgramUsage Of(TypedCommand command, TypedWord word)
+    {
+        var subcommands = command.Words.Where(other => other.Role == WordRole.Subcommand && other.Program == word.Program && other.Start < word.Start);
+        return new(command.ProgramOf(word), [.. subcommands.Select(subcommand => subcommand.Text)]);
+    }
+
+    /// <summary>
+    /// The name for the value that follows a flag. Of several letters in a row, as in `-czf`, the last counts, unless
+    /// it is the value of an earlier one, as in `-Ft`.
+    /// </summary>
     public string? FlagName(string flag)
     {
         string? Find(string wanted) =>
             rows.Select(row => row.Flags.GetValueOrDefault(wanted)).FirstOrDefault(name => name is not null);
 
-        var isRun = flag is ['-', not '-', _, ..] && flag.Length <= LongestRunOfFlags;
+        var isRun = flag is ['-', not '-', _, ..] && flag.Length <= LongestRunOfFlags && Find(flag[..2]) is null;
         return Find(flag) ?? (isRun ? Find($"-{flag[^1]}") : null);
     }
+
+    /// <summary>Also true of a short flag that nothing is known of.</summary>
+    public bool MayTakeValue(string flag) => TakesValue(flag) || flag is ['-', not '-'];
 
     public bool TakesValue(string flag)
     {
@@ -65,25 +80,25 @@ internal sealed class ProgramUsage
         }
 
         // Programs that are not in the table may have long flags with one dash, as in `-target`.
-        return flag is ['-', '-', ..] || (rows.Count == 0 && flag.Length >= ShortestLongFlag);
+        return flag is ['-', '-', ..] || (rows.Count == 0 && flag.Length >= ShortestLongFlag && !char.IsDigit(flag[^1]));
     }
 
     /// <summary>
     /// The name for the word by its position among the arguments. The last name serves for all later ones.
     /// </summary>
-    public string? ArgumentName()
+    public string? ArgumentName(TypedCommand command, int index)
     {
-        if (!IsPositional(index) || rows.Find(row => row.Arguments.Length > 0)?.Arguments is not { } names)
+        if (!IsPositional(command, index) || rows.Find(row => row.Arguments.Length > 0)?.Arguments is not { } names)
         {
             return null;
         }
 
         var program = command.Words[index].Program;
-        var position = Enumerable.Range(0, index).Count(at => command.Words[at].Program == program && IsPositional(at));
+        var position = Enumerable.Range(0, index).Count(at => command.Words[at].Program == program && IsPositional(command, at));
         return names[Math.Min(position, names.Length - 1)];
     }
 
-    private bool IsPositional(int at)
+    private bool IsPositional(TypedCommand command, int at)
     {
         if (at == 0 || command.Words[at].Role != WordRole.Argument)
         {

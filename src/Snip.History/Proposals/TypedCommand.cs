@@ -1,3 +1,4 @@
+using Snip.Shells;
 using Snip.Shells.Reading;
 
 namespace Snip.History.Proposals;
@@ -8,7 +9,7 @@ public sealed class TypedCommand
     private readonly List<TypedWord> words = [];
 
     public TypedCommand(string line)
-        : this(line, ShellLine.OfAnyShell(line)) { }
+        : this(line, Read(line)) { }
 
     /// <param name="read">The line as its shell reads it, or the inside of one of its brackets.</param>
     public TypedCommand(string line, ShellLine read)
@@ -18,7 +19,7 @@ public sealed class TypedCommand
         int? program = null;
         foreach (var word in read.Words.Where(word => word.Kind != WordKind.Comment))
         {
-            var role = RoleOf(word, program);
+            var role = RoleOf(word);
             if (role == WordRole.Program)
             {
                 program = words.Count;
@@ -29,6 +30,11 @@ public sealed class TypedCommand
             }
 
             words.Add(new TypedWord(word, role, program));
+        }
+
+        foreach (var index in Enumerable.Range(0, words.Count).Where(at => words[at].Read.Kind == WordKind.Program))
+        {
+            MarkSubcommands(index);
         }
     }
 
@@ -48,40 +54,31 @@ public sealed class TypedCommand
             .Where(other => other.Role == WordRole.Subcommand && other.Program == word.Program)
             .Select(other => other.Text);
 
-    private WordRole RoleOf(Word word, int? program) =>
+    // To PowerShell, the comma in `Select-Object Name, Id` is no part of a word.
+    private static ShellLine Read(string line)
+    {
+        var read = ShellLine.OfAnyShell(line);
+        var hasCmdlet = read.Commands.Any(command => command.Program?.Text.Split('-') is [[>= 'A' and <= 'Z', ..], [>= 'A' and <= 'Z', ..]]);
+        var hasList = read.Words.Any(word => word.Text is [not '-', .., ',']);
+        return hasCmdlet || hasList ? Dialects.Pwsh.Read(line) : read;
+    }
+
+    private static WordRole RoleOf(Word word) =>
         word.Kind switch
         {
             WordKind.Program or WordKind.Introducer or WordKind.Keyword => WordRole.Program,
             WordKind.Assignment => WordRole.Assignment,
             WordKind.Argument when word.Text is ['-', ..] or ['+', >= 'a' and <= 'z', ..] => WordRole.Flag,
-            WordKind.Argument when program is { } index && IsSubcommand(word, index) => WordRole.Subcommand,
             WordKind.Argument or WordKind.Target or WordKind.HereString => WordRole.Argument,
             _ => WordRole.Operator,
         };
 
-    private bool IsSubcommand(Word word, int programIndex)
+    private void MarkSubcommands(int program)
     {
-        if (words[programIndex].Read.Kind != WordKind.Program)
+        var given = words.Index().Where(word => word.Item.Program == program && word.Item.Read.Kind == WordKind.Argument).ToList();
+        foreach (var at in Subcommands.Among(ProgramOf(words[program]), given.ConvertAll(word => word.Item.Text)))
         {
-            return false;
+            words[given[at].Index] = given[at].Item with { Role = WordRole.Subcommand };
         }
-
-        var program = Path.GetFileName(words[programIndex].Text);
-        var earlier = new List<string>();
-        for (var index = programIndex + 1; index < words.Count; index++)
-        {
-            var isFlagValue = words[index - 1].Role == WordRole.Flag;
-            if (words[index].Role == WordRole.Subcommand)
-            {
-                earlier.Add(words[index].Text);
-            }
-            else if (words[index].Role != WordRole.Flag && !isFlagValue)
-            {
-                // Subcommands come before all arguments.
-                return false;
-            }
-        }
-
-        return KnownPrograms.IsSubcommand(program, earlier, word.Text, afterFlag: words[^1].Role == WordRole.Flag);
     }
 }

@@ -7,18 +7,14 @@ namespace Snip.History.Proposals;
 /// <param name="Flags">The name of each flag's value.</param>
 internal sealed record UsageRow(string[] Subcommands, string[] Arguments, Dictionary<string, string> Flags);
 
-/// <summary>The names in usage.txt, which is read when the first placeholder is named.</summary>
+/// <summary>The names in usage.txt.</summary>
 internal static class UsageTable
 {
-    private static readonly ILookup<string, string[]> ColumnsByProgram = Read();
+    private static readonly ILookup<string, UsageRow> RowsByProgram = Read();
 
     /// <summary>The rows that hold for a command, in the file's order.</summary>
     public static List<UsageRow> For(string program, List<string> subcommands) =>
-        [
-            .. ColumnsByProgram[program]
-                .Select(ToRow)
-                .Where(row => row.Subcommands.Length == 0 || row.Subcommands.Any(subcommands.Contains)),
-        ];
+        [.. RowsByProgram[program].Where(row => row.Subcommands.Length == 0 || row.Subcommands.Any(subcommands.Contains))];
 
     private static string[] Words(string column) => column.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
@@ -33,14 +29,15 @@ internal static class UsageTable
         return new UsageRow(Words(subcommands), Words(arguments), names);
     }
 
-    private static ILookup<string, string[]> Read()
+    private static ILookup<string, UsageRow> Read()
     {
         var table = EmbeddedFiles.Text(typeof(UsageTable).Assembly, "usage.txt");
         return table
             .Split('\n')
             .Where(line => line is [not '#', ..])
             .Select(line => line.Split('|'))
-            .SelectMany(columns => Words(columns[0]).Select(program => (Program: program, Columns: columns)))
-            .ToLookup(row => row.Program, row => row.Columns);
+            .Select(columns => (Programs: Words(columns[0]), Row: ToRow(columns)))
+            .SelectMany(line => line.Programs.Select(program => (Program: program, line.Row)))
+            .ToLookup(entry => entry.Program, entry => entry.Row);
     }
 }

@@ -29,6 +29,7 @@ internal static partial class ValueLooks
     [GeneratedRegex(
         """
             ^(?: (?<url> [a-z][a-z0-9+]*://\S+ | git@\S+:\S+ | localhost:\d+/\S* )
+              | (?<data> "?\[?\{\s*\\?"[\s\S]* )
               | (?<email> [\w.+-]+@(?:gmail|outlook|hotmail|yahoo|icloud|example)\.\w+ )
               | (?<date> (?:19|20)\d\d[-_]?[01]\d(?:[-_]?[0-3]\d)?(?:T[\d:]+Z?)? )
               | (?<subnet> \d{1,3}(?:\.\d{1,3}){3}/\d\d? )

@@ -25,13 +25,14 @@ internal sealed class LearnCommand : SnipCommand
     public override IReadOnlyList<Option> Options => [limit, json, collection];
 
     public override string Details =>
-        "It reads your shells' histories, or the given files, and turns commands that differ in a few words into "
-        + "templates. You mark those to keep. Without a terminal it prints a line for each, with tabs between uses, "
+        $"It reads the latest {Learner.MostCommands:N0} commands of your shells' histories, or of the given files. It "
+        + "proposes those that are hard to remember and came back after a pause, with placeholders for the words that "
+        + "changed. You mark those to keep. Without a terminal it prints a line for each, with tabs between uses, "
         + "command and description, and saves nothing. The JSON has command, description, uses and placeholders.";
 
     public override IReadOnlyList<Example> Examples =>
         [
-            new("snip learn", "Choose from what you type most"),
+            new("snip learn", "Choose from the hard commands that you keep needing"),
             new("snip learn old_history --limit 100 -c work", "More proposals, from one file, into work.yaml"),
         ];
 
@@ -44,7 +45,7 @@ internal sealed class LearnCommand : SnipCommand
         workspace.Layout.CheckName(target);
 
         var progress = new Progress(ui.Streams.Error);
-        var lines = ReadHistory(parsed.GetRequiredValue(files), workspace);
+        List<string> lines = [.. ReadHistory(parsed.GetRequiredValue(files), workspace).TakeLast(Learner.MostCommands)];
         progress.Show($"Looking through {MessageText.Count(lines.Count, "command")}…", now: lines.Count > 20_000);
         var proposals = Propose(lines, parsed.GetValue(limit) ?? UsualLimit, workspace);
         progress.Clear();
@@ -101,7 +102,7 @@ internal sealed class LearnCommand : SnipCommand
     private static string NothingToPropose(int commands) =>
         commands == 0
             ? "Found no history. Name its file, as in `snip learn ~/.bash_history`."
-            : $"Nothing new is typed again and again in {MessageText.Count(commands, "command")}.";
+            : $"Nothing new in {MessageText.Count(commands, "command")} is both hard to remember and came back after a pause.";
 
     private static string TableRow(Proposal proposal) =>
         $"{proposal.Uses}\t{ControlSymbols.Show(proposal.Command)}\t{ControlSymbols.Show(proposal.Description)}\n";

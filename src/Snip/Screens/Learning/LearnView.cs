@@ -70,7 +70,7 @@ internal sealed class LearnView(LearnScreen screen, int historyLength)
 
     private Line Title(int width)
     {
-        var title = new Line("  What you keep typing", Style.Bold);
+        var title = new Line("  What you keep needing", Style.Bold);
         title.Add($", from {MessageText.Count(historyLength, "command")}", Style.Dim);
         var position = new Line($"{screen.Selected + 1}/{screen.Rows.Count}", Style.Dim);
         return title.Fit(width).AddRight(position, width);
@@ -99,8 +99,8 @@ internal sealed class LearnView(LearnScreen screen, int historyLength)
         var enter = kept > 0 ? $"save {kept}" : "finish";
         return ScreenLayout.Footer(
             width,
+            ("enter", screen.HasVerdicts ? enter : "save it"),
             ("space", "mark"),
-            ("enter", screen.HasVerdicts ? enter : "save this"),
             ("e", "edit"),
             ("d", "never again"),
             ("a", "mark all"),
