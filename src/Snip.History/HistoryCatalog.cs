@@ -72,7 +72,10 @@ public sealed class HistoryCatalog
     {
         query.Recognize(HasWord);
         scorer.Score(query);
-        var unwanted = hidden.Added.Concat(except ?? []).SelectMany(RowsOf).Concat(query.IsForHistoryAlone ? [] : saved);
+        var unwanted = hidden
+            .Added.Concat(except ?? [])
+            .SelectMany(RowsOf)
+            .Concat(query.IsForHistoryAlone ? [] : saved);
         foreach (var row in unwanted)
         {
             scorer.Matches[row] = Match.None;

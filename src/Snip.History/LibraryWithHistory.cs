@@ -86,7 +86,9 @@ public sealed class LibraryWithHistory(Catalog library, HistoryLoader loader) : 
             return snippets;
         }
 
-        var keptCommands = kept.Where(row => row.IsHistory).Select(row => HistoryCatalog.IdOf(row.Snippet.Command)).ToList();
+        var keptCommands = kept.Where(row => row.IsHistory)
+            .Select(row => HistoryCatalog.IdOf(row.Snippet.Command))
+            .ToList();
         var commands = history.Search(query, library.ChosenFor(query), except: keptCommands);
         var groups = RowMixer.InOrder([.. snippets.From(kept.Count - keptCommands.Count), .. commands.Groups], kept);
         var rest = query.IsEmpty ? groups : RowMixer.Share(groups, kept.Count);

@@ -47,7 +47,14 @@ public static class RowMixer
         var before = new SearchResults(groups[..at]);
         var room = FirstScreen - rowsAbove - Math.Min(Few, other.Count);
         var raised = other.Match == Match.AsTyped ? Several : Few;
-        return [.. before.Before(room), other.Take(raised), .. before.From(room), other.Skip(raised), .. groups[(at + 1)..]];
+        return
+        [
+            .. before.Before(room),
+            other.Take(raised),
+            .. before.From(room),
+            other.Skip(raised),
+            .. groups[(at + 1)..],
+        ];
     }
 
     private static bool IsOtherKind(RowGroup one, RowGroup other) =>

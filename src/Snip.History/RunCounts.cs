@@ -13,6 +13,5 @@ internal readonly record struct RunCounts(int InShells, int InDatabases, bool Is
     public static RunCounts One(CommandRun run) =>
         run.IsFromDatabase ? new RunCounts(InShells: 0, InDatabases: 1) : new RunCounts(InShells: 1, InDatabases: 0);
 
-    public RunCounts Then(RunCounts later) =>
-        new(InShells + later.InShells, InDatabases + later.InDatabases, IsShort);
+    public RunCounts Then(RunCounts later) => new(InShells + later.InShells, InDatabases + later.InDatabases, IsShort);
 }

@@ -23,7 +23,9 @@ public sealed class SessionChannel
     public SessionChannel()
     {
         var parts = AppPaths.Variable("SNIP_SESSION")?.Split(':');
-        channel = new Descriptor(parts is [_, var named] && int.TryParse(named, out var number) ? number : UsualDescriptor);
+        channel = new Descriptor(
+            parts is [_, var named] && int.TryParse(named, out var number) ? number : UsualDescriptor
+        );
         layout = parts is not null && channel.HideFromChildren() ? parts[0] : null;
     }
 

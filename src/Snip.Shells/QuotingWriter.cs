@@ -9,7 +9,9 @@ internal sealed class QuotingWriter(ShellDialect shell) : CommandWriter
     protected override ShellScanner Scanner { get; } = shell.CreateScanner();
 
     public override void WriteValue(string placeholder, string value, string following) =>
-        Write(placeholder, following, place => shell.Quoting.Value(shell.Quoting.WithoutWildcards(value, this), place, following is ['<' or '>', ..]));
+        Write(placeholder, following, place =>
+            shell.Quoting.Value(shell.Quoting.WithoutWildcards(value, this), place, following is ['<' or '>', ..])
+        );
 
     public override void WriteQuotedWord(string placeholder, string word, string following) =>
         Write(placeholder, following, place => shell.Quoting.QuotedWord(word, place));

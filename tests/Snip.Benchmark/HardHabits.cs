@@ -18,7 +18,9 @@ internal static class HardHabits
                 .Select((line, position) => (Line: line, Position: position))
                 .Where(run => run.Line.Length >= LongLine && Points(run.Line) >= 3)
                 .GroupBy(run => ProgramsAndFlags(run.Line))
-                .Where(runs => runs.Zip(runs.Skip(1)).Count(pair => pair.Second.Position - pair.First.Position - 1 > 100) >= 2)
+                .Where(runs =>
+                    runs.Zip(runs.Skip(1)).Count(pair => pair.Second.Position - pair.First.Position - 1 > 100) >= 2
+                )
                 .Select(runs => runs.Select(run => run.Line).Distinct().ToList()),
         ];
 
@@ -35,7 +37,9 @@ internal static class HardHabits
 
     private static string ProgramsAndFlags(string line)
     {
-        var programs = ShellLine.OfAnyShell(line).Words.Where(word => word.Kind is WordKind.Program or WordKind.Introducer);
+        var programs = ShellLine
+            .OfAnyShell(line)
+            .Words.Where(word => word.Kind is WordKind.Program or WordKind.Introducer);
         return string.Join('\n', programs.Select(word => word.Text).Union(Flags(line)).Order());
     }
 }

@@ -45,7 +45,8 @@ internal sealed class Learning(Workbench bench, string folder)
         );
     }
 
-    private static IEnumerable<string> FixedTexts(Template template) => template.Parts.OfType<TextPart>().Select(part => part.Text);
+    private static IEnumerable<string> FixedTexts(Template template) =>
+        template.Parts.OfType<TextPart>().Select(part => part.Text);
 
     private static int FixedLength(Template template) => FixedTexts(template).Sum(text => text.Length);
 
@@ -69,7 +70,9 @@ internal sealed class Learning(Workbench bench, string folder)
             .ToList();
         return commands
             .Select(command => new TypedCommand(command))
-            .Sum(command => savers.Where(saver => saver.Words.Covers(command)).Select(saver => saver.Keys).Append(0).Max());
+            .Sum(command =>
+                savers.Where(saver => saver.Words.Covers(command)).Select(saver => saver.Keys).Append(0).Max()
+            );
     }
 
     private Trial Try(string file)
@@ -79,7 +82,9 @@ internal sealed class Learning(Workbench bench, string folder)
         var habits = HardHabits.In(commands);
         var wildcards = proposals.ConvertAll(proposal => new WildcardCommand(proposal.Source));
         var covered = habits.Count(lines =>
-            lines.Select(line => new TypedCommand(line)).Any(line => wildcards.Exists(wildcard => wildcard.Covers(line)))
+            lines
+                .Select(line => new TypedCommand(line))
+                .Any(line => wildcards.Exists(wildcard => wildcard.Covers(line)))
         );
 
         // For the typing that is saved, it learns from the first four fifths and is tried on the rest.
@@ -91,7 +96,7 @@ internal sealed class Learning(Workbench bench, string folder)
             Math.Min(covered, MostHabitsCounted),
             Saved(Learn(earlier), later),
             Saved(MostFrequent(earlier), later),
- Saved(MostFrequent(earlier.Where(IsLong)), later)
+            Saved(MostFrequent(earlier.Where(IsLong)), later)
         );
     }
 
@@ -110,5 +115,12 @@ internal sealed class Learning(Workbench bench, string folder)
         ];
     }
 
-    private sealed record Trial(List<Template> Proposals, int Habits, int Covered, int Saved, int SavedByFrequent, int SavedByLong);
+    private sealed record Trial(
+        List<Template> Proposals,
+        int Habits,
+        int Covered,
+        int Saved,
+        int SavedByFrequent,
+        int SavedByLong
+    );
 }

@@ -39,7 +39,9 @@ internal sealed partial class Recalling(Workbench bench, List<Snippet> corpus, s
             Console.WriteLine($"| {group.Key} | {hits.Count} | {Share(hits)} | 97% |");
         }
 
-        Console.WriteLine("\n| Histories | A command that ran before, by | Trials | snip | fzf |\n|---|---|--:|--:|--:|");
+        Console.WriteLine(
+            "\n| Histories | A command that ran before, by | Trials | snip | fzf |\n|---|---|--:|--:|--:|"
+        );
         foreach (var group in groups)
         {
             var outcomes = group.SelectMany(history => Replay(history, TrialsForEach(group)));

@@ -18,7 +18,9 @@ internal static class ChoiceVotes
         var text = QueryChoices.Normalize(query);
         var hashed = QueryChoices.Hashed(text);
         bool IsWhole(QueryChoice choice) => choice.Query == text || choice.Query == hashed;
-        var relevant = choices.FindAll(choice => IsWhole(choice) || choice.Query.StartsWith(text, StringComparison.Ordinal));
+        var relevant = choices.FindAll(choice =>
+            IsWhole(choice) || choice.Query.StartsWith(text, StringComparison.Ordinal)
+        );
         if (text.Length == 0 || relevant.Count == 0)
         {
             return [];

@@ -23,5 +23,8 @@ public sealed class SourceWithFirstRow(ISnippetSource source, Entry first, strin
     private bool Applies(Query query) => query.Text == queryText.Trim() && !query.IsForHistoryAlone;
 
     private SearchResults WithFirst(SearchResults rest) =>
-        new([new RowGroup(Match.AsTyped, Origin.Own, 1, _ => first), .. rest.Groups]) { HistoryRows = rest.HistoryRows };
+        new([new RowGroup(Match.AsTyped, Origin.Own, 1, _ => first), .. rest.Groups])
+        {
+            HistoryRows = rest.HistoryRows,
+        };
 }

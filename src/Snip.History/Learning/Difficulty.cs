@@ -18,7 +18,8 @@ internal static class Difficulty
     {
         var command = pattern.Example.Typed;
         var points = Flags(command) + PointsForFurtherCommand * FurtherCommands(command);
-        return (K.Get("BASE", 1) + Math.Min(points, MostPoints)) * Math.Pow(Math.Min(pattern.FixedLength, MostLength), K.Get("LEN", 0.5));
+        return (K.Get("BASE", 1) + Math.Min(points, MostPoints))
+            * Math.Pow(Math.Min(pattern.FixedLength, MostLength), K.Get("LEN", 0.5));
     }
 
     /// <summary>Whether nobody needs a snippet for it, as for `git checkout &lt;branch&gt;`.</summary>
@@ -32,8 +33,11 @@ internal static class Difficulty
 
         // `vim FILE` is no harder for a long name, which Tab completes.
         var everyday = FurtherCommands(command) > 0 || K.Get("EVERY", 1) == 0 ? 0 : EverydayLength(pattern);
-        var folders = command.Words.Where(word => word.Role == WordRole.Program).Sum(word => word.Text.LastIndexOf('/') + 1) * K.Get("EVERY", 1);
-        return pattern.FixedLength - everyday - folders < (Flags(command) + FurtherCommands(command) == 0 ? K.Get("BARE", 40) : LeastFixedLength);
+        var folders =
+            command.Words.Where(word => word.Role == WordRole.Program).Sum(word => word.Text.LastIndexOf('/') + 1)
+            * K.Get("EVERY", 1);
+        return pattern.FixedLength - everyday - folders
+            < (Flags(command) + FurtherCommands(command) == 0 ? K.Get("BARE", 40) : LeastFixedLength);
     }
 
     private static int EverydayLength(Pattern pattern) =>
@@ -44,7 +48,17 @@ internal static class Difficulty
 
     private static bool IsEveryday(VaryingPart part) =>
         !part.Text.Contains(':')
-        && PlaceholderNamer.Guess(part) is "file" or "dir" or "path" or "source" or "target" or "script" or "branch" or "commit" or "message" or "package";
+        && PlaceholderNamer.Guess(part)
+            is "file"
+                or "dir"
+                or "path"
+                or "source"
+                or "target"
+                or "script"
+                or "branch"
+                or "commit"
+                or "message"
+                or "package";
 
     private static int Flags(TypedCommand command) =>
         command.Words.Count(word => word.Role == WordRole.Flag && word.Text is ['-', ..] and not ("-" or "--"));

@@ -26,11 +26,13 @@ internal sealed class Habit(List<PastCommand> commands, Timeline timeline)
     public Returns Returns { get; } = timeline.ReturnsOf(commands.SelectMany(command => command.Runs));
 
     /// <summary>The easier it is, the more often it must have come back.</summary>
-    public bool HasEvidence => Returns.Count >= K.Get("RET", 0.9) && Difficulty.Of(Pattern) * Math.Sqrt(Returns.Count) >= K.Get("T", 12);
+    public bool HasEvidence =>
+        Returns.Count >= K.Get("RET", 0.9) && Difficulty.Of(Pattern) * Math.Sqrt(Returns.Count) >= K.Get("T", 12);
 
     /// <summary>How much a snippet for it is worth, in no particular unit.</summary>
     public double Worth =>
-        Difficulty.Of(Pattern) * Math.Pow(Returns.Lately * Math.Pow(commands.Count, VarietyExponent), K.Get("OCC", 0.5));
+        Difficulty.Of(Pattern)
+        * Math.Pow(Returns.Lately * Math.Pow(commands.Count, VarietyExponent), K.Get("OCC", 0.5));
 
     /// <summary>
     /// Whether this is just one case of a wider habit, as `ssh -i key web1` is of `ssh -i key &lt;host&gt;`. A case
@@ -63,5 +65,9 @@ internal sealed class Habit(List<PastCommand> commands, Timeline timeline)
 internal static class K
 {
     private static readonly Dictionary<string, double> Known = [];
-    public static double Get(string n, double d) => Known.TryGetValue(n, out var k) ? k : Known[n] = Environment.GetEnvironmentVariable("K_" + n) is { } v ? double.Parse(v) : d;
+
+    public static double Get(string n, double d) =>
+        Known.TryGetValue(n, out var k)
+            ? k
+            : Known[n] = Environment.GetEnvironmentVariable("K_" + n) is { } v ? double.Parse(v) : d;
 }

@@ -17,12 +17,18 @@ internal static partial class HabitFinder
     /// <summary>No two of them say nearly the same.</summary>
     public static IEnumerable<Habit> BestFirst(IEnumerable<PastCommand> commands, Timeline timeline)
     {
-        var byShape = commands.GroupBy(command => command.Shape).ToDictionary(shape => shape.Key, shape => Candidates(shape, timeline));
+        var byShape = commands
+            .GroupBy(command => command.Shape)
+            .ToDictionary(shape => shape.Key, shape => Candidates(shape, timeline));
         var chosen = new List<Habit>();
         foreach (var habit in byShape.Values.SelectMany(habits => habits).OrderByDescending(habit => habit.Worth))
         {
             var sameShape = byShape[habit.Pattern.Example.Shape];
-            if (!Difficulty.IsTrivial(habit.Pattern) && !sameShape.Exists(habit.IsOrdinaryCaseOf) && !chosen.Exists(habit.AddsLittleTo))
+            if (
+                !Difficulty.IsTrivial(habit.Pattern)
+                && !sameShape.Exists(habit.IsOrdinaryCaseOf)
+                && !chosen.Exists(habit.AddsLittleTo)
+            )
             {
                 chosen.Add(habit);
                 yield return habit;
@@ -73,7 +79,8 @@ internal static partial class HabitFinder
 
     // As the last word does in `service cron start` and `service cron stop`.
     private static bool HoldsSubcommands(VaryingPart slot) =>
-        slot is { Prefix: "", Suffix: "" } && slot.Values.Distinct().Count(Subcommands.IsVerb) * 2 > slot.Values.Distinct().Count();
+        slot is { Prefix: "", Suffix: "" }
+        && slot.Values.Distinct().Count(Subcommands.IsVerb) * 2 > slot.Values.Distinct().Count();
 
     /// <summary>A commit's or container's full id. A command that always had the same one was a single job.</summary>
     [GeneratedRegex("[0-9a-f]{40}")]

@@ -22,7 +22,10 @@ public sealed class Learner(IEnumerable<string> knownTemplates, Describer descri
     public List<Proposal> Propose(IReadOnlyList<string> lines, int most)
     {
         var commands = PastCommands.From(lines, Prepare);
-        var habits = HabitFinder.BestFirst(commands.Where(command => IsWorthLearning(command.Typed)), new Timeline(lines.Count));
+        var habits = HabitFinder.BestFirst(
+            commands.Where(command => IsWorthLearning(command.Typed)),
+            new Timeline(lines.Count)
+        );
         var uses = new ValueUses(commands);
         return [.. Varied(habits.Select(habit => ProposalWriter.Write(habit, uses, describer))).Take(most)];
     }
@@ -34,7 +37,10 @@ public sealed class Learner(IEnumerable<string> knownTemplates, Describer descri
         var descriptions = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var proposal in proposals)
         {
-            var start = string.Join(' ', proposal.Command.Split([' ', '\t', '\n'], StringSplitOptions.RemoveEmptyEntries).Take(2));
+            var start = string.Join(
+                ' ',
+                proposal.Command.Split([' ', '\t', '\n'], StringSplitOptions.RemoveEmptyEntries).Take(2)
+            );
             starts[start] = starts.GetValueOrDefault(start) + 1;
             if (starts[start] <= MostWithOneStart)
             {

@@ -15,7 +15,8 @@ internal sealed class Pattern
         Example = example;
         Words = words;
         Slots = slots;
-        FixedLength = example.Typed.Words[^1].End - SecretMarks.LengthIn(example.Typed.Line[..example.Typed.Words[^1].End]);
+        FixedLength =
+            example.Typed.Words[^1].End - SecretMarks.LengthIn(example.Typed.Line[..example.Typed.Words[^1].End]);
         var key = new StringBuilder();
         foreach (var (word, variable) in words.Zip(example.Variables))
         {
@@ -60,9 +61,10 @@ internal sealed class Pattern
                 continue;
             }
 
-            var affixes = wholeWords || variable.Name is not null
-                ? new Affixes(variable.Value[..variable.FixedStart], "")
-                : Affixes.Of(values, variable.FixedStart);
+            var affixes =
+                wholeWords || variable.Name is not null
+                    ? new Affixes(variable.Value[..variable.FixedStart], "")
+                    : Affixes.Of(values, variable.FixedStart);
             var middles = values.ConvertAll(value => affixes.Middle(value)!);
             var part = new VaryingPart(commands[0].Typed, variable.Index, middles)
             {

@@ -24,7 +24,9 @@ internal sealed class ProgramUsage
         rows = UsageTable.For(program, subcommands);
 
         // As in `python3 -m pytest` and `uv run pytest`.
-        var inner = KnownPrograms.IsInterpreter(program) ? 0 : subcommands.FindIndex(word => word is "run" or "exec") + 1;
+        var inner = KnownPrograms.IsInterpreter(program)
+            ? 0
+            : subcommands.FindIndex(word => word is "run" or "exec") + 1;
         if ((inner > 0 || KnownPrograms.IsInterpreter(program)) && inner < subcommands.Count)
         {
             rows = UsageTable.For(subcommands[inner], subcommands[(inner + 1)..]);
@@ -46,7 +48,9 @@ internal sealed class ProgramUsage
     /// <summary>That of a word's program and of the subcommands before it, since `-c` may mean two things.</summary>
     public static ProgramUsage Of(TypedCommand command, TypedWord word)
     {
-        var subcommands = command.Words.Where(other => other.Role == WordRole.Subcommand && other.Program == word.Program && other.Start < word.Start);
+        var subcommands = command.Words.Where(other =>
+            other.Role == WordRole.Subcommand && other.Program == word.Program && other.Start < word.Start
+        );
         return new(command.ProgramOf(word), [.. subcommands.Select(subcommand => subcommand.Text)]);
     }
 
@@ -80,7 +84,8 @@ internal sealed class ProgramUsage
         }
 
         // Programs that are not in the table may have long flags with one dash, as in `-target`.
-        return flag is ['-', '-', ..] || (rows.Count == 0 && flag.Length >= ShortestLongFlag && !char.IsDigit(flag[^1]));
+        return flag is ['-', '-', ..]
+            || (rows.Count == 0 && flag.Length >= ShortestLongFlag && !char.IsDigit(flag[^1]));
     }
 
     /// <summary>
@@ -94,7 +99,9 @@ internal sealed class ProgramUsage
         }
 
         var program = command.Words[index].Program;
-        var position = Enumerable.Range(0, index).Count(at => command.Words[at].Program == program && IsPositional(command, at));
+        var position = Enumerable
+            .Range(0, index)
+            .Count(at => command.Words[at].Program == program && IsPositional(command, at));
         return names[Math.Min(position, names.Length - 1)];
     }
 

@@ -30,7 +30,8 @@ internal static class Subcommands
             var usage = new ProgramUsage(program, earlier);
             var flag = index > 0 && words[index - 1].StartsWith('-') ? words[index - 1] : null;
             var runsModule = flag == "-m" && KnownPrograms.IsInterpreter(program);
-            var runsTool = flag is null && program is "uv" or "poetry" or "pipenv" or "bundle" && earlier is ["run" or "exec"];
+            var runsTool =
+                flag is null && program is "uv" or "poetry" or "pipenv" or "bundle" && earlier is ["run" or "exec"];
             if (runsModule || runsTool)
             {
                 return [.. found, index, .. OfInner(words, index)];
@@ -44,9 +45,10 @@ internal static class Subcommands
             // Of a flag that is not in the table it is not known whether the next word is its value.
             var isValue = flag is not null && usage.FlagName(flag) is not null;
             var mayBeValue = flag is not null && usage.MayTakeValue(flag);
-            var isSubcommand = earlier.Count == 0
-                ? IsFirst(program, words, index, usage, mayBeValue)
-                : IsFurther(program, earlier, word, usage, mayBeValue);
+            var isSubcommand =
+                earlier.Count == 0
+                    ? IsFirst(program, words, index, usage, mayBeValue)
+                    : IsFurther(program, earlier, word, usage, mayBeValue);
             if (isSubcommand && !isValue)
             {
                 found.Add(index);
@@ -61,7 +63,9 @@ internal static class Subcommands
 
         // As in `docker compose run web python manage.py migrate`.
         var start = earlier is [.., "run" or "exec"] ? found[^1] + 1 : words.Count;
-        var inner = words.FindIndex(start, word => ProgramsWithThem.Contains(word) || KnownPrograms.IsInterpreter(word));
+        var inner = words.FindIndex(start, word =>
+            ProgramsWithThem.Contains(word) || KnownPrograms.IsInterpreter(word)
+        );
         return inner < 0 ? found : [.. found, .. OfInner(words, inner)];
     }
 
@@ -97,12 +101,19 @@ internal static class Subcommands
         return !usage.NamesArguments && !mayBeValue && (Verbs.Contains(word) || (leads && !isName));
     }
 
-    private static bool IsFurther(string program, List<string> earlier, string word, ProgramUsage usage, bool mayBeValue)
+    private static bool IsFurther(
+        string program,
+        List<string> earlier,
+        string word,
+        ProgramUsage usage,
+        bool mayBeValue
+    )
     {
         if (program is "kubectl" or "k" or "oc" && earlier.Append(word).Any(KubernetesKinds.Contains))
         {
             // A name follows the kind.
-            return !earlier.Exists(KubernetesKinds.Contains) || (earlier, word) is (["create", "secret"], "generic" or "tls");
+            return !earlier.Exists(KubernetesKinds.Contains)
+                || (earlier, word) is (["create", "secret"], "generic" or "tls");
         }
 
         // Their commands are a noun and then a verb, or longer still.
@@ -121,7 +132,9 @@ internal static class Subcommands
     private static bool IsBare(string word) =>
         char.IsAsciiLetterLower(word[0])
         && word[^1] != ':'
-        && word.All(letter => char.IsAsciiLetterLower(letter) || char.IsAsciiDigit(letter) || letter is '-' or '_' or ':');
+        && word.All(letter =>
+            char.IsAsciiLetterLower(letter) || char.IsAsciiDigit(letter) || letter is '-' or '_' or ':'
+        );
 
     private static HashSet<string> Words(string file) => EmbeddedFiles.Words(typeof(Subcommands).Assembly, file);
 }

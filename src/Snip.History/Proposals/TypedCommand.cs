@@ -58,7 +58,9 @@ public sealed class TypedCommand
     private static ShellLine Read(string line)
     {
         var read = ShellLine.OfAnyShell(line);
-        var hasCmdlet = read.Commands.Any(command => command.Program?.Text.Split('-') is [[>= 'A' and <= 'Z', ..], [>= 'A' and <= 'Z', ..]]);
+        var hasCmdlet = read.Commands.Any(command =>
+            command.Program?.Text.Split('-') is [[>= 'A' and <= 'Z', ..], [>= 'A' and <= 'Z', ..]]
+        );
         var hasList = read.Words.Any(word => word.Text is [not '-', .., ',']);
         return hasCmdlet || hasList ? Dialects.Pwsh.Read(line) : read;
     }
@@ -75,7 +77,10 @@ public sealed class TypedCommand
 
     private void MarkSubcommands(int program)
     {
-        var given = words.Index().Where(word => word.Item.Program == program && word.Item.Read.Kind == WordKind.Argument).ToList();
+        var given = words
+            .Index()
+            .Where(word => word.Item.Program == program && word.Item.Read.Kind == WordKind.Argument)
+            .ToList();
         foreach (var at in Subcommands.Among(ProgramOf(words[program]), given.ConvertAll(word => word.Item.Text)))
         {
             words[given[at].Index] = given[at].Item with { Role = WordRole.Subcommand };

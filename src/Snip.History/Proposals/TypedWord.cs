@@ -37,7 +37,5 @@ public sealed record TypedWord(Word Read, WordRole Role, int? Program)
 
     // A filled `~/` is left for the shell to expand, and no other `~` is.
     private bool CanBeFilled =>
-        Read.Value[0] == '~'
-            ? Read is { Text: ['~', '/', ..], Expands: Expands.Home, IsClosed: true }
-            : Read.IsPlain;
+        Read.Value[0] == '~' ? Read is { Text: ['~', '/', ..], Expands: Expands.Home, IsClosed: true } : Read.IsPlain;
 }

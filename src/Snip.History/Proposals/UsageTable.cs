@@ -14,7 +14,10 @@ internal static class UsageTable
 
     /// <summary>The rows that hold for a command, in the file's order.</summary>
     public static List<UsageRow> For(string program, List<string> subcommands) =>
-        [.. RowsByProgram[program].Where(row => row.Subcommands.Length == 0 || row.Subcommands.Any(subcommands.Contains))];
+        [
+            .. RowsByProgram[program]
+                .Where(row => row.Subcommands.Length == 0 || row.Subcommands.Any(subcommands.Contains)),
+        ];
 
     private static string[] Words(string column) => column.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 

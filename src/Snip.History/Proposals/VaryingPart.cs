@@ -50,7 +50,8 @@ internal sealed partial record VaryingPart(TypedCommand Command, int Index, IRea
     public static List<VaryingPart> OfSubstitution(TypedCommand command, int index)
     {
         var word = command.Words[index];
-        var substitutes = word.Role == WordRole.Argument && command.ProgramOf(word) is "sed" or "gsed" or "perl" or "rename";
+        var substitutes =
+            word.Role == WordRole.Argument && command.ProgramOf(word) is "sed" or "gsed" or "perl" or "rename";
         if (!substitutes || Substitution().Match(word.Text) is not { Success: true } match)
         {
             return [];
@@ -97,6 +98,8 @@ internal sealed partial record VaryingPart(TypedCommand Command, int Index, IRea
     private static partial Regex Substitution();
 
     /// <summary>`--name=`, `NAME=`, the letter before the number in `-j8`, or kubectl's `deployment/`.</summary>
-    [GeneratedRegex(@"\A(?:-{0,2}[A-Za-z_][\w.-]*=|-[A-Za-z](?=\d+\z)|(?:deployment|statefulset|daemonset|svc)/(?=[\w-]+\z))")]
+    [GeneratedRegex(
+        @"\A(?:-{0,2}[A-Za-z_][\w.-]*=|-[A-Za-z](?=\d+\z)|(?:deployment|statefulset|daemonset|svc)/(?=[\w-]+\z))"
+    )]
     private static partial Regex Key();
 }

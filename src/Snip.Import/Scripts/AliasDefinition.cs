@@ -135,12 +135,7 @@ internal sealed record AliasDefinition(ScriptStatement Statement, string Name, s
         return [definition with { CursorMark = mark is "" ? "%" : mark }];
     }
 
-    private static AliasDefinition Create(
-        ScriptStatement statement,
-        string name,
-        string command,
-        List<Word> words
-    )
+    private static AliasDefinition Create(ScriptStatement statement, string name, string command, List<Word> words)
     {
         var expansions = words.SelectMany(word => word.Expansions).ToList();
         var definition = new AliasDefinition(statement, name, command) { Expansions = expansions };

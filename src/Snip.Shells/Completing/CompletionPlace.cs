@@ -36,7 +36,11 @@ public sealed record CompletionPlace(IReadOnlyList<string> Words, string WordSta
         var word = wordStart + typed;
         var asked = PlainStart(word);
         var wordEnd = string.Concat(after.TakeWhile(next => !char.IsWhiteSpace(next) && next is not ('"' or '\'')));
-        return new CompletionPlace([.. earlier.Select(Harmless), ShellWords.Backslashed(asked, " ")], wordStart, wordEnd)
+        return new CompletionPlace(
+            [.. earlier.Select(Harmless), ShellWords.Backslashed(asked, " ")],
+            wordStart,
+            wordEnd
+        )
         {
             RequiredStart = asked == word ? wordStart : word,
         };
@@ -69,7 +73,9 @@ public sealed record CompletionPlace(IReadOnlyList<string> Words, string WordSta
                 .SkipWhile(
                     (word, at) =>
                         word.Kind is WordKind.Assignment or WordKind.Key
-                        || (word.Kind == WordKind.Keyword && words.ElementAtOrDefault(at + 1)?.Kind != WordKind.Argument)
+                        || (
+                            word.Kind == WordKind.Keyword && words.ElementAtOrDefault(at + 1)?.Kind != WordKind.Argument
+                        )
                 )
                 .Select(word => word.Value),
         ];

@@ -70,7 +70,8 @@ internal sealed class NuFilledWord
     public bool AddsParentDots => Values.Contains('.') && Content.Contains("...", StringComparison.Ordinal);
 
     /// <summary>Known places where a bare word is a string. Anywhere else it might run.</summary>
-    public bool TakesBareText => Scanned.IsArgument || Scanned.IsItem || Scanned.Head?.Text == "where" || HasPrefix || IsCommandName;
+    public bool TakesBareText =>
+        Scanned.IsArgument || Scanned.IsItem || Scanned.Head?.Text == "where" || HasPrefix || IsCommandName;
 
     public bool IsValue(NuCharacter part) => owners[part.At] is not null;
 

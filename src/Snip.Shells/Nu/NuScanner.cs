@@ -166,7 +166,8 @@ internal sealed class NuScanner : ShellScanner
 
     // The braces come after `match` and the value that it looks at.
     private static bool OpensMatchArms(NuWord braces) =>
-        braces.Previous?.Text != "match" && (braces.Head?.Text == "match" || braces.Previous?.Previous?.Text == "match");
+        braces.Previous?.Text != "match"
+        && (braces.Head?.Text == "match" || braces.Previous?.Previous?.Text == "match");
 
     private void OpenString(char quote)
     {
@@ -255,7 +256,8 @@ internal sealed class NuScanner : ShellScanner
 
         var holdsCommands = level.Holds is NuContent.Commands or NuContent.RecordOrCommands;
         var last = level.Last;
-        var startsCommand = holdsCommands && !level.InParameters && last is null or { VariableLength: > 0 } or { Assigns: true };
+        var startsCommand =
+            holdsCommands && !level.InParameters && last is null or { VariableLength: > 0 } or { Assigns: true };
         var head = last is { StartsCommand: true } ? last : last?.Head;
         var word = new NuWord
         {

@@ -46,7 +46,9 @@ internal static class PwshFirstWord
             [] => text is ['(' or '{', ..],
             [>= '1' and <= '6' or '*'] and var stream => text.AsSpan(stream.Length) is not ['>', ..] && stream != "*",
             [var dash, '-', ..] when IsDash(dash) => true,
-            [var dash, .. var name] when IsDash(dash) => name is [var first, ..] && char.IsLetter(first) && !IsOperator(name),
+            [var dash, .. var name] when IsDash(dash) => name is [var first, ..]
+                && char.IsLetter(first)
+                && !IsOperator(name),
             "." or ['.', '/', ..] or ['.', '.', '/', ..] or ['/', not '=', ..] or ['*', '.', ..] => true,
             [var first, ..] => ShellScanner.IsVariableCharacter(first) || IsQuote(first) || first is '$' or '@' or '~',
         };

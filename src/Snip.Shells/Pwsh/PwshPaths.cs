@@ -41,7 +41,9 @@ internal static class PwshPaths
         var takesPath = creates || position > 0 || PathFirst.Contains(name);
         var isPath = command.Words[^1].Redirects || (takesPath && EndsInPath(command, position));
         var path = command.Words[^1].Value[..^1] + value;
-        var exists = Path.Exists(path is ['~', '/', ..] ? Environment.GetEnvironmentVariable("HOME") + path[1..] : path);
+        var exists = Path.Exists(
+            path is ['~', '/', ..] ? Environment.GetEnvironmentVariable("HOME") + path[1..] : path
+        );
         if (!isPath || (!exists && value.AsSpan().ContainsAny('*', '?')))
         {
             return value;
@@ -64,7 +66,8 @@ internal static class PwshPaths
             {
                 // `-Path:a` has its value with it.
                 var parts = text.ToLowerInvariant().Split(':', 2);
-                var isSwitch = parts is [var start] && Switches.Any(known => known.StartsWith(start, StringComparison.Ordinal));
+                var isSwitch =
+                    parts is [var start] && Switches.Any(known => known.StartsWith(start, StringComparison.Ordinal));
                 parameter = isSwitch || parts is [_, not ""] ? null : parts[0];
                 isPath = parts[0] is "path" or "filepath";
                 position -= isPath || parts[0] is "literalpath" or "lp" or "pattern" or "xpath" ? 1 : 0;

@@ -5,7 +5,8 @@ namespace Snip.Shells.Pwsh;
 /// <summary>Follows PowerShell's strings, variables and comments. PwshScanner.Code.cs follows the rest.</summary>
 internal sealed partial class PwshScanner : ShellScanner
 {
-    private const string CannotJoin = "a string cannot be joined to the text beside it there; put both in double quotes";
+    private const string CannotJoin =
+        "a string cannot be joined to the text beside it there; put both in double quotes";
 
     private readonly Stack<PwshLevel> outer = new();
     private readonly List<TextEdit> edits = [];
@@ -73,7 +74,12 @@ internal sealed partial class PwshScanner : ShellScanner
             // It is read as a word, as a command's name would be.
             level.Mode = PwshMode.Command;
         }
-        else if (Context.InExpression && pending == Pending.Nothing && following is ['.', not 'x', ..] && char.IsLetter(following[1]))
+        else if (
+            Context.InExpression
+            && pending == Pending.Nothing
+            && following is ['.', not 'x', ..]
+            && char.IsLetter(following[1])
+        )
         {
             // Even a number needs quotes before a member's name.
             pending = Pending.ParameterSuffix;

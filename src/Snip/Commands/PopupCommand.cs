@@ -32,13 +32,7 @@ internal sealed class PopupCommand : SnipCommand
     private static void TypeIntoPane(Workspace workspace, UserInterface ui)
     {
         var panes = TmuxPane.Receiving();
-        var filler = new SnippetFiller(
-            workspace.Paths,
-            workspace.Config,
-            workspace.Bookkeeping,
-            ui,
-            CommonShell(panes)
-        )
+        var filler = new SnippetFiller(workspace.Paths, workspace.Config, workspace.Bookkeeping, ui, CommonShell(panes))
         {
             AlwaysAsks = true,
         };

@@ -6,7 +6,12 @@ namespace Snip.Context;
 
 /// <summary>The history files, with what the calling shell told. Nothing is read until it is asked for.</summary>
 /// <param name="ownCommand">The words that start snip again, to index a long history in the background.</param>
-internal sealed class UserHistory(AppPaths paths, Config config, Lazy<ShellSession> session, IReadOnlyList<string> ownCommand)
+internal sealed class UserHistory(
+    AppPaths paths,
+    Config config,
+    Lazy<ShellSession> session,
+    IReadOnlyList<string> ownCommand
+)
 {
     public HiddenCommands Hidden { get; } = new(paths, config.HistoryIgnore);
 

@@ -18,7 +18,13 @@ internal static class SnippetView
     private const int LongestLeadIn = 16;
 
     /// <param name="differsAt">Where the text parts from its neighbours. That stays visible if it is cut.</param>
-    public static Line Description(Snippet snippet, Highlights highlights, int width, Style style = Style.Plain, int differsAt = 0)
+    public static Line Description(
+        Snippet snippet,
+        Highlights highlights,
+        int width,
+        Style style = Style.Plain,
+        int differsAt = 0
+    )
     {
         var line = new Line();
         if (snippet.Name.Length > 0)
@@ -31,9 +37,18 @@ internal static class SnippetView
         return line.Add(Cut(snippet.Description, highlights, room, _ => style, differsAt)).Fit(width);
     }
 
-    public static Line Command(Snippet snippet, Highlights highlights, int width, Style style = Style.Plain, int differsAt = 0)
+    public static Line Command(
+        Snippet snippet,
+        Highlights highlights,
+        int width,
+        Style style = Style.Plain,
+        int differsAt = 0
+    )
     {
-        var styles = CommandColours.Placeholders(snippet.Command, Math.Min(snippet.Command.Length, Highlights.MostRead));
+        var styles = CommandColours.Placeholders(
+            snippet.Command,
+            Math.Min(snippet.Command.Length, Highlights.MostRead)
+        );
         return Cut(snippet.Command, highlights, width, at => style | styles[at], differsAt);
     }
 

@@ -5,7 +5,8 @@ namespace Snip.Tests.EndToEnd;
 /// <summary>The keys at unusual prompts, in unusual places.</summary>
 public sealed class PromptTests : IDisposable
 {
-    private const string Wide = "WIDE-------------------------------------------------------------------------------END";
+    private const string Wide =
+        "WIDE-------------------------------------------------------------------------------END";
 
     private readonly Home home = new();
 

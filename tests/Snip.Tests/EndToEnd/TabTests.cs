@@ -170,7 +170,8 @@ public sealed class TabTests : IDisposable
         {
             "bash" => $"_tool() {{ {code}; COMPREPLY=(pear); }}; complete -F _tool tool",
             "zsh" => $"_tool() {{ {code}; compadd pear; }}; compdef _tool tool",
-            "nu" => $"$env.config.completions.external.completer = {{|words| if $words.0 == tool {{ {code}; [pear] }} }}",
+            "nu" =>
+                $"$env.config.completions.external.completer = {{|words| if $words.0 == tool {{ {code}; [pear] }} }}",
             _ => $"function tool; end; function _tool; {code}; echo pear; end; complete -c tool -f -a '(_tool)'",
         };
 

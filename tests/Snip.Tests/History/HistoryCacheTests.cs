@@ -88,7 +88,11 @@ public sealed class HistoryCacheTests : IDisposable
 
     private List<string> Find(string query, params string[] ofThisShell)
     {
-        var history = new HistoryOpener(home.Paths, new ShellSession(home.At(FileName), ofThisShell), new HiddenCommands(home.Paths, [])).Open();
+        var history = new HistoryOpener(
+            home.Paths,
+            new ShellSession(home.At(FileName), ofThisShell),
+            new HiddenCommands(home.Paths, [])
+        ).Open();
         history.LeaveOut(home.Catalog);
         return [.. history.Search(new Query(query)).Select(entry => $"{entry.Use.Count} {entry.Snippet.Command}")];
     }

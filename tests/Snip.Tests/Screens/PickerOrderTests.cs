@@ -46,7 +46,10 @@ public sealed class PickerOrderTests : IDisposable
         home.Add(new Snippet("own folder"), new Snippet("own directory"));
         home.Write(".local/share/snip/theirs.yaml", ImportHeading.For("example.com/a") + "- command: folder theirs\n");
         history = ["ran folders", "ran directory"];
-        Assert.Equal(["own folder", "ran folders", "folder theirs", "own directory", "ran directory"], Commands("folder"));
+        Assert.Equal(
+            ["own folder", "ran folders", "folder theirs", "own directory", "ran directory"],
+            Commands("folder")
+        );
         Assert.Equal(["own folder", "own directory", "ran directory", "ran folders", "folder theirs"], Commands(""));
     }
 

@@ -82,7 +82,11 @@ internal sealed class PickerList(ISnippetSource source, PickerOptions options)
     // Searching waits until the results are needed, so that keys typed ahead cost nothing.
     private Search CurrentSearch()
     {
-        if (lastSearch is null || lastSearch.Text != Box.Text || lastSearch.Query.IsForHistoryAlone != ShowsHistoryAlone)
+        if (
+            lastSearch is null
+            || lastSearch.Text != Box.Text
+            || lastSearch.Query.IsForHistoryAlone != ShowsHistoryAlone
+        )
         {
             var query = new Query(Box.Text, options.Tags, options.Exact) { IsForHistoryAlone = ShowsHistoryAlone };
             lastSearch = new Search(Box.Text, query) { Results = source.Search(query) };

@@ -53,7 +53,11 @@ internal sealed class PickerView(PickerList list, PickerOptions options)
 
         if (confirmingDelete)
         {
-            lines.Add(list.IsOnHistory ? Question("Hide this command for good?", "hide") : Question("Delete this snippet?", "delete"));
+            lines.Add(
+                list.IsOnHistory
+                    ? Question("Hide this command for good?", "hide")
+                    : Question("Delete this snippet?", "delete")
+            );
         }
         else if (hasFooter)
         {

@@ -76,7 +76,6 @@ internal sealed class Grammar(ShellDialect shell, string rules)
             .OrderBy(one => one.Template.Length)
             .Select(one => string.Join("  →  ", new[] { one.Template, one.Command, one.Result }.Select(Awkward.Show)))
             .ToList();
-        File.WriteAllLines($"/tmp/q/{shell.Name}.wrong", wrong); File.WriteAllLines($"/tmp/q/{shell.Name}.refused", refused); // TEMP
         Assert.True(wrong.Count == 0, $"{wrong.Count} of {cases.Count}:\n{string.Join('\n', wrong.Take(40))}");
         Assert.False(File.Exists(home.At("ran")), "a value ran");
         Assert.True(
