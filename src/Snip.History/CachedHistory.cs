@@ -33,7 +33,7 @@ internal sealed record CachedHistory(
         {
             var read = history.ReadAll();
             marks.Add(read.Mark);
-            return history.AsRuns(read.Commands);
+            return read.Commands;
         }
 
         var tally = CommandTally.Of(histories.SelectMany(Commands), hidden);
@@ -111,8 +111,7 @@ internal sealed record CachedHistory(
     private static byte[] ReplaceDamagedIndex(string path, HistoryMark[] marks, FileStamp stamp, HiddenCommands hidden)
     {
         HistoryCache.Remove(path);
-        var commands = marks.SelectMany(mark => GrowingHistory.Of(mark).ReadUpTo(mark));
-        var tally = CommandTally.Of(commands.Select(command => new CommandRun(command)), hidden);
+        var tally = CommandTally.Of(marks.SelectMany(mark => GrowingHistory.Of(mark).ReadUpTo(mark)), hidden);
         return IndexBuilder.Build(tally.Content, stamp);
     }
 

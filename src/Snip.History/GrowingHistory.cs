@@ -25,12 +25,6 @@ internal sealed class GrowingHistory(HistorySource source, HistoryFormat? knownF
 
     public static GrowingHistory Of(HistoryMark mark) => new(new HistorySource(mark.Path), mark.Format);
 
-    public IEnumerable<CommandRun> AsRuns(IEnumerable<string> commands)
-    {
-        var isDatabase = source.IsDatabase;
-        return commands.Select(command => new CommandRun(command, isDatabase));
-    }
-
     /// <summary>The complete entries. Of a huge file, only those near its end.</summary>
     public MarkedCommands ReadAll()
     {
@@ -50,7 +44,7 @@ internal sealed class GrowingHistory(HistorySource source, HistoryFormat? knownF
     }
 
     /// <summary>The commands that the mark was made for, once more.</summary>
-    public IEnumerable<string> ReadUpTo(HistoryMark mark)
+    public List<CommandRun> ReadUpTo(HistoryMark mark)
     {
         if (source.IsDatabase)
         {
@@ -62,7 +56,7 @@ internal sealed class GrowingHistory(HistorySource source, HistoryFormat? knownF
     }
 
     /// <summary>The commands that were added since; null if anything before the mark has changed.</summary>
-    public IReadOnlyList<string>? ReadAfter(HistoryMark mark)
+    public List<CommandRun>? ReadAfter(HistoryMark mark)
     {
         if (source.IsDatabase)
         {
@@ -80,7 +74,7 @@ internal sealed class GrowingHistory(HistorySource source, HistoryFormat? knownF
     }
 
     /// <summary>The commands in about so many bytes at the end. None of a database or UTF-16.</summary>
-    public IReadOnlyList<string> ReadLatest(int byteCount)
+    public List<CommandRun> ReadLatest(int byteCount)
     {
         if (source.IsDatabase || IsWide)
         {
@@ -106,5 +100,5 @@ internal sealed class GrowingHistory(HistorySource source, HistoryFormat? knownF
         return start + lineEnd + 1;
     }
 
-    private List<string> Parse(byte[] bytes) => bytes.Length == 0 ? [] : HistoryReader.Parse(bytes, Format);
+    private List<CommandRun> Parse(byte[] bytes) => bytes.Length == 0 ? [] : HistoryReader.Parse(bytes, Format);
 }

@@ -124,13 +124,12 @@ public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> so
         var later = new List<CommandRun>();
         foreach (var mark in cached.Marks.OrderBy(mark => FileStamp.Of(mark.Path)?.Modified))
         {
-            var history = GrowingHistory.Of(mark);
-            if (history.ReadAfter(mark) is not { } added)
+            if (GrowingHistory.Of(mark).ReadAfter(mark) is not { } added)
             {
                 return null;
             }
 
-            later.AddRange(history.AsRuns(added));
+            later.AddRange(added);
         }
 
         return later;

@@ -174,6 +174,7 @@ public sealed class HistoryCatalog
     {
         var index = IndexOf(row);
         var snippet = new Snippet(TextOf(index.Row(row - index.FirstRow).Command));
-        return new Entry(snippet, Collection, row, index.Params, new Use(runs[row].Count, 0)) { IsHistory = true };
+        var use = new Use(runs[row].Count, runs[row].LastTime * TimeSpan.MillisecondsPerSecond);
+        return new Entry(snippet, Collection, row, index.Params, use) { IsHistory = true };
     }
 }

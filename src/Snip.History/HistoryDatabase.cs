@@ -45,6 +45,9 @@ public sealed class HistoryDatabase : IDisposable
 
     private string Command => Column("command", otherwise: "command_line");
 
+    // atuin counts nanoseconds, and Nushell milliseconds.
+    private string Seconds => $"ifnull({Column("timestamp")} / 1000000000, {Column("start_timestamp")} / 1000)";
+
     // As in atuin's search: the kind decides (1 is a person, 2 an agent). Without one, an agent's name does, unless it
     // is only the user's or the host's name, which `hostname` holds as `host:user`.
     private string IsByAgent =>
@@ -70,14 +73,18 @@ public sealed class HistoryDatabase : IDisposable
     public void Dispose() => database?.Dispose();
 
     /// <summary>The user's own commands in a range of rows, oldest first.</summary>
-    internal List<string> Commands(long after = 0, long upTo = long.MaxValue)
+    internal List<CommandRun> Commands(long after = 0, long upTo = long.MaxValue)
     {
+        static CommandRun Run(sqlite3_stmt row) => new(Text(row), raw.sqlite3_column_int64(row, 1), IsFromDatabase: true);
+
         // The plus keeps SQLite from walking the whole index of times for the sake of a few rows.
         var commands = Select(
-            $"{Command} from history where rowid > {after} and rowid <= {upTo} and {Column("deleted_at")} is null "
-                + $"and not ({IsByAgent}) order by +{Column("timestamp", otherwise: "rowid")}"
+            $"{Command}, {Seconds} from history where rowid > {after} and rowid <= {upTo} "
+                + $"and {Column("deleted_at")} is null and not ({IsByAgent}) "
+                + $"order by +{Column("timestamp", otherwise: "rowid")}",
+            Run
         );
-        return commands.FindAll(HistoryReader.IsReadable);
+        return commands.FindAll(run => HistoryReader.IsReadable(run.Text));
     }
 
     /// <summary>Changes when a row up to this one is deleted, be it for good or by a mark.</summary>
@@ -101,9 +108,13 @@ public sealed class HistoryDatabase : IDisposable
 
     private long Number(string query) => long.TryParse(Select(query).FirstOrDefault(), out var number) ? number : 0;
 
-    private List<string> Select(string query)
+    private static string Text(sqlite3_stmt row) => raw.sqlite3_column_text(row, 0).utf8_to_string() ?? "";
+
+    private List<string> Select(string query) => Select(query, Text);
+
+    private List<T> Select<T>(string query, Func<sqlite3_stmt, T> read)
     {
-        var values = new List<string>();
+        var values = new List<T>();
         if (database is null)
         {
             return values;
@@ -114,7 +125,7 @@ public sealed class HistoryDatabase : IDisposable
         {
             while (status == raw.SQLITE_OK && raw.sqlite3_step(statement) == raw.SQLITE_ROW)
             {
-                values.Add(raw.sqlite3_column_text(statement, 0).utf8_to_string() ?? "");
+                values.Add(read(statement));
             }
         }
 

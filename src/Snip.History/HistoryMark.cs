@@ -8,4 +8,4 @@ namespace Snip.History;
 internal sealed record HistoryMark(string Path, long Start, long End, ulong Hash, HistoryFormat? Format = null);
 
 /// <summary>Commands, oldest first, and the part of their history that they came from.</summary>
-internal sealed record MarkedCommands(IReadOnlyList<string> Commands, HistoryMark Mark);
+internal sealed record MarkedCommands(List<CommandRun> Commands, HistoryMark Mark);

@@ -71,7 +71,7 @@ public sealed class HistoryOpener
     private IEnumerable<CommandRun> Unwritten(CachedHistory? cached) =>
         HistoryReader.Unwritten(session, LatestWritten(cached)).Select(command => new CommandRun(command));
 
-    private IReadOnlyList<string> LatestWritten(CachedHistory? cached)
+    private List<string> LatestWritten(CachedHistory? cached)
     {
         if (session.Commands.Count == 0 || !File.Exists(session.File))
         {
@@ -81,7 +81,8 @@ public sealed class HistoryOpener
         var path = Files.RealPath(session.File);
         var format = cached?.Marks.FirstOrDefault(mark => mark.Path == path)?.Format;
         var file = new GrowingHistory(new HistorySource(path), format);
-        return file.ReadLatest(Math.Max(RecentBytes, BytesPerSessionCommand * session.Commands.Count));
+        var latest = file.ReadLatest(Math.Max(RecentBytes, BytesPerSessionCommand * session.Commands.Count));
+        return latest.ConvertAll(run => run.Text);
     }
 
     private CurrentHistory? Build() => sources.Count > 0 ? cache.Build() : null;
@@ -91,7 +92,7 @@ public sealed class HistoryOpener
 
     private HistoryCatalog RecentOnly()
     {
-        var recent = cache.Histories.SelectMany(history => history.AsRuns(history.ReadLatest(RecentBytes)));
+        var recent = cache.Histories.SelectMany(history => history.ReadLatest(RecentBytes));
         return new HistoryCatalog(cached: null, [.. recent, .. Unwritten(cached: null)], hidden);
     }
 

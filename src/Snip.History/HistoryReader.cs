@@ -44,11 +44,11 @@ public static class HistoryReader
         if (source.IsDatabase)
         {
             using var database = new HistoryDatabase(source.Path);
-            return database.Commands();
+            return database.Commands().ConvertAll(run => run.Text);
         }
 
         var bytes = source.IsStandardInput ? Descriptor.Input.ReadUpTo(MostBytes) : ReadEnd(source.Path);
-        return Parse(bytes, HistoryFormat.Of(source.Path, bytes));
+        return Parse(bytes, HistoryFormat.Of(source.Path, bytes)).ConvertAll(run => run.Text);
     }
 
     /// <summary>The session's commands, less one for each time that its file has the same.</summary>
@@ -65,8 +65,8 @@ public static class HistoryReader
     public static bool IsReadable(string command) =>
         !HasOnlyComments(command) && !command.AsSpan().ContainsAny('\uFFFD', '\0');
 
-    internal static List<string> Parse(byte[] bytes, HistoryFormat format) =>
-        [.. format.Read(bytes).Select(entry => entry.Command).Where(IsReadable)];
+    internal static List<CommandRun> Parse(byte[] bytes, HistoryFormat format) =>
+        [.. format.Read(bytes).Where(entry => IsReadable(entry.Command)).Select(entry => new CommandRun(entry.Command, entry.Time))];
 
     private static bool HasOnlyComments(string command) =>
         command.AsSpan().TrimStart() is [] or ['#', ..]

@@ -1,7 +1,8 @@
 namespace Snip.Shells;
 
 /// <param name="Line">Where it starts, counted from 1 in the bytes that were read.</param>
-public readonly record struct HistoryEntry(string Command, int Line);
+/// <param name="Time">When it ran, in seconds since 1970; 0 if the file does not say.</param>
+public readonly record struct HistoryEntry(string Command, int Line, long Time = 0);
 
 /// <summary>What a history file's usual path depends on.</summary>
 /// <param name="Data">The XDG data folder.</param>

@@ -77,6 +77,14 @@ internal static class HistoryLines
         return isTime ? end + 1 : 0;
     }
 
+    /// <summary>The time in `#1700000000`, `  when: 1700000000` or `: 1700000000:0;ls`, or 0.</summary>
+    public static long TimeIn(ReadOnlySpan<char> line)
+    {
+        var number = line[Math.Max(0, line.IndexOfAnyInRange('0', '9'))..];
+        var end = number.IndexOf(':');
+        return uint.TryParse(end < 0 ? number : number[..end], out var seconds) ? seconds : 0;
+    }
+
     // A byte order mark at the start tells UTF-8 and the two kinds of UTF-16 apart.
     private static ReadOnlySpan<byte> AsUtf8(ReadOnlySpan<byte> bytes) =>
         bytes switch

@@ -85,7 +85,7 @@ internal sealed partial class Recalling(Workbench bench, List<Snippet> corpus, s
         // fish's format, since no line of it is joined to the next.
         var file = Path.Combine(home.Home, "history");
         File.WriteAllLines(file, commands.Select(command => $"- cmd: {command.Replace(@"\", @"\\")}"));
-        var paths = new AppPaths(name => name == "HOME" ? home.Home : null, home.Home);
+        var paths = new AppPaths(home.Home, Library: "", ConfigFile: "", State: home.Home, Cache: home.Home, null);
         return new HistoryOpener(paths, new ShellSession(file, []), new HiddenCommands(paths, [])).Open();
     }
 

@@ -79,7 +79,7 @@ internal static partial class OwnShell
             {
                 if (part is Placeholder placeholder)
                 {
-                    writer.WriteValue(placeholder.Name, "a[$(b)]", beforeRedirection: false);
+                    writer.WriteValue(placeholder.Name, "a[$(b)]", following: "");
                 }
 
                 writer.WriteCode((part as TextPart)?.Text ?? "");

@@ -11,6 +11,21 @@ public static class Dates
     public static string Format(DateTimeOffset date) =>
         date.UtcDateTime.ToString("s", CultureInfo.InvariantCulture) + "Z";
 
+    /// <summary>Such as "3 days ago".</summary>
+    public static string Ago(long milliseconds)
+    {
+        var age = TimeSpan.FromMilliseconds(milliseconds);
+        var amount = age switch
+        {
+            { Days: >= 730 } => MessageText.Count(age.Days / 365, "year"),
+            { Days: >= 60 } => MessageText.Count(age.Days / 30, "month"),
+            { Days: >= 1 } => MessageText.Count(age.Days, "day"),
+            { Hours: >= 1 } => MessageText.Count(age.Hours, "hour"),
+            _ => MessageText.Count(Math.Max(1, age.Minutes), "minute"),
+        };
+        return $"{amount} ago";
+    }
+
     /// <summary>The date; or null, with the reason.</summary>
     public static DateTimeOffset? Parse(string text, out string? problem)
     {

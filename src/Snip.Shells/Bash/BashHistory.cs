@@ -33,7 +33,9 @@ internal sealed class BashHistory : HistoryFormat
             var first = index;
             var zshTime = HistoryLines.TimePrefixLength(lines[first]);
             index = zshTime > 0 ? HistoryLines.DropMarks(lines, first, '\\') : LastLineOfEntry(lines, first);
-            yield return new HistoryEntry(HistoryLines.Join(lines, first, index)[zshTime..], first + 1);
+            var timeLine = first > 0 && IsTime(lines[first - 1]) ? lines[first - 1] : lines[first].AsSpan(0, zshTime);
+            var time = HistoryLines.TimeIn(timeLine);
+            yield return new HistoryEntry(HistoryLines.Join(lines, first, index)[zshTime..], first + 1, time);
         }
     }
 

@@ -14,12 +14,16 @@ internal sealed class FishHistory : HistoryFormat
 
     public override bool ClaimsContent(string start) => start.StartsWith(Prefix, StringComparison.Ordinal);
 
-    public override IEnumerable<HistoryEntry> Read(byte[] bytes) =>
-        HistoryLines
-            .Of(bytes)
-            .Index()
-            .Where(line => ClaimsContent(line.Item))
-            .Select(line => new HistoryEntry(Unescape(line.Item[Prefix.Length..]), line.Index + 1));
+    public override IEnumerable<HistoryEntry> Read(byte[] bytes)
+    {
+        var lines = HistoryLines.Of(bytes);
+        foreach (var (index, line) in lines.Index().Where(line => ClaimsContent(line.Item)))
+        {
+            var next = lines.ElementAtOrDefault(index + 1) ?? "";
+            var time = next.StartsWith("  when: ", StringComparison.Ordinal) ? HistoryLines.TimeIn(next) : 0;
+            yield return new HistoryEntry(Unescape(line[Prefix.Length..]), index + 1, time);
+        }
+    }
 
     // Any other line would be dropped, so it counts against this format.
     protected override int CountMarks(List<string> lines)

@@ -22,7 +22,7 @@ internal sealed class ZshHistory : HistoryFormat
     public override IEnumerable<HistoryEntry> Read(byte[] bytes) =>
         HistoryLines
             .Joined(HistoryLines.Of(bytes), '\\')
-            .Select(entry => entry with { Command = AsTyped(entry.Command) });
+            .Select(entry => new HistoryEntry(AsTyped(entry.Command), entry.Line, TimeOf(entry.Command)));
 
     protected override int CountMarks(List<string> lines) => lines.Count(ClaimsContent);
 
@@ -33,6 +33,9 @@ internal sealed class ZshHistory : HistoryFormat
 
     protected override bool OwnsPath(string path) =>
         base.OwnsPath(path) || path.EndsWith("zsh/history", StringComparison.Ordinal);
+
+    private static long TimeOf(string stored) =>
+        HistoryLines.TimeIn(stored.AsSpan(0, HistoryLines.TimePrefixLength(stored)));
 
     private static string AsTyped(string stored)
     {

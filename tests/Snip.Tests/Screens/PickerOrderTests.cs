@@ -26,7 +26,7 @@ public sealed class PickerOrderTests : IDisposable
     [InlineData("mkdir", "mkdir -p build/out")]
     public void A_command_with_the_word_comes_before_the_starter_sets_guesses(string word, string command)
     {
-        home.Add([.. StarterSet.Read().Snippets]);
+        Save([.. StarterSet.Read().Snippets]);
         history = [command];
         Assert.Equal(command, Commands(word)[0]);
     }
@@ -34,7 +34,7 @@ public sealed class PickerOrderTests : IDisposable
     [Fact]
     public void A_command_that_starts_with_the_query_leads()
     {
-        home.Add([.. StarterSet.Read().Snippets, new Snippet("git commit -m <message>")]);
+        Save([.. StarterSet.Read().Snippets, new Snippet("git commit -m <message>")]);
         history = ["sudo apt update", "echo apt update", "echo apt update"];
         Assert.Equal("git commit -m <message>", Commands("git commit")[0]);
         Assert.Equal(["sudo apt update", "echo apt update"], Commands("apt up")[..2]);
@@ -43,7 +43,7 @@ public sealed class PickerOrderTests : IDisposable
     [Fact]
     public void Words_as_typed_come_before_guesses_and_snippets_before_history_before_a_repository()
     {
-        home.Add(new Snippet("own folder"), new Snippet("own directory"));
+        Save(new Snippet("own folder"), new Snippet("own directory"));
         home.Write(".local/share/snip/theirs.yaml", ImportHeading.For("example.com/a") + "- command: folder theirs\n");
         history = ["ran folders", "ran directory"];
         Assert.Equal(
@@ -56,7 +56,7 @@ public sealed class PickerOrderTests : IDisposable
     [Fact]
     public void A_word_of_the_history_or_a_programs_name_is_no_typo_but_scripts_get_what_they_got()
     {
-        home.Add(new Snippet("echo null"), new Snippet("echo slees"));
+        Save(new Snippet("echo null"), new Snippet("echo slees"));
         Assert.Equal(["echo null"], Commands("pull"));
         history = ["git pull"];
         Assert.Equal(["git pull"], Commands("pull"));
@@ -70,7 +70,7 @@ public sealed class PickerOrderTests : IDisposable
     [InlineData("delete", "remove")]
     public void Neither_kind_buries_the_other(string saved, string ran)
     {
-        home.Add([.. Enumerable.Range(0, 30).Select(number => new Snippet($"{saved} saved {number}"))]);
+        Save([.. Enumerable.Range(0, 30).Select(number => new Snippet($"{saved} saved {number}"))]);
         history = [.. Enumerable.Range(0, 30).Select(number => $"{ran} ran {number}")];
         var commands = Commands(saved == ran ? saved : "remove");
         Assert.InRange(commands[..8].Count(command => command.Contains("saved")), 3, 5);
@@ -90,7 +90,7 @@ public sealed class PickerOrderTests : IDisposable
     [Fact]
     public void A_short_line_is_found_only_by_its_programs_name()
     {
-        home.Add(new Snippet("true"));
+        Save(new Snippet("true"));
         history = ["htop", "cd src"];
         Assert.Equal(["htop"], Commands("htop"));
         Assert.Equal(["cd src"], Commands("cd s"));
@@ -101,7 +101,7 @@ public sealed class PickerOrderTests : IDisposable
     [Fact]
     public void The_usual_choice_leads_whether_it_is_a_snippet_or_history()
     {
-        home.Add(new Snippet("logs saved"), new Snippet("logs kept"));
+        Save(new Snippet("logs saved"), new Snippet("logs kept"));
         history = ["logs older", "logs newer"];
         var choices = new QueryChoices(home.Paths);
         choices.Record("logs", HistoryCatalog.IdOf("logs older"), isHistory: true);
@@ -113,7 +113,7 @@ public sealed class PickerOrderTests : IDisposable
     [Fact]
     public void Ctrl_R_shows_history_alone_with_what_is_saved_and_then_everything()
     {
-        home.Add(new Snippet("quokka saved"), new Snippet("quokka both"));
+        Save(new Snippet("quokka saved"), new Snippet("quokka both"));
         history = ["quokka ran", "quokka both"];
         var picker = Open("quokka");
         var everything = picker.DrawnRows();
@@ -126,7 +126,7 @@ public sealed class PickerOrderTests : IDisposable
     [Fact]
     public void A_guess_is_highlighted_and_named_and_dimmed_only_beside_the_word_itself()
     {
-        home.Add(new Snippet("rm first"), new Snippet("rm second"), new Snippet("wipe third"));
+        Save(new Snippet("rm first"), new Snippet("rm second"), new Snippet("wipe third"));
         Assert.Contains(Underlined + "rm", Styled("remove")[2]);
         Assert.DoesNotContain(Dim + " second", Styled("remove")[2]);
         Assert.Contains(Open("remove").DrawnRows(), row => row.Contains("remove → rm"));
@@ -140,7 +140,7 @@ public sealed class PickerOrderTests : IDisposable
     public void A_cut_row_keeps_its_match_and_what_tells_it_from_the_others()
     {
         const string Start = "kubectl --context production --namespace payments logs --follow deployment";
-        home.Add(new Snippet("true"));
+        Save(new Snippet("true"));
         history = [$"{Start}/worker --since 1h", $"{Start}/gateway --since 1h", $"echo {Start} wombat"];
         var rows = Open("kubectl").DrawnRows();
         Assert.Matches("^> kubectl.*….*gateway", rows[1]);
@@ -160,6 +160,8 @@ public sealed class PickerOrderTests : IDisposable
     }
 
     private static string WithoutMark(string row) => row.Split("history")[0].TrimEnd();
+
+    private void Save(params Snippet[] snippets) => Array.ForEach(snippets, snippet => home.Add(snippet));
 
     private List<string> Commands(string query) =>
         [.. Source().Search(new Query(query)).Select(entry => entry.Snippet.Command)];

@@ -1,4 +1,6 @@
 using Snip.Core.Search;
+using Snip.Core.State;
+using Snip.Platform.Text;
 using Snip.Terminal;
 
 namespace Snip.Screens.Picking;
@@ -92,6 +94,7 @@ internal sealed class PickerView(PickerList list, PickerOptions options)
             string.Join(' ', tags.Select(tag => "#" + tag)),
             entry.Collection.Name,
             entry.Use.Count > 0 ? $"used {entry.Use.Count}×" : "",
+            entry is { IsHistory: true, Use.Last: > 0 } ? $"last {Dates.Ago(UseCounts.Now - entry.Use.Last)}" : "",
         ];
         return string.Join(" · ", facts.Where(fact => fact.Length > 0));
     }
