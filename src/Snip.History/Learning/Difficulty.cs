@@ -6,21 +6,22 @@ namespace Snip.History.Learning;
 /// <summary>How hard a command is to remember.</summary>
 internal static class Difficulty
 {
-    private const int LeastFixedLength = 30;
     private const int PointsForFurtherCommand = 2;
+    private const int HardPoints = 3;
+
+    // A command with one flag at most is worth a snippet only from these lengths on.
+    private const int LeastLength = 30;
+    private const int LeastLengthWithoutPoints = 40;
 
     // Beyond these, a command is no harder to remember, as it is not remembered at all.
-    private static readonly double MostPoints = K.Get("MP", 6);
-    private static readonly double MostLength = K.Get("ML", 120);
+    private const int MostPoints = 6;
+    private const int MostLength = 120;
 
     /// <summary>In no particular unit.</summary>
-    public static double Of(Pattern pattern)
-    {
-        var command = pattern.Example.Typed;
-        var points = Flags(command) + PointsForFurtherCommand * FurtherCommands(command);
-        return (K.Get("BASE", 1) + Math.Min(points, MostPoints))
-            * Math.Pow(Math.Min(pattern.FixedLength, MostLength), K.Get("LEN", 0.5));
-    }
+    public static double Of(Pattern pattern) =>
+        (1 + Math.Min(Points(pattern), MostPoints)) * Math.Sqrt(Math.Min(pattern.FixedLength, MostLength));
+
+    public static bool IsHard(Pattern pattern) => Points(pattern) >= HardPoints;
 
     /// <summary>Whether nobody needs a snippet for it, as for `git checkout &lt;branch&gt;`.</summary>
     public static bool IsTrivial(Pattern pattern)
@@ -32,13 +33,15 @@ internal static class Difficulty
         }
 
         // `vim FILE` is no harder for a long name, which Tab completes.
-        var everyday = FurtherCommands(command) > 0 || K.Get("EVERY", 1) == 0 ? 0 : EverydayLength(pattern);
-        var folders =
-            command.Words.Where(word => word.Role == WordRole.Program).Sum(word => word.Text.LastIndexOf('/') + 1)
-            * K.Get("EVERY", 1);
-        return pattern.FixedLength - everyday - folders
-            < (Flags(command) + FurtherCommands(command) == 0 ? K.Get("BARE", 40) : LeastFixedLength);
+        var everyday = FurtherCommands(command) > 0 ? 0 : EverydayLength(pattern);
+        var programs = command.Words.Where(word => word.Role == WordRole.Program);
+        var folders = programs.Sum(word => word.Text.LastIndexOf('/') + 1);
+        var least = Points(pattern) == 0 ? LeastLengthWithoutPoints : LeastLength;
+        return pattern.FixedLength - everyday - folders < least;
     }
+
+    private static int Points(Pattern pattern) =>
+        Flags(pattern.Example.Typed) + PointsForFurtherCommand * FurtherCommands(pattern.Example.Typed);
 
     private static int EverydayLength(Pattern pattern) =>
         pattern

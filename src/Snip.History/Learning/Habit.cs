@@ -5,16 +5,19 @@ namespace Snip.History.Learning;
 internal sealed class Habit(List<PastCommand> commands, Timeline timeline)
 {
     /// <summary>With the same programs and flags, a second snippet must have this much text of its own.</summary>
-    private static readonly double LeastOwnText = K.Get("OWN", 15);
+    private const int LeastOwnText = 10;
 
     /// <summary>A wider habit stands for its cases only if it has this many different commands.</summary>
     private const int LeastVariants = 3;
 
     /// <summary>A case that runs this many times as often as the average one is a habit of its own.</summary>
-    private static readonly double FavouriteFactor = K.Get("FAV", 1.5);
+    private const double FavouriteFactor = 1.5;
 
     // A pattern that has had many values is likely to get new ones.
-    private static readonly double VarietyExponent = K.Get("VAR", 0.1);
+    private const double VarietyExponent = 0.1;
+
+    /// <summary>A part of a return is enough, but not a command that was only repeated on the spot.</summary>
+    private const double LeastReturns = 0.3;
 
     /// <summary>The latest first.</summary>
     public List<PastCommand> Commands => commands;
@@ -25,22 +28,21 @@ internal sealed class Habit(List<PastCommand> commands, Timeline timeline)
 
     public Returns Returns { get; } = timeline.ReturnsOf(commands.SelectMany(command => command.Runs));
 
-    /// <summary>The easier it is, the more often it must have come back.</summary>
-    public bool HasEvidence =>
-        Returns.Count >= K.Get("RET", 0.9) && Difficulty.Of(Pattern) * Math.Sqrt(Returns.Count) >= K.Get("T", 12);
+    public bool HasEvidence => Returns.Count >= LeastReturns;
 
     /// <summary>How much a snippet for it is worth, in no particular unit.</summary>
     public double Worth =>
         Difficulty.Of(Pattern)
-        * Math.Pow(Returns.Lately * Math.Pow(commands.Count, VarietyExponent), K.Get("OCC", 0.5));
+        * Math.Sqrt(Returns.Lately * Math.Pow(commands.Count, VarietyExponent));
 
     /// <summary>
     /// Whether this is just one case of a wider habit, as `ssh -i key web1` is of `ssh -i key &lt;host&gt;`. A case
-    /// that is run much more than the others is a habit of its own.
+    /// that is run much more than the others is a habit of its own, and so is a hard case of a trivial habit.
     /// </summary>
     public bool IsOrdinaryCaseOf(Habit wider) =>
         wider.Commands.Count >= Math.Max(LeastVariants, commands.Count + 1)
         && Runs < FavouriteFactor * wider.Runs / wider.Commands.Count
+        && !(Difficulty.IsHard(Pattern) && Difficulty.IsTrivial(wider.Pattern))
         && commands.TrueForAll(command => wider.Pattern.ValuesIn(command) is not null);
 
     /// <summary>Whether it has the programs and flags of another, and little besides.</summary>
@@ -60,14 +62,4 @@ internal sealed class Habit(List<PastCommand> commands, Timeline timeline)
         [.. Pattern.Example.Skeleton.Select(word => word.TrimStart('-').ToLowerInvariant())];
 
     private IEnumerable<string> FixedValues() => Pattern.Words.Select(word => word.Text.Prefix + word.Text.Suffix);
-}
-
-internal static class K
-{
-    private static readonly Dictionary<string, double> Known = [];
-
-    public static double Get(string n, double d) =>
-        Known.TryGetValue(n, out var k)
-            ? k
-            : Known[n] = Environment.GetEnvironmentVariable("K_" + n) is { } v ? double.Parse(v) : d;
 }

@@ -8,7 +8,7 @@ namespace Snip.History.Learning;
 /// </summary>
 internal static partial class HabitFinder
 {
-    private static readonly double MostPlaceholders = K.Get("SLOTS", 4);
+    private const int MostPlaceholders = 4;
 
     // These bound the work for one shape, so that the time grows with the history's length and not with its square.
     private const int MostCommandsPaired = 60;

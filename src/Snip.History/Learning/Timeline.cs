@@ -13,8 +13,8 @@ internal sealed class Timeline(int length)
     private readonly int pause = Math.Clamp(length / 10, 1, 100);
 
     // A return counts half as much once this much of the history has come after it, but never for less than the least.
-    private readonly double halfLife = Math.Max(100, length * K.Get("HALF", 0.2));
-    private static readonly double LeastWeight = K.Get("LEAST", 0.2);
+    private readonly double halfLife = Math.Max(100, length * 0.2);
+    private const double LeastWeight = 0.2;
 
     /// <param name="runs">Positions in the history.</param>
     public Returns ReturnsOf(IEnumerable<int> runs)
@@ -25,7 +25,7 @@ internal sealed class Timeline(int length)
         foreach (var (before, run) in ordered.Zip(ordered.Skip(1)))
         {
             // Half a pause is a quarter of a return, and a retry is next to nothing.
-            var share = Math.Pow(Math.Min(1, (double)(run - before) / pause), K.Get("POW", 2));
+            var share = Math.Min(1, (double)(run - before) / pause);
             count += share;
             lately += share * (Math.Pow(0.5, (length - run) / halfLife) + LeastWeight);
         }
