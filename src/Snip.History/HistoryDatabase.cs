@@ -75,7 +75,8 @@ public sealed class HistoryDatabase : IDisposable
     /// <summary>The user's own commands in a range of rows, oldest first.</summary>
     internal List<CommandRun> Commands(long after = 0, long upTo = long.MaxValue)
     {
-        static CommandRun Run(sqlite3_stmt row) => new(Text(row), raw.sqlite3_column_int64(row, 1), IsFromDatabase: true);
+        static CommandRun Run(sqlite3_stmt row) =>
+            new(Text(row), raw.sqlite3_column_int64(row, 1), IsFromDatabase: true);
 
         // The plus keeps SQLite from walking the whole index of times for the sake of a few rows.
         var commands = Select(

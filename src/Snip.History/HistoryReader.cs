@@ -66,7 +66,12 @@ public static class HistoryReader
         !HasOnlyComments(command) && !command.AsSpan().ContainsAny('\uFFFD', '\0');
 
     internal static List<CommandRun> Parse(byte[] bytes, HistoryFormat format) =>
-        [.. format.Read(bytes).Where(entry => IsReadable(entry.Command)).Select(entry => new CommandRun(entry.Command, entry.Time))];
+        [
+            .. format
+                .Read(bytes)
+                .Where(entry => IsReadable(entry.Command))
+                .Select(entry => new CommandRun(entry.Command, entry.Time)),
+        ];
 
     private static bool HasOnlyComments(string command) =>
         command.AsSpan().TrimStart() is [] or ['#', ..]

@@ -32,8 +32,7 @@ internal sealed class Habit(List<PastCommand> commands, Timeline timeline)
 
     /// <summary>How much a snippet for it is worth, in no particular unit.</summary>
     public double Worth =>
-        Difficulty.Of(Pattern)
-        * Math.Sqrt(Returns.Lately * Math.Pow(commands.Count, VarietyExponent));
+        Difficulty.Of(Pattern) * Math.Sqrt(Returns.Lately * Math.Pow(commands.Count, VarietyExponent));
 
     /// <summary>
     /// Whether this is just one case of a wider habit, as `ssh -i key web1` is of `ssh -i key &lt;host&gt;`. A case

@@ -115,7 +115,11 @@ public sealed class AtuinHistoryTests : IDisposable
 
     private List<string> Find(string query)
     {
-        var history = new HistoryOpener(home.Paths, new ShellSession(home.At("h.db"), []), new HiddenCommands(home.Paths, [])).Open();
+        var history = new HistoryOpener(
+            home.Paths,
+            new ShellSession(home.At("h.db"), []),
+            new HiddenCommands(home.Paths, [])
+        ).Open();
         return [.. history.Search(new Query(query)).Select(entry => entry.Snippet.Command)];
     }
 }
