@@ -16,7 +16,8 @@ if [[ ${1:-} == --quick ]]; then
   exec dotnet test tests/Snip.Tests --settings tests/quick.runsettings -p:RunAnalyzers=false "$@"
 fi
 
-need tmux zsh fish shellcheck fzf peco git sqlite3 strace gpg:gnupg ssh-keygen:openssh-client man:man-db mandoc make xz:xz-utils
+need tmux zsh fish shellcheck fzf peco git sqlite3 strace
+need gpg:gnupg ssh-keygen:openssh-client man:man-db mandoc make xz:xz-utils
 [[ -f /usr/share/bash-completion/bash_completion ]] || need bash-completion
 need_pwsh_and_nu
 

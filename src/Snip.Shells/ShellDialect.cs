@@ -19,7 +19,7 @@ public abstract class ShellDialect
 
     public virtual CommandWriter CreateWriter() => new QuotingWriter(this);
 
-    /// <summary>The commands and words of a text. Any text can be read, in time that grows as its length does.</summary>
+    /// <summary>The commands and words of a text. Any text can be read, in linear time.</summary>
     public ShellLine Read(string text) => CreateReader(text).ReadAll();
 
     /// <summary>Reads from an offset to past the first line end at which the shell would run what it has.</summary>

@@ -37,7 +37,9 @@ public abstract class ShellQuoting
     /// <summary>Puts a word that is quoted already into an unquoted place.</summary>
     public abstract string QuotedWord(string word, QuoteContext context);
 
-    /// <summary>For a shell whose commands expand wildcards even in quotes: the value that a writer is to quote.</summary>
+    /// <summary>
+    /// For a shell whose commands expand wildcards even in quotes: the value that a writer is to quote.
+    /// </summary>
     internal virtual string WithoutWildcards(string value, CommandWriter writer) => value;
 
     /// <summary>As <see cref="Value"/>, for a value that is not empty and has no NUL.</summary>

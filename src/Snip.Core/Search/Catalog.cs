@@ -117,7 +117,7 @@ public sealed class Catalog : ISnippetSource
     public bool IsRealWord(string word) =>
         indexes.Exists(index => index.HasTerm(word)) || ChildProcess.Find(word) is not null;
 
-    /// <summary>The snippets and commands of the history that were chosen for this query, the likeliest first.</summary>
+    /// <summary>The snippets and history rows that were chosen for this query, the likeliest first.</summary>
     public List<SnippetId> ChosenFor(Query query)
     {
         if (query.IsEmpty)

@@ -12,7 +12,9 @@ internal static class ChoiceVotes
     private const long SingleChoiceLife = 14 * TimeSpan.MillisecondsPerDay;
 
     /// <param name="choices">Newest first.</param>
-    /// <returns>What was chosen for this query, and the snippets chosen for a longer one, the likeliest first.</returns>
+    /// <returns>
+    /// What was chosen for this query, and the snippets chosen for a longer one, the likeliest first.
+    /// </returns>
     public static List<SnippetId> Favourites(List<QueryChoice> choices, string query, long now)
     {
         var text = QueryChoices.Normalize(query);

@@ -23,7 +23,9 @@ public sealed class QueryChoices(AppPaths paths)
 
     public List<QueryChoice> Read() => Parse(file.Read());
 
-    /// <summary>What is stored for a normalized query that found a command of the history. No query has a capital.</summary>
+    /// <summary>
+    /// What is stored for a normalized query that found a command of the history. No query has a capital.
+    /// </summary>
     public static string Hashed(string query) => $"H{SnippetId.Of(query)}";
 
     /// <param name="isHistory">The query is then a piece of a history's line, so only its hash is stored.</param>

@@ -6,7 +6,9 @@ namespace Snip.History.Learning;
 /// <param name="knownTemplates">What one of these can give is not proposed.</param>
 public sealed class Learner(IEnumerable<string> knownTemplates, Describer describer)
 {
-    /// <summary>So many of the latest commands are enough: years of work, and a second or two to look through.</summary>
+    /// <summary>
+    /// So many of the latest commands are enough: years of work, and a second or two to look through.
+    /// </summary>
     public const int MostCommands = 50_000;
 
     private const int LongestLine = 300;

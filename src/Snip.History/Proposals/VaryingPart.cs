@@ -86,7 +86,9 @@ internal sealed partial record VaryingPart(TypedCommand Command, int Index, IRea
     // As in `cc -o tool tool.c`, where one name is made from the other.
     private bool IsInFileName => Suffix is ['.', ..];
 
-    /// <summary>`s/old/new/g` or `'s|a b|c.d|'`, with nothing in it that sed or a shell reads as more than text.</summary>
+    /// <summary>
+    /// `s/old/new/g` or `'s|a b|c.d|'`, with nothing in it that sed or a shell reads as more than text.
+    /// </summary>
     [GeneratedRegex(
         """
             \A (?<quote> ['"]? ) s (?<mark> [/|\#,:@] )

@@ -2,7 +2,7 @@ using static Snip.Shells.Pwsh.PwshSyntax;
 
 namespace Snip.Shells.Pwsh;
 
-/// <summary>Tells from the text after it whether a value that starts a pipeline names a command or is a string.</summary>
+/// <summary>Tells from what follows whether a value that starts a pipeline is a command or a string.</summary>
 internal static class PwshFirstWord
 {
     private static readonly string[] Operators = (

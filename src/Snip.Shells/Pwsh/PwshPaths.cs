@@ -2,7 +2,7 @@ using Snip.Shells.Reading;
 
 namespace Snip.Shells.Pwsh;
 
-/// <summary>Cmdlets and redirections expand wildcards in a path whatever its quotes: `log[1]` would be `log1`.</summary>
+/// <summary>Cmdlets and redirections expand wildcards in a path in any quotes: `log[1]` would be `log1`.</summary>
 internal static class PwshPaths
 {
     private static readonly string[] PathFirst = (
@@ -10,7 +10,8 @@ internal static class PwshPaths
         + "get-childitem dir gci get-content gc type get-filehash get-item gi get-itemproperty gp "
         + "get-itempropertyvalue gpv import-clixml import-csv ipcsv import-powershelldatafile invoke-item ii "
         + "move-item mi move push-location pushd remove-item del erase rd ri rename-item ren rni resolve-path rvpa "
-        + "set-content set-item si set-itemproperty sp set-location cd chdir sl test-path compress-archive expand-archive"
+        + "set-content set-item si set-itemproperty sp set-location cd chdir sl test-path "
+        + "compress-archive expand-archive"
     ).Split(' ');
 
     private static readonly string[] PathSecond = ["select-string", "sls", "select-xml"];
@@ -25,7 +26,9 @@ internal static class PwshPaths
         + "notypeinformation simplematch casesensitive quiet list notmatch allmatches noemphasis"
     ).Split(' ');
 
-    /// <summary>A value in such a path gets its wildcards escaped, unless it has `*` or `?` and names no file.</summary>
+    /// <summary>
+    /// A value in such a path gets its wildcards escaped, unless it has `*` or `?` and names no file.
+    /// </summary>
     public static string Exact(string value, string before)
     {
         // The letter stands for the value.

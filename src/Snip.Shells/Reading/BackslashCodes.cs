@@ -10,7 +10,9 @@ internal static class BackslashCodes
     private const string Meanings = "\a\b\e\f\n\r\t\v";
     private const int ControlMask = 0x1f;
 
-    /// <summary>The length of the escape that a text starts with, and what it stands for. Null if there is none.</summary>
+    /// <summary>
+    /// The length of the escape that a text starts with, and what it stands for. Null if there is none.
+    /// </summary>
     public static (int Length, string Meaning)? Read(ReadOnlySpan<char> text) =>
         text switch
         {

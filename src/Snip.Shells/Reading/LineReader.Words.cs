@@ -39,7 +39,9 @@ internal abstract partial class LineReader
     /// <summary>Reads a quoted string, an escape, an expansion or one character.</summary>
     protected abstract void ReadPiece();
 
-    /// <summary>The length of the sign, such as ` =`, that makes a key of the word that has just ended; else 0.</summary>
+    /// <summary>
+    /// The length of the sign, such as ` =`, that makes a key of the word that has just ended; else 0.
+    /// </summary>
     protected virtual int KeySignLength() => 0;
 
     /// <summary>Takes characters into the value as they are.</summary>

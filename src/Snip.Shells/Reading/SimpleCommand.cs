@@ -14,7 +14,9 @@ public sealed class SimpleCommand
     /// <summary>The comment that follows it on its line.</summary>
     public Word? Comment { get; internal set; }
 
-    /// <summary>`psql` in `X=1 sudo -u me psql db`. Null for `sudo -i`, `done`, an expression or a list's items.</summary>
+    /// <summary>
+    /// `psql` in `X=1 sudo -u me psql db`. Null for `sudo -i`, `done`, an expression or a list's items.
+    /// </summary>
     public Word? Program => words.Find(word => word.Kind == WordKind.Program);
 
     /// <summary>What <see cref="Program"/> is given, without redirections.</summary>

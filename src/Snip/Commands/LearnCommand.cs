@@ -102,7 +102,7 @@ internal sealed class LearnCommand : SnipCommand
     private static string NothingToPropose(int commands) =>
         commands == 0
             ? "Found no history. Name its file, as in `snip learn ~/.bash_history`."
-            : $"Nothing new in {MessageText.Count(commands, "command")} is both hard to remember and came back after a pause.";
+            : $"Nothing new in {MessageText.Count(commands, "command")} is hard to remember and keeps coming back.";
 
     private static string TableRow(Proposal proposal) =>
         $"{proposal.Uses}\t{ControlSymbols.Show(proposal.Command)}\t{ControlSymbols.Show(proposal.Description)}\n";

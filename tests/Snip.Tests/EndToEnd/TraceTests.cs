@@ -133,7 +133,8 @@ public sealed partial class TraceTests : IDisposable
     // Clocks, counters and the whole history, as in `declare -i RANDOM="7"` or `CMD_DURATION 12`.
     [GeneratedRegex(
         @"^((declare|typeset)( -\w+)* )?"
-            + @"(S?RANDOM|SECONDS|EPOCH\w+|HISTCMD|(BASH_)?LINENO|TTYIDLE|CMD_DURATION(_MS)?|status_generation|history)\b"
+            + @"(S?RANDOM|SECONDS|EPOCH\w+|HISTCMD|(BASH_)?LINENO|TTYIDLE"
+            + @"|CMD_DURATION(_MS)?|status_generation|history)\b"
     )]
     private static partial Regex ChangesByItself();
 

@@ -13,7 +13,9 @@ internal sealed record Case(string Template, string Command, string Expected);
 /// </summary>
 internal sealed class Grammar(ShellDialect shell, string rules)
 {
-    /// <summary>Each of these creates the file `ran` if it is taken for code. They are tried as often as noise.</summary>
+    /// <summary>
+    /// Each of these creates the file `ran` if it is taken for code. They are tried as often as noise.
+    /// </summary>
     private static readonly string[] Markers =
     [
         "mark",

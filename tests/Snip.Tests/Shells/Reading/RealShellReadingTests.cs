@@ -45,9 +45,8 @@ public sealed class RealShellReadingTests
             "$k = 'K'",
             [
                 .. Common,
-                .. Split(
-                    """` ¦`'¦``¦`$¦`n¦\¦'it''s'¦‘a b’¦“a b”¦"a""b"¦"`"`t"¦"`u{e9}"¦"\"¦:¦ -x ¦ -x'a b' ¦ -x:'a' ¦ -x.y ¦--y¦007¦a>b¦!¦^"""
-                ),
+                .. Split("""` ¦`'¦``¦`$¦`n¦\¦'it''s'¦‘a b’¦“a b”¦"a""b"¦"`"`t"¦"`u{e9}"¦"\"¦:"""),
+                .. Split(" -x ¦ -x'a b' ¦ -x:'a' ¦ -x.y ¦--y¦007¦a>b¦!¦^"),
                 .. Split("""a${k}¦"$k"¦"$(echo 'a b')"¦ (echo ')') ¦ <# ' #> ¦""" + " @'\n'a\"\n'@ ¦ @\"\n`$a\n\"@ "),
             ],
             [";", "\n", " && ", " &&\n", " # it's\n", " 2>$null;", " 2>&1\n"]
