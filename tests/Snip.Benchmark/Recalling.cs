@@ -107,7 +107,7 @@ internal sealed partial class Recalling(Workbench bench, List<Snippet> corpus, s
         for (var trial = 0; trial < trials && rows.Count > 0; trial++)
         {
             var word = OneOf(rows[random.Next(rows.Count)], random);
-            var top = source.Search(new Query(word)).FirstOrDefault()?.Snippet ?? new Snippet("");
+            var top = source.Search(new Query(word)).Take(1).SingleOrDefault()?.Snippet ?? new Snippet("");
             string[] texts = [top.Name, top.Description, top.Command, .. top.Tags];
             yield return texts.Any(text => text.Contains(word, StringComparison.OrdinalIgnoreCase));
         }
@@ -135,7 +135,7 @@ internal sealed partial class Recalling(Workbench bench, List<Snippet> corpus, s
             foreach (var (kind, make) in QueryKinds)
             {
                 var query = make(commands[at], random);
-                var bySnip = history.Search(new Query(query)).FirstOrDefault()?.Snippet.Command;
+                var bySnip = history.Search(new Query(query)).Take(1).SingleOrDefault()?.Snippet.Command;
                 var byFzf = bench.Output([bench.Fzf, "--scheme=history", $"--filter={query}"], home).Split('\n')[0];
                 yield return new Outcome(kind, bySnip == commands[at], byFzf == commands[at]);
             }

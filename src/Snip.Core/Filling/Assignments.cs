@@ -1,4 +1,3 @@
-using Snip.Shells;
 using Snip.Shells.Reading;
 
 namespace Snip.Core.Filling;

@@ -40,7 +40,7 @@ internal static partial class MarkdownCommands
     public static bool IsForOtherShell(MarkdownCode block) =>
         block.Language is "cmd" or "bat" or "batch" or "csh" or "tcsh" or "elvish" or "xonsh";
 
-    private static ShellDialect? ShellOf(MarkdownCode block) =>
+    private static InteractiveDialect? ShellOf(MarkdownCode block) =>
         block.Language switch
         {
             "sh" or "bash" or "zsh" or "fish" or "ksh" or "dash" or "shell" or "shell-script" or "shellscript" =>

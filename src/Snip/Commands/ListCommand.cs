@@ -76,12 +76,12 @@ internal sealed class ListCommand : SnipCommand
         return query.IsEmpty ? 0 : 1;
     }
 
-    private static IEnumerable<Entry> FindInHistory(Query query, Workspace workspace)
+    private static SearchResults FindInHistory(Query query, Workspace workspace)
     {
         if (!workspace.Config.History)
         {
             HistoryCache.RemoveAll(workspace.Paths);
-            return [];
+            return new SearchResults([]);
         }
 
         var library = workspace.OpenCatalogQuietly();
@@ -115,7 +115,7 @@ internal sealed class ListCommand : SnipCommand
         var entries = FindInHistory(query, workspace);
         ui.LeaveScreen();
         Print(Arrange(entries, parsed), query, parsed, ui.Output);
-        if (entries.Any())
+        if (entries.Count > 0)
         {
             return 0;
         }

@@ -71,12 +71,12 @@ public sealed class HistoryRecallTests : IDisposable
     public void Ignored_lines_are_not_listed_or_cached_until_the_setting_goes()
     {
         home.Write(".bash_history", "make wombat/a\nmake quokka-1\nmake quokka-b\n");
-        Assert.Equal(3, home.List("--history").Count());
+        Assert.Equal(3, home.List("--history").Count);
         home.Configure("history-ignore: ['*wombat*', 'make quokka-[0-9]', quokka]\n");
         Assert.Equal("make quokka-b", Assert.Single(home.List("--history")).GetProperty("command").GetString());
         Assert.Empty(home.Shell("grep -rl wombat .cache/snip").Out);
         home.Configure("history: true\n");
-        Assert.Equal(3, home.List("--history").Count());
+        Assert.Equal(3, home.List("--history").Count);
     }
 
     [Theory]

@@ -1,6 +1,5 @@
 using Snip.Core.Settings;
 using Snip.Platform;
-using Snip.Shells;
 using Snip.Shells.Reading;
 using Snip.Terminal;
 
