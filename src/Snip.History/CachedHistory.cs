@@ -13,6 +13,7 @@ namespace Snip.History;
 /// <param name="Runs">One for each row of the index.</param>
 /// <param name="Sequence">As in <see cref="CommandTally"/>.</param>
 internal sealed record CachedHistory(
+    string Path,
     CollectionIndex Index,
     RunCounts[] Runs,
     int[] Sequence,
@@ -23,7 +24,10 @@ internal sealed record CachedHistory(
     private const int FooterBytes = 2 * sizeof(long);
 
     // A newer snip may know more secrets or write another layout, so it trusts only its own cache.
-    private static long ProgramTime => FileStamp.Of(Environment.ProcessPath ?? "")?.Modified ?? 0;
+    internal static long ProgramTime => FileStamp.Of(Environment.ProcessPath ?? "")?.Modified ?? 0;
+
+    /// <summary>Where the manual's words for the commands in a cache are kept.</summary>
+    public static string ManualPath(string path) => path + ".manual";
 
     /// <summary>Reads the histories, and stores the result if it can.</summary>
     public static CachedHistory Build(IEnumerable<GrowingHistory> histories, string path, HiddenCommands hidden)
@@ -40,16 +44,8 @@ internal sealed record CachedHistory(
         var buildTime = DateTime.UtcNow.Ticks;
         var bytes = IndexBuilder.Build(tally.Content, StampOf(buildTime));
         var index = new CollectionIndex(HistoryCatalog.Collection, new IndexPages(bytes));
-        var built = new CachedHistory(index, tally.Runs, tally.Sequence, marks);
-        try
-        {
-            AtomicFile.Write(path, built.ToBytes(bytes, buildTime, hidden), durable: false);
-        }
-        catch (SnipException)
-        {
-            // The index in memory serves as well.
-        }
-
+        var built = new CachedHistory(path, index, tally.Runs, tally.Sequence, marks);
+        IndexCache.TryStore(path, built.ToBytes(bytes, buildTime, hidden));
         return built;
     }
 
@@ -92,7 +88,7 @@ internal sealed record CachedHistory(
 
         // The stamp makes sure that the index is the one that these counts were written with.
         return IndexPages.Map(path, stamp, () => ReplaceDamagedIndex(path, marks, stamp, hidden)) is { } pages
-            ? new CachedHistory(new CollectionIndex(HistoryCatalog.Collection, pages), runs, sequence, marks)
+            ? new CachedHistory(path, new CollectionIndex(HistoryCatalog.Collection, pages), runs, sequence, marks)
             : null;
     }
 

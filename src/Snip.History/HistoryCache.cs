@@ -1,6 +1,7 @@
 using System.IO.Hashing;
 using System.Text;
 using Snip.Core.Settings;
+using Snip.History.Manuals;
 using Snip.Platform;
 
 namespace Snip.History;
@@ -38,10 +39,8 @@ public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> so
     public void Refresh()
     {
         using var held = FolderLock.Take(Folder);
-        if (OpenOrRemove() is not { IsDueForRebuild: false })
-        {
-            Build();
-        }
+        var cached = (OpenOrRemove() is { IsDueForRebuild: false } current ? current : Build()).Cached;
+        ManualIndexer.FromEnvironment(paths).AddTo(cached.Index, CachedHistory.ManualPath(cached.Path));
     }
 
     /// <summary>Null if there is no cache. One that may hold a removed line is deleted here and now.</summary>
@@ -98,9 +97,9 @@ public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> so
     {
         try
         {
-            if (File.Exists(path))
+            foreach (var file in new[] { path, CachedHistory.ManualPath(path) }.Where(File.Exists))
             {
-                Files.Delete(path);
+                Files.Delete(file);
             }
         }
         catch (Exception failure) when (Files.IsFailure(failure))

@@ -5,6 +5,7 @@ using Snip.Core.Search.Index;
 using Snip.Core.Snippets;
 using Snip.Core.State;
 using Snip.Core.Templates;
+using Snip.History.Manuals;
 
 namespace Snip.History;
 
@@ -21,6 +22,7 @@ public sealed class HistoryCatalog
     private readonly List<CollectionIndex> indexes = [];
     private readonly List<RunCounts> runs;
     private readonly HashSet<int> saved = [];
+    private readonly CachedHistory? cached;
     private readonly HiddenCommands hidden;
     private readonly RowScorer scorer;
     private readonly float[] weights;
@@ -29,6 +31,7 @@ public sealed class HistoryCatalog
     /// <param name="later">The commands that are not in the cache, oldest first.</param>
     internal HistoryCatalog(CachedHistory? cached, IEnumerable<CommandRun> later, HiddenCommands hidden)
     {
+        this.cached = cached;
         this.hidden = hidden;
         var tally = CommandTally.Of(later, hidden);
         runs = new List<RunCounts>((cached?.Runs.Length ?? 0) + tally.Runs.Length);
@@ -50,8 +53,20 @@ public sealed class HistoryCatalog
 
     public int Count => runs.Count - saved.Count;
 
+    public static HistoryCatalog Empty(HiddenCommands hidden) => new(cached: null, [], hidden);
+
     /// <summary>The id that a command would be saved with.</summary>
     public static SnippetId IdOf(string command) => SnippetId.Of(TemplateWriter.Literal(command));
+
+    /// <summary>Lets the commands be found by what the man pages say of them.</summary>
+    public void ReadManual(ManualIndexer manual)
+    {
+        manual.AddTo(indexes[^1], path: null);
+        if (cached is not null)
+        {
+            manual.AddTo(cached.Index, CachedHistory.ManualPath(cached.Path));
+        }
+    }
 
     /// <summary>From now on, leaves out the commands that this library has, unless history alone is wanted.</summary>
     public void LeaveOut(Catalog library)
@@ -98,7 +113,7 @@ public sealed class HistoryCatalog
         return new Ranker(scorer, Origin.History, EntryAt).Rank(chosen?.Select(RowsOf) ?? []);
     }
 
-    internal bool HasWord(string word) => indexes.Exists(index => index.HasTerm(word));
+    internal bool HasWord(string word) => indexes.Exists(index => index.Knows(word));
 
     // Rows that have the words as typed all match well, so use decides. Of the others, the closest must lead.
     private static float Boost(Match match, float weight) =>
@@ -175,6 +190,10 @@ public sealed class HistoryCatalog
         var index = IndexOf(row);
         var snippet = new Snippet(TextOf(index.Row(row - index.FirstRow).Command));
         var use = new Use(runs[row].Count, runs[row].LastTime * TimeSpan.MillisecondsPerSecond);
-        return new Entry(snippet, Collection, row, index.Params, use) { IsHistory = true };
+        return new Entry(snippet, Collection, row, index.Params, use)
+        {
+            IsHistory = true,
+            Manual = (index.Manual, row - index.FirstRow),
+        };
     }
 }

@@ -2,43 +2,46 @@ using Snip.Core.Search;
 
 namespace Snip.History;
 
-/// <summary>The picker's rows: the library's at once, and the history's as they arrive.</summary>
+/// <summary>The picker's rows: the library's at once, and those of the history and the manual as they arrive.</summary>
 public sealed class LibraryWithHistory(Catalog library, HistoryLoader loader) : ISnippetSource
 {
     private HistoryCatalog? history;
-
-    // The library's matches for the latest query.
-    private SearchResults snippets = new([]);
+    private int arrivalsTaken;
 
     /// <summary>The library only stands in for an empty one, so the user's own commands match before it.</summary>
     public bool HoldsExamples { get; init; }
 
     public int Count => library.Count;
 
-    public bool HasHistory => true;
+    public bool HasHistory { get; init; } = true;
 
+    // Any row that is drawn on top before the others arrive would stay selected, so those get a moment.
     public SearchResults Search(Query query)
     {
-        TakeNewHistory();
-        snippets = SearchLibrary(query);
-
-        // Any row that is drawn on top before the history arrives would stay selected.
-        if (history is null && !GivesTopRow(query))
+        TakeArrivals();
+        var results = Mix(query, kept: new SearchResults([]));
+        if (history is null && HasHistory && !KeepsTopRow(query, results))
         {
             loader.WaitBriefly();
-            snippets = TakeNewHistory() ? SearchLibrary(query) : snippets;
+            results = Update(query, results, selected: -1);
         }
 
-        return Mix(query, kept: new SearchResults([]));
+        if (query.Words.Count > 0 && results.Groups is [] or [{ Match: < Match.AsTyped, Pin: null }, ..])
+        {
+            loader.WaitBriefly(forManual: true);
+            results = Update(query, results, selected: -1);
+        }
+
+        return results;
     }
 
     public SearchResults Update(Query query, SearchResults shown, int selected)
     {
         loader.Start();
-        return TakeNewHistory() ? Mix(query, kept: new SearchResults(shown.Before(selected + 1))) : shown;
+        return TakeArrivals() ? Mix(query, kept: new SearchResults(shown.Before(selected + 1))) : shown;
     }
 
-    private SearchResults SearchLibrary(Query query)
+    private SearchResults SearchLibrary(Query query, List<Entry> except)
     {
         query.Recognize(word => history?.HasWord(word) == true);
         if (query.IsForHistoryAlone)
@@ -47,14 +50,14 @@ public sealed class LibraryWithHistory(Catalog library, HistoryLoader loader) : 
             return new SearchResults([]);
         }
 
-        var found = library.Search(query);
+        var found = library.Search(query, except);
         return HoldsExamples && !query.IsEmpty
             ? new SearchResults(found.Groups.ConvertAll(group => group with { Origin = Origin.Public }))
             : found;
     }
 
     /// <summary>Whether the library's best row comes first, whatever the history has.</summary>
-    private bool GivesTopRow(Query query) =>
+    private bool KeepsTopRow(Query query, SearchResults snippets) =>
         snippets.Groups switch
         {
             [{ Pin: { } pin }, ..] => pin <= 0,
@@ -62,25 +65,29 @@ public sealed class LibraryWithHistory(Catalog library, HistoryLoader loader) : 
             _ => false,
         };
 
-    private bool TakeNewHistory()
+    private bool TakeArrivals()
     {
-        if (loader.Latest is not { } latest || latest == history)
+        var arrivals = loader.Arrivals;
+        if (arrivals == arrivalsTaken)
         {
             return false;
         }
 
-        history = latest;
-        if (!HoldsExamples)
+        arrivalsTaken = arrivals;
+        var latest = loader.Latest;
+        if (latest != history && !HoldsExamples)
         {
-            history.LeaveOut(library);
+            latest?.LeaveOut(library);
         }
 
+        history = latest;
         return true;
     }
 
     /// <param name="kept">The rows on the screen that are to stay where they are.</param>
     private SearchResults Mix(Query query, SearchResults kept)
     {
+        var snippets = SearchLibrary(query, except: [.. kept.Where(row => !row.IsHistory)]);
         if (history is null)
         {
             return snippets;
@@ -90,7 +97,7 @@ public sealed class LibraryWithHistory(Catalog library, HistoryLoader loader) : 
             .Select(row => HistoryCatalog.IdOf(row.Snippet.Command))
             .ToList();
         var commands = history.Search(query, library.ChosenFor(query), except: keptCommands);
-        var groups = RowMixer.InOrder([.. snippets.From(kept.Count - keptCommands.Count), .. commands.Groups], kept);
+        var groups = RowMixer.InOrder([.. snippets.Groups, .. commands.Groups], kept);
         var rest = query.IsEmpty ? groups : RowMixer.Share(groups, kept.Count);
         return new SearchResults([.. kept.Groups, .. rest]) { HistoryRows = history.Count };
     }

@@ -102,20 +102,23 @@ public sealed class Catalog : ISnippetSource
     public IEnumerable<Entry> All => Enumerable.Range(0, Count).Select(EntryAt);
 
     /// <summary>The snippet that is usually chosen for the query comes first, even if it is a partial match.</summary>
-    public SearchResults Search(Query query)
+    public SearchResults Search(Query query) => Search(query, except: []);
+
+    /// <param name="except">The first rows of an earlier search for this query, which are to be left out.</param>
+    public SearchResults Search(Query query, List<Entry> except)
     {
         query.Recognize(IsRealWord);
-        return Search(query, ChosenFor(query));
+        return Search(query, ChosenFor(query), except);
     }
 
     /// <summary>
     /// For taking matches unasked. Which are complete depends on the collections alone: not on earlier choices, the
-    /// history or the programs that are installed.
+    /// history or the programs that are installed. So it is for a catalog that has not been given the manual.
     /// </summary>
-    public SearchResults SearchIgnoringChoices(Query query) => Search(query, []);
+    public SearchResults SearchIgnoringChoices(Query query) => Search(query, chosen: [], except: []);
 
     public bool IsRealWord(string word) =>
-        indexes.Exists(index => index.HasTerm(word)) || ChildProcess.Find(word) is not null;
+        indexes.Exists(index => index.Knows(word)) || ChildProcess.Find(word) is not null;
 
     /// <summary>The snippets and history rows that were chosen for this query, the likeliest first.</summary>
     public List<SnippetId> ChosenFor(Query query)
@@ -129,12 +132,12 @@ public sealed class Catalog : ISnippetSource
         return ChoiceVotes.Favourites(choices, query.Text, UseCounts.Now);
     }
 
-    private SearchResults Search(Query query, List<SnippetId> chosen)
+    private SearchResults Search(Query query, List<SnippetId> chosen, List<Entry> except)
     {
         frecencies ??= FindFrecencies();
         if (query.IsEmpty)
         {
-            return InOrderOfUse(new Dictionary<int, float>(frecencies));
+            return new SearchResults(InOrderOfUse(new Dictionary<int, float>(frecencies)).From(except.Count));
         }
 
         scorer ??= new RowScorer(indexes, Count);
@@ -142,6 +145,12 @@ public sealed class Catalog : ISnippetSource
         foreach (var (row, frecency) in frecencies)
         {
             scorer.Scores[row] *= 1 + (FrecencyBoost * frecency);
+        }
+
+        foreach (var entry in except)
+        {
+            scorer.Matches[indexes.Find(index => index.File == entry.Collection)!.FirstRow + entry.Position] =
+                Match.None;
         }
 
         return new Ranker(scorer, Origin.Own, EntryAt).Rank(chosen.Select(id => RowsWithKey(id.Value)));
@@ -185,7 +194,10 @@ public sealed class Catalog : ISnippetSource
             row - index.FirstRow,
             index.Params,
             uses.Count == 0 ? default : uses.GetValueOrDefault(snippet.Id)
-        );
+        )
+        {
+            Manual = (index.Manual, row - index.FirstRow),
+        };
     }
 
     // Only the machine that imported a collection has a record of that. On the others its size, name or heading tells.

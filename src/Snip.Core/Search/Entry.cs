@@ -16,4 +16,7 @@ public sealed record Entry(
 {
     /// <summary>A line of a history. Its command is plain text, not a template.</summary>
     public bool IsHistory { get; init; }
+
+    /// <summary>Where to look up what the man pages say of it.</summary>
+    public (ManualWords? Words, int Row) Manual { get; init; }
 }

@@ -20,6 +20,17 @@ public sealed class Highlights
     private readonly List<string> texts = [];
     private readonly List<SoughtWord> words = [];
 
+    public Highlights(Query query, Entry entry)
+        : this(query, entry.Snippet)
+    {
+        var unsure = words.FindAll(word => word.Likeness > Likeness.Synonym).ConvertAll(word => word.Matcher);
+        unsure.AddRange(query.Words.SelectMany(word => word.Parts).Where(part => Missing.Contains(part.Word)));
+        if (unsure.Count > 0 && entry.Manual.Words?.SentencesOf(entry.Manual.Row) is { } sentences)
+        {
+            unsure.ForEach(matcher => SeekInManual(matcher, sentences));
+        }
+    }
+
     public Highlights(Query query, Snippet snippet)
     {
         if (query.Words.Count + query.Texts.Count == 0)
@@ -55,6 +66,9 @@ public sealed class Highlights
 
     /// <summary>The words for which the row has nothing.</summary>
     public List<string> Missing { get; } = [];
+
+    /// <summary>The manual's sentences that have a word which the row lacks.</summary>
+    public List<Snippet> FromManual { get; } = [];
 
     /// <param name="text">One of the row's texts.</param>
     public Marks Find(string text)
@@ -164,6 +178,40 @@ public sealed class Highlights
         if (!found.StartsWith(matcher.Word, StringComparison.Ordinal))
         {
             Guesses.Add(new Guess(matcher.Word, found));
+        }
+    }
+
+    private void SeekInManual(WordMatcher matcher, List<Snippet> sentences)
+    {
+        var best = Likeness.None;
+        Snippet? found = null;
+        foreach (var sentence in sentences)
+        {
+            var text = Folding.Fold($"{sentence.Command} {sentence.Description}");
+            foreach (var token in new Tokens(text))
+            {
+                var term = text[token];
+                var likeness = matcher.Compare(term, WordMatcher.Letters(term), Stemmer.Hash(term));
+                if (likeness < best && ManualWords.Sureness(likeness, matcher.Word) > 0)
+                {
+                    best = likeness;
+                    found = sentence;
+                }
+            }
+        }
+
+        if (found is null)
+        {
+            return;
+        }
+
+        Missing.Remove(matcher.Word);
+        Guesses.RemoveAll(guess => guess.Typed == matcher.Word);
+        words.RemoveAll(word => word.Matcher == matcher);
+        words.Add(new SoughtWord(matcher, best < Likeness.Prefix ? Likeness.Prefix : best));
+        if (!FromManual.Exists(known => known.Description == found.Description))
+        {
+            FromManual.Add(found);
         }
     }
 

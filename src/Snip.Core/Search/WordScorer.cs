@@ -15,6 +15,7 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
     private const float PartWeight = 0.8f;
     private const float VerbatimBonus = 0.3f;
     private const float FillerImportance = 0.4f;
+    private const float ManualWeight = 0.6f;
 
     /// <summary>A word is taken as unfinished unless this many times more rows match it as a typo.</summary>
     private const int TyposPerPrefix = 8;
@@ -27,12 +28,17 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
     ];
 
     private WordScores? ofPart;
+    private float[]? ofManual;
 
     public void Score(QueryWord word, WordScores result)
     {
         if (word.IsPlain)
         {
-            ScorePlain(word.Parts[0], result);
+            var rowsWithWord = ScorePlain(word.Parts[0], result);
+            if (indexes.Any(index => index.Manual is not null))
+            {
+                AddManual(word.Parts[0], result, rowsWithWord);
+            }
         }
         else
         {
@@ -105,6 +111,8 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
         return (isProminent ? 1f : 0.7f) + bonusForBoth;
     }
 
+    private static float Importance(string word) => Fillers.Contains(word) ? FillerImportance : 1f;
+
     private float Rarity(int matches) => MathF.Log(1 + ((rowCount + 10f) / (Math.Min(matches, rowCount) + 3f)));
 
     // `-xzf` or `docker-compose`: best as typed, but its parts count too.
@@ -149,11 +157,17 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
         }
     }
 
-    private void ScorePlain(WordMatcher matcher, WordScores result)
+    /// <returns>How many rows have the word in some form.</returns>
+    private int ScorePlain(WordMatcher matcher, WordScores result)
     {
         result.Clear();
         Span<int> rowsByKind = stackalloc int[Kinds];
-        var matches = FindTerms(matcher, rowsByKind);
+        var matches = TermMatch.Find(matcher, indexes);
+        foreach (var term in matches)
+        {
+            rowsByKind[(int)term.Likeness] += term.Rows;
+        }
+
         var isKnown = matcher.IsRealWord || IsKnown(rowsByKind);
         Span<float> kindScores = stackalloc float[Kinds];
         ScoreKinds(matcher.Word, isKnown, rowsByKind, kindScores);
@@ -177,44 +191,33 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
                 rowMatches[posting.Row] = here > rowMatches[posting.Row] ? here : rowMatches[posting.Row];
             }
         }
+
+        return RowsAsTyped(rowsByKind);
     }
 
-    private List<TermMatch> FindTerms(WordMatcher matcher, Span<int> rowsByKind)
+    // The manual only speaks for a row that lacks the word itself.
+    private void AddManual(WordMatcher matcher, WordScores result, int rowsWithWord)
     {
-        var matches = new List<TermMatch>();
-        foreach (var index in indexes)
+        ofManual ??= new float[rowCount];
+        Array.Clear(ofManual);
+        var count = indexes.Sum(index => index.Manual?.Score(matcher, ofManual.AsSpan(index.FirstRow, index.Count)))
+            ?? 0;
+        var weight = ManualWeight * Rarity(rowsWithWord + count) * Importance(matcher.Word);
+        for (var row = 0; count > 0 && row < rowCount; row++)
         {
-            var terms = index.Terms;
-            var starts = index.TermStarts;
-            var letters = index.TermLetters;
-            var stems = index.TermStems;
-            var postingStarts = index.PostingStarts;
-            for (var term = 0; term < letters.Length; term++)
+            if (ofManual[row] > 0 && result.Matches[row] < Match.AsTyped)
             {
-                // A term that starts with # is a whole tag, which only a #tag filter looks for.
-                if (!matcher.MayMatch(letters[term], stems[term]) || terms[starts[term]] == '#')
-                {
-                    continue;
-                }
-
-                var text = terms[starts[term]..starts[term + 1]];
-                var likeness = matcher.Compare(text, letters[term], stems[term]);
-                if (likeness != Likeness.None)
-                {
-                    matches.Add(new TermMatch(index, term, likeness, text.StartsWith(matcher.Word)));
-                    rowsByKind[(int)likeness] += postingStarts[term + 1] - postingStarts[term];
-                }
+                result.Scores[row] = Math.Max(result.Scores[row], ofManual[row] * weight);
+                result.Matches[row] = Match.Guessed;
             }
         }
-
-        return matches;
     }
 
     // Each kind of match is counted together with all surer kinds. Otherwise a rare near miss would beat the common
     // word itself.
     private void ScoreKinds(string word, bool isKnown, ReadOnlySpan<int> rowsByKind, Span<float> kindScores)
     {
-        var importance = Fillers.Contains(word) ? FillerImportance : 1f;
+        var importance = Importance(word);
         var rows = RowsAsTyped(rowsByKind);
         for (var kind = Likeness.Same; kind < Likeness.None; kind++)
         {
@@ -226,6 +229,4 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
             kindScores[(int)kind] = Sureness(kind, isKnown) * Rarity(rows) * importance;
         }
     }
-
-    private readonly record struct TermMatch(CollectionIndex Index, int Term, Likeness Likeness, bool IsAsTyped);
 }

@@ -1,12 +1,13 @@
 using System.Globalization;
 using System.IO.Hashing;
 using System.Text;
+using Snip.Core.Search.Index;
 using Snip.Core.Settings;
 using Snip.Platform;
 
 namespace Snip.History.Manuals;
 
-/// <summary>The machine's man pages, each read once and then cached. For one thread at a time.</summary>
+/// <summary>The machine's man pages, each read once and then cached.</summary>
 /// <param name="cacheFolder">Null keeps nothing.</param>
 public sealed class ManPages(IReadOnlyList<string> folders, string? cacheFolder = null)
 {
@@ -15,6 +16,18 @@ public sealed class ManPages(IReadOnlyList<string> folders, string? cacheFolder 
 
     private readonly PageFiles files = new(folders);
     private readonly Dictionary<string, ManualPage?> pages = [];
+    private readonly Lock reading = new();
+
+    /// <summary>It changes when pages are installed or removed, and with snip itself. Null without any pages.</summary>
+    internal long? Version
+    {
+        get
+        {
+            var stamps = string.Concat(files.Sections.Select(FileStamp.Of));
+            var hash = XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(stamps), seed: CachedHistory.ProgramTime);
+            return stamps.Length > 0 ? (long)hash : null;
+        }
+    }
 
     public static ManPages FromEnvironment(AppPaths paths) =>
         new(PageFiles.UsualFolders(), Path.Combine(paths.Cache, "manuals"));
@@ -22,6 +35,7 @@ public sealed class ManPages(IReadOnlyList<string> folders, string? cacheFolder 
     /// <param name="name">Such as `tar` or `git-commit`.</param>
     internal ManualPage? Find(string name)
     {
+        using var held = reading.EnterScope();
         if (files.Find(name) is not { } path)
         {
             return null;
@@ -52,15 +66,7 @@ public sealed class ManPages(IReadOnlyList<string> folders, string? cacheFolder 
 
         var page = Read(path);
         var bytes = Encoding.UTF8.GetBytes(string.Join('\n', ToLines(page)));
-        try
-        {
-            AtomicFile.Write(cached, [.. Checksum(bytes), .. bytes], durable: false);
-        }
-        catch (SnipException)
-        {
-            // The page is then read again next time.
-        }
-
+        IndexCache.TryStore(cached, [.. Checksum(bytes), .. bytes]);
         return page;
     }
 

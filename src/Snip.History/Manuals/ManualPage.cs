@@ -19,8 +19,9 @@ internal sealed partial record ManualPage(string Summary, string Usage, string I
     {
         if (byName is null)
         {
-            byName = [];
-            Items.ForEach(item => Array.ForEach(item.Names, known => byName.TryAdd(known, item)));
+            var all = new Dictionary<string, ManualItem>();
+            Items.ForEach(item => Array.ForEach(item.Names, known => all.TryAdd(known, item)));
+            byName = all;
         }
 
         return byName.GetValueOrDefault(name);

@@ -3,6 +3,7 @@ using Snip.Core.Json;
 using Snip.Core.Search;
 using Snip.Core.Yaml;
 using Snip.History;
+using Snip.History.Manuals;
 using Snip.Platform.Text;
 using Snip.Screens;
 using Snip.Terminal;
@@ -52,6 +53,11 @@ internal sealed class ListCommand : SnipCommand
 
         var catalog = workspace.OpenCatalog(search.Collection);
         var query = search.ToQuery();
+        if (query.Words.Count > 0)
+        {
+            ManualIndexer.FromEnvironment(workspace.Paths).AddTo(catalog);
+        }
+
         var results = catalog.Search(query);
         var entries = Arrange(results, parsed);
 
@@ -87,6 +93,11 @@ internal sealed class ListCommand : SnipCommand
         var library = workspace.OpenCatalogQuietly();
         var commands = workspace.History.Open();
         commands.LeaveOut(library);
+        if (query.Words.Count > 0)
+        {
+            commands.ReadManual(ManualIndexer.FromEnvironment(workspace.Paths));
+        }
+
         query.Recognize(library.IsRealWord);
         var results = commands.Search(query, library.ChosenFor(query));
         return results.CompleteCount > 0 ? new SearchResults(results.Groups.FindAll(RowMixer.IsWorthShowing)) : results;

@@ -82,6 +82,12 @@ internal static class SnippetView
         return ScreenLayout.Indented(new Line().Add(text, at => marked[at] ? Matched : Style.Plain), width);
     }
 
+    /// <param name="said">The name of a program or flag, described by its man page.</param>
+    public static Line ManualSentence(Snippet said, Highlights highlights, int width) =>
+        new Line("  ").Add(
+            Cut($"{said.Command}: {said.Description}", highlights, width - ScreenLayout.Margin, _ => Style.Dim)
+        );
+
     public static IEnumerable<Line> SavedOutput(string output, int width) =>
         output.Length == 0
             ? []

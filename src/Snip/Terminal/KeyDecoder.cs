@@ -77,7 +77,7 @@ internal sealed class KeyDecoder(Func<TimeSpan, int> next)
             (PasteStart, '~') => Key.Of(Paste()),
 
             // A function key of the Linux console has one more letter, and a mouse click three more bytes.
-            ("", '[') => Skip(1),
+            ("", '[') => next(EscapeWait) == 'A' ? new Key("f1") : KeySequences.Unknown,
             ("", 'M') => Skip(MouseReportBytes),
             _ => KeySequences.AfterEscapeBracket(parameters, final),
         };

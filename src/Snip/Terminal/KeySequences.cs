@@ -86,6 +86,7 @@ internal static class KeySequences
             'D' => "left",
             'H' => "home",
             'F' => "end",
+            'P' => "f1",
             _ => null,
         };
 
@@ -97,6 +98,7 @@ internal static class KeySequences
             4 or 8 => "end",
             5 => "page-up",
             6 => "page-down",
+            11 => "f1",
             _ => null,
         };
 

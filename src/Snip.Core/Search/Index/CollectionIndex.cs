@@ -1,3 +1,4 @@
+using System.IO.Hashing;
 using Snip.Core.Documents;
 using Snip.Core.Library;
 using Snip.Core.Snippets;
@@ -33,6 +34,9 @@ public sealed class CollectionIndex
     /// <summary>It was imported from a repository, so it also ranks below the user's history.</summary>
     public bool IsPublic { get; set; }
 
+    /// <summary>Null until the manual has been read, which another thread may do.</summary>
+    public ManualWords? Manual { get; set; }
+
     public int Count => pages.Count<int>(Section.RowStarts) - 1;
 
     public ReadOnlySpan<byte> Lengths => pages.Read<byte>(Section.Lengths);
@@ -46,6 +50,10 @@ public sealed class CollectionIndex
     public ReadOnlySpan<uint> TermStems => pages.Read<uint>(Section.TermStems);
 
     public ReadOnlySpan<int> PostingStarts => pages.Read<int>(Section.PostingStarts);
+
+    public ReadOnlySpan<int> LinkStarts => pages.Read<int>(Section.LinkStarts);
+
+    public ReadOnlySpan<int> Links => pages.Read<int>(Section.Links);
 
     public CollectionOutline Outline => new(pages.Read<CollectionOutline.Part>(Section.Outline).ToArray());
 
@@ -75,6 +83,13 @@ public sealed class CollectionIndex
     {
         using var reader = Reader(pages.Read<byte>(Section.Rows));
         return [.. Enumerable.Range(0, Count).Select(_ => RowFormat.Read(reader))];
+    }
+
+    /// <summary>It changes when a command does, or its place.</summary>
+    public long HashOfIds()
+    {
+        var ofKeys = (long)XxHash3.HashToUInt64(pages.Read<byte>(Section.Keys));
+        return (long)XxHash3.HashToUInt64(pages.Read<byte>(Section.KeyRows), seed: ofKeys);
     }
 
     /// <summary>The rows with this id or name hash, in file order.</summary>
@@ -130,6 +145,9 @@ public sealed class CollectionIndex
     }
 
     public bool HasTerm(string word) => TermsStartingWith(word).FirstOrDefault().Text == word;
+
+    /// <summary>Whether a row has the word, or what the manual says of a row.</summary>
+    public bool Knows(string word) => HasTerm(word) || Manual?.Has(word) == true;
 
     public IEnumerable<(int Term, string Text)> TermsStartingWith(string prefix)
     {

@@ -32,6 +32,8 @@ public sealed class IndexBuilder
         builder.assembler.Add(Section.TextStarts, builder.textStarts);
         builder.assembler.Add(Section.Texts, builder.texts);
         builder.assembler.Add<CollectionOutline.Part>(Section.Outline, content.Outline.Parts);
+        builder.assembler.Add(Section.LinkStarts, content.LinkStarts);
+        builder.assembler.Add(Section.Links, content.Links);
         return builder.assembler.Finish(stamp);
     }
 

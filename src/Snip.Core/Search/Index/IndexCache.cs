@@ -30,6 +30,20 @@ public sealed class IndexCache(string folder)
     public static string PathFor(string folder, string collection) =>
         Path.Combine(folder, $"{XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(collection)):x16}.index");
 
+    /// <summary>Where a cache's file cannot be written, what is in memory serves as well.</summary>
+    public static bool TryStore(string path, ReadOnlySpan<byte> bytes)
+    {
+        try
+        {
+            AtomicFile.Write(path, bytes, durable: false);
+            return true;
+        }
+        catch (SnipException)
+        {
+            return false;
+        }
+    }
+
     private IndexContent Read(string path)
     {
         LongCommandCheck.Run(path);
@@ -71,15 +85,14 @@ public sealed class IndexCache(string folder)
 
     private void Store(string path, byte[] index)
     {
+        // Sweeping once is enough: listing the folder for each of many files would take quadratic time.
+        if (!TryStore(path, index) || isSwept)
+        {
+            return;
+        }
+
         try
         {
-            AtomicFile.Write(path, index, durable: false);
-            if (isSwept)
-            {
-                return;
-            }
-
-            // Once is enough: listing the folder for each of many files would take quadratic time.
             isSwept = true;
             AtomicFile.Sweep(folder, TimeSpan.FromMinutes(10));
             foreach (
@@ -93,7 +106,7 @@ public sealed class IndexCache(string folder)
         }
         catch (Exception failure) when (failure is SnipException || Files.IsFailure(failure))
         {
-            // The index in memory serves as well.
+            // Old files only take room.
         }
     }
 }

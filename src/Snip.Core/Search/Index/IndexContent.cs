@@ -13,6 +13,11 @@ public sealed record IndexContent(
 {
     public CollectionOutline Outline { get; init; } = CollectionOutline.None;
 
+    public List<int> LinkStarts { get; init; } = [];
+
+    /// <inheritdoc cref="Section.Links"/>
+    public List<int> Links { get; init; } = [];
+
     public static IndexContent Of(CollectionDocument document) =>
         new(document.Snippets, document.Params, document.Warnings);
 

@@ -38,6 +38,10 @@ public enum Section
 
     /// <summary>The length and hash of each row's text in the file. Empty for a small file.</summary>
     Outline,
+    LinkStarts,
+
+    /// <summary>Lists of this index's rows. Only that of <see cref="ManualWords"/> has any.</summary>
+    Links,
 
     /// <summary>One for each page before this section.</summary>
     Checksums,
@@ -80,7 +84,7 @@ internal struct IndexHeader
     /// Raise this whenever the same file would give another index: a change of layout, folding, tokens,
     /// stems or reading.
     /// </summary>
-    public const long CurrentFormat = 3;
+    public const long CurrentFormat = 4;
     public const int PageSize = 4096;
 
     public long Format;

@@ -10,6 +10,7 @@ public sealed unsafe class IndexPages
 {
     private readonly IndexHeader header;
     private readonly Func<byte[]>? rebuild;
+    private readonly Lock verifying = new();
     private bool[]? verified;
     private byte* start;
 
@@ -85,13 +86,10 @@ public sealed unsafe class IndexPages
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)(index + count), (uint)Count<T>(section));
         var offset = header.Sections[(int)section].Start + (index * sizeof(T));
-        for (
-            var page = offset / IndexHeader.PageSize;
-            verified is not null && page * IndexHeader.PageSize < offset + (count * sizeof(T));
-            page++
-        )
+        var end = offset + (count * sizeof(T));
+        for (var page = offset / IndexHeader.PageSize; page * IndexHeader.PageSize < end; page++)
         {
-            if (!verified[page])
+            if (verified?[page] == false)
             {
                 Verify(page);
             }
@@ -110,12 +108,19 @@ public sealed unsafe class IndexPages
 
     private void Verify(int page)
     {
+        // The thread that reads the manual may have got here first.
+        using var held = verifying.EnterScope();
+        if (verified is null)
+        {
+            return;
+        }
+
         var checksums = header.Sections[(int)Section.Checksums].Start;
         var from = Math.Max(page * IndexHeader.PageSize, sizeof(IndexHeader));
         var bytes = new ReadOnlySpan<byte>(start + from, Math.Min((page + 1) * IndexHeader.PageSize, checksums) - from);
         if (IndexHeader.PageChecksum(bytes, page) == ((uint*)(start + checksums))[page])
         {
-            verified![page] = true;
+            verified[page] = true;
             return;
         }
 

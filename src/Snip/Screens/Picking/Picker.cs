@@ -84,6 +84,10 @@ internal sealed class Picker : IScreen
             case "shift-up" or "ctrl-q":
                 list.PreviewScroll = Math.Max(0, list.PreviewScroll - 1);
                 break;
+            case "f1":
+                list.Explains = !list.Explains;
+                list.PreviewScroll = 0;
+                break;
             case "ctrl-s" when options.Manages && list.Current is not null:
                 Action = PickerAction.Copy;
                 break;

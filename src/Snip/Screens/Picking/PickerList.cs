@@ -19,6 +19,9 @@ internal sealed class PickerList(ISnippetSource source, PickerOptions options)
 
     public bool ShowsHistoryAlone { get; set; }
 
+    /// <summary>The preview shows the command's parts, with what the manual says of them.</summary>
+    public bool Explains { get; set; }
+
     public int Total => (ShowsHistoryAlone ? 0 : source.Count) + Results.HistoryRows;
 
     public int Selected => CurrentSearch().Selected;

@@ -28,5 +28,8 @@ internal sealed record PickerOptions(string Verb = "choose")
     /// <summary>Offers the keys to copy, edit and delete.</summary>
     public bool Manages { get; init; }
 
+    /// <summary>What F1 shows.</summary>
+    public Explanations? Explanations { get; init; }
+
     public IReadOnlyList<Line> Notices { get; init; } = [];
 }

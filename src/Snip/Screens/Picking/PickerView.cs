@@ -31,16 +31,8 @@ internal sealed class PickerView(PickerList list, PickerOptions options)
         var free = room.Rows - lines.Count - (hasFooter ? 1 : 0);
         var hasPreview = free >= LeastFreeRowsForPreview;
         var columns = new PickerColumns(room.Columns);
-        var highlights = list.Current is { } current ? new Highlights(list.Query, current.Snippet) : Highlights.None;
-        List<Line> preview = [];
-        if (hasPreview && list.Current is { IsHistory: true, Snippet.Command: var command })
-        {
-            preview = SnippetView.PlainPreview(command, highlights, room.Columns);
-        }
-        else if (hasPreview && list.Current is { Snippet: var snippet })
-        {
-            preview = SnippetView.Preview(snippet, highlights, room.Columns, columns.CutsDescription(snippet));
-        }
+        var highlights = list.Current is { } current ? new Highlights(list.Query, current) : Highlights.None;
+        var preview = hasPreview && list.Current is { } shown ? PreviewOf(shown, highlights, room.Columns) : [];
 
         // The preview only ever grows, so that the rows do not jump about while browsing.
         previewRows = Math.Max(previewRows, Math.Min(preview.Count, free / 2));
@@ -76,6 +68,24 @@ internal sealed class PickerView(PickerList list, PickerOptions options)
             .Add("n")
             .Add(" keep", Style.Dim);
 
+    private List<Line> PreviewOf(Entry entry, Highlights highlights, int width)
+    {
+        if (list.Explains && options.Explanations?.Draw(entry, width) is { } explained)
+        {
+            return explained;
+        }
+
+        var snippet = entry.Snippet;
+        var preview = entry.IsHistory
+            ? SnippetView.PlainPreview(snippet.Command, highlights, width)
+            : SnippetView.Preview(snippet, highlights, width, new PickerColumns(width).CutsDescription(snippet));
+        return
+        [
+            .. preview,
+            .. highlights.FromManual.Select(said => SnippetView.ManualSentence(said, highlights, width)),
+        ];
+    }
+
     /// <summary>Why the current row is there, where that is not plain to see, and where it is from.</summary>
     private string Caption(Highlights highlights)
     {
@@ -90,6 +100,7 @@ internal sealed class PickerView(PickerList list, PickerOptions options)
         [
             group.Pin > RowGroup.Named ? "chosen before" : "",
             .. highlights.Guesses.Select(guess => $"{guess.Typed} → {guess.Found}"),
+            highlights.FromManual.Count > 0 ? "found in the manual" : "",
             !group.IsComplete && highlights.Missing.Count > 0 ? $"lacks {string.Join(", ", highlights.Missing)}" : "",
             string.Join(' ', tags.Select(tag => "#" + tag)),
             entry.Collection.Name,
@@ -177,6 +188,7 @@ internal sealed class PickerView(PickerList list, PickerOptions options)
             list.IsOnHistory ? ("^O", "save") : null,
             list.CanChange ? ("^X", "delete") : null,
             list.IsOnHistory ? ("^X", "hide") : null,
+            options.Explanations is null ? null : ("F1", list.Explains ? "preview" : "explain"),
             ("esc", "cancel")
         );
     }

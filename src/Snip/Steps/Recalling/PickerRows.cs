@@ -2,6 +2,7 @@ using Snip.Core.Library;
 using Snip.Core.Search;
 using Snip.Core.Settings;
 using Snip.History;
+using Snip.History.Manuals;
 using Snip.Shells;
 using Snip.Steps.Setup;
 using Snip.Terminal;
@@ -9,30 +10,41 @@ using Snip.Terminal;
 namespace Snip.Steps.Recalling;
 
 /// <summary>What the picker lists: the library, or examples while that is empty, and the user's history.</summary>
-internal sealed class PickerRows(Config config, UserHistory history, Catalog library)
+internal sealed class PickerRows(AppPaths paths, Config config, UserHistory history, Catalog library)
 {
     public bool WithHistory { get; init; }
 
     private bool ShowsExamples => library is { Count: 0, Problems.Count: 0 };
 
-    public ISnippetSource Open()
+    /// <param name="takesLateRows">False for a selector that is given all its rows at the start.</param>
+    public ISnippetSource Open(bool takesLateRows)
     {
         var snippets = ShowsExamples ? new Catalog(StarterSet.Name, StarterSet.Read()) : library;
         if (!config.History)
         {
             history.RemoveCaches();
-            return snippets;
         }
 
-        if (!WithHistory)
+        if (!takesLateRows)
         {
             return snippets;
         }
 
-        // The refresh comes after the first frame, and starts the reading of history.
+        void ReadManual(HistoryCatalog commands)
+        {
+            var manual = ManualIndexer.FromEnvironment(paths);
+            manual.AddTo(snippets);
+            commands.ReadManual(manual);
+        }
+
+        var hasHistory = config.History && WithHistory;
+        IEnumerable<HistoryCatalog> Stages() =>
+            hasHistory ? history.OpenInStages() : [HistoryCatalog.Empty(history.Hidden)];
+
+        // The refresh comes after the first frame, and starts the loader.
         ScreenRunner.Wake();
-        var loader = new HistoryLoader(history.OpenInStages, ScreenRunner.Wake);
-        return new LibraryWithHistory(snippets, loader) { HoldsExamples = ShowsExamples };
+        var loader = new HistoryLoader(Stages, ScreenRunner.Wake) { ReadManual = ReadManual };
+        return new LibraryWithHistory(snippets, loader) { HoldsExamples = ShowsExamples, HasHistory = hasHistory };
     }
 
     public IEnumerable<Line> Notices()

@@ -1,5 +1,6 @@
 using Snip.Core.Search;
 using Snip.Core.Settings;
+using Snip.History.Manuals;
 using Snip.Screens;
 using Snip.Screens.Picking;
 using Snip.Terminal;
@@ -26,7 +27,15 @@ internal sealed class Selector(AppPaths paths, Config config, IReadOnlyList<stri
         }
 
         var warnings = ui.Warnings.Take().Select(warning => new Line(warning, Style.Problem));
-        var picker = new Picker(source, options with { Notices = [.. warnings, .. options.Notices] });
+        var explanations = new Explanations(() => ManPages.FromEnvironment(paths), ScreenRunner.Wake);
+        var picker = new Picker(
+            source,
+            options with
+            {
+                Notices = [.. warnings, .. options.Notices],
+                Explanations = explanations,
+            }
+        );
         showAgain = () => Show(picker);
         return showAgain();
     }

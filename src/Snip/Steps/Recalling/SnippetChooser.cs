@@ -118,11 +118,11 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
 
     private Selection ShowPicker(Selector selector, Catalog catalog, SearchRequest search, List<Line> notices)
     {
-        var rows = new PickerRows(workspace.Config, workspace.History, catalog)
+        var rows = new PickerRows(workspace.Paths, workspace.Config, workspace.History, catalog)
         {
             WithHistory = OffersHistory && !TakesOnlyMatch && selector.IsBuiltIn && !search.IsFiltered,
         };
-        var source = rows.Open();
+        var source = rows.Open(takesLateRows: selector.IsBuiltIn);
         if (FirstRow is not null && notices.Count == 0)
         {
             source = new SourceWithFirstRow(source, FirstRow, selector.IsBuiltIn ? search.Text : "");

@@ -1,0 +1,95 @@
+using Snip.Core.Library;
+using Snip.Core.Search;
+using Snip.Core.Search.Index;
+using Snip.Core.Settings;
+using Snip.Core.Snippets;
+using Snip.Platform;
+
+namespace Snip.History.Manuals;
+
+/// <summary>Gives collections their <see cref="ManualWords"/>, from the cache or from the pages.</summary>
+public sealed class ManualIndexer(ManPages manual, string cacheFolder)
+{
+    private static readonly CollectionFile Sentences = new("manual", "", CollectionKind.Unsaved);
+
+    public static ManualIndexer FromEnvironment(AppPaths paths) => new(ManPages.FromEnvironment(paths), paths.Cache);
+
+    /// <summary>A public collection is left out: it is large, and has descriptions of its own.</summary>
+    public void AddTo(Catalog library)
+    {
+        foreach (var index in library.Indexes.Where(index => !index.IsPublic))
+        {
+            var isFile = index.File.Kind != CollectionKind.Unsaved;
+            AddTo(index, isFile ? IndexCache.PathFor(cacheFolder, index.File.Path + "\0manual") : null);
+        }
+    }
+
+    /// <param name="path">Where the result is cached; null keeps nothing.</param>
+    internal void AddTo(CollectionIndex index, string? path)
+    {
+        if (index.Manual is not null || index.Count == 0 || manual.Version is not { } version)
+        {
+            return;
+        }
+
+        var stamp = default(FileStamp) with { Inode = index.HashOfIds(), Modified = version };
+        byte[] Build()
+        {
+            var bytes = IndexBuilder.Build(Explain(index), stamp);
+            if (path is not null)
+            {
+                IndexCache.TryStore(path, bytes);
+            }
+
+            return bytes;
+        }
+
+        var stored = path is null ? null : IndexPages.Map(path, stamp, Build);
+        index.Manual = new ManualWords(new CollectionIndex(Sentences, stored ?? new IndexPages(Build())));
+    }
+
+    private static IEnumerable<(string Name, string Sentence)> SentencesOf(CommandPart part)
+    {
+        if (part.Item is { } item)
+        {
+            yield return (string.Join(", ", item.Names), item.Sentence);
+        }
+        else if (part is { Page: { } page, Kind: not PartKind.Introducer })
+        {
+            var name = Path.GetFileName(part.Text);
+            yield return (name, page.Summary);
+            yield return (name, page.Introduction);
+        }
+    }
+
+    private IndexContent Explain(CollectionIndex index)
+    {
+        var rows = new Dictionary<(string Name, string Sentence), int>();
+        var sentences = new List<Snippet>();
+        var links = new List<int>();
+        List<int> linkStarts = [0];
+        foreach (var snippet in index.AllRows())
+        {
+            foreach (var said in Explainer.OfTemplate(snippet.Command, manual).SelectMany(SentencesOf))
+            {
+                if (rows.TryAdd(said, sentences.Count))
+                {
+                    sentences.Add(new Snippet(said.Name) { Description = said.Sentence });
+                }
+
+                if (links.IndexOf(rows[said], linkStarts[^1]) < 0)
+                {
+                    links.Add(rows[said]);
+                }
+            }
+
+            linkStarts.Add(links.Count);
+        }
+
+        return IndexContent.Of(sentences) with
+        {
+            Links = links,
+            LinkStarts = linkStarts,
+        };
+    }
+}
