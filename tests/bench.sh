@@ -6,7 +6,8 @@ set -euo pipefail
 arguments=()
 for word in "$@"; do
   case $word in
-    speed | release | tab | finding | recalling | growth | history | learning | proposing) arguments+=("$word") ;;
+    speed | release | keys | tab | growth | history) arguments+=("$word") ;;
+    finding | meaning | recalling | secrets | learning | proposing) arguments+=("$word") ;;
     *) arguments+=("$(realpath -- "$word")") ;;
   esac
 done

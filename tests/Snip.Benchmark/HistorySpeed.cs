@@ -3,7 +3,7 @@ using Snip.Core.Snippets;
 namespace Snip.Benchmark;
 
 /// <summary>The picker beside a generated history that grows by a line between calls.</summary>
-internal sealed class HistorySpeed(Workbench bench, List<Snippet> corpus)
+internal sealed class HistorySpeed(Workbench bench, List<Snippet> corpus, string released)
 {
     private const int Lines = 100_000;
     private const int Runs = 21;
@@ -13,9 +13,9 @@ internal sealed class HistorySpeed(Workbench bench, List<Snippet> corpus)
 
     public void Report()
     {
-        var lines = Generate(Lines);
+        var lines = Generate(corpus, Lines);
         var large = WithHistory(lines);
-        var small = WithHistory(Generate(Lines / 10));
+        var small = WithHistory(Generate(corpus, Lines / 10));
         var without = bench.Library(saved);
 
         // With only short words such as "the", the library's matches would fill the screen and hide the history's.
@@ -29,6 +29,14 @@ internal sealed class HistorySpeed(Workbench bench, List<Snippet> corpus)
             3,
             _ => FirstLook(large),
             _ => 10 * FirstLook(small)
+        );
+        var withPages = WithHistory(WithRealPrograms(lines));
+        Speed.Medians(
+            new Measure("The same with real programs, and their man pages", "The release"),
+            1.5,
+            5,
+            _ => FirstSearch(bench.Snip, withPages),
+            _ => FirstSearch(released, withPages)
         );
         Speed.Medians(
             new Measure("`snip learn`", "Ten times that of 10,000 lines"),
@@ -83,6 +91,14 @@ internal sealed class HistorySpeed(Workbench bench, List<Snippet> corpus)
 
     private static string QueryFor(string line) => string.Join(' ', line.Split(' ').Take(2));
 
+    private static List<string> WithRealPrograms(List<string> lines)
+    {
+        const int Programs = 200;
+        var names = Directory.GetFiles("/usr/bin").Select(Path.GetFileName).Order().ToArray();
+        new Random(5).Shuffle(names);
+        return lines.ConvertAll(line => $"{names[line.Sum(letter => letter) % Programs]} -v {line.Split(' ', 2)[1]}");
+    }
+
     private static Library Grown(Library library, int run)
     {
         File.AppendAllText(HistoryFile(library), $"echo added in run {run}\n");
@@ -99,7 +115,7 @@ internal sealed class HistorySpeed(Workbench bench, List<Snippet> corpus)
     }
 
     // A quarter of the lines repeat an earlier one.
-    private List<string> Generate(int count)
+    public static List<string> Generate(List<Snippet> corpus, int count)
     {
         var random = new Random(13);
         var words = corpus
@@ -134,6 +150,12 @@ internal sealed class HistorySpeed(Workbench bench, List<Snippet> corpus)
     {
         RemoveCache(library);
         return new Speed(bench, corpus).ToExit([bench.Snip, "list", "--history", "--limit", "1"], library);
+    }
+
+    private double FirstSearch(string snip, Library library)
+    {
+        Directory.CreateDirectory(Path.Combine(library.Home, ".cache")).Delete(recursive: true);
+        return new Speed(bench, corpus).ToExit([snip, "list", "--history", "--limit", "1", "extract"], library);
     }
 
     private double Learn(Library library) => new Speed(bench, corpus).ToExit([bench.Snip, "learn", "--json"], library);

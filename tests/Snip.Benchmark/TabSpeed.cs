@@ -1,5 +1,4 @@
 using Snip.Core.Snippets;
-using Snip.Platform;
 
 namespace Snip.Benchmark;
 
@@ -15,7 +14,6 @@ internal sealed class TabSpeed(Workbench bench)
     private const string Typed = "zeb";
     private const string Completed = "only";
 
-    private const string Prompt = "ready>";
     private const string FindKeys = "\x18\x12";
     private const string ClearLine = "\x15";
     private const string Cancel = "\x03";
@@ -49,11 +47,15 @@ internal sealed class TabSpeed(Workbench bench)
     }
 
     // The form goes first, since the shell's own Tab loads the completion for both.
-    private static (Times First, Times Later) Measure(string shell, string command, Library library)
+    private (Times First, Times Later) Measure(string shell, string command, Library library)
     {
-        var program = ChildProcess.Find(shell) ?? throw new InvalidOperationException($"{shell} is not installed");
-        using var terminal = new PseudoTerminal([program], library.Variables, input: null);
-        terminal.Until(Prompt);
+        var completions = shell switch
+        {
+            "bash" => ". /usr/share/bash-completion/bash_completion",
+            "zsh" => "autoload compinit; compinit -u",
+            _ => "",
+        };
+        using var terminal = library.StartShell(shell, bench.Snip, completions);
         var first = new Times(InForm(terminal, command), AtPrompt(terminal, command));
         var later = new Times(InForm(terminal, command), AtPrompt(terminal, command));
         return (first, later);
@@ -91,33 +93,8 @@ internal sealed class TabSpeed(Workbench bench)
     private Library Prepare()
     {
         var library = bench.Library([.. Commands.Select(command => new Snippet($"{command} <value>"))]);
-        void Write(string file, params string[] lines)
-        {
-            var path = Path.Combine(library.Home, file);
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            File.WriteAllLines(path, lines);
-        }
-
-        Write(".ssh/config", $"Host {Candidate}");
-        Write("Makefile", $"{Candidate}:", "\ttrue");
-        Write(
-            ".bashrc",
-            $"cd; PS1='{Prompt} '; . /usr/share/bash-completion/bash_completion",
-            $"eval \"$('{bench.Snip}' setup bash)\""
-        );
-        Write(
-            ".zshrc",
-            $"cd; PS1='{Prompt} '; autoload compinit; compinit -u",
-            $"eval \"$('{bench.Snip}' setup zsh)\""
-        );
-        Write(
-            ".config/fish/config.fish",
-            $"cd; set fish_autosuggestion_enabled 0; function fish_prompt; printf '{Prompt} '; end",
-            $"'{bench.Snip}' setup fish | source"
-        );
-
-        // Otherwise fish starts reading all man pages in the background.
-        Write(".local/share/fish/generated_completions/none");
+        library.Write(".ssh/config", $"Host {Candidate}");
+        library.Write("Makefile", $"{Candidate}:", "\ttrue");
         var commit = "git -c user.name=n -c user.email=e commit -q --allow-empty -m first";
         bench.Output(["/bin/sh", "-c", $"cd && git init -q && {commit} && git branch {Candidate}"], library);
         return library;

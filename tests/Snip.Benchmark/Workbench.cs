@@ -10,6 +10,34 @@ internal sealed record Library(string Home, int Count)
     public string Lines => Path.Combine(Home, "lines");
 
     public string[] Variables => [$"HOME={Home}", "TERM=xterm-256color", "LANG=C.UTF-8", "PATH=/usr/bin:/bin"];
+
+    public void Write(string file, params string[] lines)
+    {
+        var path = Path.Combine(Home, file);
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        File.WriteAllLines(path, lines);
+    }
+
+    /// <summary>Starts bash, zsh or fish with snip's keys, and waits for its prompt.</summary>
+    /// <param name="settings">The shell's code to run before snip's.</param>
+    public PseudoTerminal StartShell(string shell, string snip, string settings)
+    {
+        const string Prompt = "ready>";
+        Write($".{shell}rc", $"cd; PS1='{Prompt} '", settings, $"eval \"$('{snip}' setup {shell})\"");
+        Write(
+            ".config/fish/config.fish",
+            $"cd; set fish_autosuggestion_enabled 0; function fish_prompt; printf '{Prompt} '; end",
+            settings,
+            $"'{snip}' setup fish | source"
+        );
+
+        // Otherwise fish starts reading all man pages in the background.
+        Write(".local/share/fish/generated_completions/none");
+        var program = ChildProcess.Find(shell) ?? throw new InvalidOperationException($"{shell} is not installed");
+        var terminal = new PseudoTerminal([program], Variables, input: null);
+        terminal.Until(Prompt);
+        return terminal;
+    }
 }
 
 internal sealed class Workbench(string snip) : IDisposable
