@@ -62,7 +62,14 @@ internal sealed unsafe partial class PseudoTerminal : IDisposable
     {
         for (var drawn = ""; !drawn.Contains(text, StringComparison.Ordinal); )
         {
-            drawn += Read(TimeSpan.FromSeconds(60)) ?? throw new TimeoutException($"'{text}' was never drawn: {drawn}");
+            var more = Read(TimeSpan.FromSeconds(60)) ?? throw new TimeoutException($"'{text}' was never drawn: {drawn}");
+            drawn += more;
+
+            // fzf's Ctrl-R asks where the cursor is.
+            if (more.Contains("\e[6n", StringComparison.Ordinal))
+            {
+                master.Write("\e[1;1R"u8);
+            }
         }
 
         return clock.Elapsed.TotalMilliseconds;
