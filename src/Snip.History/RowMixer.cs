@@ -14,18 +14,15 @@ public static class RowMixer
     /// <summary>Where that kind matches as typed, it gets this many before the other goes on.</summary>
     private const int Several = 5;
 
-    /// <summary>A history has a partial match for nearly anything, so those are a last resort.</summary>
-    public static bool IsWorthShowing(RowGroup group) =>
-        group.IsComplete || group.Pin is not null || group.Origin != Origin.History;
-
     /// <param name="above">The rows that are above these.</param>
-    internal static List<RowGroup> InOrder(List<RowGroup> groups, SearchResults above)
+    public static List<RowGroup> InOrder(List<RowGroup> groups, SearchResults above)
     {
-        var anyComplete = above.CompleteCount > 0 || groups.Exists(group => group.IsComplete);
+        // A history has a partial match for nearly anything, so those are shown only beside other guesses.
+        var anyAsTyped = above.Groups.Concat(groups).Any(group => group is { Match: Match.AsTyped, Count: > 0 });
         return
         [
             .. groups
-                .Where(group => !anyComplete || IsWorthShowing(group))
+                .Where(group => !anyAsTyped || group is not { IsComplete: false, Pin: null, Origin: Origin.History })
                 .OrderBy(group => group.Pin ?? int.MaxValue)
                 .ThenByDescending(group => (int)group.Match)
                 .ThenBy(group => (int)group.Origin),

@@ -13,7 +13,9 @@ internal sealed partial class Meaning(Workbench bench, List<Snippet> corpus, str
     public void Report()
     {
         var manual = new ManPages(PageFiles.UsualFolders());
-        var withPages = corpus.Where(snippet => manual.Find(snippet.Command.Split(' ')[0]) is not null);
+        var withPages = corpus
+            .Where(snippet => manual.Find(snippet.Command.Split(' ')[0]) is not null)
+            .Select(snippet => snippet with { Command = AsTyped(snippet.Command) });
         var sample = Corpus.Sample(withPages.DistinctBy(snippet => snippet.Command), Size, seed: 8);
         var trials = Queries.FromDescriptions(sample, (_, words) => words);
         if (trials.Count == 0)
@@ -26,19 +28,19 @@ internal sealed partial class Meaning(Workbench bench, List<Snippet> corpus, str
         Console.WriteLine("|---|--:|--:|--:|--:|");
         var bare = sample.ConvertAll(snippet => new Snippet(snippet.Command));
         Row("Snippets", trials, () => bench.Library(bare), [], "+20");
-        var typed = trials.ConvertAll(trial => trial with { Wanted = AsTyped(trial.Wanted) });
-        Row("History", typed, () => WithHistory(sample), ["--history"], "+15");
+        Row("History", trials, () => WithHistory(sample), ["--history"], "+15");
     }
 
-    private static string AsTyped(string template) => Placeholder().Replace(template, "x");
+    // tldr writes `{{[-x|--extract]}} {{a.tar}}` for what people type as `-x a.tar`.
+    private static string AsTyped(string example) => TldrMarks().Replace(example, "${kept}");
 
-    [GeneratedRegex("<[a-z][^<>]*>")]
-    private static partial Regex Placeholder();
+    [GeneratedRegex(@"\{\{\[(?<kept>[^|]*)\|.*?\]\}\}|\{\{(?<kept>.*?)\}\}")]
+    private static partial Regex TldrMarks();
 
     private Library WithHistory(List<Snippet> snippets)
     {
         var library = bench.Library([]);
-        var lines = snippets.Select(snippet => AsTyped(snippet.Command));
+        var lines = snippets.Select(snippet => snippet.Command);
         File.WriteAllLines(Path.Combine(library.Home, ".bash_history"), lines);
         return library;
     }

@@ -62,7 +62,7 @@ internal sealed unsafe partial class PseudoTerminal : IDisposable
     {
         for (var drawn = ""; !drawn.Contains(text, StringComparison.Ordinal); )
         {
-            var more = Read(TimeSpan.FromSeconds(60)) ?? throw new TimeoutException($"'{text}' was never drawn: {drawn}");
+            var more = Read(TimeSpan.FromSeconds(60)) ?? throw new TimeoutException($"'{text}' is not in: {drawn}");
             drawn += more;
 
             // fzf's Ctrl-R asks where the cursor is.

@@ -13,6 +13,9 @@ namespace Snip.Core.Search;
 /// </param>
 public sealed class ManualWords(CollectionIndex sentences)
 {
+    /// <summary>A word that is found no more surely than this only makes a partial match.</summary>
+    internal const float Doubtful = 0.4f;
+
     /// <summary>A shorter word starts too many of a manual's.</summary>
     private const int ShortestPrefix = 4;
 
@@ -31,7 +34,7 @@ public sealed class ManualWords(CollectionIndex sentences)
             Likeness.Same => 1f,
             Likeness.Inflection => 0.95f,
             Likeness.Prefix when word.Length >= ShortestPrefix => 0.7f,
-            Likeness.Synonym => 0.6f,
+            Likeness.Synonym => Doubtful,
             _ => 0,
         };
 

@@ -15,30 +15,31 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
     private const float PartWeight = 0.8f;
     private const float VerbatimBonus = 0.3f;
     private const float FillerImportance = 0.4f;
-    private const float ManualWeight = 0.6f;
 
     /// <summary>A word is taken as unfinished unless this many times more rows match it as a typo.</summary>
     private const int TyposPerPrefix = 8;
+
+    /// <summary>A word that the manual has for many rows says little. Each counts as this many that have it.</summary>
+    private const int ManualCommonness = 3;
 
     // Not an embedded file, since a query needs them before the picker's first row.
     private static readonly string[] Fillers =
     [
         .. "a an the of to in on and or for with from by as at".Split(' '),
         .. "is are it its that this my i how do what into be".Split(' '),
+        .. "about only when than then them they their".Split(' '),
     ];
 
+    private readonly ManualScorer manual = new(indexes, rowCount);
     private WordScores? ofPart;
-    private float[]? ofManual;
 
     public void Score(QueryWord word, WordScores result)
     {
         if (word.IsPlain)
         {
-            var rowsWithWord = ScorePlain(word.Parts[0], result);
-            if (indexes.Any(index => index.Manual is not null))
-            {
-                AddManual(word.Parts[0], result, rowsWithWord);
-            }
+            var rowsByManual = manual.Search(word.Parts[0]);
+            var fullScore = ScorePlain(word.Parts[0], result, rowsByManual);
+            manual.AddTo(result, fullScore);
         }
         else
         {
@@ -111,8 +112,6 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
         return (isProminent ? 1f : 0.7f) + bonusForBoth;
     }
 
-    private static float Importance(string word) => Fillers.Contains(word) ? FillerImportance : 1f;
-
     private float Rarity(int matches) => MathF.Log(1 + ((rowCount + 10f) / (Math.Min(matches, rowCount) + 3f)));
 
     // `-xzf` or `docker-compose`: best as typed, but its parts count too.
@@ -157,8 +156,8 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
         }
     }
 
-    /// <returns>How many rows have the word in some form.</returns>
-    private int ScorePlain(WordMatcher matcher, WordScores result)
+    /// <returns>What the word itself scores in a description.</returns>
+    private float ScorePlain(WordMatcher matcher, WordScores result, int rowsByManual = 0)
     {
         result.Clear();
         Span<int> rowsByKind = stackalloc int[Kinds];
@@ -169,6 +168,7 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
         }
 
         var isKnown = matcher.IsRealWord || IsKnown(rowsByKind);
+        rowsByKind[(int)Likeness.Same] += ManualCommonness * rowsByManual;
         Span<float> kindScores = stackalloc float[Kinds];
         ScoreKinds(matcher.Word, isKnown, rowsByKind, kindScores);
         Span<float> weights = stackalloc float[FieldCombinations];
@@ -192,32 +192,14 @@ internal sealed class WordScorer(IReadOnlyList<CollectionIndex> indexes, int row
             }
         }
 
-        return RowsAsTyped(rowsByKind);
-    }
-
-    // The manual only speaks for a row that lacks the word itself.
-    private void AddManual(WordMatcher matcher, WordScores result, int rowsWithWord)
-    {
-        ofManual ??= new float[rowCount];
-        Array.Clear(ofManual);
-        var count = indexes.Sum(index => index.Manual?.Score(matcher, ofManual.AsSpan(index.FirstRow, index.Count)))
-            ?? 0;
-        var weight = ManualWeight * Rarity(rowsWithWord + count) * Importance(matcher.Word);
-        for (var row = 0; count > 0 && row < rowCount; row++)
-        {
-            if (ofManual[row] > 0 && result.Matches[row] < Match.AsTyped)
-            {
-                result.Scores[row] = Math.Max(result.Scores[row], ofManual[row] * weight);
-                result.Matches[row] = Match.Guessed;
-            }
-        }
+        return kindScores[(int)Likeness.Same];
     }
 
     // Each kind of match is counted together with all surer kinds. Otherwise a rare near miss would beat the common
     // word itself.
     private void ScoreKinds(string word, bool isKnown, ReadOnlySpan<int> rowsByKind, Span<float> kindScores)
     {
-        var importance = Importance(word);
+        var importance = Fillers.Contains(word) ? FillerImportance : 1f;
         var rows = RowsAsTyped(rowsByKind);
         for (var kind = Likeness.Same; kind < Likeness.None; kind++)
         {

@@ -72,7 +72,8 @@ internal sealed record Gist(string Lead, List<string> Warnings, List<string> Det
 
     private static string? LeadOf(CommandPart part)
     {
-        var lead = Phrases.Action(part.Sentence) ?? Phrases.Action(part.Page?.Introduction ?? "", part.Text);
+        var introduction = PageReader.FirstSentence(part.Page?.Introduction ?? "");
+        var lead = Phrases.Action(part.Sentence) ?? Phrases.Action(introduction, part.Text);
         var clause = Phrases.Clause(part.Sentence);
         lead ??= part.Kind == PartKind.Flag && Phrases.Deletes(clause) ? clause : null;
         lead = lead is { Length: > LongestLead } ? lead.Split(',')[0] : lead;

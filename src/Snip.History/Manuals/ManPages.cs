@@ -75,7 +75,7 @@ public sealed class ManPages(IReadOnlyList<string> folders, string? cacheFolder 
             page.Summary,
             page.Usage,
             page.Introduction,
-            .. page.Items.Select(item => $"{string.Join(' ', item.Names)}\t{(int)item.Traits}\t{item.Sentence}"),
+            .. page.Items.Select(item => $"{string.Join(' ', item.Names)}\t{(int)item.Traits}\t{item.Text}"),
         ];
 
     private static ManualPage FromLines(string[] lines)

@@ -52,7 +52,7 @@ public sealed class ManualIndexer(ManPages manual, string cacheFolder)
     {
         if (part.Item is { } item)
         {
-            yield return (string.Join(", ", item.Names), item.Sentence);
+            yield return (string.Join(", ", item.Names), item.Text);
         }
         else if (part is { Page: { } page, Kind: not PartKind.Introducer })
         {

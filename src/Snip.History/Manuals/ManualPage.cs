@@ -5,7 +5,7 @@ namespace Snip.History.Manuals;
 /// <summary>What snip keeps of a man page. No text in it has a control character.</summary>
 /// <param name="Summary">"an archiving utility" of "tar - an archiving utility".</param>
 /// <param name="Usage">The start of SYNOPSIS.</param>
-/// <param name="Introduction">The first sentence of DESCRIPTION.</param>
+/// <param name="Introduction">The start of DESCRIPTION.</param>
 /// <param name="Items">In the page's order.</param>
 internal sealed partial record ManualPage(string Summary, string Usage, string Introduction, List<ManualItem> Items)
 {
@@ -34,7 +34,11 @@ internal sealed partial record ManualPage(string Summary, string Usage, string I
 
 /// <summary>A flag or a subcommand.</summary>
 /// <param name="Names">Such as `-x` and `--extract`, `install`, or dd's `if=`.</param>
-internal sealed record ManualItem(string[] Names, ItemTraits Traits, string Sentence);
+/// <param name="Text">The start of its first paragraph.</param>
+internal sealed record ManualItem(string[] Names, ItemTraits Traits, string Text)
+{
+    public string Sentence => PageReader.FirstSentence(Text);
+}
 
 [Flags]
 internal enum ItemTraits

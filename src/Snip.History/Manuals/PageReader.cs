@@ -28,11 +28,13 @@ internal sealed partial class PageReader
         return new ManualPage(reader.summary, reader.usage, reader.introduction, reader.items);
     }
 
-    private static string FirstSentence(string text)
+    public static string FirstSentence(string text) =>
+        StartOf(SentenceEnd().Match(text) is { Success: true } end ? text[..end.Index] : text);
+
+    private static string StartOf(string text)
     {
-        var end = SentenceEnd().Match(text) is { Success: true } found ? found.Index : text.Length;
-        var sentence = string.Join(' ', text[..end].Split(' ', StringSplitOptions.RemoveEmptyEntries));
-        return sentence.Length > LongestSentence ? sentence[..LongestSentence] + "…" : sentence;
+        var spaced = string.Join(' ', text.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        return spaced.Length > LongestSentence ? spaced[..LongestSentence] + "…" : spaced;
     }
 
     private void Add(Paragraph paragraph)
@@ -63,7 +65,7 @@ internal sealed partial class PageReader
     {
         if (introduction.Length == 0 && section == "DESCRIPTION" && text[0] != '-' && names.Count == 0)
         {
-            introduction = text.Contains(' ') ? FirstSentence(text) : "";
+            introduction = text.Contains(' ') ? StartOf(text) : "";
         }
 
         if (text[0] == '-' && FlagsWithText().Match(text) is { Success: true } row)
@@ -119,9 +121,9 @@ internal sealed partial class PageReader
             text = text[(end + 1)..].Trim();
         }
 
-        if (names.Count > 0 && FirstSentence(text) is { Length: > 0 } sentence)
+        if (names.Count > 0 && FirstSentence(text).Length > 0)
         {
-            items.Add(new ManualItem([.. names.Distinct()], traits, sentence));
+            items.Add(new ManualItem([.. names.Distinct()], traits, StartOf(text)));
             names.Clear();
             traits = ItemTraits.None;
         }

@@ -100,7 +100,7 @@ internal sealed class ListCommand : SnipCommand
 
         query.Recognize(library.IsRealWord);
         var results = commands.Search(query, library.ChosenFor(query));
-        return results.CompleteCount > 0 ? new SearchResults(results.Groups.FindAll(RowMixer.IsWorthShowing)) : results;
+        return new SearchResults(RowMixer.InOrder(results.Groups, above: new SearchResults([])));
     }
 
     private static string NothingFound(Catalog catalog, Query query)

@@ -32,7 +32,7 @@ public sealed class HistoryRecallTests : IDisposable
         home.Write(".bash_history", Old + "\n");
         using var terminal = new Tmux(home, "bash");
         terminal.Type("quokka").Find().See("^O save").Press("C-o").See("Literal text").Enter("Bold animal");
-        terminal.See("> Bold animal").SeeNo("history").Press("Enter").SeePrompt(Old);
+        terminal.See("> Bold animal").SeeNo("history   1×").Press("Enter").SeePrompt(Old);
     }
 
     [Fact]

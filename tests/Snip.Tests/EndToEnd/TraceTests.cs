@@ -130,11 +130,11 @@ public sealed partial class TraceTests : IDisposable
         Assert.True(before.SequenceEqual(after), changes);
     }
 
-    // Clocks, counters and the whole history, as in `declare -i RANDOM="7"` or `CMD_DURATION 12`.
+    // Clocks, counters, the whole history and what the test has cut, as in `declare -i RANDOM="7"`.
     [GeneratedRegex(
         @"^((declare|typeset)( -\w+)* )?"
             + @"(S?RANDOM|SECONDS|EPOCH\w+|HISTCMD|(BASH_)?LINENO|TTYIDLE"
-            + @"|CMD_DURATION(_MS)?|status_generation|history)\b"
+            + @"|CMD_DURATION(_MS)?|status_generation|fish_killring|history)\b"
     )]
     private static partial Regex ChangesByItself();
 

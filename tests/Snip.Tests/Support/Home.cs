@@ -95,7 +95,8 @@ internal sealed class Home : IDisposable
         return At(path);
     }
 
-    public string Read(string path) => File.Exists(At(path)) ? File.ReadAllText(At(path)) : "";
+    // A file that is missing, or that PowerShell has locked for writing, reads as empty.
+    public string Read(string path) => Encoding.UTF8.GetString(new FileRanges(At(path)).Read(0, int.MaxValue));
 
     public void Configure(string yaml) => Write(Paths.ConfigFile, yaml);
 

@@ -26,7 +26,7 @@ public sealed class ManPagesTests : IDisposable
         var page = Manual.Find(name)!;
 
         Assert.Matches($"NAME {name} [-–] {Regex.Escape(page.Summary)} SYNOPSIS", shown);
-        Assert.Contains(page.Introduction.Length > 0 ? $"DESCRIPTION {page.Introduction}." : "SYNOPSIS keep", shown);
+        Assert.Contains(page.Introduction.Length > 0 ? $"DESCRIPTION {page.Introduction}" : "SYNOPSIS keep", shown);
         Assert.Equal(items, page.Items.Count);
         foreach (var item in page.Items)
         {
