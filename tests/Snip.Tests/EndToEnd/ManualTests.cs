@@ -59,16 +59,9 @@ public sealed partial class ManualTests : IDisposable
             .Matches(Read("docs/first-steps.md"))
             .Select(block => block.Groups[1].Value.Replace("$ ", "» ").TrimEnd())
             .ToList();
-        home.Shell(
-                "git init -q -b main && "
-                    + "git -c user.name=n -c user.email=e commit -q --allow-empty -m m && git branch fix/login "
-                    + "&& git branch release"
-            )
-            .Succeeded();
-        home.Shell("snip import --from starter -c git && sed -i '/tar -czf/,$d' .local/share/snip/git.yaml")
-            .Succeeded();
+        home.Snip("add", "grep -rn <text> <folder=.>", "-n", "seek", "-d", "Search in files").Succeeded();
         using var terminal = new Tmux(home, "bash");
-        terminal.Type("swtch").Find().See(screens[0]).Press("Enter").See("release").Press("Down").See(screens[1]);
+        terminal.Type("serch").Find().See(screens[0]).Press("Enter").See("> text").Type("two words").See(screens[1]);
     }
 
     [Fact]

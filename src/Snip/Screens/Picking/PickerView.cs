@@ -181,7 +181,7 @@ internal sealed class PickerView(PickerList list, PickerOptions options)
         return ScreenLayout.Footer(
             width,
             ("enter", options.Verb),
-            options.Several ? ("tab", "mark") : ("↑↓", "move"),
+            options.Several ? ("tab", "mark") : null,
             list.HasHistory ? ("^R", list.ShowsHistoryAlone ? "all" : "history") : null,
             options.Manages ? ("^S", "copy") : null,
             list.CanChange ? ("^O", "edit") : null,
