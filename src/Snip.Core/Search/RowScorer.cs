@@ -109,11 +109,15 @@ public sealed class RowScorer(IReadOnlyList<CollectionIndex> indexes, int rowCou
                 continue;
             }
 
-            scores[row] *= lengthMatters ? boost / Dilution(lengths[2 * row], lengths[(2 * row) + 1]) : boost;
-            if (matches[row] == Match.AtStart && !isOneWord && index.FoldedCommand(row).IndexOf(typed) < 0)
+            if (matches[row] == Match.AtStart && !isOneWord)
             {
-                matches[row] = Match.AsTyped;
+                // Of commands that start with the whole query, the shortest leads, whatever their descriptions say.
+                var startsSo = index.FoldedCommand(row).IndexOf(typed) >= 0;
+                matches[row] = startsSo ? Match.AtStart : Match.AsTyped;
+                scores[row] = startsSo ? query.Words.Count : scores[row];
             }
+
+            scores[row] *= lengthMatters ? boost / Dilution(lengths[2 * row], lengths[(2 * row) + 1]) : boost;
         }
     }
 

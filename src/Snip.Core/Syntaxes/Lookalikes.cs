@@ -82,9 +82,9 @@ internal sealed partial class Lookalikes(string command)
     private static bool IsComparison(ReadOnlySpan<char> before, string name, ReadOnlySpan<char> after) =>
         name.Contains(' ') && before is [.., var previous] && char.IsLetterOrDigit(previous) && StartsWithWord(after);
 
-    // A regular expression's `(?<name>`, or C's `#include <stdio.h>`.
+    // A regular expression's `(?<name>`, C's `#include <stdio.h>`, or Nushell's `names: list<string>`.
     private static bool IsCode(ReadOnlySpan<char> before) =>
-        before.EndsWith("(?") || before.EndsWith("(?P") || before.TrimEnd().EndsWith("#include");
+        before.EndsWith("(?") || before.EndsWith("(?P") || before.TrimEnd().EndsWith("#include") || before.EndsWith(": list") || before.EndsWith("-> list");
 
     // `"Name <name@example.org>"`
     private static bool IsMailAddress(ReadOnlySpan<char> before, string inside, ReadOnlySpan<char> after) =>

@@ -1,4 +1,5 @@
 using Snip.History.Proposals;
+using Snip.Shells;
 
 namespace Snip.History.Learning;
 
@@ -54,7 +55,7 @@ public sealed class Learner(IEnumerable<string> knownTemplates, Describer descri
     private static string? Prepare(string line)
     {
         var isGarbled = SecretMarks.AreIn(line) || line.Any(character => character is '\uFFFD' or '\e' or '\0');
-        return line.Length > LongestLine || isGarbled ? null : SecretMarks.Put(line.Trim());
+        return line.Length > LongestLine || isGarbled ? null : SecretMarks.Put(CommandLines.TrimEnd(line.TrimStart()));
     }
 
     private bool IsWorthLearning(TypedCommand command)

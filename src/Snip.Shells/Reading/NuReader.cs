@@ -53,6 +53,9 @@ internal sealed class NuReader(string text) : LineReader(text)
         return Rest[0] switch
         {
             '|' when Level is { Closer: '}', Words: [] } => ReadParameters(),
+
+            // Nushell refuses it, but whoever types it out of habit means two commands.
+            '&' when Rest is ['&', '&', ' ', ..] => AddSign(WordKind.Operator, 2),
             '\n' or ';' or '|' => AddSign(WordKind.Operator, 1),
             ',' when Level.Holds != Holds.Commands => AddSign(WordKind.Comma, 1),
             _ => ReadComment(),

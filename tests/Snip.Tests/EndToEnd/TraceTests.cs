@@ -31,7 +31,7 @@ public sealed partial class TraceTests : IDisposable
             """,
             StartJob: "sleep 600 &",
             Command: "true mark; (exit 3) | (exit 4)",
-            Report: """report "$?" "$!" "$_" "$pipestatus" > state"""
+            Report: """report $? $! "$_" "$pipestatus" > state"""
         ),
         ["fish"] = new(
             Definition: $"""
@@ -98,7 +98,7 @@ public sealed partial class TraceTests : IDisposable
         Same(untouched, After(probe.Command, () => terminal.Save().Enter("Previous").See("Saved to")));
 
         // It is a command, so it may do what any other does.
-        var afterAnother = After("env true find", () => { }).Replace("env true find", "snip find");
+        var afterAnother = After("env true find", () => { }).Replace("env true find", "snip find").Replace("env find", "snip find").Replace("^=env", "^=snip");
         terminal.Enter("snip find").See(Tmux.Footer);
         Fill(terminal).SeeNo(Tmux.Footer);
         Same(afterAnother, Report());

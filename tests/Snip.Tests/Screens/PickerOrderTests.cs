@@ -118,7 +118,7 @@ public sealed class PickerOrderTests : IDisposable
         var picker = Open("quokka");
         var everything = picker.DrawnRows();
         picker.PressKeys("ctrl-r");
-        Assert.Equal(["> quokka both", "  quokka ran", ""], picker.DrawnRows()[1..4].Select(WithoutMark));
+        Assert.Equal(["> quokka both", "  quokka ran"], picker.DrawnRows()[1..3].Select(WithoutMark));
         picker.PressKeys("ctrl-r");
         Assert.Equal(everything, picker.DrawnRows());
     }

@@ -8,6 +8,9 @@ public sealed class SecretFinderTests
 
     [Theory]
     [InlineData("mysql -u root -p«hunter» shop")]
+    [InlineData("mysql --password=«correct-horse» shop")]
+    [InlineData("schtasks /create /ru me /rp «hunter»")]
+    [InlineData("poetry config http-basic.internal me «hunter»")]
     [InlineData("mysqldump -p'«two words»' shop")]
     [InlineData("sometool -p«S3cretWord» now")]
     [InlineData("sometool -p«PASSWORD» now")]

@@ -6,6 +6,9 @@ namespace Snip.Tests.History.Learning;
 
 public sealed class LearnerTests : IDisposable
 {
+    /// <summary>An ending that makes any line worth a snippet.</summary>
+    private const string Hard = " | tail -q -z";
+
     private readonly Home home = new();
 
     public void Dispose() => home.Dispose();
@@ -36,13 +39,13 @@ public sealed class LearnerTests : IDisposable
         params string[] values
     )
     {
-        var lines = values.Select(value => string.Format(null, form, value.Split(','))).ToList();
+        var lines = values.Select(value => string.Format(null, form + Hard, value.Split(','))).ToList();
 
         var once = Assert.Single(Propose(lines));
         var often = Assert.Single(Propose([.. Enumerable.Repeat(lines, 6).SelectMany(line => line)]));
 
-        Assert.Equal((template, 3), (once.Command, once.Uses));
-        Assert.Equal((template, 18), (often.Command, often.Uses));
+        Assert.Equal((template + Hard, 3), (once.Command, once.Uses));
+        Assert.Equal((template + Hard, 18), (often.Command, often.Uses));
     }
 
     [Fact]
@@ -50,10 +53,11 @@ public sealed class LearnerTests : IDisposable
     {
         string[] lines =
         [
-            "docker compose up --detach",
-            "docker compose logs --detach",
+            "docker compose up --detach --wait",
+            "docker compose logs --detach --wait",
             "ls -la /var/log/nginx",
             "git diff",
+            "git checkout feature/a-branch-with-a-very-long-name",
         ];
         var proposals = Propose([.. lines, .. lines, "a long command that ran only once"]);
         Assert.Equal(lines[..2].Order(), proposals.Select(proposal => proposal.Command).Order());
@@ -64,12 +68,12 @@ public sealed class LearnerTests : IDisposable
     {
         string[] lines =
         [
-            "./ship-it.sh --no-tests red",
-            "./ship-it.sh --no-tests green",
-            "./ship-it.sh --no-tests blue",
+            "./ship-it.sh --fast --no-tests red",
+            "./ship-it.sh --fast --no-tests green",
+            "./ship-it.sh --fast --no-tests blue",
         ];
         Assert.Equal(
-            "./ship-it.sh --no-tests <branch>",
+            "./ship-it.sh --fast --no-tests <branch>",
             Assert.Single(Propose([.. lines, "git switch green"])).Command
         );
     }
@@ -78,9 +82,9 @@ public sealed class LearnerTests : IDisposable
     public void What_is_recent_comes_before_what_was_as_frequent_long_ago()
     {
         IEnumerable<string> Spread(string line) => Enumerable.Range(0, 300).Select(at => at % 50 == 0 ? line : "ls");
-        var proposals = Propose([.. Spread("make --directory older all"), .. Spread("ninja -v -C recently all")]);
+        var proposals = Propose([.. Spread("make -k --directory older all"), .. Spread("ninja -v -C recently all")]);
         Assert.Equal(
-            ["ninja -v -C recently all", "make --directory older all"],
+            ["ninja -v -C recently all", "make -k --directory older all"],
             proposals.Select(found => found.Command)
         );
     }
