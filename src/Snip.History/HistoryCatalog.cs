@@ -51,12 +51,12 @@ public sealed class HistoryCatalog
 
     public static CollectionFile Collection { get; } = new("history", "", CollectionKind.Unsaved);
 
-    public int Count => runs.Count - saved.Count;
-
     public static HistoryCatalog Empty(HiddenCommands hidden) => new(cached: null, [], hidden);
 
     /// <summary>The id that a command would be saved with.</summary>
     public static SnippetId IdOf(string command) => SnippetId.Of(TemplateWriter.Literal(command));
+
+    public int CountFor(Query query) => runs.Count - (query.IsForHistoryAlone ? 0 : saved.Count);
 
     /// <summary>Lets the commands be found by what the man pages say of them.</summary>
     public void ReadManual(ManualIndexer manual)

@@ -99,6 +99,6 @@ public sealed class LibraryWithHistory(Catalog library, HistoryLoader loader) : 
         var commands = history.Search(query, library.ChosenFor(query), except: keptCommands);
         var groups = RowMixer.InOrder([.. snippets.Groups, .. commands.Groups], kept);
         var rest = query.IsEmpty ? groups : RowMixer.Share(groups, kept.Count);
-        return new SearchResults([.. kept.Groups, .. rest]) { HistoryRows = history.Count };
+        return new SearchResults([.. kept.Groups, .. rest]) { HistoryRows = history.CountFor(query) };
     }
 }

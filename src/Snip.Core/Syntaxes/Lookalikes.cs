@@ -84,7 +84,11 @@ internal sealed partial class Lookalikes(string command)
 
     // A regular expression's `(?<name>`, C's `#include <stdio.h>`, or Nushell's `names: list<string>`.
     private static bool IsCode(ReadOnlySpan<char> before) =>
-        before.EndsWith("(?") || before.EndsWith("(?P") || before.TrimEnd().EndsWith("#include") || before.EndsWith(": list") || before.EndsWith("-> list");
+        before.EndsWith("(?")
+        || before.EndsWith("(?P")
+        || before.TrimEnd().EndsWith("#include")
+        || before.EndsWith(": list")
+        || before.EndsWith("-> list");
 
     // `"Name <name@example.org>"`
     private static bool IsMailAddress(ReadOnlySpan<char> before, string inside, ReadOnlySpan<char> after) =>

@@ -28,6 +28,13 @@ internal static class MovedSnippets
                 continue;
             }
 
+            // An upload that was overwritten looks like a move back. The files' own merges have seen through that.
+            var hasArrived = SnippetIdentity.Trace(SnippetsOf(Current(to).Document), [original]).Count > 0;
+            if (!hasArrived || edited.Fingerprint == original.Fingerprint)
+            {
+                continue;
+            }
+
             var joined = CollectionMerge.Merge([original], Current(to).Document, source.Only(edited.Position));
             var rest = from.OrNothing(source.Edit().Remove(edited.Position).Apply());
             results[to] = joined with { Conflicts = [.. Current(to).Conflicts, .. joined.Conflicts] };

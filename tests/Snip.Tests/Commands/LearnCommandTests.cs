@@ -40,8 +40,8 @@ public sealed class LearnCommandTests : IDisposable
     [Fact]
     public void A_named_file_is_read_in_place_of_the_usual_ones()
     {
-        home.Write("other", ": 1:0;make --jobs 4 everything\n: 2:0;make --jobs 4 everything\n");
-        Assert.StartsWith("2\tmake --jobs 4 everything\t", home.Snip("learn", "other").Succeeded());
+        home.Write("other", ": 1:0;make -k --jobs 4 everything\n: 2:0;make -k --jobs 4 everything\n");
+        Assert.StartsWith("2\tmake -k --jobs 4 everything\t", home.Snip("learn", "other").Succeeded());
         Assert.Equal("[]\n", home.Snip("learn", home.Write("empty", ""), "--json").Succeeded());
         home.Snip("learn", "missing").Failed(1, "missing");
     }

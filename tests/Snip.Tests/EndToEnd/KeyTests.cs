@@ -251,7 +251,7 @@ public sealed class KeyTests : IDisposable
             .Find()
             .See($"{ShellProfile.Of(shell).SaveKeyName} saves your own")
             .Enter("listening port")
-            .See("> pid")
+            .See("> port")
             .Press("Enter")
             .SeePrompt("lsof -nP -iTCP:8080 -sTCP:LISTEN");
         Assert.Empty(home.Commands);

@@ -27,19 +27,25 @@ public sealed class PromptTests : IDisposable
         terminal.Find().Press("Escape").SeePrompt("").Type("x").SeePrompt("x");
         Assert.Equal($"{drawn} x", terminal.Screen);
 
-        terminal.Press("C-u").Enter("seq 1 50").See("50\n").SeePrompt("");
+        terminal.Press("C-u").Enter("env seq 1 50").See("50\n").SeePrompt("");
         terminal.Type("system").Find().Press("Enter").SeePrompt("uname -a");
         Assert.EndsWith($"\n49\n50\n{drawn} uname -a", terminal.Screen);
 
         terminal.Type(" -r").Save().Enter("Release").See("Saved to").SeePrompt("uname -a -r");
         var above = terminal.Screen[..^$"\n{drawn} uname -a -r".Length].Split('\n');
         Assert.EndsWith($"\n{drawn} uname -a -r", terminal.Screen);
-        Assert.Equal("50", above[^2]);
+
+        // Nushell's editor draws over a note unless the old prompt stays above it.
+        Assert.Equal(shell == "nu" ? "» uname -a -r" : "50", above[^2]);
         Assert.StartsWith("Saved to", above[^1]);
     }
 
+    // Nushell starts no program at all there.
     [Theory]
-    [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
+    [InlineData("bash")]
+    [InlineData("zsh")]
+    [InlineData("fish")]
+    [InlineData("pwsh")]
     public void The_keys_work_in_a_deleted_folder(string shell)
     {
         Directory.CreateDirectory(home.At("gone"));

@@ -98,7 +98,8 @@ public sealed partial class TraceTests : IDisposable
         Same(untouched, After(probe.Command, () => terminal.Save().Enter("Previous").See("Saved to")));
 
         // It is a command, so it may do what any other does.
-        var afterAnother = After("env true find", () => { }).Replace("env true find", "snip find").Replace("env find", "snip find").Replace("^=env", "^=snip");
+        var afterAnother = After("env true find", () => { }).Replace("env true find", "snip find");
+        afterAnother = afterAnother.Replace("env find", "snip find").Replace("^=env", "^=snip");
         terminal.Enter("snip find").See(Tmux.Footer);
         Fill(terminal).SeeNo(Tmux.Footer);
         Same(afterAnother, Report());

@@ -31,7 +31,7 @@ public sealed class LearnerTests : IDisposable
     [InlineData("RUST_LOG=<rust-log> cargo test", "RUST_LOG={0} cargo test", "debug", "info", "trace")]
     [InlineData("sudo systemctl restart <service>", "sudo systemctl restart {0}", "nginx", "cron", "ssh")]
     [InlineData("./tool frobnicate <file> > <output>", "./tool frobnicate {0} > {1}", "a.csv,x", "b.tsv,y", "c.txt,z")]
-    [InlineData("./tool frobnicate <arg1> now", "./tool frobnicate {0} now", "red", "green", "blue")]
+    [InlineData("./tool frobnicate <name> now", "./tool frobnicate {0} now", "red", "green", "blue")]
     [InlineData("nix eval 'import \\<pkgs>' <arg1>", "nix eval 'import <pkgs>' {0}", "red", "green", "blue")]
     public void Lines_that_differ_in_a_few_places_become_one_template(
         string template,

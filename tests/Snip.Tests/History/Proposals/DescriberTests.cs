@@ -35,7 +35,7 @@ public sealed class DescriberTests : IDisposable
     [InlineData("keep push -D x", "The listed branches are deleted from the remote (force)")]
     [InlineData("lister | xargs keep gc", "List folders, then remove unused objects")]
     [InlineData("hop -L 80:web box", "Forward a \"local\" port to the machine at the other end")]
-    [InlineData("hop box", "Log into another machine")]
+    [InlineData("hop me@box", "Log into another machine")]
     public void The_manual_says_what_sets_the_line_apart(string line, string description) =>
         Assert.Equal(description, Describe(line));
 

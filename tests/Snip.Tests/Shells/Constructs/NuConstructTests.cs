@@ -59,7 +59,7 @@ public sealed class NuConstructTests
         P try { §S }
         P try { error make {msg: a} } catch { §S }
         P do { §S }
-        P do {⏎ # it's⏎ §S⏎}
+        P do {⏎ # a [b⏎ §S⏎}
         P do {|| §S }
         P do {|a, b| $a } §A 1
         P do {|a = <v>| $a } ⇒ %
