@@ -91,6 +91,15 @@ public sealed class HistoryRecallTests : IDisposable
     }
 
     [Fact]
+    public void The_preview_says_when_a_command_last_ran()
+    {
+        var then = DateTimeOffset.UtcNow.AddHours(-73).ToUnixTimeSeconds();
+        home.Write(".zsh_history", $": {then - 1_000_000}:0;{Old}\n: {then}:0;{Old}\n");
+        using var terminal = new Tmux(home, "bash");
+        terminal.Type("quokka").Find().See("used 2× · last 3 days ago");
+    }
+
+    [Fact]
     public void A_large_history_is_cached_although_the_picker_is_closed_at_once()
     {
         var lines = Enumerable.Range(0, 12_000).Select(number => $"make quokka NUMBER={number}\n");

@@ -34,9 +34,7 @@ public sealed class PromptTests : IDisposable
         terminal.Type(" -r").Save().Enter("Release").See("Saved to").SeePrompt("uname -a -r");
         var above = terminal.Screen[..^$"\n{drawn} uname -a -r".Length].Split('\n');
         Assert.EndsWith($"\n{drawn} uname -a -r", terminal.Screen);
-
-        // Nushell's editor draws over a note unless the old prompt stays above it.
-        Assert.Equal(shell == "nu" ? "» uname -a -r" : "50", above[^2]);
+        Assert.Equal("50", above[^2]);
         Assert.StartsWith("Saved to", above[^1]);
     }
 

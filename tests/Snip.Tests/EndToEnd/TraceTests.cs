@@ -13,7 +13,7 @@ public sealed partial class TraceTests : IDisposable
         ["bash"] = new(
             Definition: $$"""
             report() {
-              echo "$@"; set -o; shopt; declare -p; declare -F; trap; jobs -l; ls /proc/$$/fd; fc -ln -1 -1
+              echo "$@"; set -o; shopt; declare -p; declare -F; trap; jobs -l; echo /proc/$$/fd/*; fc -ln -1 -1
               stty -g; echo {{End}}
             }
             """,
@@ -25,7 +25,7 @@ public sealed partial class TraceTests : IDisposable
             Definition: $$"""
             autoload -U compinit; compinit -u
             report() {
-              echo "$@"; setopt; typeset -p; print -l ${(ko)functions}; trap; jobs -l; ls /proc/$$/fd; fc -ln -1
+              echo "$@"; setopt; typeset -p; print -l ${(ko)functions}; trap; jobs -l; echo /proc/$$/fd/*; fc -ln -1
               stty -g; echo {{End}}
             }
             """,
@@ -36,7 +36,7 @@ public sealed partial class TraceTests : IDisposable
         ["fish"] = new(
             Definition: $"""
             function report
-              echo $argv; set --long; status features; jobs --pid; ls /proc/$fish_pid/fd; echo $history[1]
+              echo $argv; set --long; status features; jobs --pid; echo /proc/$fish_pid/fd/*; echo $history[1]
               stty -g; echo {End}
             end
             """,
