@@ -12,12 +12,15 @@ namespace Snip.History;
 /// <summary>A history opened for searching: the cached commands, and those that have run since.</summary>
 public sealed class HistoryCatalog
 {
-    /// <summary>A run weighs 1 / (the commands since + this), so the recent lead, and then the frequent.</summary>
-    private const float LeastAge = 3;
+    /// <summary>A run weighs 1 / (the commands since + this)², so the recent lead, and then the frequent.</summary>
+    private const float LeastAge = 10;
+
+    /// <summary>As `cd src/shop` is by `shop`.</summary>
+    private const int ShortestFoundByAnyWord = 11;
 
     /// <summary>The most that use adds to the score of a guess, and the weight that earns half of that.</summary>
     private const float GuessBoost = 0.3f;
-    private const float HalfBoostWeight = 1 / 200f;
+    private const float HalfBoostWeight = 1 / (200f * 200);
 
     private readonly List<CollectionIndex> indexes = [];
     private readonly List<RunCounts> runs;
@@ -51,6 +54,12 @@ public sealed class HistoryCatalog
 
     public static CollectionFile Collection { get; } = new("history", "", CollectionKind.Unsaved);
 
+    /// <summary>The manual's words for the cached commands are taken only if they are cached too.</summary>
+    internal bool OnlyMapsManual { get; set; }
+
+    /// <summary>They were asked for, and were not there.</summary>
+    internal bool LacksManual { get; private set; }
+
     public static HistoryCatalog Empty(HiddenCommands hidden) => new(cached: null, [], hidden);
 
     /// <summary>The id that a command would be saved with.</summary>
@@ -64,7 +73,11 @@ public sealed class HistoryCatalog
         manual.AddTo(indexes[^1], path: null);
         if (cached is not null)
         {
-            manual.AddTo(cached.Index, CachedHistory.ManualPath(cached.Path));
+            LacksManual = !manual.AddTo(
+                cached.Index,
+                CachedHistory.ManualPath(cached.Path),
+                onlyStored: OnlyMapsManual
+            );
         }
     }
 
@@ -100,13 +113,13 @@ public sealed class HistoryCatalog
         for (var row = 0; row < runs.Count; row++)
         {
             var match = scorer.Matches[row];
-            if (match != Match.None && runs[row].IsShort && !(match >= Match.AsTyped && Runs(row, program)))
+            if (match != Match.None && runs[row].IsShort && !(match >= Match.AsTyped && IsAskedFor(row, program)))
             {
                 scorer.Matches[row] = Match.None;
             }
             else if (match != Match.None)
             {
-                scorer.Scores[row] *= query.IsEmpty ? latestWeights[row] : Boost(match, weights[row]);
+                scorer.Scores[row] = query.IsEmpty ? latestWeights[row] : Rank(match, scorer.Scores[row], weights[row]);
             }
         }
 
@@ -116,8 +129,8 @@ public sealed class HistoryCatalog
     internal bool HasWord(string word) => indexes.Exists(index => index.Knows(word));
 
     // Rows that have the words as typed all match well, so use decides. Of the others, the closest must lead.
-    private static float Boost(Match match, float weight) =>
-        match >= Match.AsTyped ? weight : 1 + (GuessBoost * weight / (weight + HalfBoostWeight));
+    private static float Rank(Match match, float score, float weight) =>
+        match >= Match.AsTyped ? weight : score * (1 + (GuessBoost * weight / (weight + HalfBoostWeight)));
 
     private static string TextOf(string template) =>
         template.Contains('<')
@@ -158,13 +171,14 @@ public sealed class HistoryCatalog
             age--;
             if (row != CommandTally.LeftOut)
             {
-                latestWeights[row] = 1 / (age + LeastAge);
+                latestWeights[row] = 1 / ((age + LeastAge) * (age + LeastAge));
                 weights[row] += latestWeights[row];
             }
         }
     }
 
-    private bool Runs(int row, ReadOnlySpan<byte> program)
+    /// <summary>Whether a short line is shown, given that it has the words as typed.</summary>
+    private bool IsAskedFor(int row, ReadOnlySpan<byte> program)
     {
         if (program.IsEmpty)
         {
@@ -173,7 +187,8 @@ public sealed class HistoryCatalog
 
         var index = IndexOf(row);
         var command = index.FoldedCommand(row - index.FirstRow);
-        return command.StartsWith(program) && command[program.Length..] is [] or [(byte)' ', ..];
+        var runsIt = command.StartsWith(program) && command[program.Length..] is [] or [(byte)' ', ..];
+        return runsIt || command.Length >= ShortestFoundByAnyWord;
     }
 
     private IEnumerable<int> RowsOf(SnippetId id) =>

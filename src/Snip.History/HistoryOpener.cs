@@ -44,28 +44,24 @@ public sealed class HistoryOpener
     {
         cache.RemoveOutdated();
         var current = cache.OpenOrRemove();
-        if (current is { IsDueForRebuild: false })
+        var isSmall = cache.Histories.Sum(history => history.Length) <= SmallBytes;
+        var isFresh = current is { IsDueForRebuild: false };
+        if (isSmall)
         {
-            yield return ToCatalog(current);
+            yield return ToCatalog(isFresh ? current : Build());
             yield break;
         }
 
-        if (cache.Histories.Sum(history => history.Length) <= SmallBytes)
+        // The other process also reads the man pages, which takes more memory than the picker should.
+        var child = isFresh ? null : Start(indexer);
+        var first = current is null ? RecentOnly() : ToCatalog(current);
+        first.OnlyMapsManual = true;
+        yield return first;
+        if (current is null || (isFresh && first.LacksManual))
         {
-            yield return ToCatalog(Build());
-            yield break;
+            (child ?? Start(indexer))?.Wait();
+            yield return ToCatalog(cache.OpenOrRemove() ?? Build());
         }
-
-        var child = Start(indexer);
-        if (current is not null)
-        {
-            yield return ToCatalog(current);
-            yield break;
-        }
-
-        yield return RecentOnly();
-        child?.Wait();
-        yield return ToCatalog(cache.OpenOrRemove() ?? Build());
     }
 
     private IEnumerable<CommandRun> Unwritten(CachedHistory? cached) =>

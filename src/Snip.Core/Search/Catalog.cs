@@ -21,7 +21,7 @@ public sealed class Catalog : ISnippetSource
     private const float FrecencyBoost = 0.12f;
 
     /// <summary>Hardly anyone has written this many snippets.</summary>
-    private const int LargeCollection = 2000;
+    public const int LargeCollection = 2000;
 
     private readonly List<CollectionIndex> indexes = [];
     private readonly List<string> problems = [];

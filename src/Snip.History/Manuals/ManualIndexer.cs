@@ -14,10 +14,12 @@ public sealed class ManualIndexer(ManPages manual, string cacheFolder)
 
     public static ManualIndexer FromEnvironment(AppPaths paths) => new(ManPages.FromEnvironment(paths), paths.Cache);
 
-    /// <summary>A public collection is left out: it is large, and has descriptions of its own.</summary>
+    /// <summary>A public or large collection is left out: it has descriptions, and would take long.</summary>
     public void AddTo(Catalog library)
     {
-        foreach (var index in library.Indexes.Where(index => !index.IsPublic))
+        foreach (
+            var index in library.Indexes.Where(index => index is { IsPublic: false, Count: < Catalog.LargeCollection })
+        )
         {
             var isFile = index.File.Kind != CollectionKind.Unsaved;
             AddTo(index, isFile ? IndexCache.PathFor(cacheFolder, index.File.Path + "\0manual") : null);
@@ -25,11 +27,12 @@ public sealed class ManualIndexer(ManPages manual, string cacheFolder)
     }
 
     /// <param name="path">Where the result is cached; null keeps nothing.</param>
-    internal void AddTo(CollectionIndex index, string? path)
+    /// <returns>False if the pages would have to be read, and only what is stored was asked for.</returns>
+    internal bool AddTo(CollectionIndex index, string? path, bool onlyStored = false)
     {
         if (index.Manual is not null || index.Count == 0 || manual.Version is not { } version)
         {
-            return;
+            return true;
         }
 
         var stamp = default(FileStamp) with { Inode = index.HashOfIds(), Modified = version };
@@ -45,7 +48,13 @@ public sealed class ManualIndexer(ManPages manual, string cacheFolder)
         }
 
         var stored = path is null ? null : IndexPages.Map(path, stamp, Build);
+        if (stored is null && onlyStored)
+        {
+            return false;
+        }
+
         index.Manual = new ManualWords(new CollectionIndex(Sentences, stored ?? new IndexPages(Build())));
+        return true;
     }
 
     private static IEnumerable<(string Name, string Sentence)> SentencesOf(CommandPart part)
