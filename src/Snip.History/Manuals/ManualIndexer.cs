@@ -57,39 +57,49 @@ public sealed class ManualIndexer(ManPages manual, string cacheFolder)
         return true;
     }
 
-    private static IEnumerable<(string Name, string Sentence)> SentencesOf(CommandPart part)
+    private static Snippet[] SentencesOf(CommandPart part)
     {
         if (part.Item is { } item)
         {
-            yield return (string.Join(", ", item.Names), item.Text);
+            return [new Snippet(string.Join(", ", item.Names)) { Description = item.Text }];
         }
-        else if (part is { Page: { } page, Kind: not PartKind.Introducer })
-        {
-            var name = Path.GetFileName(part.Text);
-            yield return (name, page.Summary);
-            yield return (name, page.Introduction);
-        }
+
+        var program = new Snippet(Path.GetFileName(part.Text));
+        return
+        [
+            program with
+            {
+                Description = part.Page!.Summary,
+            },
+            program with
+            {
+                Description = part.Page.Introduction,
+            },
+        ];
     }
+
+    private static bool IsInManual(CommandPart part) =>
+        part.Item is not null || part is { Page: not null, Kind: not PartKind.Introducer };
 
     private IndexContent Explain(CollectionIndex index)
     {
-        var rows = new Dictionary<(string Name, string Sentence), int>();
+        var rowsOf = new Dictionary<object, int[]>(ReferenceEqualityComparer.Instance);
         var sentences = new List<Snippet>();
         var links = new List<int>();
         List<int> linkStarts = [0];
-        foreach (var snippet in index.AllRows())
+        for (var row = 0; row < index.Count; row++)
         {
-            foreach (var said in Explainer.OfTemplate(snippet.Command, manual).SelectMany(SentencesOf))
+            foreach (var part in Explainer.OfTemplate(index.Row(row).Command, manual).FindAll(IsInManual))
             {
-                if (rows.TryAdd(said, sentences.Count))
+                var source = part.Item ?? (object)part.Page!;
+                if (!rowsOf.TryGetValue(source, out var rows))
                 {
-                    sentences.Add(new Snippet(said.Name) { Description = said.Sentence });
+                    var said = SentencesOf(part);
+                    rows = rowsOf[source] = [.. Enumerable.Range(sentences.Count, said.Length)];
+                    sentences.AddRange(said);
                 }
 
-                if (links.IndexOf(rows[said], linkStarts[^1]) < 0)
-                {
-                    links.Add(rows[said]);
-                }
+                links.AddRange(rows);
             }
 
             linkStarts.Add(links.Count);
