@@ -1,3 +1,6 @@
+using System.IO.Enumeration;
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.RegularExpressions;
 using Snip.Core.Settings;
@@ -21,7 +24,8 @@ internal sealed partial class PageFiles(IReadOnlyList<string> folders)
         [".zst"] = "zstd",
     };
 
-    private Dictionary<string, string>? paths;
+    // By a hash of the name, since the names of some 20,000 pages would double the picker's memory.
+    private Dictionary<ulong, (string Folder, string Ending)>? pages;
 
     /// <summary>Those of the commands' sections that exist.</summary>
     public IEnumerable<string> Sections =>
@@ -62,8 +66,8 @@ internal sealed partial class PageFiles(IReadOnlyList<string> folders)
     /// <param name="name">Such as `tar` or `git-commit`.</param>
     public string? Find(string name)
     {
-        paths ??= ListPages();
-        return paths.GetValueOrDefault(name);
+        pages ??= ListPages();
+        return pages.TryGetValue(HashOf(name), out var page) ? $"{page.Folder}/{name}{page.Ending}" : null;
     }
 
     private static byte[] Unpack(string path)
@@ -98,11 +102,22 @@ internal sealed partial class PageFiles(IReadOnlyList<string> folders)
         }
     }
 
-    private static string[] FilesIn(string folder)
+    private static ulong HashOf(ReadOnlySpan<char> name) => XxHash3.HashToUInt64(MemoryMarshal.AsBytes(name));
+
+    // `req` and `.1ssl.gz` of `req.1ssl.gz`.
+    private static (ulong Name, string Ending) Split(ref FileSystemEntry entry)
+    {
+        var file = entry.FileName;
+        var isPacked = Unpackers.GetAlternateLookup<ReadOnlySpan<char>>().ContainsKey(Path.GetExtension(file));
+        var name = Path.GetFileNameWithoutExtension(isPacked ? Path.GetFileNameWithoutExtension(file) : file);
+        return (HashOf(name), file[name.Length..].ToString());
+    }
+
+    private static List<(ulong Name, string Ending)> FilesIn(string folder)
     {
         try
         {
-            return Directory.GetFileSystemEntries(folder);
+            return [.. new FileSystemEnumerable<(ulong, string)>(folder, Split, new() { AttributesToSkip = 0 })];
         }
         catch (Exception failure) when (Files.IsFailure(failure))
         {
@@ -111,19 +126,23 @@ internal sealed partial class PageFiles(IReadOnlyList<string> folders)
     }
 
     // Listing finds the sections with a suffix, as in `req.1ssl.gz`, which no list of names would.
-    private Dictionary<string, string> ListPages()
+    private Dictionary<ulong, (string Folder, string Ending)> ListPages()
     {
-        var found = new Dictionary<string, string>();
-        foreach (var path in Sections.SelectMany(FilesIn))
+        var found = new Dictionary<ulong, (string Folder, string Ending)>();
+        foreach (var folder in Sections)
         {
-            var file = Unpackers.ContainsKey(Path.GetExtension(path)) ? Path.ChangeExtension(path, null) : path;
-            var name = Path.GetFileNameWithoutExtension(file);
-
-            // In one folder `passwd.1` comes before `passwd.1ssl`.
-            var isPlainer = found.TryGetValue(name, out var other) && path.Length < other.Length;
-            if (other is null || (isPlainer && Path.GetDirectoryName(path) == Path.GetDirectoryName(other)))
+            var files = FilesIn(folder);
+            found.EnsureCapacity(found.Count + files.Count);
+            foreach (var (name, ending) in files)
             {
-                found[name] = path;
+                // In one folder `passwd.1` comes before `passwd.1ssl`.
+                if (
+                    !found.TryGetValue(name, out var other)
+                    || (other.Folder == folder && ending.Length < other.Ending.Length)
+                )
+                {
+                    found[name] = (folder, ending);
+                }
             }
         }
 

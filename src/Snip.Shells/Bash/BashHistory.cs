@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Snip.Shells.Reading;
 
 namespace Snip.Shells.Bash;
@@ -6,7 +7,7 @@ namespace Snip.Shells.Bash;
 /// A command to a line, perhaps after a line with its time. Nothing marks the further lines of a here-document, a
 /// quote or a loop, and bash also keeps a line that was abandoned half typed. So the syntax has to tell them apart.
 /// </summary>
-internal sealed class BashHistory : HistoryFormat
+internal sealed partial class BashHistory : HistoryFormat
 {
     // Any time since 1973 has this many digits. A shorter number after `#` is a comment.
     private const int LeastTimeDigits = 9;
@@ -65,6 +66,14 @@ internal sealed class BashHistory : HistoryFormat
             last++;
         }
 
+        // Reading ahead is costly, so a loop or condition is followed only if something could end it.
+        var needsEnd =
+            !isTimed && OpensBlock(lines[first]) && Dialects.Bash.Read(lines[first]).Unfinished == Unfinished.Block;
+        if (needsEnd && !lines[first..(last + 1)].Exists(BlockEnd().IsMatch))
+        {
+            return first;
+        }
+
         var text = HistoryLines.Join(lines, first, last) + "\n";
         var command = Dialects.Bash.ReadFirst(text);
         if (command.Unfinished == Unfinished.No && (isTimed || !command.Words.Any(IsClosedByChance)))
@@ -76,11 +85,15 @@ internal sealed class BashHistory : HistoryFormat
         return isBetweenTimes ? last : first;
     }
 
+    private static bool OpensBlock(string line) => line.Split(' ', 2)[0] is "for" or "while" or "if" or "case";
+
+    [GeneratedRegex(@"(^|[;&)}])\s*(done|fi|esac)\b|}")]
+    private static partial Regex BlockEnd();
+
     private static bool GoesOn(string line, string next, bool isTimed)
     {
         // Most lines can be told to be whole without reading them.
-        var mayOpen =
-            line.AsSpan().ContainsAny("'\"`<({\\") || line.Split(' ', 2)[0] is "for" or "while" or "if" or "case";
+        var mayOpen = line.AsSpan().ContainsAny("'\"`<({\\") || OpensBlock(line);
         var unfinished = isTimed || mayOpen ? Dialects.Bash.Read(line).Unfinished : Unfinished.No;
         if (isTimed || unfinished.HasFlag(Unfinished.HereDocument) || unfinished.HasFlag(Unfinished.Word))
         {
