@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Snip.Shells.Reading;
 
 namespace Snip.Shells.Bash;
@@ -7,7 +6,7 @@ namespace Snip.Shells.Bash;
 /// A command to a line, perhaps after a line with its time. Nothing marks the further lines of a here-document, a
 /// quote or a loop, and bash also keeps a line that was abandoned half typed. So the syntax has to tell them apart.
 /// </summary>
-internal sealed partial class BashHistory : HistoryFormat
+internal sealed class BashHistory : HistoryFormat
 {
     // Any time since 1973 has this many digits. A shorter number after `#` is a comment.
     private const int LeastTimeDigits = 9;
@@ -67,9 +66,11 @@ internal sealed partial class BashHistory : HistoryFormat
         }
 
         // Reading ahead is costly, so a loop or condition is followed only if something could end it.
-        var needsEnd =
-            !isTimed && OpensBlock(lines[first]) && Dialects.Bash.Read(lines[first]).Unfinished == Unfinished.Block;
-        if (needsEnd && !lines[first..(last + 1)].Exists(BlockEnd().IsMatch))
+        if (
+            !isTimed
+            && EndOfBlock(lines[first]) is { } end
+            && !lines[first..(last + 1)].Exists(line => HasKeyword(line, end))
+        )
         {
             return first;
         }
@@ -85,15 +86,22 @@ internal sealed partial class BashHistory : HistoryFormat
         return isBetweenTimes ? last : first;
     }
 
-    private static bool OpensBlock(string line) => line.Split(' ', 2)[0] is "for" or "while" or "if" or "case";
+    private static string? EndOfBlock(string line) =>
+        line.AsSpan(0, Math.Max(0, line.IndexOf(' '))) switch
+        {
+            "for" or "while" => "done",
+            "if" => "fi",
+            "case" => "esac",
+            _ => null,
+        };
 
-    [GeneratedRegex(@"(^|[;&)}])\s*(done|fi|esac)\b|}")]
-    private static partial Regex BlockEnd();
+    private static bool HasKeyword(string line, string keyword) =>
+        line.Contains(keyword) && line.Split(';', '&').Any(command => command.AsSpan().TrimStart().StartsWith(keyword));
 
     private static bool GoesOn(string line, string next, bool isTimed)
     {
         // Most lines can be told to be whole without reading them.
-        var mayOpen = line.AsSpan().ContainsAny("'\"`<({\\") || OpensBlock(line);
+        var mayOpen = line.AsSpan().ContainsAny("'\"`<({\\") || EndOfBlock(line) is not null;
         var unfinished = isTimed || mayOpen ? Dialects.Bash.Read(line).Unfinished : Unfinished.No;
         if (isTimed || unfinished.HasFlag(Unfinished.HereDocument) || unfinished.HasFlag(Unfinished.Word))
         {
