@@ -57,10 +57,15 @@ public sealed class HistoryOpener
         var first = current is null ? RecentOnly() : ToCatalog(current);
         first.OnlyMapsManual = true;
         yield return first;
-        if (current is null || (isFresh && first.LacksManual))
+        if (current is null)
         {
-            (child ?? Start(indexer))?.Wait();
+            child?.Wait();
             yield return ToCatalog(cache.OpenOrRemove() ?? Build());
+        }
+        else if (isFresh && first.LacksManual)
+        {
+            Start(indexer)?.Wait();
+            yield return first;
         }
     }
 

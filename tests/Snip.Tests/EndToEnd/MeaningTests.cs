@@ -70,6 +70,16 @@ public sealed class MeaningTests : IDisposable
     }
 
     [Fact]
+    public void A_long_history_gets_its_pages_read_while_the_picker_is_open()
+    {
+        var filler = Enumerable.Range(0, 20_000).Select(number => $"make target-{number}\n");
+        home.Write(".bash_history", $"{Forward}\n{string.Concat(filler)}");
+        Assert.Single(Found("--history", "--limit", "1"));
+        using var terminal = new Tmux(home, "bash");
+        terminal.Type("forwards").Find().See($"> {Forward}");
+    }
+
+    [Fact]
     public void The_picker_says_why_and_F1_explains_each_part()
     {
         using var terminal = new Tmux(home, "bash");
