@@ -73,7 +73,8 @@ public sealed class MeaningTests : IDisposable
     public void A_long_history_gets_its_pages_read_while_the_picker_is_open()
     {
         var filler = Enumerable.Range(0, 20_000).Select(number => $"make target-{number}\n");
-        home.Write(".bash_history", $"{Forward}\n{string.Concat(filler)}");
+        home.Write(".zsh_history", $"{Forward}\n{string.Concat(filler)}");
+        File.Delete(home.At(".bash_history"));
         Assert.Single(Found("--history", "--limit", "1"));
         using var terminal = new Tmux(home, "bash");
         terminal.Type("forwards").Find().See($"> {Forward}");
