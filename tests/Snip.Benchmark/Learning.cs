@@ -23,10 +23,15 @@ internal sealed class Learning(Workbench bench, string folder)
         );
         Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
         var files = Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Order();
+        var all = new List<Trial>();
         foreach (var group in files.GroupBy(file => Path.GetFileName(Path.GetDirectoryName(file))))
         {
-            Print(group.Key!, [.. group.Select(Try)]);
+            var trials = group.Select(Try).ToList();
+            Print(group.Key!, trials);
+            all.AddRange(trials);
         }
+
+        Print("All", all);
     }
 
     private static void Print(string name, List<Trial> trials)
@@ -54,6 +59,9 @@ internal sealed class Learning(Workbench bench, string folder)
         HardHabits.Flags(string.Join('x', FixedTexts(template))).Count <= 1 && FixedLength(template) < 30;
 
     private static bool IsLong(string command) => command.Length >= HardHabits.LongLine;
+
+    private static bool IsWorthSaving(string command) =>
+        command.Length >= 20 && command.Split(' ')[0] is not ("cd" or "ls");
 
     private static IEnumerable<Template> MostFrequent(IEnumerable<string> commands) =>
         commands
@@ -95,7 +103,7 @@ internal sealed class Learning(Workbench bench, string folder)
             Math.Min(habits.Count, MostHabitsCounted),
             Math.Min(covered, MostHabitsCounted),
             Saved(Learn(earlier), later),
-            Saved(MostFrequent(earlier), later),
+            Saved(MostFrequent(earlier.Where(IsWorthSaving)), later),
             Saved(MostFrequent(earlier.Where(IsLong)), later)
         );
     }

@@ -17,7 +17,7 @@ internal sealed class Habit(List<PastCommand> commands, Timeline timeline)
     private const double VarietyExponent = 0.1;
 
     /// <summary>A part of a return is enough, but not a command that was only repeated on the spot.</summary>
-    private const double LeastReturns = 0.3;
+    private const double LeastReturns = 0.15;
 
     /// <summary>The latest first.</summary>
     public List<PastCommand> Commands => commands;
