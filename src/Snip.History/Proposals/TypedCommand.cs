@@ -48,12 +48,6 @@ public sealed class TypedCommand
     /// <summary>The name of the program that a word belongs to, with no folder; "" where there is none.</summary>
     public string ProgramOf(TypedWord word) => word.Program is { } index ? Path.GetFileName(words[index].Text) : "";
 
-    /// <summary>The subcommands of that program, such as `compose` and `up`.</summary>
-    public IEnumerable<string> SubcommandsOf(TypedWord word) =>
-        words
-            .Where(other => other.Role == WordRole.Subcommand && other.Program == word.Program)
-            .Select(other => other.Text);
-
     // To PowerShell, the comma in `Select-Object Name, Id` is no part of a word.
     private static ShellLine Read(string line)
     {
