@@ -58,7 +58,7 @@ public sealed class Explainer
         {
             var word = words[at];
             var next = at + 1 < words.Count ? words[at + 1] : null;
-            var startsCommand = program == "find" && parts is [.., { Text: "-exec" or "-execdir" or "-ok" }];
+            var startsCommand = parts is [.., var last] && KnownPrograms.StartsCommand(program, last.Text);
             if (word.Kind is WordKind.Program or WordKind.Introducer || startsCommand)
             {
                 AddProgram(word);

@@ -6,6 +6,7 @@ namespace Snip.History.Manuals;
 internal sealed record Gist(string Lead, List<string> Warnings, List<string> Details)
 {
     private const int LongestLead = 110;
+    private const int LongestFlagLead = 75;
     private const int LongestDetail = 40;
 
     /// <summary>Flags that choose what the program does at all.</summary>
@@ -32,7 +33,8 @@ internal sealed record Gist(string Lead, List<string> Warnings, List<string> Det
         var isVague = lead is null || Phrases.HasAlternatives(lead);
         var needsFlag = isVague || flags.TrueForAll(flag => Detail(flag).Length == 0);
         var leading = flags.Where(flag => LeadOf(flag) is not null).ToList();
-        var chosen = leading.Find(IsMode) ?? (needsFlag ? leading.FirstOrDefault() : null);
+        var chosen = leading.Find(flag => IsMode(flag) || LimitsDeleting(flag))
+            ?? (needsFlag ? leading.FirstOrDefault() : null);
         var details = flags
             .Where(flag => flag != chosen)
             .Select(Detail)
@@ -77,11 +79,18 @@ internal sealed record Gist(string Lead, List<string> Warnings, List<string> Det
         var clause = Phrases.Clause(part.Sentence);
         lead ??= part.Kind == PartKind.Flag && Phrases.Deletes(clause) ? clause : null;
         lead = lead is { Length: > LongestLead } ? lead.Split(',')[0] : lead;
-        return lead is { Length: <= LongestLead } && lead.Split(' ') is [_, not "is", ..] ? lead : null;
+
+        // A flag's long sentence is about its details, and makes no sense alone.
+        var longest = part.Kind == PartKind.Flag && !Phrases.Deletes(clause) ? LongestFlagLead : LongestLead;
+        return lead?.Length <= longest && lead.Split(' ') is [_, not "is", ..] ? lead : null;
     }
 
     private static bool IsMode(CommandPart flag) =>
         Modes.Contains(LongName(flag) ?? Phrases.Action(flag.Sentence)?.Split(' ')[0]);
+
+    // The program's own summary would be wrong beside `--cached`, which removes "only from the index".
+    private static bool LimitsDeleting(CommandPart flag) =>
+        Phrases.Deletes(flag.Sentence) && flag.Sentence.Contains(" only from ", StringComparison.Ordinal);
 
     private static bool IsWarning(string detail) =>
         detail is "dry run" or "simulate" or "hard" or "force" || Phrases.Deletes(detail);

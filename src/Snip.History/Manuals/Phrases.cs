@@ -15,7 +15,7 @@ internal static partial class Phrases
     /// <param name="subject">The program's name, with which the sentence may start.</param>
     public static string? Action(string sentence, string subject = "")
     {
-        var words = Clause(sentence).Split(' ');
+        var words = Clause(sentence).Replace("use this option to ", "this option to ").Split(' ');
 
         // "ss is used to …", "This option causes rsync to …" or "The crontab utility will …"
         var isAboutItself =
@@ -35,8 +35,11 @@ internal static partial class Phrases
     /// <summary>The phrase if it names a kind of tool: "JSON processor", but not "opposite of more".</summary>
     public static string? Tool(string sentence) => ToolWord().IsMatch(sentence) ? Clause(sentence) : null;
 
-    /// <summary>Whether it starts with a choice of verbs: "compress or expand files".</summary>
-    public static bool HasAlternatives(string action) => Alternatives().IsMatch(action);
+    /// <summary>
+    /// Whether it has a choice of verbs: "compress or expand files", "switch branches or restore files".
+    /// </summary>
+    public static bool HasAlternatives(string action) =>
+        Alternatives().IsMatch(action) || action.Split(' ') is [_, _, "or", var next, _, ..] && Verbs.Contains(next);
 
     /// <summary>The sentence without its asides, and up to where it starts on details.</summary>
     public static string Clause(string sentence)

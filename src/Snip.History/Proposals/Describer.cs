@@ -96,6 +96,12 @@ public sealed class Describer(Catalog library, ManPages manual)
             return null;
         }
 
+        // Nor can it know that the "file" of `dd of=/dev/sdb` is a whole disk.
+        if (parts.Exists(part => part.Text.StartsWith("of=/dev/", StringComparison.Ordinal)))
+        {
+            return null;
+        }
+
         for (var details = MostDetails; details >= 0; details--)
         {
             var text = string.Join(", then ", gists.Select(gist => gist!.Text(details)).Distinct());

@@ -118,6 +118,8 @@ internal sealed class PlaceholderNamer
         part.Suffix switch
         {
             ['/', ..] when byPosition is not "branch" => "dir",
+            ['.', .. var rest] when rest.Split(':', '/')[0].Split('.') is [_, .., "com" or "org" or "net" or "io"] =>
+                "host",
             ['.', ..] when byPosition is not ("host" or "url" or "domain") => "file",
             _ => null,
         };

@@ -19,7 +19,8 @@ public sealed class TypedCommand
         int? program = null;
         foreach (var word in read.Words.Where(word => word.Kind != WordKind.Comment))
         {
-            var role = RoleOf(word);
+            var isStarted = words is [.., var last] && KnownPrograms.StartsCommand(ProgramOf(last), last.Text);
+            var role = isStarted ? WordRole.Program : RoleOf(word);
             if (role == WordRole.Program)
             {
                 program = words.Count;

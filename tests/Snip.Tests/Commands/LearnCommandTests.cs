@@ -1,3 +1,4 @@
+using Snip.Core.Snippets;
 using Snip.Core.State;
 
 namespace Snip.Tests.Commands;
@@ -65,6 +66,7 @@ public sealed class LearnCommandTests : IDisposable
         Assert.Equal([Logs, Database], home.Commands);
         var namespaces = new RememberedValues(home.Paths).Read()["namespace"];
         Assert.Equal(["prod", "dev", "qa", "test"], namespaces.Select(value => value.Text));
+        Assert.All(namespaces, value => Assert.Equal($"{SnippetId.Of(Logs)}", value.UsedIn));
         Assert.Equal(1, home.Shell("grep -rs hunter .local .cache | grep .").Status);
         Assert.Equal("[]\n", home.Snip("learn", "--json").Succeeded());
 

@@ -115,6 +115,7 @@ internal static class Synonyms
         website site webpage: url web page
         url uri: link address
         connect attach: ssh join
+        tunnel: forward proxy ssh
         disconnect detach: unmount
         unmount umount: eject
         monitor watch: follow track observe live tail

@@ -1,5 +1,4 @@
 using Snip.Core.Filling;
-using Snip.Core.Snippets;
 using Snip.Core.State;
 using Snip.Platform.Text;
 using Snip.Terminal;
@@ -79,15 +78,12 @@ internal sealed class FormField
         }
     }
 
-    /// <summary>Prefills what this snippet last had here, or else what another had under the same name.</summary>
-    public void OfferLastValue(SnippetId snippet)
+    public void OfferLastValue()
     {
         var hasDefault = Field.Default is not null || Field.Param.DefaultFrom is not null;
         if (IsUntouched && !hasDefault && !Field.Optional && remembered.Count > 0)
         {
-            var id = snippet.ToString();
-            var last = remembered.Find(value => value.UsedIn == id) ?? remembered[0];
-            Take(FromMemory(last), offered: true);
+            Take(FromMemory(remembered[0]), offered: true);
         }
     }
 

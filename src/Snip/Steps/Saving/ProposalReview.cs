@@ -43,7 +43,9 @@ internal sealed class ProposalReview(SnippetSaver saver, AppPaths paths, Bookkee
             values = values.Select(value => value with { Name = saved[proposed.IndexOf(value.Name)] });
         }
 
-        return values.Where(value => saved.Contains(value.Name) && !SecretNames.Includes(value.Name));
+        return values
+            .Where(value => saved.Contains(value.Name) && !SecretNames.Includes(value.Name))
+            .Select(value => value with { UsedIn = row.Draft.Snippet.Id.ToString() });
     }
 
     private void Edit(ProposalRow row, List<ProposalRow> kept)

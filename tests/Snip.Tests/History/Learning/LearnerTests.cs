@@ -26,6 +26,7 @@ public sealed class LearnerTests : IDisposable
         "2026-01-09",
         "2026-02-01"
     )]
+    [InlineData("probe <host>.example.com:443", "probe {0}.example.com:443", "web1", "api", "db")]
     [InlineData("gcc -Wall -o <output> <output>.c", "gcc -Wall -o {0} {0}.c", "one", "two", "three")]
     [InlineData("release --channel=<channel> --sign", "release --channel={0} --sign", "beta", "best", "bet")]
     [InlineData("RUST_LOG=<rust-log> cargo test", "RUST_LOG={0} cargo test", "debug", "info", "trace")]

@@ -42,6 +42,7 @@ public sealed class DescriberTests : IDisposable
     [Theory]
     [InlineData("pager --wide notes")]
     [InlineData("pack a")]
+    [InlineData("pack -x of=/dev/sdb")]
     [InlineData("./pack -x a")]
     [InlineData("lister | xargs unknown")]
     [InlineData("hop box rm -r /srv")]
