@@ -22,8 +22,8 @@ public abstract class ShellDialect
     /// <summary>The commands and words of a text. Any text can be read, in linear time.</summary>
     public ShellLine Read(string text) => CreateReader(text).ReadAll();
 
-    /// <summary>Reads from an offset to past the first line end at which the shell would run what it has.</summary>
-    public ShellLine ReadFirst(string text, int start = 0) => CreateReader(text).ReadFirst(start);
+    /// <summary>Reads to past the first line end at which the shell would run what it has.</summary>
+    public ShellLine ReadFirst(string text) => CreateReader(text).ReadFirst();
 
     internal abstract LineReader CreateReader(string text);
 }

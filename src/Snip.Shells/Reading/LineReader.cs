@@ -34,10 +34,8 @@ internal abstract partial class LineReader(string text)
     }
 
     /// <summary>Reads up to the first line end after which the shell would ask for no more.</summary>
-    public ShellLine ReadFirst(int start)
+    public ShellLine ReadFirst()
     {
-        At = start;
-        Level = new Level(start, closer: null, Holds.Commands);
         for (SkipSpace(); HasMore; SkipSpace())
         {
             var endsLine = text[At] == '\n';

@@ -54,7 +54,7 @@ internal partial class PosixReader
         }
     }
 
-    protected virtual Expands ExpansionOf(char character) =>
+    private Expands ExpansionOf(char character) =>
         character switch
         {
             '*' or '?' or '[' or ']' or '{' or '}' => Expands.Pattern,
