@@ -1,3 +1,5 @@
+using Snip.Shells.Reading;
+
 namespace Snip.Shells;
 
 public sealed record UnsafeValue(string Placeholder, string Reason);
@@ -42,16 +44,8 @@ public abstract class ShellScanner
     }
 
     /// <summary>The variable's name that starts at an offset, or nothing.</summary>
-    internal static string VariableAt(string text, int start)
-    {
-        var end = start;
-        while (end < text.Length && IsVariableCharacter(text[end]))
-        {
-            end++;
-        }
-
-        return text[start..end];
-    }
+    internal static string VariableAt(string text, int start) =>
+        text.Substring(start, LineReader.NameLength(text.AsSpan(start)));
 
     internal static bool IsVariableCharacter(char character) => char.IsLetterOrDigit(character) || character == '_';
 }

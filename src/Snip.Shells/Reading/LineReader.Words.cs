@@ -25,10 +25,10 @@ internal abstract partial class LineReader
             && (word[name..] is ['=', ..] or ['+', '=', ..] || (word[name..] is ['[', ..] && word.IndexOf("]=") > 0));
     }
 
-    protected static int NameLength(ReadOnlySpan<char> span)
+    public static int NameLength(ReadOnlySpan<char> span)
     {
         var length = 0;
-        while (length < span.Length && (char.IsLetterOrDigit(span[length]) || span[length] == '_'))
+        while (length < span.Length && ShellScanner.IsVariableCharacter(span[length]))
         {
             length++;
         }
