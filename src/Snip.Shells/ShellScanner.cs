@@ -9,8 +9,8 @@ public abstract class ShellScanner
 {
     public abstract QuoteContext Context { get; }
 
-    /// <summary>1 among the line's own commands, more in brackets, and 0 where `;` would separate nothing.</summary>
-    public abstract int CommandDepth { get; }
+    /// <summary>A `;` here would separate the line's own commands. Only the sh family's scanner tells.</summary>
+    public virtual bool IsAtTopLevel => false;
 
     /// <summary>Why a value that was fed is unsafe after all, where only the text around it could tell.</summary>
     public virtual string? UnsafeReason => null;

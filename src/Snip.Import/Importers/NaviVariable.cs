@@ -134,10 +134,7 @@ internal sealed partial class NaviVariable
         var scanner = Dialects.Bash.CreateScanner();
         for (var at = 0; at < definition.Length; at++)
         {
-            if (
-                scanner.CommandDepth == 1
-                && definition.AsSpan(at) is ['-', '-', '-'] or ['-', '-', '-', ' ' or '\t', ..]
-            )
+            if (scanner.IsAtTopLevel && definition.AsSpan(at) is ['-', '-', '-'] or ['-', '-', '-', ' ' or '\t', ..])
             {
                 return at;
             }

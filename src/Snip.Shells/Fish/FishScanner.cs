@@ -20,9 +20,6 @@ internal sealed class FishScanner : ShellScanner
             InBraces = braces > 0,
         };
 
-    public override int CommandDepth =>
-        enclosure == Enclosure.Bare && pending != Pending.Backslash ? outer.Count + 1 : 0;
-
     public override void Feed(char character)
     {
         var before = pending;

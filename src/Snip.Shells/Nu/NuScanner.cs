@@ -16,8 +16,6 @@ internal sealed class NuScanner : ShellScanner
             StartsWord = level.Word is null,
         };
 
-    public override int CommandDepth => level.Enclosure == Enclosure.Bare ? outer.Count + 1 : 0;
-
     public override void Feed(char character)
     {
         at++;

@@ -36,7 +36,7 @@ internal sealed class PosixScanner : ShellScanner
         }
     }
 
-    public override int CommandDepth => open[^1] is CommandList { IsBetweenCommands: true } ? open.Count : 0;
+    public override bool IsAtTopLevel => open is [CommandList { IsBetweenCommands: true }];
 
     public override string? UnsafeReason => unsafeReason ?? open[^1].Inner?.UnsafeReason;
 

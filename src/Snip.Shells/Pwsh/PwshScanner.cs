@@ -45,9 +45,6 @@ internal sealed partial class PwshScanner : ShellScanner
             InName = level.ExpectsName || ContinuesMemberName,
         };
 
-    public override int CommandDepth =>
-        level.Enclosure is Enclosure.Bare or Enclosure.Verbatim && pending != Pending.Backslash ? outer.Count + 1 : 0;
-
     public override string? UnsafeReason => unsafeReason;
 
     public override IReadOnlyList<TextEdit> Edits => edits;
