@@ -44,7 +44,7 @@ public abstract class HistoryFormat
     public abstract IEnumerable<string> UsualFiles(HistoryFolders folders);
 
     /// <summary>Whether a file that could be anything is surely such a history, by how it starts.</summary>
-    public abstract bool ClaimsContent(string start);
+    public virtual bool ClaimsContent(string start) => false;
 
     /// <summary>The commands, oldest first. The bytes may be any part of a file that starts with an entry.</summary>
     public abstract IEnumerable<HistoryEntry> Read(byte[] bytes);
@@ -62,7 +62,7 @@ public abstract class HistoryFormat
     }
 
     /// <summary>What a line ends with if its entry goes on in the next; null if entries are single lines.</summary>
-    protected virtual byte? ContinuationMark => (byte)'\\';
+    protected virtual byte? ContinuationMark => null;
 
     /// <summary>How many of the lines have what the shell writes for every entry, such as its time.</summary>
     protected virtual int CountMarks(List<string> lines) => 0;

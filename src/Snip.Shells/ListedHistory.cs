@@ -7,11 +7,7 @@ internal sealed partial class ListedHistory : HistoryFormat
 {
     public override IReadOnlyList<string> FileNames => [];
 
-    protected override byte? ContinuationMark => null;
-
     public override IEnumerable<string> UsualFiles(HistoryFolders folders) => [];
-
-    public override bool ClaimsContent(string start) => false;
 
     public override IEnumerable<HistoryEntry> Read(byte[] bytes)
     {

@@ -13,8 +13,6 @@ internal sealed class BashHistory : HistoryFormat
 
     public override IReadOnlyList<string> FileNames => ["bash_history"];
 
-    protected override byte? ContinuationMark => null;
-
     public override IEnumerable<string> UsualFiles(HistoryFolders folders) =>
         [Path.Combine(folders.Home, ".bash_history"), Path.Combine(folders.State, "bash/history")];
 

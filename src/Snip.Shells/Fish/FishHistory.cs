@@ -7,8 +7,6 @@ internal sealed class FishHistory : HistoryFormat
 
     public override IReadOnlyList<string> FileNames => ["fish_history"];
 
-    protected override byte? ContinuationMark => null;
-
     public override IEnumerable<string> UsualFiles(HistoryFolders folders) =>
         [Path.Combine(folders.Data, "fish/fish_history")];
 

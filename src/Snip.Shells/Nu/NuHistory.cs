@@ -8,8 +8,6 @@ internal sealed class NuHistory : HistoryFormat
     // `history.txt` is too common a name to mean Nushell.
     public override IReadOnlyList<string> FileNames => [];
 
-    protected override byte? ContinuationMark => null;
-
     /// <summary>Its usual files include the database that it can be set to keep instead.</summary>
     public override IEnumerable<string> UsualFiles(HistoryFolders folders)
     {
@@ -20,8 +18,6 @@ internal sealed class NuHistory : HistoryFormat
             yield return Path.Combine(folder, "nushell/history.sqlite3");
         }
     }
-
-    public override bool ClaimsContent(string start) => false;
 
     public override IEnumerable<HistoryEntry> Read(byte[] bytes) =>
         HistoryLines

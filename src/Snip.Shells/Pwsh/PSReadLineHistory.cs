@@ -10,8 +10,6 @@ internal sealed class PSReadLineHistory : HistoryFormat
     public override IEnumerable<string> UsualFiles(HistoryFolders folders) =>
         [Path.Combine(folders.Data, "powershell/PSReadLine/ConsoleHost_history.txt")];
 
-    public override bool ClaimsContent(string start) => false;
-
     public override IEnumerable<HistoryEntry> Read(byte[] bytes) => HistoryLines.Joined(HistoryLines.Of(bytes), '`');
 
     // In other shells, a backtick at the end closes an earlier one.

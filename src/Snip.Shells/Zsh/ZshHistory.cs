@@ -7,6 +7,8 @@ internal sealed class ZshHistory : HistoryFormat
 {
     public override IReadOnlyList<string> FileNames => ["zsh_history", "zhistory", "histfile"];
 
+    protected override byte? ContinuationMark => (byte)'\\';
+
     public override IEnumerable<string> UsualFiles(HistoryFolders folders) =>
         [
             Path.Combine(folders.Variable("ZDOTDIR") ?? folders.Home, ".zsh_history"),
