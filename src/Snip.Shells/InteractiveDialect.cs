@@ -8,7 +8,7 @@ public abstract class InteractiveDialect : ShellDialect
     public abstract HistoryFormat History { get; }
 
     /// <summary>How `snip run` gives a command to the script's `snip` function.</summary>
-    public abstract IHandBack HandBack { get; }
+    public virtual IHandBack HandBack => new DescriptorHandBack();
 
     /// <summary>How the form asks for this shell's completions; null if it has only paths.</summary>
     internal virtual ShellCompleter? Completer => null;
@@ -30,12 +30,13 @@ public abstract class InteractiveDialect : ShellDialect
     public virtual string NameKeys(IReadOnlyList<KeyStroke> strokes) => SpellKeys(strokes);
 
     /// <summary>Reads what the script sends when a key is pressed; null if the text is something else.</summary>
-    public abstract PromptLine? ReadWidgetInput(string input);
+    public virtual PromptLine? ReadWidgetInput(string input) =>
+        WidgetFields.Parse(input) is { } fields ? fields.ToPromptLine() with { OnPromptLine = true } : null;
 
     /// <summary>What tells the script the new line: the text before the cursor, and the text after it.</summary>
     /// <param name="note">A line for the script to leave above the prompt, or "".</param>
     public virtual string WidgetAnswer(string beforeCursor, string afterCursor, string note) =>
-        WidgetFields.Answer(beforeCursor, afterCursor, note);
+        note.Length == 0 ? $"{beforeCursor}\0{afterCursor}\0" : $"{beforeCursor}\0{afterCursor}\0{note}\0";
 
     /// <param name="words">The words after `snip`, up to the one that is being completed.</param>
     public abstract CompletionRequest ReadCompletionWords(IEnumerable<string> words);

@@ -8,8 +8,5 @@ internal sealed record WidgetFields(string BeforeCursor, string Line, string Pre
             ? new WidgetFields(before, line, previous, extra)
             : null;
 
-    public static string Answer(string beforeCursor, string afterCursor, string note) =>
-        note.Length == 0 ? $"{beforeCursor}\0{afterCursor}\0" : $"{beforeCursor}\0{afterCursor}\0{note}\0";
-
     public PromptLine ToPromptLine() => new(Line, Math.Min(BeforeCursor.Length, Line.Length), PreviousCommand);
 }

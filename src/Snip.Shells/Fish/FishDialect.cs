@@ -11,8 +11,6 @@ internal sealed class FishDialect : InteractiveDialect
 
     public override HistoryFormat History => new FishHistory();
 
-    public override IHandBack HandBack => new DescriptorHandBack();
-
     internal override ShellCompleter Completer => new FishCompleter();
 
     public override ShellScanner CreateScanner() => new FishScanner();

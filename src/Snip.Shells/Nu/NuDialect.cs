@@ -91,9 +91,6 @@ internal sealed class NuDialect : InteractiveDialect
         return $"modifier: {modifier}, keycode: {Quoting.DoubleQuoted(keycode)}";
     }
 
-    public override PromptLine? ReadWidgetInput(string input) =>
-        WidgetFields.Parse(input) is { } fields ? fields.ToPromptLine() with { OnPromptLine = true } : null;
-
     public override CompletionRequest ReadCompletionWords(IEnumerable<string> words) =>
         CompletionRequest.FromTyped(words.Select(word => word is ['"' or '\'', .., '"' or '\''] ? word[1..^1] : word));
 

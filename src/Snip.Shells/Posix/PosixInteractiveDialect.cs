@@ -5,8 +5,6 @@ namespace Snip.Shells.Posix;
 /// <summary>What the dialects of bash and zsh have in common.</summary>
 internal abstract class PosixInteractiveDialect : InteractiveDialect
 {
-    public override IHandBack HandBack => new DescriptorHandBack();
-
     protected abstract EvaluationRules Rules { get; }
 
     public override ShellScanner CreateScanner() => new PosixScanner(Rules);

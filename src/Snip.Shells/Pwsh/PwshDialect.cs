@@ -55,9 +55,6 @@ internal sealed class PwshDialect : InteractiveDialect
         return Quoting.SingleQuoted(string.Join(',', strokes.Select(SpellKey)));
     }
 
-    public override PromptLine? ReadWidgetInput(string input) =>
-        WidgetFields.Parse(input) is { } fields ? fields.ToPromptLine() with { OnPromptLine = true } : null;
-
     public override CompletionRequest ReadCompletionWords(IEnumerable<string> words) =>
         CompletionRequest.FromUnquoted(words);
 
