@@ -54,7 +54,7 @@ public static class ImportSources
             return [new ImportSource(only, [])];
         }
 
-        var importers = only is null ? Importers.Where(IsDiscovered) : [only];
+        var importers = only is null ? Importers.Where(importer => importer.IsDiscovered) : [only];
         var sources = importers.Select(importer => InUsualPlaces(importer, paths));
         return [.. sources.Where(source => source.Files.Count > 0)];
     }
@@ -66,8 +66,6 @@ public static class ImportSources
         var byImporter = found.GroupBy(file => file.Importer, file => file.File);
         return [.. byImporter.Select(files => new ImportSource(files.Key, [.. files]))];
     }
-
-    private static bool IsDiscovered(IImporter importer) => importer.IsDiscovered && importer is not HistoryImporter;
 
     private static ImportSource InUsualPlaces(IImporter importer, AppPaths paths)
     {

@@ -29,7 +29,7 @@ internal sealed partial class AliasesImporter : IImporter
         ];
     }
 
-    public bool ClaimsName(string path) => TakesFromFolder(path);
+    public bool ClaimsName(string path) => ShellFileName().IsMatch(Path.GetFileName(path));
 
     public bool ClaimsContent(string start) => AliasWord().IsMatch(start);
 
@@ -38,8 +38,6 @@ internal sealed partial class AliasesImporter : IImporter
         var text = file.Text();
         return !OtherFileName().IsMatch(Path.GetFileName(file.Path)) && Definitions(text, IsFish(file, text)).Count > 0;
     }
-
-    public bool TakesFromFolder(string path) => ShellFileName().IsMatch(Path.GetFileName(path));
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
         batch.Each(files, file => ReadFile(file, batch));

@@ -21,20 +21,18 @@ public sealed class HistoryImporter : IImporter
     /// <summary>Its commands are offered too, if its file is among those that are read.</summary>
     public ShellSession Session { get; init; } = ShellSession.Empty;
 
-    private static IEnumerable<HistoryFormat> Formats => HistoryFormat.All;
-
     public IEnumerable<string> UsualPlaces(AppPaths paths) =>
         HistorySources.Find(paths, new ShellSession(SessionChannel.HistoryFile, [])).Select(source => source.Path);
 
     public bool ClaimsName(string path)
     {
         var name = Path.GetFileName(path).TrimStart('.');
-        return Formats.Any(format => format.FileNames.Contains(name));
+        return HistoryFormat.All.Any(format => format.FileNames.Contains(name));
     }
 
     public bool TakesFromFolder(string path) => ClaimsName(path) || Path.GetFileName(path) is "history" or ".history";
 
-    public bool ClaimsContent(string start) => Formats.Any(format => format.ClaimsContent(start));
+    public bool ClaimsContent(string start) => HistoryFormat.All.Any(format => format.ClaimsContent(start));
 
     public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch)
     {

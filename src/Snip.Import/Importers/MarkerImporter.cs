@@ -25,7 +25,7 @@ internal sealed partial class MarkerImporter : IImporter
 
     public bool Confirms(SourceFile file)
     {
-        if (Path.GetFileName(file.Path) == FileName)
+        if (ClaimsName(file.Path))
         {
             return true;
         }
