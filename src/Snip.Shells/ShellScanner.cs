@@ -1,3 +1,5 @@
+using Snip.Shells.Reading;
+
 namespace Snip.Shells;
 
 public sealed record UnsafeValue(string Placeholder, string Reason);
@@ -7,8 +9,8 @@ public abstract class ShellScanner
 {
     public abstract QuoteContext Context { get; }
 
-    /// <summary>1 among the line's own commands, more in brackets, and 0 where `;` would separate nothing.</summary>
-    public abstract int CommandDepth { get; }
+    /// <summary>A `;` here would separate the line's own commands. Only the sh family's scanner tells.</summary>
+    public virtual bool IsAtTopLevel => false;
 
     /// <summary>Why a value that was fed is unsafe after all, where only the text around it could tell.</summary>
     public virtual string? UnsafeReason => null;
@@ -42,16 +44,8 @@ public abstract class ShellScanner
     }
 
     /// <summary>The variable's name that starts at an offset, or nothing.</summary>
-    internal static string VariableAt(string text, int start)
-    {
-        var end = start;
-        while (end < text.Length && IsVariableCharacter(text[end]))
-        {
-            end++;
-        }
-
-        return text[start..end];
-    }
+    internal static string VariableAt(string text, int start) =>
+        text.Substring(start, LineReader.NameLength(text.AsSpan(start)));
 
     internal static bool IsVariableCharacter(char character) => char.IsLetterOrDigit(character) || character == '_';
 }
