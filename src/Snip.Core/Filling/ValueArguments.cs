@@ -1,5 +1,4 @@
 using Snip.Core.Settings;
-using Snip.Core.Templates;
 using Snip.Platform;
 using Snip.Platform.Text;
 
@@ -57,7 +56,7 @@ internal static class ValueArguments
     // A colon counts only after a placeholder's name, so that `host:80` and URLs are plain values.
     private static NamedValue? ParseNamed(string argument, List<string> names)
     {
-        var end = PlaceholderGrammar.NameEnd(argument, 0);
+        var end = Identifier.End(argument, 0);
         if (end <= 0 || end >= argument.Length)
         {
             return null;

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Snip.Core.Snippets;
 using Snip.Core.Templates;
+using Snip.Platform.Text;
 
 namespace Snip.Core.Syntaxes;
 
@@ -17,15 +18,13 @@ public sealed class TranslationBuilder
     /// <summary>A valid name as close to the text as can be: `jq path` gives `jq-path`.</summary>
     public static string ToName(string text)
     {
-        if (PlaceholderGrammar.IsName(text))
+        if (Identifier.IsValid(text))
         {
             return text;
         }
 
         var spaced = string.Concat(
-            text.EnumerateRunes()
-                .Take(LongestName)
-                .Select(rune => PlaceholderGrammar.ContinuesName(rune) ? rune : new Rune(' '))
+            text.EnumerateRunes().Take(LongestName).Select(rune => Identifier.CanContinue(rune) ? rune : new Rune(' '))
         );
         var name = string.Join('-', spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Trim('-');
         if (name.Length == 0)
@@ -33,7 +32,7 @@ public sealed class TranslationBuilder
             return "value";
         }
 
-        return PlaceholderGrammar.IsName(name) ? name : $"value-{name}";
+        return Identifier.IsValid(name) ? name : $"value-{name}";
     }
 
     /// <summary>Splits a text into parts. A match for which `toPart` gives null stays text.</summary>

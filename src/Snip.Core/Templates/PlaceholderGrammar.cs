@@ -31,20 +31,13 @@ internal sealed class PlaceholderGrammar
             }
 
             var start = text.IndexOf('/', at) + 1;
-            var end = NameEnd(text, start);
+            var end = Identifier.End(text, start);
             if (Has(end, ">"))
             {
                 closedTags.Add(text[start..end]);
             }
         }
     }
-
-    public static bool IsName(string name) => Identifier.IsValid(name);
-
-    /// <summary>Past the name that starts here; the same offset if none does.</summary>
-    public static int NameEnd(string text, int start) => Identifier.End(text, start);
-
-    public static bool ContinuesName(Rune rune) => Identifier.CanContinue(rune);
 
     public bool Has(int offset, string expected) =>
         offset >= 0 && offset <= text.Length && text.AsSpan(offset).StartsWith(expected);
@@ -117,7 +110,7 @@ internal sealed class PlaceholderGrammar
     private int Scan(int start, List<CodecCall>? codecs, out int nameEnd, out int defaultStart)
     {
         defaultStart = -1;
-        nameEnd = Has(start, "<") ? NameEnd(text, start + 1) : start + 1;
+        nameEnd = Has(start, "<") ? Identifier.End(text, start + 1) : start + 1;
         var at = nameEnd;
         if (nameEnd == start + 1)
         {
@@ -149,7 +142,7 @@ internal sealed class PlaceholderGrammar
 
     private int ScanCodec(int start, List<CodecCall>? codecs)
     {
-        var nameEnd = NameEnd(text, start);
+        var nameEnd = Identifier.End(text, start);
         if (nameEnd == start)
         {
             return -1;

@@ -1,4 +1,5 @@
 using System.Text;
+using Snip.Platform.Text;
 
 namespace Snip.Core.Templates.Codecs;
 
@@ -50,7 +51,7 @@ public static class Casing
     }
 
     private static bool IsInWord(Rune rune) =>
-        Rune.IsLetterOrDigit(rune) || (!rune.IsAscii && PlaceholderGrammar.ContinuesName(rune));
+        Rune.IsLetterOrDigit(rune) || (!rune.IsAscii && Identifier.CanContinue(rune));
 
     private static bool StartsWord(Rune[] runes, int at)
     {
