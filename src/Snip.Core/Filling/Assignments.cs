@@ -16,10 +16,6 @@ public sealed class Assignments
 
     public IReadOnlyList<string> this[string name] => texts.GetValueOrDefault(name) ?? [];
 
-    /// <summary>Reads `VALUE`, `name=VALUE` and `name:FILE`.</summary>
-    public static Assignments FromArguments(Filler filler, IReadOnlyList<string> arguments) =>
-        ValueArguments.Read(filler, arguments);
-
     public bool Has(string name) => texts.ContainsKey(name);
 
     public Assignments Without(string name)

@@ -5,13 +5,14 @@ using Snip.Platform.Text;
 namespace Snip.Core.Filling;
 
 /// <summary>Reads placeholders' values from the command line.</summary>
-internal static class ValueArguments
+public static class ValueArguments
 {
     private const int MostFileBytes = 32 << 20;
 
     // Blank lines are no values, so there is room for one after each.
     private const int MostFileLines = 2 * Limits.Combinations;
 
+    /// <summary>Reads `VALUE`, `name=VALUE` and `name:FILE`.</summary>
     public static Assignments Read(Filler filler, IReadOnlyList<string> arguments)
     {
         var fields = filler.Fields;

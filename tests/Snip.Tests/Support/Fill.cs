@@ -16,7 +16,7 @@ internal static class Fill
     public static string With(Snippet snippet, ShellDialect shell, params string[] arguments)
     {
         var filler = Prepare(snippet, shell);
-        var values = Assignments.FromArguments(filler, arguments);
+        var values = ValueArguments.Read(filler, arguments);
         values.AddFallbacks(filler.Fields, _ => null, new DateTime(2026, 12, 20, 9, 30, 0));
         Assert.Empty(filler.Missing(values));
         return string.Join('\n', filler.Fill(values));

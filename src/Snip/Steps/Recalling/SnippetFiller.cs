@@ -92,7 +92,7 @@ internal sealed class SnippetFiller(
         IReadOnlyList<string> arguments
     )
     {
-        var values = Assignments.FromArguments(filler, arguments);
+        var values = ValueArguments.Read(filler, arguments);
         permissions.NoteGiven(values);
         var filled = new FilledSnippet(filler, values, permissions);
 

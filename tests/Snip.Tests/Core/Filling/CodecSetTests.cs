@@ -24,7 +24,7 @@ public sealed class CodecSetTests
             Codecs = new Dictionary<string, string> { ["shout"] = $"touch {home.At("ran")}; tr a-z A-Z; echo \"$1\"" },
         };
         var filler = new Filler("say <x|shout:'!'>", new RenderOptions(Dialects.Bash, new CodecSet(config)));
-        var values = Assignments.FromArguments(filler, ["hi"]);
+        var values = ValueArguments.Read(filler, ["hi"]);
         Assert.Equal("say <hi|shout>", filler.Preview(values).Text);
         Assert.False(File.Exists(home.At("ran")));
         Assert.Equal("say 'HI!'", Assert.Single(filler.Fill(values)));

@@ -50,7 +50,7 @@ public sealed class FillerTests
     public void A_preview_tells_where_each_value_lies_after_quoting(string shell, string expected)
     {
         var filler = Fill.Prepare(new Snippet("cp <from>/x <to>"), Dialects.Recognize(shell));
-        var preview = filler.Preview(Assignments.FromArguments(filler, ["a b", "c"]));
+        var preview = filler.Preview(ValueArguments.Read(filler, ["a b", "c"]));
 
         var marked = preview.Text;
         foreach (var value in preview.Values.Reverse())
