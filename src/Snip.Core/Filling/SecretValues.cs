@@ -11,8 +11,6 @@ public sealed class SecretValues(IReadOnlyCollection<string> names, IReadOnlyLis
     // Anything shorter is part of too many ordinary words, so it is hidden only where it stands alone.
     private const int ShortestInsideWord = 4;
 
-    public static SecretValues None { get; } = new([], []);
-
     public bool Has(string name) => names.Contains(name);
 
     public bool AreIn(string text) => texts.Any(secret => secret.Length > 0 && Find(text, secret).Any());

@@ -70,7 +70,7 @@ public sealed class IntelliShellImporterTests : ImportFixture
         var prepared = commands.Prepare(
             snippet.Params["container"].From!,
             new Assignments(),
-            SecretValues.None,
+            new SecretValues([], []),
             out _
         )!;
         Assert.Equal("stop <container>", snippet.Command);

@@ -5,6 +5,8 @@ namespace Snip.Tests.Import.Importers;
 
 public sealed class NaviImporterTests : ImportFixture
 {
+    private static readonly SecretValues NoSecrets = new([], []);
+
     [Fact]
     public void Navi_suggestions_give_what_navi_would_insert()
     {
@@ -38,7 +40,7 @@ public sealed class NaviImporterTests : ImportFixture
         given.Add("ns", ["n s"]);
         given.Add("zone", ["$z"]);
         List<string> Suggest(string name) =>
-            commands.Run(commands.Prepare(snippet.Params[name].From!, given, SecretValues.None, out _)!);
+            commands.Run(commands.Prepare(snippet.Params[name].From!, given, NoSecrets, out _)!);
         Assert.Equal(["one", "two"], Suggest("ns"));
         Assert.Equal(["a --- b"], Suggest("zone"));
         Assert.Equal(["N S-$Z"], Suggest("pod"));
@@ -57,7 +59,7 @@ public sealed class NaviImporterTests : ImportFixture
             Read("a.cheat", $"% t\n# d\nls <opts>\n$ opts: printf '%s\\n' -l -a --- --multi --map \"{map}\"\n")
         );
         var commands = new ParamCommands(new Config());
-        var prepared = commands.Prepare(snippet.Params["opts"].From!, new Assignments(), SecretValues.None, out _)!;
+        var prepared = commands.Prepare(snippet.Params["opts"].From!, new Assignments(), NoSecrets, out _)!;
         Assert.Equal((command, suggestions), (snippet.Command, string.Join(' ', commands.Run(prepared))));
     }
 
