@@ -1,5 +1,6 @@
 using Snip.Core.Documents;
 using Snip.Core.Library;
+using Snip.Core.Search;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Core.State;
@@ -8,26 +9,23 @@ using Snip.Platform;
 namespace Snip.Core.Filling;
 
 /// <summary>Tells what others wrote in a snippet or its file's params, and the user has not accepted.</summary>
-public sealed class Authorship(
-    AppPaths paths,
-    CollectionFile collection,
-    Snippet snippet,
-    IReadOnlyDictionary<string, Param> fileParams
-)
+public sealed class Authorship(AppPaths paths, Entry entry)
 {
     private readonly Trust trust = new(paths);
-    private readonly HashSet<Contribution> inSnippet = [.. Contribution.In(snippet)];
-    private readonly HashSet<Contribution> inFile = [.. Contribution.In(fileParams)];
+    private readonly HashSet<Contribution> inSnippet = [.. Contribution.In(entry.Snippet)];
+    private readonly HashSet<Contribution> inFile = [.. Contribution.In(entry.FileParams)];
     private readonly Dictionary<Contribution, bool> decided = [];
     private bool? isTrusted;
 
-    public bool IsProject => collection.Kind == CollectionKind.Project;
+    public bool IsProject => entry.Collection.Kind == CollectionKind.Project;
 
     public bool IsUntrustedProject => IsProject && !IsTrusted;
 
     /// <summary>Whether any of the snippet, with the file's params that it uses, waits for consent.</summary>
     public bool HasForeignParts =>
-        Contribution.In(snippet with { Params = Param.Gather(snippet, fileParams) }).Any(IsForeign);
+        Contribution.In(Snippet with { Params = Param.Gather(Snippet, entry.FileParams) }).Any(IsForeign);
+
+    private Snippet Snippet => entry.Snippet;
 
     private bool IsTrusted => isTrusted ??= IsInTrustedContent();
 
@@ -72,29 +70,29 @@ public sealed class Authorship(
             return guarded;
         }
 
-        return [Guarded(snippet.Params, IsForeignInSnippet), Guarded(fileParams, IsForeignInFile), config.Params];
+        return [Guarded(Snippet.Params, IsForeignInSnippet), Guarded(entry.FileParams, IsForeignInFile), config.Params];
     }
 
-    private bool IsForeignInSnippet(Contribution what) => inSnippet.Contains(what) && IsHeldBack(what, snippet.Command);
+    private bool IsForeignInSnippet(Contribution what) => inSnippet.Contains(what) && IsHeldBack(what, Snippet.Command);
 
     private bool IsForeignInFile(Contribution what) => inFile.Contains(what) && IsHeldBack(what, null);
 
     private bool IsHeldBack(Contribution what, string? owner) =>
-        IsProject ? !IsTrusted : trust.IsHeldBack(what, collection.Path, owner);
+        IsProject ? !IsTrusted : trust.IsHeldBack(what, entry.Collection.Path, owner);
 
     // The file may have changed since the snippet was read, so look for it in the content that is trusted.
     private bool IsInTrustedContent()
     {
-        var content = Files.Read(collection.Path);
-        if (!trust.IsTrustedProject(collection.Path, content))
+        var content = Files.Read(entry.Collection.Path);
+        if (!trust.IsTrustedProject(entry.Collection.Path, content))
         {
             return false;
         }
 
-        var trusted = CollectionDocument.Parse(content, collection.Path);
+        var trusted = CollectionDocument.Parse(content, entry.Collection.Path);
         return inFile.SetEquals(Contribution.In(trusted.Params))
             && trusted.Snippets.Any(other =>
-                other.Command == snippet.Command && inSnippet.SetEquals(Contribution.In(other))
+                other.Command == Snippet.Command && inSnippet.SetEquals(Contribution.In(other))
             );
     }
 }

@@ -44,8 +44,7 @@ internal sealed class MoveCommand : SnipCommand
             return 0;
         }
 
-        bool HasForeignParts(Entry entry) =>
-            new Authorship(workspace.Paths, entry.Collection, entry.Snippet, entry.FileParams).HasForeignParts;
+        bool HasForeignParts(Entry entry) => new Authorship(workspace.Paths, entry).HasForeignParts;
 
         var moves = entries
             .GroupBy(entry => (entry.Collection, IsForeign: HasForeignParts(entry)), entry => entry.Snippet)

@@ -117,7 +117,7 @@ internal sealed class RunCommand : SnipCommand
 
     private static string? UntrustedWarning(Entry entry, Workspace workspace)
     {
-        if (!new Authorship(workspace.Paths, entry.Collection, entry.Snippet, entry.FileParams).IsUntrustedProject)
+        if (!new Authorship(workspace.Paths, entry).IsUntrustedProject)
         {
             return null;
         }

@@ -61,7 +61,7 @@ public sealed class MoveTests : IDisposable
         home.Shell(script).Succeeded();
         var entry = home.Catalog.Lookup("theirs").Single();
         Assert.Equal("work", entry.Collection.Name);
-        Assert.True(new Authorship(home.Paths, entry.Collection, entry.Snippet, entry.FileParams).HasForeignParts);
+        Assert.True(new Authorship(home.Paths, entry).HasForeignParts);
     }
 
     [Fact]

@@ -53,9 +53,7 @@ internal sealed class SnippetEditor(
             var others = document.Snippets.Where((_, index) => !positions.Contains(index));
             var staying = LibraryWriter.Locate(edited, [.. others]).ToHashSet();
             var drafted = edited.Snippets.Where((_, index) => !staying.Contains(index));
-            var isForeign = entries.Any(entry =>
-                new Authorship(paths, collection, entry.Snippet, entry.FileParams).HasForeignParts
-            );
+            var isForeign = entries.Any(entry => new Authorship(paths, entry).HasForeignParts);
             return new SnippetMove(collection, target, [.. drafted], isForeign);
         }
 

@@ -37,7 +37,7 @@ internal sealed class SnippetFiller(
             return Fill(new Snippet(TemplateWriter.Literal(snippet.Command)), arguments);
         }
 
-        var authorship = new Authorship(paths, entry.Collection, snippet, entry.FileParams);
+        var authorship = new Authorship(paths, entry);
         Filler filler;
         try
         {

@@ -93,6 +93,5 @@ internal sealed class SnippetLookup(Catalog catalog, AppPaths paths)
         return new SnipException($"'{reference}' could be {string.Join(" or ", choices)}; {remedy}");
     }
 
-    private bool IsTrusted(Entry entry) =>
-        !new Authorship(paths, entry.Collection, entry.Snippet, entry.FileParams).IsUntrustedProject;
+    private bool IsTrusted(Entry entry) => !new Authorship(paths, entry).IsUntrustedProject;
 }
