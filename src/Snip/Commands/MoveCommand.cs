@@ -33,11 +33,8 @@ internal sealed class MoveCommand : SnipCommand
 
         var target = workspace.Layout.Require(name);
         var catalog = workspace.OpenCatalog(parsed.GetValue(CommonOptions.Collection));
-        var entries = references
-            .SelectMany(new SnippetLookup(catalog, workspace.Paths).ForRemoving)
-            .DistinctBy(entry => (entry.Collection, entry.Position))
-            .Where(entry => entry.Collection != target)
-            .ToList();
+        var lookup = new SnippetLookup(catalog, workspace.Paths);
+        var entries = lookup.ForRemoving(references).FindAll(entry => entry.Collection != target);
         if (entries.Count == 0)
         {
             ui.Say($"Nothing was moved: that is in {target.Name} already.");

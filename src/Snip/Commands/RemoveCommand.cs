@@ -32,7 +32,8 @@ internal sealed class RemoveCommand : SnipCommand
         }
 
         var catalog = workspace.OpenCatalog(parsed.GetValue(CommonOptions.Collection));
-        var entries = given.Length > 0 ? Find(given, catalog, workspace) : Choose(catalog, workspace, ui);
+        var lookup = new SnippetLookup(catalog, workspace.Paths);
+        var entries = given.Length > 0 ? lookup.ForRemoving(given) : Choose(catalog, workspace, ui);
         workspace.Writer.Remove([.. entries.Select(entry => (entry.Collection, entry.Snippet))]);
         workspace.Bookkeeping.AfterChange();
         ui.Say(
@@ -41,12 +42,6 @@ internal sealed class RemoveCommand : SnipCommand
                 : $"Removed {MessageText.Count(entries.Count, "snippet")}. `snip undo` brings them back."
         );
         return 0;
-    }
-
-    private static List<Entry> Find(string[] given, Catalog catalog, Workspace workspace)
-    {
-        var lookup = new SnippetLookup(catalog, workspace.Paths);
-        return [.. given.SelectMany(lookup.ForRemoving).DistinctBy(entry => (entry.Collection, entry.Position))];
     }
 
     private static IReadOnlyList<Entry> Choose(Catalog catalog, Workspace workspace, UserInterface ui)

@@ -50,17 +50,9 @@ internal sealed class SnippetLookup(Catalog catalog, AppPaths paths)
         return found;
     }
 
-    /// <summary>As for editing, but the versions must have the same command.</summary>
-    public List<Entry> ForRemoving(string reference)
-    {
-        var found = ForEditing(reference);
-        if (CountCommands(found) > 1)
-        {
-            throw Ambiguous(reference, found);
-        }
-
-        return found;
-    }
+    /// <summary>The snippets to remove or move, each once.</summary>
+    public List<Entry> ForRemoving(IEnumerable<string> references) =>
+        [.. references.SelectMany(WithOneCommand).DistinctBy(entry => (entry.Collection, entry.Position))];
 
     public SnipException Unknown(string reference)
     {
@@ -91,6 +83,18 @@ internal sealed class SnippetLookup(Catalog catalog, AppPaths paths)
         var choices = found.Take(MostNamedInError).Select(entry => $"{entry.Snippet.Id} in {entry.Collection.Name}");
         var remedy = CountCollections(found) > 1 ? "give the id, or the collection with -c" : "give the id";
         return new SnipException($"'{reference}' could be {string.Join(" or ", choices)}; {remedy}");
+    }
+
+    /// <summary>As for editing, but the versions must have the same command.</summary>
+    private List<Entry> WithOneCommand(string reference)
+    {
+        var found = ForEditing(reference);
+        if (CountCommands(found) > 1)
+        {
+            throw Ambiguous(reference, found);
+        }
+
+        return found;
     }
 
     private bool IsTrusted(Entry entry) => !new Authorship(paths, entry).IsUntrustedProject;
