@@ -69,18 +69,8 @@ public sealed class PlaceUses(AppPaths paths)
 
     private static IEnumerable<string[]> Bounded(IEnumerable<string[]> records)
     {
-        var kept = new Dictionary<string, int>();
-        bool HasRoom(string[] record)
-        {
-            kept[record[0]] = kept.GetValueOrDefault(record[0]) + 1;
-            return kept[record[0]] <= MostPerPlace;
-        }
-
-        return records
-            .Where(record => record.Length >= 2)
-            .DistinctBy(record => (record[0], record[1]))
-            .Where(HasRoom)
-            .Take(MostInAll);
+        var distinct = records.Where(record => record.Length >= 2).DistinctBy(record => (record[0], record[1]));
+        return StateFile.FirstOfEach(distinct, record => record[0], MostPerPlace).Take(MostInAll);
     }
 
     private List<string> UsedHere(StateFile file)

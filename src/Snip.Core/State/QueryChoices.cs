@@ -65,21 +65,11 @@ public sealed class QueryChoices(AppPaths paths)
         return choices;
     }
 
-    private void Update(Func<List<QueryChoice>, IEnumerable<QueryChoice>> change)
-    {
-        var kept = new Dictionary<(string, SnippetId), int>();
-        bool HasRoom(QueryChoice choice)
-        {
-            var key = (choice.Query, choice.Id);
-            kept[key] = kept.GetValueOrDefault(key) + 1;
-            return kept[key] <= MostPerQuery;
-        }
-
+    private void Update(Func<List<QueryChoice>, IEnumerable<QueryChoice>> change) =>
         file.Update(records =>
-            change(Parse(records))
-                .Where(HasRoom)
+            StateFile
+                .FirstOfEach(change(Parse(records)), choice => (choice.Query, choice.Id), MostPerQuery)
                 .Take(MostInAll)
                 .Select(choice => new[] { choice.Query, choice.Id.ToString(), $"{choice.Time}" })
         );
-    }
 }

@@ -40,21 +40,13 @@ public sealed class RememberedValues(AppPaths paths)
             return;
         }
 
-        var kept = new Dictionary<string, int>();
-        bool HasRoom(string[] record)
-        {
-            var name = record[0];
-            kept[name] = kept.GetValueOrDefault(name) + 1;
-            return kept[name] <= MostPerName;
-        }
-
         file.Update(known =>
-            fresh
+        {
+            var distinct = fresh
                 .Concat(known.Where(record => record.Length >= 3))
-                .DistinctBy(record => (record[0], record[1], UsedIn(record)))
-                .Where(HasRoom)
-                .Take(MostInAll)
-        );
+                .DistinctBy(record => (record[0], record[1], UsedIn(record)));
+            return StateFile.FirstOfEach(distinct, record => record[0], MostPerName).Take(MostInAll);
+        });
     }
 
     // Versions 1.0 and 1.1 write no such field, and read past it.

@@ -34,6 +34,22 @@ public sealed class StateFile(AppPaths paths, string name, bool durable)
         return Encoding.UTF8.GetBytes(string.Concat(lines));
     }
 
+    /// <summary>The first so many records of each key, in their order.</summary>
+    internal static IEnumerable<T> FirstOfEach<T, TKey>(IEnumerable<T> records, Func<T, TKey> keyOf, int most)
+        where TKey : notnull
+    {
+        var seen = new Dictionary<TKey, int>();
+        foreach (var record in records)
+        {
+            var key = keyOf(record);
+            seen[key] = seen.GetValueOrDefault(key) + 1;
+            if (seen[key] <= most)
+            {
+                yield return record;
+            }
+        }
+    }
+
     // A backslash becomes `\b`, not `\\`, so that the three replacements cannot misread each other.
     private static string Escape(string field) =>
         new StringBuilder(field).Replace(@"\", @"\b").Replace("\t", @"\t").Replace("\n", @"\n").ToString();
