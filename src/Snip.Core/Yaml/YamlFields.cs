@@ -3,32 +3,23 @@ using Snip.Platform.Text;
 namespace Snip.Core.Yaml;
 
 /// <summary>Typed reading of one mapping's keys, with errors that name the file, the line and the key.</summary>
-public readonly struct YamlFields
+public readonly struct YamlFields(YamlMap map, string path)
 {
-    private readonly IReadOnlyList<YamlPair> pairs;
-    private readonly string path;
-
-    public YamlFields(YamlMap map, string path)
-    {
-        pairs = map.AllPairs;
-        this.path = path;
-    }
-
-    public IReadOnlyList<YamlPair> Pairs => pairs;
+    public IReadOnlyList<YamlPair> Pairs { get; } = map.AllPairs;
 
     public YamlNode? Node(string key)
     {
         YamlNode? found = null;
-        for (var at = 0; at < pairs.Count; at++)
+        for (var at = 0; at < Pairs.Count; at++)
         {
-            if (pairs[at].Is(key))
+            if (Pairs[at].Is(key))
             {
                 if (found is not null)
                 {
-                    throw Fault(pairs[at].Key, $"the key '{key}' appears twice, in different spellings; remove one");
+                    throw Fault(Pairs[at].Key, $"the key '{key}' appears twice, in different spellings; remove one");
                 }
 
-                found = pairs[at].Value;
+                found = Pairs[at].Value;
             }
         }
 
@@ -85,8 +76,8 @@ public readonly struct YamlFields
     }
 
     public YamlFields MapOf(YamlNode node, string key) =>
-        node is YamlMap map
-            ? new YamlFields(map, path)
+        node is YamlMap inner
+            ? new YamlFields(inner, path)
             : throw Fault(node, $"'{key}' must be a mapping of `key: value` lines");
 
     public FileFaultException Fault(YamlNode node, string reason, FileFaultKind kind = FileFaultKind.Other) =>
