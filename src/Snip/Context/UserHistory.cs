@@ -22,6 +22,4 @@ internal sealed class UserHistory(
 
     public IEnumerable<HistoryCatalog> OpenInStages() =>
         new HistoryOpener(paths, session.Value, Hidden).OpenInStages([.. ownCommand, IndexHistoryCommand.Name]);
-
-    public void RemoveCaches() => HistoryCache.RemoveAll(paths);
 }
