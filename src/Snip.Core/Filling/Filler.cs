@@ -67,9 +67,7 @@ public sealed class Filler
     /// </summary>
     public IEnumerable<string> Fill(Assignments given) => Combinations(given, Options).Select(command => command.Text);
 
-    /// <summary>The same commands, for showing: secrets are masked.</summary>
-    public IEnumerable<string> FillMasked(Assignments given) => FillMasked(given, MaskedNames(given));
-
+    /// <summary>The same commands, for showing: the values of these names are masked.</summary>
     public IEnumerable<string> FillMasked(Assignments given, IReadOnlySet<string> masked) =>
         Combinations(given, Options with { StandIn = placeholder => MaskFor(placeholder, masked) })
             .Select(command => command.Text);

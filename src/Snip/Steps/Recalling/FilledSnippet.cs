@@ -14,7 +14,7 @@ internal sealed record FilledSnippet(Filler Filler, Assignments Values, CommandP
     /// <summary>A mask covers text that someone else wrote, which goes into the command unquoted.</summary>
     public bool HidesForeignText => Filler.MaskedNames(Values).Any(IsForeign);
 
-    public string Masked => string.Join('\n', Filler.FillMasked(Values));
+    public string Masked => string.Join('\n', Filler.FillMasked(Values, Filler.MaskedNames(Values)));
 
     /// <summary>The command with only the user's own secrets masked, so that no mask hides others' code.</summary>
     public string ForReview =>
