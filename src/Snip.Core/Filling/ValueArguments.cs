@@ -1,18 +1,18 @@
 using Snip.Core.Settings;
-using Snip.Core.Templates;
 using Snip.Platform;
 using Snip.Platform.Text;
 
 namespace Snip.Core.Filling;
 
 /// <summary>Reads placeholders' values from the command line.</summary>
-internal static class ValueArguments
+public static class ValueArguments
 {
     private const int MostFileBytes = 32 << 20;
 
     // Blank lines are no values, so there is room for one after each.
     private const int MostFileLines = 2 * Limits.Combinations;
 
+    /// <summary>Reads `VALUE`, `name=VALUE` and `name:FILE`.</summary>
     public static Assignments Read(Filler filler, IReadOnlyList<string> arguments)
     {
         var fields = filler.Fields;
@@ -57,7 +57,7 @@ internal static class ValueArguments
     // A colon counts only after a placeholder's name, so that `host:80` and URLs are plain values.
     private static NamedValue? ParseNamed(string argument, List<string> names)
     {
-        var end = PlaceholderGrammar.NameEnd(argument, 0);
+        var end = Identifier.End(argument, 0);
         if (end <= 0 || end >= argument.Length)
         {
             return null;

@@ -37,7 +37,7 @@ internal sealed class SnippetFiller(
             return Fill(new Snippet(TemplateWriter.Literal(snippet.Command)), arguments);
         }
 
-        var authorship = new Authorship(paths, entry.Collection, snippet, entry.FileParams);
+        var authorship = new Authorship(paths, entry);
         Filler filler;
         try
         {
@@ -92,7 +92,7 @@ internal sealed class SnippetFiller(
         IReadOnlyList<string> arguments
     )
     {
-        var values = Assignments.FromArguments(filler, arguments);
+        var values = ValueArguments.Read(filler, arguments);
         permissions.NoteGiven(values);
         var filled = new FilledSnippet(filler, values, permissions);
 

@@ -50,17 +50,9 @@ internal sealed class SnippetLookup(Catalog catalog, AppPaths paths)
         return found;
     }
 
-    /// <summary>As for editing, but the versions must have the same command.</summary>
-    public List<Entry> ForRemoving(string reference)
-    {
-        var found = ForEditing(reference);
-        if (CountCommands(found) > 1)
-        {
-            throw Ambiguous(reference, found);
-        }
-
-        return found;
-    }
+    /// <summary>The snippets to remove or move, each once.</summary>
+    public List<Entry> ForRemoving(IEnumerable<string> references) =>
+        [.. references.SelectMany(WithOneCommand).DistinctBy(entry => (entry.Collection, entry.Position))];
 
     public SnipException Unknown(string reference)
     {
@@ -93,6 +85,17 @@ internal sealed class SnippetLookup(Catalog catalog, AppPaths paths)
         return new SnipException($"'{reference}' could be {string.Join(" or ", choices)}; {remedy}");
     }
 
-    private bool IsTrusted(Entry entry) =>
-        !new Authorship(paths, entry.Collection, entry.Snippet, entry.FileParams).IsUntrustedProject;
+    /// <summary>As for editing, but the versions must have the same command.</summary>
+    private List<Entry> WithOneCommand(string reference)
+    {
+        var found = ForEditing(reference);
+        if (CountCommands(found) > 1)
+        {
+            throw Ambiguous(reference, found);
+        }
+
+        return found;
+    }
+
+    private bool IsTrusted(Entry entry) => !new Authorship(paths, entry).IsUntrustedProject;
 }
