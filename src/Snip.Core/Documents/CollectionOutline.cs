@@ -44,7 +44,7 @@ public sealed class CollectionOutline(CollectionOutline.Part[] parts)
 
         var text = document.File.Text;
         var mayHaveDirective = text.AsSpan(0, document.Root!.Start).Contains("%TAG", StringComparison.Ordinal);
-        if (mayHaveDirective || HasAlias(document.Root))
+        if (mayHaveDirective || NewItem.HasAlias(document.Root))
         {
             return null;
         }
@@ -90,15 +90,6 @@ public sealed class CollectionOutline(CollectionOutline.Part[] parts)
 
         return places;
     }
-
-    private static bool HasAlias(YamlNode node) =>
-        node switch
-        {
-            { IsAlias: true } => true,
-            YamlList list => list.Items.Any(HasAlias),
-            YamlMap map => map.Pairs.Any(pair => pair.Key.IsAlias || HasAlias(pair.Value)),
-            _ => false,
-        };
 
     /// <param name="Length">As wide as the hash, so that a stored part has no padding.</param>
     public readonly record struct Part(long Length, ulong Hash)

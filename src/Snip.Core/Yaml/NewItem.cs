@@ -33,5 +33,5 @@ public readonly record struct NewItem(YamlNode Node, string? Lines = null)
     internal static bool HasAlias(YamlNode node) =>
         node.IsAlias
         || (node is YamlList list && list.Items.Any(HasAlias))
-        || (node is YamlMap map && map.Pairs.Any(pair => HasAlias(pair.Value)));
+        || (node is YamlMap map && map.Pairs.Any(pair => pair.Key.IsAlias || HasAlias(pair.Value)));
 }

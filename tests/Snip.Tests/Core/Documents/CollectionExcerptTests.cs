@@ -58,7 +58,7 @@ public sealed class CollectionExcerptTests
             }
         }
 
-        Assert.True(skipping > 300, $"only {skipping} files had anything skipped");
+        Assert.True(skipping * 6 > Checkout.Seeds(1500).Count(), $"only {skipping} files had anything skipped");
     }
 
     [Fact]

@@ -37,6 +37,7 @@ public sealed class AtuinImporterTests : ImportFixture
     }
 
     [Theory]
+    [Trait("Needs", "Program")]
     [InlineData("bash", "")]
     [InlineData("zsh", "/usr/bin/env -S bash -u")]
     [InlineData("fish", "#!/bin/bash")]
@@ -62,6 +63,7 @@ public sealed class AtuinImporterTests : ImportFixture
     }
 
     [Theory]
+    [Trait("Needs", "Program")]
     [InlineData("echo {{ n }} || exit 1; exit")]
     [InlineData("exec echo {{ n }}")]
     [InlineData("echo $(( {{ n }} )); exit")]
