@@ -7,7 +7,7 @@ namespace Snip.Core.Search;
 internal sealed class ManualScorer(IReadOnlyList<CollectionIndex> indexes, int rowCount)
 {
     /// <summary>Beside the same word in a description.</summary>
-    private const float Weight = 0.45f;
+    private const float Weight = 0.58f;
 
     /// <summary>Where the row has the word too, this share of the lesser score is added to the greater.</summary>
     private const float ShareOfLesser = 0.3f;

@@ -62,6 +62,9 @@ public sealed class ManualWords(CollectionIndex sentences)
         return count;
     }
 
+    // A word says less in a long paragraph than in a program's summary.
+    private float Dilution(int sentence) => 1 + (0.012f * Math.Min(sentences.Lengths[2 * sentence], (byte)50));
+
     /// <returns>Null if no sentence has the word.</returns>
     private float[]? ScoreSentences(WordMatcher matcher)
     {
@@ -72,7 +75,7 @@ public sealed class ManualWords(CollectionIndex sentences)
             foreach (var posting in sureness > 0 ? sentences.Postings(term.Term) : [])
             {
                 scores ??= new float[sentences.Count];
-                scores[posting.Row] = Math.Max(scores[posting.Row], sureness);
+                scores[posting.Row] = Math.Max(scores[posting.Row], sureness / Dilution(posting.Row));
             }
         }
 
