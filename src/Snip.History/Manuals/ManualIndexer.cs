@@ -4,6 +4,7 @@ using Snip.Core.Search.Index;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Platform;
+using Snip.Shells.Reading;
 
 namespace Snip.History.Manuals;
 
@@ -81,6 +82,19 @@ public sealed class ManualIndexer(ManPages manual, string cacheFolder)
     private static bool IsInManual(CommandPart part) =>
         part.Item is not null || part is { Page: not null, Kind: not PartKind.Introducer };
 
+    private List<CommandPart> PartsInManual(string command)
+    {
+        // Reading a line takes most of the time. One that runs a single program without a page needs none.
+        var first = command.Split(' ', 2)[0];
+        var isSingle =
+            first.All(char.IsAsciiLetterLower)
+            && !Introducers.Includes(first)
+            && !command.AsSpan().ContainsAny(";|&(`{\n");
+        return isSingle && first.Length > 0 && manual.Find(first) is null
+            ? []
+            : Explainer.OfTemplate(command, manual).FindAll(IsInManual);
+    }
+
     private IndexContent Explain(CollectionIndex index)
     {
         var rowsOf = new Dictionary<object, int[]>(ReferenceEqualityComparer.Instance);
@@ -89,7 +103,7 @@ public sealed class ManualIndexer(ManPages manual, string cacheFolder)
         List<int> linkStarts = [0];
         for (var row = 0; row < index.Count; row++)
         {
-            foreach (var part in Explainer.OfTemplate(index.Row(row).Command, manual).FindAll(IsInManual))
+            foreach (var part in PartsInManual(index.Row(row).Command))
             {
                 var source = part.Item ?? (object)part.Page!;
                 if (!rowsOf.TryGetValue(source, out var rows))

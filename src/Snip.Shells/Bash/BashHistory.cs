@@ -10,6 +10,7 @@ internal sealed class BashHistory : HistoryFormat
 {
     // Any time since 1973 has this many digits. A shorter number after `#` is a comment.
     private const int LeastTimeDigits = 9;
+    private const int MostInBlock = 100;
 
     public override IReadOnlyList<string> FileNames => ["bash_history"];
 
@@ -63,11 +64,11 @@ internal sealed class BashHistory : HistoryFormat
             last++;
         }
 
-        // Reading ahead is costly, so a loop or condition is followed only if something could end it.
+        // Reading ahead is costly, so a loop or condition is followed only if something nearby could end it.
         if (
             !isTimed
             && EndOfBlock(lines[first]) is { } end
-            && !lines[first..(last + 1)].Exists(line => HasKeyword(line, end))
+            && !lines.Slice(first, Math.Min(MostInBlock, last + 1 - first)).Exists(line => HasKeyword(line, end))
         )
         {
             return first;
