@@ -15,7 +15,7 @@ public sealed class HistoryCatalog
     /// <summary>A run weighs 1 / (the commands since + this)², so the recent lead, and then the frequent.</summary>
     private const float LeastAge = 10;
 
-    /// <summary>As `cd src/shop` is by `shop`.</summary>
+    /// <summary>From this length on, a short line is found by any word, as `cd src/shop` is by `shop`.</summary>
     private const int ShortestFoundByAnyWord = 11;
 
     /// <summary>The most that use adds to the score of a guess, and the weight that earns half of that.</summary>
@@ -57,7 +57,7 @@ public sealed class HistoryCatalog
     /// <summary>The manual's words for the cached commands are taken only if they are cached too.</summary>
     internal bool OnlyMapsManual { get; set; }
 
-    /// <summary>They were asked for, and were not there.</summary>
+    /// <summary><see cref="ReadManual"/> found no cached words, and was not allowed to read the pages.</summary>
     internal bool LacksManual { get; private set; }
 
     public static HistoryCatalog Empty(HiddenCommands hidden) => new(cached: null, [], hidden);

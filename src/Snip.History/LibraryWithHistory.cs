@@ -5,6 +5,9 @@ namespace Snip.History;
 /// <summary>The picker's rows: the library's at once, and those of the history and the manual as they arrive.</summary>
 public sealed class LibraryWithHistory(Catalog library, HistoryLoader loader) : ISnippetSource
 {
+    /// <summary>As the selected row: nothing has been drawn, so no row has to stay.</summary>
+    private const int NoRowYet = -1;
+
     private HistoryCatalog? history;
     private int arrivalsTaken;
 
@@ -23,13 +26,14 @@ public sealed class LibraryWithHistory(Catalog library, HistoryLoader loader) : 
         if (history is null && HasHistory && !KeepsTopRow(query, results))
         {
             loader.WaitBriefly();
-            results = Update(query, results, selected: -1);
+            results = Update(query, results, NoRowYet);
         }
 
-        if (query.Words.Count > 0 && results.Groups is [] or [{ Match: < Match.AsTyped, Pin: null }, ..])
+        var hasOnlyGuesses = results.Groups is [] or [{ Match: < Match.AsTyped, Pin: null }, ..];
+        if (query.Words.Count > 0 && hasOnlyGuesses)
         {
             loader.WaitBriefly(forManual: true);
-            results = Update(query, results, selected: -1);
+            results = Update(query, results, NoRowYet);
         }
 
         return results;

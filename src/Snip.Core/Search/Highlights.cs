@@ -94,9 +94,12 @@ public sealed class Highlights
         return new Marks(marked, reach);
     }
 
+    private static Likeness LikenessOf(WordMatcher matcher, string term) =>
+        matcher.Compare(term, WordMatcher.Letters(term), Stemmer.Hash(term));
+
     private static Likeness Compare(WordMatcher matcher, string term)
     {
-        var likeness = matcher.Compare(term, WordMatcher.Letters(term), Stemmer.Hash(term));
+        var likeness = LikenessOf(matcher, term);
         if (matcher.RulesOut(likeness))
         {
             return Likeness.None;
@@ -190,8 +193,7 @@ public sealed class Highlights
             var text = Folding.Fold($"{sentence.Command} {sentence.Description}");
             foreach (var token in new Tokens(text))
             {
-                var term = text[token];
-                var likeness = matcher.Compare(term, WordMatcher.Letters(term), Stemmer.Hash(term));
+                var likeness = LikenessOf(matcher, text[token]);
                 if (likeness < best && ManualWords.Sureness(likeness, matcher.Word) > 0)
                 {
                     best = likeness;

@@ -63,7 +63,15 @@ public sealed class ManualWords(CollectionIndex sentences)
     }
 
     // A word says less in a long paragraph than in a program's summary.
-    private float Dilution(int sentence) => 1 + (0.012f * Math.Min(sentences.Lengths[2 * sentence], (byte)50));
+    private float Dilution(int sentence)
+    {
+        const float PerWord = 0.012f;
+        const int MostWordsCounted = 50;
+
+        // Each row has two lengths, and its description's comes first.
+        int words = sentences.Lengths[2 * sentence];
+        return 1 + (PerWord * Math.Min(words, MostWordsCounted));
+    }
 
     /// <returns>Null if no sentence has the word.</returns>
     private float[]? ScoreSentences(WordMatcher matcher)

@@ -118,11 +118,17 @@ internal sealed class PlaceholderNamer
         part.Suffix switch
         {
             ['/', ..] when byPosition is not "branch" => "dir",
-            ['.', .. var rest] when rest.Split(':', '/')[0].Split('.') is [_, .., "com" or "org" or "net" or "io"] =>
-                "host",
+            ['.', .. var rest] when StartsWithDomain(rest) => "host",
             ['.', ..] when byPosition is not ("host" or "url" or "domain") => "file",
             _ => null,
         };
+
+    // As `example.com:443` does.
+    private static bool StartsWithDomain(string text)
+    {
+        var host = text.Split(':', '/')[0];
+        return host.Split('.') is [_, .., "com" or "org" or "net" or "io"];
+    }
 
     private static string InWebAddress(string? look) =>
         look switch

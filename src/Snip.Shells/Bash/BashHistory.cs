@@ -65,11 +65,7 @@ internal sealed class BashHistory : HistoryFormat
         }
 
         // Reading ahead is costly, so a loop or condition is followed only if something nearby could end it.
-        if (
-            !isTimed
-            && EndOfBlock(lines[first]) is { } end
-            && !lines.Slice(first, Math.Min(MostInBlock, last + 1 - first)).Exists(line => HasKeyword(line, end))
-        )
+        if (!isTimed && OpensBlockWithoutEnd(lines, first, last))
         {
             return first;
         }
@@ -83,6 +79,17 @@ internal sealed class BashHistory : HistoryFormat
 
         var isBetweenTimes = isTimed && last + 1 < lines.Count && IsTime(lines[last + 1]);
         return isBetweenTimes ? last : first;
+    }
+
+    private static bool OpensBlockWithoutEnd(List<string> lines, int first, int last)
+    {
+        if (EndOfBlock(lines[first]) is not { } end)
+        {
+            return false;
+        }
+
+        var nearby = lines.Slice(first, Math.Min(MostInBlock, last + 1 - first));
+        return !nearby.Exists(line => HasKeyword(line, end));
     }
 
     private static string? EndOfBlock(string line) =>
