@@ -18,13 +18,12 @@ public sealed class AtuinConfig(AppPaths paths)
     private string DataFolder =>
         AppPaths.Variable("ATUIN_DATA_DIR")
         ?? settings.GetValueOrDefault("data_dir")
-        ?? Path.Combine(AppPaths.XdgFolder("XDG_DATA_HOME", paths.Home, ".local/share"), "atuin");
+        ?? Path.Combine(paths.DataHome, "atuin");
 
     // This runs at each press of the key, and needs only lines such as `key = "text"`, so it takes no TOML parser.
     private static Dictionary<string, string> Read(AppPaths paths)
     {
-        var folder = AppPaths.Variable("ATUIN_CONFIG_DIR")
-            ?? Path.Combine(AppPaths.XdgFolder("XDG_CONFIG_HOME", paths.Home, ".config"), "atuin");
+        var folder = AppPaths.Variable("ATUIN_CONFIG_DIR") ?? Path.Combine(paths.ConfigHome, "atuin");
         var bytes = new FileRanges(Path.Combine(folder, "config.toml")).Read(0, MostBytes);
         var settings = new Dictionary<string, string>();
         var table = "";

@@ -33,7 +33,7 @@ public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> so
         }
     }
 
-    public static void RemoveAll(AppPaths paths) => Array.ForEach(CachesIn(FolderIn(paths)), Remove);
+    public static void RemoveAll(AppPaths paths) => Array.ForEach(Files.EndingIn(Suffix, FolderIn(paths)), Remove);
 
     /// <summary>Builds the cache, unless another process has just done so.</summary>
     public void Refresh()
@@ -68,7 +68,7 @@ public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> so
     /// </summary>
     internal void RemoveOutdated()
     {
-        foreach (var other in CachesIn(Folder).Where(path => path != FilePath))
+        foreach (var other in Files.EndingIn(Suffix, Folder).Where(path => path != FilePath))
         {
             if (ReadIfCurrent(other) is null)
             {
@@ -81,30 +81,12 @@ public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> so
 
     private static string FolderIn(AppPaths paths) => Path.Combine(paths.Cache, "history");
 
-    private static string[] CachesIn(string folder)
-    {
-        try
-        {
-            return Directory.Exists(folder) ? Directory.GetFiles(folder, "*" + Suffix) : [];
-        }
-        catch (Exception failure) when (Files.IsFailure(failure))
-        {
-            return [];
-        }
-    }
-
+    // A cache is checked before each use, so one that cannot be deleted is still never shown.
     internal static void Remove(string path)
     {
-        try
+        foreach (var file in new[] { path, CachedHistory.ManualPath(path) }.Where(File.Exists))
         {
-            foreach (var file in new[] { path, CachedHistory.ManualPath(path) }.Where(File.Exists))
-            {
-                Files.Delete(file);
-            }
-        }
-        catch (Exception failure) when (Files.IsFailure(failure))
-        {
-            // A cache is checked before each use, so one that cannot be deleted is still never shown.
+            Files.TryDelete(file);
         }
     }
 

@@ -133,9 +133,7 @@ public sealed class HistoryCatalog
         match >= Match.AsTyped ? weight : score * (1 + (GuessBoost * weight / (weight + HalfBoostWeight)));
 
     private static string TextOf(string template) =>
-        template.Contains('<')
-            ? string.Concat(Template.ParseOrText(template).Parts.OfType<TextPart>().Select(part => part.Text))
-            : template;
+        template.Contains('<') ? Part.Join(Template.ParseOrText(template).Parts, _ => "") : template;
 
     /// <returns>The tally's sequence, in this catalog's rows.</returns>
     private int[] AddLater(CommandTally tally)

@@ -10,8 +10,7 @@ public static class HistorySources
     /// <summary>The histories that exist, each once. The one that was written last comes last.</summary>
     public static IReadOnlyList<HistorySource> Find(AppPaths paths, ShellSession session)
     {
-        var data = AppPaths.XdgFolder("XDG_DATA_HOME", paths.Home, ".local/share");
-        var folders = new HistoryFolders(paths.Home, data, AppPaths.Variable);
+        var folders = new HistoryFolders(paths.Home, paths.DataHome, AppPaths.Variable);
         string?[] named = [new AtuinConfig(paths).HistoryDatabase, session.File, AppPaths.Variable("HISTFILE")];
         return
         [

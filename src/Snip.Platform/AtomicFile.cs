@@ -46,23 +46,7 @@ public sealed class AtomicFile : IDisposable
     }
 
     /// <summary>Removes the drafts that killed writers left, those untouched for this long.</summary>
-    public static void Sweep(string folder, TimeSpan age)
-    {
-        try
-        {
-            foreach (var draft in Directory.GetFiles(folder, "*" + Suffix))
-            {
-                if (DateTime.UtcNow - File.GetLastWriteTimeUtc(draft) >= age)
-                {
-                    Files.Delete(draft);
-                }
-            }
-        }
-        catch (Exception failure) when (Files.IsFailure(failure))
-        {
-            // Leftovers do no harm, and the next sweep tries again.
-        }
-    }
+    public static void Sweep(string folder, TimeSpan age) => Files.Sweep(Suffix, folder, age);
 
     public void Commit()
     {

@@ -96,10 +96,52 @@ public static class Files
         File.Delete(path);
     }
 
+    /// <summary>With all that is in it, if it exists.</summary>
     public static void DeleteFolder(string path)
     {
-        using var asOwner = HomeOwner.ActAt(path);
-        Directory.Delete(path, recursive: true);
+        if (Directory.Exists(path))
+        {
+            using var asOwner = HomeOwner.ActAt(path);
+            Directory.Delete(path, recursive: true);
+        }
+    }
+
+    /// <summary>For leftovers and caches, which do no harm if they cannot be deleted.</summary>
+    public static void TryDelete(string path)
+    {
+        try
+        {
+            Delete(path);
+        }
+        catch (Exception failure) when (IsFailure(failure))
+        {
+            // The next sweep tries again.
+        }
+    }
+
+    /// <summary>The files in a folder whose names end so. None if the folder cannot be read.</summary>
+    public static string[] EndingIn(string suffix, string folder)
+    {
+        try
+        {
+            return Directory.Exists(folder) ? Directory.GetFiles(folder, "*" + suffix) : [];
+        }
+        catch (Exception failure) when (IsFailure(failure))
+        {
+            return [];
+        }
+    }
+
+    /// <summary>Deletes those of them that have been untouched for this long.</summary>
+    public static void Sweep(string suffix, string folder, TimeSpan age)
+    {
+        foreach (var file in EndingIn(suffix, folder))
+        {
+            if (DateTime.UtcNow - File.GetLastWriteTimeUtc(file) >= age)
+            {
+                TryDelete(file);
+            }
+        }
     }
 
     internal static FileStream OpenPrivate(string path, FileMode mode) =>

@@ -29,9 +29,12 @@ public abstract class InteractiveDialect : ShellDialect
     /// <summary>The same by their names, for a shell whose versions or terminals differ in that.</summary>
     public virtual string NameKeys(IReadOnlyList<KeyStroke> strokes) => SpellKeys(strokes);
 
-    /// <summary>Reads what the script sends when a key is pressed; null if the text is something else.</summary>
-    public virtual PromptLine? ReadWidgetInput(string input) =>
-        WidgetFields.Parse(input) is { } fields ? fields.ToPromptLine() with { OnPromptLine = true } : null;
+    /// <summary>Reads what the script sends when a key is pressed: four texts, each ended by a NUL.</summary>
+    /// <returns>Null if the input is something else.</returns>
+    public PromptLine? ReadWidgetInput(string input) =>
+        input.Split('\0') is [var before, var line, var previous, var extra, ""]
+            ? ReadWidgetFields(new PromptLine(line, Math.Min(before.Length, line.Length), previous), extra)
+            : null;
 
     /// <summary>What tells the script the new line: the text before the cursor, and the text after it.</summary>
     /// <param name="note">A line for the script to leave above the prompt, or "".</param>
@@ -43,4 +46,12 @@ public abstract class InteractiveDialect : ShellDialect
 
     /// <summary>One line of the output of `snip complete`.</summary>
     public abstract string FormatCandidate(string text, string meaning, CompletionRequest request);
+
+    /// <param name="extra">The fourth text, which in most shells says that paste mode is on.</param>
+    protected virtual PromptLine ReadWidgetFields(PromptLine line, string extra) =>
+        line with
+        {
+            OnPromptLine = true,
+            PasteModeIsOn = extra.Length > 0,
+        };
 }

@@ -9,9 +9,6 @@ public abstract class ShellScanner
 {
     public abstract QuoteContext Context { get; }
 
-    /// <summary>A `;` here would separate the line's own commands. Only the sh family's scanner tells.</summary>
-    public virtual bool IsAtTopLevel => false;
-
     /// <summary>Why a value that was fed is unsafe after all, where only the text around it could tell.</summary>
     public virtual string? UnsafeReason => null;
 

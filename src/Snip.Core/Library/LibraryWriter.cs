@@ -1,5 +1,6 @@
 using Snip.Core.Documents;
 using Snip.Core.Merging;
+using Snip.Core.Search.Index;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Core.State;
@@ -9,8 +10,7 @@ using Snip.Platform.Text;
 namespace Snip.Core.Library;
 
 /// <summary>The changes that a user makes: each is one locked, atomic step that can be undone.</summary>
-/// <param name="excerpts">Without these, every change parses its whole file.</param>
-public sealed class LibraryWriter(AppPaths paths, IExcerptSource? excerpts = null)
+public sealed class LibraryWriter(AppPaths paths)
 {
     public static void CheckStorable(Snippet snippet)
     {
@@ -206,7 +206,7 @@ public sealed class LibraryWriter(AppPaths paths, IExcerptSource? excerpts = nul
     {
         LongCommandCheck.Run(path);
         var bytes = change.ReadBytes(path) ?? [];
-        return excerpts?.Around(snippets, path, bytes)
+        return new EarlierIndex(paths.Cache).Around(snippets, path, bytes)
             ?? CollectionExcerpt.Whole(CollectionDocument.Parse(bytes, path));
     }
 }

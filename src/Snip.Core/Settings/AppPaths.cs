@@ -13,6 +13,12 @@ public sealed partial record AppPaths(
     string? Working
 )
 {
+    /// <summary>Where programs keep their settings, such as ~/.config.</summary>
+    public string ConfigHome => XdgFolder("XDG_CONFIG_HOME", Home, ".config");
+
+    /// <summary>Where programs keep their data, such as ~/.local/share.</summary>
+    public string DataHome => XdgFolder("XDG_DATA_HOME", Home, ".local/share");
+
     public static AppPaths FromEnvironment(string? configFile = null)
     {
         var home = Variable("HOME")
@@ -38,10 +44,6 @@ public sealed partial record AppPaths(
         );
     }
 
-    /// <summary>An XDG folder such as ~/.config. The specification says to ignore a relative path.</summary>
-    public static string XdgFolder(string variable, string home, string usual) =>
-        Variable(variable) is ['/', ..] set ? set : Path.Combine(home, usual);
-
     /// <summary>A variable's value; null if it is unset or empty.</summary>
     public static string? Variable(string name) =>
         Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
@@ -65,6 +67,10 @@ public sealed partial record AppPaths(
             Path.GetFullPath(path is "~" or ['~', '/', ..] ? home + path[1..] : path, relativeTo)
         );
 
+    // The XDG specification says to ignore a relative path.
+    private static string XdgFolder(string variable, string home, string usual) =>
+        Variable(variable) is ['/', ..] set ? set : Path.Combine(home, usual);
+
     private static string? WorkingFolder()
     {
         try
@@ -81,8 +87,8 @@ public sealed partial record AppPaths(
         variable.Groups["name"].Value switch
         {
             "HOME" => Home,
-            "XDG_CONFIG_HOME" => XdgFolder("XDG_CONFIG_HOME", Home, ".config"),
-            "XDG_DATA_HOME" => XdgFolder("XDG_DATA_HOME", Home, ".local/share"),
+            "XDG_CONFIG_HOME" => ConfigHome,
+            "XDG_DATA_HOME" => DataHome,
             var name => Variable(name) ?? variable.Value,
         };
 

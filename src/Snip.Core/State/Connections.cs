@@ -28,7 +28,7 @@ public sealed class Connections(AppPaths paths)
     /// <summary>Deletes the sync state of a connection that is not saved.</summary>
     public void Forget(Connection connection)
     {
-        if (Read().TrueForAll(saved => saved.Key != connection.Key) && Directory.Exists(connection.StateFolder(paths)))
+        if (Read().TrueForAll(saved => saved.Key != connection.Key))
         {
             Files.DeleteFolder(connection.StateFolder(paths));
         }

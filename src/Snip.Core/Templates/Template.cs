@@ -1,6 +1,25 @@
 namespace Snip.Core.Templates;
 
-public abstract record Part;
+public abstract record Part
+{
+    /// <summary>The offset of its `&lt;` in the template. Text has no place: its range is empty.</summary>
+    public int Start { get; init; }
+
+    public int End { get; init; }
+
+    /// <summary>The text of these parts, optional ones too, with something in each placeholder's stead.</summary>
+    public static string Join(IEnumerable<Part> parts, Func<Placeholder, string> standIn) =>
+        string.Concat(
+            parts.Select(part =>
+                part switch
+                {
+                    Placeholder placeholder => standIn(placeholder),
+                    OptionalPart optional => Join(optional.Parts, standIn),
+                    _ => ((TextPart)part).Text,
+                }
+            )
+        );
+}
 
 public sealed record TextPart(string Text) : Part;
 
@@ -14,20 +33,10 @@ public sealed record Placeholder(string Name) : Part
 
     /// <summary>What follows `=`; the first is the default.</summary>
     public IReadOnlyList<string> Choices { get; init; } = [];
-
-    /// <summary>The offset of its `&lt;` in the template.</summary>
-    public int Start { get; init; }
-
-    public int End { get; init; }
 }
 
 /// <summary>Text that is dropped when a placeholder directly in it is unset or empty.</summary>
-public sealed record OptionalPart(IReadOnlyList<Part> Parts) : Part
-{
-    public int Start { get; init; }
-
-    public int End { get; init; }
-}
+public sealed record OptionalPart(IReadOnlyList<Part> Parts) : Part;
 
 public sealed record Template(string Source, IReadOnlyList<Part> Parts)
 {
@@ -42,13 +51,7 @@ public sealed record Template(string Source, IReadOnlyList<Part> Parts)
         var text = Source.ToCharArray();
         foreach (var part in Parts)
         {
-            var range = part switch
-            {
-                Placeholder placeholder => placeholder.Start..placeholder.End,
-                OptionalPart optional => optional.Start..optional.End,
-                _ => 0..0,
-            };
-            text.AsSpan(range).Fill('_');
+            text.AsSpan(part.Start..part.End).Fill('_');
         }
 
         return new string(text);

@@ -13,7 +13,7 @@ public sealed class TemplateWriter
 
     private TemplateWriter(IReadOnlyList<Part> parts)
     {
-        allText = new PlaceholderGrammar(TextOf(parts));
+        allText = new PlaceholderGrammar(Part.Join(parts, _ => " "));
         Append(parts);
     }
 
@@ -28,18 +28,6 @@ public sealed class TemplateWriter
         || (
             choices[^1] is not [.., ' ' or '\t']
             && choices.All(choice => !choice.Contains('\n') && !choice.EndsWith('\\'))
-        );
-
-    private static string TextOf(IReadOnlyList<Part> parts) =>
-        string.Concat(
-            parts.Select(part =>
-                part switch
-                {
-                    TextPart text => text.Text,
-                    OptionalPart optional => TextOf(optional.Parts),
-                    _ => " ",
-                }
-            )
         );
 
     private static string Codec(CodecCall codec) =>

@@ -22,7 +22,7 @@ public sealed class Explainer
     private Explainer(ManPages manual) => this.manual = manual;
 
     public static List<CommandPart> OfTemplate(string template, ManPages manual) =>
-        OfLine(template.Contains('<') ? LineOf(Template.ParseOrText(template).Parts) : template, manual);
+        OfLine(template.Contains('<') ? LineOf(Template.ParseOrText(template)) : template, manual);
 
     public static List<CommandPart> OfLine(string line, ManPages manual)
     {
@@ -37,18 +37,8 @@ public sealed class Explainer
     }
 
     // To a shell, `<file>` would be two redirections.
-    private static string LineOf(IEnumerable<Part> parts) =>
-        string.Concat(
-            parts.Select(part =>
-                part switch
-                {
-                    TextPart text => text.Text,
-                    OptionalPart optional => LineOf(optional.Parts),
-                    Placeholder placeholder => $"‹{placeholder.Name}›",
-                    _ => "",
-                }
-            )
-        );
+    private static string LineOf(Template template) =>
+        Part.Join(template.Parts, placeholder => $"‹{placeholder.Name}›");
 
     private void AddCommand(SimpleCommand command)
     {

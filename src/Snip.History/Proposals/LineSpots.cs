@@ -24,7 +24,7 @@ public sealed class LineSpots
         foreach (var part in template.Parts)
         {
             var start = line.Length;
-            line.Append(SourceOf(part, template));
+            line.Append(part is TextPart text ? text.Text : template.Source[part.Start..part.End]);
             if (part is not TextPart)
             {
                 existing.Add((start, line.Length, part));
@@ -77,14 +77,6 @@ public sealed class LineSpots
         parts.Add(new TextPart(Line[done..]));
         return TemplateWriter.Write(parts);
     }
-
-    private static string SourceOf(Part part, Template template) =>
-        part switch
-        {
-            Placeholder placeholder => template.Source[placeholder.Start..placeholder.End],
-            OptionalPart optional => template.Source[optional.Start..optional.End],
-            _ => ((TextPart)part).Text,
-        };
 
     private static IEnumerable<(int Start, int End, Part Part)> Occurrences(Spot spot) =>
         spot.Starts.Select(start =>

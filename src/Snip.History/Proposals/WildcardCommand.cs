@@ -32,17 +32,7 @@ internal sealed class WildcardCommand
     private static bool HasWildcard(string text) => text.AsSpan().ContainsAny(AnyText, AnyWords);
 
     private static string TextOf(IEnumerable<Part> parts) =>
-        string.Concat(
-            parts.Select(part =>
-                part switch
-                {
-                    TextPart text => text.Text,
-                    OptionalPart optional => TextOf(optional.Parts),
-                    Placeholder { Repeatable: true } => $"{AnyWords}",
-                    _ => $"{AnyText}",
-                }
-            )
-        );
+        Part.Join(parts, placeholder => placeholder.Repeatable ? $"{AnyWords}" : $"{AnyText}");
 
     // A repeatable placeholder takes the words that the command has too many.
     private static bool Match(IReadOnlyList<TypedWord> wanted, IReadOnlyList<TypedWord> words)

@@ -17,7 +17,7 @@ internal sealed partial class AliasesImporter : IImporter
     public IEnumerable<string> UsualPlaces(AppPaths paths)
     {
         var zsh = AppPaths.Variable("ZDOTDIR") ?? paths.Home;
-        var fish = Path.Combine(AppPaths.XdgFolder("XDG_CONFIG_HOME", paths.Home, ".config"), "fish");
+        var fish = Path.Combine(paths.ConfigHome, "fish");
         string[] inHome = [".bashrc", ".bash_aliases", ".bash_profile", ".profile", ".aliases", ".alias", ".bashrc.d"];
         string[] ofZsh = [".zshrc", ".zshenv", ".zprofile", ".zsh_aliases", ".zaliases"];
         string[] ofFish = ["config.fish", "aliases.fish", "conf.d", "functions"];

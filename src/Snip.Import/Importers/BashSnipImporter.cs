@@ -11,8 +11,7 @@ internal sealed partial class BashSnipImporter : IImporter
 {
     public string Name => "bash-snip";
 
-    public IEnumerable<string> UsualPlaces(AppPaths paths) =>
-        [Path.Combine(AppPaths.XdgFolder("XDG_CONFIG_HOME", paths.Home, ".config"), "snip")];
+    public IEnumerable<string> UsualPlaces(AppPaths paths) => [Path.Combine(paths.ConfigHome, "snip")];
 
     public bool ClaimsName(string path) =>
         Path.GetFileName(path).StartsWith("db.", StringComparison.Ordinal)

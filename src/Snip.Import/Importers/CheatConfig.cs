@@ -11,7 +11,7 @@ internal static class CheatConfig
 {
     public static string[] UsualFolders(AppPaths paths) =>
         [
-            Path.Combine(AppPaths.XdgFolder("XDG_CONFIG_HOME", paths.Home, ".config"), "cheat"),
+            Path.Combine(paths.ConfigHome, "cheat"),
             Path.Combine(paths.Home, ".config/cheat"),
             Path.Combine(paths.Home, ".cheat"),
         ];
@@ -22,30 +22,15 @@ internal static class CheatConfig
         var config = AppPaths.Variable("CHEAT_CONFIG_PATH") is { } chosen
             ? paths.Expand(chosen)
             : configs.FirstOrDefault(File.Exists);
-        try
-        {
-            return File.Exists(config) ? Read(config, paths) : [];
-        }
-        catch (SnipException)
-        {
-            // A broken config of another tool must not stop the import; the usual folders are still searched.
-            return [];
-        }
+        return ToolConfig.Read(config, keys => Listed(keys, paths)) ?? [];
     }
 
-    private static List<CheatPath> Read(string config, AppPaths paths)
+    private static List<CheatPath> Listed(YamlFields config, AppPaths paths)
     {
-        if (YamlReader.Read(new SourceFile(config, "/").Text(), config) is not YamlMap root)
-        {
-            return [];
-        }
-
+        var entries = config.Maps("cheatpaths").Where(entry => entry.TextUnlessNull("path") != "");
         return
         [
-            .. new YamlFields(root, config)
-                .Maps("cheatpaths")
-                .Where(entry => entry.TextUnlessNull("path") != "")
-                .Select(entry => new CheatPath(paths.Expand(entry.TextUnlessNull("path")), entry.Texts("tags"))),
+            .. entries.Select(entry => new CheatPath(paths.Expand(entry.TextUnlessNull("path")), entry.Texts("tags"))),
         ];
     }
 }

@@ -38,20 +38,8 @@ internal sealed partial class HoardImporter : IImporter
 
     private static string HomeFolder(AppPaths paths) => Path.Combine(paths.Home, ".config/hoard");
 
-    private static string? Setting(string folder, string key)
-    {
-        var path = Path.Combine(folder, ConfigName);
-        try
-        {
-            var root = File.Exists(path) ? YamlReader.Read(new SourceFile(path, folder).Text(), path) : null;
-            return (root as YamlMap)?[key] is YamlScalar { IsNothing: false, Value: not "" } set ? set.Value : null;
-        }
-        catch (SnipException)
-        {
-            // hoard cannot start with such a config either. The trove is still worth reading.
-            return null;
-        }
-    }
+    private static string? Setting(string folder, string key) =>
+        ToolConfig.Read(Path.Combine(folder, ConfigName), keys => keys.TextUnlessNull(key)) is [_, ..] set ? set : null;
 
     // A config beside the trove wins over this machine's.
     private Syntax SyntaxOf(SourceFile trove, AppPaths paths)

@@ -20,10 +20,9 @@ internal sealed partial class IntelliShellImporter : IImporter
             return [storage];
         }
 
-        var dataFolder = AppPaths.XdgFolder("XDG_DATA_HOME", paths.Home, ".local/share");
         return
         [
-            Path.Combine(dataFolder, "intelli-shell", Database),
+            Path.Combine(paths.DataHome, "intelli-shell", Database),
             Path.Combine(paths.Home, "Library/Application Support/org.IntelliShell.Intelli-Shell", Database),
         ];
     }

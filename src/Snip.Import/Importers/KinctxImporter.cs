@@ -14,7 +14,7 @@ internal sealed class KinctxImporter : IImporter
 
     public IEnumerable<string> UsualPlaces(AppPaths paths) =>
         [
-            Path.Combine(AppPaths.XdgFolder("XDG_CONFIG_HOME", paths.Home, ".config"), "kinctx", FileName),
+            Path.Combine(paths.ConfigHome, "kinctx", FileName),
             Path.Combine(paths.Home, "Library/Application Support/kinctx", FileName),
         ];
 

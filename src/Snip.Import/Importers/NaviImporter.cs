@@ -20,7 +20,7 @@ internal sealed class NaviImporter : IImporter
             return listed.Select(path => paths.Expand(path));
         }
 
-        return [Path.Combine(AppPaths.XdgFolder("XDG_DATA_HOME", paths.Home, ".local/share"), "navi/cheats")];
+        return [Path.Combine(paths.DataHome, "navi/cheats")];
     }
 
     public bool ClaimsName(string path) =>
@@ -47,24 +47,9 @@ internal sealed class NaviImporter : IImporter
 
     private static IReadOnlyList<string>? ConfiguredPaths(AppPaths paths)
     {
-        var path = AppPaths.Variable("NAVI_CONFIG")
-            ?? Path.Combine(AppPaths.XdgFolder("XDG_CONFIG_HOME", paths.Home, ".config"), "navi/config.yaml");
-        try
-        {
-            var text = TextFile.Decode(Files.ReadIfThere(path), path).Text + "\n";
-            if (YamlReader.Read(text, path) is not YamlMap root)
-            {
-                return null;
-            }
-
-            var listed = new YamlFields(root, path).Map("cheats")?.Texts("paths");
-            return listed is { Count: > 0 } ? listed : null;
-        }
-        catch (SnipException)
-        {
-            // A broken navi config must not stop the import of other tools' snippets.
-            return null;
-        }
+        var path = AppPaths.Variable("NAVI_CONFIG") ?? Path.Combine(paths.ConfigHome, "navi/config.yaml");
+        var listed = ToolConfig.Read(path, keys => keys.Map("cheats")?.Texts("paths"));
+        return listed is { Count: > 0 } ? listed : null;
     }
 
     private static Snippet ToSnippet(NaviCheat cheat, Func<string, NaviVariable?> variable, ImportBatch batch)

@@ -131,18 +131,9 @@ internal sealed partial class NaviVariable
 
     private static int OptionsStart(string definition)
     {
-        var scanner = Dialects.Bash.CreateScanner();
-        for (var at = 0; at < definition.Length; at++)
-        {
-            if (scanner.IsAtTopLevel && definition.AsSpan(at) is ['-', '-', '-'] or ['-', '-', '-', ' ' or '\t', ..])
-            {
-                return at;
-            }
-
-            scanner.Feed(definition[at]);
-        }
-
-        return definition.Length;
+        var words = Dialects.Bash.Read(definition).Words;
+        var dashes = words.FirstOrDefault(word => word.Kind != WordKind.Comment && word.Text is [.., '-', '-', '-']);
+        return dashes?.End - "---".Length ?? definition.Length;
     }
 
     private static string ForAwk(string pattern)

@@ -23,7 +23,7 @@ internal sealed partial class TheWayImporter : IImporter
 
     public IEnumerable<string> UsualPlaces(AppPaths paths) =>
         [
-            Path.Combine(AppPaths.XdgFolder("XDG_DATA_HOME", paths.Home, ".local/share"), "the-way", Database),
+            Path.Combine(paths.DataHome, "the-way", Database),
             Path.Combine(paths.Home, "Library/Application Support/rs.the-way", Database),
         ];
 

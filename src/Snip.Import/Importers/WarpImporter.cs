@@ -17,10 +17,7 @@ internal sealed partial class WarpImporter : IImporter
     public string Name => "warp";
 
     public IEnumerable<string> UsualPlaces(AppPaths paths) =>
-        [
-            Path.Combine(AppPaths.XdgFolder("XDG_DATA_HOME", paths.Home, ".local/share"), "warp-terminal/workflows"),
-            Path.Combine(paths.Home, ".warp/workflows"),
-        ];
+        [Path.Combine(paths.DataHome, "warp-terminal/workflows"), Path.Combine(paths.Home, ".warp/workflows")];
 
     public bool ClaimsName(string path) => LibraryLayout.HasCollectionExtension(path);
 

@@ -24,22 +24,16 @@ internal sealed partial class BashDialect : PosixInteractiveDialect
             ParsesQuotedArrays = true,
         };
 
-    public override PromptLine? ReadWidgetInput(string input)
+    protected override PromptLine ReadWidgetFields(PromptLine line, string extra)
     {
-        if (WidgetFields.Parse(input) is not { } fields)
-        {
-            return null;
-        }
-
         // The previous command comes from `history 1`, with its number and a mark in front.
-        var line = fields.ToPromptLine();
         if (line.PreviousCommand.Length > 0)
         {
             line = line with { PreviousCommand = HistoryNumber().Replace(line.PreviousCommand, "") };
         }
 
         // The extra field is the prompt, which bash erases before it runs a key's command. Before 4.4 it is empty.
-        return fields.Extra.Length > 0 ? line with { OnPromptLine = true, ErasedPrompt = fields.Extra } : line;
+        return extra.Length > 0 ? line with { OnPromptLine = true, ErasedPrompt = extra } : line;
     }
 
     // A command substitution cannot hold a NUL. The scripts of 1.0 and 1.1 use none, and do not set the variable.

@@ -39,25 +39,12 @@ internal sealed class FishDialect : InteractiveDialect
     public override string NameKeys(IReadOnlyList<KeyStroke> strokes) =>
         Quoting.SingleQuoted(string.Join(',', strokes.Select(NameOf)));
 
-    public override PromptLine? ReadWidgetInput(string input)
+    // `commandline` ends what it prints with a newline of its own.
+    protected override PromptLine ReadWidgetFields(PromptLine line, string extra)
     {
-        if (WidgetFields.Parse(input) is not { } fields)
-        {
-            return null;
-        }
-
-        // `commandline` ends what it prints with a newline of its own.
-        if (fields.BeforeCursor.EndsWith('\n') && fields.Line.EndsWith('\n'))
-        {
-            fields = fields with { BeforeCursor = fields.BeforeCursor[..^1], Line = fields.Line[..^1] };
-        }
-
-        // The extra field is anything at all if paste mode is on.
-        return fields.ToPromptLine() with
-        {
-            OnPromptLine = true,
-            PasteModeIsOn = fields.Extra.Length > 0,
-        };
+        var hasNewline = line.Cursor > 0 && line.Text.EndsWith('\n');
+        var typed = hasNewline ? line with { Text = line.Text[..^1], Cursor = line.Cursor - 1 } : line;
+        return base.ReadWidgetFields(typed, extra);
     }
 
     public override CompletionRequest ReadCompletionWords(IEnumerable<string> words) =>

@@ -26,8 +26,6 @@ internal sealed class CommandList(bool closes, bool isPattern = false, WordSplit
     private char previous;
     private bool followsIn;
 
-    public bool IsBetweenCommands => !inComment && Pending != Pending.Backslash;
-
     public override QuoteContext Context =>
         new(CurrentEnclosure)
         {

@@ -36,8 +36,6 @@ internal sealed class PosixScanner : ShellScanner
         }
     }
 
-    public override bool IsAtTopLevel => open is [CommandList { IsBetweenCommands: true }];
-
     public override string? UnsafeReason => unsafeReason ?? open[^1].Inner?.UnsafeReason;
 
     public override void Feed(char character)

@@ -23,21 +23,6 @@ internal sealed class ZshDialect : PosixInteractiveDialect
             HasGlobQualifiers = true,
         };
 
-    public override PromptLine? ReadWidgetInput(string input)
-    {
-        if (WidgetFields.Parse(input) is not { } fields)
-        {
-            return null;
-        }
-
-        // The extra field is anything at all if paste mode is on.
-        return fields.ToPromptLine() with
-        {
-            OnPromptLine = true,
-            PasteModeIsOn = fields.Extra.Length > 0,
-        };
-    }
-
     public override CompletionRequest ReadCompletionWords(IEnumerable<string> words) =>
         CompletionRequest.FromUnquoted(words);
 

@@ -178,10 +178,7 @@ internal sealed class GitRemote(string url, Git git) : IRemote, IRemoteHistory
         var probe = Path.Combine(git.Folder, $"probe-{Environment.ProcessId}-{Random.Shared.Next()}");
         var cloned = git.MayAsk("clone", "--quiet", "--bare", "--template=", "--", url, probe).Succeeded;
         var head = cloned ? git.Local("--git-dir", probe, "symbolic-ref", "HEAD").Text.Trim() : "";
-        if (Directory.Exists(probe))
-        {
-            Files.DeleteFolder(probe);
-        }
+        Files.DeleteFolder(probe);
 
         return head.Length > 0 ? head : "refs/heads/main";
     }

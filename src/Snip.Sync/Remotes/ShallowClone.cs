@@ -29,7 +29,7 @@ public sealed class ShallowClone : IDisposable
         Folder = Path.Combine(parent, "files");
         try
         {
-            RemoveFolder();
+            Files.DeleteFolder(Folder);
             Run("clone", "--progress", "--depth=1", "--no-tags", "--no-checkout", "--template=", "--", url, Folder);
             CheckOut();
         }
@@ -44,7 +44,7 @@ public sealed class ShallowClone : IDisposable
 
     public void Dispose()
     {
-        RemoveFolder();
+        Files.DeleteFolder(Folder);
         held.Dispose();
     }
 
@@ -114,13 +114,5 @@ public sealed class ShallowClone : IDisposable
 
         pipe.Close();
         return said.ToString();
-    }
-
-    private void RemoveFolder()
-    {
-        if (Directory.Exists(Folder))
-        {
-            Files.DeleteFolder(Folder);
-        }
     }
 }

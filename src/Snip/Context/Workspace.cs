@@ -37,7 +37,7 @@ internal sealed class Workspace(AppPaths paths, bool configWasNamed, Warnings wa
 
     public LibraryLayout Layout => new(paths, Config.Include);
 
-    public LibraryWriter Writer => new(paths, new EarlierIndex(paths.Cache));
+    public LibraryWriter Writer => new(paths);
 
     /// <summary>The words that start snip again with the same config.</summary>
     public IReadOnlyList<string> OwnCommand =>

@@ -9,9 +9,11 @@ namespace Snip.Core.Search.Index;
 /// Uses a file's stored index, however old, so that only the snippets that differ from it are parsed. The index is
 /// believed only for text whose hash it has.
 /// </summary>
-public sealed class EarlierIndex(string cacheFolder) : IExcerptSource
+internal sealed class EarlierIndex(string cacheFolder)
 {
-    public CollectionExcerpt? Around(IReadOnlyList<Snippet> snippets, string path, byte[] bytes) =>
+    /// <summary>An excerpt with every snippet that shares its command or name with one of these.</summary>
+    /// <returns>Null if the file must be parsed whole.</returns>
+    internal CollectionExcerpt? Around(IReadOnlyList<Snippet> snippets, string path, byte[] bytes) =>
         WithIndex(path, index =>
         {
             var keys = snippets.SelectMany(snippet => new[] { snippet.Id.Value, IndexHeader.NameKey(snippet.Name) });

@@ -86,27 +86,11 @@ public sealed class IndexCache(string folder)
     private void Store(string path, byte[] index)
     {
         // Sweeping once is enough: listing the folder for each of many files would take quadratic time.
-        if (!TryStore(path, index) || isSwept)
-        {
-            return;
-        }
-
-        try
+        if (TryStore(path, index) && !isSwept)
         {
             isSwept = true;
             AtomicFile.Sweep(folder, TimeSpan.FromMinutes(10));
-            foreach (
-                var old in Directory
-                    .GetFiles(folder, "*.index")
-                    .Where(old => DateTime.UtcNow - File.GetLastWriteTimeUtc(old) > LongestKept)
-            )
-            {
-                Files.Delete(old);
-            }
-        }
-        catch (Exception failure) when (failure is SnipException || Files.IsFailure(failure))
-        {
-            // Old files only take room.
+            Files.Sweep(".index", folder, LongestKept);
         }
     }
 }
