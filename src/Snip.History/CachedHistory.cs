@@ -107,7 +107,10 @@ internal sealed record CachedHistory(
     private static byte[] ReplaceDamagedIndex(string path, HistoryMark[] marks, FileStamp stamp, HiddenCommands hidden)
     {
         HistoryCache.Remove(path);
-        var tally = CommandTally.Of(marks.SelectMany(mark => GrowingHistory.Of(mark).ReadUpTo(mark)), hidden);
+        var tally = CommandTally.Of(
+            marks.SelectMany(mark => GrowingHistory.Of(mark).Read(mark.Start, mark.End)),
+            hidden
+        );
         return IndexBuilder.Build(tally.Content, stamp);
     }
 

@@ -43,16 +43,20 @@ internal sealed class GrowingHistory(HistorySource source, HistoryFormat? knownF
         return new MarkedCommands(Parse(bytes), mark);
     }
 
-    /// <summary>The commands that the mark was made for, once more.</summary>
-    public List<CommandRun> ReadUpTo(HistoryMark mark)
+    /// <summary>The same, with a last entry that has no line end yet.</summary>
+    public List<CommandRun> ReadToEnd() =>
+        Read(LineStartNearEnd(MostBytes), source.IsDatabase ? long.MaxValue : Length);
+
+    /// <summary>The commands between two ends, such as those of a mark.</summary>
+    public List<CommandRun> Read(long start, long end)
     {
         if (source.IsDatabase)
         {
             using var database = new HistoryDatabase(Path);
-            return database.Commands(upTo: mark.End);
+            return database.Commands(upTo: end);
         }
 
-        return Parse(file.Read(mark.Start, (int)(mark.End - mark.Start)));
+        return Parse(file.Read(start, (int)(end - start)));
     }
 
     /// <summary>The commands that were added since; null if anything before the mark has changed.</summary>

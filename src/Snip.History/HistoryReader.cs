@@ -41,13 +41,12 @@ public static class HistoryReader
     /// <summary>One source's commands, oldest first.</summary>
     public static IReadOnlyList<string> Read(HistorySource source)
     {
-        if (source.IsDatabase)
+        if (!source.IsStandardInput)
         {
-            using var database = new HistoryDatabase(source.Path);
-            return database.Commands().ConvertAll(run => run.Text);
+            return new GrowingHistory(source).ReadToEnd().ConvertAll(run => run.Text);
         }
 
-        var bytes = source.IsStandardInput ? Descriptor.Input.ReadUpTo(MostBytes) : ReadEnd(source.Path);
+        var bytes = Descriptor.Input.ReadUpTo(MostBytes);
         return Parse(bytes, HistoryFormat.Of(source.Path, bytes)).ConvertAll(run => run.Text);
     }
 
@@ -86,20 +85,6 @@ public static class HistoryReader
 
         counts[command]--;
         return true;
-    }
-
-    private static byte[] ReadEnd(string path)
-    {
-        var file = new FileRanges(path);
-        var start = Math.Max(0, file.Length - MostBytes);
-        var bytes = file.Read(start, MostBytes);
-        if (start == 0)
-        {
-            return bytes;
-        }
-
-        var firstWholeLine = bytes.AsSpan().IndexOf((byte)'\n') + 1;
-        return bytes[firstWholeLine..];
     }
 
     private sealed record Part(string? Path, bool IsDatabase, IReadOnlyList<string> Commands);

@@ -24,6 +24,9 @@ public sealed record CapturedRun(params IReadOnlyList<string> Command)
     /// </summary>
     public bool MayUseTerminal { get; init; }
 
+    /// <summary>Told each piece of the error output as it comes, from another thread.</summary>
+    public Action<string>? OnError { get; init; }
+
     public RunResult Run(CancellationToken cancellation = default)
     {
         ChildProcess child;
@@ -95,18 +98,21 @@ public sealed record CapturedRun(params IReadOnlyList<string> Command)
     }
 
     // The reason for a failure often comes last, after any amount of other output.
-    private static byte[] ReadBothEnds(Descriptor pipe)
+    private byte[] ReadBothEnds(Descriptor pipe)
     {
-        var start = pipe.ReadUpTo(ErrorLimit);
-        byte[] end = [];
-        var part = start;
-        while (part.Length > ErrorLimit)
+        var kept = new List<byte>();
+        var buffer = new byte[ErrorLimit];
+        while (pipe.Read(buffer) is > 0 and var count)
         {
-            part = pipe.ReadUpTo(ErrorLimit);
-            end = [.. end.AsSpan(Math.Max(0, end.Length - ErrorLimit)), .. part];
+            OnError?.Invoke(Encoding.UTF8.GetString(buffer, 0, count));
+            kept.AddRange(buffer.AsSpan(0, count));
+            if (kept.Count > 3 * ErrorLimit)
+            {
+                kept.RemoveRange(ErrorLimit, kept.Count - (2 * ErrorLimit));
+            }
         }
 
         pipe.Close();
-        return [.. start, .. end];
+        return [.. kept];
     }
 }

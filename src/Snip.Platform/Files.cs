@@ -39,14 +39,14 @@ public static class Files
             using var stream = new FileStream(new(file.Number, ownsHandle: false), FileAccess.Read, bufferSize: 0);
             if (stream.CanSeek && stream.Length > 0)
             {
-                CheckLength(path, stream.Length);
+                Limits.CheckFileLength(path, stream.Length);
                 var whole = new byte[stream.Length];
                 var count = stream.ReadAtLeast(whole, whole.Length, throwOnEndOfStream: false);
                 return count == whole.Length ? whole : whole[..count];
             }
 
             var piped = file.ReadUpTo(Limits.FileBytes);
-            CheckLength(path, piped.Length);
+            Limits.CheckFileLength(path, piped.Length);
             return piped;
         }
         catch (IOException failure)
@@ -220,14 +220,6 @@ public static class Files
             IOException { HResult: > 0 and < 256 } => Lower(Marshal.GetPInvokeErrorMessage(failure.HResult)),
             _ => Lower(failure.Message.TrimEnd('.')),
         };
-
-    private static void CheckLength(string path, long length)
-    {
-        if (length > Limits.FileBytes)
-        {
-            throw new SnipException(Limits.FileTooLong(path));
-        }
-    }
 
     private static string Lower(string text) => text.Length == 0 ? text : char.ToLowerInvariant(text[0]) + text[1..];
 }

@@ -17,6 +17,14 @@ public static class Limits
     public static bool IsTooLong(string command) =>
         command.Length > CommandBytes / 3 && Encoding.UTF8.GetByteCount(command) > CommandBytes;
 
+    public static void CheckCommandLength(string command)
+    {
+        if (IsTooLong(command))
+        {
+            throw new SnipException(CommandTooLong);
+        }
+    }
+
     public static void CheckFilledLength(long length)
     {
         if (length > FilledLength)
@@ -25,6 +33,11 @@ public static class Limits
         }
     }
 
-    public static string FileTooLong(string path) =>
-        $"{path} is over the limit of 256 MiB for a file; split it into smaller ones";
+    public static void CheckFileLength(string path, long length)
+    {
+        if (length > FileBytes)
+        {
+            throw new SnipException($"{path} is over the limit of 256 MiB for a file; split it into smaller ones");
+        }
+    }
 }

@@ -17,45 +17,35 @@ internal sealed class CollectionSplicer(CollectionDocument original, bool cautio
     public CollectionDocument Document { get; private set; } = original;
 
     /// <summary>Makes the snippets at these indexes hold this data.</summary>
-    public void Rewrite(Dictionary<int, YamlMap> snippets)
-    {
-        var splicer = StartSplice();
-        foreach (var (index, wanted) in snippets)
+    public void Rewrite(Dictionary<int, YamlMap> snippets) =>
+        Splice(splicer =>
         {
-            splicer.Rewrite((YamlMap)Document.Nodes[index], wanted);
-        }
+            foreach (var (index, wanted) in snippets)
+            {
+                splicer.Rewrite((YamlMap)Document.Nodes[index], wanted);
+            }
+        });
 
-        ReadBack(splicer);
-    }
-
-    public void Replace(Dictionary<int, IReadOnlyList<NewItem>> snippets)
-    {
-        var splicer = StartSplice();
-        splicer.Rewrite(Document.List!, snippets, []);
-        ReadBack(splicer);
-    }
+    public void Replace(Dictionary<int, IReadOnlyList<NewItem>> snippets) =>
+        Splice(splicer => splicer.Rewrite(Document.List!, snippets, []));
 
     public void Append(List<NewItem> items)
     {
-        if (!HasListToExtend())
+        if (HasListToExtend())
         {
-            StartList(items);
+            Splice(splicer => splicer.Rewrite(Document.List!, new Dictionary<int, IReadOnlyList<NewItem>>(), items));
             return;
         }
 
-        var splicer = StartSplice();
-        splicer.Rewrite(Document.List!, new Dictionary<int, IReadOnlyList<NewItem>>(), items);
-        ReadBack(splicer);
+        var root = RootWithListKey();
+        Splice(splicer => splicer.StartList(root, root.Pairs.First(pair => pair.Is(ListKey)), items));
     }
 
     /// <summary>Sets keys beside `snippets`, or removes them by null.</summary>
     public void SetTopLevel(List<(string Key, YamlNode? Value)> changes)
     {
-        AddListKey();
-        var root = (YamlMap)Document.Root!;
-        var splicer = StartSplice();
-        splicer.Rewrite(root, root.With(changes));
-        ReadBack(splicer);
+        var root = RootWithListKey();
+        Splice(splicer => splicer.Rewrite(root, root.With(changes)));
     }
 
     // An empty list is replaced by a new block list, unless that would lose a comment between its brackets.
@@ -69,24 +59,22 @@ internal sealed class CollectionSplicer(CollectionDocument original, bool cautio
         return Document.List is { } empty && Document.File.Text.AsSpan(empty.Start..empty.End).Contains('#');
     }
 
-    private void StartList(List<NewItem> items)
+    private YamlMap RootWithListKey()
     {
-        AddListKey();
-        var root = (YamlMap)Document.Root!;
-        var splicer = StartSplice();
-        splicer.StartList(root, root.Pairs.First(pair => pair.Is(ListKey)), items);
-        ReadBack(splicer);
+        if ((Document.Root as YamlMap)?[ListKey] is null)
+        {
+            Splice(AddListKey);
+        }
+
+        return (YamlMap)Document.Root!;
     }
 
     // Gives the file a `snippets` key, around its bare list if it has one.
-    private void AddListKey()
+    private void AddListKey(YamlSplicer splicer)
     {
         var text = Document.File.Text;
-        var splicer = StartSplice();
         switch (Document.Root)
         {
-            case YamlMap map when map[ListKey] is not null:
-                return;
             case YamlMap map:
                 YamlNode empty = map.IsFlow ? new YamlList([]) : new YamlScalar("", IsPlain: true);
                 splicer.Rewrite(map, map.With(ListKey, empty));
@@ -106,15 +94,18 @@ internal sealed class CollectionSplicer(CollectionDocument original, bool cautio
                 splicer.Insert(documentEnd >= 0 ? documentEnd + 1 : text.Length, $"{ListKey}:\n");
                 break;
         }
-
-        ReadBack(splicer);
     }
 
-    private YamlSplicer StartSplice()
+    private void Splice(Action<YamlSplicer> change)
     {
         var file = Document.File;
         var writer = new YamlWriter(Indent(), file.Encoding.IsSingleByte, BlockText: !cautious, IsJson());
-        return new YamlSplicer(file.Text, file.NewLine, writer, cautious);
+        var splicer = new YamlSplicer(file.Text, file.NewLine, writer, cautious);
+        change(splicer);
+
+        var bytes = (file with { Text = splicer.Result() }).ToBytes();
+        Limits.CheckFileLength(Document.Path, bytes.Length);
+        Document = CollectionDocument.Parse(bytes, Document.Path);
     }
 
     // New text is indented as the list is below its key.
@@ -135,16 +126,5 @@ internal sealed class CollectionSplicer(CollectionDocument original, bool cautio
     {
         var firstMap = Document.Root as YamlMap ?? Document.Nodes.OfType<YamlMap>().FirstOrDefault();
         return Document.Root is { IsFlow: true } && firstMap is { Pairs: [{ Key.IsPlain: false }, ..] };
-    }
-
-    private void ReadBack(YamlSplicer splicer)
-    {
-        var bytes = (Document.File with { Text = splicer.Result() }).ToBytes();
-        if (bytes.Length > Limits.FileBytes)
-        {
-            throw new SnipException(Limits.FileTooLong(Document.Path));
-        }
-
-        Document = CollectionDocument.Parse(bytes, Document.Path);
     }
 }

@@ -31,10 +31,7 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
     public void Write(string path, TextFile file)
     {
         var bytes = file.ToBytes();
-        if (bytes.Length > Limits.FileBytes)
-        {
-            throw new SnipException(Limits.FileTooLong(path));
-        }
+        Limits.CheckFileLength(path, bytes.Length);
 
         WriteBytes(path, bytes);
     }

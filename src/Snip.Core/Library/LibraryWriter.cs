@@ -19,10 +19,7 @@ public sealed class LibraryWriter(AppPaths paths)
             throw new SnipException("the command is blank; there is nothing to save");
         }
 
-        if (Limits.IsTooLong(snippet.Command))
-        {
-            throw new SnipException(Limits.CommandTooLong);
-        }
+        Limits.CheckCommandLength(snippet.Command);
 
         if (snippet.Command.Contains('\0'))
         {

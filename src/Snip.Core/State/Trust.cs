@@ -53,7 +53,7 @@ public sealed class Trust(AppPaths paths)
     }
 
     /// <summary>Whether the command waits anywhere in the library.</summary>
-    public bool IsHeldBack(string command) =>
+    internal bool IsHeldBack(string command) =>
         commands.Read().Exists(record => record is [not Accepted, var held] && held == command);
 
     /// <param name="snippet">The command of the snippet that has it, or null for the file's params.</param>

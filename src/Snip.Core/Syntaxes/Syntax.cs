@@ -53,10 +53,7 @@ public sealed record Syntax(string Name, Func<string, Translation> Translator)
 
     public Translation Translate(string command)
     {
-        if (Limits.IsTooLong(command))
-        {
-            throw new SnipException(Limits.CommandTooLong);
-        }
+        Limits.CheckCommandLength(command);
 
         return Translator(command);
     }

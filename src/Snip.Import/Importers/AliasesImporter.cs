@@ -8,7 +8,7 @@ using Snip.Platform.Text;
 namespace Snip.Import.Importers;
 
 /// <summary>The aliases and abbreviations in a shell's start-up files, which are read and never run.</summary>
-internal sealed partial class AliasesImporter : IImporter
+internal sealed partial class AliasesImporter : IFileImporter
 {
     public string Name => "aliases";
 
@@ -39,23 +39,7 @@ internal sealed partial class AliasesImporter : IImporter
         return !OtherFileName().IsMatch(Path.GetFileName(file.Path)) && Definitions(text, IsFish(file, text)).Count > 0;
     }
 
-    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
-        batch.Each(files, file => ReadFile(file, batch));
-
-    private static List<AliasDefinition> Definitions(string text, bool isFish) =>
-        [.. ScriptStatement.In(text, isFish).SelectMany(statement => AliasDefinition.In(statement, isFish))];
-
-    private static bool IsFish(SourceFile file, string text) =>
-        Path.GetExtension(file.Path) switch
-        {
-            ".fish" => true,
-            ".sh" or ".bash" or ".zsh" or ".bashrc" or ".zshrc" => false,
-            _ => LooksLikeFish(text),
-        };
-
-    private static bool LooksLikeFish(string text) => FishCode().IsMatch(text) && !PosixCode().IsMatch(text);
-
-    private static void ReadFile(SourceFile file, ImportBatch batch)
+    public void ReadFile(SourceFile file, ImportBatch batch)
     {
         var text = file.Text();
         var lines = file.Lines();
@@ -98,6 +82,19 @@ internal sealed partial class AliasesImporter : IImporter
             batch.Skip(file.At(unclosed.Line), "a quote or bracket is never closed, so nothing below it was read");
         }
     }
+
+    private static List<AliasDefinition> Definitions(string text, bool isFish) =>
+        [.. ScriptStatement.In(text, isFish).SelectMany(statement => AliasDefinition.In(statement, isFish))];
+
+    private static bool IsFish(SourceFile file, string text) =>
+        Path.GetExtension(file.Path) switch
+        {
+            ".fish" => true,
+            ".sh" or ".bash" or ".zsh" or ".bashrc" or ".zshrc" => false,
+            _ => LooksLikeFish(text),
+        };
+
+    private static bool LooksLikeFish(string text) => FishCode().IsMatch(text) && !PosixCode().IsMatch(text);
 
     private static void NoteExpansions(AliasDefinition definition, Origin origin, ImportBatch batch)
     {

@@ -11,7 +11,7 @@ using Snip.Shells;
 namespace Snip.Import.Importers;
 
 /// <summary>The database of `atuin scripts`. A row's number stands for its line.</summary>
-internal sealed partial class AtuinImporter : IImporter
+internal sealed partial class AtuinImporter : IFileImporter
 {
     private const string FileName = "scripts.db";
 
@@ -25,10 +25,7 @@ internal sealed partial class AtuinImporter : IImporter
 
     public bool Confirms(SourceFile file) => Sqlite.IsDatabase(file) && Sqlite.HasTable(file, "script_tags");
 
-    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
-        batch.Each(files, file => ReadFile(file, batch));
-
-    private void ReadFile(SourceFile file, ImportBatch batch)
+    public void ReadFile(SourceFile file, ImportBatch batch)
     {
         var scripts = Sqlite.ReadTable(file, "scripts");
         var tags = Sqlite

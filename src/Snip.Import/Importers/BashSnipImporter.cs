@@ -7,7 +7,7 @@ using Snip.Shells;
 namespace Snip.Import.Importers;
 
 /// <summary>marcopaganini/snip: a `db.HOST` file for each machine, with no placeholders.</summary>
-internal sealed partial class BashSnipImporter : IImporter
+internal sealed partial class BashSnipImporter : IFileImporter
 {
     public string Name => "bash-snip";
 
@@ -21,10 +21,7 @@ internal sealed partial class BashSnipImporter : IImporter
 
     public bool Confirms(SourceFile file) => file.Sample.Length == 0 || file.Sample.Split('\n').Any(Record().IsMatch);
 
-    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
-        batch.Each(files, file => ReadFile(file, batch));
-
-    private static void ReadFile(SourceFile file, ImportBatch batch)
+    public void ReadFile(SourceFile file, ImportBatch batch)
     {
         foreach (var (origin, line) in file.NonBlankLines())
         {

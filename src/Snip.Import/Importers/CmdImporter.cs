@@ -4,7 +4,7 @@ using Snip.Shells;
 namespace Snip.Import.Importers;
 
 /// <summary>The `cmd` script: `cmd-CATEGORY.txt`, with `description: command` on each line.</summary>
-internal sealed class CmdImporter : IImporter
+internal sealed class CmdImporter : IFileImporter
 {
     private const string Prefix = "cmd-";
 
@@ -20,10 +20,7 @@ internal sealed class CmdImporter : IImporter
         return lines.Count(line => line.Contains(": ", StringComparison.Ordinal)) * 2 >= lines.Length;
     }
 
-    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
-        batch.Each(files, file => ReadFile(file, batch));
-
-    private void ReadFile(SourceFile file, ImportBatch batch)
+    public void ReadFile(SourceFile file, ImportBatch batch)
     {
         var category = ClaimsName(file.Path) ? Path.GetFileNameWithoutExtension(file.Path)[Prefix.Length..] : "";
         string[] tags = category.Length > 0 ? [category] : [];

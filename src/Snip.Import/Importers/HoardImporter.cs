@@ -9,7 +9,7 @@ using Snip.Core.Yaml;
 namespace Snip.Import.Importers;
 
 /// <summary>hoard's trove. Its config says where that is, and how parameters are marked.</summary>
-internal sealed partial class HoardImporter : IImporter
+internal sealed partial class HoardImporter : IFileImporter
 {
     private const string TroveName = "trove.yml";
     private const string ConfigName = "config.yml";
@@ -33,26 +33,7 @@ internal sealed partial class HoardImporter : IImporter
         && root["commands"] is YamlList or YamlScalar
         && (Path.GetFileName(file.Path) == TroveName || NamespaceKey().IsMatch(file.Sample));
 
-    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
-        batch.Each(files, file => ReadFile(file, batch));
-
-    private static string HomeFolder(AppPaths paths) => Path.Combine(paths.Home, ".config/hoard");
-
-    private static string? Setting(string folder, string key) =>
-        ToolConfig.Read(Path.Combine(folder, ConfigName), keys => keys.TextUnlessNull(key)) is [_, ..] set ? set : null;
-
-    // A config beside the trove wins over this machine's.
-    private Syntax SyntaxOf(SourceFile trove, AppPaths paths)
-    {
-        var beside = Path.GetDirectoryName(Path.GetFullPath(trove.Path))!;
-        string? Mark(string key) => Setting(beside, key) ?? Setting(HomeFolder(paths), key);
-
-        var start = Mark("parameter_token") ?? HoardSyntax.UsualStart;
-        var end = Mark("parameter_ending_token") ?? HoardSyntax.UsualEnd;
-        return new Syntax(Name, new HoardSyntax(start, end).Translate);
-    }
-
-    private void ReadFile(SourceFile file, ImportBatch batch)
+    public void ReadFile(SourceFile file, ImportBatch batch)
     {
         if (YamlReader.Read(file.Text(), file.Path) is not YamlMap trove || trove["commands"] is not YamlList commands)
         {
@@ -75,6 +56,22 @@ internal sealed partial class HoardImporter : IImporter
                 return new ImportedSnippet(ToSnippet(entry, syntax, names), origin) { Use = ToUse(entry) };
             });
         }
+    }
+
+    private static string HomeFolder(AppPaths paths) => Path.Combine(paths.Home, ".config/hoard");
+
+    private static string? Setting(string folder, string key) =>
+        ToolConfig.Read(Path.Combine(folder, ConfigName), keys => keys.TextUnlessNull(key)) is [_, ..] set ? set : null;
+
+    // A config beside the trove wins over this machine's.
+    private Syntax SyntaxOf(SourceFile trove, AppPaths paths)
+    {
+        var beside = Path.GetDirectoryName(Path.GetFullPath(trove.Path))!;
+        string? Mark(string key) => Setting(beside, key) ?? Setting(HomeFolder(paths), key);
+
+        var start = Mark("parameter_token") ?? HoardSyntax.UsualStart;
+        var end = Mark("parameter_ending_token") ?? HoardSyntax.UsualEnd;
+        return new Syntax(Name, new HoardSyntax(start, end).Translate);
     }
 
     private static Snippet ToSnippet(YamlFields entry, Syntax syntax, HashSet<string> takenNames)

@@ -115,10 +115,7 @@ internal sealed partial class IntelliShellImporter : IImporter
 
     private static Snippet ToSnippet(IntelliShellCommand command, IntelliShellExport export, ImportBatch batch)
     {
-        if (Limits.IsTooLong(command.Text))
-        {
-            throw new SnipException(Limits.CommandTooLong);
-        }
+        Limits.CheckCommandLength(command.Text);
 
         var words = command.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         var root = words.FirstOrDefault(word => word != "sudo" && !word.Contains('=')) ?? "";

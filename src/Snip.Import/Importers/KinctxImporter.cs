@@ -6,7 +6,7 @@ using Snip.Platform.Text;
 namespace Snip.Import.Importers;
 
 /// <summary>kinctx's SQLite database. Its columns differ between versions, so each is taken if it is there.</summary>
-internal sealed class KinctxImporter : IImporter
+internal sealed class KinctxImporter : IFileImporter
 {
     private const string FileName = "sqlite-database.db";
 
@@ -24,10 +24,7 @@ internal sealed class KinctxImporter : IImporter
 
     public bool Confirms(SourceFile file) => ClaimsName(file.Path) || Sqlite.HasTable(file, "snippets");
 
-    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
-        batch.Each(files, file => ReadFile(file, batch));
-
-    private void ReadFile(SourceFile file, ImportBatch batch)
+    public void ReadFile(SourceFile file, ImportBatch batch)
     {
         foreach (var (index, row) in Sqlite.ReadTable(file, "snippets").Index())
         {

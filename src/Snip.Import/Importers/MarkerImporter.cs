@@ -5,7 +5,7 @@ using Snip.Core.Snippets;
 namespace Snip.Import.Importers;
 
 /// <summary>marker's bookmarks: a line for each, as `command##description` or the command alone.</summary>
-internal sealed partial class MarkerImporter : IImporter
+internal sealed partial class MarkerImporter : IFileImporter
 {
     private const string FileName = "user_commands.txt";
 
@@ -34,10 +34,7 @@ internal sealed partial class MarkerImporter : IImporter
         return lines.Count(DescribedCommand().IsMatch) * 2 > lines.Length;
     }
 
-    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
-        batch.Each(files, file => ReadFile(file, batch));
-
-    private void ReadFile(SourceFile file, ImportBatch batch)
+    public void ReadFile(SourceFile file, ImportBatch batch)
     {
         foreach (var (origin, text) in file.NonBlankLines())
         {

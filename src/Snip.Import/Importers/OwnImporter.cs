@@ -7,7 +7,7 @@ using Snip.Core.Yaml;
 namespace Snip.Import.Importers;
 
 /// <summary>snip's own YAML and JSON: a collection file, or what `export` and `list --json` print.</summary>
-internal sealed class OwnImporter(string name) : IImporter
+internal sealed class OwnImporter(string name) : IFileImporter
 {
     // A use count above this is not a real one, and might not fit a long.
     private const double MostUses = 1e15;
@@ -41,10 +41,7 @@ internal sealed class OwnImporter(string name) : IImporter
 
     public bool Confirms(SourceFile file) => OwnFormatEvidence.IsIn(file, IsJson);
 
-    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
-        batch.Each(files, file => ReadFile(file, batch));
-
-    private void ReadFile(SourceFile file, ImportBatch batch)
+    public void ReadFile(SourceFile file, ImportBatch batch)
     {
         // In a smaller file, only the entry with too long a command is left out.
         if (file.Bytes.Length > LongCommandCheck.HugeFile)

@@ -7,7 +7,7 @@ using Snip.Shells;
 namespace Snip.Import.Importers;
 
 /// <summary>snippet-cli: a template in each file, named by its path. Its comments are the description.</summary>
-internal sealed class SnippetCliImporter : IImporter
+internal sealed class SnippetCliImporter : IFileImporter
 {
     private const string Extension = ".snippet";
     private const string Folder = "/.snippet/templates/";
@@ -26,10 +26,7 @@ internal sealed class SnippetCliImporter : IImporter
     // Visual Studio's snippets have the same extension.
     public bool Confirms(SourceFile file) => !file.Sample.Contains("<CodeSnippet", StringComparison.Ordinal);
 
-    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
-        batch.Each(files, file => ReadFile(file, batch));
-
-    private void ReadFile(SourceFile file, ImportBatch batch)
+    public void ReadFile(SourceFile file, ImportBatch batch)
     {
         var lines = file.Lines();
         batch.Add(file.At(1), () => ToSnippet(file, lines, batch));

@@ -8,7 +8,7 @@ using Snip.Platform.Text;
 namespace Snip.Import.Importers;
 
 /// <summary>What `the-way export` prints. Only the-way can read its own database, so it is asked to.</summary>
-internal sealed partial class TheWayImporter : IImporter
+internal sealed partial class TheWayImporter : IFileImporter
 {
     private const string Database = "the_way_db/db";
 
@@ -34,8 +34,21 @@ internal sealed partial class TheWayImporter : IImporter
     public bool Confirms(SourceFile file) =>
         IsDatabase(file.Path) || (ClaimsContent(file.Sample) && StartsWithEntry(file));
 
-    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
-        batch.Each(files, file => ReadFile(file, batch));
+    public void ReadFile(SourceFile file, ImportBatch batch)
+    {
+        var export = IsDatabase(file.Path) ? Export(file, batch.Paths) : file;
+        foreach (var node in Entries(export))
+        {
+            var origin = file.At(node.Line);
+            if (node is not YamlMap entry || entry["code"] is null)
+            {
+                batch.Skip(origin, "this is not a snippet of the-way's, since it has no `code`");
+                continue;
+            }
+
+            batch.Add(origin, () => ToSnippet(new YamlFields(entry, file.Path), batch));
+        }
+    }
 
     private static bool IsDatabase(string path) =>
         Path.GetFullPath(path).EndsWith("/" + Database, StringComparison.Ordinal);
@@ -60,22 +73,6 @@ internal sealed partial class TheWayImporter : IImporter
             YamlList list => list.Items,
             var only => [only],
         };
-
-    private void ReadFile(SourceFile file, ImportBatch batch)
-    {
-        var export = IsDatabase(file.Path) ? Export(file, batch.Paths) : file;
-        foreach (var node in Entries(export))
-        {
-            var origin = file.At(node.Line);
-            if (node is not YamlMap entry || entry["code"] is null)
-            {
-                batch.Skip(origin, "this is not a snippet of the-way's, since it has no `code`");
-                continue;
-            }
-
-            batch.Add(origin, () => ToSnippet(new YamlFields(entry, file.Path), batch));
-        }
-    }
 
     private SourceFile Export(SourceFile database, AppPaths paths)
     {

@@ -1,7 +1,7 @@
 namespace Snip.Import.Importers;
 
 /// <summary>tldr pages. They go into a collection of their own, since there can be tens of thousands.</summary>
-internal sealed class TldrImporter : IImporter
+internal sealed class TldrImporter : IFileImporter
 {
     public string Name => "tldr";
 
@@ -23,12 +23,7 @@ internal sealed class TldrImporter : IImporter
 
     public bool Confirms(SourceFile file) => ClaimsContent(file.Sample);
 
-    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
-        batch.Each(files, file => ReadFile(file, batch));
-
-    private static bool IsCommand(string line) => line is ['`', _, .., '`'] && line != "```";
-
-    private void ReadFile(SourceFile file, ImportBatch batch)
+    public void ReadFile(SourceFile file, ImportBatch batch)
     {
         if (!file.NonBlankLines().Any(line => IsCommand(line.Text.Trim())))
         {
@@ -62,6 +57,8 @@ internal sealed class TldrImporter : IImporter
 
         ReportUnused(pending, batch);
     }
+
+    private static bool IsCommand(string line) => line is ['`', _, .., '`'] && line != "```";
 
     private static void ReportUnused(Description? description, ImportBatch batch)
     {

@@ -8,7 +8,7 @@ using Snip.Core.Yaml;
 namespace Snip.Import.Importers;
 
 /// <summary>Warp's workflows: a YAML document for each, and usually a file for each.</summary>
-internal sealed partial class WarpImporter : IImporter
+internal sealed partial class WarpImporter : IFileImporter
 {
     private static readonly string[] RequiredKeys = ["name", "command"];
     private static readonly string[] CommonKeys = ["description", "tags", "arguments", "author"];
@@ -35,12 +35,7 @@ internal sealed partial class WarpImporter : IImporter
         return others.TrueForAll(CommonKeys.Contains) || others.Exists(TellingKeys.Contains) || IsInWarpFolder(file);
     }
 
-    public void Read(IReadOnlyList<SourceFile> files, ImportBatch batch) =>
-        batch.Each(files, file => ReadFile(file, batch));
-
-    private static bool IsInWarpFolder(SourceFile file) => WarpFolder().IsMatch(Path.GetFullPath(file.Path));
-
-    private void ReadFile(SourceFile file, ImportBatch batch)
+    public void ReadFile(SourceFile file, ImportBatch batch)
     {
         foreach (var document in YamlReader.ReadAll(file.Text(), file.Path))
         {
@@ -54,6 +49,8 @@ internal sealed partial class WarpImporter : IImporter
             batch.Add(origin, () => ToSnippet(new YamlFields(workflow, file.Path), batch));
         }
     }
+
+    private static bool IsInWarpFolder(SourceFile file) => WarpFolder().IsMatch(Path.GetFullPath(file.Path));
 
     private Snippet ToSnippet(YamlFields workflow, ImportBatch batch)
     {

@@ -17,6 +17,7 @@ internal static partial class GitComplaint
     private static readonly string[] Routine =
     [
         "hint:",
+        "Cloning into",
         "Warning: Permanently added",
         "error: failed to push some refs",
         "Please make sure you have the correct access rights",
@@ -33,7 +34,7 @@ internal static partial class GitComplaint
         var lines = Colours()
             .Replace(Connection.WithoutCredentials(run.Error), "")
             .Split(['\n', '\r'], StringSplitOptions.TrimEntries)
-            .Where(line => !Routine.Any(start => line.StartsWith(start, StringComparison.Ordinal)))
+            .Where(line => !IsProgress(line) && !Routine.Any(start => line.StartsWith(start, StringComparison.Ordinal)))
             .Select(line => Prefix().Replace(line, "").TrimEnd('.'))
             .Where(line => line.Any(char.IsLetterOrDigit))
             .Distinct()
@@ -49,6 +50,9 @@ internal static partial class GitComplaint
         var verdicts = push.Text.Split('\n').Where(line => line.StartsWith('!')).Select(line => line.Split('\t')[^1]);
         return Of(push with { Error = string.Join('\n', verdicts.Prepend(push.Error)) });
     }
+
+    /// <summary>As in `Receiving objects:  42% (21/50)`.</summary>
+    public static bool IsProgress(string line) => line.Contains("% (", StringComparison.Ordinal);
 
     private static List<string> Shorten(List<string> lines)
     {

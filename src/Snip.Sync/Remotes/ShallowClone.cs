@@ -8,8 +8,6 @@ namespace Snip.Sync.Remotes;
 /// <summary>The latest files of a git repository, in a folder that goes when this is disposed.</summary>
 public sealed class ShallowClone : IDisposable
 {
-    private const int MostErrorCharacters = 1 << 16;
-
     private readonly FolderLock held;
     private readonly string url;
     private readonly bool mayAsk;
@@ -70,49 +68,25 @@ public sealed class ShallowClone : IDisposable
         var variables = Git.Variables(mayAsk);
         variables["GIT_LFS_SKIP_SMUDGE"] = "1";
 
-        var nothing = Descriptor.Open("/dev/null", writable: true);
-        var errors = Descriptor.Pipe();
-        var child = ChildProcess.Start(command, [nothing, nothing, errors.Writer], detached: !mayAsk, variables);
-        errors.Writer.Close();
-        nothing?.Close();
-
-        // ssh may leave a daemon behind that holds the pipe open, so git's own end is what counts.
-        var reading = Task.Run(() => Follow(errors.Reader));
-        var status = child.Wait();
-        if (status != 0)
+        var run = new CapturedRun(command)
         {
-            var said = reading.Wait(TimeSpan.FromSeconds(1)) ? reading.Result : "";
-            var complaint = GitComplaint.Of(new RunResult(status, [], said, TimedOut: false, Truncated: false));
+            Variables = variables,
+            MayUseTerminal = mayAsk,
+            OnError = TellProgress,
+        }.Run();
+        if (!run.Succeeded)
+        {
             throw new SnipException(
-                $"cannot fetch {Connection.WithoutCredentials(url)} ({complaint}); nothing was imported"
+                $"cannot fetch {Connection.WithoutCredentials(url)} ({GitComplaint.Of(run)}); nothing was imported"
             );
         }
     }
 
-    /// <returns>What git said other than its progress.</returns>
-    private string Follow(Descriptor pipe)
+    private void TellProgress(string said)
     {
-        var said = new StringBuilder();
-        var buffer = new byte[4096];
-        while (pipe.Read(buffer) is > 0 and var count)
+        if (said.Split('\n', '\r').LastOrDefault(GitComplaint.IsProgress) is { } latest)
         {
-            foreach (var line in Encoding.UTF8.GetString(buffer, 0, count).Split('\n', '\r'))
-            {
-                // As in `Receiving objects:  42% (21/50)`.
-                var isProgress = line.Contains("% (", StringComparison.Ordinal);
-                var isRoutine = line.StartsWith("Cloning into", StringComparison.Ordinal);
-                if (isProgress)
-                {
-                    onProgress(line.Trim());
-                }
-                else if (!isRoutine && said.Length < MostErrorCharacters)
-                {
-                    said.AppendLine(line);
-                }
-            }
+            onProgress(latest.Trim());
         }
-
-        pipe.Close();
-        return said.ToString();
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Snip.Core.Syntaxes;
 using Snip.Steps.Recalling;
 using Snip.Steps.Saving;
+using Snip.Terminal;
 
 namespace Snip.Commands;
 
@@ -43,7 +44,7 @@ internal sealed class FillCommand : SnipCommand
     {
         var given = parsed.GetRequiredValue(words);
         var text = parsed.GetValue(template);
-        var printer = new CommandPrinter(ui, alsoCopy: parsed.GetValue(CommonOptions.Copy));
+        var alsoCopy = parsed.GetValue(CommonOptions.Copy);
         var shell = CommonOptions.ReadShell(parsed);
         SnippetFiller Filler() =>
             new(workspace.Paths, workspace.Config, workspace.Bookkeeping, ui, shell)
@@ -57,7 +58,7 @@ internal sealed class FillCommand : SnipCommand
             var lookup = new SnippetLookup(catalog, workspace.Paths);
             if (lookup.ForUse(reference, tags: []) is { } entry)
             {
-                printer.Print(Filler().Fill(entry, values).Commands);
+                Print(Filler().Fill(entry, values).Commands, alsoCopy, ui);
                 workspace.Bookkeeping.AfterUse(entry);
                 return 0;
             }
@@ -73,8 +74,21 @@ internal sealed class FillCommand : SnipCommand
         var syntax = Syntax.NamedOrOwn(parsed.GetValue(CommonOptions.OtherSyntax) ?? workspace.Config.Syntax);
         var translation = syntax.Translate(text);
         var renamed = given.Select(argument => WithOwnName(argument, syntax, translation));
-        printer.Print(Filler().Fill(translation.ToSnippet(), [.. renamed]).Commands);
+        Print(Filler().Fill(translation.ToSnippet(), [.. renamed]).Commands, alsoCopy, ui);
         return 0;
+    }
+
+    // There may be a million commands, so each is printed as it is made.
+    private static void Print(IEnumerable<string> commands, bool alsoCopy, UserInterface ui)
+    {
+        ui.LeaveScreen();
+        if (alsoCopy)
+        {
+            commands = [.. commands];
+            ui.Say(Clipboard.Copy(string.Join('\n', commands)));
+        }
+
+        ui.Output.WriteTexts(commands.Select(command => command + "\n"));
     }
 
     private static string? ReadPipe() =>

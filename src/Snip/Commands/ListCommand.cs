@@ -59,10 +59,7 @@ internal sealed class ListCommand : SnipCommand
         }
 
         var results = catalog.Search(query);
-        var entries = Arrange(results, parsed);
-
-        ui.LeaveScreen();
-        Print(entries, query, parsed, ui.Output);
+        Print(results, query, parsed, ui);
         if (results.Count > 0)
         {
             return 0;
@@ -124,8 +121,7 @@ internal sealed class ListCommand : SnipCommand
 
         var query = search.ToQuery();
         var entries = FindInHistory(query, workspace);
-        ui.LeaveScreen();
-        Print(Arrange(entries, parsed), query, parsed, ui.Output);
+        Print(entries, query, parsed, ui);
         if (entries.Count > 0)
         {
             return 0;
@@ -158,8 +154,11 @@ internal sealed class ListCommand : SnipCommand
         return entries.Take(parsed.GetValue(limit) ?? int.MaxValue);
     }
 
-    private void Print(IEnumerable<Entry> entries, Query query, ParseResult parsed, Output output)
+    private void Print(SearchResults results, Query query, ParseResult parsed, UserInterface ui)
     {
+        var entries = Arrange(results, parsed);
+        var output = ui.Output;
+        ui.LeaveScreen();
         if (parsed.GetValue(json))
         {
             output.WriteTexts(SnippetJson.Array(entries.Select(entry => (entry, (YamlMap?)null))));

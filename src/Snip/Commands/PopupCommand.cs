@@ -73,7 +73,6 @@ internal sealed class PopupCommand : SnipCommand
 
     private static void CheckSafeToType(string text, FilledSnippet filled, ScreenAccess screen)
     {
-        const string Send = "send";
         if (text.Any(character => char.IsControl(character) && character is not ('\n' or '\t')))
         {
             throw new SnipException("the command has a control character, which would act as a key; Ctrl-S copies it");
@@ -87,9 +86,6 @@ internal sealed class PopupCommand : SnipCommand
         var question = new Line($"Send {text.Split('\n').Length} lines?", Style.Bold)
             .Add(" A program that cannot tell a paste from typing runs all but the last.\n")
             .Add(CommandColours.OfText(filled.ForReview));
-        if (screen.Run(new Question(question, "quit", Send)).Answer != Send)
-        {
-            throw new CancelledException();
-        }
+        Question.Confirm(screen, question, "quit", "send");
     }
 }

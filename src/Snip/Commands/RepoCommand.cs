@@ -159,12 +159,8 @@ internal sealed class RepoCommand : SnipCommand
         var text = new Line(heading, Style.Bold)
             .Add($"\nThis sends {part} to {wanted.Title}.")
             .Add("\nTo add a team's remote beside your own, give it a folder: --as team", Style.Dim);
-        var answer = screen.Run(new Question(text, No, Yes)).Answer;
+        Question.Confirm(screen, text, No, Yes);
         screen.Close();
-        if (answer != Yes)
-        {
-            throw new CancelledException();
-        }
     }
 
     private static int OfferImport(PetGistException pet, Workspace workspace, UserInterface ui)

@@ -17,6 +17,15 @@ internal sealed class Question(Line text, params string[] answers) : IScreen
     public static Question Notice(string problem) =>
         new(new Line($"snip: {problem}", Style.Problem).Add("\nPress any key.", Style.Dim));
 
+    /// <summary>Cancels unless the user gives the answer that consents. Enter gives the other.</summary>
+    public static void Confirm(ScreenAccess screen, Line text, string refusal, string consent)
+    {
+        if (screen.Run(new Question(text, refusal, consent)).Answer != consent)
+        {
+            throw new CancelledException();
+        }
+    }
+
     public void Step(Key key)
     {
         if (key == Key.Refresh)

@@ -32,28 +32,14 @@ internal static class Styles
         return $"\e[0{bold}{dim}{underline}{reverse}{foreground}m";
     }
 
-    // A character has one colour, so where a style has several, the first of these wins.
-    private static string Foreground(Style style)
-    {
-        const string Red = ";31";
-        const string Green = ";32";
-        const string Magenta = ";35";
-        const string Cyan = ";36";
-        if (style.HasFlag(Style.Problem))
+    // A character has one colour, so where a style has several, the first of these wins: red, green, magenta, cyan.
+    private static string Foreground(Style style) =>
+        style switch
         {
-            return Red;
-        }
-
-        if (style.HasFlag(Style.Quoted))
-        {
-            return Green;
-        }
-
-        if (style.HasFlag(Style.Placeholder))
-        {
-            return Magenta;
-        }
-
-        return style.HasFlag(Style.Accent) ? Cyan : "";
-    }
+            _ when style.HasFlag(Style.Problem) => ";31",
+            _ when style.HasFlag(Style.Quoted) => ";32",
+            _ when style.HasFlag(Style.Placeholder) => ";35",
+            _ when style.HasFlag(Style.Accent) => ";36",
+            _ => "",
+        };
 }

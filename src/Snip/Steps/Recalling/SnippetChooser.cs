@@ -59,7 +59,7 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
                     return (choice, fill(entry));
                 }
 
-                outcome = selection.Action == PickerAction.Hide ? Hide(entry) : Change(selection.Action, entry);
+                outcome = Change(selection.Action, entry);
             }
             catch (CancelledException cancelled) when (cancelled.ByEscape)
             {
@@ -139,11 +139,17 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
         return selector.Select(source, options);
     }
 
-    /// <returns>What the picker is to say of it.</returns>
-    private Line Change(PickerAction action, Entry entry)
+    /// <returns>What the picker is to say of it. Null where the same picker goes on.</returns>
+    private Line? Change(PickerAction action, Entry entry)
     {
         try
         {
+            if (action == PickerAction.Hide)
+            {
+                workspace.History.Hidden.Add(entry.Snippet.Command);
+                return null;
+            }
+
             var outcome = action switch
             {
                 PickerAction.Save => Save(entry.Snippet),
@@ -157,20 +163,6 @@ internal sealed class SnippetChooser(Workspace workspace, UserInterface ui)
                 _ => Remove(entry),
             };
             return new Line(outcome, Style.Dim);
-        }
-        catch (SnipException failure)
-        {
-            return new Line(failure.Message, Style.Problem);
-        }
-    }
-
-    /// <returns>Null if it went well, since the same picker then goes on without the row.</returns>
-    private Line? Hide(Entry entry)
-    {
-        try
-        {
-            workspace.History.Hidden.Add(entry.Snippet.Command);
-            return null;
         }
         catch (SnipException failure)
         {

@@ -164,7 +164,6 @@ internal sealed class SnippetFiller(
     // The user's own codecs run when the command is made, so what others wrote for them is shown first.
     private void ConfirmCodecs(FilledSnippet filled)
     {
-        const string Allow = "allow";
         if (filled.Permissions.ForCodecs(filled.Filler.Template, filled.Values) is not { } hold)
         {
             return;
@@ -179,10 +178,7 @@ internal sealed class SnippetFiller(
         }
 
         var question = new Line($"A codec of yours would run with text {source}:\n", Style.Accent).Add(hold.Text);
-        if (ui.Screen.Run(new Question(question, "quit", Allow)).Answer != Allow)
-        {
-            throw new CancelledException();
-        }
+        Question.Confirm(ui.Screen, question, "quit", "allow");
 
         filled.Permissions.Accept(hold);
     }

@@ -64,24 +64,15 @@ internal sealed class SnippetSaver(Workspace workspace, UserInterface ui, string
     {
         var layout = workspace.Layout;
         var form = new SaveForm(draft, ToSnippet, typed => Review(typed, layout));
-        while (true)
+        return Ask(form, revised =>
         {
-            var revised = ui.Screen.Run(form).Draft;
-            try
-            {
-                var snippet = Review(revised, layout);
-                LibraryWriter.CheckStorable(snippet);
-                LibraryWriter.CheckIsNew(layout.Resolve(revised.Collection), snippet, others);
-                return revised with { Snippet = snippet, Literal = false };
-            }
-            catch (SnipException refused)
-            {
-                form.Refuse(refused.Message);
-            }
-        }
+            var snippet = Review(revised, layout);
+            LibraryWriter.CheckStorable(snippet);
+            LibraryWriter.CheckIsNew(layout.Resolve(revised.Collection), snippet, others);
+            return revised with { Snippet = snippet, Literal = false };
+        });
     }
 
-    /// <summary>The form stays until its draft is saved, so that nothing typed is lost to a failure.</summary>
     public SavedSnippet SaveThroughForm(Draft draft)
     {
         var layout = workspace.Layout;
@@ -90,18 +81,7 @@ internal sealed class SnippetSaver(Workspace workspace, UserInterface ui, string
             Collections = [.. layout.Collections.Select(collection => collection.Name)],
         };
         var form = new SaveForm(draft, ToSnippet, typed => Review(typed, layout)) { Hints = hints };
-        while (true)
-        {
-            var entered = ui.Screen.Run(form).Draft;
-            try
-            {
-                return Save(entered);
-            }
-            catch (SnipException refused)
-            {
-                form.Refuse(refused.Message);
-            }
-        }
+        return Ask(form, Save);
     }
 
     /// <summary>Saves it with every proposed placeholder, and the proposed description if it has none.</summary>
@@ -109,6 +89,23 @@ internal sealed class SnippetSaver(Workspace workspace, UserInterface ui, string
     {
         var snippet = Advisor().TakeAll(ToSnippet(draft));
         return Save(draft with { Snippet = snippet, Literal = false, IsOwnSyntax = true });
+    }
+
+    // The form stays until its draft is taken, so that nothing typed is lost to a failure.
+    private T Ask<T>(SaveForm form, Func<Draft, T> take)
+    {
+        while (true)
+        {
+            var entered = ui.Screen.Run(form).Draft;
+            try
+            {
+                return take(entered);
+            }
+            catch (SnipException refused)
+            {
+                form.Refuse(refused.Message);
+            }
+        }
     }
 
     private LineAdvisor Advisor() =>
