@@ -86,7 +86,8 @@ public sealed class HistoryCatalog
     {
         foreach (var index in indexes)
         {
-            foreach (var collection in library.Indexes)
+            // A public collection follows the history, so its copy of a command must not stand in for the row.
+            foreach (var collection in library.Indexes.Where(collection => !collection.IsPublic))
             {
                 saved.UnionWith(index.RowsSharedWith(collection));
             }

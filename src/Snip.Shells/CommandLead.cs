@@ -9,33 +9,39 @@ public static class CommandLead
     public static int Length(string command, ShellDialect shell) =>
         Parts(command, shell) is [.., var last] ? last.End : 0;
 
-    /// <summary>Puts a lead before a command, without saying twice what both of them say.</summary>
+    /// <summary>Puts a lead before a command, without saying twice what both of them say. </summary>
     public static string Join(string lead, string command, ShellDialect shell)
     {
-        var typed = Parts(lead, shell);
-
         // From the right, so that the offsets of the other parts hold. The space makes a part of `sudo -i`.
         foreach (var own in Parts(command + " ", shell).AsEnumerable().Reverse())
         {
-            if (typed.Find(part => part.Name == own.Name) is not { } same)
+            if (Parts(lead, shell).Find(part => part.Name == own.Name) is not { } typed)
             {
                 continue;
             }
 
-            var addsNothing = own.Arguments.Length == 0 || own.Arguments == same.Arguments;
-            if (addsNothing && own.End <= command.Length)
+            if (typed.Options.Count == 0 && (own.Options.Count > 0 || own.End > command.Length))
             {
-                command = command.Remove(own.Start, own.End - own.Start);
+                lead = lead.Remove(typed.Start, typed.End - typed.Start);
+                continue;
             }
-            else if (same.Arguments.Length == 0)
-            {
-                lead = lead.Remove(same.Start, same.End - same.Start);
-                typed = Parts(lead, shell);
-            }
+
+            var further = own.Options.Where(option => !typed.Options.Exists(other => Overrules(other, option)));
+            lead = lead.Insert(typed.NameEnd, string.Concat(further.Select(option => " " + option)));
+            command = command[..own.Start] + command[Math.Min(own.End, command.Length)..];
         }
 
         return lead + command;
     }
+
+    // `-n5` and `-tn 5` overrule `-n 2`, and the `5` of `timeout 5` any other time.
+    private static bool Overrules(string typed, string own) =>
+        (typed.Split(' ', '=')[0], own.Split(' ', '=')[0]) switch
+        {
+            (['-', not '-', ..] letters, ['-', not '-' and var letter, ..]) => letters.Contains(letter),
+            ([not '-', ..], [not '-', ..]) => true,
+            var (name, other) => name == other,
+        };
 
     private static List<Part> Parts(string text, ShellDialect shell)
     {
@@ -47,15 +53,20 @@ public static class CommandLead
             var end = at + 1 < words.Count ? words[at + 1].Start : text.Length;
             if (word.Kind == WordKind.Introducer)
             {
-                parts.Add(new Part(Path.GetFileName(word.Value), "", word.Start, end));
+                parts.Add(new Part(Path.GetFileName(word.Value), word.Start, word.End, end, []));
             }
             else if (word.Kind == WordKind.Assignment)
             {
-                parts.Add(new Part(word.Text.Split('=')[0] + "=", "", word.Start, end));
+                parts.Add(new Part(word.Text.Split('=')[0] + "=", word.Start, word.End, end, []));
             }
             else if (word.Kind == WordKind.Argument && parts is [.., var last])
             {
-                parts[^1] = last with { Arguments = $"{last.Arguments} {word.Text}", End = end };
+                var isValue =
+                    last.Options is [.., var flag] && !flag.Contains(' ') && Introducers.TakesValue(last.Name, flag);
+                List<string> options = isValue
+                    ? [.. last.Options[..^1], $"{last.Options[^1]} {word.Text}"]
+                    : [.. last.Options, word.Text];
+                parts[^1] = last with { Options = options, End = end };
             }
             else
             {
@@ -73,5 +84,6 @@ public static class CommandLead
     }
 
     /// <summary>A variable, or a program with its own arguments. It ends where the next word starts.</summary>
-    private sealed record Part(string Name, string Arguments, int Start, int End);
+    /// <param name="Options">Each flag with its value, and each operand.</param>
+    private sealed record Part(string Name, int Start, int NameEnd, int End, List<string> Options);
 }

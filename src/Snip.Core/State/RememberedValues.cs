@@ -1,4 +1,5 @@
 using Snip.Core.Settings;
+using Snip.Core.Snippets;
 
 namespace Snip.Core.State;
 
@@ -27,6 +28,15 @@ public sealed class RememberedValues(AppPaths paths)
         {
             file.Update(known => known.Where(record => !names.Contains(record[0])));
         }
+    }
+
+    /// <summary>Lets an edited command keep its values. The old id keeps them too, for `undo`.</summary>
+    public void Carry(ILookup<SnippetId, SnippetId> newIds)
+    {
+        IEnumerable<RememberedValue> Copies(RememberedValue value) =>
+            SnippetId.Parse(value.UsedIn) is { } old ? newIds[old].Select(id => value with { UsedIn = $"{id}" }) : [];
+
+        Record(Read().SelectMany(named => named).SelectMany(Copies));
     }
 
     public void Record(IEnumerable<RememberedValue> values)

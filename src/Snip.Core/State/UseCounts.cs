@@ -59,6 +59,7 @@ public sealed class UseCounts(AppPaths paths)
             var newIds = used.ToLookup(edit => edit.From, edit => edit.To);
             new QueryChoices(paths).Carry(newIds);
             new PlaceUses(paths).Carry(newIds);
+            new RememberedValues(paths).Carry(newIds);
         }
     }
 

@@ -165,7 +165,9 @@ public sealed class Explainer
         var found = new List<CommandPart>();
         for (var at = 0; at < letters.Length; at++)
         {
-            var item = (dash.Length == 0 ? page?.Find($"{letters[at]}") : null) ?? FindFlag($"-{letters[at]}");
+            // To ps, `u` and `-u` are two flags.
+            var item = (dash.Length == 0 && program == "ps" ? page?.Find($"{letters[at]}") : null)
+                ?? FindFlag($"-{letters[at]}");
             if (item is null)
             {
                 return null;

@@ -1,3 +1,5 @@
+using Snip.History.Proposals;
+
 namespace Snip.History.Manuals;
 
 /// <summary>What one command of a line does, in the manual's words: "extract files from an archive (gzip)".</summary>
@@ -29,15 +31,20 @@ internal sealed record Gist(string Lead, List<string> Warnings, List<string> Det
         var subject = parts.FindLast(part => part.Kind is PartKind.Program or PartKind.Subcommand)!;
         var lead = LeadOf(subject);
 
-        // "Stream editor" and "list, create, or delete branches" leave it to the flags to say what happens.
+        var tool = lead is null ? Phrases.Tool(subject.Sentence) : null;
+        var usage = tool is null ? null : new ProgramUsage(Path.GetFileName(parts[0].Text), subcommands: []);
+
+        // "Stream editor" and "list, create, or delete branches" leave it to a flag to say what happens.
+        // Which of a tool's several flags does that cannot be told.
         var isVague = lead is null || Phrases.HasAlternatives(lead);
-        var needsFlag = isVague || flags.TrueForAll(flag => Detail(flag).Length == 0);
-        var leading = flags.Where(flag => LeadOf(flag) is not null).ToList();
+        var needsFlag =
+            (isVague && (tool is null || flags.Count == 1)) || flags.TrueForAll(flag => Detail(flag, usage) == "");
+        var leading = flags.FindAll(flag => LeadOf(flag) is not null);
         var chosen = leading.Find(flag => IsMode(flag) || LimitsDeleting(flag))
-            ?? (needsFlag ? leading.FirstOrDefault() : null);
+            ?? (needsFlag ? leading.Find(flag => !OnlyAdjusts(flag)) : null);
         var details = flags
             .Where(flag => flag != chosen)
-            .Select(Detail)
+            .Select(flag => Detail(flag, usage))
             .Where(text => text.Length > 0)
             .Distinct()
             .ToList();
@@ -47,7 +54,7 @@ internal sealed record Gist(string Lead, List<string> Warnings, List<string> Det
         }
         else if (isVague)
         {
-            lead = details.Count > 0 ? lead ?? Phrases.Tool(subject.Sentence) : null;
+            lead = details.Count > 0 ? lead ?? tool : null;
         }
 
         return lead is null
@@ -82,8 +89,12 @@ internal sealed record Gist(string Lead, List<string> Warnings, List<string> Det
 
         // A flag's long sentence is about its details, and makes no sense alone.
         var longest = part.Kind == PartKind.Flag && !Phrases.Deletes(clause) ? LongestFlagLead : LongestLead;
-        return lead?.Length <= longest && lead.Split(' ') is [_, not "is", ..] ? lead : null;
+        var isPhrase = lead?.Split(' ') is [_, not "is", ..] || Modes.Contains(lead);
+        return lead?.Length <= longest && isPhrase ? lead : null;
     }
+
+    private static bool OnlyAdjusts(CommandPart flag) =>
+        LeadOf(flag)?.Split(' ')[0] is "set" or "select" or "use" or "define" or "connect" or "enable" or "disable";
 
     private static bool IsMode(CommandPart flag) =>
         Modes.Contains(LongName(flag) ?? Phrases.Action(flag.Sentence)?.Split(' ')[0]);
@@ -95,14 +106,16 @@ internal sealed record Gist(string Lead, List<string> Warnings, List<string> Det
     private static bool IsWarning(string detail) =>
         detail is "dry run" or "simulate" or "hard" or "force" || Phrases.Deletes(detail);
 
-    private static string Detail(CommandPart flag)
+    // Where the page has only a long sentence, the name of the flag's value says something: "jump host".
+    private static string Detail(CommandPart flag, ProgramUsage? usage)
     {
         var clause = Phrases.Clause(flag.Sentence);
         var isHandy =
             clause.Length <= LongestDetail
             && !clause.Contains('<')
             && !clause.StartsWith("specif", StringComparison.Ordinal);
-        return LongName(flag) ?? (isHandy || Phrases.Deletes(clause) ? clause : "");
+        var valueName = usage?.FlagName(flag.Text.Split(' ')[0])?.Replace('-', ' ') ?? "";
+        return LongName(flag) ?? (isHandy || Phrases.Deletes(clause) ? clause : valueName);
     }
 
     // "dry run" for `-n`. A name such as `--rm` is no word.

@@ -64,7 +64,7 @@ internal static partial class Phrases
             : null;
     }
 
-    [GeneratedRegex(@"\b(tool|utility|client|command|program|\w{3,}[eo]r)\b")]
+    [GeneratedRegex(@"\b(tool|utility|client|terminal|command|program|\w{3,}[eo]r)\b")]
     private static partial Regex ToolWord();
 
     [GeneratedRegex(@"^\w+(,| or | ?/)")]

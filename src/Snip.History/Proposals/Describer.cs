@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Snip.Core.Search;
 using Snip.Core.Secrets;
 using Snip.History.Manuals;
@@ -5,7 +6,7 @@ using Snip.History.Manuals;
 namespace Snip.History.Proposals;
 
 /// <summary>Proposes a description: the line's own comment, else a like snippet's, else the manual's words.</summary>
-public sealed class Describer(Catalog library, ManPages manual)
+public sealed partial class Describer(Catalog library, ManPages manual)
 {
     private const int MostSnippetsCompared = 300;
     private const int LongestDescription = 110;
@@ -19,7 +20,8 @@ public sealed class Describer(Catalog library, ManPages manual)
             return command.Comment;
         }
 
-        return FromLibrary(command) ?? FromManual(command) ?? "";
+        var description = FromLibrary(command) ?? FromManual(command) ?? "";
+        return HidesHarm(description, command) ? "" : description;
     }
 
     // `cd app && make` is about make, and `du -s * | sort -n | head` about du.
@@ -60,6 +62,14 @@ public sealed class Describer(Catalog library, ManPages manual)
             && !(lacksSubcommand && usage.Contains("command", StringComparison.OrdinalIgnoreCase));
     }
 
+    // Neither a snippet nor a page knows that a "file" is a whole disk, or that `git push origin :old` deletes.
+    private static bool HidesHarm(string description, TypedCommand command)
+    {
+        var isPush = command.Words.Any(word => word is { Role: WordRole.Subcommand, Text: "push" });
+        var overwrites = isPush && command.Words.Any(word => word.Read.Value is [':' or '+', _, ..]);
+        return overwrites || (Disk().IsMatch(command.Line) && !DiskWord().IsMatch(description));
+    }
+
     // A snippet with other flags does another thing, and so does `curl` with another address.
     private string? FromLibrary(TypedCommand command)
     {
@@ -96,12 +106,6 @@ public sealed class Describer(Catalog library, ManPages manual)
             return null;
         }
 
-        // Nor can it know that the "file" of `dd of=/dev/sdb` is a whole disk.
-        if (parts.Exists(part => part.Text.StartsWith("of=/dev/", StringComparison.Ordinal)))
-        {
-            return null;
-        }
-
         for (var details = MostDetails; details >= 0; details--)
         {
             var text = string.Join(", then ", gists.Select(gist => gist!.Text(details)).Distinct());
@@ -113,4 +117,11 @@ public sealed class Describer(Catalog library, ManPages manual)
 
         return null;
     }
+
+    // Such as `/dev/sdb` or `/dev/nvme0n1`.
+    [GeneratedRegex(@"/dev/((s|h|x?v)d[a-z]|nvme|mmcblk|r?disk|mapper/|md\d)")]
+    private static partial Regex Disk();
+
+    [GeneratedRegex("overwrite|disk|device|drive|partition|volume|file ?system", RegexOptions.IgnoreCase)]
+    private static partial Regex DiskWord();
 }

@@ -65,7 +65,8 @@ public sealed class TypedCommand
         {
             WordKind.Program or WordKind.Introducer or WordKind.Keyword => WordRole.Program,
             WordKind.Assignment => WordRole.Assignment,
-            WordKind.Argument when word.Text is ['-', ..] or ['+', >= 'a' and <= 'z', ..] => WordRole.Flag,
+            WordKind.Argument when word.Text is ['-', ..] or ['+', (>= 'a' and <= 'z') or (>= 'A' and <= 'Z'), ..] =>
+                WordRole.Flag,
             WordKind.Argument or WordKind.Target or WordKind.HereString => WordRole.Argument,
             _ => WordRole.Operator,
         };

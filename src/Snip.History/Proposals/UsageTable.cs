@@ -21,26 +21,18 @@ internal static class UsageTable
 
     private static string[] Words(string column) => column.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
+    // The columns are the programs, their subcommands, the arguments and the flags.
     private static UsageRow ToRow(string[] columns)
     {
-        if (columns is not [_, var subcommands, var arguments, var flags, ..])
-        {
-            throw new InvalidOperationException($"the row for {columns[0]} in usage.txt lacks a column");
-        }
-
-        var names = Words(flags).Select(flag => flag.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
-        return new UsageRow(Words(subcommands), Words(arguments), names);
+        var names = Words(columns[3]).Select(flag => flag.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
+        return new UsageRow(Words(columns[1]), Words(columns[2]), names);
     }
 
-    private static ILookup<string, UsageRow> Read()
-    {
-        var table = EmbeddedFiles.Text(typeof(UsageTable).Assembly, "usage.txt");
-        return table
-            .Split('\n')
-            .Where(line => line is [not '#', ..])
+    private static ILookup<string, UsageRow> Read() =>
+        EmbeddedFiles
+            .Lines(typeof(UsageTable).Assembly, "usage.txt")
             .Select(line => line.Split('|'))
             .Select(columns => (Programs: Words(columns[0]), Row: ToRow(columns)))
             .SelectMany(line => line.Programs.Select(program => (Program: program, line.Row)))
             .ToLookup(entry => entry.Program, entry => entry.Row);
-    }
 }

@@ -105,6 +105,15 @@ public sealed class FillFormTests : IDisposable
         Assert.Equal("tar -xf a.tgz", Result(Open("tar -xf <x>")));
     }
 
+    [Fact]
+    public void Another_snippet_s_value_is_only_suggested()
+    {
+        remembered.Add(new RememberedValue("x", "/srv/data", false, new Snippet("ls <x>").Id.ToString()));
+        var field = Open("rm -rf <x>").Focused;
+        Assert.Equal("", field.Box.Text);
+        Assert.Equal("/srv/data", Assert.Single(field.Suggestions).Text);
+    }
+
     [Theory]
     [InlineData("enter", 0)]
     [InlineData("enter enter enter", 1)]

@@ -54,6 +54,15 @@ public sealed class PickerOrderTests : IDisposable
     }
 
     [Fact]
+    public void A_habit_keeps_its_place_when_a_repository_has_the_same_command()
+    {
+        Save(new Snippet("true"));
+        home.Write(".local/share/snip/theirs.yaml", ImportHeading.For("example.com/a") + "- command: git pull\n");
+        history = ["git pull --all", "git pull", "git pull"];
+        Assert.Equal(["git pull", "git pull --all"], Commands("pull")[..2]);
+    }
+
+    [Fact]
     public void A_word_of_the_history_or_a_programs_name_is_no_typo_but_scripts_get_what_they_got()
     {
         Save(new Snippet("echo null"), new Snippet("echo slees"));

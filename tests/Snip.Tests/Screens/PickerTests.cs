@@ -48,6 +48,7 @@ public sealed class PickerTests
         Press(picker, "down enter");
         Assert.False(picker.IsDone);
         Assert.Contains("Nothing matches", Draw(picker)[1]);
+        Assert.Equal("  esc cancel", Draw(picker)[^1]);
     }
 
     [Fact]

@@ -35,15 +35,11 @@ internal sealed class FillForm : IScreen
         this.completion = completion;
         assignedOrder = [.. given.Names];
 
-        // What this snippet had in a field comes before what others had under the same name.
         var id = snippet.Id.ToString();
-        IEnumerable<RememberedValue> OwnFirst(Field field) =>
-            remembered[field.Name].OrderBy(value => value.UsedIn != id);
-        Fields = [.. filler.AskingOrder.Select(field => new FormField(field, given[field.Name], OwnFirst(field)))];
-        foreach (var field in Fields)
-        {
-            field.OfferLastValue();
-        }
+        Fields =
+        [
+            .. filler.AskingOrder.Select(field => new FormField(field, given[field.Name], remembered[field.Name], id)),
+        ];
 
         view = new FillFormView(snippet.Description, this, consent);
         Refresh();

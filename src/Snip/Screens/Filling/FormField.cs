@@ -18,13 +18,27 @@ internal sealed class FormField
     private string filter = "";
     private bool rawBySuggestion;
 
-    public FormField(Field field, IReadOnlyList<string> given, IEnumerable<RememberedValue> remembered)
+    /// <param name="remembered">From all snippets. Only this one's own value prefills the field.</param>
+    public FormField(
+        Field field,
+        IReadOnlyList<string> given,
+        IEnumerable<RememberedValue> remembered,
+        string snippetId
+    )
     {
         Field = field;
-        this.remembered = field.Secret ? [] : [.. remembered];
+        this.remembered = field.Secret ? [] : [.. remembered.OrderBy(value => value.UsedIn != snippetId)];
         Earlier = [.. given.SkipLast(1)];
         Box = TextBox.Offering(given.Count > 0 ? given[^1] : "");
         IsUntouched = given.Count == 0;
+
+        // Versions 1.0 and 1.1 did not note the snippet, so their values count for any.
+        var last = this.remembered.Find(value => value.UsedIn == snippetId || value.UsedIn == "");
+        var hasDefault = field.Default is not null || field.Param.DefaultFrom is not null;
+        if (IsUntouched && !hasDefault && !field.Optional && last is not null)
+        {
+            Take(FromMemory(last), offered: true);
+        }
     }
 
     public Field Field { get; }
@@ -75,15 +89,6 @@ internal sealed class FormField
         {
             var index = CachedSuggestions().FindIndex(suggestion => suggestion.Text == Box.Text);
             return index < 0 ? null : index;
-        }
-    }
-
-    public void OfferLastValue()
-    {
-        var hasDefault = Field.Default is not null || Field.Param.DefaultFrom is not null;
-        if (IsUntouched && !hasDefault && !Field.Optional && remembered.Count > 0)
-        {
-            Take(FromMemory(remembered[0]), offered: true);
         }
     }
 

@@ -180,15 +180,15 @@ internal sealed class PickerView(PickerList list, PickerOptions options)
 
         return ScreenLayout.Footer(
             width,
-            ("enter", options.Verb),
+            list.Current is null && list.Marked.Count == 0 ? null : ("enter", options.Verb),
             options.Several ? ("tab", "mark") : null,
             list.HasHistory ? ("^R", list.ShowsHistoryAlone ? "all" : "history") : null,
-            options.Manages ? ("^S", "copy") : null,
+            options.Manages && list.Current is not null ? ("^S", "copy") : null,
             list.CanChange ? ("^O", "edit") : null,
             list.IsOnHistory ? ("^O", "save") : null,
             list.CanChange ? ("^X", "delete") : null,
             list.IsOnHistory ? ("^X", "hide") : null,
-            options.Explanations is null ? null : ("F1", list.Explains ? "preview" : "explain"),
+            options.Explanations is null || list.Current is null ? null : ("F1", list.Explains ? "preview" : "explain"),
             ("esc", "cancel")
         );
     }

@@ -60,7 +60,9 @@ public sealed class LearnedRankingTests : IDisposable
         Choose("logs", Docker);
         new PlaceUses(home.Paths).Record(SnippetId.Of(Docker));
         new UseCounts(home.Paths).Record(SnippetId.Of(Docker));
+        new RememberedValues(home.Paths).Record([new RememberedValue("box", "web", false, $"{SnippetId.Of(Docker)}")]);
         new UseCounts(home.Paths).Carry([(SnippetId.Of(Docker), edited)]);
+        Assert.Contains(new RememberedValues(home.Paths).Read()["box"], value => value.UsedIn == $"{edited}");
         Assert.Contains(new QueryChoices(home.Paths).Read(), choice => choice.Id == edited);
         Assert.Contains(edited, new PlaceUses(home.Paths).Snippets());
     }

@@ -43,12 +43,34 @@ public sealed class DescriberTests : IDisposable
     [InlineData("pager --wide notes")]
     [InlineData("pack a")]
     [InlineData("pack -x of=/dev/sdb")]
+    [InlineData("pack -x a > /dev/nvme0n1")]
+    [InlineData("keep push origin :old")]
     [InlineData("./pack -x a")]
     [InlineData("lister | xargs unknown")]
     [InlineData("hop box rm -r /srv")]
     [InlineData("")]
     public void Nothing_is_proposed_where_the_words_would_be_empty_or_mislead(string line) =>
         Assert.Equal("", Describe(line));
+
+    [Theory]
+    [InlineData("tar tf a.tar", "List an archive")]
+    [InlineData("tar -t -w 3", "List an archive (wait)")]
+    [InlineData("tar -w 3", "An archiving utility (wait)")]
+    [InlineData("tar -l -w 3", "An archiving utility (links, wait)")]
+    public void A_flag_that_only_adjusts_the_work_does_not_stand_for_it(string line, string description)
+    {
+        string[] flags =
+        [
+            "t, numbered\nMake numbered backups",
+            "-t, --list\nList an archive",
+            "-f, --file FILE\nUse this file",
+            "-l, --links\nCheck the links",
+            "-w, --wait N\nSet the pause to N",
+        ];
+        var options = string.Concat(flags.Select(flag => $".TP\n{flag}.\n"));
+        home.Write("man/man1/tar.1", ".SH NAME\ntar \\- an archiving utility\n.SH OPTIONS\n" + options);
+        Assert.Equal(description, Describe(line));
+    }
 
     private string Describe(string line) =>
         new Describer(home.Catalog, new ManPages([home.At("man")])).Describe(new TypedCommand(line));
