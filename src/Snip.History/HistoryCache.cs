@@ -66,7 +66,7 @@ public sealed class HistoryCache(AppPaths paths, IReadOnlyList<HistorySource> so
     /// Each set of histories has a cache of its own. This deletes the other sets' caches that are out of date, so that
     /// a line that the user removed from a history is not kept there.
     /// </summary>
-    internal void RemoveOutdated()
+    public void RemoveOutdated()
     {
         foreach (var other in Files.EndingIn(Suffix, Folder).Where(path => path != FilePath))
         {

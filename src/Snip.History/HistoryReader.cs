@@ -73,8 +73,12 @@ public static class HistoryReader
         ];
 
     private static bool HasOnlyComments(string command) =>
-        command.AsSpan().TrimStart() is [] or ['#', ..]
-        && command.Split('\n').All(line => line.TrimStart() is "" or ['#', ..]);
+        command.AsSpan().TrimStart() switch
+        {
+            ['<', '#', ..] => Dialects.Pwsh.Read(command).Commands.Count == 0,
+            [] or ['#', ..] => command.Split('\n').All(line => line.TrimStart() is "" or ['#', ..]),
+            _ => false,
+        };
 
     private static bool TakeOne(Dictionary<string, int> counts, string command)
     {

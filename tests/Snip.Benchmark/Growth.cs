@@ -20,7 +20,8 @@ internal sealed partial class Growth(Workbench bench)
         Row("First upload to git, 300 collections", 300, size => Transfer(size, download: false));
         Row("First download from git, 300 collections", 300, size => Transfer(size, download: true));
         Row("A sync that merges 1,000 file params", 1000, MergeParams);
-        Row("`add -f` of 1,000 lines with URLs", 1000, AddScript);
+        Row("`add -f` of 1,000 lines with URLs", 1000, size => AddScript(size));
+        Row("The same with `--propose`", 1000, size => AddScript(size, "--propose"));
         Row("`import` of a Markdown table of 1,000 rows", 1000, size => ImportPage(size, "| *a* | **b** | _c_ |\n"));
         Row("`import` of 1,000 Markdown blocks left open", 1000, size => ImportPage(size, "```sh\nls\n\n## Next\n"));
         Row("First `list --history`, 10,000 lines of bash's", 10_000, FirstHistory);
@@ -93,12 +94,12 @@ internal sealed partial class Growth(Workbench bench)
         return again ? Snip(library, "import", export) : cost;
     }
 
-    private Cost AddScript(int size)
+    private Cost AddScript(int size, params string[] flags)
     {
         var library = bench.Library([]);
         var script = Path.Combine(library.Home, "fetch.sh");
         File.WriteAllLines(script, Enumerable.Range(0, size).Select(at => $"curl -O https://example.com/{at}?a=b"));
-        var cost = Snip(library, "add", "-f", script);
+        var cost = Snip(library, ["add", "-f", script, .. flags]);
         Expect(size, Snip(library, "list", "--json").Output.AsSpan().Count("curl"));
         return cost;
     }

@@ -47,7 +47,7 @@ internal sealed partial class LineSecrets(string text, bool isNested = false)
     {
         var words = command.Words;
         var habits = new ProgramHabits(command);
-        var hasInput = source is not null;
+        var hasInput = source is not null || command.Program?.Value == "printf";
         for (var at = 0; at < words.Count; at++)
         {
             var word = words[at];
@@ -157,9 +157,9 @@ internal sealed partial class LineSecrets(string text, bool isNested = false)
         // After a subcommand such as `reset-password`, the value must look the part.
         var isNaming = words[at].Kind == WordKind.Key || name is ['-', ..] || operandsName || skips;
         var mayName = isNaming || (words[at].Kind == WordKind.Argument && SecretLooks.Fits(next.Value, Needs.Mixture));
-        if (mayName && Name().IsMatch(name) && !JoinedPassword().IsMatch(name))
+        if (mayName && Name().Match(name) is { Success: true } named && !JoinedPassword().IsMatch(name))
         {
-            name = name[(name.TrimEnd(':').LastIndexOf(':') + 1)..];
+            name = named.Groups[1].Value;
             AddValue(next, 0, next.Value.Length, name, SecretNames.Judge(name));
         }
     }
@@ -192,8 +192,8 @@ internal sealed partial class LineSecrets(string text, bool isNested = false)
         }
     }
 
-    // `--token`, `$env:TOKEN`, `//host/:_authToken`
-    [GeneratedRegex(@"^(?:(?!-)[\w$./]{1,64}:)?[\w$.-]{2,64}[:=]?$")]
+    // `--token`, `$env:TOKEN`, `$h[token]`, `Env:\TOKEN`, `//host/:_authToken`
+    [GeneratedRegex(@"^(?:(?!-)[\w$./{[\]]{1,64}(?::\\?|[[\]]))?([\w$.-]{2,64})[\]}]?[:=]?$")]
     private static partial Regex Name();
 
     [GeneratedRegex(@"^([\w.-]{1,64})\+?=")]

@@ -2,19 +2,25 @@ using Snip.Shells.Reading;
 
 namespace Snip.Core.Secrets;
 
-/// <summary>Finds the words that go to a program that reads a password, or into a file named like one.</summary>
+/// <summary>Finds the words that go to a program that reads a password, or to a file or variable so named.</summary>
 internal static class SecretInput
 {
     /// <param name="source">The command that is piped into this one.</param>
     public static IEnumerable<Word> Of(SimpleCommand command, SimpleCommand? source, ProgramHabits habits)
     {
         var input = command.Words.Where(IsInput).Concat(Printed(source));
-        var files = command.Program?.Value is "tee" or "save" or "Set-Content" or "Out-File" ? command.Arguments : [];
+        var places = command.Program?.Value switch
+        {
+            "tee" or "save" or "Set-Content" or "Out-File" or "read" => command.Arguments,
+            "printf" => command.Arguments.SkipWhile(word => word.Value != "-v").Skip(1).Take(1),
+            _ => [],
+        };
         var targets = command.Words.Skip(1).Where((_, before) => command.Words[before].Text is ">" or ">>");
-        if (files.Concat(targets).Any(IsSecretFile))
+        if (places.Concat(targets).Any(IsNamedSecret))
         {
             // Lines with names in them are judged one by one.
-            return input.Concat(Printed(command)).Where(word => !word.Value.TrimEnd('=').AsSpan().ContainsAny(" ="));
+            var written = input.Concat(Printed(command).Except(places));
+            return written.Where(word => !word.Value.TrimEnd('=').AsSpan().ContainsAny(" ="));
         }
 
         return habits.ReadsSecret || command.Words.Any(AsksForInput) ? input : [];
@@ -22,7 +28,7 @@ internal static class SecretInput
 
     private static bool IsInput(Word word) => word.Kind is WordKind.HereString or WordKind.HereDocument;
 
-    private static bool IsSecretFile(Word word) =>
+    private static bool IsNamedSecret(Word word) =>
         Path.GetFileName(word.Value).Split('.').Any(part => SecretNames.Judge(part) >= Needs.Mixture || part == "key");
 
     // As `--password-stdin` and `--passphrase-fd` do.

@@ -33,9 +33,13 @@ public sealed class TypedCommand
             words.Add(new TypedWord(word, role, program));
         }
 
-        foreach (var index in Enumerable.Range(0, words.Count).Where(at => words[at].Read.Kind == WordKind.Program))
+        var arguments = words.Index().Where(word => word.Item.Read.Kind == WordKind.Argument);
+        foreach (var given in arguments.GroupBy(word => word.Item.Program).ToList())
         {
-            MarkSubcommands(index);
+            if (given.Key is { } index && words[index].Read.Kind == WordKind.Program)
+            {
+                MarkSubcommands(ProgramOf(words[index]), [.. given]);
+            }
         }
     }
 
@@ -71,13 +75,9 @@ public sealed class TypedCommand
             _ => WordRole.Operator,
         };
 
-    private void MarkSubcommands(int program)
+    private void MarkSubcommands(string program, List<(int Index, TypedWord Item)> given)
     {
-        var given = words
-            .Index()
-            .Where(word => word.Item.Program == program && word.Item.Read.Kind == WordKind.Argument)
-            .ToList();
-        foreach (var at in Subcommands.Among(ProgramOf(words[program]), given.ConvertAll(word => word.Item.Text)))
+        foreach (var at in Subcommands.Among(program, given.ConvertAll(word => word.Item.Text)))
         {
             words[given[at].Index] = given[at].Item with { Role = WordRole.Subcommand };
         }

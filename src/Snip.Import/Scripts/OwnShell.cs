@@ -21,9 +21,14 @@ internal static partial class OwnShell
         static bool ChangesShell(Word word) =>
             word.Kind is WordKind.Program or WordKind.Introducer && ShellChangers.Contains(word.Value);
 
+        // `$HOME` means the same in every shell, unlike `${name}`, `$$` or `$BASH_VERSION`.
+        static bool DependsOnShell(Word word) => !word.Expansions.All(CommonVariable().IsMatch);
+
         var commands = Dialects.Bash.Read(script.MaskPlaceholders()).AllCommands;
         return script.Source.Contains('\n')
-            || commands.Any(command => command.Program is null || command.Words.Any(ChangesShell));
+            || commands.Any(command =>
+                command.Program is null || command.Words.Any(word => ChangesShell(word) || DependsOnShell(word))
+            );
     }
 
     /// <summary>Such as `snip_dir=&lt;dir> bash -c 'cd "${snip_dir}"'`. In a variable, a value stays text.</summary>
@@ -97,4 +102,7 @@ internal static partial class OwnShell
     // A quote, or a backslash that fish would take for an escape in single quotes: `it's`, `a\\b`.
     [GeneratedRegex(@"'|\\(?=[\\']|\z)")]
     private static partial Regex UnsafeInQuotes();
+
+    [GeneratedRegex(@"\A\$(?!BASH|PPID|RANDOM)[A-Za-z]\w*\z")]
+    private static partial Regex CommonVariable();
 }

@@ -73,6 +73,7 @@ internal sealed class LearnCommand : SnipCommand
 
     private static IReadOnlyList<string> ReadHistory(string[] named, Workspace workspace)
     {
+        workspace.History.PurgeCache();
         if (named.Length > 0)
         {
             var commands = HistoryReader.ReadCommands(HistorySources.At(named), ShellSession.Empty);

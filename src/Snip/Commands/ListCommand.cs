@@ -83,7 +83,7 @@ internal sealed class ListCommand : SnipCommand
     {
         if (!workspace.Config.History)
         {
-            HistoryCache.RemoveAll(workspace.Paths);
+            workspace.History.PurgeCache();
             return new SearchResults([]);
         }
 
@@ -133,7 +133,11 @@ internal sealed class ListCommand : SnipCommand
         }
         else if (!parsed.GetValue(json))
         {
-            ui.Say(query.IsEmpty ? "No history was found." : "No command in the history matches.");
+            ui.Say(
+                query.IsEmpty
+                    ? "No history was found, or it has no command to show."
+                    : "No command in the history matches."
+            );
         }
 
         return query.IsEmpty ? 0 : 1;

@@ -15,6 +15,19 @@ internal sealed class UserHistory(
 {
     public HiddenCommands Hidden { get; } = new(paths, config.HistoryIgnore);
 
+    /// <summary>For a look at the history that passes the cache by, which may hold a line that has gone.</summary>
+    public void PurgeCache()
+    {
+        if (config.History)
+        {
+            new HistoryCache(paths, sources: [], Hidden).RemoveOutdated();
+        }
+        else
+        {
+            HistoryCache.RemoveAll(paths);
+        }
+    }
+
     public IReadOnlyList<string> ReadCommands() =>
         Hidden.Without(HistoryReader.ReadCommands(HistorySources.Find(paths, session.Value), session.Value));
 

@@ -27,13 +27,13 @@ internal static class ScreenLayout
             .Add("──", Style.Dim);
     }
 
-    /// <summary>The keys, most needed first. Those that do not fit are left out, but never the last.</summary>
+    /// <summary>The keys, most needed first. Of those that do not fit, the last is the last to go.</summary>
     public static Line Footer(int width, params IEnumerable<(string Key, string Action)?> hints)
     {
         var shown = hints.OfType<(string Key, string Action)>().ToList();
         while (shown.Count > 1 && shown.Sum(hint => hint.Key.Length + hint.Action.Length + HintSpacing) > width)
         {
-            shown.RemoveAt(shown.Count - 2);
+            shown.RemoveAt(Math.Max(1, shown.Count - 2));
         }
 
         var footer = new Line();

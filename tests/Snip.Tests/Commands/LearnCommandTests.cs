@@ -38,6 +38,20 @@ public sealed class LearnCommandTests : IDisposable
         Assert.Empty(home.Commands);
     }
 
+    [Theory]
+    [InlineData("sed -i /queue/d .bash_history; snip learn")]
+    [InlineData("sed -i /queue/d .bash_history; snip import --from history --dry-run")]
+    [InlineData("sed -i /queue/d .bash_history; snip add --propose 'ping -c 3 example.com'")]
+    [InlineData("rm .bash_history; snip learn")]
+    [InlineData("mkdir -p .config/snip; echo 'history: false' > .config/snip/config.yaml; snip learn")]
+    public void Any_look_at_the_history_takes_a_removed_line_out_of_the_cache(string look)
+    {
+        const string Search = "grep -rl queue .cache";
+        home.Shell($"snip list --history && {Search}").Succeeded();
+        home.Shell(look);
+        Assert.Equal("", home.Shell($"{Search} || true").Succeeded());
+    }
+
     [Fact]
     public void A_named_file_is_read_in_place_of_the_usual_ones()
     {

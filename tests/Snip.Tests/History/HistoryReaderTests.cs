@@ -53,7 +53,7 @@ public sealed class HistoryReaderTests : IDisposable
     public void A_comment_alone_is_no_command()
     {
         var file = Write("history", ": 1:0;#mcfly: docker ru\n: 2:0; # a\\\n#b\n: 3:0;# Say\\\necho a # b\n");
-        Assert.Equal(["# Say\necho a # b"], Read(new ShellSession(file, ["#mcfly: ls"]), file));
+        Assert.Equal(["# Say\necho a # b"], Read(new ShellSession(file, ["#mcfly: ls", "<# a\nb #>"]), file));
     }
 
     [Theory]

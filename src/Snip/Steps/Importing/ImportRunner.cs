@@ -34,10 +34,13 @@ internal sealed class ImportRunner(Workspace workspace, UserInterface ui)
         {
             var first = batch.Snippets.Count;
             batch.Collection = source.Importer.Collection;
-            var importer =
-                source.Importer is HistoryImporter
-                    ? new HistoryImporter { Session = workspace.Session }
-                    : source.Importer;
+            var importer = source.Importer;
+            if (importer is HistoryImporter)
+            {
+                workspace.History.PurgeCache();
+                importer = new HistoryImporter { Session = workspace.Session };
+            }
+
             importer.Read(source.Files, batch);
             progress.Clear();
             report.TellOfSource(source, batch.Snippets[first..]);

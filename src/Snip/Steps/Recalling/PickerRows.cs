@@ -22,7 +22,7 @@ internal sealed class PickerRows(AppPaths paths, Config config, UserHistory hist
         var snippets = ShowsExamples ? new Catalog(StarterSet.Name, StarterSet.Read()) : library;
         if (!config.History)
         {
-            HistoryCache.RemoveAll(paths);
+            history.PurgeCache();
         }
 
         if (!takesLateRows)

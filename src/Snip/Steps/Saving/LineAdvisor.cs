@@ -48,5 +48,9 @@ internal sealed class LineAdvisor(AppPaths paths, Config config, UserHistory his
         return describer.Describe(new TypedCommand(line));
     }
 
-    private VaryingWords FindVarying(string line) => new(config.History ? history.ReadCommands() : [], line);
+    private VaryingWords FindVarying(string line)
+    {
+        history.PurgeCache();
+        return new VaryingWords(config.History ? history.ReadCommands() : [], line);
+    }
 }

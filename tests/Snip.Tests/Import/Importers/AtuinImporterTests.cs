@@ -77,6 +77,15 @@ public sealed class AtuinImporterTests : ImportFixture
         Assert.False(File.Exists(Home.At("ran")));
     }
 
+    [Fact]
+    [Trait("Needs", "Program")]
+    public void One_line_in_bash_s_own_language_runs_in_bash()
+    {
+        Import("", "echo ${BASH_VERSION:+bash}");
+        var filled = Home.Snip("fill", "it", "--shell", "fish").Succeeded();
+        Assert.Equal("bash\n", Home.Run(["fish", "-c", filled]).Succeeded());
+    }
+
     private void Import(string shebang, string script)
     {
         var tables = $"""
