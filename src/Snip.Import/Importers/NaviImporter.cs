@@ -1,9 +1,6 @@
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Core.Syntaxes;
-using Snip.Core.Yaml;
-using Snip.Platform;
-using Snip.Platform.Text;
 
 namespace Snip.Import.Importers;
 

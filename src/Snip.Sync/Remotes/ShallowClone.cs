@@ -1,4 +1,3 @@
-using System.Text;
 using Snip.Core.Settings;
 using Snip.Core.State;
 using Snip.Platform;

@@ -6,7 +6,6 @@ using Snip.History;
 using Snip.History.Manuals;
 using Snip.Platform.Text;
 using Snip.Screens;
-using Snip.Terminal;
 
 namespace Snip.Commands;
 

@@ -1,6 +1,5 @@
 using Snip.Core.Library;
 using Snip.Core.Search;
-using Snip.Core.Search.Index;
 using Snip.Core.Settings;
 using Snip.Core.State;
 using Snip.History;
