@@ -133,7 +133,9 @@ public sealed class LibraryLayout
 
     /// <summary>The one collection of this name. Only main need not exist yet.</summary>
     public CollectionFile Require(string name) =>
-        byName.ContainsKey(name) || name == DefaultName ? Resolve(name) : throw Unknown(name);
+        byName.ContainsKey(name) || name == DefaultName
+            ? Resolve(name)
+            : throw Unknown(name, remedy: $", and `snip add -c {name}` starts another");
 
     private static int MainThenFilesThenFolders((string Name, bool IsFolder) left, (string Name, bool IsFolder) right)
     {
@@ -170,10 +172,11 @@ public sealed class LibraryLayout
         return null;
     }
 
-    private SnipException Unknown(string name)
+    private SnipException Unknown(string name, string remedy = "")
     {
         var names = collections.ConvertAll(collection => collection.Name);
-        var advice = DidYouMean.Suggest(name, names, $"there is {string.Join(", ", names.DefaultIfEmpty("none yet"))}");
+        var known = string.Join(", ", names.DefaultIfEmpty("none yet"));
+        var advice = DidYouMean.Suggest(name, names, $"there is {known}{remedy}");
         return new SnipException($"there is no collection '{name}'; {advice}");
     }
 

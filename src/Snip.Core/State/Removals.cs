@@ -14,6 +14,7 @@ public sealed class Removals(AppPaths paths)
     internal const string RemovedSnippet = "removed";
     internal const string ReplacedVersion = "replaced";
     internal const string StartedFile = "started";
+    internal const string ReceivingFile = "received";
     internal const string UndoneSync = "undone";
 
     private static readonly TimeSpan LongestKept = TimeSpan.FromDays(90);
@@ -31,7 +32,8 @@ public sealed class Removals(AppPaths paths)
         {
             var old = Subjects(before);
             var current = Subjects(after);
-            Note([.. old.Except(current)], forget: [.. current.Except(old)]);
+            Note([.. old.Except(current)]);
+            Forget([.. current.Except(old)], after.Path);
         }
     }
 
@@ -45,10 +47,9 @@ public sealed class Removals(AppPaths paths)
     }
 
     /// <summary>These files were made where there was none, or a blank one.</summary>
-    public void NoteStartedAnew(IReadOnlyList<string> files) =>
-        Note([.. files.Select(path => (StartedFile, path))], []);
+    public void NoteStartedAnew(IReadOnlyList<string> files) => Note([.. files.Select(path => (StartedFile, path))]);
 
-    public void NoteUndoneSync() => Note([(UndoneSync, UndoneSync)], []);
+    public void NoteUndoneSync() => Note([(UndoneSync, UndoneSync)]);
 
     public RemovalRecord Read() => new(Parse(File.Read()));
 
@@ -72,9 +73,19 @@ public sealed class Removals(AppPaths paths)
         return times;
     }
 
-    private void Note(List<(string Kind, string Subject)> news, List<(string Kind, string Subject)> forget)
+    // What is in a file again is no longer removed. That file is noted, since it may belong to another remote.
+    private void Forget(List<(string Kind, string Subject)> arrived, string path)
     {
-        if (news.Count + forget.Count == 0 || !IsSynced)
+        var noted = Parse(File.Read());
+        if (arrived.Exists(noted.ContainsKey))
+        {
+            Note([(ReceivingFile, path)], forget: arrived);
+        }
+    }
+
+    private void Note(List<(string Kind, string Subject)> news, List<(string Kind, string Subject)>? forget = null)
+    {
+        if (news.Count == 0 || !IsSynced)
         {
             return;
         }
@@ -83,7 +94,7 @@ public sealed class Removals(AppPaths paths)
         File.Update(records =>
         {
             var times = Parse(records);
-            forget.ForEach(subject => times.Remove(subject));
+            forget?.ForEach(subject => times.Remove(subject));
             news.ForEach(subject => times[subject] = now.Ticks);
             return times
                 .Where(record => record.Value >= (now - LongestKept).Ticks)
@@ -102,6 +113,10 @@ public sealed class RemovalRecord(Dictionary<(string Kind, string Subject), long
     public bool WasStartedAnew(string path, long since) => Has(Removals.StartedFile, path, since);
 
     public bool SyncWasUndone(long since) => Has(Removals.UndoneSync, Removals.UndoneSync, since);
+
+    /// <summary>The files into which snip has put something that it had taken out of one.</summary>
+    public IEnumerable<string> ReceivingFiles(long since) =>
+        times.Keys.Select(key => key.Subject).Where(path => Has(Removals.ReceivingFile, path, since));
 
     private bool Has(string kind, string subject, long since) =>
         times.TryGetValue((kind, subject), out var time) && time >= since;

@@ -64,7 +64,8 @@ internal sealed class ProgramUsage
             rows.Select(row => row.Flags.GetValueOrDefault(wanted)).FirstOrDefault(name => name is not null);
 
         var isRun = flag is ['-', not '-', _, ..] && flag.Length <= LongestRunOfFlags && Find(flag[..2]) is null;
-        return Find(flag) ?? (isRun ? Find($"-{flag[^1]}") : null);
+        var found = Find(flag) ?? (isRun ? Find($"-{flag[^1]}") : null);
+        return found is "" ? null : found;
     }
 
     /// <summary>Also true of a short flag that nothing is known of.</summary>
@@ -101,6 +102,8 @@ internal sealed class ProgramUsage
         var program = command.Words[index].Program;
         var position = Enumerable
             .Range(0, index)
+            .Reverse()
+            .TakeWhile(at => command.Words[at].Role != WordRole.Subcommand)
             .Count(at => command.Words[at].Program == program && IsPositional(command, at));
         return names[Math.Min(position, names.Length - 1)];
     }

@@ -1,3 +1,4 @@
+using Snip.Core.Documents;
 using Snip.Core.Merging;
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
@@ -31,6 +32,7 @@ internal static class LossCheck
     {
         var changes = files.ToDictionary(file => file.Name, file => new LocalChanges(file, removals, paths));
         var moved = changes.Values.SelectMany(change => change.Added).ToHashSet();
+        moved.UnionWith(MovedOutOfReach(files, removals));
         var losses = new Dictionary<string, FileLosses>();
         foreach (var file in files.Where(file => file.ExistsHere))
         {
@@ -84,6 +86,29 @@ internal static class LossCheck
         return loss.Leftover is null
             ? new LossNotice(file.Collection, $"'{snippet.Title}'", snippet.Reference, loss.Lost.Fingerprint)
             : new LossNotice(file.Collection, $"the latest version of '{snippet.Title}'", null, loss.Lost.Fingerprint);
+    }
+
+    // A team's or a project's file is no part of this sync, yet what was moved there is not lost.
+    private static IEnumerable<long> MovedOutOfReach(IReadOnlyList<FileVersions> files, RemovalRecord removals)
+    {
+        var lastSync = files.Select(file => file.Timeline.Time).DefaultIfEmpty().Min();
+        return removals
+            .ReceivingFiles(since: lastSync)
+            .Except(files.Select(file => file.Path))
+            .SelectMany(FingerprintsIn);
+    }
+
+    private static IEnumerable<long> FingerprintsIn(string path)
+    {
+        try
+        {
+            return CollectionContents.Of(CollectionDocument.Read(path)).Select(item => item.Fingerprint);
+        }
+        catch (SnipException)
+        {
+            // What cannot be seen to have arrived counts as lost, and so is kept.
+            return [];
+        }
     }
 
     private static FileLosses CheckFile(FileVersions file, LocalChanges changes, HashSet<long> moved)

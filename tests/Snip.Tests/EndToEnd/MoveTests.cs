@@ -39,6 +39,7 @@ public sealed class MoveTests : IDisposable
 
     [Theory]
     [InlineData(1, "no collection 'wrok'; did you mean 'work'?", "snip mv a wrok")]
+    [InlineData(1, "`snip add -c fresh` starts another", "snip mv a fresh")]
     [InlineData(1, "no collection 'project'", "snip mv a project")]
     [InlineData(1, "'nobody'", "snip mv a nobody work")]
     [InlineData(2, "the collection", "snip mv work")]
@@ -120,5 +121,51 @@ public sealed class MoveTests : IDisposable
         Assert.Contains("> a (main to work)", said);
         machines.AssertBothHave("ssh <host>", "dos", "three");
         Assert.All(order, machine => Assert.Equal(3, machine.List("-c", "work").Count));
+    }
+
+    [Theory]
+    [InlineData("snip mv b team/ops", "team/ops")]
+    [InlineData("snip mv b team/ops; snip undo; snip redo", "team/ops")]
+    [InlineData("EDITOR='sed -i s,main,team/ops,' snip edit b", "team/ops")]
+    [InlineData("snip mv b team/ops; snip sync; snip mv b main", "main")]
+    [InlineData("snip mv b team/ops; snip mv b main", "main")]
+    [InlineData("echo '[]' > .snip.yaml; snip mv b project", "project")]
+    public void A_move_out_of_a_remotes_reach_is_no_accident(string script, string collection)
+    {
+        ConnectTeam();
+        home.Shell(script).Succeeded();
+        var said = home.Shell("snip sync 2>&1").Succeeded();
+
+        Assert.DoesNotContain("looked restored", said);
+        Assert.DoesNotContain("by hand", said);
+        Assert.Equal(collection, home.Catalog.Lookup("b").Single().Collection.Name);
+        var teamHasIt = home.Shell("git -C team.git grep -q two HEAD && echo yes; true").Succeeded() != "";
+        Assert.Equal(collection == "team/ops", teamHasIt);
+    }
+
+    [Fact]
+    public void A_snippet_that_is_lost_after_a_move_comes_back()
+    {
+        ConnectTeam();
+        var team = Path.Combine(home.Paths.Library, "team/ops.yaml");
+        var backup = home.Read(team);
+        home.Snip("mv", "b", "team/ops").Succeeded();
+        home.Write(team, backup);
+        home.Snip("sync").Succeeded();
+        Assert.Equal("main", home.Catalog.Lookup("b").Single().Collection.Name);
+    }
+
+    [Fact]
+    public void One_command_in_two_collections_asks_for_the_collection()
+    {
+        home.Snip("add", "two", "-n", "b", "-c", "work").Succeeded();
+        home.Snip("mv", "b", "work").Failed(1, "in work; give the collection with -c");
+    }
+
+    private void ConnectTeam()
+    {
+        machines.Connect("git");
+        home.Shell("git init -q --bare team.git; snip repo team.git --as team; snip add -c team/ops ours").Succeeded();
+        home.Snip("sync").Succeeded();
     }
 }

@@ -32,6 +32,7 @@ public sealed class CommandLeadTests
     [InlineData("sudo ", "sudo -u pg psql", "sudo -u pg psql")]
     [InlineData("sudo ", "sudo -i", "sudo -i")]
     [InlineData("sudo -E ", "sudo -u pg psql", "sudo -u pg -E psql")]
+    [InlineData("sudo -u web ", "sudo -E -u root make", "sudo -E -u web make")]
     [InlineData("sudo -Eu me ", "sudo -u pg -H psql", "sudo -H -Eu me psql")]
     [InlineData("watch -n5 ", "watch -n 2 df -h", "watch -n5 df -h")]
     [InlineData("xargs -n1 ", "xargs -0 gzip", "xargs -0 -n1 gzip")]

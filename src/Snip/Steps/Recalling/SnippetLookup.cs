@@ -81,7 +81,12 @@ internal sealed class SnippetLookup(Catalog catalog, AppPaths paths)
     private static SnipException Ambiguous(string reference, List<Entry> found)
     {
         var choices = found.Take(MostNamedInError).Select(entry => $"{entry.Snippet.Id} in {entry.Collection.Name}");
-        var remedy = CountCollections(found) > 1 ? "give the id, or the collection with -c" : "give the id";
+        var remedy = (CountCommands(found), CountCollections(found)) switch
+        {
+            (1, _) => "give the collection with -c",
+            (_, 1) => "give the id",
+            _ => "give the id, or the collection with -c",
+        };
         return new SnipException($"'{reference}' could be {string.Join(" or ", choices)}; {remedy}");
     }
 

@@ -11,6 +11,7 @@ public sealed class LineSpotsTests
 {
     [Theory]
     [InlineData("kubectl logs -f api -n prod", "kubectl logs -f <pod=api> -n <namespace=prod>")]
+    [InlineData("docker compose -f a.yml logs -f web", "docker compose -f <file=a.yml> logs -f <service=web>")]
     [InlineData("find src -exec rm {} +", "find <dir=src> -exec rm {} +")]
     [InlineData("git switch fix/login", "git switch <branch=fix/login>")]
     [InlineData("git commit -am 'Fix a > b'", @"git commit -am '<message=Fix a \> b>'")]
