@@ -1,3 +1,4 @@
+using Snip.Shells;
 using Snip.Core.State;
 using Snip.Platform.Text;
 using Snip.Sync.Recovery;
@@ -83,11 +84,7 @@ public sealed class SyncReport(Connection connection)
     {
         if (putBack.Count > 0)
         {
-            var references = putBack.Select(loss => loss.Reference).OfType<string>().ToList();
-            var remove =
-                references.Count <= MessageText.MostListed ? $"snip rm {string.Join(' ', references)}" : "snip rm";
-            var remedy = references.Count > 0 ? $"`{remove}` removes for good" : "`snip edit` changes it for good";
-            Remarks.Add($"the library looked restored or cut short, so sync kept {Titles(putBack)}; {remedy}");
+            Remarks.Add($"the library looked restored or cut short, so sync kept {Titles(putBack)}; {Remedy(putBack)}");
         }
 
         if (deletedByHand.Count > 0)
@@ -96,6 +93,21 @@ public sealed class SyncReport(Connection connection)
                 $"what you deleted by hand goes everywhere: {Titles(deletedByHand)}; `snip undo` brings it back"
             );
         }
+    }
+
+    // The collection is named, since a copy of the snippet may well be in another.
+    private static string Remedy(List<LossNotice> putBack)
+    {
+        var gone = putBack.FindAll(loss => loss.Reference is not null);
+        if (gone.Count == 0)
+        {
+            return "`snip edit` changes it for good";
+        }
+
+        var commands = gone.GroupBy(loss => loss.Collection, loss => loss.Reference)
+            .Select(references => $"snip rm -c {references.Key} {string.Join(' ', references)}");
+        var canBeTyped = gone.Count <= MessageText.MostListed && gone.All(loss => ShellWords.IsPlain(loss.Collection));
+        return $"`{(canBeTyped ? string.Join("; ", commands) : "snip rm")}` removes for good";
     }
 
     private static string Titles(List<LossNotice> losses) => MessageText.Few(losses.ConvertAll(loss => loss.Title));

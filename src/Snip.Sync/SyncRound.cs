@@ -104,6 +104,9 @@ internal sealed class SyncRound : IDisposable
         foreach (var file in files.HandedOver)
         {
             Report.AttemptFile(() => Withdraw(file, "left to its own remote"));
+            Report.Remarks.Add(
+                $"your other machines lose {file.Collection} until they connect its remote with --as too"
+            );
         }
 
         Transfers.JoinMoves(Report.Came);
@@ -118,13 +121,13 @@ internal sealed class SyncRound : IDisposable
     }
 
     /// <summary>Writes the merged files and what to remember of them.</summary>
-    public void Commit(bool inBackground)
+    public void Commit(DateTime syncStarted, bool inBackground)
     {
         new Trust(paths).HoldBackNewCommands(rewritten);
 
         // The library goes first: if snip dies between the two, an old ancestor can only keep too much.
         using var draft = Memory.Prepare(Report.Connection.StateFolder(paths));
-        change.CommitSync(isBackground: inBackground && deletedByHand.Count == 0);
+        change.CommitSync(syncStarted, isBackground: inBackground && deletedByHand.Count == 0);
         draft.Commit();
         new UseCounts(paths).Carry(editedIds);
     }

@@ -20,6 +20,9 @@ public sealed class Synchronizer(AppPaths paths, Func<Connection, Action<string>
 
     public bool InBackground { get; init; }
 
+    /// <summary>When the sync of all remotes began, which `undo` takes back as one step.</summary>
+    public DateTime Started { get; init; } = DateTime.UtcNow;
+
     /// <summary>Asks whether what the library lacks was deleted on purpose. With nobody to ask, it is kept.</summary>
     public Func<IReadOnlyList<LossNotice>, bool>? ConfirmDeletion { get; init; }
 
@@ -125,7 +128,7 @@ public sealed class Synchronizer(AppPaths paths, Func<Connection, Action<string>
             round.Merge(confirmed);
             if (!dryRun)
             {
-                round.Commit(InBackground);
+                round.Commit(Started, InBackground);
             }
         }
 

@@ -43,16 +43,21 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
     public void UndoTo(string path, byte[]? bytes) => Open(path).AfterUndo = bytes;
 
     /// <param name="summary">What `undo` will call it, such as "add 'List files'".</param>
-    public void Commit(string summary) => Commit(UndoJournal.OfChanges(paths), ChangeKind.ByUser, summary);
+    public void Commit(string summary) => Commit(UndoJournal.OfChanges(paths).Record, ChangeKind.ByUser, summary);
 
+    /// <param name="started">When the sync began. What it has done for other remotes since joins this step.</param>
     /// <param name="isBackground">Made in the background, so not what the user would mean by the last change.</param>
-    public void CommitSync(bool isBackground) =>
-        Commit(UndoJournal.OfChanges(paths), ChangeKind.Sync, UndoJournal.SyncSummary, isBackground);
+    public void CommitSync(DateTime started, bool isBackground) =>
+        Commit(
+            step => UndoJournal.OfChanges(paths).RecordSync(step, started, isBackground),
+            ChangeKind.Sync,
+            UndoJournal.SyncSummary
+        );
 
     public void Dispose() => held.Dispose();
 
     /// <returns>Whether any file changed.</returns>
-    internal bool Commit(UndoJournal journal, ChangeKind kind, string summary, bool isBackground = false)
+    internal bool Commit(Action<UndoStep> record, ChangeKind kind, string summary)
     {
         var changed = files.Values.Where(file => !FileChange.Same(file.Original, file.Current)).ToList();
 
@@ -70,7 +75,7 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
             }
 
             CheckNobodyElseWrote(changed);
-            RecordUndoStep(journal, kind, summary, isBackground);
+            RecordUndoStep(record, kind, summary);
 
             if (kind != ChangeKind.Sync)
             {
@@ -124,7 +129,7 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
         }
     }
 
-    private void RecordUndoStep(UndoJournal journal, ChangeKind kind, string summary, bool isBackground)
+    private void RecordUndoStep(Action<UndoStep> record, ChangeKind kind, string summary)
     {
         var changes = files
             .Values.Where(file => !FileChange.Same(file.AfterUndo, file.Current))
@@ -132,7 +137,7 @@ public sealed class LibraryChange(AppPaths paths) : IDisposable
             .ToList();
         if (changes.Count > 0)
         {
-            journal.Record(new UndoStep(kind, summary, changes), isBackground);
+            record(new UndoStep(kind, summary, changes));
             new LibraryState(paths).RecordOrigin();
         }
     }

@@ -135,7 +135,7 @@ public sealed class LibraryLayout
     public CollectionFile Require(string name) =>
         byName.ContainsKey(name) || name == DefaultName
             ? Resolve(name)
-            : throw Unknown(name, remedy: $", and `snip add -c {name}` starts another");
+            : throw Unknown(name, remedy: ", and `snip add -c` starts another");
 
     private static int MainThenFilesThenFolders((string Name, bool IsFolder) left, (string Name, bool IsFolder) right)
     {

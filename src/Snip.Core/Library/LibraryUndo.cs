@@ -55,7 +55,7 @@ public sealed class LibraryUndo(AppPaths paths)
                 new Removals(paths).NoteUndoneSync();
             }
 
-            var changed = change.Commit(opposite, step.Kind, step.Summary);
+            var changed = change.Commit(opposite.Record, step.Kind, step.Summary);
             journal.DropLast();
             return changed ? step : throw Overtaken(step, isRedo);
         }

@@ -57,48 +57,28 @@ public sealed class UndoJournal
     /// <summary>What `redo` takes back. Each step is an undo, under the summary of the change that it undid.</summary>
     internal static UndoJournal OfUndos(AppPaths paths) => new(paths, "redo");
 
+    internal void Record(UndoStep step) => Add(step, isBackground: false);
+
+    /// <param name="started">When the sync began. What it has done for other remotes since is part of the step.</param>
     /// <param name="isBackground">
     /// A background step, such as the sync after an `add`. It is filed before a step of the last two minutes, so that
     /// the next `undo` takes back the `add`.
     /// </param>
-    internal void Record(UndoStep step, bool isBackground)
+    internal void RecordSync(UndoStep step, DateTime started, bool isBackground)
     {
-        using var bytes = new MemoryStream();
-        using var writer = new BinaryWriter(bytes);
-        writer.Write(Format);
-        writer.Write(step.Summary);
-        writer.Write(step.Files.Count);
-        foreach (var file in step.Files)
+        var last = NewestFirst().Take(2).FirstOrDefault(file => file.LastWriteTimeUtc >= started);
+        var pathsNow = step.Files.Select(file => file.Path).ToHashSet();
+        if (
+            last is not null
+            && ReadIfSound(last) is { Kind: ChangeKind.Sync } earlier
+            && !pathsNow.Overlaps(earlier.Files.Select(file => file.Path))
+        )
         {
-            writer.Write(file.Path);
-            foreach (var content in (byte[]?[])[file.Before, file.After])
-            {
-                writer.Write(content?.Length ?? NoFile);
-                writer.Write(content ?? []);
-            }
+            Write(last.FullName, step with { Files = [.. earlier.Files, .. step.Files] });
         }
-
-        var steps = NewestFirst();
-        var number = steps.Count == 0 ? 1 : long.Parse(steps[0].Name) + 1;
-        if (isBackground && steps is [var last, ..] && DateTime.UtcNow - last.LastWriteTimeUtc < JustNow)
+        else
         {
-            // The newest step moves up, and this one takes its number.
-            using var asOwner = HomeOwner.ActAt(folder);
-            last.MoveTo(Path.Combine(folder, $"{number:D10}"));
-            number--;
-        }
-
-        AtomicFile.Sweep(folder, TimeSpan.Zero);
-        AtomicFile.Write(Path.Combine(folder, $"{number:D10}"), bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
-
-        var total = bytes.Length;
-        foreach (var (index, old) in steps.Index())
-        {
-            total += old.Length;
-            if (index + 1 >= MostSteps || total > MostBytes)
-            {
-                Files.Delete(old.FullName);
-            }
+            Add(step, isBackground);
         }
     }
 
@@ -116,6 +96,28 @@ public sealed class UndoJournal
     }
 
     internal void DropLast() => Files.Delete(NewestFirst()[0].FullName);
+
+    /// <returns>The size of the file.</returns>
+    private static long Write(string path, UndoStep step)
+    {
+        using var bytes = new MemoryStream();
+        using var writer = new BinaryWriter(bytes);
+        writer.Write(Format);
+        writer.Write(step.Summary);
+        writer.Write(step.Files.Count);
+        foreach (var file in step.Files)
+        {
+            writer.Write(file.Path);
+            foreach (var content in (byte[]?[])[file.Before, file.After])
+            {
+                writer.Write(content?.Length ?? NoFile);
+                writer.Write(content ?? []);
+            }
+        }
+
+        AtomicFile.Write(path, bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+        return bytes.Length;
+    }
 
     private static UndoStep? ReadIfSound(FileInfo file)
     {
@@ -167,6 +169,30 @@ public sealed class UndoJournal
         }
 
         return reader.ReadBytes(length);
+    }
+
+    private void Add(UndoStep step, bool isBackground)
+    {
+        var steps = NewestFirst();
+        var number = steps.Count == 0 ? 1 : long.Parse(steps[0].Name) + 1;
+        if (isBackground && steps is [var last, ..] && DateTime.UtcNow - last.LastWriteTimeUtc < JustNow)
+        {
+            // The newest step moves up, and this one takes its number.
+            using var asOwner = HomeOwner.ActAt(folder);
+            last.MoveTo(Path.Combine(folder, $"{number:D10}"));
+            number--;
+        }
+
+        AtomicFile.Sweep(folder, TimeSpan.Zero);
+        var total = Write(Path.Combine(folder, $"{number:D10}"), step);
+        foreach (var (index, old) in steps.Index())
+        {
+            total += old.Length;
+            if (index + 1 >= MostSteps || total > MostBytes)
+            {
+                Files.Delete(old.FullName);
+            }
+        }
     }
 
     private List<FileInfo> NewestFirst()

@@ -158,7 +158,7 @@ internal sealed class RepoCommand : SnipCommand
         var part = wanted.Folder.Length > 0 ? $"everything in {wanted.Folder}/" : "your whole library";
         var text = new Line(heading, Style.Bold)
             .Add($"\nThis sends {part} to {wanted.Title}.")
-            .Add("\nTo add a team's remote beside your own, give it a folder: --as team", Style.Dim);
+            .Add("\nTo add a remote beside the others, give it a folder of its own: --as NAME", Style.Dim);
         Question.Confirm(screen, text, No, Yes);
         screen.Close();
     }

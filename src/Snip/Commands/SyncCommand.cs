@@ -56,7 +56,9 @@ internal sealed class SyncCommand : SnipCommand
         List<string> notices;
         try
         {
-            notices = [.. connections.Read().SelectMany(connection => Runner().Sync(connection).Notices())];
+            // This reads the config, whose faults must become notices too.
+            var runner = new SyncRunner(workspace.Paths, workspace.Config, ui) { InBackground = true };
+            notices = [.. connections.Read().SelectMany(connection => runner.Sync(connection).Notices())];
         }
         catch (Exception failure) when (failure is SnipException or IOException or UnauthorizedAccessException)
         {
@@ -64,8 +66,5 @@ internal sealed class SyncCommand : SnipCommand
         }
 
         new Notices(workspace.Paths).Post(notices);
-
-        // It reads the config, whose faults must become notices too.
-        SyncRunner Runner() => new(workspace.Paths, workspace.Config, ui) { InBackground = true };
     }
 }

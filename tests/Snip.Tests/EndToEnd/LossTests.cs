@@ -31,7 +31,7 @@ public sealed class LossTests : IDisposable
         one.Shell("cp -a $L backup").Succeeded();
         two.Shell("snip add new -n n; snip add far -c work; sed -i s/beta/better/ $L/main.yaml; snip sync").Succeeded();
         one.Shell($"snip sync; {restore}; snip sync")
-            .Failed(0, "looked restored", "'n'", "latest version of 'b'", "`snip rm n ");
+            .Failed(0, "looked restored", "'n'", "latest version of 'b'", "`snip rm -c main n");
         two.Snip("sync").Succeeded();
         machines.AssertBothHave("alpha", "better", "gamma", "new", "far");
     }

@@ -39,7 +39,7 @@ public sealed class MoveTests : IDisposable
 
     [Theory]
     [InlineData(1, "no collection 'wrok'; did you mean 'work'?", "snip mv a wrok")]
-    [InlineData(1, "`snip add -c fresh` starts another", "snip mv a fresh")]
+    [InlineData(1, "`snip add -c` starts another", "snip mv a fresh")]
     [InlineData(1, "no collection 'project'", "snip mv a project")]
     [InlineData(1, "'nobody'", "snip mv a nobody work")]
     [InlineData(2, "the collection", "snip mv work")]
@@ -153,6 +153,34 @@ public sealed class MoveTests : IDisposable
         home.Write(team, backup);
         home.Snip("sync").Succeeded();
         Assert.Equal("main", home.Catalog.Lookup("b").Single().Collection.Name);
+    }
+
+    [Theory]
+    [InlineData("snip sync")]
+    [InlineData("snip sync --background")]
+    [InlineData("snip add more -c other; snip sync --background; snip undo")]
+    public void A_sync_of_two_remotes_is_undone_as_one(string sync)
+    {
+        ConnectTeam();
+        var other = machines.Two;
+        other.Snip("repo", home.At("team.git"), "--as", "team").Succeeded();
+        other.Shell("touch -d '1 hour ago' $(find .local/state -path '*/undo/*')").Succeeded();
+        home.Shell("snip mv b team/ops; snip sync").Succeeded();
+
+        other.Shell(sync).Succeeded();
+        Assert.Equal("team/ops", other.Catalog.Lookup("b").Single().Collection.Name);
+        other.Snip("undo").Failed(0, "Undone: sync");
+        Assert.Equal("main", other.Catalog.Lookup("b").Single().Collection.Name);
+    }
+
+    [Fact]
+    public void The_removal_that_sync_advises_works_beside_a_copy()
+    {
+        ConnectTeam();
+        home.Shell("cd .local/share/snip; mv team/ops.yaml ops.yaml").Succeeded();
+        var advice = home.Shell("snip sync 2>&1").Succeeded().Split('`')[1];
+        home.Shell(advice).Succeeded();
+        Assert.Equal("ops", Assert.Single(home.List("ours")).GetProperty("collection").GetString());
     }
 
     [Fact]

@@ -13,6 +13,8 @@ internal sealed class SyncRunner(AppPaths paths, Config config, UserInterface ui
 {
     private const int MostLossesNamed = 8;
 
+    private readonly DateTime started = DateTime.UtcNow;
+
     public bool DryRun { get; init; }
 
     public bool InBackground { get; init; }
@@ -24,6 +26,7 @@ internal sealed class SyncRunner(AppPaths paths, Config config, UserInterface ui
         var synchronizer = new Synchronizer(paths, backEnds.Open)
         {
             InBackground = InBackground,
+            Started = started,
             ConfirmDeletion = mayAsk ? ConfirmDeletion : null,
         };
         var report = synchronizer.Sync(connection, DryRun);

@@ -28,7 +28,7 @@ public sealed class LibraryUndoTests
         using (var change = new LibraryChange(home.Paths))
         {
             change.WriteBytes(home.Main, "snippets:\n  - command: from elsewhere\n"u8.ToArray());
-            change.CommitSync(isBackground: false);
+            change.CommitSync(DateTime.UtcNow, isBackground: false);
         }
 
         var history = new LibraryUndo(home.Paths);
