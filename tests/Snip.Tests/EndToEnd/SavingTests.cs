@@ -23,9 +23,19 @@ public sealed class SavingTests : IDisposable
     {
         using var terminal = new Tmux(home, shell);
         terminal.Type(Line).Press("Left").Save().See("Convert media").Press("C-o").See(Template).Press("Enter");
-        terminal.See($"Saved to main as {SnippetId.Of(Template)}, with <input>, <quality>, <output>.\ntop\n»");
+        terminal.See($"Saved to main as {SnippetId.Of(Template)}, with <input>, <quality>, <output>.\n");
         terminal.Type("X").SeePrompt(Line.Insert(Line.Length - 1, "X"));
         Assert.Equal([Template], home.Commands);
+        Assert.Matches(@"Saved to main .*\n+top\n»", terminal.Screen);
+    }
+
+    [Theory]
+    [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
+    public void Keys_typed_as_the_form_closes_reach_the_prompt_and_later_output_stays(string shell)
+    {
+        using var terminal = new Tmux(home, shell);
+        terminal.Type("echo hel").Save().Type("Greet\rlo").SeePrompt("echo hello");
+        terminal.Press("Enter").SeePrompt("").See("Saved to main", "\nhello\n");
     }
 
     [Theory]

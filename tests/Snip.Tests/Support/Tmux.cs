@@ -60,9 +60,9 @@ internal sealed class Tmux : IDisposable
 
     public Tmux Enter(string line) => Type(line).Press("Enter");
 
-    public Tmux Find() => Press(profile.FindKeys).See("esc cancel");
+    public Tmux Find() => WaitForLineEditor().Press(profile.FindKeys).See("esc cancel");
 
-    public Tmux Save() => Press(profile.SaveKeys).See("Description");
+    public Tmux Save() => WaitForLineEditor().Press(profile.SaveKeys).See("Description");
 
     public Tmux See(params string[] texts) =>
         Until(() => texts.All(Screen.Contains), $"never showed {string.Join(" and ", texts)}");
@@ -98,4 +98,14 @@ internal sealed class Tmux : IDisposable
             : throw new InvalidOperationException($"tmux {arguments[0]}: {run.Error}");
 
     public void Dispose() => new CapturedRun("tmux", "-S", home.At("tmux"), "kill-server").Run();
+
+    // While the shell is busy, the terminal itself takes keys such as Ctrl-R.
+    private Tmux WaitForLineEditor()
+    {
+        var device = Command("display-message", "-p", "#{pane_tty}").Trim();
+        return Until(
+            () => new CapturedRun("stty", "-F", device).Run().Text.Contains("-icanon"),
+            "never read single keys"
+        );
+    }
 }
