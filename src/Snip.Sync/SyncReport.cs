@@ -1,6 +1,6 @@
-using Snip.Shells;
 using Snip.Core.State;
 using Snip.Platform.Text;
+using Snip.Shells;
 using Snip.Sync.Recovery;
 
 namespace Snip.Sync;
