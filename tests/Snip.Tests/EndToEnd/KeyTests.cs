@@ -60,7 +60,7 @@ public sealed class KeyTests : IDisposable
             "printf '%s|' \"it's \\\"é\\\"\" \\\n  'a\n\n# b $x' '\\\\ & 日本' > out"
             + (shell == "fish" ? "" : "; cat >> out <<'E'\n\n# `c`\t!\nE");
         using var terminal = new Tmux(home, shell);
-        terminal.Paste(command).See("> out").Save().Enter("quotes galore").See(".\ntop\n» printf");
+        terminal.Paste(command).See("> out").Save().Enter("quotes galore").See("Saved to", "\ntop\n» printf");
         Assert.Equal(command, home.Commands[^1]);
         Assert.False(File.Exists(home.At("out")));
 
