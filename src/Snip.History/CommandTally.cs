@@ -35,7 +35,7 @@ internal sealed record CommandTally(List<Snippet> Snippets, RunCounts[] Runs, in
 
         foreach (var command in commands)
         {
-            var trimmed = CommandLines.TrimEnd(command.Text.TrimStart());
+            var trimmed = CommandLines.Trim(command.Text);
             if (!rows.TryGetValue(trimmed, out var row))
             {
                 row = Add(trimmed);

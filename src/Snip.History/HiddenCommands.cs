@@ -42,7 +42,7 @@ public sealed class HiddenCommands
     }
 
     public IReadOnlyList<string> Without(IReadOnlyList<string> lines) =>
-        [.. lines.Where(line => !Contains(CommandLines.TrimEnd(line.TrimStart())))];
+        [.. lines.Where(line => !Contains(CommandLines.Trim(line)))];
 
     /// <param name="command">With no space around it.</param>
     internal bool Contains(string command) =>

@@ -11,9 +11,6 @@ namespace Snip.History;
 /// </summary>
 public sealed class HistoryDatabase : IDisposable
 {
-    /// <summary>SQLite keeps its write-ahead log beside the database, under the same name with this added.</summary>
-    internal const string LogSuffix = "-wal";
-
     private const int LockWaitMilliseconds = 200;
 
     // So many of the latest rows are compared by their text. The older ones are only counted, which is far quicker.
@@ -30,7 +27,7 @@ public sealed class HistoryDatabase : IDisposable
         }
 
         // Without a log, SQLite would make one beside the database, unless it is told that nothing changes.
-        var mode = File.Exists(path + LogSuffix) ? "mode=ro" : "immutable=1";
+        var mode = File.Exists(path + SqliteLibrary.LogSuffix) ? "mode=ro" : "immutable=1";
         var address = $"file:{Uri.EscapeDataString(path)}?{mode}";
         raw.sqlite3_open_v2(address, out database, raw.SQLITE_OPEN_READONLY | raw.SQLITE_OPEN_URI, null);
         raw.sqlite3_busy_timeout(database, LockWaitMilliseconds);
@@ -40,8 +37,6 @@ public sealed class HistoryDatabase : IDisposable
 
     /// <summary>A row that is added gets a higher number than all that are there.</summary>
     internal long LastRow => Number("max(rowid) from history");
-
-    private static ReadOnlySpan<byte> Signature => "SQLite format 3\0"u8;
 
     private string Command => Column("command", otherwise: "command_line");
 
@@ -62,7 +57,8 @@ public sealed class HistoryDatabase : IDisposable
     {
         try
         {
-            return HistorySources.HasContent(path) && Files.StartsWith(path, Signature);
+            return HistorySources.HasContent(path)
+                && Files.StartsWith(path, Encoding.ASCII.GetBytes(SqliteLibrary.Signature));
         }
         catch (Exception failure) when (failure is SnipException || Files.IsFailure(failure))
         {

@@ -35,7 +35,7 @@ public static class HistorySources
 
     // A database's latest changes are in its log.
     private static DateTime LastWritten(string path) =>
-        new[] { path, path + HistoryDatabase.LogSuffix }.Max(File.GetLastWriteTimeUtc);
+        new[] { path, path + SqliteLibrary.LogSuffix }.Max(File.GetLastWriteTimeUtc);
 
     private static HistorySource Named(string path)
     {

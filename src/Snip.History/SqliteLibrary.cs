@@ -6,6 +6,12 @@ namespace Snip.History;
 /// <summary>The system's SQLite library, which is loaded only when a database is read.</summary>
 public static class SqliteLibrary
 {
+    /// <summary>SQLite keeps its write-ahead log beside the database, under the same name with this added.</summary>
+    public const string LogSuffix = "-wal";
+
+    /// <summary>What the file of every SQLite database starts with.</summary>
+    public const string Signature = "SQLite format 3\0";
+
     // Loaded by name, because a bundled SQLite would be a second file to install. Without a development package,
     // Linux has only the first of these names.
     private static readonly string[] Names = ["libsqlite3.so.0", "libsqlite3.so", "libsqlite3.dylib"];

@@ -1,4 +1,5 @@
 using System.Text;
+using Snip.History;
 using Snip.Platform;
 using Snip.Platform.Text;
 
@@ -50,7 +51,7 @@ public sealed class SourceFile(string path, string root, byte[]? content = null)
     {
         if (Sqlite.IsDatabase(this))
         {
-            return Sqlite.Signature;
+            return SqliteLibrary.Signature;
         }
 
         string text;

@@ -8,10 +8,8 @@ namespace Snip.Import;
 /// <summary>Reads a table through the system's SQLite library, which is loaded only for this.</summary>
 internal static class Sqlite
 {
-    public const string Signature = "SQLite format 3\0";
-
     public static bool IsDatabase(SourceFile file) =>
-        file.Bytes.AsSpan().StartsWith(Encoding.ASCII.GetBytes(Signature));
+        file.Bytes.AsSpan().StartsWith(Encoding.ASCII.GetBytes(SqliteLibrary.Signature));
 
     public static bool HasTable(SourceFile file, string table) =>
         ReadTable(file, "sqlite_master").Exists(row => row.GetValueOrDefault("name") == table);
@@ -33,9 +31,9 @@ internal static class Sqlite
         {
             var copy = Path.Combine(scratch.FullName, "copy");
             File.WriteAllBytes(copy, file.Bytes);
-            var log = Files.RealPath(file.Path) + "-wal";
+            var log = Files.RealPath(file.Path) + SqliteLibrary.LogSuffix;
             var logBytes = SourceFolders.StaysIn(file.Repository, log) ? Files.ReadIfThere(log) : null;
-            File.WriteAllBytes(copy + "-wal", logBytes ?? []);
+            File.WriteAllBytes(copy + SqliteLibrary.LogSuffix, logBytes ?? []);
             return ReadRows(copy, table, file.Path);
         }
         finally

@@ -108,7 +108,8 @@ public sealed record CapturedRun(params IReadOnlyList<string> Command)
             kept.AddRange(buffer.AsSpan(0, count));
             if (kept.Count > 3 * ErrorLimit)
             {
-                kept.RemoveRange(ErrorLimit, kept.Count - (2 * ErrorLimit));
+                var middle = kept.Count - (2 * ErrorLimit);
+                kept.RemoveRange(ErrorLimit, middle);
             }
         }
 

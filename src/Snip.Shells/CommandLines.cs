@@ -32,6 +32,9 @@ public static class CommandLines
         return (start, end == line.Length ? end : start + command.TrimEnd().Length);
     }
 
+    /// <summary>The command without the white space around it, as a history's lines are compared.</summary>
+    public static string Trim(string command) => TrimEnd(command.TrimStart());
+
     /// <summary>The command without the white space at its end, unless a backslash makes that part of it.</summary>
     public static string TrimEnd(string command)
     {

@@ -104,10 +104,14 @@ public sealed class SyncReport(Connection connection)
             return "`snip edit` changes it for good";
         }
 
+        if (gone.Count > MessageText.MostListed || !gone.TrueForAll(loss => ShellWords.IsPlain(loss.Collection)))
+        {
+            return "`snip rm` removes for good";
+        }
+
         var commands = gone.GroupBy(loss => loss.Collection, loss => loss.Reference)
             .Select(references => $"snip rm -c {references.Key} {string.Join(' ', references)}");
-        var canBeTyped = gone.Count <= MessageText.MostListed && gone.All(loss => ShellWords.IsPlain(loss.Collection));
-        return $"`{(canBeTyped ? string.Join("; ", commands) : "snip rm")}` removes for good";
+        return $"`{string.Join("; ", commands)}` removes for good";
     }
 
     private static string Titles(List<LossNotice> losses) => MessageText.Few(losses.ConvertAll(loss => loss.Title));

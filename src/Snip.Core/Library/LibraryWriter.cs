@@ -12,11 +12,13 @@ namespace Snip.Core.Library;
 /// <summary>The changes that a user makes: each is one locked, atomic step that can be undone.</summary>
 public sealed class LibraryWriter(AppPaths paths)
 {
+    public static SnipException BlankCommand() => new("the command is blank; there is nothing to save");
+
     public static void CheckStorable(Snippet snippet)
     {
         if (string.IsNullOrWhiteSpace(snippet.Command))
         {
-            throw new SnipException("the command is blank; there is nothing to save");
+            throw BlankCommand();
         }
 
         Limits.CheckCommandLength(snippet.Command);

@@ -116,7 +116,9 @@ public sealed class RemovalRecord(Dictionary<(string Kind, string Subject), long
 
     /// <summary>The files into which snip has put something that it had taken out of one.</summary>
     public IEnumerable<string> ReceivingFiles(long since) =>
-        times.Keys.Select(key => key.Subject).Where(path => Has(Removals.ReceivingFile, path, since));
+        times
+            .Where(record => record.Key.Kind == Removals.ReceivingFile && record.Value >= since)
+            .Select(record => record.Key.Subject);
 
     private bool Has(string kind, string subject, long since) =>
         times.TryGetValue((kind, subject), out var time) && time >= since;

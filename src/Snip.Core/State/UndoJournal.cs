@@ -66,6 +66,7 @@ public sealed class UndoJournal
     /// </param>
     internal void RecordSync(UndoStep step, DateTime started, bool isBackground)
     {
+        // In the background, the step for the last remote may have been filed below the user's newest.
         var last = NewestFirst().Take(2).FirstOrDefault(file => file.LastWriteTimeUtc >= started);
         var pathsNow = step.Files.Select(file => file.Path).ToHashSet();
         if (

@@ -55,7 +55,7 @@ public sealed class Learner(IEnumerable<string> knownTemplates, Describer descri
     private static string? Prepare(string line)
     {
         var isGarbled = SecretMarks.AreIn(line) || line.Any(character => character is '\uFFFD' or '\e' or '\0');
-        return line.Length > LongestLine || isGarbled ? null : SecretMarks.Put(CommandLines.TrimEnd(line.TrimStart()));
+        return line.Length > LongestLine || isGarbled ? null : SecretMarks.Put(CommandLines.Trim(line));
     }
 
     private bool IsWorthLearning(TypedCommand command)

@@ -166,8 +166,8 @@ public sealed class Explainer
         for (var at = 0; at < letters.Length; at++)
         {
             // To ps, `u` and `-u` are two flags.
-            var item = (dash.Length == 0 && program == "ps" ? page?.Find($"{letters[at]}") : null)
-                ?? FindFlag($"-{letters[at]}");
+            var withoutDash = dash.Length == 0 && program == "ps" ? page?.Find($"{letters[at]}") : null;
+            var item = withoutDash ?? FindFlag($"-{letters[at]}");
             if (item is null)
             {
                 return null;

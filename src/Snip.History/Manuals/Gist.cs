@@ -35,13 +35,12 @@ internal sealed record Gist(string Lead, List<string> Warnings, List<string> Det
         var usage = tool is null ? null : new ProgramUsage(Path.GetFileName(parts[0].Text), subcommands: []);
 
         // "Stream editor" and "list, create, or delete branches" leave it to a flag to say what happens.
-        // Which of a tool's several flags does that cannot be told.
         var isVague = lead is null || Phrases.HasAlternatives(lead);
-        var needsFlag =
-            (isVague && (tool is null || flags.Count == 1)) || flags.TrueForAll(flag => Detail(flag, usage) == "");
-        var leading = flags.FindAll(flag => LeadOf(flag) is not null);
-        var chosen = leading.Find(flag => IsMode(flag) || LimitsDeleting(flag))
-            ?? (needsFlag ? leading.Find(flag => !OnlyAdjusts(flag)) : null);
+
+        // If a tool has several flags, nothing tells which of them that is.
+        var leavesItToFlag = isVague && (tool is null || flags.Count == 1);
+        var hasNoDetails = flags.TrueForAll(flag => Detail(flag, usage) == "");
+        var chosen = LeadingFlag(flags, isNeeded: leavesItToFlag || hasNoDetails);
         var details = flags
             .Where(flag => flag != chosen)
             .Select(flag => Detail(flag, usage))
@@ -77,6 +76,19 @@ internal sealed record Gist(string Lead, List<string> Warnings, List<string> Det
             .Where(word => isShort && word.StartsWith('-'))
             .Select(name => flag with { Text = name, Item = page?.Find(name) });
         return isShort && LongName(flag) is null ? others : [flag];
+    }
+
+    /// <summary>The flag whose sentence stands in place of the program's, if any.</summary>
+    /// <param name="isNeeded">An ordinary flag will do, since there is little else to say.</param>
+    private static CommandPart? LeadingFlag(List<CommandPart> flags, bool isNeeded)
+    {
+        var candidates = flags.FindAll(flag => LeadOf(flag) is not null);
+        if (candidates.Find(flag => IsMode(flag) || LimitsDeleting(flag)) is { } decisive)
+        {
+            return decisive;
+        }
+
+        return isNeeded ? candidates.Find(flag => !OnlyAdjusts(flag)) : null;
     }
 
     private static string? LeadOf(CommandPart part)

@@ -155,13 +155,13 @@ internal sealed class PlaceholderNamer
         }
 
         var before = part.Command.Words[part.Index - 1];
-        var isComparison = before.TakesTarget || before.Text is "-gt" or "-ge" or "-lt" or "-le";
+        var isComparison = before.Read.TakesTarget || before.Text is "-gt" or "-ge" or "-lt" or "-le";
         if (isComparison && part.Command.ProgramOf(part.Word) is "where" or "Where-Object" or "?")
         {
             return "limit";
         }
 
-        if (before.TakesTarget)
+        if (before.Read.TakesTarget)
         {
             return before.Text.Contains('>') ? "output" : "input";
         }

@@ -24,10 +24,10 @@ internal sealed class ProgramUsage
         rows = UsageTable.For(program, subcommands);
 
         // As in `python3 -m pytest` and `uv run pytest`.
-        var inner = KnownPrograms.IsInterpreter(program)
-            ? 0
-            : subcommands.FindIndex(word => word is "run" or "exec") + 1;
-        if ((inner > 0 || KnownPrograms.IsInterpreter(program)) && inner < subcommands.Count)
+        var isInterpreter = KnownPrograms.IsInterpreter(program);
+        var run = subcommands.FindIndex(word => word is "run" or "exec");
+        var inner = isInterpreter ? 0 : run + 1;
+        if ((isInterpreter || run >= 0) && inner < subcommands.Count)
         {
             rows = UsageTable.For(subcommands[inner], subcommands[(inner + 1)..]);
         }
@@ -65,6 +65,8 @@ internal sealed class ProgramUsage
 
         var isRun = flag is ['-', not '-', _, ..] && flag.Length <= LongestRunOfFlags && Find(flag[..2]) is null;
         var found = Find(flag) ?? (isRun ? Find($"-{flag[^1]}") : null);
+
+        // The table gives no name to a flag that has no value here.
         return found is "" ? null : found;
     }
 
@@ -90,7 +92,8 @@ internal sealed class ProgramUsage
     }
 
     /// <summary>
-    /// The name for the word by its position among the arguments. The last name serves for all later ones.
+    /// The name for the word by its position among the arguments since the last subcommand. The last name serves for
+    /// all later ones.
     /// </summary>
     public string? ArgumentName(TypedCommand command, int index)
     {

@@ -32,9 +32,6 @@ public sealed record TypedWord(Word Read, WordRole Role, int? Program)
 
     internal bool IsRedirection => Read.Kind == WordKind.Redirection;
 
-    /// <summary>A redirection whose target is the next word, unlike `2>&amp;1`.</summary>
-    internal bool TakesTarget => IsRedirection && Text is not [.., '&', _];
-
     // A filled `~/` is left for the shell to expand, and no other `~` is.
     private bool CanBeFilled =>
         Read.Value[0] == '~' ? Read is { Text: ['~', '/', ..], Expands: Expands.Home, IsClosed: true } : Read.IsPlain;

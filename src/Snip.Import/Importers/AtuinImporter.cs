@@ -21,7 +21,7 @@ internal sealed partial class AtuinImporter : IFileImporter
 
     public bool ClaimsName(string path) => Path.GetFileName(path) == FileName;
 
-    public bool ClaimsContent(string start) => start == Sqlite.Signature;
+    public bool ClaimsContent(string start) => start == SqliteLibrary.Signature;
 
     public bool Confirms(SourceFile file) => Sqlite.IsDatabase(file) && Sqlite.HasTable(file, "script_tags");
 

@@ -3,6 +3,7 @@ using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Core.Syntaxes;
 using Snip.Core.Yaml;
+using Snip.History;
 
 namespace Snip.Import.Importers;
 
@@ -30,7 +31,7 @@ internal sealed partial class IntelliShellImporter : IImporter
     public bool ClaimsName(string path) =>
         path.EndsWith(".intellishell", StringComparison.OrdinalIgnoreCase) || Path.GetFileName(path) == Database;
 
-    public bool ClaimsContent(string start) => start == Sqlite.Signature || IntelliShellText.IsIn(start);
+    public bool ClaimsContent(string start) => start == SqliteLibrary.Signature || IntelliShellText.IsIn(start);
 
     public bool Confirms(SourceFile file) =>
         ClaimsName(file.Path) || !Sqlite.IsDatabase(file) || Sqlite.HasTable(file, "command");

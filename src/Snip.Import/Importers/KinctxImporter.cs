@@ -1,6 +1,7 @@
 using Snip.Core.Settings;
 using Snip.Core.Snippets;
 using Snip.Core.State;
+using Snip.History;
 using Snip.Platform.Text;
 
 namespace Snip.Import.Importers;
@@ -20,7 +21,7 @@ internal sealed class KinctxImporter : IFileImporter
 
     public bool ClaimsName(string path) => Path.GetFileName(path) == FileName;
 
-    public bool ClaimsContent(string start) => start == Sqlite.Signature;
+    public bool ClaimsContent(string start) => start == SqliteLibrary.Signature;
 
     public bool Confirms(SourceFile file) => ClaimsName(file.Path) || Sqlite.HasTable(file, "snippets");
 

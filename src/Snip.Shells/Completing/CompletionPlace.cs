@@ -23,7 +23,7 @@ public sealed record CompletionPlace(IReadOnlyList<string> Words, string WordSta
         var earlier = Call([.. words.Where(part => part != current && !part.Redirects)]);
         var takesNoArgument =
             current is { Redirects: true }
-            || words is [.., { Kind: WordKind.Redirection, Text: not [.., '&', _] }]
+            || words is [.., { TakesTarget: true }]
             || line.InnermostAt(before.Length).Words is [.., { Kind: WordKind.Comment or WordKind.HereDocument }];
         var hasOddProgram = earlier is [var program, ..] && !ShellWords.IsPlain(program.TrimStart('~'));
         if (takesNoArgument || hasOddProgram || words.Any(part => part.Expands.HasFlag(Expands.Code)))

@@ -27,6 +27,9 @@ public sealed record Word(int Start, string Text, string Value)
     public bool Redirects =>
         Kind is WordKind.Redirection or WordKind.Target or WordKind.HereString or WordKind.HereDocument;
 
+    /// <summary>A redirection whose target is the next word, unlike `2>&amp;1`.</summary>
+    public bool TakesTarget => Kind == WordKind.Redirection && Text is not [.., '&', _];
+
     /// <summary>Also `|&amp;`, and Nushell's `e>|`.</summary>
     public bool IsPipe => Kind == WordKind.Operator && Text is not "||" and ([.., '|'] or "|&");
 }

@@ -141,7 +141,7 @@ internal sealed class AddCommand : SnipCommand
         }
 
         return new DraftEditor(workspace.Paths, ui).Edit("command.sh", [], line: 0, SaveDraft)
-            ?? throw new SnipException("the command is blank; there is nothing to save");
+            ?? throw LibraryWriter.BlankCommand();
     }
 
     private SavedSnippet Save(string text, ParseResult parsed, Workspace workspace, UserInterface ui)

@@ -27,7 +27,7 @@ internal static class ScreenLayout
             .Add("──", Style.Dim);
     }
 
-    /// <summary>The keys, most needed first. Of those that do not fit, the last is the last to go.</summary>
+    /// <summary>The keys, most needed first. The first and the last stay longest where they do not all fit.</summary>
     public static Line Footer(int width, params IEnumerable<(string Key, string Action)?> hints)
     {
         var shown = hints.OfType<(string Key, string Action)>().ToList();

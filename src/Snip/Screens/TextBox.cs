@@ -78,8 +78,10 @@ internal sealed class TextBox(string initial = "")
     {
         var style = focused && IsOffered ? Style.Reverse : Style.Plain;
         Line Part(int start, int end) => new(masked ? new string('•', end - start) : Text[start..end], style);
+
         // An offer that is too long is read from its start.
-        var split = focused && !(IsOffered && Text.Length >= width) ? Cursor : 0;
+        var isLongOffer = IsOffered && Text.Length >= width;
+        var split = focused && !isLongOffer ? Cursor : 0;
         var after = Part(split, Math.Min(Text.Length, split + ShownAround));
         after.Add(suggested[..Math.Min(suggested.Length, ShownAround)], Style.Dim);
 
